@@ -1,0 +1,77 @@
+import { cellsOf, clueOf, type Line, linesOf } from './line.ts';
+import {
+  BLACK,
+  type Block,
+  type Clue,
+  type Colour,
+  heightOf,
+  type Puzzle,
+  sameClue,
+  widthOf,
+} from './puzzle.ts';
+
+export const BLANK = 0;
+export const UNKNOWN = -1;
+
+/** Cells row by row: each a colour, `BLANK` or `UNKNOWN`. */
+export interface Grid {
+  readonly width: number;
+  readonly height: number;
+  readonly cells: readonly number[];
+}
+
+/** A grid of the puzzle's size, undecided unless `valueAt` says otherwise. */
+export function gridFor(puzzle: Puzzle, valueAt: (cell: number) => number = () => UNKNOWN): Grid {
+  const [width, height] = [widthOf(puzzle), heightOf(puzzle)];
+  const cells: number[] = [];
+  for (let cell = 0; cell < width * height; cell++) cells.push(valueAt(cell));
+  return { width, height, cells };
+}
+
+/** The clue that these cells spell. Undecided cells count as blank. */
+export function clueFrom(values: readonly number[]): Clue {
+  const blocks: Block[] = [];
+  for (let start = 0, end = 1; start < values.length; start = end++) {
+    while (end < values.length && values[end] === values[start]) end++;
+    if (values[start] > BLANK) blocks.push({ length: end - start, colour: values[start] });
+  }
+  return blocks;
+}
+
+export function valuesOf(puzzle: Puzzle, grid: Grid, line: Line): number[] {
+  return cellsOf(puzzle, line).map((cell) => grid.cells[cell]);
+}
+
+export function rowsOf({ width, height, cells }: Grid): number[][] {
+  return Array.from({ length: height }, (_, y) => cells.slice(y * width, (y + 1) * width));
+}
+
+/** The puzzle whose clues describe a picture. */
+export function puzzleFrom(grid: Grid, colours: readonly Colour[] = [BLACK]): Puzzle {
+  const rows = rowsOf(grid);
+  const columns = rows[0].map((_, x) => rows.map((row) => row[x]));
+  return { rows: rows.map(clueFrom), columns: columns.map(clueFrom), colours };
+}
+
+export function meetsClue(puzzle: Puzzle, grid: Grid, line: Line): boolean {
+  return sameClue(clueFrom(valuesOf(puzzle, grid, line)), clueOf(puzzle, line));
+}
+
+export function solves(puzzle: Puzzle, grid: Grid): boolean {
+  return linesOf(puzzle).every((line) => meetsClue(puzzle, grid, line));
+}
+
+/** The cells in which two grids of one size disagree. */
+export function differences(a: Grid, b: Grid): number[] {
+  return [...a.cells.keys()].filter((cell) => a.cells[cell] !== b.cells[cell]);
+}
+
+export const decidedCount = (grid: Grid): number =>
+  grid.cells.filter((value) => value !== UNKNOWN).length;
+
+/** One string per row: `.` blank, `?` undecided, otherwise the colour's letter. */
+export function gridText(grid: Grid, colours: readonly Colour[] = [BLACK]): string[] {
+  const letter = (value: number): string =>
+    value > BLANK ? colours[value - 1].letter : value === BLANK ? '.' : '?';
+  return rowsOf(grid).map((row) => row.map(letter).join(''));
+}

@@ -1,0 +1,45 @@
+import { type Clue, heightOf, type Puzzle, widthOf } from './puzzle.ts';
+
+export type Axis = 'row' | 'column';
+
+export const AXES: readonly Axis[] = ['row', 'column'];
+
+/** A row or a column, counted from 0. */
+export interface Line {
+  readonly axis: Axis;
+  readonly index: number;
+}
+
+export const across = (axis: Axis): Axis => (axis === 'row' ? 'column' : 'row');
+
+export function cluesAlong(puzzle: Puzzle, axis: Axis): readonly Clue[] {
+  return axis === 'row' ? puzzle.rows : puzzle.columns;
+}
+
+export const clueOf = (puzzle: Puzzle, line: Line): Clue =>
+  cluesAlong(puzzle, line.axis)[line.index];
+
+export const lengthOf = (puzzle: Puzzle, axis: Axis): number =>
+  cluesAlong(puzzle, across(axis)).length;
+
+/** Every line: the rows from the top, then the columns from the left. */
+export function linesOf(puzzle: Puzzle): Line[] {
+  return AXES.flatMap((axis) => cluesAlong(puzzle, axis).map((_, index) => ({ axis, index })));
+}
+
+/** The line's place in `linesOf`. */
+export function lineNumber(puzzle: Puzzle, { axis, index }: Line): number {
+  return axis === 'row' ? index : heightOf(puzzle) + index;
+}
+
+/** The line's cells, as indexes into a grid. */
+export function cellsOf(puzzle: Puzzle, { axis, index }: Line): number[] {
+  const width = widthOf(puzzle);
+  const [first, step] = axis === 'row' ? [index * width, 1] : [index, width];
+  const cells: number[] = [];
+  for (let p = 0, length = lengthOf(puzzle, axis); p < length; p++) cells.push(first + p * step);
+  return cells;
+}
+
+/** "row 5", counted from 1 as people do. */
+export const lineName = ({ axis, index }: Line): string => `${axis} ${index + 1}`;

@@ -1,0 +1,80 @@
+/** A run of touching cells of one colour. Colours count from 1; 0 is a blank cell. */
+export interface Block {
+  readonly length: number;
+  readonly colour: number;
+}
+
+/** The blocks of one line, in order. An empty line has none. */
+export type Clue = readonly Block[];
+
+/** An ink: the character that stands for it in text, and its `#rrggbb`. */
+export interface Colour {
+  readonly letter: string;
+  readonly rgb: string;
+}
+
+/** What a file says about its puzzle, apart from the clues. */
+export interface About {
+  readonly title?: string;
+  readonly author?: string;
+  readonly copyright?: string;
+  readonly license?: string;
+  readonly source?: string;
+}
+
+/** Clues and their inks. A block of colour `c` is drawn in `colours[c - 1]`. */
+export interface Puzzle {
+  readonly rows: readonly Clue[];
+  readonly columns: readonly Clue[];
+  readonly colours: readonly Colour[];
+  /** The `#rrggbb` of blank cells, where it is not white. */
+  readonly background?: string;
+  readonly about?: About;
+}
+
+/** The one ink of a black-and-white puzzle. */
+export const BLACK: Colour = { letter: '#', rgb: '#000000' };
+
+export const widthOf = (puzzle: Puzzle): number => puzzle.columns.length;
+export const heightOf = (puzzle: Puzzle): number => puzzle.rows.length;
+export const isColoured = (puzzle: Puzzle): boolean => puzzle.colours.length > 1;
+
+/** "15×10": width first. */
+export const sizeOf = (puzzle: Puzzle): string => `${widthOf(puzzle)}×${heightOf(puzzle)}`;
+
+/** The blanks that must come before block `k`: one between blocks of the same colour. */
+export function gapBefore(clue: Clue, k: number): number {
+  return k > 0 && k < clue.length && clue[k - 1].colour === clue[k].colour ? 1 : 0;
+}
+
+/** The length of the shortest line that holds the clue. */
+export function spanOf(clue: Clue): number {
+  return clue.reduce((span, block, k) => span + gapBefore(clue, k) + block.length, 0);
+}
+
+/** The cells that the clues fill, in one colour or in all. */
+export function totalOf(clues: readonly Clue[], colour?: number): number {
+  let total = 0;
+  for (const clue of clues) {
+    for (const block of clue) {
+      if (colour === undefined || block.colour === colour) total += block.length;
+    }
+  }
+  return total;
+}
+
+export function sameClue(a: Clue, b: Clue): boolean {
+  return (
+    a.length === b.length &&
+    a.every((block, k) => block.length === b[k].length && block.colour === b[k].colour)
+  );
+}
+
+/** A clue as people write it: "2 1", "3r 2b", or "0" for an empty line. */
+export function clueText(clue: Clue, colours: readonly Colour[], separator = ' '): string {
+  const blockText = ({ length, colour }: Block): string => {
+    const { letter } = colours[colour - 1];
+    return letter === BLACK.letter ? `${length}` : `${length}${letter}`;
+  };
+  return clue.map(blockText).join(separator) || '0';
+}
