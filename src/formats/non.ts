@@ -1,0 +1,91 @@
+import { AXES, type Axis } from '../puzzle/line.ts';
+import type { About, Colour, Puzzle } from '../puzzle/puzzle.ts';
+import { fail, type Result } from '../puzzle/result.ts';
+import { count, quote } from '../puzzle/words.ts';
+import { fitToCount, parseClueLines } from './clue-lines.ts';
+import { buildPuzzle, type DraftClue, PLAIN, sizeError } from './draft.ts';
+import { decodeEntities } from './entities.ts';
+import { parseRgb } from './palette.ts';
+
+/** Steve Simpson's `.non`, with the keys that mikix/nonogram-db adds. */
+
+const ABOUT_KEYS: ReadonlyArray<readonly [string, keyof About]> = [
+  ['catalogue', 'source'],
+  ['title', 'title'],
+  ['by', 'author'],
+  ['copyright', 'copyright'],
+  ['license', 'license'],
+];
+
+const SIZE_KEYS = { row: 'height', column: 'width' } as const;
+
+/** Keys that end a list of clues. Other words there are more likely mistyped clues. */
+const KEY =
+  /^(rows|columns|width|height|colou?r|goal|saved|catalogue|title|by|copyright|license)\b/i;
+
+export const looksLikeNon = (text: string): boolean =>
+  /^[ \t]*rows[ \t]*$/im.test(text) &&
+  /^[ \t]*((width|height)[ \t]+\d+[ \t]*$|(title|goal|by|catalogue)[ \t]+"|color[ \t]+\S[ \t]+#)/im.test(
+    text,
+  );
+
+export function parseNon(text: string): Result<Puzzle> {
+  const values = new Map<string, string>();
+  const inks = new Map<string, Partial<Colour>>();
+  const sections: Partial<Record<Axis, string[]>> = {};
+  let section: string[] | undefined;
+
+  for (const line of text.split('\n').map((raw) => raw.trim())) {
+    if (line.startsWith('#')) continue;
+    const key = (KEY.exec(line) ?? /^([a-z]{3,})\s+\S/i.exec(line))?.[1].toLowerCase();
+    if (key === undefined) {
+      section?.push(line);
+      continue;
+    }
+    const value = line.slice(key.length).replace(/^\s*[:=]?\s*/, '');
+    section = undefined;
+    if (key === 'rows' || key === 'columns') {
+      const axis = key === 'rows' ? 'row' : 'column';
+      if (sections[axis]) return fail(`The file has two ${quote(key)} sections.`);
+      section = sections[axis] = [];
+    } else if (key === 'color' || key === 'colour') {
+      const rgb = parseRgb(value.slice(1));
+      if (!rgb) return fail(`I cannot read ${quote(line)}. Write a colour as: color r #ff0000`);
+      inks.set(value[0] === '1' ? PLAIN : value[0], { rgb });
+    } else {
+      values.set(key, decodeEntities(value.replace(/^"(.*)"$/, '$1')));
+    }
+  }
+
+  const stated = (axis: Axis): number | undefined => {
+    const value = values.get(SIZE_KEYS[axis]);
+    return value === undefined ? undefined : Number(value);
+  };
+  const refusal = sizeError(stated('column') ?? 1, stated('row') ?? 1);
+  const clues: Record<Axis, DraftClue[]> = { row: [], column: [] };
+  for (const axis of AXES) {
+    const expected = stated(axis);
+    if (expected !== undefined && !Number.isInteger(expected)) {
+      return fail(`The file's ${SIZE_KEYS[axis]} is not a whole number.`);
+    }
+    if (refusal) return refusal;
+    if (!sections[axis]) return fail(`The file has no ${quote(`${axis}s`)} section.`);
+    const lines = fitToCount(sections[axis], expected);
+    const parsed = parseClueLines(lines, axis);
+    if (!parsed.ok) return parsed;
+    if (expected !== undefined && lines.length !== expected) {
+      return fail(
+        `The file says ${SIZE_KEYS[axis]} ${expected} but lists ${count(lines.length, axis)}.`,
+      );
+    }
+    clues[axis] = parsed.value;
+  }
+
+  return buildPuzzle({
+    rows: clues.row,
+    columns: clues.column,
+    inks,
+    background: inks.get('0')?.rgb,
+    about: Object.fromEntries(ABOUT_KEYS.map(([key, field]) => [field, values.get(key)])),
+  });
+}

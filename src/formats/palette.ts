@@ -1,0 +1,30 @@
+/** The colours that people name, each with the letter that usually stands for it. */
+export const NAMED_COLOURS = [
+  { name: 'black', letter: 'k', rgb: '#000000' },
+  { name: 'red', letter: 'r', rgb: '#d92b2b' },
+  { name: 'green', letter: 'g', rgb: '#2e9e44' },
+  { name: 'blue', letter: 'b', rgb: '#2563d9' },
+  { name: 'yellow', letter: 'y', rgb: '#f7d117' },
+  { name: 'orange', letter: 'o', rgb: '#f58518' },
+  { name: 'purple', letter: 'p', rgb: '#8b3fc4' },
+  { name: 'brown', letter: 'n', rgb: '#85502a' },
+  { name: 'cyan', letter: 'c', rgb: '#22c3dd' },
+  { name: 'magenta', letter: 'm', rgb: '#d92bb5' },
+  { name: 'grey', letter: 'e', rgb: '#8a8a8a' },
+  { name: 'pink', letter: 'i', rgb: '#f7a1c0' },
+  { name: 'teal', letter: 't', rgb: '#11807a' },
+  { name: 'lime', letter: 'l', rgb: '#a3dc2e' },
+  { name: 'violet', letter: 'v', rgb: '#b79cf2' },
+  { name: 'navy', letter: 'a', rgb: '#14235c' },
+  { name: 'white', letter: 'w', rgb: '#ffffff' },
+] as const;
+
+export const WHITE = '#ffffff';
+
+/** `#rrggbb` from a name, or from three or six hex digits with or without `#`. */
+export function parseRgb(text: string): string | undefined {
+  const word = text.trim().toLowerCase().replace('gray', 'grey');
+  const hex = /^#?([0-9a-f]{3}|[0-9a-f]{6})$/.exec(word)?.[1];
+  if (hex === undefined) return NAMED_COLOURS.find(({ name }) => name === word)?.rgb;
+  return `#${hex.length === 3 ? hex.replace(/./g, '$&$&') : hex}`;
+}

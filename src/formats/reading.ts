@@ -1,0 +1,16 @@
+import type { Puzzle } from '../puzzle/puzzle.ts';
+
+/** A puzzle as it was understood. */
+export interface Reading {
+  readonly puzzle: Puzzle;
+  /** What the reader had to assume, for the person to see. */
+  readonly notes: readonly string[];
+  /** When the text alone cannot tell several puzzles apart: all of them. */
+  readonly rivals?: readonly Puzzle[];
+}
+
+/** Clues as someone gives them. */
+export type Source =
+  | { readonly rows: string; readonly columns: string }
+  | { readonly text: string }
+  | { readonly bytes: Uint8Array; readonly name?: string };

@@ -1,0 +1,26 @@
+import type { Axis } from '../puzzle/line.ts';
+import type { Result } from '../puzzle/result.ts';
+import type { Reading } from './reading.ts';
+import { plainCharacters, withoutMarkdown } from './typed/normalise.ts';
+import { readSides } from './typed/readings.ts';
+import { sidesOf, withoutLabels } from './typed/sides.ts';
+
+/** Clues as people type and paste them. docs/formats.md has the rules. */
+
+const plain = (text: string): string => withoutMarkdown(plainCharacters(text));
+
+/** Row clues and column clues that were given apart. */
+export function parseSides(texts: Record<Axis, string>): Result<Reading> {
+  const side = (axis: Axis): string => withoutLabels(plain(texts[axis]), axis);
+  return readSides({ row: side('row'), column: side('column') }, {});
+}
+
+/** A whole puzzle in one text. */
+export function parseText(text: string): Result<Reading> {
+  const sides = sidesOf(plain(text));
+  if (!sides.ok) return sides;
+  const { title, notes = [] } = sides.value;
+  const reading = readSides(sides.value, { about: { title } });
+  if (!reading.ok) return reading;
+  return { ...reading, value: { ...reading.value, notes: [...notes, ...reading.value.notes] } };
+}
