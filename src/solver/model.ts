@@ -1,0 +1,23 @@
+import type { Grid } from '../puzzle/grid.ts';
+import type { Assignment, Literal } from './literal.ts';
+import type { Program } from './program.ts';
+
+/** How a model's variables stand for a picture. */
+export interface Picture {
+  gridOf(assignment: Assignment): Grid;
+  /** Literals of which any other solution makes at least one true. */
+  departuresFrom(grid: Grid): Literal[];
+}
+
+/** A puzzle as a MILP. */
+export interface Model extends Picture {
+  readonly program: Program;
+  /** The cost of every true solution. An optimum that costs more means that there is none. */
+  readonly target: number;
+}
+
+/** An engine at work on one puzzle. */
+export interface Search {
+  /** A solution not given before; or that there is none; or that the engine had to stop. */
+  next(): Grid | 'none' | 'stopped';
+}

@@ -1,0 +1,22 @@
+import type { Grid } from '../puzzle/grid.ts';
+
+export const METHODS = ['auto', 'milp', 'paper'] as const;
+
+export type Method = (typeof METHODS)[number];
+
+/** `solved` is a solution whose uniqueness is not settled. */
+export type Status = 'unique' | 'multiple' | 'solved' | 'none' | 'timeout';
+
+export type Stage = 'clue check' | 'line logic' | 'HiGHS';
+
+/** How a solve ended, or how it would end if it were stopped now. */
+export interface Outcome {
+  readonly status: Status;
+  /** Up to two, each compared with the clues. */
+  readonly solutions: readonly Grid[];
+  /** With `timeout`: the cells that every solution must share. */
+  readonly proved?: Grid;
+  /** The stage that settled it, or that was at work when time ran out. */
+  readonly decidedBy: Stage;
+  readonly ms: number;
+}

@@ -1,0 +1,61 @@
+import { decidedCount, differences } from '../puzzle/grid.ts';
+import type { Puzzle } from '../puzzle/puzzle.ts';
+import { count, duration } from '../puzzle/words.ts';
+import { flawsOf } from './clue-check.ts';
+import type { Outcome } from './outcome.ts';
+
+/** An outcome in plain words: a headline, then a line for each further fact. */
+export interface Verdict {
+  readonly headline: string;
+  readonly details: readonly string[];
+}
+
+export function verdictOf(puzzle: Puzzle, outcome: Outcome): Verdict {
+  const { status, solutions, proved, decidedBy } = outcome;
+  const time = duration(outcome.ms);
+  const settled = `Settled by ${decidedBy === 'clue check' ? 'a ' : ''}${decidedBy} in ${time}.`;
+  switch (status) {
+    case 'unique':
+      return { headline: 'Exactly one solution.', details: [settled] };
+    case 'multiple': {
+      const differing = count(differences(solutions[0], solutions[1]).length, 'cell');
+      return {
+        headline: 'Several solutions.',
+        details: [`Here are two, which differ in ${differing}.`, settled],
+      };
+    }
+    case 'solved':
+      return {
+        headline: 'Solved, but there may be other solutions.',
+        details: [`Found by ${decidedBy}; stopped after ${time} without settling uniqueness.`],
+      };
+    case 'none':
+      return { headline: 'No solution.', details: [...reasons(puzzle), settled] };
+    case 'timeout': {
+      const cells = puzzle.rows.length * puzzle.columns.length;
+      const known = proved ? decidedCount(proved) : 0;
+      return {
+        headline: 'Out of time.',
+        details: [
+          `${known} of ${cells} cells were proved when ${decidedBy} was stopped after ${time}.`,
+        ],
+      };
+    }
+  }
+}
+
+/** What a solve that is still at work has to show. */
+export function progressText(soFar: Outcome | undefined): string {
+  if (!soFar) return 'Waiting for the solver.';
+  if (!soFar.proved) return 'Found one solution, and looking for a second.';
+  const { proved, decidedBy } = soFar;
+  return `${decidedCount(proved)} of ${proved.cells.length} cells are proved, and ${decidedBy} is at work.`;
+}
+
+function reasons(puzzle: Puzzle): string[] {
+  const flaws = flawsOf(puzzle).map((flaw) => flaw.message);
+  if (flaws.length === 0) return ['The totals agree, but no picture fits all the clues.'];
+  return flaws.length > 5
+    ? [...flaws.slice(0, 3), `So do ${flaws.length - 4} more.`, ...flaws.slice(-1)]
+    : flaws;
+}
