@@ -1,0 +1,62 @@
+/** The package's public face. What is exported here is kept for good. */
+
+import type { Source } from './formats/reading.ts';
+import { Jobs } from './jobs/jobs.ts';
+import { ThreadRunner } from './jobs/threads.ts';
+import type { Grid } from './puzzle/grid.ts';
+import { DEFAULT_TIMEOUT_SECONDS } from './puzzle/limits.ts';
+import type { Puzzle } from './puzzle/puzzle.ts';
+import { ok, type Result } from './puzzle/result.ts';
+import { admit } from './solver/admit.ts';
+import type { Method, Outcome } from './solver/outcome.ts';
+
+export type { Block, Clue, Colour } from './puzzle/puzzle.ts';
+export type { Grid, Method, Puzzle, Result };
+
+export type Solved = Pick<Outcome, 'status' | 'solutions' | 'proved' | 'ms'> & {
+  readonly decidedBy: string;
+};
+
+export interface SolveOptions {
+  readonly method?: Method;
+  /** Stop at the first solution, without settling uniqueness. */
+  readonly first?: boolean;
+  readonly timeoutSeconds?: number;
+  readonly signal?: AbortSignal;
+}
+
+/** Its threads start on first use, and never keep the process alive. */
+const jobs = new Jobs(new ThreadRunner({ chore: 1, long: 1 }));
+
+/** The first puzzle in a text, a file's bytes, or a pair of clue lists. */
+export async function parse(
+  input: string | Uint8Array | { readonly rows: string; readonly columns: string },
+): Promise<Result<{ readonly puzzle: Puzzle; readonly notes: readonly string[] }>> {
+  const source: Source =
+    typeof input === 'string'
+      ? { text: input }
+      : input instanceof Uint8Array
+        ? { bytes: input }
+        : input;
+  return (await jobs.chore('read', { source, most: 1 })).readings[0];
+}
+
+/** Solves on a worker thread. Fails if the method cannot take the puzzle; rejects if aborted. */
+export async function solve(puzzle: Puzzle, options: SolveOptions = {}): Promise<Result<Solved>> {
+  const {
+    method = 'auto',
+    first = false,
+    timeoutSeconds = DEFAULT_TIMEOUT_SECONDS,
+    signal,
+  } = options;
+  const admitted = admit(puzzle, method);
+  if (!admitted.ok) return admitted;
+  return ok(
+    await jobs.solve({ puzzle, method, first, timeoutMs: 1000 * timeoutSeconds }, { signal }),
+  );
+}
+
+/** A PNG of the puzzle: unsolved, or with a grid filled in. */
+export function render(puzzle: Puzzle, grid?: Grid): Promise<Uint8Array> {
+  return jobs.chore('draw', { puzzle, grids: grid ? [grid] : [] });
+}

@@ -1,0 +1,58 @@
+import { gridFor } from '../puzzle/grid.ts';
+import type { Outcome } from '../solver/outcome.ts';
+import { isFault, type Runner } from './runner.ts';
+import type { Input, Output, SolveRequest, TaskName } from './tasks.ts';
+
+export interface SolveHooks {
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (soFar: Outcome) => void;
+}
+
+/** No chore needs this long unless its thread has hung. */
+const CHORE_LIMIT_MS = 20_000;
+/** Time for a solver to stop by itself at the deadline, which spares its thread. */
+const GRACE_MS = 200;
+
+/** All CPU work passes through here. */
+export class Jobs {
+  constructor(private readonly runner: Runner) {}
+
+  /** Short work, such as reading a file or drawing. */
+  chore<Name extends Exclude<TaskName, 'solve'>>(
+    name: Name,
+    input: Input<Name>,
+  ): Promise<Output<Name>> {
+    return this.runner.run(name, input, { lane: 'chore', limitMs: CHORE_LIMIT_MS });
+  }
+
+  /** Ends by the deadline whatever the solver does, with all that was learned until then. */
+  async solve(request: SolveRequest, { signal, onProgress }: SolveHooks = {}): Promise<Outcome> {
+    const limitMs = request.timeoutMs + GRACE_MS;
+    let latest: Outcome | undefined;
+    try {
+      return await this.runner.run('solve', request, {
+        lane: 'long',
+        limitMs,
+        signal,
+        onProgress(soFar) {
+          latest = soFar;
+          onProgress?.(soFar);
+        },
+      });
+    } catch (error) {
+      if (!isFault(error, 'overran')) throw error;
+      latest ??= {
+        status: 'timeout',
+        solutions: [],
+        proved: gridFor(request.puzzle),
+        decidedBy: 'clue check',
+        ms: 0,
+      };
+      return { ...latest, ms: limitMs };
+    }
+  }
+
+  close(): Promise<void> {
+    return this.runner.close();
+  }
+}

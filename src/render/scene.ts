@@ -1,0 +1,11 @@
+import type { Grid } from '../puzzle/grid.ts';
+import type { Puzzle } from '../puzzle/puzzle.ts';
+
+/** Everything that one picture shows. */
+export interface Scene {
+  readonly puzzle: Puzzle;
+  /** One panel for each grid; with none, the puzzle unsolved. */
+  readonly grids: readonly Grid[];
+  /** Cells to draw attention to, in every panel. */
+  readonly ringed?: readonly number[];
+}

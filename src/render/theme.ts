@@ -1,0 +1,25 @@
+import { createRequire } from 'node:module';
+import { GlobalFonts } from '@napi-rs/canvas';
+
+/** Every picture is on opaque paper, so it looks the same on light and dark Discord. */
+export const THEME = {
+  paper: '#fbfaf7',
+  cell: '#ffffff',
+  band: '#eceae3',
+  ink: '#1b2030',
+  thinLine: '#8f96a380',
+  heavyLine: '#666e7e',
+  label: '#2f6bc4',
+  undecided: '#ccd5e3',
+  ring: '#f2620f',
+} as const;
+
+const { resolve } = createRequire(import.meta.url);
+GlobalFonts.registerFromPath(resolve('#assets/font/barlow-semi-condensed-600.woff2'), 'Clue');
+GlobalFonts.registerFromPath(
+  resolve('#assets/font/barlow-semi-condensed-500-italic.woff2'),
+  'Label',
+);
+
+export const clueFont = (size: number): string => `${Math.round(size)}px Clue`;
+export const labelFont = (size: number): string => `${Math.round(size)}px Label`;
