@@ -1,0 +1,23 @@
+import { type DestinationStream, type Logger, pino } from 'pino';
+import type { Settings } from './settings.ts';
+
+/** Logs as JSON lines. Of an error it keeps only what cannot hold a request's address or body. */
+export function createLog(settings: Settings, destination?: DestinationStream): Logger {
+  const serialize = (error: unknown): object => {
+    if (!(error instanceof Error)) return { message: withoutSecrets(String(error), settings) };
+    return {
+      type: error.name,
+      code: 'code' in error ? error.code : undefined,
+      stack: withoutSecrets(error.stack ?? error.message, settings),
+      cause: error.cause === undefined ? undefined : serialize(error.cause),
+    };
+  };
+  return pino({ level: settings.NONOGRAM_LOG_LEVEL, serializers: { err: serialize } }, destination);
+}
+
+/** Blanks the bot's token, interactions' tokens, and passwords in addresses. */
+export function withoutSecrets(text: string, { DISCORD_TOKEN }: Settings): string {
+  return (DISCORD_TOKEN ? text.replaceAll(DISCORD_TOKEN, '[token]') : text)
+    .replace(/(\/(?:webhooks|interactions)\/\d+\/)[^/\s?]+/g, '$1[token]')
+    .replace(/(:\/\/[^:/\s@]*:)[^@\s]+@/g, '$1[password]@');
+}

@@ -1,0 +1,69 @@
+#!/usr/bin/env node
+import { createRequire } from 'node:module';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { JobError } from '../src/jobs/runner.ts';
+import { DEFAULT_TIMEOUT_SECONDS } from '../src/puzzle/limits.ts';
+import { METHODS } from '../src/solver/outcome.ts';
+import { EXIT, Refusal } from './terminal/exit.ts';
+import { printInvalid } from './terminal/output.ts';
+
+// Each command loads its own code, so that solving never waits for discord.js.
+
+const ONE_WEEK_SECONDS = 7 * 24 * 60 * 60;
+
+function seconds(text: string): number {
+  const value = Number(text);
+  if (value > 0 && value <= ONE_WEEK_SECONDS) return value;
+  throw new InvalidArgumentError(
+    `It must be a number of seconds, above 0 and up to ${ONE_WEEK_SECONDS}.`,
+  );
+}
+
+const program = new Command('nonogram')
+  .description('Solve nonograms in the terminal, or run the Discord bot.')
+  .version(createRequire(import.meta.url)('#package').version)
+  .exitOverride();
+
+program
+  .command('bot')
+  .description('run the Discord bot')
+  .action(async () => {
+    process.exitCode = await (await import('./terminal/bot.ts')).runBot();
+  });
+
+program
+  .command('solve')
+  .description('solve every puzzle in a file, or the clues given as options')
+  .argument('[file]', 'a puzzle file, or - for standard input')
+  .option('--rows <text>', 'row clues, such as "1 1, 3"')
+  .option('--columns <text>', 'column clues, such as "2, 1, 2"')
+  .addOption(new Option('--method <method>', 'how to solve').choices(METHODS).default('auto'))
+  .option('--first', 'stop at the first solution, without settling uniqueness')
+  .option('--timeout <seconds>', 'time allowed for each puzzle', seconds, DEFAULT_TIMEOUT_SECONDS)
+  .option('--png <file>', 'draw the result')
+  .option('--write-model <file>', 'write the MILP as .lp or .mps')
+  .option('--json', 'print one JSON object for each puzzle')
+  .action(async (file, flags) => {
+    process.exitCode = await (await import('./terminal/solve.ts')).runSolve(file, flags);
+  });
+
+// A reader that has seen enough, such as `head`, is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+  process.exit();
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  const asJson = process.argv.includes('--json');
+  if (error instanceof Refusal || error instanceof JobError) {
+    process.exitCode = printInvalid(error.message, asJson);
+  } else if (error instanceof CommanderError) {
+    // Commander has already written its message to standard error.
+    if (error.exitCode !== 0 && asJson) printInvalid(error.message, true);
+    process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.invalid;
+  } else {
+    throw error;
+  }
+}

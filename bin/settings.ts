@@ -1,0 +1,45 @@
+import { availableParallelism } from 'node:os';
+import { config } from 'dotenv';
+import { z } from 'zod';
+import { DEFAULT_TIMEOUT_SECONDS } from '../src/puzzle/limits.ts';
+import { fail, ok, type Result } from '../src/puzzle/result.ts';
+
+const SCHEMA = z.object({
+  DISCORD_TOKEN: z.string().optional(),
+  DISCORD_API_URL: z
+    .url({ protocol: /^https?$/ })
+    .transform((url) => url.replace(/\/+$/, ''))
+    .default('https://discord.com/api'),
+  NONOGRAM_DATA_DIR: z.string().default('./data'),
+  // An interaction can be answered for 15 minutes, and a job may have to wait before it starts.
+  NONOGRAM_TIMEOUT_SECONDS: z.coerce.number().positive().max(600).default(DEFAULT_TIMEOUT_SECONDS),
+  NONOGRAM_THREADS: z.coerce
+    .number()
+    .int()
+    .min(1)
+    .max(64)
+    .default(Math.min(4, Math.max(1, availableParallelism() - 1))),
+  NONOGRAM_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
+});
+
+export type Settings = z.infer<typeof SCHEMA>;
+
+/** A variable left empty counts as not set. An error names the variable, never its value. */
+export function parseSettings(
+  environment: Readonly<Record<string, string | undefined>>,
+): Result<Settings> {
+  const given = Object.entries(environment)
+    .map(([name, value]) => [name, value?.trim()])
+    .filter(([, value]) => value);
+  const parsed = SCHEMA.safeParse(Object.fromEntries(given));
+  if (parsed.success) return ok(parsed.data);
+  return fail(
+    parsed.error.issues.map(({ path, message }) => `${path.join('.')}: ${message}`).join('\n'),
+  );
+}
+
+/** The environment, with `.env` for whatever it does not set. */
+export function loadSettings(): Result<Settings> {
+  config({ quiet: true });
+  return parseSettings(process.env);
+}

@@ -1,0 +1,36 @@
+import { TokenRejected } from '../../src/discord/client.ts';
+import { inviteLinks } from '../../src/discord/registration.ts';
+import { startBot } from '../bot.ts';
+import { createLog, withoutSecrets } from '../log.ts';
+import { loadSettings } from '../settings.ts';
+import { EXIT, Refusal } from './exit.ts';
+import { stopSignal } from './signals.ts';
+
+const HOW_TO_GET_A_TOKEN = `To get one:
+  1. Open https://discord.com/developers/applications and choose New Application.
+  2. On its Bot page, choose Reset Token and copy the token.
+  3. Put it in a file named .env in this folder, as DISCORD_TOKEN=your-token`;
+
+export async function runBot(): Promise<number> {
+  const loaded = loadSettings();
+  if (!loaded.ok) throw new Refusal(loaded.error);
+  const settings = loaded.value;
+  const token = settings.DISCORD_TOKEN;
+  if (!token) throw new Refusal(`DISCORD_TOKEN is not set. ${HOW_TO_GET_A_TOKEN}`);
+
+  const log = createLog(settings);
+  const bot = await startBot(settings, token, log).catch((error: Error) => {
+    throw new Refusal(
+      error instanceof TokenRejected
+        ? `Discord rejected DISCORD_TOKEN. ${HOW_TO_GET_A_TOKEN}`
+        : `The bot could not start: ${withoutSecrets(error.message, settings)}`,
+    );
+  });
+  const stopped = stopSignal();
+  const { server, account } = inviteLinks(bot.applicationId);
+  console.log(`The bot is ready.\nAdd it to a server:  ${server}\nOr to your account:  ${account}`);
+
+  log.info({ signal: await stopped }, 'Stopping');
+  await bot.stop();
+  return EXIT.done;
+}

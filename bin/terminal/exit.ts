@@ -1,0 +1,5 @@
+/** The exit statuses. With several puzzles, the highest wins. */
+export const EXIT = { done: 0, no: 1, invalid: 2, timeout: 3 } as const;
+
+/** A mistake in how a command was called. Its message is all that the person is shown. */
+export class Refusal extends Error {}

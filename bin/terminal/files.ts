@@ -1,0 +1,58 @@
+import { createReadStream } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
+import { format, parse } from 'node:path';
+import type { Source } from '../../src/formats/reading.ts';
+import { LIMITS, megabytes } from '../../src/puzzle/limits.ts';
+import { Refusal } from './exit.ts';
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file or folder',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission was denied',
+  ENOSPC: 'the disk is full',
+};
+
+const causeOf = (error: unknown): string => {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return CAUSES[code] ?? message;
+};
+
+/** A file, or standard input for `-`. Reading stops as soon as the limit is passed. */
+export async function readBytes(
+  path: string,
+  mostBytes: number = LIMITS.textBytes,
+): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of path === '-' ? process.stdin : createReadStream(path)) {
+      chunks.push(chunk);
+      size += chunk.length;
+      if (size > mostBytes) break;
+    }
+  } catch (error) {
+    throw new Refusal(`I cannot read ${path}: ${causeOf(error)}.`);
+  }
+  if (size > mostBytes)
+    throw new Refusal(`That file is larger than the limit of ${megabytes(mostBytes)}.`);
+  return Buffer.concat(chunks);
+}
+
+export const fileSource = async (path: string): Promise<Source> => ({
+  bytes: await readBytes(path),
+  name: path,
+});
+
+export async function save(path: string, content: string | Uint8Array): Promise<void> {
+  try {
+    await writeFile(path, content);
+  } catch (error) {
+    throw new Refusal(`I cannot write ${path}: ${causeOf(error)}.`);
+  }
+}
+
+/** "out.png" becomes "out-2.png" for the second puzzle of several. */
+export function numbered(path: string, index: number, count: number): string {
+  const { dir, name, ext } = parse(path);
+  return count === 1 ? path : format({ dir, name: `${name}-${index + 1}`, ext });
+}

@@ -1,0 +1,54 @@
+import { BLANK, type Grid, gridText, rowsOf, UNKNOWN } from '../../src/puzzle/grid.ts';
+import { isColoured, type Puzzle } from '../../src/puzzle/puzzle.ts';
+import { EXIT } from './exit.ts';
+
+/** What a command has to say about one puzzle. */
+export interface Finding {
+  readonly status: string;
+  readonly message: string;
+  readonly [field: string]: unknown;
+}
+
+/** One line of JSON, or else the pictures and then the message. */
+export function print(finding: Finding, asJson: boolean | undefined, ...pictures: string[]): void {
+  console.log(asJson ? JSON.stringify(finding) : [...pictures, finding.message].join('\n\n'));
+}
+
+export function printInvalid(message: string, asJson: boolean | undefined): number {
+  if (asJson) print({ status: 'invalid', message, solutions: [] }, true);
+  else console.error(message);
+  return EXIT.invalid;
+}
+
+/** Square cells on a terminal that has room for them; otherwise one character to a cell. */
+export function gridPicture(puzzle: Puzzle, grid: Grid): string {
+  const { isTTY, columns } = process.stdout;
+  if (!isTTY || isColoured(puzzle) || 2 * grid.width > columns) {
+    return gridText(grid, puzzle.colours).join('\n');
+  }
+  const cell = (value: number): string =>
+    value === BLANK ? '· ' : value === UNKNOWN ? '? ' : '██';
+  return rowsOf(grid)
+    .map((row) => row.map(cell).join(''))
+    .join('\n');
+}
+
+/** Keeps one line of standard error up to date during long work, if a person is watching. */
+export async function withProgress<T>(work: Promise<T>, describe: () => string): Promise<T> {
+  const { stderr } = process;
+  if (!stderr.isTTY) return work;
+  const began = performance.now();
+  const rewrite = (text: string): void => {
+    stderr.write(`\r\x1b[K${text.slice(0, (stderr.columns || 80) - 1)}`);
+  };
+  const timer = setInterval(
+    () => rewrite(`${((performance.now() - began) / 1000).toFixed(1)} s  ${describe()}`),
+    300,
+  );
+  try {
+    return await work;
+  } finally {
+    clearInterval(timer);
+    rewrite('');
+  }
+}

@@ -1,0 +1,103 @@
+import type { Reading, Source } from '../../src/formats/reading.ts';
+import { gridText } from '../../src/puzzle/grid.ts';
+import type { Puzzle } from '../../src/puzzle/puzzle.ts';
+import { outcomeScene } from '../../src/render/outcome-scene.ts';
+import { admit } from '../../src/solver/admit.ts';
+import type { Method, Outcome, Status } from '../../src/solver/outcome.ts';
+import { progressText, verdictOf } from '../../src/solver/verdict.ts';
+import { EXIT, Refusal } from './exit.ts';
+import { fileSource, numbered, save } from './files.ts';
+import { jobs, readAll } from './local-jobs.ts';
+import { gridPicture, print, printInvalid, withProgress } from './output.ts';
+
+export interface SolveFlags {
+  readonly rows?: string;
+  readonly columns?: string;
+  readonly method: Method;
+  readonly first?: boolean;
+  readonly timeout: number;
+  readonly png?: string;
+  readonly writeModel?: string;
+  readonly json?: boolean;
+}
+
+const EXITS: Record<Status, number> = {
+  unique: EXIT.done,
+  multiple: EXIT.done,
+  solved: EXIT.done,
+  none: EXIT.no,
+  timeout: EXIT.timeout,
+};
+
+export async function runSolve(file: string | undefined, flags: SolveFlags): Promise<number> {
+  const readings = await readAll(await sourceOf(file, flags));
+  let exit: number = EXIT.done;
+  for (const [index, reading] of readings.entries()) {
+    const heading = readings.length > 1 ? `Puzzle ${index + 1} of ${readings.length}` : '';
+    if (heading && !flags.json) console.log(`${index > 0 ? '\n' : ''}${heading}`);
+    const own = (path?: string): string | undefined =>
+      path && numbered(path, index, readings.length);
+    const ownFlags = { ...flags, png: own(flags.png), writeModel: own(flags.writeModel) };
+    const status = reading.ok
+      ? await solveOne(reading.value, ownFlags)
+      : printInvalid(reading.error, flags.json);
+    exit = Math.max(exit, status);
+  }
+  return exit;
+}
+
+async function sourceOf(file: string | undefined, { rows, columns }: SolveFlags): Promise<Source> {
+  if (rows !== undefined || columns !== undefined) {
+    if (file !== undefined)
+      throw new Refusal('Give a file, or --rows and --columns, but not both.');
+    return { rows: rows ?? '', columns: columns ?? '' };
+  }
+  if (file === undefined && process.stdin.isTTY) {
+    throw new Refusal('Give a puzzle file, or clues such as: --rows "1 1, 3" --columns "2, 1, 2"');
+  }
+  return fileSource(file ?? '-');
+}
+
+async function solveOne({ puzzle, notes }: Reading, flags: SolveFlags): Promise<number> {
+  const { method, first = false, json } = flags;
+  const admitted = admit(puzzle, method);
+  if (!admitted.ok) return printInvalid(admitted.error, json);
+  const modelNotes = flags.writeModel ? await writeModel(puzzle, method, flags.writeModel) : [];
+
+  let soFar: Outcome | undefined;
+  const onProgress = (outcome: Outcome): void => {
+    soFar = outcome;
+  };
+  const outcome = await withProgress(
+    jobs.solve({ puzzle, method, first, timeoutMs: 1000 * flags.timeout }, { onProgress }),
+    () => progressText(soFar),
+  );
+
+  const scene = outcomeScene(puzzle, outcome);
+  if (flags.png) await save(flags.png, await jobs.chore('draw', scene));
+  const { headline, details } = verdictOf(puzzle, outcome);
+  print(
+    {
+      status: outcome.status,
+      message: [headline, ...details, ...notes, ...modelNotes].join(json ? ' ' : '\n'),
+      solutions: outcome.solutions.map((grid) => gridText(grid, puzzle.colours)),
+      decidedBy: outcome.decidedBy,
+      ms: Number(outcome.ms.toFixed(2)),
+    },
+    json,
+    ...scene.grids.map((grid) => gridPicture(puzzle, grid)),
+  );
+  return EXITS[outcome.status];
+}
+
+/** A model that cannot be built is a note, not a reason to withhold the verdict. */
+async function writeModel(puzzle: Puzzle, method: Method, path: string): Promise<string[]> {
+  const format = path.toLowerCase().split('.').at(-1);
+  if (format !== 'lp' && format !== 'mps') {
+    throw new Refusal('--write-model needs a file name that ends in .lp or .mps.');
+  }
+  const text = await jobs.chore('model', { puzzle, method, format });
+  if (!text.ok) return [`No model was written. ${text.error}`];
+  await save(path, text.value);
+  return [];
+}

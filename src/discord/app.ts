@@ -1,0 +1,16 @@
+import type { Logger } from 'pino';
+import type { Jobs } from '../jobs/jobs.ts';
+import type { Database } from '../store/schema.ts';
+
+/** The parts that handlers work with. */
+export interface App {
+  readonly jobs: Jobs;
+  readonly db: Database;
+  readonly log: Logger;
+  /** Milliseconds since 1970. */
+  readonly now: () => number;
+  readonly apiUrl: string;
+  readonly timeoutMs: number;
+  /** The solves under way, by the key on their Cancel buttons. */
+  readonly solving: Map<string, AbortController>;
+}

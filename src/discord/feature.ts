@@ -1,0 +1,33 @@
+import type {
+  APIApplicationCommandSubcommandOption,
+  ChatInputCommandInteraction,
+  MessageComponentInteraction,
+  ModalSubmitInteraction,
+  RepliableInteraction,
+} from 'discord.js';
+import type { App } from './app.ts';
+import type { Reply } from './reply.ts';
+
+/** One interaction, as its handler gets it. */
+export interface Call<Kind = RepliableInteraction | MessageComponentInteraction> {
+  readonly interaction: Kind;
+  readonly reply: Reply;
+  readonly app: App;
+}
+
+/** Handles a button, menu or form, given the arguments in its custom id. */
+export type Handler<Kind> = (call: Call<Kind>, ...args: string[]) => Promise<void>;
+
+/** A subcommand, with the components and forms that its messages lead to. */
+export interface Subcommand {
+  readonly definition: Omit<APIApplicationCommandSubcommandOption, 'type'>;
+  readonly run: (call: Call<ChatInputCommandInteraction>) => Promise<void>;
+  readonly components?: Readonly<Record<string, Handler<MessageComponentInteraction>>>;
+  readonly forms?: Readonly<Record<string, Handler<ModalSubmitInteraction>>>;
+}
+
+/** A custom id: the name of a handler, then its arguments. */
+export const customId = (handler: string, ...args: (string | number)[]): string =>
+  [handler, ...args].join(':');
+
+export const parseCustomId = (id: string): string[] => id.split(':');

@@ -1,0 +1,71 @@
+import {
+  type APILabelComponent,
+  type APIModalInteractionResponseCallbackData,
+  ComponentType,
+  type ModalSubmitInteraction,
+  TextInputStyle,
+} from 'discord.js';
+
+export type Form = APIModalInteractionResponseCallbackData;
+
+/** A multi-line text field. */
+export interface Field {
+  readonly id: string;
+  readonly label: string;
+  readonly placeholder?: string;
+  readonly value?: string;
+  readonly required?: boolean;
+}
+
+const MOST_IN_FIELD = 4000;
+const MOST_FIELDS = 5;
+
+const continuation = (id: string): string => `${id}+`;
+
+/** A form. An option holds more than a field does, so a long value runs on into a second one. */
+export function form(id: string, title: string, fields: readonly Field[]): Form {
+  const parts = fields.flatMap((field): Field[] => {
+    const { value = '' } = field;
+    if (value.length <= MOST_IN_FIELD) return [field];
+    const cut = cutPoint(value);
+    return [
+      { ...field, value: value.slice(0, cut) },
+      {
+        id: continuation(field.id),
+        label: `${field.label}, continued`,
+        value: value.slice(cut, cut + MOST_IN_FIELD),
+      },
+    ];
+  });
+  return { custom_id: id, title, components: parts.slice(0, MOST_FIELDS).map(labelled) };
+}
+
+/** What was entered in a field and its continuation. Empty if the form had no such field. */
+export function entered({ fields }: ModalSubmitInteraction, id: string): string {
+  return [id, continuation(id)]
+    .map((part) => (fields.fields.has(part) ? fields.getTextInputValue(part) : ''))
+    .join('');
+}
+
+/** Discord trims each field, so the cut must not fall beside a space. */
+function cutPoint(value: string): number {
+  for (let cut = MOST_IN_FIELD; cut > value.length - MOST_IN_FIELD && cut > 0; cut--) {
+    if (/^[^\s\ud800-\udbff]\S$/.test(value.slice(cut - 1, cut + 1))) return cut;
+  }
+  return MOST_IN_FIELD;
+}
+
+function labelled({ id, label, placeholder, value, required = false }: Field): APILabelComponent {
+  return {
+    type: ComponentType.Label,
+    label,
+    component: {
+      type: ComponentType.TextInput,
+      custom_id: id,
+      style: TextInputStyle.Paragraph,
+      required,
+      placeholder,
+      value: value || undefined,
+    },
+  };
+}

@@ -1,0 +1,54 @@
+import type { Reading } from '../formats/reading.ts';
+import { gridText } from '../puzzle/grid.ts';
+import { type Puzzle, sizeOf } from '../puzzle/puzzle.ts';
+import { tidy } from '../puzzle/words.ts';
+import type { Outcome } from '../solver/outcome.ts';
+import { verdictOf } from '../solver/verdict.ts';
+import { aside, bold, lines, plain } from './markdown.ts';
+import type { Message } from './message.ts';
+
+/** A grid of up to this many cells is spelled out in the alt text. */
+const MOST_SPELLED = 750;
+
+/** The reply to a solve. Behind a spoiler, neither the title nor the alt text gives it away. */
+export function outcomeMessage(
+  { puzzle, notes }: Reading,
+  outcome: Outcome,
+  png: Uint8Array,
+  spoiler: boolean,
+): Message {
+  const { headline, details } = verdictOf(puzzle, outcome);
+  return {
+    text: lines(
+      bold(headline),
+      ...[...details, ...notes].map(plain),
+      legendOf(outcome),
+      aside(spoiler ? sizeOf(puzzle) : creditOf(puzzle)),
+    ),
+    picture: { png, spoiler, description: altText(puzzle, outcome, headline, spoiler) },
+  };
+}
+
+function legendOf({ status }: Outcome): string | undefined {
+  if (status === 'multiple') return 'Rings mark the cells that differ.';
+  return status === 'timeout' ? 'Grey cells are undecided.' : undefined;
+}
+
+function creditOf(puzzle: Puzzle): string {
+  const { title, author } = puzzle.about ?? {};
+  return [sizeOf(puzzle), title && tidy(title, 80), author && `by ${tidy(author, 80)}`]
+    .filter(Boolean)
+    .join(' · ');
+}
+
+function altText(
+  puzzle: Puzzle,
+  { solutions }: Outcome,
+  headline: string,
+  spoiler: boolean,
+): string {
+  const summary = `A ${sizeOf(puzzle)} nonogram with its clues. ${headline}`;
+  const grid = solutions.at(0);
+  if (spoiler || !grid || grid.cells.length + grid.height > MOST_SPELLED) return summary;
+  return `${summary} Row by row, with a dot for each blank: ${gridText(grid, puzzle.colours).join(' ')}`;
+}

@@ -1,0 +1,14 @@
+import { type Migration, Migrator } from 'kysely';
+import * as drafts from './migrations/001-drafts.ts';
+import type { Database } from './schema.ts';
+
+/** A released migration is never edited: a change to the schema is a new one. */
+const MIGRATIONS: Record<string, Migration> = {
+  '001-drafts': drafts,
+};
+
+export async function migrate(db: Database): Promise<void> {
+  const migrator = new Migrator({ db, provider: { getMigrations: async () => MIGRATIONS } });
+  const { error } = await migrator.migrateToLatest();
+  if (error) throw error;
+}
