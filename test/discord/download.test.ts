@@ -1,0 +1,43 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { download } from '../../src/discord/download.ts';
+import { must } from '../support/puzzles.ts';
+
+async function serve(handler) {
+  const server = createServer(handler);
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => {
+    server.close().closeAllConnections();
+  });
+  return `http://127.0.0.1:${server.address().port}`;
+}
+
+const from = (origin, url = `${origin}/file`) =>
+  download({ url, size: 1 }, { apiUrl: `${origin}/api`, mostBytes: 1024 * 1024, timeoutMs: 1000 });
+
+test("a file on the API's origin is read", async () => {
+  const origin = await serve((_, response) => response.end('clues'));
+  expect(`${must(await from(origin))}`).toBe('clues');
+});
+
+test('another origin is never asked, directly or by a redirect', async () => {
+  const asked = vi.fn((_, response) => response.end('clues'));
+  const elsewhere = await serve(asked);
+  const origin = await serve((_, response) =>
+    response.writeHead(302, { location: elsewhere }).end(),
+  );
+  expect((await from(origin, `${elsewhere}/file`)).error).toContain('uploaded to Discord');
+  expect((await from(origin)).error).toContain('could not download');
+  expect(asked).not.toHaveBeenCalled();
+});
+
+test('a file larger than it claimed is cut off at the limit', async () => {
+  const origin = await serve((_, response) => response.write(Buffer.alloc(2 * 1024 * 1024)));
+  expect((await from(origin)).error).toContain('limit of 1 MB');
+});
+
+test('a download that stalls is given up', async () => {
+  const origin = await serve((_, response) => response.write('the start'));
+  expect((await from(origin)).error).toContain('took too long');
+});

@@ -1,0 +1,183 @@
+import { once } from 'node:events';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { buffer } from 'node:stream/consumers';
+import type { Exchange } from './exchange.ts';
+import { Gateway } from './gateway.ts';
+import { type Channel, Guild } from './guild.ts';
+import { loadValidator } from './openapi.ts';
+import {
+  ApiError,
+  type Body,
+  type CommandOption,
+  snowflake,
+  type Upload,
+  Violation,
+} from './wire.ts';
+
+/** Set to Discord's OpenAPI description to have every request checked against it. */
+const validate = process.env.DISCORD_OPENAPI
+  ? loadValidator(process.env.DISCORD_OPENAPI)
+  : undefined;
+
+/** Trouble for the next requests whose "METHOD /path" matches. */
+export interface Fault {
+  readonly on: RegExp;
+  /** An HTTP status; `silence` carries the request out but never answers it. */
+  readonly answer: number | 'silence';
+  times: number;
+}
+
+/** A Discord on 127.0.0.1, for the real bot to talk to through the real discord.js. */
+export class LoopbackDiscord {
+  readonly token = 'loopback.bot-token.0123456789';
+  readonly user = { id: snowflake(), username: 'Nonogram', discriminator: '0', bot: true };
+  readonly guilds: Guild[] = [];
+  readonly exchanges = new Map<string, Exchange>();
+  /** Broken rules. A test fails if any are left here. */
+  readonly violations: string[] = [];
+  readonly faults: Fault[] = [];
+  /** When each request that counts toward the global rate limit arrived. */
+  readonly botRequests: number[] = [];
+  commands: (CommandOption & Record<string, unknown>)[] = [];
+  url = '';
+  /** Waits for the bot to finish its work, where a test can know that. */
+  quiet: () => Promise<void> = async () => {};
+
+  private readonly channels = new Map<string, Channel>();
+  private readonly files = new Map<string, Uint8Array>();
+  private readonly http = createServer((request, response) => void this.serve(request, response));
+  readonly gateway = new Gateway(this.http, this);
+
+  static async start(): Promise<LoopbackDiscord> {
+    const discord = new LoopbackDiscord();
+    discord.http.keepAliveTimeout = 0;
+    await once(discord.http.listen(0, '127.0.0.1'), 'listening');
+    discord.url = `http://127.0.0.1:${(discord.http.address() as AddressInfo).port}`;
+    return discord;
+  }
+
+  get apiUrl(): string {
+    return `${this.url}/api`;
+  }
+
+  addGuild(): Guild {
+    const guild = new Guild();
+    this.guilds.push(guild);
+    for (const channel of guild.channels) this.channels.set(channel.id, channel);
+    this.gateway.dispatch('GUILD_CREATE', guild.toJson(this.user), guild.id);
+    return guild;
+  }
+
+  /** Puts a file where attachments are kept, and describes it as Discord does. */
+  host(filename: string, content: string | Uint8Array, folder = `attachments/${snowflake()}`) {
+    const bytes = Buffer.from(content);
+    const url = `${this.url}/${folder}/${filename}`;
+    this.files.set(`/${folder}/${filename}`, bytes);
+    return { id: snowflake(), filename, size: bytes.length, url, proxy_url: url };
+  }
+
+  async stop(): Promise<void> {
+    this.gateway.drop();
+    this.http.closeAllConnections();
+    await once(this.http.close(), 'close');
+  }
+
+  private async serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const method = request.method ?? '';
+    const path = decodeURIComponent(new URL(request.url ?? '', this.url).pathname).replace(
+      '/api/v10',
+      '',
+    );
+    const send = (status: number, json?: unknown, headers = {}): void => {
+      const type = json === undefined ? {} : { 'content-type': 'application/json' };
+      response.writeHead(status, { ...type, ...headers }).end(JSON.stringify(json));
+    };
+    try {
+      const { json, files } = await readRequest(request);
+      const fault = this.faults.find(({ on, times }) => times > 0 && on.test(`${method} ${path}`));
+      if (fault) fault.times--;
+      if (fault?.answer === 429)
+        return send(429, { retry_after: 0.1, global: false }, { 'retry-after': '0.1' });
+      if (typeof fault?.answer === 'number') throw new ApiError(fault.answer, 0, 'Trouble');
+      if (!request.url?.startsWith('/api/')) {
+        if (!fault) response.writeHead(this.files.has(path) ? 200 : 404).end(this.files.get(path));
+        return;
+      }
+      validate?.(method, path, json);
+      const answer = this.route(method, path, request.headers.authorization, json, files);
+      if (!fault) send(answer === undefined ? 204 : 200, answer);
+    } catch (error) {
+      if (request.errored) return;
+      if (error instanceof Violation || !(error instanceof ApiError))
+        this.violations.push(`${method} ${path}: ${error}`);
+      const { status = 500, code, message } = error as ApiError;
+      send(status, { code, message });
+    }
+  }
+
+  private route(
+    method: string,
+    path: string,
+    authorization: unknown,
+    json: unknown,
+    files: Upload[],
+  ): unknown {
+    const [, resource, id, token, , messageId] = path.split('/');
+    const body = json as Body;
+    if (resource === 'interactions' || resource === 'webhooks') {
+      const exchange = this.exchanges.get(token);
+      if (!exchange) throw new ApiError(404, 10015, 'Unknown Webhook');
+      if (resource === 'interactions') {
+        const { type, data } = json as { type: number; data?: Body };
+        return exchange.respond(type, data ?? {}, files);
+      }
+      if (method === 'POST') return exchange.followUp(body, files).toJson(this.user);
+      if (method === 'PATCH') return exchange.edit(messageId, body, files).toJson(this.user);
+      if (method === 'GET') return exchange.find(messageId).toJson(this.user);
+      exchange.find(messageId).deleted = true;
+      return undefined;
+    }
+
+    if (authorization !== `Bot ${this.token}`) throw new ApiError(401, 0, '401: Unauthorized');
+    this.botRequests.push(performance.now());
+    if (path === '/gateway/bot') {
+      const limit = { total: 1000, remaining: 1000, reset_after: 0, max_concurrency: 16 };
+      return { url: this.url.replace('http', 'ws'), shards: 1, session_start_limit: limit };
+    }
+    if (`${method} ${path}` === `PUT /applications/${this.user.id}/commands`) {
+      this.commands = json as typeof this.commands;
+      return this.commands;
+    }
+    const channel = resource === 'channels' ? this.channels.get(id) : undefined;
+    if (!channel) throw new Violation('the loopback has no such route');
+    if (method === 'POST') return channel.post(body, files).toJson(this.user);
+    channel.require();
+    const posts = channel.posts.filter(({ deleted }) => !deleted);
+    if (method === 'GET') {
+      const readable = channel.denied.includes('ReadMessageHistory') ? [] : posts;
+      return readable.map((post) => post.toJson(this.user)).reverse();
+    }
+    const post = posts.find((candidate) => path.endsWith(candidate.id));
+    if (!post) throw new ApiError(404, 10008, 'Unknown Message');
+    post.write(body, files);
+    return post.toJson(this.user);
+  }
+}
+
+async function readRequest(request: IncomingMessage): Promise<{ json: unknown; files: Upload[] }> {
+  const bytes = await buffer(request);
+  const type = request.headers['content-type'] ?? '';
+  if (!type.startsWith('multipart/'))
+    return { json: bytes.length ? JSON.parse(`${bytes}`) : {}, files: [] };
+
+  const form = await new Response(bytes, { headers: { 'content-type': type } }).formData();
+  const json = JSON.parse(`${form.get('payload_json')}`);
+  const files: Upload[] = [];
+  for (const value of form.values()) {
+    if (typeof value === 'string') continue;
+    const description = (json.data ?? json).attachments?.[files.length]?.description;
+    files.push({ name: value.name, bytes: Buffer.from(await value.arrayBuffer()), description });
+  }
+  return { json, files };
+}

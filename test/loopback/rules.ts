@@ -1,0 +1,88 @@
+import {
+  type Body,
+  COMPONENT,
+  type Component,
+  FLAG,
+  flatten,
+  type Upload,
+  Violation,
+} from './wire.ts';
+
+/** Discord's limits on what a bot sends, and this project's rule that nothing pings. */
+
+export const ATTACHMENT_SIZE_LIMIT = 10 * 1024 * 1024;
+
+function insist(holds: unknown, rule: string): void {
+  if (!holds) throw new Violation(rule);
+}
+
+const within = (text: string | null | undefined, most: number, what: string): void =>
+  insist((text ?? '').length <= most, `${what} is over ${most} characters`);
+
+export function checkMessage(body: Body, files: Upload[], flags: number): void {
+  const parts = flatten(body.components);
+  within(body.content, 2000, 'the text');
+  insist(body.allowed_mentions?.parse?.length === 0, 'allowed_mentions must allow nothing');
+  for (const file of files) {
+    within(file.description, 1024, 'alt text');
+    insist(file.bytes.length <= ATTACHMENT_SIZE_LIMIT, 'a file is too large');
+  }
+  if (flags & FLAG.componentsV2) {
+    const shown = parts.flatMap((part) => part.items ?? []).map((item) => item.media.url);
+    insist(!body.content, 'Components V2 cannot have content');
+    insist(parts.length <= 40, 'more than 40 components');
+    insist(
+      files.every(({ name }) => shown.includes(`attachment://${name}`)),
+      'a file is not shown',
+    );
+    within(parts.map((part) => part.content ?? '').join(''), 4000, 'the text');
+  } else {
+    insist((body.components ?? []).length <= 5, 'more than 5 rows');
+    insist(
+      parts.every((part) => part.type <= 8),
+      'a layout component without the V2 flag',
+    );
+  }
+  checkComponents(parts);
+}
+
+export function checkForm(body: Body): void {
+  const count = body.components?.length ?? 0;
+  insist(count >= 1 && count <= 5, 'a form has 1 to 5 parts');
+  within(body.title, 45, "a form's title");
+  within(body.custom_id, 100, 'a custom id');
+  checkComponents(flatten(body.components));
+}
+
+function checkComponents(parts: Component[]): void {
+  const ids = parts.flatMap((part) => part.custom_id ?? []);
+  insist(new Set(ids).size === ids.length, 'a custom id is used twice');
+  for (const part of parts) {
+    within(part.custom_id, 100, 'a custom id');
+    within(part.label, part.type === COMPONENT.label ? 45 : 80, 'a label');
+    within(part.value, 4000, "a field's value");
+    if (part.type === COMPONENT.row) {
+      const held = part.components ?? [];
+      const allButtons = held.every(({ type }) => type === COMPONENT.button);
+      insist(
+        held.length >= 1 && held.length <= (allButtons ? 5 : 1),
+        '5 buttons or one select to a row',
+      );
+    }
+    if (part.type === COMPONENT.select) {
+      const { options = [], max_values: most = 1 } = part;
+      insist(
+        options.length >= most && options.length <= 25,
+        'a select has max_values to 25 options',
+      );
+      insist(
+        new Set(options.map(({ value }) => value)).size === options.length,
+        'a repeated option',
+      );
+      insist(options.filter((option) => option.default).length <= most, 'too many default options');
+      for (const { label, value, description } of options) {
+        for (const text of [label, value, description]) within(text, 100, 'an option');
+      }
+    }
+  }
+}

@@ -1,0 +1,52 @@
+import { execFile } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
+import { expect, test } from 'vitest';
+import { gridsIn } from '../support/pixels.ts';
+import { PAPER, PAPER_SOLUTION, read } from '../support/puzzles.ts';
+import { scratchFolder } from '../support/scratch.ts';
+
+const run = async (cwd, command, ...args) =>
+  (await promisify(execFile)(command, args, { cwd })).stdout.trim();
+
+const SOURCES = {
+  'npm pack': async (folder) =>
+    join(
+      folder,
+      (await run('.', 'npm', 'pack', '--silent', '--pack-destination', folder)).split('\n').at(-1),
+    ),
+  'a git URL': async () => `git+${pathToFileURL('.')}`,
+};
+
+const PROGRAM = `
+import { parse, render, solve } from 'nonogram-bot';
+const { puzzle } = (await parse(${JSON.stringify(PAPER)})).value;
+const { status, solutions } = (await solve(puzzle, { method: 'milp' })).value;
+console.log(status, Buffer.from(await render(puzzle, solutions[0])).toString('ascii', 1, 4));
+`;
+
+test.each(Object.keys(SOURCES))(
+  'the package installs from %s and works there',
+  { timeout: 600_000 },
+  async (source) => {
+    const folder = scratchFolder();
+    writeFileSync(join(folder, 'package.json'), '{"private": true}');
+    await run(folder, 'npm', 'install', await SOURCES[source](folder));
+
+    const example = 'node_modules/nonogram-bot/assets/examples/paper.non';
+    await run(
+      folder,
+      join(folder, 'node_modules/.bin/nonogram'),
+      'solve',
+      example,
+      '--png',
+      'a.png',
+    );
+    expect(await gridsIn(readFileSync(join(folder, 'a.png')), read(PAPER))).toEqual([
+      PAPER_SOLUTION,
+    ]);
+    expect(await run(folder, 'node', '--input-type=module', '--eval', PROGRAM)).toBe('unique PNG');
+  },
+);

@@ -1,0 +1,44 @@
+import { expect, test } from 'vitest';
+import { gridText, puzzleFrom } from '../../src/puzzle/grid.ts';
+import { drawScene } from '../../src/render/draw.ts';
+import { THEME } from '../../src/render/theme.ts';
+import { gridsIn, pixelsOf } from '../support/pixels.ts';
+import { gridOf, noise } from '../support/puzzles.ts';
+
+test.each([
+  [1, 1],
+  [7, 6],
+  [250, 2],
+  [3, 120],
+  [250, 250],
+])('a %i×%i grid can be read back from its picture', async (width, height) => {
+  const grid = noise(width, height, 0.5, 3);
+  const puzzle = puzzleFrom(grid);
+  const png = drawScene({ puzzle, grids: [grid] });
+  expect(await gridsIn(png, puzzle)).toEqual([gridText(grid)]);
+
+  const picture = await pixelsOf(png);
+  expect(Math.max(picture.width, picture.height)).toBeLessThanOrEqual(4096);
+  expect(picture.data.every((byte, i) => i % 4 !== 3 || byte === 255)).toBe(true);
+  expect(png.length).toBeLessThan(8_000_000);
+});
+
+test('two solutions are drawn apart, with rings only when cells are marked', async () => {
+  const grids = [gridOf(['#.', '.#']), gridOf(['.#', '#.'])];
+  const puzzle = puzzleFrom(grids[0]);
+  const ringed = drawScene({ puzzle, grids, ringed: [0] });
+  expect(await gridsIn(ringed, puzzle, 2)).toEqual(grids.map((grid) => gridText(grid)));
+  expect((await pixelsOf(ringed)).has(THEME.ring)).toBe(true);
+  expect((await pixelsOf(drawScene({ puzzle, grids }))).has(THEME.ring)).toBe(false);
+});
+
+test('undecided cells look neither filled nor blank', async () => {
+  const puzzle = puzzleFrom(gridOf(['#.#']));
+  expect(await gridsIn(drawScene({ puzzle, grids: [gridOf(['#.?'])] }), puzzle)).toEqual([['#.?']]);
+});
+
+test('the clues are drawn', () => {
+  const unsolved = (row) =>
+    Buffer.from(drawScene({ puzzle: puzzleFrom(gridOf([row])), grids: [] }));
+  expect(unsolved('##.').equals(unsolved('###'))).toBe(false);
+});

@@ -1,0 +1,106 @@
+import fc from 'fast-check';
+import { NAMED_COLOURS } from '../../src/formats/palette.ts';
+import { parseSource } from '../../src/formats/parse.ts';
+import { clueFrom, puzzleFrom, solves } from '../../src/puzzle/grid.ts';
+import { BLACK, clueText, sameClue } from '../../src/puzzle/puzzle.ts';
+import { seededRandom } from '../../src/puzzle/random.ts';
+import type { Result } from '../../src/puzzle/result.ts';
+
+export function must<T>(result: Result<T>): T {
+  if (!result.ok) throw new Error(result.error);
+  return result.value;
+}
+
+export const PAPER = {
+  rows: '3 3, 4 4, 2 4 2, 2 2 2, 2 1 2 2, 2 2 1 2, 2 2 2, 2 4 2, 4 4, 3 3',
+  columns: '10, 10, 2 2, 2 2 2, 2 3, 3 2, 2 2 2, 2 2, 10, 10',
+};
+
+export const PAPER_SOLUTION = [
+  '###....###',
+  '####..####',
+  '##.####.##',
+  '##..##..##',
+  '##.#.##.##',
+  '##.##.#.##',
+  '##..##..##',
+  '##.####.##',
+  '####..####',
+  '###....###',
+];
+
+export const read = (source) => must(parseSource(source)[0]).puzzle;
+
+export const typed = ({ rows, columns, colours }) => ({
+  rows: rows.map((clue) => clueText(clue, colours)).join('; '),
+  columns: columns.map((clue) => clueText(clue, colours)).join('; '),
+});
+
+export const inks = (count) =>
+  count === 1
+    ? [BLACK]
+    : NAMED_COLOURS.slice(1, count + 1).map(({ letter, rgb }) => ({ letter, rgb }));
+
+/** A grid from rows of `.`, `?` and the colours' letters. */
+export const gridOf = (rows, colours = [BLACK]) => ({
+  width: rows[0].length,
+  height: rows.length,
+  cells: [...rows.join('')].map((c) =>
+    c === '?' ? -1 : colours.findIndex(({ letter }) => letter === c) + 1,
+  ),
+});
+
+export function noise(width, height, density, seed, colours = 1) {
+  const random = seededRandom(seed);
+  const cells = Array.from({ length: width * height }, () =>
+    random() < density ? 1 + Math.floor(random() * colours) : 0,
+  );
+  return { width, height, cells };
+}
+
+/** Sparse noise this large is beyond every method for far longer than any test waits. */
+export const TOO_HARD = puzzleFrom(noise(60, 60, 0.35, 1));
+
+export const anyGrid = (side, colours = 1) =>
+  fc
+    .tuple(
+      fc.integer({ min: 1, max: side }),
+      fc.integer({ min: 1, max: side }),
+      fc.integer({ min: 2, max: 7 }),
+      fc.nat(),
+    )
+    .map(([width, height, tenths, seed]) => noise(width, height, tenths / 10, seed, colours));
+
+/** Clues of a picture; or the rows of one and the columns of a shuffled copy, which seldom fit. */
+export const anyPuzzle = (side, colours = 1) =>
+  fc
+    .tuple(anyGrid(side, colours), fc.option(fc.tuple(fc.nat(), fc.nat()), { freq: 2 }))
+    .map(([grid, swap]) => {
+      const cells = [...grid.cells];
+      const [a, b] = (swap ?? [0, 0]).map((n) => n % cells.length);
+      cells.splice(b, 0, ...cells.splice(a, 1));
+      return {
+        ...puzzleFrom(grid, inks(colours)),
+        columns: puzzleFrom({ ...grid, cells }).columns,
+      };
+    });
+
+/** Every way to fill a line of this length. */
+export function everyLine(length, colours) {
+  if (length === 0) return [[]];
+  return everyLine(length - 1, colours).flatMap((rest) =>
+    Array.from({ length: colours + 1 }, (_, value) => [...rest, value]),
+  );
+}
+
+/** Every solution, by trying every combination of rows. */
+export function bruteForce(puzzle) {
+  const [width, height] = [puzzle.columns.length, puzzle.rows.length];
+  const lines = everyLine(width, puzzle.colours.length);
+  let grids = [[]];
+  for (const clue of puzzle.rows) {
+    const rows = lines.filter((line) => sameClue(clueFrom(line), clue));
+    grids = grids.flatMap((cells) => rows.map((row) => [...cells, ...row]));
+  }
+  return grids.map((cells) => ({ width, height, cells })).filter((grid) => solves(puzzle, grid));
+}

@@ -1,0 +1,43 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { fileURLToPath } from 'node:url';
+import { onTestFinished } from 'vitest';
+import { scratchFolder } from './scratch.ts';
+
+const BIN = fileURLToPath(new URL('../../dist/bin/nonogram.js', import.meta.url));
+
+export const EXAMPLE = fileURLToPath(new URL('../../assets/examples/paper.non', import.meta.url));
+
+/** Starts the built program in an empty folder, with none of this machine's settings. */
+export function launch(args, { env = {}, cwd = scratchFolder() } = {}) {
+  const child = spawn(process.execPath, [BIN, ...args], { cwd, env });
+  const run = {
+    child,
+    stdout: '',
+    stderr: '',
+    exit: once(child, 'close').then(([status]) => status),
+  };
+  for (const stream of ['stdout', 'stderr']) {
+    child[stream].setEncoding('utf8').on('data', (text) => {
+      run[stream] += text;
+    });
+  }
+  onTestFinished(async () => {
+    child.kill('SIGKILL');
+    await run.exit;
+  });
+  return run;
+}
+
+export async function nonogram(args, { input = '', ...options } = {}) {
+  const run = launch(args, options);
+  run.child.stdin.on('error', () => {}).end(input);
+  const status = await run.exit;
+  const json = args.includes('--json')
+    ? run.stdout
+        .trim()
+        .split('\n')
+        .map((line) => JSON.parse(line))
+    : [];
+  return { status, stdout: run.stdout, stderr: run.stderr, json };
+}

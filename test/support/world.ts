@@ -1,0 +1,63 @@
+import { expect, onTestFinished } from 'vitest';
+import { type Bot, startBot } from '../../bin/bot.ts';
+import { createLog } from '../../bin/log.ts';
+import { parseSettings } from '../../bin/settings.ts';
+import { LoopbackDiscord } from '../loopback/discord.ts';
+import { Person } from '../loopback/person.ts';
+import { must } from './puzzles.ts';
+import { scratchFolder } from './scratch.ts';
+
+/** A loopback Discord that lasts for one test, which fails if the bot broke any of its rules. */
+export async function loopback() {
+  const discord = await LoopbackDiscord.start();
+  onTestFinished(async () => {
+    await discord.stop();
+    expect(discord.violations).toEqual([]);
+  });
+  return discord;
+}
+
+/** The real bot in one server, with a clock that moves only when the test moves it. */
+export async function world(environment = {}, startsAt = '2027-03-01T12:00Z') {
+  const folder = scratchFolder();
+  const discord = await loopback();
+  const guild = discord.addGuild();
+  const clock = { now: Date.parse(startsAt) };
+  const logs: string[] = [];
+  const settings = must(
+    parseSettings({
+      DISCORD_TOKEN: discord.token,
+      DISCORD_API_URL: discord.apiUrl,
+      NONOGRAM_DATA_DIR: folder,
+      ...environment,
+    }),
+  );
+  const log = createLog(settings, { write: (line) => logs.push(line) });
+  const bots: Bot[] = [];
+  const stop = () => Promise.all(bots.splice(0).map((bot) => bot.stop()));
+  const start = async () =>
+    bots.push(await startBot(settings, discord.token, log, () => clock.now));
+
+  onTestFinished(async () => void (await stop()));
+  await start();
+  discord.quiet = async () => void (await Promise.all(bots.map((bot) => bot.idle())));
+  const join = (channel = guild.channel) => new Person(discord, channel);
+  const restart = async () => {
+    await stop();
+    await start();
+  };
+  return {
+    discord,
+    guild,
+    clock,
+    logs,
+    folder,
+    bots,
+    join,
+    start,
+    stop,
+    restart,
+    asker: join(),
+    other: join(),
+  };
+}
