@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { FORMATS, type Format } from '../src/formats/reading.ts';
 import { JobError } from '../src/jobs/runner.ts';
 import { DEFAULT_TIMEOUT_SECONDS } from '../src/puzzle/limits.ts';
 import { METHODS } from '../src/solver/outcome.ts';
@@ -17,6 +18,13 @@ function seconds(text: string): number {
   throw new InvalidArgumentError(
     `It must be a number of seconds, above 0 and up to ${ONE_WEEK_SECONDS}.`,
   );
+}
+
+/** Takes ".non", "XML" and "puzz.link" as well. */
+function formatNamed(text: string): Format {
+  const format = FORMATS.find((name) => name === text.toLowerCase().replaceAll('.', ''));
+  if (format) return format;
+  throw new InvalidArgumentError(`The formats are ${FORMATS.join(', ')}.`);
 }
 
 const program = new Command('nonogram')
@@ -45,6 +53,20 @@ program
   .option('--json', 'print one JSON object for each puzzle')
   .action(async (file, flags) => {
     process.exitCode = await (await import('./terminal/solve.ts')).runSolve(file, flags);
+  });
+
+program
+  .command('convert')
+  .description('print a puzzle in another format')
+  .argument('<file>', 'a puzzle file, or - for standard input')
+  .addOption(
+    new Option('--to <format>', 'the format to write')
+      .choices(FORMATS)
+      .argParser(formatNamed)
+      .makeOptionMandatory(),
+  )
+  .action(async (file, flags) => {
+    process.exitCode = await (await import('./terminal/convert.ts')).runConvert(file, flags.to);
   });
 
 // A reader that has seen enough, such as `head`, is no failure.

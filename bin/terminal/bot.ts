@@ -3,7 +3,7 @@ import { inviteLinks } from '../../src/discord/registration.ts';
 import { startBot } from '../bot.ts';
 import { createLog, withoutSecrets } from '../log.ts';
 import { loadSettings } from '../settings.ts';
-import { EXIT, Refusal } from './exit.ts';
+import { accepted, EXIT, Refusal } from './exit.ts';
 import { stopSignal } from './signals.ts';
 
 const HOW_TO_GET_A_TOKEN = `To get one:
@@ -12,9 +12,7 @@ const HOW_TO_GET_A_TOKEN = `To get one:
   3. Put it in a file named .env in this folder, as DISCORD_TOKEN=your-token`;
 
 export async function runBot(): Promise<number> {
-  const loaded = loadSettings();
-  if (!loaded.ok) throw new Refusal(loaded.error);
-  const settings = loaded.value;
+  const settings = accepted(loadSettings());
   const token = settings.DISCORD_TOKEN;
   if (!token) throw new Refusal(`DISCORD_TOKEN is not set. ${HOW_TO_GET_A_TOKEN}`);
 

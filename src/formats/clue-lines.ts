@@ -1,6 +1,16 @@
+import { LIMITS } from '../puzzle/limits.ts';
 import type { Axis } from '../puzzle/line.ts';
+import type { Puzzle } from '../puzzle/puzzle.ts';
 import { all, ok, type Result } from '../puzzle/result.ts';
-import { type DraftBlock, type DraftClue, lineError, PLAIN, unreadable } from './draft.ts';
+import {
+  buildPuzzle,
+  type DraftBlock,
+  type DraftClue,
+  lineError,
+  PLAIN,
+  tooManyLines,
+  unreadable,
+} from './draft.ts';
 
 /** "3", or "3r" with a colour. */
 export function parseBlock(word: string): DraftBlock | undefined {
@@ -14,6 +24,7 @@ export function parseClueLines(
   axis: Axis,
   blockOf: (word: string) => DraftBlock | undefined = parseBlock,
 ): Result<DraftClue[]> {
+  if (lines.length > LIMITS.side) return tooManyLines(axis);
   return all(
     lines.map((line, index): Result<DraftClue> => {
       const blocks: DraftBlock[] = [];
@@ -25,6 +36,15 @@ export function parseClueLines(
       return ok(blocks);
     }),
   );
+}
+
+export function parseBothSides(
+  rowLines: readonly string[],
+  columnLines: readonly string[],
+): Result<Puzzle> {
+  const [rows, columns] = [parseClueLines(rowLines, 'row'), parseClueLines(columnLines, 'column')];
+  if (!rows.ok) return rows;
+  return columns.ok ? buildPuzzle({ rows: rows.value, columns: columns.value }) : columns;
 }
 
 /**

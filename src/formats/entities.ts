@@ -9,3 +9,6 @@ export function decodeEntities(text: string): string {
   );
   return entities.decodeHTMLStrict(text);
 }
+
+export const encodeEntities = (text: string): string =>
+  text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);

@@ -1,10 +1,10 @@
 import type { Axis } from '../puzzle/line.ts';
-import type { Colour, Puzzle } from '../puzzle/puzzle.ts';
+import type { Clue, Colour, Puzzle } from '../puzzle/puzzle.ts';
 import { all, fail, ok, type Result } from '../puzzle/result.ts';
 import { quote } from '../puzzle/words.ts';
 import { parseBlock, parseClueLines } from './clue-lines.ts';
-import { buildPuzzle, type DraftClue, lineError, unreadable } from './draft.ts';
-import { parseRgb } from './palette.ts';
+import { buildPuzzle, type DraftClue, lineError, PLAIN, unreadable } from './draft.ts';
+import { declaredColours, parseRgb } from './palette.ts';
 
 /** `{ "rows": [[2, 1], ...], "columns": [...] }`. A coloured block is a string, such as "3r". */
 
@@ -70,4 +70,23 @@ function parseSide(fields: Fields, axis: Axis): Result<DraftClue[]> {
       ),
     ),
   );
+}
+
+export function makeJson(puzzles: readonly Puzzle[]): string {
+  const objects = puzzles.map((puzzle) => {
+    const colours = declaredColours(puzzle).map(({ letter, rgb }) => [letter, rgb]);
+    const blocks = (clue: Clue): (string | number)[] =>
+      clue.map(({ length, colour }) => {
+        const { letter } = puzzle.colours[colour - 1];
+        return letter === PLAIN ? length : `${length}${letter}`;
+      });
+    return {
+      ...puzzle.about,
+      background: puzzle.background,
+      colors: colours.length > 0 ? Object.fromEntries(colours) : undefined,
+      rows: puzzle.rows.map(blocks),
+      columns: puzzle.columns.map(blocks),
+    };
+  });
+  return JSON.stringify(objects.length === 1 ? objects[0] : objects);
 }

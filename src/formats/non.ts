@@ -1,11 +1,11 @@
 import { AXES, type Axis } from '../puzzle/line.ts';
-import type { About, Colour, Puzzle } from '../puzzle/puzzle.ts';
+import { type About, type Clue, type Colour, clueText, type Puzzle } from '../puzzle/puzzle.ts';
 import { fail, type Result } from '../puzzle/result.ts';
 import { count, quote } from '../puzzle/words.ts';
 import { fitToCount, parseClueLines } from './clue-lines.ts';
 import { buildPuzzle, type DraftClue, PLAIN, sizeError } from './draft.ts';
-import { decodeEntities } from './entities.ts';
-import { parseRgb } from './palette.ts';
+import { decodeEntities, encodeEntities } from './entities.ts';
+import { declaredColours, parseRgb } from './palette.ts';
 
 /** Steve Simpson's `.non`, with the keys that mikix/nonogram-db adds. */
 
@@ -29,7 +29,7 @@ export const looksLikeNon = (text: string): boolean =>
     text,
   );
 
-export function parseNon(text: string): Result<Puzzle> {
+function parseNon(text: string): Result<Puzzle> {
   const values = new Map<string, string>();
   const inks = new Map<string, Partial<Colour>>();
   const sections: Partial<Record<Axis, string[]>> = {};
@@ -88,4 +88,34 @@ export function parseNon(text: string): Result<Puzzle> {
     background: inks.get('0')?.rgb,
     about: Object.fromEntries(ABOUT_KEYS.map(([key, field]) => [field, values.get(key)])),
   });
+}
+
+/** The puzzles of a bundle, which has `====` between them. */
+export const parseNonBundle = (text: string): Result<Puzzle>[] =>
+  text
+    .split(/^====[ \t]*$/m)
+    .filter((part) => part.trim() !== '')
+    .map(parseNon);
+
+export function makeNon(puzzle: Puzzle): string {
+  const { rows, columns, colours, background, about = {} } = puzzle;
+  const clueLines = (clues: readonly Clue[]): string[] =>
+    clues.map((clue) => clueText(clue, colours, ','));
+  return [
+    ...ABOUT_KEYS.flatMap(([key, field]) =>
+      about[field] ? `${key} "${encodeEntities(about[field])}"` : [],
+    ),
+    ...(background ? [`color 0 ${background}`] : []),
+    ...declaredColours(puzzle).map(
+      ({ letter, rgb }) => `color ${letter === PLAIN ? 1 : letter} ${rgb}`,
+    ),
+    `width ${columns.length}`,
+    `height ${rows.length}`,
+    '',
+    'rows',
+    ...clueLines(rows),
+    '',
+    'columns',
+    ...clueLines(columns),
+  ].join('\n');
 }

@@ -1,3 +1,5 @@
+import { BLACK, type Colour, isColoured, type Puzzle } from '../puzzle/puzzle.ts';
+
 /** The colours that people name, each with the letter that usually stands for it. */
 export const NAMED_COLOURS = [
   { name: 'black', letter: 'k', rgb: '#000000' },
@@ -28,3 +30,7 @@ export function parseRgb(text: string): string | undefined {
   if (hex === undefined) return NAMED_COLOURS.find(({ name }) => name === word)?.rgb;
   return `#${hex.length === 3 ? hex.replace(/./g, '$&$&') : hex}`;
 }
+
+/** The colours that a file must state: none, for plain black on white. */
+export const declaredColours = (puzzle: Puzzle): readonly Colour[] =>
+  isColoured(puzzle) || puzzle.colours[0].rgb !== BLACK.rgb ? puzzle.colours : [];

@@ -14,3 +14,8 @@ export type Source =
   | { readonly rows: string; readonly columns: string }
   | { readonly text: string }
   | { readonly bytes: Uint8Array; readonly name?: string };
+
+/** The formats that can be written. */
+export const FORMATS = ['non', 'xml', 'json', 'pattern', 'puzzlink', 'text'] as const;
+
+export type Format = (typeof FORMATS)[number];

@@ -1,6 +1,8 @@
 import type { Axis } from '../puzzle/line.ts';
+import { type Clue, clueText, type Puzzle } from '../puzzle/puzzle.ts';
 import type { Result } from '../puzzle/result.ts';
 import type { Reading } from './reading.ts';
+import { sidesInTable } from './table.ts';
 import { plainCharacters, withoutMarkdown } from './typed/normalise.ts';
 import { readSides } from './typed/readings.ts';
 import { sidesOf, withoutLabels } from './typed/sides.ts';
@@ -17,10 +19,20 @@ export function parseSides(texts: Record<Axis, string>): Result<Reading> {
 
 /** A whole puzzle in one text. */
 export function parseText(text: string): Result<Reading> {
-  const sides = sidesOf(plain(text));
+  const whole = plain(text);
+  const tabled = sidesInTable(whole);
+  if (tabled) return readSides(tabled, {});
+  const sides = sidesOf(whole);
   if (!sides.ok) return sides;
   const { title, notes = [] } = sides.value;
   const reading = readSides(sides.value, { about: { title } });
   if (!reading.ok) return reading;
   return { ...reading, value: { ...reading.value, notes: [...notes, ...reading.value.notes] } };
+}
+
+/** One line that can be read in only one way. */
+export function makeText({ rows, columns, colours }: Puzzle): string {
+  const side = (clues: readonly Clue[]): string =>
+    clues.map((clue) => clueText(clue, colours)).join('; ') + (clues.length === 1 ? ';' : '');
+  return `rows: ${side(rows)} columns: ${side(columns)}`;
 }

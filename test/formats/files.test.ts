@@ -5,6 +5,20 @@ import { read, typed } from '../support/puzzles.ts';
 const CLUES = { rows: '1 1; 0; 3; 1', columns: '1 1; 2; 1 1' };
 const file = (text, name?) => ({ bytes: Buffer.from(text), name });
 
+const counts = (clues) =>
+  clues
+    .split('; ')
+    .map(
+      (clue) => `<line>${clue.replace(/\d ?/g, (n) => (+n ? `<count>${+n}</count>` : ''))}</line>`,
+    )
+    .join('\n');
+
+const xml = (
+  title,
+  doctype = '',
+) => `<?xml version="1.0"?>${doctype}<puzzleset><puzzle><title>${title}</title>
+<clues type="columns">${counts(CLUES.columns)}</clues><clues type="rows">${counts(CLUES.rows)}</clues></puzzle></puzzleset>`;
+
 const FILES = [
   ['a.non', 'width 3\nheight 4\n\nrows\n1,1\n0\n3\n1\n\ncolumns\n1,1\n2\n1,1\n'],
   [
@@ -13,6 +27,11 @@ const FILES = [
   ],
   ['a.json', '{"columns": [[1, 1], [2], [1, 1]], "rows": [[1, 1], [0], [3], [1]]}'],
   ['a.json', '{"rowClues": ["1 1", "", "3", "1"], "cols": [[1, 1], 2, [1, 1]]}'],
+  ['a.nin', '3 4\n1 1\n0\n3\n1\n1 1\n2\n1 1\n'],
+  ['a.mk', '4 3\n1 1\n\n3\n1\n#\n1 1\n2\n1 1'],
+  ['a.cwd', '4\n3\n1 1\n0\n3\n1\n\n1 1\n2\n1 1\n'],
+  ['a.csv', 'rows,\n1,1\n0,\n3,\n1,\ncolumns,\n1,1\n2,\n1,1\n'],
+  ['a.xml', xml('')],
 ];
 
 test.each(FILES)('%s is read with its name and without (case %#)', (name, text) => {
@@ -37,8 +56,52 @@ test.each([
   ['width 9000\nheight 9000\nrows\n', 'The limit is 250×250'],
   ['{"rows": [[1]]}', 'needs "columns"'],
   ['{"rows": [[1], [-2]], "columns": [[1]]}', 'Row 2: I cannot read “-2”'],
+  ['<puzzleset><puzzle type="triddler"></puzzle></puzzleset>', 'triddler'],
+  ['<puzzleset><puzzle><clues type="rows"><line>', 'cut short'],
+  ['<?xml version="1.0"?><svg/>', 'no <puzzle>'],
+  ['$1\n1\n1\n1', 'square'],
   ['', 'empty'],
   ['\x89PNG\r\n\x1a\n\0\0\0\rIHDR and so on', 'not a text file'],
 ])('%j is refused: %s', (text, reason) => {
   expect(parseSource(file(text))[0].error).toContain(reason);
+});
+
+const SAVED_AS = {
+  'UTF-8 with a mark': (text) => Buffer.from(`\ufeff${text}`),
+  'UTF-16 with a mark': (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
+  'big-endian UTF-16 without one': (text) => Buffer.from(text, 'utf16le').swap16(),
+  'Windows lines': (text) => Buffer.from(text.replaceAll('\n', '\r\n')),
+  'old Mac lines': (text) => Buffer.from(text.replaceAll('\n', '\r')),
+};
+
+test.each(Object.entries(SAVED_AS))('every format reads the same as %s', (_, save) => {
+  for (const [, text] of FILES) expect(typed(read({ bytes: save(text) }))).toEqual(CLUES);
+});
+
+test.each([
+  ['Caf\xe9', 'Café'],
+  ['\xca\xee\xf8\xea\xe0', 'Кошка'],
+])('a title in a legacy code page is read (case %#)', (bytes, title) => {
+  expect(read({ bytes: Buffer.from(`title "${bytes}"\n${FILES[0][1]}`, 'latin1') }).about).toEqual({
+    title,
+  });
+});
+
+test('XML expands standard entities and no others', () => {
+  const doctype = '<!DOCTYPE p [<!ENTITY own "expanded"><!ENTITY outer SYSTEM "nothing.txt">]>';
+  expect(read(file(xml('&own; &outer; &amp; &#233;', doctype))).about.title).toBe(
+    '&own; &outer; & é',
+  );
+});
+
+test('a broken file is explained in the terms of the format that its name gives', () => {
+  expect(parseSource(file('3 4\n1 1\n0\n3', 'a.nin'))[0].error).toContain(
+    'says 4 rows and 3 columns',
+  );
+});
+
+test('a tournament batch lists columns first, and one bad puzzle does not spoil the rest', () => {
+  const [first, second, third] = parseSource(file('$1\n2\n0\n1\n1\n$2\n1\n?\n$3\n1\n1\n'));
+  expect(typed(first.value.puzzle)).toEqual({ rows: '1; 1', columns: '2; 0' });
+  expect([second.ok, third.ok]).toEqual([false, true]);
 });

@@ -12,7 +12,7 @@ import {
   withoutPadding,
 } from '../draft.ts';
 import type { Reading } from '../reading.ts';
-import { transposed } from '../table.ts';
+import { uprightClues } from '../table.ts';
 import { markedLines, marksIn, SECOND_THOUGHT, type Split, separated, splitAt } from './splits.ts';
 import { type Token, tokenize } from './tokens.ts';
 
@@ -20,6 +20,8 @@ import { type Token, tokenize } from './tokens.ts';
 const MIXED_STYLES = 1;
 /** What it costs to contain a mistake: less than an unusual style, more than a mixed one. */
 const MISTAKE = 1.5;
+/** What it costs, on top, for every clue of a side to be too long. */
+const ALL_TOO_LONG = 3;
 
 /** A split, with what is needed to weigh it against any split of the other side. */
 interface Side extends Split {
@@ -32,8 +34,9 @@ interface Side extends Split {
 interface Pairing {
   readonly row: Side;
   readonly column: Side;
-  readonly cost: number;
-  readonly mistakes: number;
+  /** Every clue fits its line, and the totals agree. */
+  readonly fits: boolean;
+  /** The lower, the more natural. */
   readonly score: number;
 }
 
@@ -48,9 +51,8 @@ export function readSides(texts: Record<Axis, string>, extras: Extras): Result<R
     .sort((a, b) => a.score - b.score || areaOf(a) - areaOf(b));
 
   const [best] = pairings;
-  const flawless = pairings.filter((pairing) => pairing.mistakes === 0);
   const rivals = new Map<string, Puzzle>();
-  for (const pairing of flawless.filter(({ cost }) => cost === flawless[0].cost)) {
+  for (const pairing of contenders(pairings)) {
     const built = build(pairing, extras);
     if (built.ok) rivals.set(JSON.stringify(built.value), built.value);
   }
@@ -58,7 +60,7 @@ export function readSides(texts: Record<Axis, string>, extras: Extras): Result<R
   const built = build(best, extras);
   if (!built.ok) return built;
   const puzzle = built.value;
-  if (rivals.size > (best.mistakes === 0 ? 1 : 0)) {
+  if (rivals.size > (best.fits ? 1 : 0)) {
     return ok({ puzzle, notes: [], rivals: [...rivals.values()] });
   }
   const isDoubtful = pairings.some(
@@ -66,6 +68,20 @@ export function readSides(texts: Record<Axis, string>, extras: Extras): Result<R
   );
   return ok({ puzzle, notes: isDoubtful ? [readAs(puzzle)] : [] });
 }
+
+/** The readings that fit and are as ordinary as any that does, most natural first. */
+function contenders(pairings: readonly Pairing[]): Pairing[] {
+  const oddness = ({ row, column }: Pairing): number => row.cost + column.cost;
+  const fitting = pairings.filter((pairing) => pairing.fits);
+  // Beside columns such as "1, 0, 1", the rows "1 1" are one line.
+  if (fitting.length > 0 && isSingleLine(fitting[0])) return fitting.slice(0, 1);
+  return fitting.filter(
+    (pairing) => oddness(pairing) === oddness(fitting[0]) && !isSingleLine(pairing),
+  );
+}
+
+const isSingleLine = ({ row, column }: Pairing): boolean =>
+  row.lines.length === 1 || column.lines.length === 1;
 
 export const HOW_TO_SEPARATE =
   'To leave no doubt, put spaces between blocks and semicolons between lines: 1 2; 3; 0';
@@ -82,16 +98,23 @@ function splitBoth(texts: Record<Axis, string>): Result<Record<Axis, Side[]>> {
     tokens[axis] = found;
   }
 
-  const values = { row: separated(tokens.row), column: separated(tokens.column) };
+  const lists = {
+    row: markedLines(tokens.row, 'row'),
+    column: markedLines(tokens.column, 'column'),
+  };
+  const valuesOf = (axis: Axis): Token[] => (lists[axis] ? [] : separated(tokens[axis]));
+  const values = { row: valuesOf('row'), column: valuesOf('column') };
   const marks = { row: marksIn(values.row), column: marksIn(values.column) };
-  const styles = [...new Set(['\n', ...marks.row.keys(), ...marks.column.keys()])];
+  const used = new Set([...marks.row.keys(), ...marks.column.keys()]);
   const sides: Record<Axis, Side[]> = { row: [], column: [] };
   for (const axis of AXES) {
-    const marked = markedLines(tokens[axis], axis);
+    const marked = lists[axis];
     if (marked && !marked.ok) return marked;
-    const splits = marked
-      ? [marked.value]
-      : styles.flatMap((mark) => splitAt(values[axis], marks[axis], mark));
+    const cut = (mark: string): Split[] => splitAt(values[axis], marks[axis], mark);
+    const splits = marked ? [marked.value] : [...used].flatMap(cut);
+    if (!marked && !used.has('\n')) {
+      splits.push(...cut('\n').map(({ lines }) => ({ lines, cost: used.size > 0 ? MISTAKE : 0 })));
+    }
     if (axis === 'column' && !marked) splits.push(...standingColumns(texts.column));
     // The ordinary reading being over the limit is a refusal, not a reason to try odd ones.
     const ordinary = splits.filter(
@@ -107,7 +130,7 @@ function splitBoth(texts: Record<Axis, string>): Result<Record<Axis, Side[]>> {
 
 /** Column clues copied from a spreadsheet may stand upright, as they do above the grid. */
 function standingColumns(text: string): Split[] {
-  const lines = transposed(text)?.map((cells) => tokenize(cells.join(' '))?.slice(0, -1) ?? []);
+  const lines = uprightClues(text)?.map((cells) => tokenize(cells.join(' '))?.slice(0, -1) ?? []);
   return lines ? [{ lines, cost: SECOND_THOUGHT }] : [];
 }
 
@@ -117,7 +140,7 @@ function weigh(split: Split): Side {
   );
   let total = 0;
   const spans = clues.map((clue, i) => {
-    let span = misplacedIn(split.lines[i]) ? Infinity : 0;
+    let span = misplacedIn(split.lines[i])?.kind === 'empty' ? Infinity : 0;
     clue.forEach(({ length, ink }, k) => {
       total += length;
       span += (length || Infinity) + Number(ink === clue[k - 1]?.ink);
@@ -134,18 +157,13 @@ function misplacedIn(line: readonly Token[]): Token | undefined {
 }
 
 function pair(row: Side, column: Side): Pairing {
-  const misfits = (side: Side, room: number): number =>
-    side.spans.filter((span) => span > room).length;
+  const shareTooLong = ({ spans }: Side, room: number): number =>
+    spans.filter((span) => span > room).length / spans.length;
+  const misfit = shareTooLong(row, column.lines.length) + shareTooLong(column, row.lines.length);
+  const fits = misfit === 0 && row.total === column.total;
   const isMixed = row.mark && column.mark && row.mark !== column.mark;
-  const cost = row.cost + column.cost + (isMixed ? MIXED_STYLES : 0);
-  const mistakes =
-    misfits(row, column.lines.length) +
-    misfits(column, row.lines.length) +
-    Number(row.total !== column.total);
-  // One long line that cannot fit is no likelier than many short ones that cannot.
-  const lumped = [row, column].filter(({ lines }) => lines.length === 1).length;
-  const score = cost + MISTAKE * mistakes + (mistakes > 0 ? SECOND_THOUGHT * lumped : 0);
-  return { row, column, cost, mistakes, score };
+  const penalty = (isMixed ? MIXED_STYLES : 0) + (fits ? 0 : MISTAKE) + ALL_TOO_LONG * misfit;
+  return { row, column, fits, score: row.cost + column.cost + penalty };
 }
 
 const areaOf = ({ row, column }: Pairing): number => row.lines.length * column.lines.length;

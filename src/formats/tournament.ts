@@ -1,0 +1,33 @@
+import type { Puzzle } from '../puzzle/puzzle.ts';
+import { fail, type Result } from '../puzzle/result.ts';
+import { count } from '../puzzle/words.ts';
+import { fitToCount, parseBothSides } from './clue-lines.ts';
+
+/** Batches as the TAAI and TCGA tournaments give them: `$1`, the columns, the rows, `$2`, and so on. */
+
+const HEADING = /^[ \t]*\$\d+[ \t]*(?:\n|$)/m;
+
+/** The side of every puzzle in those tournaments. */
+const USUAL_SIDE = 25;
+
+export const looksLikeTournament = (text: string): boolean =>
+  text.trimStart().search(HEADING) === 0;
+
+export function parseTournament(text: string): Result<Puzzle>[] {
+  return text
+    .split(HEADING)
+    .slice(1)
+    .map((entry) => {
+      const all = entry
+        .replace(/\n$/, '')
+        .split('\n')
+        .map((line) => line.trim());
+      const lines = fitToCount(all, all.length >= 2 * USUAL_SIDE ? 2 * USUAL_SIDE : undefined);
+      if (lines.length % 2 === 1) {
+        return fail(
+          `A tournament puzzle is square, but this one has ${count(lines.length, 'clue')}.`,
+        );
+      }
+      return parseBothSides(lines.slice(lines.length / 2), lines.slice(0, lines.length / 2));
+    });
+}
