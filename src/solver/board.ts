@@ -33,6 +33,9 @@ export class Board {
   mark = 0;
 
   private readonly packed: (Int32Array | undefined)[] = [];
+  /** Per line, a number that no other clue has had on this board. */
+  private readonly clueNumbers: number[] = [];
+  private cluesSet = 0;
   /** The domains again, as each line's bit sets, `stride` words to a line. */
   private readonly states: Int32Array;
   private readonly stride: number;
@@ -72,7 +75,14 @@ export class Board {
   setClue(line: number, clue: Clue | undefined): void {
     this.clues[line] = clue;
     this.packed[line] = clue && packClue(clue);
+    this.clueNumbers[line] = ++this.cluesSet;
     this.enqueue(line);
+  }
+
+  /** Worth its memory only when the same ground is to be gone over many times. */
+  startCaching(): void {
+    this.rowSolver.startCaching();
+    this.columnSolver.startCaching();
   }
 
   cellAt(line: number, p: number): number {
@@ -157,7 +167,7 @@ export class Board {
     const solver = this.solverOf(line);
     const { words, narrowed } = solver;
     const at = line * this.stride;
-    if (!solver.solve(clue, states, at)) return false;
+    if (!solver.narrow(clue, this.clueNumbers[line], states, at)) return false;
     for (let value = 0, i = 0; value < this.values; value++) {
       for (let w = 0; w < words; w++, i++) {
         for (let lost = states[at + i] & ~narrowed[i]; lost !== 0; lost &= lost - 1) {

@@ -1,7 +1,7 @@
 import type { Highs, ModelData } from 'highs';
-import { type Assignment, isNegated, TRUE, variableOf } from './literal.ts';
 import type { Model, Search } from './model.ts';
 import type { Program } from './program.ts';
+import { type Assignment, isNegated, TRUE, variableOf } from './sat/literal.ts';
 
 export interface HighsLimits {
   /** On the clock of `performance.now()`. HiGHS may overrun it: only ending its thread is sure. */

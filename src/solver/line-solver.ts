@@ -1,4 +1,5 @@
 import { type Clue, gapBefore } from '../puzzle/puzzle.ts';
+import { LineCache } from './line-cache.ts';
 
 /** The words of a bit set with one bit for each position from 0 to `length` inclusive. */
 export const wordsFor = (length: number): number => (length >> 5) + 1;
@@ -31,6 +32,7 @@ export class LineSolver {
   /** Per gap, the positions that the blocks before it can reach. */
   private readonly reach: Int32Array;
   private readonly front: Int32Array;
+  private cache: LineCache | undefined;
 
   constructor(
     readonly length: number,
@@ -48,6 +50,23 @@ export class LineSolver {
     if (clue.length > 3 * this.length || !this.sweepRight(clue, state, at)) return false;
     this.sweepLeft(clue, state, at);
     return true;
+  }
+
+  startCaching(): void {
+    this.cache ??= new LineCache(this.narrowed.length);
+  }
+
+  /** As `solve`, by way of the cache: it sets `narrowed` only. `key` stands for the clue. */
+  narrow(clue: Int32Array, key: number, state: Int32Array, at: number): boolean {
+    const { cache, narrowed } = this;
+    if (!cache) return this.solve(clue, state, at);
+    const slot = cache.slotOf(key, state, at);
+    let fits = cache.recall(slot, key, state, at, narrowed);
+    if (fits === undefined) {
+      fits = this.solve(clue, state, at);
+      cache.keep(slot, key, state, at, narrowed, fits);
+    }
+    return fits;
   }
 
   /** After `solve`: whether some placement starts block `k` at `p`. */

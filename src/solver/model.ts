@@ -1,6 +1,6 @@
 import type { Grid } from '../puzzle/grid.ts';
-import type { Assignment, Literal } from './literal.ts';
 import type { Program } from './program.ts';
+import type { Assignment, Literal } from './sat/literal.ts';
 
 /** How a model's variables stand for a picture. */
 export interface Picture {
@@ -20,4 +20,6 @@ export interface Model extends Picture {
 export interface Search {
   /** A solution not given before; or that there is none; or that the engine had to stop. */
   next(): Grid | 'none' | 'stopped';
+  /** Before a first solution: the cells that every solution must share, if it has proved more. */
+  proved?(): Grid;
 }

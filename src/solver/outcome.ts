@@ -7,7 +7,7 @@ export type Method = (typeof METHODS)[number];
 /** `solved` is a solution whose uniqueness is not settled. */
 export type Status = 'unique' | 'multiple' | 'solved' | 'none' | 'timeout';
 
-export type Stage = 'clue check' | 'line logic' | 'HiGHS';
+export type Stage = 'clue check' | 'line logic' | 'probing' | 'HiGHS' | 'clause learning';
 
 /** How a solve ended, or how it would end if it were stopped now. */
 export interface Outcome {

@@ -1,9 +1,9 @@
 import { BLANK, gridFor } from '../puzzle/grid.ts';
 import { cellsOf, clueOf, linesOf } from '../puzzle/line.ts';
 import { heightOf, type Puzzle, totalOf, widthOf } from '../puzzle/puzzle.ts';
-import { type Literal, not, TRUE } from './literal.ts';
 import type { Model } from './model.ts';
 import { Program } from './program.ts';
+import { type Literal, not, TRUE } from './sat/literal.ts';
 
 /**
  * Pinheiro and Santana's formulation (Mip Wise, 2021), corrected as docs/models.md explains.

@@ -1,4 +1,4 @@
-import { isNegated, type Literal, literalOf, variableOf } from './literal.ts';
+import { isNegated, type Literal, literalOf, variableOf } from './sat/literal.ts';
 
 /** A 0-1 program that minimises its cost, held as sparse rows. Column `v - 1` is variable `v`. */
 export class Program {

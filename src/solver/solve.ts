@@ -2,11 +2,9 @@ import { type Grid, gridFor, solves } from '../puzzle/grid.ts';
 import type { Puzzle } from '../puzzle/puzzle.ts';
 import { Board } from './board.ts';
 import { flawsOf } from './clue-check.ts';
-import { highsSearch, loadHighs } from './highs.ts';
 import type { Method, Outcome, Stage, Status } from './outcome.ts';
-import { tightModel } from './tight-model.ts';
-import { Variables } from './variables.ts';
-import { wholeModel } from './whole-model.ts';
+import { PROBE_BUDGET, probe } from './probe.ts';
+import { swappedSolution } from './swap.ts';
 
 export interface SolveOptions {
   readonly method?: Method;
@@ -18,38 +16,62 @@ export interface SolveOptions {
   readonly onProgress?: (soFar: Outcome) => void;
 }
 
-/** Solves on the calling thread. */
+/** Solves on the calling thread. docs/solver.md describes the stages. */
 export async function solve(puzzle: Puzzle, options: SolveOptions = {}): Promise<Outcome> {
   const { method = 'auto', first = false, deadline = Infinity, onProgress } = options;
   const began = performance.now();
-  let proved = gridFor(puzzle);
-  const outcome = (status: Status, decidedBy: Stage, solutions: Grid[] = []): Outcome => {
+  const solutions: Grid[] = [];
+  let proved: Grid | undefined;
+  const outcome = (status: Status, decidedBy: Stage): Outcome => {
     if (!solutions.every((grid) => solves(puzzle, grid))) {
       throw new Error(`${decidedBy} gave a grid that does not meet the clues`);
     }
-    const ms = performance.now() - began;
-    return { status, solutions, decidedBy, ms, ...(status === 'timeout' && { proved }) };
+    const known = status === 'timeout' && { proved: proved ?? gridFor(puzzle) };
+    return {
+      status,
+      solutions: [...solutions],
+      ...known,
+      decidedBy,
+      ms: performance.now() - began,
+    };
   };
+  const unfinished = (stage: Stage): Outcome =>
+    outcome(solutions.length > 0 ? 'solved' : 'timeout', stage);
 
   if (flawsOf(puzzle).length > 0) return outcome('none', 'clue check');
   const board = new Board(puzzle);
-  if (method === 'auto') {
-    if (!board.propagate()) return outcome('none', 'line logic');
+  const presolve: [Stage, () => boolean][] = [
+    ['line logic', () => board.propagate()],
+    ['probing', () => probe(board, PROBE_BUDGET, deadline)],
+  ];
+  for (const [stage, deduce] of method === 'auto' ? presolve : []) {
+    if (proved) onProgress?.(unfinished(stage));
+    if (!deduce()) return outcome('none', stage);
     proved = board.toGrid();
-    if (board.open === 0) return outcome('unique', 'line logic', [proved]);
+    if (board.open > 0) continue;
+    solutions.push(proved);
+    return outcome('unique', stage);
   }
 
-  onProgress?.(outcome('timeout', 'HiGHS'));
-  const model = method === 'auto' ? tightModel(new Variables(board)) : wholeModel(puzzle, method);
-  const search = highsSearch(await loadHighs(), model, { deadline });
-  const one = search.next();
-  if (one === 'none') return outcome('none', 'HiGHS');
-  if (one === 'stopped') return outcome('timeout', 'HiGHS');
-  if (first) return outcome('solved', 'HiGHS', [one]);
-  onProgress?.(outcome('solved', 'HiGHS', [one]));
-  const two = search.next();
-  if (two === 'stopped') return outcome('solved', 'HiGHS', [one]);
-  return two === 'none'
-    ? outcome('unique', 'HiGHS', [one])
-    : outcome('multiple', 'HiGHS', [one, two]);
+  let stage: Stage = 'probing';
+  const { enginesFor } = await import('./engines.ts');
+  for (const engine of enginesFor(board, method, deadline)) {
+    stage = engine.stage;
+    onProgress?.(unfinished(stage));
+    const search = await engine.start();
+    for (let found = search.next(); found !== 'stopped'; found = search.next()) {
+      if (found === 'none') return outcome(solutions.length > 0 ? 'unique' : 'none', stage);
+      // An engine that takes over may begin by finding what the one before it found.
+      if (solutions[0]?.cells.every((value, cell) => value === found.cells[cell])) continue;
+      solutions.push(found);
+      if (first) return outcome('solved', stage);
+      const swapped = method === 'auto' && solutions.length === 1 && swappedSolution(puzzle, found);
+      if (swapped) solutions.push(swapped);
+      if (solutions.length === 2) return outcome('multiple', stage);
+      onProgress?.(unfinished(stage));
+    }
+    if (solutions.length === 0) proved = search.proved?.() ?? proved;
+    if (performance.now() >= deadline) break;
+  }
+  return unfinished(stage);
 }

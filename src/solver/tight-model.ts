@@ -1,7 +1,7 @@
 import { gapBefore } from '../puzzle/puzzle.ts';
-import { FALSE, type Literal, TRUE, variableOf } from './literal.ts';
 import type { Model } from './model.ts';
 import { Program } from './program.ts';
+import { FALSE, type Literal, TRUE, variableOf } from './sat/literal.ts';
 import type { Variables } from './variables.ts';
 
 /** The tight model of docs/models.md as a MILP. It needs no objective. */

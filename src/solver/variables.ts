@@ -1,8 +1,8 @@
 import { type Grid, gridFor } from '../puzzle/grid.ts';
 import type { Clue } from '../puzzle/puzzle.ts';
 import { type Board, isDecided } from './board.ts';
-import { type Assignment, FALSE, type Literal, literalOf, not, TRUE } from './literal.ts';
 import type { Picture } from './model.ts';
+import { type Assignment, FALSE, type Literal, literalOf, not, TRUE } from './sat/literal.ts';
 
 /** One line of the tight model. */
 export interface LineVariables {

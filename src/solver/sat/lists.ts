@@ -1,0 +1,54 @@
+/** Many growable lists of integers in one typed array. List `i` is `data[start[i]..end[i])`. */
+export class Lists {
+  data: Int32Array;
+  readonly start: Int32Array;
+  readonly end: Int32Array;
+  private readonly limit: Int32Array;
+  private used = 0;
+
+  constructor(count: number) {
+    this.data = new Int32Array(4 * count);
+    this.start = new Int32Array(count);
+    this.end = new Int32Array(count);
+    this.limit = new Int32Array(count);
+  }
+
+  /** May replace `data`, but moves no other list within it. */
+  push(list: number, value: number): void {
+    if (this.end[list] === this.limit[list]) this.grow(list);
+    this.data[this.end[list]++] = value;
+  }
+
+  pushPair(list: number, first: number, second: number): void {
+    if (this.end[list] === this.limit[list]) this.grow(list);
+    const at = this.end[list];
+    this.data[at] = first;
+    this.data[at + 1] = second;
+    this.end[list] = at + 2;
+  }
+
+  /** Empties every list. Each keeps its room. */
+  clear(): void {
+    this.end.set(this.start);
+  }
+
+  /** Moves the list to the end of the array, with twice the room. */
+  private grow(list: number): void {
+    const size = this.end[list] - this.start[list];
+    const room = Math.max(2, 2 * size);
+    this.data = withRoom(this.data, this.used + room);
+    this.data.copyWithin(this.used, this.start[list], this.end[list]);
+    this.start[list] = this.used;
+    this.end[list] = this.used + size;
+    this.used += room;
+    this.limit[list] = this.used;
+  }
+}
+
+/** The array itself if it is long enough, and otherwise a longer copy. */
+export function withRoom(array: Int32Array, length: number): Int32Array {
+  if (length <= array.length) return array;
+  const longer = new Int32Array(length + (length >> 1));
+  longer.set(array);
+  return longer;
+}
