@@ -192,3 +192,9 @@ export class Board {
     this.domains[cell] = domain;
   }
 }
+
+/** Line logic alone finishes the puzzle, which also proves that it has one solution. */
+export function isLineSolvable(puzzle: Puzzle): boolean {
+  const board = new Board(puzzle);
+  return board.propagate() && board.open === 0;
+}
