@@ -1,6 +1,6 @@
 import { Events } from 'discord.js';
 import type { Logger } from 'pino';
-import { SUBCOMMANDS } from '../commands/index.ts';
+import { COMMANDS } from '../commands/index.ts';
 import type { App } from '../src/discord/app.ts';
 import { createClient, logIn } from '../src/discord/client.ts';
 import { register } from '../src/discord/registration.ts';
@@ -36,7 +36,7 @@ export async function startBot(
     timeoutMs: 1000 * settings.NONOGRAM_TIMEOUT_SECONDS,
     solving: new Map(),
   };
-  const router = new Router(app, SUBCOMMANDS);
+  const router = new Router(app, COMMANDS);
   const client = createClient(app);
   client.on(Events.InteractionCreate, (interaction) => router.receive(interaction));
   const sweeper = setInterval(() => {
@@ -55,7 +55,7 @@ export async function startBot(
 
   try {
     const ready = await logIn(client, token);
-    await register(ready, SUBCOMMANDS);
+    await register(ready, COMMANDS);
     return { applicationId: ready.application.id, idle: () => router.idle(), stop };
   } catch (error) {
     await stop();

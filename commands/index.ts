@@ -1,5 +1,9 @@
-import type { Subcommand } from '../src/discord/feature.ts';
+import type { Commands } from '../src/discord/feature.ts';
 import { help } from './help.ts';
 import { solve } from './solve.ts';
+import { solveMessage } from './solve-message.ts';
 
-export const SUBCOMMANDS: readonly Subcommand[] = [solve, help];
+export const COMMANDS: Commands = {
+  nonogram: [solve, help],
+  onMessages: [solveMessage],
+};

@@ -76,6 +76,7 @@ async function solveOne({ puzzle, notes }: Reading, flags: SolveFlags): Promise<
   const scene = outcomeScene(puzzle, outcome);
   if (flags.png) await save(flags.png, await jobs.chore('draw', scene));
   const { headline, details } = verdictOf(puzzle, outcome);
+  const fixes = outcome.diagnosis?.fixes ?? [];
   print(
     {
       status: outcome.status,
@@ -83,6 +84,7 @@ async function solveOne({ puzzle, notes }: Reading, flags: SolveFlags): Promise<
       solutions: outcome.solutions.map((grid) => gridText(grid, puzzle.colours)),
       decidedBy: outcome.decidedBy,
       ms: Number(outcome.ms.toFixed(2)),
+      ...(outcome.status === 'none' && { repairs: fixes.flatMap(({ repair }) => repair ?? []) }),
     },
     json,
     ...scene.grids.map((grid) => gridPicture(puzzle, grid)),

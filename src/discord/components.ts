@@ -2,9 +2,13 @@ import {
   type APIActionRowComponent,
   type APIButtonComponentWithCustomId,
   type APIComponentInMessageActionRow,
+  type APISelectMenuOption,
+  type APIStringSelectComponent,
   ButtonStyle,
   ComponentType,
+  type MessageComponentInteraction,
 } from 'discord.js';
+import { clip } from '../puzzle/words.ts';
 
 export type Row = APIActionRowComponent<APIComponentInMessageActionRow>;
 
@@ -20,3 +24,29 @@ export function button(
 ): APIButtonComponentWithCustomId {
   return { type: ComponentType.Button, label, custom_id: id, style };
 }
+
+const MOST_IN_OPTION = 100;
+
+/** A menu from which one option is picked, or with `many`, any number. */
+export function menu(
+  placeholder: string,
+  id: string,
+  options: readonly APISelectMenuOption[],
+  many = false,
+): APIStringSelectComponent {
+  return {
+    type: ComponentType.StringSelect,
+    placeholder,
+    custom_id: id,
+    options: options.map((option) => ({
+      ...option,
+      label: clip(option.label, MOST_IN_OPTION),
+      description: option.description && clip(option.description, MOST_IN_OPTION),
+    })),
+    ...(many && { min_values: 0, max_values: options.length }),
+  };
+}
+
+/** The values of the options that were picked. */
+export const chosen = (interaction: MessageComponentInteraction): readonly string[] =>
+  interaction.isStringSelectMenu() ? interaction.values : [];

@@ -2,6 +2,7 @@ import type {
   APIApplicationCommandSubcommandOption,
   ChatInputCommandInteraction,
   MessageComponentInteraction,
+  MessageContextMenuCommandInteraction,
   ModalSubmitInteraction,
   RepliableInteraction,
 } from 'discord.js';
@@ -24,6 +25,18 @@ export interface Subcommand {
   readonly run: (call: Call<ChatInputCommandInteraction>) => Promise<void>;
   readonly components?: Readonly<Record<string, Handler<MessageComponentInteraction>>>;
   readonly forms?: Readonly<Record<string, Handler<ModalSubmitInteraction>>>;
+}
+
+/** A command in the Apps menu of a message. */
+export interface MessageCommand {
+  readonly name: string;
+  readonly run: (call: Call<MessageContextMenuCommandInteraction>) => Promise<void>;
+}
+
+export interface Commands {
+  /** The subcommands of /nonogram. */
+  readonly nonogram: readonly Subcommand[];
+  readonly onMessages: readonly MessageCommand[];
 }
 
 /** A custom id: the name of a handler, then its arguments. */

@@ -29,7 +29,8 @@ export function outcomeMessage(
   };
 }
 
-function legendOf({ status }: Outcome): string | undefined {
+function legendOf({ status, diagnosis }: Outcome): string | undefined {
+  if (diagnosis?.suspects.length) return 'The picture marks the suspect clues.';
   if (status === 'multiple') return 'Rings mark the cells that differ.';
   return status === 'timeout' ? 'Grey cells are undecided.' : undefined;
 }

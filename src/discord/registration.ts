@@ -1,5 +1,6 @@
 import {
   ApplicationCommandOptionType,
+  ApplicationCommandType,
   ApplicationIntegrationType,
   type Client,
   InteractionContextType,
@@ -8,7 +9,7 @@ import {
   type RESTPutAPIApplicationCommandsJSONBody,
   Routes,
 } from 'discord.js';
-import type { Subcommand } from './feature.ts';
+import type { Commands } from './feature.ts';
 
 /** Replies need no permission to be sent, but their pictures need this one. */
 const PERMISSIONS = [PermissionFlagsBits.AttachFiles];
@@ -25,20 +26,22 @@ const EVERYWHERE = {
   ],
 };
 
-export async function register(
-  client: Client<true>,
-  subcommands: readonly Subcommand[],
-): Promise<void> {
+export async function register(client: Client<true>, commands: Commands): Promise<void> {
   const body: RESTPutAPIApplicationCommandsJSONBody = [
     {
       name: 'nonogram',
       description: 'Solve and play nonograms',
       ...EVERYWHERE,
-      options: subcommands.map(({ definition }) => ({
+      options: commands.nonogram.map(({ definition }) => ({
         ...definition,
         type: ApplicationCommandOptionType.Subcommand,
       })),
     },
+    ...commands.onMessages.map(({ name }) => ({
+      name,
+      type: ApplicationCommandType.Message as const,
+      ...EVERYWHERE,
+    })),
   ];
   await client.rest.put(Routes.applicationCommands(client.application.id), { body });
 }

@@ -1,7 +1,7 @@
 import type { Interaction } from 'discord.js';
 import { JobError } from '../jobs/runner.ts';
 import type { App } from './app.ts';
-import { type Call, type Handler, parseCustomId, type Subcommand } from './feature.ts';
+import { type Call, type Commands, type Handler, parseCustomId } from './feature.ts';
 import { Reply } from './reply.ts';
 
 const UNKNOWN = 'I do not know that one. It may be from another version of this bot.';
@@ -13,7 +13,7 @@ export class Router {
 
   constructor(
     private readonly app: App,
-    private readonly subcommands: readonly Subcommand[],
+    private readonly commands: Commands,
   ) {}
 
   receive(interaction: Interaction): void {
@@ -41,7 +41,13 @@ export class Router {
   }
 
   private dispatch(interaction: Interaction, reply: Reply): Promise<void> | undefined {
-    const { app, subcommands } = this;
+    const { app, commands } = this;
+    const subcommands = commands.nonogram;
+    if (interaction.isMessageContextMenuCommand()) {
+      return commands.onMessages
+        .find(({ name }) => name === interaction.commandName)
+        ?.run({ interaction, reply, app });
+    }
     if (interaction.isChatInputCommand()) {
       const name = interaction.options.getSubcommand();
       return subcommands

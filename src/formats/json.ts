@@ -63,7 +63,7 @@ function parseSide(fields: Fields, axis: Axis): Result<DraftClue[]> {
     clues.map((clue: unknown, index) =>
       all(
         (Array.isArray(clue) ? clue : [clue ?? 0]).map((item: unknown) => {
-          const word = Array.isArray(item) ? '[…]' : typeof item === 'object' ? '{…}' : `${item}`;
+          const word = item instanceof Object ? '[…]' : `${item}`;
           const block = parseBlock(word);
           return block ? ok(block) : lineError(axis, index, unreadable(word));
         }),

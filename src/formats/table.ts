@@ -55,8 +55,10 @@ function underHeadings(table: Table): Record<Axis, string[]> | undefined {
     (cells) => find(cells, rowHeading) >= 0 && find(cells, columnHeading) >= 0,
   );
   if (top < 0 || table[top].some((cell) => /\d/.test(cell))) return undefined;
+  const spellsEmpty = table.some((cells) => cells.includes('0'));
+  const body = table.slice(top + 1).filter((cells) => !(spellsEmpty && isBlank(cells)));
   const under = (heading: RegExp): string[] => {
-    const cells = table.slice(top + 1).map((line) => line.at(find(table[top], heading)) ?? '');
+    const cells = body.map((line) => line.at(find(table[top], heading)) ?? '');
     return cells.slice(0, cells.findLastIndex(Boolean) + 1);
   };
   return { row: under(rowHeading), column: under(columnHeading) };

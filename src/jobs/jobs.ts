@@ -48,7 +48,7 @@ export class Jobs {
         decidedBy: 'clue check',
         ms: 0,
       };
-      return { ...latest, ms: limitMs };
+      return latest.status === 'none' ? latest : { ...latest, ms: limitMs };
     }
   }
 

@@ -46,7 +46,11 @@ export const TASKS: { readonly [Name in TaskName]: Task<Name> } = {
   async solve({ puzzle, method, first, timeoutMs }, onProgress) {
     const deadline = performance.now() + timeoutMs;
     const { solve } = await import('../solver/solve.ts');
-    return solve(puzzle, { method, first, deadline, onProgress });
+    const outcome = await solve(puzzle, { method, first, deadline, onProgress });
+    if (outcome.status !== 'none') return outcome;
+    onProgress(outcome);
+    const { diagnose } = await import('../solver/repair/diagnose.ts');
+    return { ...outcome, diagnosis: await diagnose(puzzle, deadline) };
   },
 
   async model({ puzzle, method, format }) {

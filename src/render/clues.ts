@@ -1,21 +1,33 @@
-import { clueOf, type Line, lengthOf, linesOf } from '../puzzle/line.ts';
+import { clueOf, type Line, lengthOf, lineNumber, linesOf } from '../puzzle/line.ts';
+import { heightOf, widthOf } from '../puzzle/puzzle.ts';
 import type { Box } from './layout.ts';
-import { fillBox, type Panel, stretchOf, writeIn } from './panel.ts';
+import { fillBox, type Panel, stretchOf, strokeCross, writeIn } from './panel.ts';
 import { clueFont, labelFont, THEME } from './theme.ts';
+
+/** On a longer side, a label for every line would be too small to read. */
+const MOST_LABELLED = 30;
+
+/** A test for being one of these lines. */
+function among({ scene }: Panel, lines: readonly Line[] = []): (line: Line) => boolean {
+  const numbers = new Set(lines.map((line) => lineNumber(scene.puzzle, line)));
+  return (line) => numbers.has(lineNumber(scene.puzzle, line));
+}
 
 /** The clues, left of the grid and above it, on alternate bands that guide the eye. */
 export function drawClues(panel: Panel): void {
   const { context, scene, layout } = panel;
-  const size = 0.68 * layout.cell;
+  const isFlagged = among(panel, scene.flagged);
+  const size = 0.74 * layout.cell;
   context.font = clueFont(size);
   for (const line of linesOf(scene.puzzle)) {
     const band = stretchOf(panel, line, -layout.depth[line.axis], 0);
-    if (line.index % 2 === 0) fillBox(context, band, THEME.band);
+    if (isFlagged(line)) fillBox(context, band, THEME.flagBand);
+    else if (line.index % 2 === 0) fillBox(context, band, THEME.band);
 
     const clue = clueOf(scene.puzzle, line);
     const numbers = clue.length > 0 ? clue.map((block) => block.length) : [0];
     const slot = layout.slot[line.axis];
-    context.fillStyle = THEME.ink;
+    context.fillStyle = isFlagged(line) ? THEME.flag : THEME.ink;
     numbers.forEach((number, k) => {
       const from = (k - numbers.length) * slot - Math.round(layout.cell / 10);
       writeIn(context, `${number}`, stretchOf(panel, line, from, from + slot), size);
@@ -26,16 +38,47 @@ export function drawClues(panel: Panel): void {
 /** Line numbers differ from clues in every way: on the far side, small, blue and slanted. */
 export function drawLabels(panel: Panel): void {
   const { context, scene, layout } = panel;
-  const size = 0.46 * layout.cell;
+  const isSparse = Math.max(widthOf(scene.puzzle), heightOf(scene.puzzle)) > MOST_LABELLED;
+  const size = (isSparse ? 0.72 : 0.5) * layout.cell;
   context.font = labelFont(size);
   context.fillStyle = THEME.label;
   for (const line of linesOf(scene.puzzle)) {
-    writeIn(context, `${line.index + 1}`, labelBox(panel, line), size);
+    if (isSparse && line.index > 0 && line.index % 5 !== 4) continue;
+    const box = pastTheEnd(panel, line, 0.1, line.axis === 'row' ? 1.05 : 0.8);
+    const spare = isSparse && line.axis === 'column' ? box.width : 0;
+    writeIn(
+      context,
+      `${line.index + 1}`,
+      { ...box, x: box.x - spare, width: box.width + 2 * spare },
+      size,
+    );
   }
 }
 
-function labelBox(panel: Panel, line: Line): Box {
-  const { cell } = panel.layout;
-  const end = lengthOf(panel.scene.puzzle, line.axis) * cell + cell / 10;
-  return stretchOf(panel, line, end, end + (line.axis === 'row' ? 0.8 : 0.65) * cell);
+/** A flagged line is red, and also has a dashed outline and a cross for those who cannot see red. */
+export function drawFlags(panel: Panel): void {
+  const { context, scene, layout } = panel;
+  const { cell, depth } = layout;
+  for (const line of scene.flagged ?? []) {
+    const end = lengthOf(scene.puzzle, line.axis) * cell;
+    const { x, y, width, height } = stretchOf(panel, line, -depth[line.axis], end);
+    context.strokeStyle = THEME.flag;
+    context.lineWidth = Math.max(2, cell / 16);
+    context.setLineDash([cell / 4, cell / 7]);
+    context.strokeRect(x, y, width, height);
+    context.setLineDash([]);
+    const from = line.axis === 'row' ? 1 : 0.8;
+    strokeCross(context, pastTheEnd(panel, line, from, from + 0.6), 0.2 * cell, cell / 9);
+  }
+}
+
+/** A stretch beyond the grid's right or bottom edge, measured in cells. */
+function pastTheEnd(panel: Panel, line: Line, from: number, to: number): Box {
+  const length = lengthOf(panel.scene.puzzle, line.axis);
+  return stretchOf(
+    panel,
+    line,
+    (length + from) * panel.layout.cell,
+    (length + to) * panel.layout.cell,
+  );
 }

@@ -1,5 +1,5 @@
 import { drawCells, drawLines, drawRings } from './cells.ts';
-import { drawClues, drawLabels } from './clues.ts';
+import { drawClues, drawFlags, drawLabels } from './clues.ts';
 import { layoutOf } from './layout.ts';
 import { type Panel, writeIn } from './panel.ts';
 import { paint } from './png.ts';
@@ -16,6 +16,7 @@ export function drawScene(scene: Scene): Uint8Array {
       drawCells(panel, scene.grids.at(i));
       drawLines(panel);
       drawLabels(panel);
+      drawFlags(panel);
       drawRings(panel);
     });
   });

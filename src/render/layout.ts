@@ -39,10 +39,10 @@ export function layoutOf(scene: Scene): Layout {
   return layout;
 }
 
-function layoutAt({ puzzle, grids }: Scene, cell: number): Layout {
+function layoutAt({ puzzle, grids, flagged = [] }: Scene, cell: number): Layout {
   const part = (share: number): number => Math.round(cell * share);
   const hasWideNumbers = puzzle.rows.some((clue) => clue.some((block) => block.length > 99));
-  const slot = { row: part(hasWideNumbers ? 1.1 : 0.86), column: part(0.84) };
+  const slot = { row: part(hasWideNumbers ? 1.15 : 0.9), column: part(0.86) };
   const depth = {
     row: mostBlocks(puzzle.rows) * slot.row + part(0.2),
     column: mostBlocks(puzzle.columns) * slot.column + part(0.2),
@@ -50,10 +50,11 @@ function layoutAt({ puzzle, grids }: Scene, cell: number): Layout {
   const panels = Math.max(1, grids.length);
   const margin = Math.max(12, part(0.4));
   const caption = panels > 1 ? part(1) : 0;
+  const flags = flagged.length > 0 ? part(0.5) : 0;
   const grid = { width: widthOf(puzzle) * cell, height: heightOf(puzzle) * cell };
   const panel = {
-    width: margin + depth.row + grid.width + part(1),
-    height: margin + caption + depth.column + grid.height + part(0.8),
+    width: margin + depth.row + grid.width + part(1) + flags,
+    height: margin + caption + depth.column + grid.height + part(0.8) + flags,
   };
 
   // Panels go whichever way keeps the picture nearer to a square.

@@ -3,10 +3,11 @@ import type { Puzzle } from '../puzzle/puzzle.ts';
 import type { Outcome } from '../solver/outcome.ts';
 import type { Scene } from './scene.ts';
 
-/** The solutions with their differences ringed, or the cells proved so far, or just the clues. */
-export function outcomeScene(puzzle: Puzzle, { solutions, proved }: Outcome): Scene {
+/** The solutions with their differences ringed, or the cells proved so far, or the suspect clues. */
+export function outcomeScene(puzzle: Puzzle, { solutions, proved, diagnosis }: Outcome): Scene {
   return {
     puzzle,
+    flagged: diagnosis?.suspects,
     grids: proved ? [proved] : solutions,
     ringed: solutions.length > 1 ? differences(solutions[0], solutions[1]) : [],
   };

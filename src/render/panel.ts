@@ -45,3 +45,20 @@ export function writeIn(context: SKRSContext2D, text: string, box: Box, size: nu
     0.88 * box.width,
   );
 }
+
+/** A cross in the middle of the box, in the current stroke colour. */
+export function strokeCross(
+  context: SKRSContext2D,
+  box: Box,
+  arm: number,
+  thickness: number,
+): void {
+  const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
+  context.lineWidth = thickness;
+  for (const slope of [1, -1]) {
+    context.beginPath();
+    context.moveTo(x - arm, y - slope * arm);
+    context.lineTo(x + arm, y + slope * arm);
+    context.stroke();
+  }
+}

@@ -1,4 +1,5 @@
 import type { Grid } from '../puzzle/grid.ts';
+import type { Line } from '../puzzle/line.ts';
 import type { Puzzle } from '../puzzle/puzzle.ts';
 
 /** Everything that one picture shows. */
@@ -8,4 +9,6 @@ export interface Scene {
   readonly grids: readonly Grid[];
   /** Cells to draw attention to, in every panel. */
   readonly ringed?: readonly number[];
+  /** Lines that are wrong, or under suspicion. */
+  readonly flagged?: readonly Line[];
 }

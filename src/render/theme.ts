@@ -11,6 +11,8 @@ export const THEME = {
   heavyLine: '#666e7e',
   label: '#2f6bc4',
   undecided: '#ccd5e3',
+  flag: '#c8102e',
+  flagBand: '#fde0e0',
   ring: '#f2620f',
 } as const;
 

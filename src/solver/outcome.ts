@@ -1,4 +1,5 @@
 import type { Grid } from '../puzzle/grid.ts';
+import type { Diagnosis } from './repair/fix.ts';
 
 export const METHODS = ['auto', 'milp', 'paper'] as const;
 
@@ -19,4 +20,6 @@ export interface Outcome {
   /** The stage that settled it, or that was at work when time ran out. */
   readonly decidedBy: Stage;
   readonly ms: number;
+  /** With `none`: why, and what would mend it. */
+  readonly diagnosis?: Diagnosis;
 }

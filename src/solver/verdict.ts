@@ -1,6 +1,6 @@
 import { decidedCount, differences } from '../puzzle/grid.ts';
 import type { Puzzle } from '../puzzle/puzzle.ts';
-import { count, duration } from '../puzzle/words.ts';
+import { clip, count, duration } from '../puzzle/words.ts';
 import { flawsOf } from './clue-check.ts';
 import type { Outcome } from './outcome.ts';
 
@@ -30,7 +30,10 @@ export function verdictOf(puzzle: Puzzle, outcome: Outcome): Verdict {
         details: [`Found by ${decidedBy}; stopped after ${time} without settling uniqueness.`],
       };
     case 'none':
-      return { headline: 'No solution.', details: [...reasons(puzzle), settled] };
+      return {
+        headline: 'No solution.',
+        details: [...reasons(puzzle), ...cures(outcome), settled],
+      };
     case 'timeout': {
       const cells = puzzle.rows.length * puzzle.columns.length;
       const known = proved ? decidedCount(proved) : 0;
@@ -47,6 +50,7 @@ export function verdictOf(puzzle: Puzzle, outcome: Outcome): Verdict {
 /** What a solve that is still at work has to show. */
 export function progressText(soFar: Outcome | undefined): string {
   if (!soFar) return 'Waiting for the solver.';
+  if (soFar.status === 'none') return 'There is no solution. Looking for the typo.';
   if (!soFar.proved) return 'Found one solution, and looking for a second.';
   const { proved, decidedBy } = soFar;
   return `${decidedCount(proved)} of ${proved.cells.length} cells are proved, and ${decidedBy} is at work.`;
@@ -56,6 +60,21 @@ function reasons(puzzle: Puzzle): string[] {
   const flaws = flawsOf(puzzle).map((flaw) => flaw.message);
   if (flaws.length === 0) return ['The totals agree, but no picture fits all the clues.'];
   return flaws.length > 5
-    ? [...flaws.slice(0, 3), `So do ${flaws.length - 4} more.`, ...flaws.slice(-1)]
+    ? [
+        ...flaws.slice(0, 3),
+        `There are ${flaws.length - 4} more faults of this kind.`,
+        ...flaws.slice(-1),
+      ]
     : flaws;
+}
+
+function cures({ diagnosis }: Outcome): string[] {
+  if (!diagnosis) return [];
+  const [first, ...others] = diagnosis.fixes.map(({ label }) => clip(label, 150));
+  if (first === undefined) return [...diagnosis.remarks];
+  if (others.length === 0) return [...diagnosis.remarks, `This would make it solvable. ${first}.`];
+  return [
+    'Any one of these would make it solvable, likeliest first:',
+    ...[first, ...others].map((label) => `• ${label}`),
+  ];
 }

@@ -46,3 +46,22 @@ test.each([
   const { status, json } = await nonogram(['solve', ...args, '--json']);
   expect({ status, json }).toMatchObject({ status: exit, json: [{ status: expected }] });
 });
+
+test('repairs are listed in the JSON', async () => {
+  const rows = PAPER.rows.replace('2 1 2 2', '2 1 2 1');
+  const { json } = await nonogram(['solve', ...flags({ ...PAPER, rows }), '--json']);
+  expect(json[0].repairs).toContainEqual({ line: 'row 5', from: '2 1 2 1', to: '2 1 2 2' });
+});
+
+test('every puzzle of a batch gets a line, and the worst sets the exit status', async () => {
+  const { status, json } = await nonogram(['solve', '-', '--json'], {
+    input: '$1\n1\n1\n$2\n?\n1\n$3\n0\n1\n',
+  });
+  expect(json.map((result) => result.status)).toEqual(['unique', 'invalid', 'none']);
+  expect(status).toBe(2);
+});
+
+test('convert prints another format', async () => {
+  const { stdout } = await nonogram(['convert', '-', '--to', 'puzz.link'], { input: '2x1:1//1' });
+  expect(stdout).toBe('https://puzz.link/p?nonogram/2/1/1g1\n');
+});

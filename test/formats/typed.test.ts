@@ -156,6 +156,9 @@ test.each([
   'rows,columns\n1,1\n"2,1",2\n4,"3,2"\n0,"2,1"\n7,"1,2"\n"2,3","2,2"\n,2',
   ',,,,3,2,1,2,\n,,1,2,2,1,2,2,2\n,1,,,,,,,\n2,1,,,,,,,\n,4,,,,,,,\n,,,,,,,,\n,7,,,,,,,\n2,3,,,,,,,',
   `rows\n${lines(ROWS)}\ncolumns\n\t\t3\t2\t1\t2\t\n1\t2\t2\t1\t2\t2\t2`,
+  'rows,columns\n1,1\n,\n2 1,2\n4,3 2\n0,2 1\n7,1 2\n2 3,2 2\n,2',
+  `rows\n1\n \n2 1\n4\n0\n7\n2 3\ncolumns\n${lines(COLUMNS)}`,
+  `"rows",""\n"1",""\n"2","1"\n"4",""\n"0",""\n"7",""\n"2","3"\n"columns",""\n${join('","', '"\n"')(COLUMNS).replace(/^|$/g, '"')}`,
   'Try <https://puzz.link/p?nonogram/7/6/1h2h23g12g21g22g2h1i12h4m7i32h>!',
   'pattern.html#7x6:1/2/3.2/2.1/1.2/2.2/2/1/2.1/4//7/2.3',
 ])('%j is one whole puzzle', async (text) => {
@@ -170,6 +173,13 @@ test.each([
   const { puzzle, notes } = must(await reading({ text }));
   expect(typed(puzzle)).toEqual(CLUES);
   expect(notes).toEqual([expect.stringContaining('took the first as the rows')]);
+});
+
+test('a blank line taken as an empty one is mentioned', async () => {
+  const { notes } = must(
+    await reading({ rows: join(' ', '\n', '')(ROWS), columns: lines(COLUMNS) }),
+  );
+  expect(notes).toEqual(['I took each blank line among the rows as an empty row.']);
 });
 
 test('a heading becomes the title', async () => {

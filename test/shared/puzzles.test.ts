@@ -1,9 +1,25 @@
-import { test } from 'vitest';
-import { matchesExpected } from './expected.ts';
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import cases from '../fixtures/typed.json' with { type: 'json' };
+import { nonogram } from '../support/terminal.ts';
+import { EXPECTED, matchesExpected, sharedPath } from './expected.ts';
 
-const SURVEY = [1, 6, 16, 21, 23, 27, 65, 436, 529, 1611, 6574];
-
-test.each(SURVEY.map((id) => `survey/webpbn-${`${id}`.padStart(5, '0')}.non`))(
+test.each(Object.keys(EXPECTED).filter((name) => !name.startsWith('colour/')))(
   '%s',
   matchesExpected,
 );
+
+test('the typed cases that the tests hold are the shared ones', () => {
+  expect(cases).toEqual(JSON.parse(readFileSync(sharedPath('typed.json'), 'utf8')));
+});
+
+test('every puzzle of the tournament is solved', { timeout: 900_000 }, async () => {
+  const { status, json } = await nonogram([
+    'solve',
+    sharedPath('tournament/taai2019.txt'),
+    '--first',
+    '--json',
+  ]);
+  expect(status).toBe(0);
+  expect(json.filter(({ solutions }) => solutions.length === 1)).toHaveLength(1000);
+});

@@ -1,9 +1,8 @@
 import fc from 'fast-check';
-import { NAMED_COLOURS } from '../../src/formats/palette.ts';
+import { inks, noise } from '../../bench/pictures.ts';
 import { parseSource } from '../../src/formats/parse.ts';
 import { clueFrom, puzzleFrom, solves } from '../../src/puzzle/grid.ts';
 import { BLACK, clueText, sameClue } from '../../src/puzzle/puzzle.ts';
-import { seededRandom } from '../../src/puzzle/random.ts';
 import type { Result } from '../../src/puzzle/result.ts';
 
 export function must<T>(result: Result<T>): T {
@@ -36,11 +35,6 @@ export const typed = ({ rows, columns, colours }) => ({
   columns: columns.map((clue) => clueText(clue, colours)).join('; '),
 });
 
-export const inks = (count) =>
-  count === 1
-    ? [BLACK]
-    : NAMED_COLOURS.slice(1, count + 1).map(({ letter, rgb }) => ({ letter, rgb }));
-
 /** A grid from rows of `.`, `?` and the colours' letters. */
 export const gridOf = (rows, colours = [BLACK]) => ({
   width: rows[0].length,
@@ -50,13 +44,7 @@ export const gridOf = (rows, colours = [BLACK]) => ({
   ),
 });
 
-export function noise(width, height, density, seed, colours = 1) {
-  const random = seededRandom(seed);
-  const cells = Array.from({ length: width * height }, () =>
-    random() < density ? 1 + Math.floor(random() * colours) : 0,
-  );
-  return { width, height, cells };
-}
+export { inks, noise };
 
 /** Sparse noise this large is beyond every method for far longer than any test waits. */
 export const TOO_HARD = puzzleFrom(noise(60, 60, 0.35, 1));

@@ -66,7 +66,10 @@ export function readSides(texts: Record<Axis, string>, extras: Extras): Result<R
   const isDoubtful = pairings.some(
     (other) => other.score === best.score && areaOf(other) !== areaOf(best),
   );
-  return ok({ puzzle, notes: isDoubtful ? [readAs(puzzle)] : [] });
+  const blanks = AXES.filter((axis) => best[axis].hasBlankLines).map(
+    (axis) => `I took each blank line among the ${axis}s as an empty ${axis}.`,
+  );
+  return ok({ puzzle, notes: isDoubtful ? [readAs(puzzle), ...blanks] : blanks });
 }
 
 /** The readings that fit and are as ordinary as any that does, most natural first. */

@@ -10,6 +10,8 @@ export interface Split {
   readonly mark?: string;
   /** How unusual it would be to mean this: 0 for the ordinary way. */
   readonly cost: number;
+  /** Some of its empty lines were only blank lines in the text. */
+  readonly hasBlankLines?: boolean;
 }
 
 const UNUSUAL = 2;
@@ -76,18 +78,18 @@ function bracketedLines(tokens: readonly Token[]): Result<Token[][]> | undefined
   let depth = 0;
   let groups = 0;
   let deepest = 0;
-  const quotesBlocks = tokens.some(
+  const isQuote = (token: Token | undefined): boolean => token?.text === '"' || token?.text === "'";
+  // Quotes that never hold two numbers are around cells or keys, and not around clues.
+  const quotesClues = tokens.some(
     (token, i) =>
-      token.text === '[' && tokens[i + 1].text === '[' && /["']/.test(tokens[i + 2].text),
+      token.kind === 'open' &&
+      isQuote(token) &&
+      tokens[i + 1].kind === 'block' &&
+      tokens[i + 2].kind === 'block',
   );
   for (const [i, token] of tokens.entries()) {
-    const isKeyQuote = token.kind === 'open' && tokens[i + 1].kind === 'index';
-    const isQuote = /^["']$/.test(token.text);
-    if (
-      isQuote &&
-      (quotesBlocks || isKeyQuote || (tokens[i - 1]?.kind === 'index' && token.gap === ''))
-    )
-      continue;
+    const isAroundKey = tokens[token.kind === 'open' ? i + 1 : i - 1]?.kind === 'index';
+    if (isQuote(token) && (!quotesClues || isAroundKey)) continue;
     if (token.kind === 'open') {
       lines.push(...(group ?? []).map((loose) => [loose]).slice(0, 300));
       group = [];
@@ -174,12 +176,17 @@ export function splitAt(
     if (token.kind !== 'end') lines[lines.length - 1].push(token);
   }
 
-  const splits: Split[] = [{ lines, mark, cost }];
+  const splits: Split[] = [{ lines, mark, cost, hasBlankLines: blanks.length > 0 }];
   const unspaced = lines.filter((_, i) => !blanks.includes(i));
   const isSpacing = (every: number): boolean =>
     blanks.length === Math.floor((unspaced.length - 1) / every) &&
     blanks.every((line, n) => line === (n + 1) * every + n);
-  if (blanks.length > 1 && isSpacing(1)) return [{ lines: unspaced, mark, cost }];
+  // Someone who writes 0 for an empty line means nothing by a blank one.
+  const spellsEmpty = lines.some(
+    (line) => line.length === 1 && (line[0].text === '0' || line[0].kind === 'empty'),
+  );
+  if (blanks.length > 0 && (spellsEmpty || (blanks.length > 1 && isSpacing(1))))
+    return [{ lines: unspaced, mark, cost }];
   if (blanks.length > 0 && isSpacing(5)) splits.push({ lines: unspaced, mark, cost });
   if (mark === '\n' && isCounted(lines)) {
     splits.push({ lines: lines.map((line) => line.slice(1)), mark, cost: cost + SECOND_THOUGHT });

@@ -1,0 +1,46 @@
+import type { Axis, Line } from '../../puzzle/line.ts';
+import type { Clue, Puzzle } from '../../puzzle/puzzle.ts';
+
+/** Takes `remove` clues out of one side at `index`, and puts `insert` in their place. */
+export interface Splice extends Line {
+  readonly remove: number;
+  readonly insert: readonly Clue[];
+}
+
+/** A correction of one line, as the JSON output gives it. */
+export interface Repair {
+  readonly line: string;
+  readonly from: string;
+  readonly to: string;
+}
+
+/** A change that is known to make the puzzle solvable. It is offered, never applied unasked. */
+export interface Fix {
+  readonly label: string;
+  readonly splices: readonly Splice[];
+  /** The changed puzzle is known to have only one solution. */
+  readonly unique: boolean;
+  readonly repair?: Repair;
+}
+
+/** Why a puzzle has no solution, and what would give it one. */
+export interface Diagnosis {
+  readonly remarks: readonly string[];
+  /** Likeliest first. */
+  readonly fixes: readonly Fix[];
+  readonly suspects: readonly Line[];
+}
+
+export const replacing = (line: Line, clue: Clue): Splice => ({
+  ...line,
+  remove: 1,
+  insert: [clue],
+});
+
+export function spliced(puzzle: Puzzle, splices: readonly Splice[]): Puzzle {
+  const side = (clues: readonly Clue[], axis: Axis): readonly Clue[] =>
+    splices
+      .filter((splice) => splice.axis === axis)
+      .reduce((all, { index, remove, insert }) => all.toSpliced(index, remove, ...insert), clues);
+  return { ...puzzle, rows: side(puzzle.rows, 'row'), columns: side(puzzle.columns, 'column') };
+}

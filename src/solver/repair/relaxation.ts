@@ -1,0 +1,82 @@
+import type { Grid } from '../../puzzle/grid.ts';
+import { type Line, lineName, linesOf } from '../../puzzle/line.ts';
+import type { Puzzle } from '../../puzzle/puzzle.ts';
+import { type Random, seededRandom, shuffled } from '../../puzzle/random.ts';
+import { loadHighs, optimise } from '../highs.ts';
+import { Program } from '../program.ts';
+import { TRUE } from '../sat/literal.ts';
+import { relaxedBoard, trial } from './trial.ts';
+
+export interface Relaxation {
+  /** With a grid: the fewest lines that must change. Without: some that contradict each other. */
+  readonly lines: readonly Line[];
+  /** A picture that meets all the other clues. */
+  readonly grid?: Grid;
+}
+
+/**
+ * Minimises the number of relaxed lines, with a 0-1 variable r for each line:
+ *
+ *     min Σ r   subject to   Σ r ≥ 1 over every set of lines that cannot all hold
+ *
+ * Such sets are too many to list, so they are added as needed: HiGHS proposes an optimum, and if
+ * the other lines still contradict each other, a small set of them that does becomes a new row.
+ */
+export async function fewestRelaxed(puzzle: Puzzle, deadline: number): Promise<Relaxation> {
+  const highs = await loadHighs();
+  const lines = linesOf(puzzle);
+  const program = new Program();
+  const r = lines.map((line) => program.binary(lineName(line), 1));
+  const random = seededRandom(1);
+  let smallest: number[] = [...lines.keys()];
+
+  const byLogic = (relaxed: number[]): boolean => !relaxedBoard(puzzle, relaxed).propagate();
+  const bySearch = (relaxed: number[]): boolean =>
+    trial(relaxedBoard(puzzle, relaxed), { deadline, conflicts: 200 }) === 'none';
+  const addConflict = (relaxed: number[], isRefuted: (relaxed: number[]) => boolean): number[] => {
+    const conflict = conflictAmong(lines.length, relaxed, isRefuted, random, deadline);
+    program.atMost(
+      [TRUE],
+      conflict.map((line) => r[line]),
+    );
+    if (conflict.length < smallest.length) smallest = conflict;
+    return conflict;
+  };
+
+  for (;;) {
+    const optimum = optimise(highs, program, { deadline });
+    if (typeof optimum === 'string') break;
+    const relaxed = [...lines.keys()].filter((line) => optimum(r[line]));
+    const result = trial(relaxedBoard(puzzle, relaxed), { deadline });
+    if (result === 'stopped') break;
+    if (result !== 'none') return { lines: relaxed.map((line) => lines[line]), grid: result.grid };
+    if (!byLogic(relaxed)) addConflict(relaxed, bySearch);
+    // Conflicts that share no line each raise the bound, so find all there are before asking again.
+    else
+      while (performance.now() < deadline && byLogic(relaxed))
+        relaxed.push(...addConflict(relaxed, byLogic));
+  }
+  return { lines: smallest.length < lines.length ? smallest.map((line) => lines[line]) : [] };
+}
+
+/** Relaxes all that can be relaxed with the puzzle still refuted, and gives the lines that are left. */
+function conflictAmong(
+  count: number,
+  start: readonly number[],
+  isRefuted: (relaxed: number[]) => boolean,
+  random: Random,
+  deadline: number,
+): number[] {
+  const relaxed = [...start];
+  const others = (): number[] => [...Array(count).keys()].filter((line) => !relaxed.includes(line));
+  const relax = (group: number[]): void => {
+    if (performance.now() > deadline) return;
+    if (isRefuted([...relaxed, ...group])) relaxed.push(...group);
+    else if (group.length > 1) {
+      relax(group.slice(0, group.length >> 1));
+      relax(group.slice(group.length >> 1));
+    }
+  };
+  relax(shuffled(others(), random));
+  return others();
+}

@@ -1,0 +1,99 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { puzzleFrom, solves, UNKNOWN } from '../../src/puzzle/grid.ts';
+import { Beliefs } from '../../src/solver/beliefs.ts';
+import { Board } from '../../src/solver/board.ts';
+import { ClauseSearch } from '../../src/solver/clause-search.ts';
+import { probe } from '../../src/solver/probe.ts';
+import { solve } from '../../src/solver/solve.ts';
+import { swappedSolution } from '../../src/solver/swap.ts';
+import { Variables } from '../../src/solver/variables.ts';
+import { anyGrid, anyPuzzle, bruteForce, gridOf, inks, noise, read } from '../support/puzzles.ts';
+
+const sorted = (grids) => grids.map(({ cells }) => `${cells}`).sort();
+
+describe.each([1, 3])('with %i colours', (colours) => {
+  test('clause learning alone lists exactly the solutions of brute force', () => {
+    fc.assert(
+      fc.property(anyPuzzle(5, colours), (puzzle) => {
+        const search = new ClauseSearch(new Variables(new Board(puzzle)), { deadline: Infinity });
+        const found = [];
+        for (let grid = search.next(); grid !== 'none'; grid = search.next()) found.push(grid);
+        expect(sorted(found)).toEqual(sorted(bruteForce(puzzle)));
+      }),
+      { numRuns: 300 },
+    );
+  });
+
+  test('probing rules out no solution, and undoing restores the board', () => {
+    fc.assert(
+      fc.property(anyPuzzle(5, colours), (puzzle) => {
+        const board = new Board(puzzle);
+        const consistent = board.propagate() && probe(board, Infinity);
+        for (const { cells } of bruteForce(puzzle)) {
+          expect(
+            consistent && cells.every((value, cell) => (board.domains[cell] >> value) & 1),
+          ).toBe(true);
+        }
+        board.undo(0);
+        expect([board.domains, board.open]).toEqual([
+          new Board(puzzle).domains,
+          board.domains.length,
+        ]);
+      }),
+      { numRuns: 300 },
+    );
+  });
+
+  test('a swap is always another solution', () => {
+    let swaps = 0;
+    fc.assert(
+      fc.property(anyGrid(9, colours), (grid) => {
+        const puzzle = puzzleFrom(grid, inks(colours));
+        const other = swappedSolution(puzzle, grid);
+        if (!other) return;
+        swaps++;
+        expect(solves(puzzle, other)).toBe(true);
+        expect(other).not.toEqual(grid);
+      }),
+      { numRuns: 300 },
+    );
+    expect(swaps).toBeGreaterThan(5);
+  });
+});
+
+test('beliefs are exact where only one line has a say', () => {
+  const board = new Board(puzzleFrom(gridOf(['##..'])));
+  for (const column of [1, 2, 3, 4]) board.setClue(column, undefined);
+  const variables = new Variables(board);
+  const starts = [];
+  new Beliefs(variables).report(board.domains, (_, probability) => starts.push(probability));
+  expect(starts).toEqual([expect.closeTo(1 / 3), expect.closeTo(2 / 3)]);
+});
+
+test('a small remainder goes to HiGHS and a large one to clause learning, the same way every time', async () => {
+  expect((await solve(read({ rows: '1; 1', columns: '1; 1' }))).decidedBy).toBe('HiGHS');
+  const puzzle = puzzleFrom(noise(22, 22, 0.35, 1));
+  const [first, second] = [await solve(puzzle), await solve(puzzle)];
+  expect(first).toMatchObject({ status: 'multiple', decidedBy: 'clause learning' });
+  expect(second.solutions).toEqual(first.solutions);
+});
+
+test('a first solution is reported before uniqueness is looked into', async () => {
+  const reports = [];
+  const { solutions } = await solve(read({ rows: '1; 1', columns: '1; 1' }), {
+    method: 'milp',
+    onProgress: (soFar) => reports.push(soFar),
+  });
+  expect(reports.at(-1)).toMatchObject({ status: 'solved', solutions: [solutions[0]] });
+});
+
+test('cells given as proved at a timeout are true of the picture', async () => {
+  const grid = noise(40, 40, 0.5, 2);
+  const { status, proved } = await solve(puzzleFrom(grid), { deadline: 0 });
+  expect(status).toBe('timeout');
+  expect(proved.cells.some((value) => value !== UNKNOWN)).toBe(true);
+  expect(proved.cells.every((value, cell) => value === UNKNOWN || value === grid.cells[cell])).toBe(
+    true,
+  );
+});
