@@ -13,5 +13,5 @@ COPY --from=build /app/dist dist
 RUN install -d -o node -g node /data
 USER node
 VOLUME /data
-ENTRYPOINT ["node", "dist/bin/nonogram.js"]
+ENTRYPOINT ["node", "dist/nonogram.cjs"]
 CMD ["bot"]

@@ -1,4 +1,6 @@
+import { NAMED_COLOURS } from '../src/formats/palette.ts';
 import type { Grid } from '../src/puzzle/grid.ts';
+import { BLACK, type Colour } from '../src/puzzle/puzzle.ts';
 import { seededRandom } from '../src/puzzle/random.ts';
 
 /**
@@ -48,3 +50,22 @@ export function drawing(
   }
   return { width, height, cells };
 }
+
+/** Each cell filled by chance, in any of the colours. */
+export function noise(
+  width: number,
+  height: number,
+  density: number,
+  seed: number,
+  colours = 1,
+): Grid {
+  const random = seededRandom(seed);
+  const cell = (): number => (random() < density ? 1 + Math.floor(random() * colours) : 0);
+  return { width, height, cells: Array.from({ length: width * height }, cell) };
+}
+
+/** A palette of this many colours. */
+export const inks = (count: number): Colour[] =>
+  count === 1
+    ? [BLACK]
+    : NAMED_COLOURS.slice(1, count + 1).map(({ letter, rgb }) => ({ letter, rgb }));

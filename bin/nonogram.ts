@@ -75,9 +75,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit();
 });
 
-try {
-  await program.parseAsync();
-} catch (error) {
+program.parseAsync().catch((error: unknown) => {
   const asJson = process.argv.includes('--json');
   if (error instanceof Refusal || error instanceof JobError) {
     process.exitCode = printInvalid(error.message, asJson);
@@ -88,4 +86,4 @@ try {
   } else {
     throw error;
   }
-}
+});

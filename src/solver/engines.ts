@@ -14,7 +14,7 @@ export interface Engine {
 }
 
 /** Up to here HiGHS settles nearly every model in a fraction of a second: see docs/benchmarks.md. */
-const MOST_FOR_HIGHS = 500;
+const MOST_FOR_HIGHS = 250;
 /** For the rare small model that HiGHS finds hard. */
 const HIGHS_NODES = 50;
 /** The clauses of a larger model would not fit in a worker's memory. */

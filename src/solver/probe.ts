@@ -1,7 +1,7 @@
 import { type Board, isDecided } from './board.ts';
 
 /** Past this many lines without a discovery, search is the better use of the time. */
-export const PROBE_BUDGET = 5000;
+export const PROBE_BUDGET = 20_000;
 
 /**
  * Tries each value of each open cell with line logic, and keeps what all surviving tries agree
@@ -42,9 +42,15 @@ export function probe(board: Board, budget: number, deadline = Infinity): boolea
   };
 
   let giveUpAt = board.work + budget;
-  for (let cell = 0, idle = 0; idle < cells && board.open > 0; cell = (cell + 1) % cells, idle++) {
+  // Tries fail soonest in corners of what is known, so each lap that learns nothing widens the net.
+  for (let least = 2, idle = 0, cell = 0; board.open > 0; cell = (cell + 1) % cells) {
+    if (idle++ === cells) {
+      if (--least < 0) break;
+      idle = 1;
+    }
     // A value that held in a surviving try cannot fail when it is tried alone.
     if (isDecided(domains[cell]) || survivors[cell] === domains[cell]) continue;
+    if (closedSides(board, cell) < least) continue;
     if (board.work > giveUpAt || performance.now() > deadline) break;
     const count = tryValues(cell);
     if (count < 0) return false;
@@ -54,8 +60,20 @@ export function probe(board: Board, budget: number, deadline = Infinity): boolea
     if (board.mark === mark) continue;
     if (!board.propagate()) return false;
     survivors.fill(0);
+    least = 2;
     idle = 0;
     giveUpAt = board.work + budget;
   }
   return true;
+}
+
+/** How many of the cell's four sides face the edge or a decided cell. */
+function closedSides({ domains, width }: Board, cell: number): number {
+  const x = cell % width;
+  return (
+    Number(x === 0 || isDecided(domains[cell - 1])) +
+    Number(x === width - 1 || isDecided(domains[cell + 1])) +
+    Number(cell < width || isDecided(domains[cell - width])) +
+    Number(cell + width >= domains.length || isDecided(domains[cell + width]))
+  );
 }

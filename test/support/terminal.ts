@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
 import { scratchFolder } from './scratch.ts';
 
-const BIN = fileURLToPath(new URL('../../dist/bin/nonogram.js', import.meta.url));
+const BIN = fileURLToPath(new URL('../../dist/nonogram.cjs', import.meta.url));
 
 export const EXAMPLE = fileURLToPath(new URL('../../assets/examples/paper.non', import.meta.url));
 

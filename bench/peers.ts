@@ -1,0 +1,143 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { makeJson } from '../src/formats/json.ts';
+import { makeXml } from '../src/formats/xml.ts';
+import { type Grid, gridFor, solves } from '../src/puzzle/grid.ts';
+import { heightOf, isColoured, type Puzzle } from '../src/puzzle/puzzle.ts';
+import { Board } from '../src/solver/board.ts';
+import { stateClauses } from '../src/solver/clauses.ts';
+import { PROBE_BUDGET, probe } from '../src/solver/probe.ts';
+import { isNegated, type Literal, variableOf } from '../src/solver/sat/literal.ts';
+import { Variables } from '../src/solver/variables.ts';
+
+export interface Terms {
+  readonly first: boolean;
+  readonly capMs: number;
+}
+
+/** A run that did not finish counts as the cap, or as the time after which it gave up. */
+export interface Run {
+  readonly ms: number;
+  readonly finished: boolean;
+}
+
+export interface Solver {
+  readonly name: string;
+  /** Nothing where the puzzle is not one for this solver. */
+  run(puzzle: Puzzle, terms: Terms): Run | undefined | Promise<Run>;
+}
+
+const scratch = mkdtempSync(join(tmpdir(), 'nonogram-bench-'));
+process.on('exit', () => rmSync(scratch, { recursive: true }));
+
+function execute(
+  command: string,
+  args: string[],
+  file: string,
+  content: string,
+  capMs: number,
+): Run & { output: string } {
+  writeFileSync(join(scratch, file), content);
+  const began = performance.now();
+  const { stdout, error } = spawnSync(command, [...args, file], {
+    cwd: scratch,
+    encoding: 'utf8',
+    timeout: Math.ceil(capMs),
+    killSignal: 'SIGKILL',
+    maxBuffer: 1 << 28,
+  });
+  return { output: stdout, finished: !error, ms: error ? capMs : performance.now() - began };
+}
+
+export function verify(solver: string, puzzle: Puzzle, grid: Grid): void {
+  if (!solves(puzzle, grid)) throw new Error(`${solver} gave a grid that does not meet the clues`);
+}
+
+/** Timed by its own clock, which leaves out starting the process. */
+const pbnsolve: Solver = {
+  name: 'pbnsolve',
+  run(puzzle, { first, capMs }) {
+    const run = execute(
+      'pbnsolve',
+      first ? ['-t'] : ['-u', '-t'],
+      'puzzle.xml',
+      makeXml([puzzle]),
+      capMs,
+    );
+    if (!run.finished) return run;
+    const lines = run.output.split('\n');
+    const top = lines.findIndex((line) => /SOLUTIONS?:/.test(line)) + 1;
+    const cells = lines.slice(top, top + heightOf(puzzle)).join('');
+    verify(
+      'pbnsolve',
+      puzzle,
+      gridFor(
+        puzzle,
+        (cell) => puzzle.colours.findIndex(({ letter }) => letter === cells[cell]) + 1,
+      ),
+    );
+    return { finished: true, ms: 1000 * Number(/Processing Time: ([\d.]+)/.exec(run.output)?.[1]) };
+  },
+};
+
+/** npm's solver stops at a first solution, and its time includes starting Node. */
+const nonogramSolver: Solver = {
+  name: 'nonogram-solver',
+  run(puzzle, { capMs }) {
+    if (isColoured(puzzle)) return undefined;
+    // Its command draws the grid for people, so its library is asked instead.
+    const library = join(realpathSync(onPath('nonogram-solver') ?? ''), '../index.js');
+    const script = `console.log(require(${JSON.stringify(library)})('./puzzle.json').puzzle.snapshot.join())`;
+    const run = execute(
+      process.execPath,
+      ['--eval', script],
+      'puzzle.json',
+      makeJson([puzzle]),
+      capMs,
+    );
+    const cells = run.output.trim().split('\n').at(-1)?.split(',') ?? [];
+    const grid = gridFor(puzzle, (cell) => Number(cells[cell] === '1'));
+    return { ms: run.ms, finished: run.finished && solves(puzzle, grid) };
+  },
+};
+
+/** Given the clauses of what our presolve leaves, and run again with its first solution excluded. */
+const cadical: Solver = {
+  name: 'cadical',
+  run(puzzle, { first, capMs }) {
+    const board = new Board(puzzle);
+    if (!board.propagate() || !probe(board, PROBE_BUDGET) || board.open === 0) return undefined;
+    const variables = new Variables(board);
+    const numberOf = (literal: Literal): number =>
+      (isNegated(literal) ? -1 : 1) * (variableOf(literal) + 1);
+    const lines = ['1 0'];
+    const add = (clause: readonly Literal[]): void =>
+      void lines.push(`${clause.map(numberOf).join(' ')} 0`);
+    stateClauses(variables, add);
+
+    let ms = 0;
+    for (let solves = first ? 1 : 2; solves > 0; solves--) {
+      const cnf = `p cnf ${variables.count + 1} ${lines.length}\n${lines.join('\n')}\n`;
+      const run = execute('cadical', ['-q'], 'puzzle.cnf', cnf, Math.max(1, capMs - ms));
+      if (!run.finished) return { ms: capMs, finished: false };
+      ms += run.ms;
+      if (run.output.includes('UNSATISFIABLE')) break;
+      const truths = new Set(run.output.split(/\s+/).map(Number));
+      const grid = variables.gridOf((literal) => truths.has(numberOf(literal)));
+      verify('cadical', puzzle, grid);
+      add(variables.departuresFrom(grid));
+    }
+    return { ms, finished: true };
+  },
+};
+
+function onPath(command: string): string | undefined {
+  return (process.env.PATH ?? '')
+    .split(delimiter)
+    .map((folder) => join(folder, command))
+    .find(existsSync);
+}
+
+export const PEERS = [pbnsolve, nonogramSolver, cadical].filter(({ name }) => onPath(name));

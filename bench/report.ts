@@ -1,0 +1,31 @@
+import { availableParallelism, cpus } from 'node:os';
+
+/** Benchmarks print Markdown, ready for docs/benchmarks.md. */
+
+export function table(title: string, headings: string[], rows: (string | number)[][]): void {
+  const line = (cells: (string | number)[]): string => `| ${cells.join(' | ')} |`;
+  console.log(
+    [`\n### ${title}\n`, line(headings), line(headings.map(() => '---')), ...rows.map(line)].join(
+      '\n',
+    ),
+  );
+}
+
+export function machine(): void {
+  console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.versions.node}`);
+}
+
+export const seconds = (ms: number): string =>
+  (ms / 1000).toFixed(ms < 1000 ? 3 : ms < 10_000 ? 2 : 1);
+
+export const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
+
+export function percentile(values: readonly number[], share: number): number {
+  return values.toSorted((a, b) => a - b)[Math.max(0, Math.ceil(share * values.length) - 1)];
+}
+
+export async function timed<T>(work: () => T | Promise<T>): Promise<{ value: T; ms: number }> {
+  const began = performance.now();
+  const value = await work();
+  return { value, ms: performance.now() - began };
+}
