@@ -7,8 +7,8 @@ import { register } from '../src/discord/registration.ts';
 import { Router } from '../src/discord/router.ts';
 import { Jobs } from '../src/jobs/jobs.ts';
 import { ThreadRunner } from '../src/jobs/threads.ts';
-import { expireDrafts } from '../src/store/drafts.ts';
 import { openStore } from '../src/store/open.ts';
+import { sweep } from '../src/store/sweep.ts';
 import type { Settings } from './settings.ts';
 
 export interface Bot {
@@ -40,9 +40,7 @@ export async function startBot(
   const client = createClient(app);
   client.on(Events.InteractionCreate, (interaction) => router.receive(interaction));
   const sweeper = setInterval(() => {
-    expireDrafts(app.db, now()).catch((err: unknown) =>
-      log.warn({ err }, 'Could not tidy the store'),
-    );
+    sweep(app.db, now()).catch((err: unknown) => log.warn({ err }, 'Could not tidy the store'));
   }, SWEEP_EVERY_MS);
 
   const stop = async (): Promise<void> => {

@@ -56,6 +56,28 @@ program
   });
 
 program
+  .command('check')
+  .description('judge an answer against the clues')
+  .argument('<puzzle>', 'a puzzle file')
+  .argument('<answer>', 'a file with the grid: # filled, . blank, ? undecided')
+  .option('--png <file>', 'draw the answer with its broken lines marked')
+  .option('--json', 'print one JSON object')
+  .action(async (puzzle, answer, flags) => {
+    process.exitCode = await (await import('./terminal/check.ts')).runCheck(puzzle, answer, flags);
+  });
+
+program
+  .command('hint')
+  .description('explain the easiest next step')
+  .argument('<puzzle>', 'a puzzle file')
+  .argument('[progress]', 'a file with the grid so far: # filled, . blank, ? undecided')
+  .option('--png <file>', 'draw the step')
+  .option('--json', 'print one JSON object')
+  .action(async (puzzle, progress, flags) => {
+    process.exitCode = await (await import('./terminal/hint.ts')).runHint(puzzle, progress, flags);
+  });
+
+program
   .command('convert')
   .description('print a puzzle in another format')
   .argument('<file>', 'a puzzle file, or - for standard input')

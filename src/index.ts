@@ -1,5 +1,6 @@
 /** The package's public face. What is exported here is kept for good. */
 
+import { type Judgement, wrongLines } from './coach/check.ts';
 import type { Source } from './formats/reading.ts';
 import { Jobs } from './jobs/jobs.ts';
 import { ThreadRunner } from './jobs/threads.ts';
@@ -13,9 +14,11 @@ import type { Method, Outcome } from './solver/outcome.ts';
 export type { Block, Clue, Colour } from './puzzle/puzzle.ts';
 export type { Grid, Method, Puzzle, Result };
 
-export type Solved = Pick<Outcome, 'status' | 'solutions' | 'proved' | 'ms'> & {
+export type Solved = Pick<Outcome, 'status' | 'solutions' | 'proved' | 'ms' | 'difficulty'> & {
   readonly decidedBy: string;
 };
+
+export type Checked = Pick<Judgement, 'status' | 'completable'> & ReturnType<typeof wrongLines>;
 
 export interface SolveOptions {
   readonly method?: Method;
@@ -54,6 +57,18 @@ export async function solve(puzzle: Puzzle, options: SolveOptions = {}): Promise
   return ok(
     await jobs.solve({ puzzle, method, first, timeoutMs: 1000 * timeoutSeconds }, { signal }),
   );
+}
+
+/** Judges a drawn grid against the clues. Fails if the drawing cannot be read or has the wrong size. */
+export async function check(puzzle: Puzzle, answer: string): Promise<Result<Checked>> {
+  const grid = await jobs.chore('answer', { puzzle, drawn: answer });
+  if (!grid.ok) return grid;
+  const judgement = await jobs.coach('check', { puzzle, grid: grid.value });
+  return ok({
+    status: judgement.status,
+    completable: judgement.completable,
+    ...wrongLines(judgement),
+  });
 }
 
 /** A PNG of the puzzle: unsolved, or with a grid filled in. */

@@ -8,9 +8,12 @@ import {
   TASKS,
   type TaskName,
 } from '../../src/jobs/tasks.ts';
-import { heightOf, widthOf } from '../../src/puzzle/puzzle.ts';
+import { type Grid, gridFor } from '../../src/puzzle/grid.ts';
+import { heightOf, type Puzzle, widthOf } from '../../src/puzzle/puzzle.ts';
 import type { Result } from '../../src/puzzle/result.ts';
 import { isLineSolvable } from '../../src/solver/board.ts';
+import { accepted, Refusal } from './exit.ts';
+import { fileSource, readBytes } from './files.ts';
 
 /** Line logic settles a puzzle of this many cells in less time than a thread takes to start. */
 const MOST_CELLS_INLINE = 2500;
@@ -44,4 +47,21 @@ export const jobs = new Jobs(new TerminalRunner());
 
 export async function readAll(source: Source): Promise<Result<Reading>[]> {
   return (await jobs.chore('read', { source, most: Infinity })).readings;
+}
+
+/** The first puzzle of one file, with the marks in another: none, if there is no other. */
+export async function readPuzzleAndGrid(
+  puzzleFile: string,
+  gridFile: string | undefined,
+): Promise<{ puzzle: Puzzle; grid: Grid }> {
+  if (puzzleFile === '-' && gridFile === '-')
+    throw new Refusal('Only one file can be standard input.');
+  const { readings } = await jobs.chore('read', { source: await fileSource(puzzleFile), most: 1 });
+  const { puzzle, notes } = accepted(readings[0]);
+  for (const note of notes) console.error(note);
+  if (gridFile === undefined) return { puzzle, grid: gridFor(puzzle) };
+  return {
+    puzzle,
+    grid: accepted(await jobs.chore('answer', { puzzle, drawn: await readBytes(gridFile) })),
+  };
 }

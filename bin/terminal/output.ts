@@ -2,6 +2,11 @@ import { BLANK, type Grid, gridText, rowsOf, UNKNOWN } from '../../src/puzzle/gr
 import { isColoured, type Puzzle } from '../../src/puzzle/puzzle.ts';
 import { EXIT } from './exit.ts';
 
+export interface OutputFlags {
+  readonly png?: string;
+  readonly json?: boolean;
+}
+
 /** What a command has to say about one puzzle. */
 export interface Finding {
   readonly status: string;
@@ -15,7 +20,8 @@ export function print(finding: Finding, asJson: boolean | undefined, ...pictures
 }
 
 export function printInvalid(message: string, asJson: boolean | undefined): number {
-  if (asJson) print({ status: 'invalid', message, solutions: [] }, true);
+  if (asJson)
+    print({ status: 'invalid', message, solutions: [], wrongRows: [], wrongColumns: [] }, true);
   else console.error(message);
   return EXIT.invalid;
 }

@@ -8,17 +8,15 @@ import { progressText, verdictOf } from '../../src/solver/verdict.ts';
 import { EXIT, Refusal } from './exit.ts';
 import { fileSource, numbered, save } from './files.ts';
 import { jobs, readAll } from './local-jobs.ts';
-import { gridPicture, print, printInvalid, withProgress } from './output.ts';
+import { gridPicture, type OutputFlags, print, printInvalid, withProgress } from './output.ts';
 
-export interface SolveFlags {
+export interface SolveFlags extends OutputFlags {
   readonly rows?: string;
   readonly columns?: string;
   readonly method: Method;
   readonly first?: boolean;
   readonly timeout: number;
-  readonly png?: string;
   readonly writeModel?: string;
-  readonly json?: boolean;
 }
 
 const EXITS: Record<Status, number> = {
@@ -84,6 +82,10 @@ async function solveOne({ puzzle, notes }: Reading, flags: SolveFlags): Promise<
       solutions: outcome.solutions.map((grid) => gridText(grid, puzzle.colours)),
       decidedBy: outcome.decidedBy,
       ms: Number(outcome.ms.toFixed(2)),
+      ...(outcome.difficulty && {
+        difficulty: outcome.difficulty,
+        lineSolvable: outcome.difficulty !== 'needs trial and error',
+      }),
       ...(outcome.status === 'none' && { repairs: fixes.flatMap(({ repair }) => repair ?? []) }),
     },
     json,

@@ -1,9 +1,10 @@
+import { WHITE } from '../puzzle/colour.ts';
 import { LIMITS } from '../puzzle/limits.ts';
 import { AXES, type Axis, lineName } from '../puzzle/line.ts';
 import { type About, BLACK, type Clue, type Colour, type Puzzle } from '../puzzle/puzzle.ts';
 import { type Failure, fail, ok, type Result } from '../puzzle/result.ts';
 import { capital, quote, tidy } from '../puzzle/words.ts';
-import { NAMED_COLOURS, WHITE } from './palette.ts';
+import { NAMED_COLOURS } from './palette.ts';
 
 /** A block as written. `ink` is whatever names its colour there: `PLAIN` when nothing does. */
 export interface DraftBlock {

@@ -21,8 +21,6 @@ export const NAMED_COLOURS = [
   { name: 'white', letter: 'w', rgb: '#ffffff' },
 ] as const;
 
-export const WHITE = '#ffffff';
-
 /** `#rrggbb` from a name, or from three or six hex digits with or without `#`. */
 export function parseRgb(text: string): string | undefined {
   const word = text.trim().toLowerCase().replace('gray', 'grey');

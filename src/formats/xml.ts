@@ -1,11 +1,12 @@
 import { createRequire } from 'node:module';
+import { WHITE } from '../puzzle/colour.ts';
 import type { Axis } from '../puzzle/line.ts';
 import { type About, BLACK, type Clue, type Colour, type Puzzle } from '../puzzle/puzzle.ts';
 import { all, fail, ok, type Result } from '../puzzle/result.ts';
 import { quote, tidy } from '../puzzle/words.ts';
 import { buildPuzzle, type DraftClue, lineError, unreadable } from './draft.ts';
 import { decodeEntities, encodeEntities } from './entities.ts';
-import { parseRgb, WHITE } from './palette.ts';
+import { parseRgb } from './palette.ts';
 
 /** The XML of webpbn.com. */
 

@@ -1,5 +1,10 @@
+import type { Judgement } from '../coach/check.ts';
+import type { Hint } from '../coach/hint.ts';
+import type { Drawn } from '../formats/answer.ts';
 import type { Reading, Source } from '../formats/reading.ts';
-import type { Puzzle } from '../puzzle/puzzle.ts';
+import type { Generated } from '../maker/generate.ts';
+import type { Grid } from '../puzzle/grid.ts';
+import type { Grade, Puzzle } from '../puzzle/puzzle.ts';
 import type { Result } from '../puzzle/result.ts';
 import type { Scene } from '../render/scene.ts';
 import type { ModelFormat } from '../solver/highs.ts';
@@ -12,6 +17,13 @@ export interface SolveRequest {
   readonly timeoutMs: number;
 }
 
+/** Someone's marks on a puzzle. */
+export interface Attempt {
+  readonly puzzle: Puzzle;
+  readonly grid: Grid;
+  readonly timeoutMs: number;
+}
+
 /** What each task takes and gives. Both cross threads, so both are plain data. */
 interface Signatures {
   /** The first `most` puzzles of a source, and how many it has. */
@@ -19,6 +31,11 @@ interface Signatures {
   solve(input: SolveRequest): Outcome;
   model(input: { puzzle: Puzzle; method: Method; format: ModelFormat }): Result<string>;
   draw(input: Scene): Uint8Array;
+  answer(input: { puzzle: Puzzle; drawn: Drawn }): Result<Grid>;
+  check(input: Attempt): Judgement;
+  hint(input: Attempt): Hint;
+  wrongCells(input: Attempt): number[] | 'none' | 'stopped';
+  generate(input: { size: number; grade?: Grade; seed: number }): Generated;
 }
 
 export type TaskName = keyof Signatures;
@@ -47,6 +64,13 @@ export const TASKS: { readonly [Name in TaskName]: Task<Name> } = {
     const deadline = performance.now() + timeoutMs;
     const { solve } = await import('../solver/solve.ts');
     const outcome = await solve(puzzle, { method, first, deadline, onProgress });
+    if (outcome.status === 'unique') {
+      onProgress(outcome);
+      return {
+        ...outcome,
+        difficulty: (await import('../coach/difficulty.ts')).difficultyOf(puzzle),
+      };
+    }
     if (outcome.status !== 'none') return outcome;
     onProgress(outcome);
     const { diagnose } = await import('../solver/repair/diagnose.ts');
@@ -55,6 +79,30 @@ export const TASKS: { readonly [Name in TaskName]: Task<Name> } = {
 
   async model({ puzzle, method, format }) {
     return (await import('../solver/whole-model.ts')).modelText(puzzle, method, format);
+  },
+
+  async answer({ puzzle, drawn }) {
+    return (await import('../formats/answer.ts')).parseAnswer(drawn, puzzle);
+  },
+
+  async check({ puzzle, grid, timeoutMs }) {
+    return (await import('../coach/check.ts')).judge(puzzle, grid, performance.now() + timeoutMs);
+  },
+
+  async hint({ puzzle, grid, timeoutMs }) {
+    return (await import('../coach/hint.ts')).nextHint(puzzle, grid, performance.now() + timeoutMs);
+  },
+
+  async wrongCells({ puzzle, grid, timeoutMs }) {
+    return (await import('../coach/completion.ts')).wrongCells(
+      puzzle,
+      grid,
+      performance.now() + timeoutMs,
+    );
+  },
+
+  async generate({ size, grade, seed }) {
+    return (await import('../maker/generate.ts')).generate(size, grade, seed);
   },
 
   async draw(scene) {

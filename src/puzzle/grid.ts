@@ -20,12 +20,25 @@ export interface Grid {
   readonly cells: readonly number[];
 }
 
+/** One cell being given a value. */
+export interface Mark {
+  readonly cell: number;
+  readonly value: number;
+}
+
 /** A grid of the puzzle's size, undecided unless `valueAt` says otherwise. */
 export function gridFor(puzzle: Puzzle, valueAt: (cell: number) => number = () => UNKNOWN): Grid {
   const [width, height] = [widthOf(puzzle), heightOf(puzzle)];
   const cells: number[] = [];
   for (let cell = 0; cell < width * height; cell++) cells.push(valueAt(cell));
   return { width, height, cells };
+}
+
+/** The grid with these marks made, later ones over earlier. */
+export function marked(grid: Grid, marks: readonly Mark[]): Grid {
+  const cells = [...grid.cells];
+  for (const { cell, value } of marks) cells[cell] = value;
+  return { ...grid, cells };
 }
 
 /** The clue that these cells spell. Undecided cells count as blank. */

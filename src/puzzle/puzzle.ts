@@ -32,6 +32,13 @@ export interface Puzzle {
   readonly about?: About;
 }
 
+/** The grades of puzzles that line logic can finish. */
+export const GRADES = ['easy', 'medium', 'hard'] as const;
+
+export type Grade = (typeof GRADES)[number];
+
+export type Difficulty = Grade | 'needs trial and error';
+
 /** The one ink of a black-and-white puzzle. */
 export const BLACK: Colour = { letter: '#', rgb: '#000000' };
 

@@ -1,11 +1,18 @@
+import { contrastingInk } from '../puzzle/colour.ts';
 import { BLANK, type Grid, UNKNOWN } from '../puzzle/grid.ts';
-import { BLACK, heightOf, widthOf } from '../puzzle/puzzle.ts';
-import { cellBox, fillBox, type Panel } from './panel.ts';
-import { THEME } from './theme.ts';
+import { cellsOf, lengthOf } from '../puzzle/line.ts';
+import { heightOf, widthOf } from '../puzzle/puzzle.ts';
+import { cellBox, fillBox, type Panel, stretchOf, strokeCross } from './panel.ts';
+import { inkOf, THEME } from './theme.ts';
 
 export function drawCells(panel: Panel, grid: Grid | undefined): void {
   const { context, scene, box } = panel;
-  fillBox(context, box, scene.puzzle.background ?? THEME.cell);
+  const { puzzle, inProgress, focus } = scene;
+  fillBox(context, box, puzzle.background ?? THEME.cell);
+  if (focus && !puzzle.background) {
+    for (const cell of cellsOf(puzzle, focus))
+      fillBox(context, cellBox(panel, cell), THEME.focusBand);
+  }
   if (!grid) return;
 
   // One rectangle for each run: on a large grid, the calls cost more than the pixels.
@@ -13,51 +20,64 @@ export function drawCells(panel: Panel, grid: Grid | undefined): void {
   for (let start = 0, end = 1; start < cells.length; start = end++) {
     const value = cells[start];
     while (end % width !== 0 && cells[end] === value) end++;
-    if (value === BLANK) continue;
+    if (value === BLANK || (value === UNKNOWN && inProgress)) continue;
     const first = cellBox(panel, start);
-    const rgb = value === UNKNOWN ? THEME.undecided : scene.puzzle.colours[value - 1].rgb;
-    fillBox(
-      context,
-      { ...first, width: first.width * (end - start) },
-      rgb === BLACK.rgb ? THEME.ink : rgb,
-    );
+    const colour = value === UNKNOWN ? THEME.undecided : inkOf(puzzle.colours[value - 1]);
+    fillBox(context, { ...first, width: first.width * (end - start) }, colour);
   }
+  if (inProgress) drawPencilMarks(panel, grid);
+}
+
+function drawPencilMarks(panel: Panel, { cells }: Grid): void {
+  const { context, scene, layout } = panel;
+  context.strokeStyle = scene.puzzle.background
+    ? contrastingInk(scene.puzzle.background)
+    : THEME.faded;
+  cells.forEach((value, cell) => {
+    if (value === BLANK)
+      strokeCross(context, cellBox(panel, cell), 0.16 * layout.cell, layout.cell / 14);
+  });
 }
 
 /** Thin lines between cells, heavier ones every five, and a frame. */
 export function drawLines({ context, scene, layout, box }: Panel): void {
   const thin = Math.max(1, Math.round(layout.cell / 36));
   const heavy = Math.max(2, Math.round(layout.cell / 14));
+  const [columns, rows] = [widthOf(scene.puzzle), heightOf(scene.puzzle)];
   const rule = (
     thickness: number,
     colour: string,
     wanted: (i: number, last: number) => boolean,
   ): void => {
-    const half = thickness >> 1;
-    const [columns, rows] = [widthOf(scene.puzzle), heightOf(scene.puzzle)];
+    const [x, y] = [box.x - (thickness >> 1), box.y - (thickness >> 1)];
     context.fillStyle = colour;
     for (let i = 0; i <= columns; i++) {
-      if (!wanted(i, columns)) continue;
-      context.fillRect(
-        box.x + i * layout.cell - half,
-        box.y - half,
-        thickness,
-        box.height + thickness,
-      );
+      if (wanted(i, columns))
+        context.fillRect(x + i * layout.cell, y, thickness, box.height + thickness);
     }
     for (let i = 0; i <= rows; i++) {
-      if (!wanted(i, rows)) continue;
-      context.fillRect(
-        box.x - half,
-        box.y + i * layout.cell - half,
-        box.width + thickness,
-        thickness,
-      );
+      if (wanted(i, rows))
+        context.fillRect(x, y + i * layout.cell, box.width + thickness, thickness);
     }
   };
   rule(thin, THEME.thinLine, (i) => i % 5 !== 0);
   rule(heavy, THEME.heavyLine, (i) => i % 5 === 0);
   rule(heavy, THEME.ink, (i, last) => i === 0 || i === last);
+}
+
+export function drawFocus(panel: Panel): void {
+  const { context, scene, layout } = panel;
+  if (!scene.focus) return;
+  const { axis } = scene.focus;
+  const { x, y, width, height } = stretchOf(
+    panel,
+    scene.focus,
+    -layout.depth[axis],
+    lengthOf(scene.puzzle, axis) * layout.cell,
+  );
+  context.strokeStyle = THEME.focus;
+  context.lineWidth = 2 * Math.max(1, Math.round(layout.cell / 22));
+  context.strokeRect(x, y, width, height);
 }
 
 /** A ring with a pale halo shows on any ink, and by its shape as well as its colour. */
@@ -66,10 +86,10 @@ export function drawRings(panel: Panel): void {
   for (const cell of scene.ringed ?? []) {
     const { x, y, width } = cellBox(panel, cell);
     context.beginPath();
-    context.arc(x + width / 2, y + width / 2, 0.27 * width, 0, 2 * Math.PI);
+    context.arc(x + width / 2, y + width / 2, 0.32 * width, 0, 2 * Math.PI);
     for (const [colour, share] of [
-      [THEME.cell, 0.19],
-      [THEME.ring, 0.12],
+      [THEME.cell, 0.17],
+      [THEME.ring, 0.11],
     ] as const) {
       context.strokeStyle = colour;
       context.lineWidth = share * layout.cell;

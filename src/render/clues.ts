@@ -1,4 +1,4 @@
-import { clueOf, type Line, lengthOf, lineNumber, linesOf } from '../puzzle/line.ts';
+import { clueOf, type Line, lengthOf, lineLabel, lineNumber, linesOf } from '../puzzle/line.ts';
 import { heightOf, widthOf } from '../puzzle/puzzle.ts';
 import type { Box } from './layout.ts';
 import { fillBox, type Panel, stretchOf, strokeCross, writeIn } from './panel.ts';
@@ -17,17 +17,20 @@ function among({ scene }: Panel, lines: readonly Line[] = []): (line: Line) => b
 export function drawClues(panel: Panel): void {
   const { context, scene, layout } = panel;
   const isFlagged = among(panel, scene.flagged);
+  const isDimmed = among(panel, scene.dimmed);
+  const isFocus = among(panel, scene.focus && [scene.focus]);
   const size = 0.74 * layout.cell;
   context.font = clueFont(size);
   for (const line of linesOf(scene.puzzle)) {
     const band = stretchOf(panel, line, -layout.depth[line.axis], 0);
     if (isFlagged(line)) fillBox(context, band, THEME.flagBand);
+    else if (isFocus(line)) fillBox(context, band, THEME.focusBand);
     else if (line.index % 2 === 0) fillBox(context, band, THEME.band);
 
     const clue = clueOf(scene.puzzle, line);
     const numbers = clue.length > 0 ? clue.map((block) => block.length) : [0];
     const slot = layout.slot[line.axis];
-    context.fillStyle = isFlagged(line) ? THEME.flag : THEME.ink;
+    context.fillStyle = isFlagged(line) ? THEME.flag : isDimmed(line) ? THEME.faded : THEME.ink;
     numbers.forEach((number, k) => {
       const from = (k - numbers.length) * slot - Math.round(layout.cell / 10);
       writeIn(context, `${number}`, stretchOf(panel, line, from, from + slot), size);
@@ -39,7 +42,7 @@ export function drawClues(panel: Panel): void {
 export function drawLabels(panel: Panel): void {
   const { context, scene, layout } = panel;
   const isSparse = Math.max(widthOf(scene.puzzle), heightOf(scene.puzzle)) > MOST_LABELLED;
-  const size = (isSparse ? 0.72 : 0.5) * layout.cell;
+  const size = (isSparse ? 0.72 : scene.lettered ? 0.6 : 0.5) * layout.cell;
   context.font = labelFont(size);
   context.fillStyle = THEME.label;
   for (const line of linesOf(scene.puzzle)) {
@@ -48,7 +51,7 @@ export function drawLabels(panel: Panel): void {
     const spare = isSparse && line.axis === 'column' ? box.width : 0;
     writeIn(
       context,
-      `${line.index + 1}`,
+      lineLabel(line, scene.lettered),
       { ...box, x: box.x - spare, width: box.width + 2 * spare },
       size,
     );

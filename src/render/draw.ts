@@ -1,4 +1,4 @@
-import { drawCells, drawLines, drawRings } from './cells.ts';
+import { drawCells, drawFocus, drawLines, drawRings } from './cells.ts';
 import { drawClues, drawFlags, drawLabels } from './clues.ts';
 import { layoutOf } from './layout.ts';
 import { type Panel, writeIn } from './panel.ts';
@@ -15,6 +15,7 @@ export function drawScene(scene: Scene): Uint8Array {
       drawClues(panel);
       drawCells(panel, scene.grids.at(i));
       drawLines(panel);
+      drawFocus(panel);
       drawLabels(panel);
       drawFlags(panel);
       drawRings(panel);

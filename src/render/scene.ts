@@ -11,4 +11,12 @@ export interface Scene {
   readonly ringed?: readonly number[];
   /** Lines that are wrong, or under suspicion. */
   readonly flagged?: readonly Line[];
+  /** As someone would have it in pencil: blanks are crossed, and undecided cells are plain. */
+  readonly inProgress?: boolean;
+  /** The line to look at. */
+  readonly focus?: Line;
+  /** Lines whose clues are done with. */
+  readonly dimmed?: readonly Line[];
+  /** Letters label the columns, so that cells have names such as B2. */
+  readonly lettered?: boolean;
 }

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { GlobalFonts } from '@napi-rs/canvas';
+import { BLACK, type Colour } from '../puzzle/puzzle.ts';
 
 /** Every picture is on opaque paper, so it looks the same on light and dark Discord. */
 export const THEME = {
@@ -11,6 +12,9 @@ export const THEME = {
   heavyLine: '#666e7e',
   label: '#2f6bc4',
   undecided: '#ccd5e3',
+  faded: '#a3a9b4',
+  focus: '#e0a100',
+  focusBand: '#fff3c4',
   flag: '#c8102e',
   flagBand: '#fde0e0',
   ring: '#f2620f',
@@ -25,3 +29,6 @@ GlobalFonts.registerFromPath(
 
 export const clueFont = (size: number): string => `${Math.round(size)}px Clue`;
 export const labelFont = (size: number): string => `${Math.round(size)}px Label`;
+
+/** Pure black is harsh on a screen. */
+export const inkOf = ({ rgb }: Colour): string => (rgb === BLACK.rgb ? THEME.ink : rgb);

@@ -1,4 +1,5 @@
 import type { Grid } from '../puzzle/grid.ts';
+import type { Difficulty } from '../puzzle/puzzle.ts';
 import type { Diagnosis } from './repair/fix.ts';
 
 export const METHODS = ['auto', 'milp', 'paper'] as const;
@@ -20,6 +21,8 @@ export interface Outcome {
   /** The stage that settled it, or that was at work when time ran out. */
   readonly decidedBy: Stage;
   readonly ms: number;
+  /** With `unique`: how hard a person would find it. */
+  readonly difficulty?: Difficulty;
   /** With `none`: why, and what would mend it. */
   readonly diagnosis?: Diagnosis;
 }

@@ -16,7 +16,7 @@ export function verdictOf(puzzle: Puzzle, outcome: Outcome): Verdict {
   const settled = `Settled by ${decidedBy === 'clue check' ? 'a ' : ''}${decidedBy} in ${time}.`;
   switch (status) {
     case 'unique':
-      return { headline: 'Exactly one solution.', details: [settled] };
+      return { headline: 'Exactly one solution.', details: [...grading(outcome), settled] };
     case 'multiple': {
       const differing = count(differences(solutions[0], solutions[1]).length, 'cell');
       return {
@@ -77,4 +77,10 @@ function cures({ diagnosis }: Outcome): string[] {
     'Any one of these would make it solvable, likeliest first:',
     ...[first, ...others].map((label) => `• ${label}`),
   ];
+}
+
+function grading({ difficulty }: Outcome): string[] {
+  if (!difficulty) return [];
+  const enough = difficulty === 'needs trial and error' ? 'not enough' : 'enough';
+  return [`Difficulty: ${difficulty}. Line logic alone is ${enough}.`];
 }

@@ -69,7 +69,7 @@ test('two typos are both named', async () => {
   expect(remarks).toEqual([
     expect.stringContaining('At least 2 must change, such as row 1 and row 8'),
   ]);
-  expect(suspects.map(lineName)).toEqual(['row 1', 'row 8']);
+  expect(suspects.map((line) => lineName(line))).toEqual(['row 1', 'row 8']);
 });
 
 test('every fix works as it says, and the unique ones come first', () =>

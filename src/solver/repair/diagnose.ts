@@ -4,10 +4,10 @@ import { clueText, heightOf, type Puzzle, widthOf } from '../../puzzle/puzzle.ts
 import { list } from '../../puzzle/words.ts';
 import { Board } from '../board.ts';
 import { flawsOf } from '../clue-check.ts';
+import { trial } from '../trial.ts';
 import { type Diagnosis, type Fix, replacing, spliced } from './fix.ts';
 import { lineFix, MOST_FIXES, oneLineFixes } from './one-line.ts';
 import { fewestRelaxed } from './relaxation.ts';
-import { trial } from './trial.ts';
 import { listFixes, missingLineFixes } from './whole-list.ts';
 
 /** The time worth spending: the least up to 35×35, and more in step with the area. */
@@ -28,7 +28,7 @@ export async function diagnose(puzzle: Puzzle, deadline: number): Promise<Diagno
     return diagnosisOf(puzzle, [], 'I ran out of time looking for the typo.');
 
   const { lines, grid } = await fewestRelaxed(puzzle, by(1));
-  const names = list(lines.map(lineName));
+  const names = list(lines.map((line) => lineName(line)));
   if (!grid) {
     const remark =
       lines.length > 0

@@ -3,10 +3,10 @@ import { clueOf, type Line, lengthOf, lineName, linesOf } from '../../puzzle/lin
 import { type Clue, clueText, type Puzzle, spanOf, totalOf } from '../../puzzle/puzzle.ts';
 import { capital } from '../../puzzle/words.ts';
 import type { Board } from '../board.ts';
+import { relaxedBoard, trial } from '../trial.ts';
 import { type Fix, replacing } from './fix.ts';
 import { irregularity } from './irregularity.ts';
 import { type Guess, guessesFor } from './slips.ts';
-import { relaxedBoard, trial } from './trial.ts';
 
 export const MOST_FIXES = 8;
 

@@ -5,7 +5,7 @@ import { type Random, seededRandom, shuffled } from '../../puzzle/random.ts';
 import { loadHighs, optimise } from '../highs.ts';
 import { Program } from '../program.ts';
 import { TRUE } from '../sat/literal.ts';
-import { relaxedBoard, trial } from './trial.ts';
+import { relaxedBoard, trial } from '../trial.ts';
 
 export interface Relaxation {
   /** With a grid: the fewest lines that must change. Without: some that contradict each other. */

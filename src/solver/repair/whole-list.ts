@@ -4,8 +4,8 @@ import { AXES, type Axis, across, cluesAlong, lineName, lineNumber } from '../..
 import { clueText, type Puzzle, sameClue, totalOf } from '../../puzzle/puzzle.ts';
 import { Board } from '../board.ts';
 import { flawsOf } from '../clue-check.ts';
+import { relaxedBoard, trial } from '../trial.ts';
 import { type Fix, type Splice, spliced } from './fix.ts';
-import { relaxedBoard, trial } from './trial.ts';
 
 /** Slips in a list of clues rather than in one clue. */
 

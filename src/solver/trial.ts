@@ -1,10 +1,10 @@
-import type { Grid } from '../../puzzle/grid.ts';
-import type { Puzzle } from '../../puzzle/puzzle.ts';
-import { Board } from '../board.ts';
-import { type ClauseLimits, ClauseSearch } from '../clause-search.ts';
-import { MOST_FOR_CLAUSES } from '../engines.ts';
-import { probe } from '../probe.ts';
-import { Variables } from '../variables.ts';
+import type { Grid } from '../puzzle/grid.ts';
+import type { Puzzle } from '../puzzle/puzzle.ts';
+import { Board } from './board.ts';
+import { type ClauseLimits, ClauseSearch } from './clause-search.ts';
+import { MOST_FOR_CLAUSES } from './engines.ts';
+import { probe } from './probe.ts';
+import { Variables } from './variables.ts';
 
 export type Trial = { readonly grid: Grid; readonly unique: boolean } | 'none' | 'stopped';
 

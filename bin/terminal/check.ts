@@ -1,0 +1,28 @@
+import { wrongLines } from '../../src/coach/check.ts';
+import { attemptScene } from '../../src/render/coach-scenes.ts';
+import { EXIT } from './exit.ts';
+import { save } from './files.ts';
+import { jobs, readPuzzleAndGrid } from './local-jobs.ts';
+import { type OutputFlags, print } from './output.ts';
+
+export async function runCheck(
+  puzzleFile: string,
+  answerFile: string,
+  flags: OutputFlags,
+): Promise<number> {
+  const { puzzle, grid } = await readPuzzleAndGrid(puzzleFile, answerFile);
+  const judgement = await jobs.coach('check', { puzzle, grid });
+  if (flags.png)
+    await save(flags.png, await jobs.chore('draw', attemptScene(puzzle, grid, judgement)));
+  const { status, headline, details, completable } = judgement;
+  print(
+    {
+      status,
+      message: [headline, ...details].join(flags.json ? ' ' : '\n'),
+      ...wrongLines(judgement),
+      completable,
+    },
+    flags.json,
+  );
+  return status === 'correct' ? EXIT.done : EXIT.no;
+}

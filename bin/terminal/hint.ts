@@ -1,0 +1,49 @@
+import { hintSteps } from '../../src/coach/hint-words.ts';
+import { gridText, marked } from '../../src/puzzle/grid.ts';
+import { lineName } from '../../src/puzzle/line.ts';
+import { hintScene } from '../../src/render/coach-scenes.ts';
+import { EXIT } from './exit.ts';
+import { save } from './files.ts';
+import { jobs, readPuzzleAndGrid } from './local-jobs.ts';
+import { gridPicture, type OutputFlags, print } from './output.ts';
+
+const RESULTS = {
+  deduction: { status: 'hint', exit: EXIT.done },
+  mistake: { status: 'mistake', exit: EXIT.no },
+  finished: { status: 'solved', exit: EXIT.done },
+  impossible: { status: 'none', exit: EXIT.no },
+  'out of time': { status: 'timeout', exit: EXIT.timeout },
+};
+
+export async function runHint(
+  puzzleFile: string,
+  progressFile: string | undefined,
+  flags: OutputFlags,
+): Promise<number> {
+  const { puzzle, grid } = await readPuzzleAndGrid(puzzleFile, progressFile);
+  const hint = await jobs.coach('hint', { puzzle, grid });
+  if (flags.png) await save(flags.png, await jobs.chore('draw', hintScene(puzzle, grid, hint, 3)));
+
+  const { status, exit } = RESULTS[hint.kind];
+  const message = hintSteps(puzzle, hint).join(flags.json ? ' ' : '\n');
+  if (!('line' in hint)) {
+    print({ status, message }, flags.json);
+    return exit;
+  }
+  const after = marked(grid, hint.marks);
+  const progress = gridText(after, puzzle.colours);
+  const cells = hint.marks.map(({ cell }) => {
+    const [y, x] = [Math.floor(cell / grid.width), cell % grid.width];
+    return { row: y + 1, column: x + 1, value: progress[y][x] };
+  });
+  const finding = {
+    status,
+    message,
+    line: lineName(hint.line),
+    technique: hint.technique,
+    cells,
+    progress,
+  };
+  print(finding, flags.json, gridPicture(puzzle, after));
+  return exit;
+}

@@ -1,0 +1,71 @@
+import { clueFrom, decidedCount, type Grid, solves, UNKNOWN, valuesOf } from '../puzzle/grid.ts';
+import { clueOf, type Line, lineName } from '../puzzle/line.ts';
+import { clueText, type Puzzle } from '../puzzle/puzzle.ts';
+import { capital, clip, count } from '../puzzle/words.ts';
+import type { Verdict } from '../solver/verdict.ts';
+import { brokenLines, complete } from './completion.ts';
+
+/** An answer, judged against the clues and never against one particular solution. */
+export interface Judgement extends Verdict {
+  readonly status: 'correct' | 'incomplete' | 'wrong';
+  readonly broken: readonly Line[];
+  /** With `incomplete`: whether some solution keeps every mark. Absent if time ran out. */
+  readonly completable?: boolean;
+}
+
+const MOST_EXPLAINED = 6;
+
+export function judge(puzzle: Puzzle, grid: Grid, deadline: number): Judgement {
+  const broken = brokenLines(puzzle, grid);
+  if (broken.length > 0) {
+    const details = broken.slice(0, MOST_EXPLAINED).map((line) => faultIn(puzzle, grid, line));
+    const more = broken.length - details.length;
+    if (more > 0) details.push(`And ${count(more, 'more line')}.`);
+    return { status: 'wrong', headline: 'Not right yet.', details, broken };
+  }
+
+  const open = grid.cells.length - decidedCount(grid);
+  if (open === 0)
+    return {
+      status: 'correct',
+      headline: 'Correct!',
+      details: ['Every line meets its clue.'],
+      broken,
+    };
+
+  const incomplete = (outlook: string, completable?: boolean): Judgement => ({
+    status: 'incomplete',
+    headline: `Incomplete, with ${count(open, 'cell')} undecided.`,
+    details: [outlook],
+    broken,
+    completable,
+  });
+  if (solves(puzzle, grid))
+    return incomplete('It can be completed: every block is there, so the rest are blank.', true);
+  const completion = complete(puzzle, grid, deadline);
+  if (completion === 'stopped')
+    return incomplete(
+      'No line is broken, but I ran out of time to tell whether it can be completed.',
+    );
+  return completion === 'none'
+    ? incomplete('No line is broken yet, but it cannot be completed as it stands.', false)
+    : incomplete('So far so good: it can still be completed.', true);
+}
+
+/** The wrong lines along one axis, counted from 1. */
+export function wrongLines({ broken }: Judgement): { wrongRows: number[]; wrongColumns: number[] } {
+  const along = (axis: Line['axis']): number[] =>
+    broken.filter((line) => line.axis === axis).map(({ index }) => index + 1);
+  return { wrongRows: along('row'), wrongColumns: along('column') };
+}
+
+function faultIn(puzzle: Puzzle, grid: Grid, line: Line): string {
+  const values = valuesOf(puzzle, grid, line);
+  const [reads, clue] = [clueFrom(values), clueOf(puzzle, line)].map((blocks) =>
+    clip(clueText(blocks, puzzle.colours), 100),
+  );
+  const name = capital(lineName(line));
+  return values.includes(UNKNOWN)
+    ? `${name} cannot be completed to its clue, ${clue}.`
+    : `${name} reads ${reads}, the clue is ${clue}.`;
+}

@@ -1,0 +1,54 @@
+import { differences, type Grid, gridFor, UNKNOWN, valuesOf } from '../puzzle/grid.ts';
+import { clueOf, type Line, linesOf } from '../puzzle/line.ts';
+import type { Puzzle } from '../puzzle/puzzle.ts';
+import { Board } from '../solver/board.ts';
+import { flawsOf } from '../solver/clue-check.ts';
+import { type Trial, trial } from '../solver/trial.ts';
+import { placementsOf } from './placements.ts';
+
+/** The lines whose marks cannot be completed to their clues. */
+export function brokenLines(puzzle: Puzzle, grid: Grid): Line[] {
+  return linesOf(puzzle).filter(
+    (line) => !placementsOf(clueOf(puzzle, line), valuesOf(puzzle, grid, line)),
+  );
+}
+
+export function boardWith(puzzle: Puzzle, grid: Grid): Board {
+  const board = new Board(puzzle);
+  grid.cells.forEach((value, cell) => {
+    if (value !== UNKNOWN) board.restrict(cell, 1 << value);
+  });
+  return board;
+}
+
+/** A solution that keeps every mark. */
+export function complete(puzzle: Puzzle, grid: Grid, deadline: number): Trial {
+  return flawsOf(puzzle).length > 0 ? 'none' : trial(boardWith(puzzle, grid), { deadline });
+}
+
+/**
+ * The marks that must go. Where there are several solutions, no other solution would let the
+ * person keep all that this one does and more.
+ */
+export function wrongCells(
+  puzzle: Puzzle,
+  attempt: Grid,
+  deadline: number,
+): number[] | 'none' | 'stopped' {
+  const first = complete(puzzle, gridFor(puzzle), deadline);
+  if (typeof first === 'string') return first;
+  const against = (solution: Grid): number[] =>
+    differences(attempt, solution).filter((cell) => attempt.cells[cell] !== UNKNOWN);
+
+  let wrong = new Set(against(first.grid));
+  for (const spared of first.unique ? [] : [...wrong]) {
+    if (!wrong.has(spared)) continue;
+    const kept = gridFor(puzzle, (cell) =>
+      cell !== spared && wrong.has(cell) ? UNKNOWN : attempt.cells[cell],
+    );
+    const closer = complete(puzzle, kept, deadline);
+    if (closer === 'stopped') return closer;
+    if (closer !== 'none') wrong = new Set(against(closer.grid));
+  }
+  return [...wrong];
+}

@@ -1,0 +1,28 @@
+import { NAMED_COLOURS } from '../palette.ts';
+
+/** What the symbols of a drawing usually stand for. */
+
+export const isUndecided = (symbol: string): boolean => /^[?❓❔]$|question/u.test(symbol);
+export const isDot = (symbol: string): boolean => /^[.0\-_·•–— ]$/u.test(symbol);
+export const isCross = (symbol: string): boolean =>
+  /^(?:[x×✕✖✗❌❎]|:x:|:heavy_multiplication_x:)$/iu.test(symbol);
+export const isInk = (symbol: string): boolean => /^[#1@]$/.test(symbol);
+
+const EMOJI: Readonly<Record<string, string>> = {
+  black: '⬛◼◾▪⚫🖤■█▓●',
+  white: '⬜◻◽▫⚪🤍□░▒○oO',
+  red: '🟥🔴❤',
+  orange: '🟧🟠🧡',
+  yellow: '🟨🟡💛',
+  green: '🟩🟢💚',
+  blue: '🟦🔵💙',
+  purple: '🟪🟣💜',
+  brown: '🟫🟤🤎',
+};
+
+/** The `#rrggbb` that an emoji, a shortcode or a block character looks like. */
+export function lookOf(symbol: string): string | undefined {
+  return NAMED_COLOURS.find(
+    ({ name }) => symbol.includes(name) || [...(EMOJI[name] ?? '')].includes(symbol),
+  )?.rgb;
+}

@@ -1,0 +1,95 @@
+import { fail, ok, type Result } from '../../puzzle/result.ts';
+import { count } from '../../puzzle/words.ts';
+import { cleanText } from '../decode.ts';
+import { withoutFences } from '../typed/normalise.ts';
+
+/** A drawn grid as rows of symbols, before anything is known of what they mean. */
+export type Drawing = readonly (readonly string[])[];
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** A custom emoji, a shortcode, or one character. */
+const SYMBOL = /<a?:\w{1,32}:\d{1,20}>|:[a-z][\w]{0,40}:|[^\s/|,;[\](){}"']/giu;
+
+const ROW_ENDS = [/\//, /;/, /\]|\)/, /\|/, /,/, / {2,}/, /\s/];
+
+const symbolsIn = (text: string): string[] => text.match(SYMBOL) ?? [];
+
+const hasSize = (rows: Drawing, { width, height }: Size): boolean =>
+  rows.length === height && rows.every((row) => row.length === width);
+
+const isRectangle = (rows: Drawing): boolean =>
+  rows.length > 0 && rows.every((row) => row.length === rows[0].length);
+
+/** The rows of a drawing: of the size given if there is any way to read it so, or else of its own. */
+export function parseDrawing(raw: string, size?: Size): Result<Drawing> {
+  const text = withoutFences(cleanText(raw))
+    .replace(/\p{Variation_Selector}|\p{Cf}|\u20e3|\|\||`/gu, '')
+    .replace(/[\uff01-\uff5e\u00a0\u3000]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/^> /gm, '');
+  const lines = text.split('\n').filter((line) => symbolsIn(line).length > 0);
+  if (lines.length === 0)
+    return fail('There is no grid in that. Draw each row with # for filled and . for blank.');
+
+  const cut = (parts: string[]): Drawing => parts.map(symbolsIn).filter((row) => row.length > 0);
+  const byLine = cut(lines);
+  const shapes = lines.length > 1 ? [byLine] : ROW_ENDS.map((end) => cut(lines[0].split(end)));
+  // Spaces between single symbols part cells, not rows.
+  const apparent =
+    shapes.find((rows) => rows.length > 1 && rows.some((row) => row.length > 1)) ?? byLine;
+  if (!size) return isRectangle(apparent) ? ok(apparent) : ragged(apparent, apparent[0].length);
+
+  const readings = [
+    ...shapes,
+    byLine,
+    // Terminals draw a square cell with two characters.
+    cut(lines.map((line) => line.replace(/(\S)\1/gu, '$1'))),
+    withSpacesBlank(text, size),
+    ...(apparent.length === 1 ? [wrapped(apparent[0], size.width)] : []),
+  ];
+  const drawing = readings.find((rows) => hasSize(rows, size));
+  if (drawing) return ok(drawing);
+
+  const wanted = `the puzzle is ${size.width}×${size.height}`;
+  if (apparent.length === 1) {
+    return fail(
+      `The answer has ${count(apparent[0].length, 'cell')} on one line, but ${wanted}, which is ${size.width * size.height}.`,
+    );
+  }
+  if (isRectangle(apparent))
+    return fail(`The answer is ${apparent[0].length}×${apparent.length}, but ${wanted}.`);
+  return ragged(
+    apparent,
+    size.width,
+    `: ${wanted}, and the answer has ${count(apparent.length, 'row')}`,
+  );
+}
+
+function ragged(rows: Drawing, width: number, context = ''): Result<Drawing> {
+  const y = rows.findIndex((row) => row.length !== width);
+  return fail(
+    `Row ${y + 1} has ${count(rows[y].length, 'cell')} and should have ${width}${context}.`,
+  );
+}
+
+function wrapped(symbols: readonly string[], width: number): Drawing {
+  return Array.from({ length: Math.ceil(symbols.length / width) }, (_, y) =>
+    symbols.slice(y * width, (y + 1) * width),
+  );
+}
+
+/** A drawing in one ink may leave its blanks as spaces, and those that end a row may have been lost. */
+function withSpacesBlank(text: string, { width, height }: Size): Drawing {
+  const lines = text.split('\n').map((line) => [...line.trimEnd()]);
+  const isOneInk = new Set(symbolsIn(text).filter((symbol) => symbol !== '?')).size === 1;
+  if (!isOneInk || !lines.some((line) => line.includes(' '))) return [];
+  while (lines.length > height && lines.at(-1)?.length === 0) lines.pop();
+  while (lines.length > height && lines[0].length === 0) lines.shift();
+  return lines.map((line) => [
+    ...line,
+    ...Array<string>(Math.max(0, width - line.length)).fill(' '),
+  ]);
+}

@@ -1,0 +1,38 @@
+import type { Judgement } from '../coach/check.ts';
+import type { Hint } from '../coach/hint.ts';
+import type { Depth } from '../coach/hint-words.ts';
+import { type Grid, marked, UNKNOWN } from '../puzzle/grid.ts';
+import type { Puzzle } from '../puzzle/puzzle.ts';
+import type { Scene } from './scene.ts';
+
+/** The attempt with its broken lines flagged. It holds nothing of the solution but what is `ringed`. */
+export function attemptScene(
+  puzzle: Puzzle,
+  grid: Grid,
+  { broken }: Pick<Judgement, 'broken'>,
+  ringed: readonly number[] = [],
+): Scene {
+  return {
+    puzzle,
+    grids: [grid],
+    flagged: broken,
+    ringed,
+    inProgress: grid.cells.includes(UNKNOWN),
+  };
+}
+
+/** The progress with as much of the hint as has been told. */
+export function hintScene(puzzle: Puzzle, progress: Grid, hint: Hint, depth: Depth): Scene {
+  const scene = { puzzle, grids: [progress], inProgress: true };
+  if (!('line' in hint)) return scene;
+  // A trial cannot be explained without pointing at its cell.
+  const isRinged = depth === 3 || (depth === 2 && hint.technique === 'trial');
+  const ringed = isRinged ? hint.marks.map(({ cell }) => cell) : [];
+  if (hint.kind === 'mistake') return { ...scene, ringed, flagged: [hint.line] };
+  return {
+    ...scene,
+    ringed,
+    focus: hint.line,
+    grids: [depth === 3 ? marked(progress, hint.marks) : progress],
+  };
+}

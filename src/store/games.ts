@@ -1,0 +1,87 @@
+import { randomBytes } from 'node:crypto';
+import type { Database } from './schema.ts';
+
+/** A game that nobody touches for this long is gone. */
+export const GAME_LIFETIME_DAYS = 7;
+
+const oldestLive = (now: number): number => now - GAME_LIFETIME_DAYS * 24 * 60 * 60 * 1000;
+
+export interface GameRow {
+  readonly id: string;
+  readonly puzzleId: string;
+  readonly ownerId: string;
+  readonly guildId: string | null;
+  readonly shared: boolean;
+  readonly state: string;
+  readonly version: number;
+}
+
+export async function insertGameRow(
+  db: Database,
+  row: Omit<GameRow, 'id' | 'version'>,
+  now: number,
+): Promise<string> {
+  const id = randomBytes(12).toString('base64url');
+  await db
+    .insertInto('games')
+    .values({
+      id,
+      puzzle_id: row.puzzleId,
+      owner_id: row.ownerId,
+      guild_id: row.guildId,
+      shared: +row.shared,
+      state: row.state,
+      version: 0,
+      touched_at: now,
+    })
+    .execute();
+  return id;
+}
+
+/** By its id, or someone's latest private game of a puzzle. */
+export async function findGameRow(
+  db: Database,
+  which: { id: string } | { ownerId: string; puzzleId: string },
+  now: number,
+): Promise<GameRow | undefined> {
+  const row = await db
+    .selectFrom('games')
+    .select([
+      'id',
+      'puzzle_id as puzzleId',
+      'owner_id as ownerId',
+      'guild_id as guildId',
+      'shared',
+      'state',
+      'version',
+    ])
+    .where((where) =>
+      where.and(
+        'id' in which ? which : { owner_id: which.ownerId, puzzle_id: which.puzzleId, shared: 0 },
+      ),
+    )
+    .where('touched_at', '>', oldestLive(now))
+    .orderBy('touched_at', 'desc')
+    .executeTakeFirst();
+  return row && { ...row, shared: row.shared === 1 };
+}
+
+/** False if the game has changed since the row was read. */
+export async function replaceGameState(
+  db: Database,
+  { id, version }: GameRow,
+  state: string,
+  now: number,
+): Promise<boolean> {
+  const { numUpdatedRows } = await db
+    .updateTable('games')
+    .set({ state, version: version + 1, touched_at: now })
+    .where('id', '=', id)
+    .where('version', '=', version)
+    .executeTakeFirstOrThrow();
+  return numUpdatedRows > 0n;
+}
+
+export async function expireGames(db: Database, now: number): Promise<void> {
+  await db.deleteFrom('games').where('touched_at', '<=', oldestLive(now)).execute();
+}

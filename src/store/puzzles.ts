@@ -1,0 +1,118 @@
+import { createHash } from 'node:crypto';
+import { clueText, type Puzzle } from '../puzzle/puzzle.ts';
+import type { Database } from './schema.ts';
+
+/** Posted puzzles, by the short ids that people see. Credits and titles are not kept. */
+
+const LIFETIME_MS = 400 * 24 * 60 * 60 * 1000;
+/** No look-alikes, and no vowels to spell words with. */
+const LETTERS = 'bcdfghjkmnpqrstvwxz';
+const SHORTEST_ID = 6;
+const EVERYONE = '';
+
+export const asPuzzleId = (text: string): string | undefined =>
+  new RegExp(`^(?:id )?[#\`]?([${LETTERS}]{${SHORTEST_ID},32})\`?$`).exec(
+    text.trim().toLowerCase(),
+  )?.[1];
+
+/** The same for the same clues in the same inks, however they were written. */
+export function fingerprintOf({ rows, columns, colours, background }: Puzzle): string {
+  const text = (clues: Puzzle['rows']): string[] => clues.map((clue) => clueText(clue, colours));
+  const inks = colours.map(({ letter, rgb }) => letter + rgb).sort();
+  return createHash('sha256')
+    .update(JSON.stringify([text(rows), text(columns), inks, background]))
+    .digest('hex');
+}
+
+/** Gives the puzzle's id: the shortest start of its fingerprint that no other puzzle has. */
+export async function savePuzzle(
+  db: Database,
+  { about: _, ...puzzle }: Puzzle,
+  now: number,
+): Promise<string> {
+  const fingerprint = fingerprintOf(puzzle);
+  const letters = Array.from(
+    Buffer.from(fingerprint, 'hex'),
+    (byte) => LETTERS[byte % LETTERS.length],
+  ).join('');
+  for (let length = SHORTEST_ID; ; length++) {
+    await db
+      .insertInto('puzzles')
+      .values({
+        id: letters.slice(0, length),
+        fingerprint,
+        content: JSON.stringify(puzzle),
+        posted_at: now,
+      })
+      .onConflict((conflict) => conflict.doNothing())
+      .execute();
+    const saved = await db
+      .updateTable('puzzles')
+      .set({ posted_at: now })
+      .where('fingerprint', '=', fingerprint)
+      .returning('id')
+      .executeTakeFirst();
+    if (saved) return saved.id;
+  }
+}
+
+export async function findPuzzle(db: Database, id: string): Promise<Puzzle | undefined> {
+  const row = await db
+    .selectFrom('puzzles')
+    .select('content')
+    .where('id', '=', id)
+    .executeTakeFirst();
+  return row && JSON.parse(row.content);
+}
+
+/** A channel, and if the puzzle was shown there privately, to whom. */
+export interface Place {
+  readonly channelId: string;
+  readonly guildId: string | null;
+  readonly viewerId?: string;
+}
+
+export async function noteLatest(
+  db: Database,
+  place: Place,
+  puzzleId: string,
+  now: number,
+): Promise<void> {
+  const latest = { puzzle_id: puzzleId, posted_at: now };
+  await db
+    .insertInto('latest_puzzles')
+    .values({
+      channel_id: place.channelId,
+      viewer_id: place.viewerId ?? EVERYONE,
+      guild_id: place.guildId,
+      ...latest,
+    })
+    .onConflict((conflict) => conflict.columns(['channel_id', 'viewer_id']).doUpdateSet(latest))
+    .execute();
+}
+
+/** The id of the last puzzle that this person could see in the channel. */
+export async function latestPuzzleId(
+  db: Database,
+  channelId: string,
+  userId: string,
+): Promise<string | undefined> {
+  const row = await db
+    .selectFrom('latest_puzzles')
+    .select('puzzle_id')
+    .where('channel_id', '=', channelId)
+    .where('viewer_id', 'in', [EVERYONE, userId])
+    .orderBy('posted_at', 'desc')
+    .orderBy('viewer_id', 'desc')
+    .executeTakeFirst();
+  return row?.puzzle_id;
+}
+
+export async function expirePuzzles(db: Database, now: number): Promise<void> {
+  for (const table of ['latest_puzzles', 'puzzles'] as const) {
+    await db
+      .deleteFrom(table)
+      .where('posted_at', '<=', now - LIFETIME_MS)
+      .execute();
+  }
+}
