@@ -5,6 +5,7 @@ import type { App } from '../src/discord/app.ts';
 import { createClient, logIn } from '../src/discord/client.ts';
 import { register } from '../src/discord/registration.ts';
 import { Router } from '../src/discord/router.ts';
+import { Turns } from '../src/discord/turns.ts';
 import { Jobs } from '../src/jobs/jobs.ts';
 import { ThreadRunner } from '../src/jobs/threads.ts';
 import { openStore } from '../src/store/open.ts';
@@ -35,6 +36,7 @@ export async function startBot(
     apiUrl: settings.DISCORD_API_URL,
     timeoutMs: 1000 * settings.NONOGRAM_TIMEOUT_SECONDS,
     solving: new Map(),
+    redraws: new Turns(),
   };
   const router = new Router(app, COMMANDS);
   const client = createClient(app);

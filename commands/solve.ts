@@ -47,7 +47,7 @@ export const solve: Subcommand = {
       isPrivate: options.getBoolean('private') ?? false,
       spoiler: options.getBoolean('spoiler') ?? false,
     };
-    if (isEmpty(input)) await call.interaction.showModal(clueForm(input, choices));
+    if (isEmpty(input)) await call.reply.open(clueForm(input, choices));
     else await solveInput(call, input, choices);
   },
 

@@ -1,6 +1,7 @@
 import type { Logger } from 'pino';
 import type { Jobs } from '../jobs/jobs.ts';
 import type { Database } from '../store/schema.ts';
+import type { Turns } from './turns.ts';
 
 /** The parts that handlers work with. */
 export interface App {
@@ -11,6 +12,8 @@ export interface App {
   readonly now: () => number;
   readonly apiUrl: string;
   readonly timeoutMs: number;
+  /** Keeps each game's redraws in order. */
+  readonly redraws: Turns;
   /** The solves under way, by the key on their Cancel buttons. */
   readonly solving: Map<string, AbortController>;
 }

@@ -8,6 +8,7 @@ import { parseSource } from '../formats/parse.ts';
 import type { Reading, Source } from '../formats/reading.ts';
 import { LIMITS } from '../puzzle/limits.ts';
 import { fail, ok, type Result } from '../puzzle/result.ts';
+import { asPuzzleId, findPuzzle } from '../store/puzzles.ts';
 import { download } from './download.ts';
 import type { Call } from './feature.ts';
 import { entered, type Field } from './form.ts';
@@ -34,7 +35,11 @@ const { String: TEXT, Attachment: FILE } = ApplicationCommandOptionType;
 export const CLUE_OPTIONS: APIApplicationCommandBasicOption[] = [
   { type: TEXT, name: 'rows', description: 'Row clues from the top, such as: 3 3, 4 4, 2 4 2' },
   { type: TEXT, name: 'columns', description: 'Column clues from the left, such as: 10, 2 2, 2 3' },
-  { type: TEXT, name: 'puzzle', description: 'Or the whole puzzle as one text' },
+  {
+    type: TEXT,
+    name: 'puzzle',
+    description: 'Or the whole puzzle as one text, or a posted puzzle’s id',
+  },
   { type: FILE, name: 'file', description: 'Or a puzzle file' },
 ];
 
@@ -87,6 +92,12 @@ export async function readClues(
   const ways = [`${rows}${columns}`.trim(), puzzle.trim(), file].filter(Boolean).length;
   if (ways > 1)
     return fail('Give the clues in one way only: rows and columns, one text, or a file.');
+
+  const id = asPuzzleId(puzzle);
+  if (id) {
+    const posted = await findPuzzle(call.app.db, id);
+    return posted ? ok({ puzzle: posted, notes: [] }) : fail(`I have no puzzle with the id ${id}.`);
+  }
 
   let source: Source = puzzle.trim() === '' ? { rows, columns } : { text: puzzle };
   if (file) {

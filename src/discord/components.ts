@@ -12,6 +12,8 @@ import { clip } from '../puzzle/words.ts';
 
 export type Row = APIActionRowComponent<APIComponentInMessageActionRow>;
 
+export type Button = APIButtonComponentWithCustomId;
+
 export const row = (...components: APIComponentInMessageActionRow[]): Row => ({
   type: ComponentType.ActionRow,
   components,
@@ -20,8 +22,8 @@ export const row = (...components: APIComponentInMessageActionRow[]): Row => ({
 export function button(
   label: string,
   id: string,
-  style: APIButtonComponentWithCustomId['style'] = ButtonStyle.Secondary,
-): APIButtonComponentWithCustomId {
+  style: Button['style'] = ButtonStyle.Secondary,
+): Button {
   return { type: ComponentType.Button, label, custom_id: id, style };
 }
 

@@ -1,4 +1,9 @@
-import { AttachmentBuilder, type BaseMessageOptions } from 'discord.js';
+import {
+  AttachmentBuilder,
+  type BaseMessageOptions,
+  ComponentType,
+  MessageFlags,
+} from 'discord.js';
 import { clip } from '../puzzle/words.ts';
 import type { Row } from './components.ts';
 import { lines } from './markdown.ts';
@@ -15,24 +20,36 @@ export interface Message {
   readonly text: string;
   readonly picture?: Picture;
   readonly rows?: readonly Row[];
+  /** Uses Components V2, which allows more than five rows. A message cannot go back from it. */
+  readonly stacked?: boolean;
 }
 
 const MOST_TEXT = 2000;
 const MOST_ALT_TEXT = 1024;
 
+export type Payload = BaseMessageOptions & { readonly flags?: MessageFlags.IsComponentsV2 };
+
 /** A message as discord.js takes it, within Discord's limits. */
 export function payloadOf(
-  { text, picture, rows = [] }: Message,
+  { text, picture, rows = [], stacked }: Message,
   sizeLimit = Infinity,
-): BaseMessageOptions {
+): Payload {
   const fits = picture !== undefined && picture.png.length <= sizeLimit;
   const apology =
     picture && !fits && 'The picture is larger than files may be here, so I left it out.';
+  const content = clip(lines(text, apology), MOST_TEXT);
+  const files = fits ? [attachmentOf(picture)] : [];
+  const common = { files, allowedMentions: { parse: [] } };
+  if (!stacked) return { ...common, content, components: rows };
+
+  const galleries = files.map(({ name, description }) => ({
+    type: ComponentType.MediaGallery as const,
+    items: [{ media: { url: `attachment://${name}` }, description }],
+  }));
   return {
-    content: clip(lines(text, apology), MOST_TEXT),
-    components: rows,
-    files: fits ? [attachmentOf(picture)] : [],
-    allowedMentions: { parse: [] },
+    ...common,
+    flags: MessageFlags.IsComponentsV2,
+    components: [{ type: ComponentType.TextDisplay, content }, ...galleries, ...rows],
   };
 }
 

@@ -14,8 +14,7 @@ const MOST_SPELLED = 750;
 export function outcomeMessage(
   { puzzle, notes }: Reading,
   outcome: Outcome,
-  png: Uint8Array,
-  spoiler: boolean,
+  { png, id, spoiler }: { png: Uint8Array; id?: string; spoiler: boolean },
 ): Message {
   const { headline, details } = verdictOf(puzzle, outcome);
   return {
@@ -23,7 +22,11 @@ export function outcomeMessage(
       bold(headline),
       ...[...details, ...notes].map(plain),
       legendOf(outcome),
-      aside(spoiler ? sizeOf(puzzle) : creditOf(puzzle)),
+      aside(
+        [sizeOf(puzzle), ...(spoiler ? [] : creditsOf(puzzle)), id && `id ${id}`]
+          .filter(Boolean)
+          .join(' · '),
+      ),
     ),
     picture: { png, spoiler, description: altText(puzzle, outcome, headline, spoiler) },
   };
@@ -35,11 +38,8 @@ function legendOf({ status, diagnosis }: Outcome): string | undefined {
   return status === 'timeout' ? 'Grey cells are undecided.' : undefined;
 }
 
-function creditOf(puzzle: Puzzle): string {
-  const { title, author } = puzzle.about ?? {};
-  return [sizeOf(puzzle), title && tidy(title, 80), author && `by ${tidy(author, 80)}`]
-    .filter(Boolean)
-    .join(' · ');
+function creditsOf({ about: { title, author } = {} }: Puzzle): (string | undefined)[] {
+  return [title && tidy(title, 80), author && `by ${tidy(author, 80)}`];
 }
 
 function altText(

@@ -4,8 +4,10 @@ import {
   type RepliableInteraction,
 } from 'discord.js';
 import type { Row } from './components.ts';
+import type { Form } from './form.ts';
 import { plain } from './markdown.ts';
-import { type Message, payloadOf } from './message.ts';
+import { type Message, type Payload, payloadOf } from './message.ts';
+import { Turns } from './turns.ts';
 
 /** Who sees the message that a reply goes to. A `borrowed` one is the message of a component. */
 type Audience = 'public' | 'private' | 'borrowed';
@@ -17,7 +19,7 @@ type Audience = 'public' | 'private' | 'borrowed';
 export class Reply {
   private audience: Audience | undefined;
   private target = '@original';
-  private pending: Promise<unknown> = Promise.resolve();
+  private readonly turns = new Turns();
 
   constructor(private readonly interaction: RepliableInteraction | MessageComponentInteraction) {}
 
@@ -25,7 +27,7 @@ export class Reply {
   defer(isPrivate: boolean): Promise<void> {
     return this.inTurn(async () => {
       if (this.audience === undefined) {
-        await this.interaction.deferReply(flagsFor(isPrivate));
+        await this.interaction.deferReply(isPrivate ? { flags: MessageFlags.Ephemeral } : {});
         this.audience = isPrivate ? 'private' : 'public';
       } else if (isPrivate && this.audience !== 'private') {
         await this.whisper({ text: '…' });
@@ -36,11 +38,18 @@ export class Reply {
   /** Acknowledges a component, whose own message `show` will then replace. */
   deferUpdate(): Promise<void> {
     return this.inTurn(async () => {
+      if (this.audience !== undefined) return;
       if (!('deferUpdate' in this.interaction))
         throw new Error('A command has no message to update');
       await this.interaction.deferUpdate();
       this.audience = 'borrowed';
     });
+  }
+
+  /** A form can only be the first response, and never to another form. */
+  async open(form: Form): Promise<void> {
+    if (!('showModal' in this.interaction)) throw new Error('A form cannot answer a form');
+    await this.interaction.showModal(form);
   }
 
   /** Puts the message in place of whatever the reply showed before. */
@@ -65,7 +74,8 @@ export class Reply {
   }
 
   private async whisper(message: Message): Promise<void> {
-    const payload = { ...this.payload(message), ...flagsFor(true) };
+    const { flags = 0, ...rest } = this.payload(message);
+    const payload = { ...rest, flags: flags | MessageFlags.Ephemeral };
     if (this.audience === undefined) {
       await this.interaction.reply(payload);
     } else {
@@ -85,16 +95,11 @@ export class Reply {
     });
   }
 
-  private payload(message: Message): ReturnType<typeof payloadOf> {
+  private payload(message: Message): Payload {
     return payloadOf(message, this.interaction.attachmentSizeLimit);
   }
 
   private inTurn(send: () => Promise<void>): Promise<void> {
-    const sent = this.pending.then(send);
-    this.pending = sent.catch(() => {});
-    return sent;
+    return this.turns.take('', send);
   }
 }
-
-const flagsFor = (isPrivate: boolean): { flags?: MessageFlags.Ephemeral } =>
-  isPrivate ? { flags: MessageFlags.Ephemeral } : {};

@@ -1,18 +1,27 @@
 import { ButtonStyle, type MessageComponentInteraction } from 'discord.js';
 import { findDraft, saveDraft } from '../store/drafts.ts';
-import { button, row } from './components.ts';
+import { type Button, button, row } from './components.ts';
 import { type Call, customId } from './feature.ts';
 import type { Form } from './form.ts';
 
-/** A form cannot answer a form, so a refusal carries a button that reopens it filled in. */
+/** A button that opens the form as it is filled in now, for this person. */
+export async function formButton(
+  { interaction, app }: Call,
+  label: string,
+  filledIn: Form,
+): Promise<Button> {
+  const key = await saveDraft(app.db, interaction.user.id, filledIn, app.now());
+  return button(label, customId('reopen', key), ButtonStyle.Primary);
+}
+
+/** A form cannot answer a form, so a refusal carries a button that reopens it. */
 export async function refuseWithForm(
-  { interaction, reply, app }: Call,
+  call: Call,
   reason: string,
   label: string,
   filledIn: Form,
 ): Promise<void> {
-  const key = await saveDraft(app.db, interaction.user.id, filledIn, app.now());
-  await reply.refuse(reason, row(button(label, customId('reopen', key), ButtonStyle.Primary)));
+  await call.reply.refuse(reason, row(await formButton(call, label, filledIn)));
 }
 
 export async function reopenForm(
@@ -20,6 +29,8 @@ export async function reopenForm(
   key: string,
 ): Promise<void> {
   const draft = await findDraft<Form>(app.db, key, app.now());
-  if (draft?.userId === interaction.user.id) await interaction.showModal(draft.content);
-  else await reply.refuse('I keep that text for a day, and it has gone. Please start again.');
+  if (!draft)
+    return reply.refuse('I keep that text for a day, and it has gone. Please start again.');
+  if (draft.userId !== interaction.user.id) return reply.refuse('That is someone else’s text.');
+  return reply.open(draft.content);
 }

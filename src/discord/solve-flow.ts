@@ -11,6 +11,7 @@ import { chosen, menu, type Row, row } from './components.ts';
 import { type Call, customId } from './feature.ts';
 import { type Form, form } from './form.ts';
 import { outcomeMessage } from './outcome-message.ts';
+import { checkButton, notePosted } from './posted.ts';
 import { refuseWithForm } from './second-try.ts';
 import { solveInView } from './solving.ts';
 
@@ -74,8 +75,14 @@ async function solveReading(call: Call, reading: Reading, choices: Choices): Pro
   if (!outcome) return reply.show({ text: 'Cancelled.' });
   const png = await app.jobs.chore('draw', outcomeScene(puzzle, outcome));
   const fixes = outcome.diagnosis?.fixes ?? [];
-  const rows = fixes.length > 0 ? [await fixMenu(call, { puzzle, fixes, choices })] : [];
-  await reply.show({ ...outcomeMessage(reading, outcome, png, choices.spoiler), rows });
+  const id =
+    outcome.status === 'none' ? undefined : await notePosted(call, puzzle, choices.isPrivate);
+  const rows = id ? [row(checkButton(id))] : [];
+  if (fixes.length > 0) rows.push(await fixMenu(call, { puzzle, fixes, choices }));
+  await reply.show({
+    ...outcomeMessage(reading, outcome, { png, id, spoiler: choices.spoiler }),
+    rows,
+  });
 }
 
 async function fixMenu({ interaction, app }: Call, draft: FixDraft): Promise<Row> {

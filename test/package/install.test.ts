@@ -21,10 +21,10 @@ const SOURCES = {
 };
 
 const PROGRAM = `
-import { parse, render, solve } from 'nonogram-bot';
+import { check, parse, render, solve } from 'nonogram-bot';
 const { puzzle } = (await parse(${JSON.stringify(PAPER)})).value;
 const { status, solutions } = (await solve(puzzle, { method: 'milp' })).value;
-console.log(status, Buffer.from(await render(puzzle, solutions[0])).toString('ascii', 1, 4));
+console.log(status, (await check(puzzle, '${PAPER_SOLUTION.join('/')}')).value.status, Buffer.from(await render(puzzle, solutions[0])).toString('ascii', 1, 4));
 `;
 
 test.each(Object.keys(SOURCES))(
@@ -47,6 +47,8 @@ test.each(Object.keys(SOURCES))(
     expect(await gridsIn(readFileSync(join(folder, 'a.png')), read(PAPER))).toEqual([
       PAPER_SOLUTION,
     ]);
-    expect(await run(folder, 'node', '--input-type=module', '--eval', PROGRAM)).toBe('unique PNG');
+    expect(await run(folder, 'node', '--input-type=module', '--eval', PROGRAM)).toBe(
+      'unique correct PNG',
+    );
   },
 );

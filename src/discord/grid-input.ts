@@ -1,0 +1,37 @@
+import {
+  type APIApplicationCommandBasicOption,
+  ApplicationCommandOptionType,
+  type ChatInputCommandInteraction,
+} from 'discord.js';
+import type { Drawn } from '../formats/answer.ts';
+import { LIMITS } from '../puzzle/limits.ts';
+import { fail, ok, type Result } from '../puzzle/result.ts';
+import { download } from './download.ts';
+import type { Call } from './feature.ts';
+
+/** A grid can be typed into one option, or attached to its twin. */
+export const gridOptions = (
+  name: string,
+  description: string,
+): APIApplicationCommandBasicOption[] => [
+  { type: ApplicationCommandOptionType.String, name, description },
+  {
+    type: ApplicationCommandOptionType.Attachment,
+    name: `${name}_file`,
+    description: 'Or the grid as a text file',
+  },
+];
+
+/** What was given for the pair of options, if anything. A file is acknowledged before it is fetched. */
+export async function drawnIn(
+  call: Call<ChatInputCommandInteraction>,
+  name: string,
+  isPrivate: boolean,
+): Promise<Result<Drawn | undefined>> {
+  const { options } = call.interaction;
+  const [text, file] = [options.getString(name), options.getAttachment(`${name}_file`)];
+  if (!file) return ok(text ?? undefined);
+  if (text) return fail(`Give the ${name} as text or as a file, but not both.`);
+  await call.reply.defer(isPrivate);
+  return download(file, { apiUrl: call.app.apiUrl, mostBytes: LIMITS.textBytes });
+}

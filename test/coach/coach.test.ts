@@ -1,0 +1,160 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { judge } from '../../src/coach/check.ts';
+import { wrongCells } from '../../src/coach/completion.ts';
+import { difficultyOf } from '../../src/coach/difficulty.ts';
+import { nextHint } from '../../src/coach/hint.ts';
+import { hintSteps } from '../../src/coach/hint-words.ts';
+import { deduceLine, LEVELS } from '../../src/coach/techniques.ts';
+import { generate } from '../../src/maker/generate.ts';
+import { gridFor, gridText, marked, puzzleFrom, solves, UNKNOWN } from '../../src/puzzle/grid.ts';
+import { GRADES } from '../../src/puzzle/puzzle.ts';
+import { seededRandom } from '../../src/puzzle/random.ts';
+import { isLineSolvable } from '../../src/solver/board.ts';
+import { solve } from '../../src/solver/solve.ts';
+import { anyGrid, bruteForce, gridOf, inks, read } from '../support/puzzles.ts';
+
+const keeps = (solution, attempt) =>
+  attempt.cells.every((value, cell) => value === UNKNOWN || value === solution.cells[cell]);
+
+/** The picture with some cells forgotten and some changed. */
+function fumbled(grid, seed, colours) {
+  const random = seededRandom(seed);
+  const [forget, slip] = [Math.max(0, random() - 0.3), Math.max(0, random() - 0.6)];
+  return {
+    ...grid,
+    cells: grid.cells.map((value) =>
+      random() < forget ? UNKNOWN : random() < slip ? (value + 1) % (colours + 1) : value,
+    ),
+  };
+}
+
+/** Follows hints to the end, and gives each hint with the grid that it was given for. */
+function follow(puzzle, start = gridFor(puzzle)) {
+  const steps = [];
+  let grid = start;
+  for (
+    let hint = nextHint(puzzle, grid, Infinity);
+    hint.kind !== 'finished';
+    hint = nextHint(puzzle, grid, Infinity)
+  ) {
+    expect(hint.marks.length).toBeGreaterThan(0);
+    expect(hintSteps(puzzle, hint).join(' ')).not.toMatch(/undefined|NaN|Infinity/);
+    steps.push({ hint, grid });
+    grid = marked(grid, hint.marks);
+  }
+  expect(solves(puzzle, grid)).toBe(true);
+  return steps;
+}
+
+describe.each([1, 3])('with %i colours', (colours) => {
+  test('verdicts and wrong cells agree with brute force', () => {
+    fc.assert(
+      fc.property(anyGrid(5, colours), fc.nat(), (grid, seed) => {
+        const puzzle = puzzleFrom(grid, inks(colours));
+        const solutions = bruteForce(puzzle);
+        for (const solution of solutions)
+          expect(judge(puzzle, solution, Infinity).status).toBe('correct');
+
+        const attempt = fumbled(grid, seed, colours);
+        const { status, completable } = judge(puzzle, attempt, Infinity);
+        expect(status === 'correct' || completable === true).toBe(
+          solutions.some((solution) => keeps(solution, attempt)),
+        );
+        const wrong = wrongCells(puzzle, attempt, Infinity);
+        const works = (cells) =>
+          solutions.some((solution) =>
+            keeps(
+              solution,
+              marked(
+                attempt,
+                cells.map((cell) => ({ cell, value: UNKNOWN })),
+              ),
+            ),
+          );
+        expect(works(wrong)).toBe(true);
+        for (const spared of wrong)
+          expect(works(wrong.filter((cell) => cell !== spared))).toBe(false);
+      }),
+      { numRuns: 200 },
+    );
+  });
+
+  test('from any progress, mistakes come first and every deduction holds in every solution', () => {
+    fc.assert(
+      fc.property(anyGrid(5, colours), fc.nat(), (picture, seed) => {
+        const puzzle = puzzleFrom(picture, inks(colours));
+        const solutions = bruteForce(puzzle);
+        for (const { hint, grid } of follow(puzzle, fumbled(picture, seed, colours))) {
+          const left = solutions.filter((solution) => keeps(solution, grid));
+          expect(hint.kind).toBe(left.length === 0 ? 'mistake' : 'deduction');
+          if (hint.kind === 'mistake') continue;
+          const agrees = (solution) =>
+            hint.marks.every(({ cell, value }) => solution.cells[cell] === value);
+          expect(hint.technique === 'choice' ? left.some(agrees) : left.every(agrees)).toBe(true);
+        }
+      }),
+      { numRuns: 200 },
+    );
+  });
+
+  test('following hints finishes any larger puzzle that has one solution, with no wrong step', () =>
+    fc.assert(
+      fc.asyncProperty(anyGrid(14, colours), async (picture) => {
+        const puzzle = puzzleFrom(picture, inks(colours));
+        fc.pre((await solve(puzzle)).status === 'unique');
+        for (const { hint } of follow(puzzle)) {
+          expect(hint.marks.filter(({ cell, value }) => picture.cells[cell] !== value)).toEqual([]);
+        }
+      }),
+      { numRuns: 80 },
+    ));
+});
+
+test.each([
+  ['finished line', '2', '?##??', '.##..'],
+  ['overlap', '4', '?????', '?###?'],
+  ['overlap', '2 1', '.????', '.##.#'],
+  ['edge', '3 1', '?#????????', '?##???????'],
+  ['edge', '1 2', '????????#', '??????.##'],
+  ['finished block', '1 2 1', '?????##?????', '????.##.????'],
+  ['gap too small', '3', '???.?.???', '???...???'],
+  ['out of reach', '2', '???#???', '..?#?..'],
+  ['every placement', '1 1 3', '????#.????.???', '???.#.????.???'],
+])('%s: %s on %s gives %s', (technique, clue, before, after) => {
+  const marks = gridOf([before]);
+  const blocks = clue.split(' ').map((length) => ({ length: Number(length), colour: 1 }));
+  const deduction = LEVELS.map((level) => deduceLine(blocks, marks.cells, level, String)).find(
+    Boolean,
+  );
+  expect(deduction.technique).toBe(technique);
+  expect(
+    gridText(
+      marked(
+        marks,
+        deduction.findings.map(([cell, value]) => ({ cell, value })),
+      ),
+    ),
+  ).toEqual([after]);
+});
+
+test('a puzzle beyond line logic is graded so, and is hinted by a trial', () => {
+  const dominoes = read({
+    rows: '3; 1; 3 1; 1; 3 1; 1; 3 1; 1; 1',
+    columns: '1; 1; 1 3; 1; 1 3; 1; 1 3; 1; 3',
+  });
+  expect(difficultyOf(dominoes)).toBe('needs trial and error');
+  expect(follow(dominoes).map(({ hint }) => hint.technique)).toContain('trial');
+});
+
+test.each(GRADES)('a generated %s puzzle needs no guessing', (grade) => {
+  for (const size of [10, 15, 25]) {
+    const { puzzle, difficulty } = generate(size, grade, size);
+    expect([isLineSolvable(puzzle), difficulty, difficultyOf(puzzle), puzzle.rows.length]).toEqual([
+      true,
+      grade,
+      grade,
+      size,
+    ]);
+  }
+});

@@ -1,0 +1,34 @@
+import { expect, test } from 'vitest';
+import { parseMoves } from '../../src/play/typed-moves.ts';
+import { gridText, marked, puzzleFrom } from '../../src/puzzle/grid.ts';
+import { gridOf, must, noise } from '../support/puzzles.ts';
+
+const empty = gridOf(['???', '???']);
+const puzzle = puzzleFrom(gridOf(['#.#', '.#.']));
+
+test.each([
+  ['a1', '#?? ???'],
+  ['C2 - A2', '??? ###'],
+  ['A1:B2', '##? ##?'],
+  ['A1 x B1 C1, A2', '#.. #??'],
+  ['xB1; fill A1 to C2\nclear B2', '### #?#'],
+])('%j gives %s', (text, grid) => {
+  expect(gridText(marked(empty, must(parseMoves(text, puzzle, 1)))).join(' ')).toBe(grid);
+});
+
+test('X4 is a cell, and x X4 crosses it', () => {
+  const wide = puzzleFrom(noise(25, 4, 0.5, 1));
+  expect([must(parseMoves('x4', wide, 1)), must(parseMoves('x X4', wide, 1))]).toEqual([
+    [{ cell: 98, value: 1 }],
+    [{ cell: 98, value: 0 }],
+  ]);
+});
+
+test.each([
+  ['A3', 'off the board'],
+  ['A0', 'off the board'],
+  ['A1 oops', 'cannot read “oops”'],
+  ['x', 'names no cell'],
+])('%j is refused', (text, reason) => {
+  expect(parseMoves(text, puzzle, 1).error).toContain(reason);
+});
