@@ -1,31 +1,16 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
-import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
-import { FORMATS, type Format } from '../src/formats/reading.ts';
+import { Command, CommanderError, Option } from 'commander';
+import { FORMATS } from '../src/formats/reading.ts';
 import { JobError } from '../src/jobs/runner.ts';
-import { DEFAULT_TIMEOUT_SECONDS } from '../src/puzzle/limits.ts';
+import { MAKER_SIZES } from '../src/maker/sizes.ts';
+import { DEFAULT_TIMEOUT_SECONDS, LIMITS } from '../src/puzzle/limits.ts';
 import { METHODS } from '../src/solver/outcome.ts';
+import { formatNamed, seconds, wholeNumber } from './terminal/arguments.ts';
 import { EXIT, Refusal } from './terminal/exit.ts';
 import { printInvalid } from './terminal/output.ts';
 
 // Each command loads its own code, so that solving never waits for discord.js.
-
-const ONE_WEEK_SECONDS = 7 * 24 * 60 * 60;
-
-function seconds(text: string): number {
-  const value = Number(text);
-  if (value > 0 && value <= ONE_WEEK_SECONDS) return value;
-  throw new InvalidArgumentError(
-    `It must be a number of seconds, above 0 and up to ${ONE_WEEK_SECONDS}.`,
-  );
-}
-
-/** Takes ".non", "XML" and "puzz.link" as well. */
-function formatNamed(text: string): Format {
-  const format = FORMATS.find((name) => name === text.toLowerCase().replaceAll('.', ''));
-  if (format) return format;
-  throw new InvalidArgumentError(`The formats are ${FORMATS.join(', ')}.`);
-}
 
 const program = new Command('nonogram')
   .description('Solve nonograms in the terminal, or run the Discord bot.')
@@ -75,6 +60,23 @@ program
   .option('--json', 'print one JSON object')
   .action(async (puzzle, progress, flags) => {
     process.exitCode = await (await import('./terminal/hint.ts')).runHint(puzzle, progress, flags);
+  });
+
+program
+  .command('create')
+  .description('make a fair puzzle from a picture')
+  .argument('<picture>', 'a PNG, JPEG, WebP or GIF, or a grid drawn as text')
+  .option(
+    '--size <n>',
+    `cells on the longer side (default ${MAKER_SIZES.usual}; pixel art keeps its own)`,
+    wholeNumber(MAKER_SIZES.least, LIMITS.side),
+  )
+  .option('--colors <n>', 'how many inks (default 1)', wholeNumber(1, LIMITS.colours))
+  .option('--out <file>', 'write the puzzle as .non, or as .xml or .json by the name')
+  .option('--png <file>', 'draw it, with any changed cells ringed')
+  .option('--json', 'print one JSON object')
+  .action(async (picture, flags) => {
+    process.exitCode = await (await import('./terminal/create.ts')).runCreate(picture, flags);
   });
 
 program

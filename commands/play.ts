@@ -6,6 +6,7 @@ import { DIFFICULTY_OPTION, gradeIn } from '../src/discord/grade-option.ts';
 import { playPosted, startGame } from '../src/discord/new-game.ts';
 import { onPosted, puzzleMeant } from '../src/discord/posted.ts';
 import { MOST_SIDE } from '../src/play/game.ts';
+import { pickPicture } from '../src/play/pick.ts';
 
 const USUAL_SIZE = 10;
 
@@ -17,7 +18,7 @@ export const play: Subcommand = {
       {
         type: ApplicationCommandOptionType.Integer,
         name: 'size',
-        description: `Cells along a side (default ${USUAL_SIZE}). 5 is a grid of buttons`,
+        description: 'Cells along a side. 5 is a grid of buttons',
         min_value: 5,
         max_value: MOST_SIDE,
       },
@@ -45,12 +46,10 @@ export const play: Subcommand = {
       return posted.ok ? playPosted(call, posted.value, shared) : reply.refuse(posted.error);
     }
     await reply.defer(!shared);
-    const wish = {
-      size: options.getInteger('size') ?? USUAL_SIZE,
-      grade: gradeIn(interaction),
-      seed: randomInt(2 ** 31),
-    };
-    return startGame(call, await app.jobs.chore('generate', wish), shared);
+    const wish = { size: options.getInteger('size') ?? undefined, grade: gradeIn(interaction) };
+    const picture = await pickPicture(app.db, interaction.user.id, wish, Math.random, app.now());
+    const order = { size: wish.size ?? USUAL_SIZE, grade: wish.grade, seed: randomInt(2 ** 31) };
+    return startGame(call, picture ?? (await app.jobs.chore('generate', order)), shared);
   },
 
   components: {

@@ -1,6 +1,8 @@
 import type { Logger } from 'pino';
 import type { Jobs } from '../jobs/jobs.ts';
 import type { Database } from '../store/schema.ts';
+import type { Background } from './background.ts';
+import type { DiscordCourier } from './daily/courier.ts';
 import type { Turns } from './turns.ts';
 
 /** The parts that handlers work with. */
@@ -12,7 +14,9 @@ export interface App {
   readonly now: () => number;
   readonly apiUrl: string;
   readonly timeoutMs: number;
-  /** Keeps each game's redraws in order. */
+  readonly background: Background;
+  readonly courier: DiscordCourier;
+  /** Keeps each message's redraws in order. */
   readonly redraws: Turns;
   /** The solves under way, by the key on their Cancel buttons. */
   readonly solving: Map<string, AbortController>;

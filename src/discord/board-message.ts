@@ -2,17 +2,18 @@ import { hintSteps } from '../coach/hint-words.ts';
 import { boardOf, type Game } from '../play/game.ts';
 import type { Table } from '../play/saved-games.ts';
 import { BLANK, gridText } from '../puzzle/grid.ts';
-import { clueText, type Puzzle, sizeOf } from '../puzzle/puzzle.ts';
-import { clockTime, count } from '../puzzle/words.ts';
+import { sizeOf } from '../puzzle/puzzle.ts';
+import { clockTime } from '../puzzle/words.ts';
 import { hintScene } from '../render/coach-scenes.ts';
 import type { Scene } from '../render/scene.ts';
 import type { App } from './app.ts';
 import { controlsFor, fitsButtons } from './board-controls.ts';
+import { hintsText } from './daily/standings-text.ts';
 import { aside, bold, lines, plain } from './markdown.ts';
-import type { Message } from './message.ts';
+import { cluesInWords, type Message } from './message.ts';
 
 /** A game as it stands: its board and controls, or once it has ended, its picture. */
-export async function boardMessage({ jobs }: App, table: Table): Promise<Message> {
+export async function boardMessage({ jobs }: App, table: Table, share?: string): Promise<Message> {
   const { game } = table;
   const { puzzle, end, hint } = game;
   const facts = [
@@ -27,7 +28,7 @@ export async function boardMessage({ jobs }: App, table: Table): Promise<Message
     const description = `The finished picture${game.title ? `: ${game.title}` : ''}.`;
     return {
       stacked: true,
-      text: lines(...endingOf(game, end), footer),
+      text: lines(...endingOf(game, end), share, footer),
       picture: { png, description },
     };
   }
@@ -58,13 +59,6 @@ export async function boardMessage({ jobs }: App, table: Table): Promise<Message
   };
 }
 
-/** Alt text for an unsolved puzzle. */
-export function cluesInWords({ rows, columns, colours }: Puzzle): string {
-  const side = (clues: Puzzle['rows']): string =>
-    clues.map((clue) => clueText(clue, colours)).join('; ');
-  return `A nonogram. Rows: ${side(rows)}. Columns: ${side(columns)}.`;
-}
-
 function endingOf(
   { title, startedAt, hintsUsed }: Game,
   { won, at }: NonNullable<Game['end']>,
@@ -73,6 +67,6 @@ function endingOf(
   if (!won) return [bold(`Here is the picture${name}.`)];
   return [
     bold(`Solved${name}!`),
-    `Time ${clockTime(at - startedAt)}, with ${hintsUsed === 0 ? 'no hints' : count(hintsUsed, 'hint')}.`,
+    `Time ${clockTime(at - startedAt)}, with ${hintsText(hintsUsed)}.`,
   ];
 }

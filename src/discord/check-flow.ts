@@ -6,7 +6,8 @@ import { isColoured, sizeOf } from '../puzzle/puzzle.ts';
 import { count } from '../puzzle/words.ts';
 import { attemptScene } from '../render/coach-scenes.ts';
 import { findDraft, saveDraft } from '../store/drafts.ts';
-import { button, row } from './components.ts';
+import { type Button, button, row } from './components.ts';
+import { liveDailies, noteHint, noteSolved } from './daily/scoring.ts';
 import { type Call, customId } from './feature.ts';
 import { type Form, form } from './form.ts';
 import { aside, bold, lines, plain } from './markdown.ts';
@@ -40,7 +41,8 @@ export async function checkAnswer(
 ): Promise<void> {
   const { interaction, reply, app } = call;
   const { id, puzzle } = posted;
-  await reply.defer(isPrivate);
+  // An answer to a daily is shown to nobody else, whatever was asked.
+  await reply.defer(isPrivate || (await liveDailies(call, id)).length > 0);
   const again = typeof drawn === 'string' ? answerForm(posted, isPrivate, drawn) : undefined;
   const parsed = await app.jobs.chore('answer', { puzzle, drawn });
   if (!parsed.ok) {
@@ -51,7 +53,8 @@ export async function checkAnswer(
 
   const grid = parsed.value;
   const judgement = await app.jobs.coach('check', { puzzle, grid });
-  const buttons = [];
+  const share = judgement.status === 'correct' && (await noteSolved(call, id, app.now()));
+  const buttons: Button[] = [];
   if (judgement.status !== 'correct' && again)
     buttons.push(await formButton(call, 'Edit my answer', again));
   if (judgement.status === 'wrong' || judgement.completable === false) {
@@ -67,6 +70,7 @@ export async function checkAnswer(
     text: lines(
       bold(judgement.headline),
       ...judgement.details.map(plain),
+      share,
       aside(`${sizeOf(puzzle)} · id ${id}`),
     ),
     picture: {
@@ -97,6 +101,7 @@ export async function showWrongCells(
   if (wrong === 'none')
     return reply.refuse('These clues have no solution, so no answer can be right.');
   if (wrong === 'stopped') return reply.refuse('This puzzle is too hard for me to tell in time.');
+  await noteHint(call, id);
   const text = `The ${wrong.length === 1 ? 'ringed cell is' : `${wrong.length} ringed cells are`} wrong.`;
   const png = await app.jobs.chore('draw', attemptScene(puzzle, grid, judgement, wrong));
   await reply.show({ text, picture: { png, description: `The attempt. ${text}` } });

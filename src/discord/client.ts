@@ -3,7 +3,7 @@ import type { App } from './app.ts';
 
 export class TokenRejected extends Error {}
 
-export function createClient({ apiUrl, log }: App): Client {
+export function createClient({ apiUrl, log }: Pick<App, 'apiUrl' | 'log'>): Client {
   const client = new Client({
     intents: [GatewayIntentBits.Guilds],
     allowedMentions: { parse: [] },

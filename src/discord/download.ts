@@ -44,3 +44,21 @@ export async function download(
     return fail(`I could not download that file: ${cause}. Please attach it again.`);
   }
 }
+
+/** The picture of a server's own emoji, given as Discord writes it in an option. */
+export async function downloadEmoji(
+  text: string,
+  rules: DownloadRules,
+): Promise<Result<Uint8Array>> {
+  const id = /<a?:\w+:(\d+)>/.exec(text)?.[1];
+  if (!id)
+    return fail(
+      'Pick one of a server’s own emoji. Standard emoji have no picture that I can fetch.',
+    );
+  const from = (origin: string): Promise<Result<Uint8Array>> =>
+    download({ url: `${origin}/emojis/${id}.png` }, rules);
+  // A stand-in for Discord serves emoji itself, but a proxy for the API does not.
+  const { origin } = new URL(rules.apiUrl);
+  const local = origin === 'https://discord.com' ? undefined : await from(origin);
+  return local?.ok ? local : from(FILE_HOSTS[0]);
+}

@@ -27,6 +27,16 @@ export interface Subcommand {
   readonly forms?: Readonly<Record<string, Handler<ModalSubmitInteraction>>>;
 }
 
+export const ADMIN_COMMAND = 'nonogram-admin';
+
+/** A subcommand for those who manage a server that the bot is in. */
+export interface AdminSubcommand {
+  readonly definition: Subcommand['definition'];
+  readonly run: (call: Call<ChatInputCommandInteraction<'cached'>>) => Promise<void>;
+  /** Values for its autocompleted option, given what has been typed. */
+  readonly suggest?: (typed: string) => string[];
+}
+
 /** A command in the Apps menu of a message. */
 export interface MessageCommand {
   readonly name: string;
@@ -36,6 +46,8 @@ export interface MessageCommand {
 export interface Commands {
   /** The subcommands of /nonogram. */
   readonly nonogram: readonly Subcommand[];
+  /** The subcommands of /nonogram-admin daily. */
+  readonly dailyAdmin: readonly AdminSubcommand[];
   readonly onMessages: readonly MessageCommand[];
 }
 

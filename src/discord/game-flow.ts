@@ -12,6 +12,7 @@ import { cellsOf, linesOf } from '../puzzle/line.ts';
 import { GAME_LIFETIME_DAYS } from '../store/games.ts';
 import { boardMessage } from './board-message.ts';
 import { button, chosen, row } from './components.ts';
+import { liveDailies, noteHint, noteSolved, noteSpoiled } from './daily/scoring.ts';
 import { type Call, customId, type Handler } from './feature.ts';
 import { entered, form } from './form.ts';
 
@@ -39,12 +40,16 @@ function onGame<Kind extends MessageComponentInteraction | ModalSubmitInteractio
 /** Stores the change, then acknowledges it, then shows it. */
 async function change(call: Call, { id }: Table, how: (game: Game) => Game): Promise<void> {
   const { reply, app } = call;
-  await changeGame(app.db, id, how, app.now());
+  const table = await changeGame(app.db, id, how, app.now());
+  const won = table && !table.shared && table.game.end?.won && table.game.end;
+  const share = won
+    ? await noteSolved(call, table.puzzleId, won.at, table.game.startedAt)
+    : undefined;
   await reply.deferUpdate();
   // Redraws take turns, and each shows the latest state, so an older board never replaces a newer.
   await app.redraws.take(id, async () => {
     const latest = await findGame(app.db, { id }, app.now());
-    if (latest) await reply.show(await boardMessage(app, latest));
+    if (latest) await reply.show(await boardMessage(app, latest, share));
   });
 }
 
@@ -96,6 +101,7 @@ async function nudge(call: Press, table: Table): Promise<void> {
   await reply.deferUpdate();
   const hint = await app.jobs.coach('hint', { puzzle: game.puzzle, grid: boardOf(game).grid });
   if (!('line' in hint)) return reply.refuse(hintSteps(game.puzzle, hint)[0]);
+  await noteHint(call, table.puzzleId);
   // A hint for a board that has since changed may be wrong, and is dropped.
   const isSameBoard = (current: Game): boolean =>
     JSON.stringify(current.moves) === JSON.stringify(game.moves);
@@ -121,6 +127,7 @@ async function quit(call: Press, table: Table, isSure?: string): Promise<void> {
       rows: [row(button('Keep playing', customId('stay', table.id)), yes)],
     });
   }
+  if (!table.game.end) await noteSpoiled(call, await liveDailies(call, table.puzzleId));
   const { solutions } = await app.jobs.solve({
     puzzle: table.game.puzzle,
     method: 'auto',

@@ -7,6 +7,7 @@ import { type Grid, gridFor, marked } from '../puzzle/grid.ts';
 import { hintScene } from '../render/coach-scenes.ts';
 import { findDraft, saveDraft } from '../store/drafts.ts';
 import { button, row } from './components.ts';
+import { noteHint } from './daily/scoring.ts';
 import { type Call, customId } from './feature.ts';
 import { aside, bold, lines, plain } from './markdown.ts';
 import { type Posted, postedById } from './posted.ts';
@@ -29,6 +30,7 @@ export async function giveHint(call: Call, posted: Posted, progress?: Grid): Pro
     : await findGame(app.db, { ownerId: interaction.user.id, puzzleId: id }, app.now());
   const grid = progress ?? (table && !table.game.end ? boardOf(table.game).grid : gridFor(puzzle));
   const draft: HintDraft = { id, grid, hint: await app.jobs.coach('hint', { puzzle, grid }) };
+  if ('line' in draft.hint) await noteHint(call, id);
   await tell(
     call,
     posted,

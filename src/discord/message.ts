@@ -4,6 +4,7 @@ import {
   ComponentType,
   MessageFlags,
 } from 'discord.js';
+import { clueText, type Puzzle } from '../puzzle/puzzle.ts';
 import { clip } from '../puzzle/words.ts';
 import type { Row } from './components.ts';
 import { lines } from './markdown.ts';
@@ -19,6 +20,8 @@ export interface Picture {
 export interface Message {
   readonly text: string;
   readonly picture?: Picture;
+  readonly secondPicture?: Picture;
+  readonly document?: { readonly name: string; readonly text: string };
   readonly rows?: readonly Row[];
   /** Uses Components V2, which allows more than five rows. A message cannot go back from it. */
   readonly stacked?: boolean;
@@ -31,14 +34,17 @@ export type Payload = BaseMessageOptions & { readonly flags?: MessageFlags.IsCom
 
 /** A message as discord.js takes it, within Discord's limits. */
 export function payloadOf(
-  { text, picture, rows = [], stacked }: Message,
+  { text, picture, secondPicture, document, rows = [], stacked }: Message,
   sizeLimit = Infinity,
 ): Payload {
   const fits = picture !== undefined && picture.png.length <= sizeLimit;
   const apology =
     picture && !fits && 'The picture is larger than files may be here, so I left it out.';
   const content = clip(lines(text, apology), MOST_TEXT);
-  const files = fits ? [attachmentOf(picture)] : [];
+  const files = fits ? [attachmentOf(picture, 'nonogram.png')] : [];
+  if (secondPicture) files.push(attachmentOf(secondPicture, 'nonogram-2.png'));
+  if (document)
+    files.push(new AttachmentBuilder(Buffer.from(document.text), { name: document.name }));
   const common = { files, allowedMentions: { parse: [] } };
   if (!stacked) return { ...common, content, components: rows };
 
@@ -53,9 +59,16 @@ export function payloadOf(
   };
 }
 
-function attachmentOf({ png, description, spoiler }: Picture): AttachmentBuilder {
+function attachmentOf({ png, description, spoiler }: Picture, name: string): AttachmentBuilder {
   return new AttachmentBuilder(Buffer.from(png.buffer, png.byteOffset, png.length), {
-    name: `${spoiler ? 'SPOILER_' : ''}nonogram.png`,
+    name: `${spoiler ? 'SPOILER_' : ''}${name}`,
     description: clip(description, MOST_ALT_TEXT),
   });
+}
+
+/** Alt text for an unsolved puzzle. */
+export function cluesInWords({ rows, columns, colours }: Puzzle): string {
+  const side = (clues: Puzzle['rows']): string =>
+    clues.map((clue) => clueText(clue, colours)).join('; ');
+  return `A nonogram. Rows: ${side(rows)}. Columns: ${side(columns)}.`;
 }

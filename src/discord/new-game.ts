@@ -1,14 +1,11 @@
-import { ButtonStyle } from 'discord.js';
-import { type Game, MOST_SIDE, newGame } from '../play/game.ts';
+import { fitsBoard, type Game, MOST_SIDE, newGame } from '../play/game.ts';
 import { findGame, saveGame, type Table } from '../play/saved-games.ts';
-import { heightOf, sizeOf, widthOf } from '../puzzle/puzzle.ts';
+import { sizeOf } from '../puzzle/puzzle.ts';
+import { dailiesOf } from '../store/dailies.ts';
 import { boardMessage } from './board-message.ts';
-import { type Button, button } from './components.ts';
-import { type Call, customId } from './feature.ts';
+import { liveDailies, notePlaying } from './daily/scoring.ts';
+import type { Call } from './feature.ts';
 import { notePosted, type Posted } from './posted.ts';
-
-export const playButton = (id: string): Button =>
-  button('Play', customId('play', id), ButtonStyle.Primary);
 
 /** Starts a game of a puzzle that is known to have a solution. The reply must be deferred. */
 export async function startGame(
@@ -36,17 +33,26 @@ export async function playPosted(
   shared: boolean,
 ): Promise<void> {
   const { interaction, reply, app } = call;
-  if (Math.max(widthOf(puzzle), heightOf(puzzle)) > MOST_SIDE) {
+  if (!fitsBoard(puzzle)) {
     return reply.refuse(
       `That puzzle is ${sizeOf(puzzle)}, and a board holds ${MOST_SIDE}×${MOST_SIDE}. Solve it on paper, then use /nonogram check.`,
     );
   }
   await reply.defer(!shared);
+  const live = await liveDailies(call, id);
+  if (shared && live.length > 0)
+    return reply.refuse(
+      'That is a daily puzzle, and a shared board would spoil it for others. Play it alone.',
+    );
+  await notePlaying(call, live);
   const earlier = shared
     ? undefined
     : await findGame(app.db, { ownerId: interaction.user.id, puzzleId: id }, app.now());
   if (earlier && !earlier.game.end) return show(call, earlier);
 
+  const daily = (await dailiesOf(app.db, id)).at(0);
+  if (daily)
+    return startGame(call, { puzzle, difficulty: daily.difficulty, title: daily.title }, shared);
   const { status, difficulty } = await app.jobs.solve({
     puzzle,
     method: 'auto',

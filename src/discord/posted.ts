@@ -1,3 +1,4 @@
+import { ButtonStyle } from 'discord.js';
 import type { Puzzle } from '../puzzle/puzzle.ts';
 import { fail, ok, type Result } from '../puzzle/result.ts';
 import { findPuzzle, latestPuzzleId, noteLatest, savePuzzle } from '../store/puzzles.ts';
@@ -12,6 +13,8 @@ export interface Posted {
 }
 
 export const checkButton = (id: string): Button => button('Check my answer', customId('check', id));
+export const playButton = (id: string): Button =>
+  button('Play', customId('play', id), ButtonStyle.Primary);
 export const hintButton = (id: string): Button => button('Hint', customId('hint', id));
 
 /** Records that the reply shows this puzzle, and gives its id. */

@@ -1,73 +1,87 @@
-import type { Interaction } from 'discord.js';
+import {
+  type AutocompleteInteraction,
+  type ChatInputCommandInteraction,
+  type Interaction,
+  PermissionFlagsBits,
+} from 'discord.js';
 import { JobError } from '../jobs/runner.ts';
 import type { App } from './app.ts';
-import { type Call, type Commands, type Handler, parseCustomId } from './feature.ts';
+import { ADMIN_COMMAND, type Call, type Commands, type Handler, parseCustomId } from './feature.ts';
 import { Reply } from './reply.ts';
 
 const UNKNOWN = 'I do not know that one. It may be from another version of this bot.';
 const UNEXPECTED = 'Something went wrong on my side. Please try again.';
+const MOST_SUGGESTIONS = 25;
 
-/** Sends each interaction to its handler, and is the one place where failures are caught. */
-export class Router {
-  private readonly active = new Set<Promise<void>>();
-
-  constructor(
-    private readonly app: App,
-    private readonly commands: Commands,
-  ) {}
-
-  receive(interaction: Interaction): void {
-    const handled = this.handle(interaction).finally(() => this.active.delete(handled));
-    this.active.add(handled);
+/** Sends an interaction to its handler. This is the one place where failures are caught and told. */
+export async function route(app: App, commands: Commands, interaction: Interaction): Promise<void> {
+  if (interaction.isAutocomplete()) return suggest(commands, interaction);
+  const reply = new Reply(interaction);
+  try {
+    await (dispatch(commands, { interaction, reply, app }) ?? reply.refuse(UNKNOWN));
+  } catch (error) {
+    app.log.error({ err: error }, 'An interaction failed');
+    await reply.refuse(error instanceof JobError ? error.message : UNEXPECTED);
   }
+}
 
-  /** Resolves when no interaction is being handled. */
-  async idle(): Promise<void> {
-    while (this.active.size > 0) await Promise.all(this.active);
+function dispatch(commands: Commands, call: Call): Promise<void> | undefined {
+  const { interaction } = call;
+  if (interaction.isChatInputCommand()) {
+    if (interaction.commandName === ADMIN_COMMAND)
+      return administer(commands, { ...call, interaction });
+    return subcommandOf(commands.nonogram, interaction)?.run({ ...call, interaction });
   }
+  if (interaction.isMessageContextMenuCommand()) {
+    return commands.onMessages
+      .find(({ name }) => name === interaction.commandName)
+      ?.run({ ...call, interaction });
+  }
+  if (interaction.isMessageComponent()) {
+    return byCustomId(
+      { ...call, interaction },
+      commands.nonogram.map(({ components }) => components),
+    );
+  }
+  if (interaction.isModalSubmit()) {
+    return byCustomId(
+      { ...call, interaction },
+      commands.nonogram.map(({ forms }) => forms),
+    );
+  }
+  return undefined;
+}
 
-  private async handle(interaction: Interaction): Promise<void> {
-    if (!interaction.isRepliable()) return;
-    const { app } = this;
-    const reply = new Reply(interaction);
-    try {
-      await (this.dispatch(interaction, reply) ?? reply.refuse(UNKNOWN));
-    } catch (error) {
-      app.log.error({ err: error }, 'An interaction failed');
-      await reply
-        .refuse(error instanceof JobError ? error.message : UNEXPECTED)
-        .catch((err: unknown) => app.log.warn({ err }, 'Could not tell the person of the failure'));
-    }
+/** A server can override who sees the command, so the permission is checked again here. */
+function administer(
+  commands: Commands,
+  call: Call<ChatInputCommandInteraction>,
+): Promise<void> | undefined {
+  const { interaction, reply } = call;
+  if (!interaction.inCachedGuild())
+    return reply.refuse(
+      'The daily post needs me to be a member of the server. Ask its owner to invite me.',
+    );
+  if (!interaction.memberPermissions.has(PermissionFlagsBits.ManageGuild)) {
+    return reply.refuse('You need the Manage Server permission for that.');
   }
+  return subcommandOf(commands.dailyAdmin, interaction)?.run({ ...call, interaction });
+}
 
-  private dispatch(interaction: Interaction, reply: Reply): Promise<void> | undefined {
-    const { app, commands } = this;
-    const subcommands = commands.nonogram;
-    if (interaction.isMessageContextMenuCommand()) {
-      return commands.onMessages
-        .find(({ name }) => name === interaction.commandName)
-        ?.run({ interaction, reply, app });
-    }
-    if (interaction.isChatInputCommand()) {
-      const name = interaction.options.getSubcommand();
-      return subcommands
-        .find(({ definition }) => definition.name === name)
-        ?.run({ interaction, reply, app });
-    }
-    if (interaction.isMessageComponent()) {
-      return byCustomId(
-        { interaction, reply, app },
-        subcommands.map(({ components }) => components),
-      );
-    }
-    if (interaction.isModalSubmit()) {
-      return byCustomId(
-        { interaction, reply, app },
-        subcommands.map(({ forms }) => forms),
-      );
-    }
-    return undefined;
-  }
+function suggest(commands: Commands, interaction: AutocompleteInteraction): Promise<void> {
+  const values =
+    subcommandOf(commands.dailyAdmin, interaction)?.suggest?.(interaction.options.getFocused()) ??
+    [];
+  return interaction.respond(
+    values.slice(0, MOST_SUGGESTIONS).map((value) => ({ name: value, value })),
+  );
+}
+
+function subcommandOf<Command extends { definition: { name: string } }>(
+  commands: readonly Command[],
+  { options }: ChatInputCommandInteraction | AutocompleteInteraction,
+): Command | undefined {
+  return commands.find(({ definition }) => definition.name === options.getSubcommand());
 }
 
 function byCustomId<Kind extends { customId: string }>(

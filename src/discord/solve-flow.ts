@@ -8,6 +8,7 @@ import { type Fix, spliced } from '../solver/repair/fix.ts';
 import { findDraft, saveDraft } from '../store/drafts.ts';
 import { type ClueInput, clueFields, readClues } from './clue-input.ts';
 import { chosen, menu, type Row, row } from './components.ts';
+import { liveDailiesLike, noteSpoiled } from './daily/scoring.ts';
 import { type Call, customId } from './feature.ts';
 import { type Form, form } from './form.ts';
 import { outcomeMessage } from './outcome-message.ts';
@@ -27,6 +28,9 @@ interface FixDraft {
   readonly fixes: readonly Fix[];
   readonly choices: Choices;
 }
+
+const DAILY_NOTE =
+  'This is a daily puzzle, so only you can see this. Unless you had already solved it, your day is unranked.';
 
 export const methodNamed = (name: string | null): Method =>
   METHODS.find((method) => method === name) ?? 'auto';
@@ -64,13 +68,17 @@ export async function applyFix(
   );
 }
 
-async function solveReading(call: Call, reading: Reading, choices: Choices): Promise<void> {
+async function solveReading(call: Call, given: Reading, wished: Choices): Promise<void> {
   const { reply, app } = call;
-  const { puzzle } = reading;
-  const admitted = admit(puzzle, choices.method);
+  const { puzzle } = given;
+  const admitted = admit(puzzle, wished.method);
   if (!admitted.ok) return reply.refuse(admitted.error);
 
+  const dailies = await liveDailiesLike(call, puzzle);
+  const choices = { ...wished, isPrivate: wished.isPrivate || dailies.length > 0 };
+  const reading = dailies.length > 0 ? { ...given, notes: [...given.notes, DAILY_NOTE] } : given;
   await reply.defer(choices.isPrivate);
+  await noteSpoiled(call, dailies);
   const outcome = await solveInView(call, puzzle, choices.method);
   if (!outcome) return reply.show({ text: 'Cancelled.' });
   const png = await app.jobs.chore('draw', outcomeScene(puzzle, outcome));

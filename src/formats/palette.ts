@@ -1,3 +1,4 @@
+import { colourDistance } from '../puzzle/colour.ts';
 import { BLACK, type Colour, isColoured, type Puzzle } from '../puzzle/puzzle.ts';
 
 /** The colours that people name, each with the letter that usually stands for it. */
@@ -32,3 +33,20 @@ export function parseRgb(text: string): string | undefined {
 /** The colours that a file must state: none, for plain black on white. */
 export const declaredColours = (puzzle: Puzzle): readonly Colour[] =>
   isColoured(puzzle) || puzzle.colours[0].rgb !== BLACK.rgb ? puzzle.colours : [];
+
+/** The first few names are those that everyone uses, and are preferred even when a little further off. */
+const COMMON_NAMES = 8;
+
+/** Every named colour, the most fitting first. */
+export function namesFor(rgb: string): (Colour & { name: string })[] {
+  return NAMED_COLOURS.map((named, i) => ({
+    ...named,
+    off: colourDistance(named.rgb, rgb) * (i < COMMON_NAMES ? 0.7 : 1),
+  })).sort((a, b) => a.off - b.off);
+}
+
+/** "r (red)", or just "black" for the ink that has no letter. */
+export function colourName({ letter, rgb }: Colour): string {
+  const [{ name }] = namesFor(rgb);
+  return letter === BLACK.letter ? name : `${letter} (${name})`;
+}

@@ -1,3 +1,4 @@
+import type { Commission } from '../maker/create.ts';
 import { gridFor } from '../puzzle/grid.ts';
 import type { Outcome } from '../solver/outcome.ts';
 import { isFault, type Runner } from './runner.ts';
@@ -23,7 +24,7 @@ export class Jobs {
   constructor(private readonly runner: Runner) {}
 
   /** Short work, such as reading a file or drawing. */
-  chore<Name extends Exclude<TaskName, 'solve' | CoachTask>>(
+  chore<Name extends Exclude<TaskName, 'solve' | 'create' | CoachTask>>(
     name: Name,
     input: Input<Name>,
   ): Promise<Output<Name>> {
@@ -40,6 +41,14 @@ export class Jobs {
       lane: 'long',
       limitMs: COACH_TIMEOUT_MS + CHORE_LIMIT_MS,
     });
+  }
+
+  create(commission: Commission): Promise<Output<'create'>> {
+    return this.runner.run(
+      'create',
+      { ...commission, timeoutMs: COACH_TIMEOUT_MS },
+      { lane: 'long', limitMs: COACH_TIMEOUT_MS + CHORE_LIMIT_MS },
+    );
   }
 
   /** Ends by the deadline whatever the solver does, with all that was learned until then. */

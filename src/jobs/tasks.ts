@@ -2,11 +2,13 @@ import type { Judgement } from '../coach/check.ts';
 import type { Hint } from '../coach/hint.ts';
 import type { Drawn } from '../formats/answer.ts';
 import type { Reading, Source } from '../formats/reading.ts';
+import type { Commission, Creation } from '../maker/create.ts';
 import type { Generated } from '../maker/generate.ts';
 import type { Grid } from '../puzzle/grid.ts';
 import type { Grade, Puzzle } from '../puzzle/puzzle.ts';
 import type { Result } from '../puzzle/result.ts';
 import type { Scene } from '../render/scene.ts';
+import type { StatsCard } from '../render/stats.ts';
 import type { ModelFormat } from '../solver/highs.ts';
 import type { Method, Outcome } from '../solver/outcome.ts';
 
@@ -31,6 +33,8 @@ interface Signatures {
   solve(input: SolveRequest): Outcome;
   model(input: { puzzle: Puzzle; method: Method; format: ModelFormat }): Result<string>;
   draw(input: Scene): Uint8Array;
+  drawStats(input: StatsCard): Uint8Array;
+  create(input: Commission & { timeoutMs: number }): Result<Creation>;
   answer(input: { puzzle: Puzzle; drawn: Drawn }): Result<Grid>;
   check(input: Attempt): Judgement;
   hint(input: Attempt): Hint;
@@ -103,6 +107,17 @@ export const TASKS: { readonly [Name in TaskName]: Task<Name> } = {
 
   async generate({ size, grade, seed }) {
     return (await import('../maker/generate.ts')).generate(size, grade, seed);
+  },
+
+  async create(commission) {
+    return (await import('../maker/create.ts')).create(
+      commission,
+      performance.now() + commission.timeoutMs,
+    );
+  },
+
+  async drawStats(card) {
+    return (await import('../render/stats.ts')).drawStats(card);
   },
 
   async draw(scene) {

@@ -7,6 +7,9 @@ export function channelsOf(rgb: string): Channels {
   return [value >> 16, (value >> 8) & 0xff, value & 0xff];
 }
 
+export const rgbOf = (channels: Channels): string =>
+  `#${channels.map((channel) => Math.round(channel).toString(16).padStart(2, '0')).join('')}`;
+
 /** From 0 for the same colour to 1 for black and white, weighted roughly as the eye is. */
 export function channelDistance(a: Channels, b: Channels): number {
   return (

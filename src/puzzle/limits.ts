@@ -5,6 +5,8 @@ export const LIMITS = {
   side: 250,
   colours: 16,
   textBytes: 2 * MEGABYTE,
+  pictureBytes: 10 * MEGABYTE,
+  picturePixels: 25_000_000,
 } as const;
 
 export const DEFAULT_TIMEOUT_SECONDS = 30;

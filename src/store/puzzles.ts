@@ -16,7 +16,7 @@ export const asPuzzleId = (text: string): string | undefined =>
   )?.[1];
 
 /** The same for the same clues in the same inks, however they were written. */
-export function fingerprintOf({ rows, columns, colours, background }: Puzzle): string {
+function fingerprintOf({ rows, columns, colours, background }: Puzzle): string {
   const text = (clues: Puzzle['rows']): string[] => clues.map((clue) => clueText(clue, colours));
   const inks = colours.map(({ letter, rgb }) => letter + rgb).sort();
   return createHash('sha256')
@@ -54,6 +54,15 @@ export async function savePuzzle(
       .executeTakeFirst();
     if (saved) return saved.id;
   }
+}
+
+export async function findPuzzleId(db: Database, puzzle: Puzzle): Promise<string | undefined> {
+  const row = await db
+    .selectFrom('puzzles')
+    .select('id')
+    .where('fingerprint', '=', fingerprintOf(puzzle))
+    .executeTakeFirst();
+  return row?.id;
 }
 
 export async function findPuzzle(db: Database, id: string): Promise<Puzzle | undefined> {

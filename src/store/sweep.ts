@@ -1,9 +1,11 @@
 import { expireDrafts } from './drafts.ts';
+import { expireGuilds } from './erase.ts';
 import { expireGames } from './games.ts';
 import { expirePuzzles } from './puzzles.ts';
 import type { Database } from './schema.ts';
 
 /** Deletes all that has outlived the time that docs/data.md states. */
 export async function sweep(db: Database, now: number): Promise<void> {
-  for (const expire of [expireDrafts, expireGames, expirePuzzles]) await expire(db, now);
+  for (const expire of [expireDrafts, expireGames, expirePuzzles, expireGuilds])
+    await expire(db, now);
 }

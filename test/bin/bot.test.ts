@@ -16,7 +16,7 @@ test('with a token in .env the bot registers, prints its invite link, solves, an
   const run = launch(['bot'], { cwd, env: { DISCORD_API_URL: discord.apiUrl } });
   await until(() => run.stdout.includes('ready'));
   expect(run.stdout).toContain(
-    `client_id=${discord.user.id}&scope=bot+applications.commands&permissions=32768\n`,
+    `client_id=${discord.user.id}&scope=bot+applications.commands&permissions=101376\n`,
   );
 
   const { reply } = await new Person(discord).types('/nonogram solve', PAPER);

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { catalogue } from '../../src/daily/catalogue.ts';
 import { gridText } from '../../src/puzzle/grid.ts';
 import { THEME } from '../../src/render/theme.ts';
 import { gridsIn, pixelsOf } from '../support/pixels.ts';
@@ -127,6 +128,16 @@ test('a hint comes in three steps, points out a mistake first, and is counted on
   await asker.presses(board, 'Next hint');
   await finishes(asker, board);
   expect(board.text).toContain('with 2 hints');
+});
+
+test('a picture from the catalogue keeps its title until the end', async () => {
+  const { asker } = await world();
+  const { reply: board } = await asker.types('/nonogram play', { size: 10 });
+  const drawing = gridText(await solutionTo(board)).join('/');
+  const { title, use } = catalogue().find((entry) => entry.drawing === drawing);
+  expect([use, board.text.includes(title)]).toEqual(['play', false]);
+  await finishes(asker, board);
+  expect(board.text).toContain(`Solved: ${title}!`);
 });
 
 test('giving up takes two taps and shows the picture', async () => {

@@ -16,6 +16,8 @@ export class Channel {
   /** What the bot may not do here. */
   denied: PermissionsString[] = [];
   deleted = false;
+  /** Requests to post, including those that a nonce made harmless. */
+  sends = 0;
   /** Discord forgets these after a few minutes; a test does so by clearing them. */
   readonly nonces = new Map<string, Message>();
 
@@ -31,6 +33,7 @@ export class Channel {
 
   post(body: Body, files: Upload[]): Message {
     this.require('SendMessages', ...(files.length > 0 ? (['AttachFiles'] as const) : []));
+    this.sends++;
     const earlier = body.enforce_nonce ? this.nonces.get(body.nonce ?? '') : undefined;
     if (earlier) return earlier;
     const message = new Message(this.id, body.flags ?? 0);

@@ -18,9 +18,13 @@ export async function loopback() {
 }
 
 /** The real bot in one server, with a clock that moves only when the test moves it. */
-export async function world(environment = {}, startsAt = '2027-03-01T12:00Z') {
+export async function world(
+  environment = {},
+  startsAt = '2027-03-01T12:00Z',
+  existing?: LoopbackDiscord,
+) {
   const folder = scratchFolder();
-  const discord = await loopback();
+  const discord = existing ?? (await loopback());
   const guild = discord.addGuild();
   const clock = { now: Date.parse(startsAt) };
   const logs: string[] = [];
@@ -42,6 +46,12 @@ export async function world(environment = {}, startsAt = '2027-03-01T12:00Z') {
   await start();
   discord.quiet = async () => void (await Promise.all(bots.map((bot) => bot.idle())));
   const join = (channel = guild.channel) => new Person(discord, channel);
+  /** Moves the clock, and lets the bot do what has fallen due. */
+  const at = async (time) => {
+    clock.now = typeof time === 'number' ? time : Date.parse(time);
+    for (const bot of bots) bot.tick();
+    await discord.quiet();
+  };
   const restart = async () => {
     await stop();
     await start();
@@ -54,6 +64,7 @@ export async function world(environment = {}, startsAt = '2027-03-01T12:00Z') {
     folder,
     bots,
     join,
+    at,
     start,
     stop,
     restart,

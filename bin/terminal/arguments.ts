@@ -1,0 +1,27 @@
+import { InvalidArgumentError } from 'commander';
+import { FORMATS, type Format } from '../../src/formats/reading.ts';
+
+const ONE_WEEK_SECONDS = 7 * 24 * 60 * 60;
+
+export function seconds(text: string): number {
+  const value = Number(text);
+  if (value > 0 && value <= ONE_WEEK_SECONDS) return value;
+  throw new InvalidArgumentError(
+    `It must be a number of seconds, above 0 and up to ${ONE_WEEK_SECONDS}.`,
+  );
+}
+
+/** Takes ".non", "XML" and "puzz.link" as well. */
+export function formatNamed(text: string): Format {
+  const format = FORMATS.find((name) => name === text.toLowerCase().replaceAll('.', ''));
+  if (format) return format;
+  throw new InvalidArgumentError(`The formats are ${FORMATS.join(', ')}.`);
+}
+
+export function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    const value = Number(text);
+    if (Number.isInteger(value) && value >= least && value <= most) return value;
+    throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
+  };
+}

@@ -1,0 +1,42 @@
+import { convert } from '../../src/formats/convert.ts';
+import { FORMATS } from '../../src/formats/reading.ts';
+import { creationText } from '../../src/maker/creation-text.ts';
+import { gridText } from '../../src/puzzle/grid.ts';
+import { LIMITS } from '../../src/puzzle/limits.ts';
+import { creationScene } from '../../src/render/creation-scene.ts';
+import { accepted, EXIT } from './exit.ts';
+import { readBytes, save } from './files.ts';
+import { jobs } from './local-jobs.ts';
+import { gridPicture, type OutputFlags, print } from './output.ts';
+
+export interface CreateFlags extends OutputFlags {
+  readonly size?: number;
+  readonly colors?: number;
+  readonly out?: string;
+}
+
+export async function runCreate(file: string, flags: CreateFlags): Promise<number> {
+  const source = await readBytes(file, LIMITS.pictureBytes);
+  const creation = accepted(await jobs.create({ source, size: flags.size, colours: flags.colors }));
+  const { puzzle, picture, changed, difficulty } = creation;
+  if (flags.out) {
+    const format = FORMATS.find((name) => flags.out?.toLowerCase().endsWith(`.${name}`)) ?? 'non';
+    await save(flags.out, `${accepted(convert([puzzle], format))}\n`);
+  }
+  if (flags.png) await save(flags.png, await jobs.chore('draw', creationScene(creation)));
+
+  const clues = accepted(convert([puzzle], 'text'));
+  const finding = {
+    status: 'unique',
+    message: creationText(creation).join(flags.json ? ' ' : '\n'),
+    solutions: [gridText(picture, puzzle.colours)],
+    difficulty,
+    changed: changed.map((cell) => ({
+      row: Math.floor(cell / picture.width) + 1,
+      column: (cell % picture.width) + 1,
+    })),
+    clues,
+  };
+  print(finding, flags.json, gridPicture(puzzle, picture), ...(flags.out ? [] : [clues]));
+  return EXIT.done;
+}

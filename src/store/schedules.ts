@@ -1,0 +1,50 @@
+import type { Database, Schema } from './schema.ts';
+
+export type Schedule = Schema['schedules'];
+
+export function findSchedule(db: Database, guildId: string): Promise<Schedule | undefined> {
+  return db.selectFrom('schedules').selectAll().where('guild_id', '=', guildId).executeTakeFirst();
+}
+
+export async function saveSchedule(db: Database, schedule: Schedule): Promise<void> {
+  await db
+    .insertInto('schedules')
+    .values(schedule)
+    .onConflict((conflict) => conflict.column('guild_id').doUpdateSet(schedule))
+    .execute();
+}
+
+/** Does nothing if the schedule has been changed since it was read. */
+export async function amendSchedule(
+  db: Database,
+  read: Schedule,
+  change: Partial<Pick<Schedule, 'due_at' | 'paused'>>,
+): Promise<void> {
+  const { guild_id, channel_id, time, zone, due_at } = read;
+  await db
+    .updateTable('schedules')
+    .set(change)
+    .where((where) => where.and({ guild_id, channel_id, time, zone, due_at }))
+    .execute();
+}
+
+export async function turnOff(db: Database, guildId: string): Promise<void> {
+  await db
+    .updateTable('schedules')
+    .set({ due_at: null, paused: null })
+    .where('guild_id', '=', guildId)
+    .execute();
+}
+
+/** The servers whose posts are due, longest overdue first. */
+export async function dueGuilds(db: Database, now: number): Promise<string[]> {
+  const rows = await db
+    .selectFrom('schedules')
+    .select('guild_id')
+    .where('due_at', '<=', now)
+    .where('paused', 'is', null)
+    .where('guild_id', 'not in', db.selectFrom('departures').select('guild_id'))
+    .orderBy('due_at')
+    .execute();
+  return rows.map((row) => row.guild_id);
+}

@@ -1,0 +1,34 @@
+import { expect, test } from 'vitest';
+import { instantOf, nextInstant, parseTime, parseZone } from '../../src/daily/calendar.ts';
+
+test.each([
+  ['9', '09:00'],
+  ['09:00', '09:00'],
+  ['9am', '09:00'],
+  ['9.30 P.M.', '21:30'],
+  ['12am', '00:00'],
+  ['12pm', '12:00'],
+  ['2130', '21:30'],
+  ['noon', '12:00'],
+  ['24:00', undefined],
+  ['13pm', undefined],
+  ['9:60', undefined],
+])('the time %j is %s', (text, time) => expect(parseTime(text).value).toBe(time));
+
+test.each([
+  ['europe/paris', 'Europe/Paris'],
+  ['New York', 'America/New_York'],
+  ['utc', 'UTC'],
+  ['Asia/Kolkata', 'Asia/Kolkata'],
+  ['US/Pacific', 'US/Pacific'],
+  ['EST', undefined],
+  ['', undefined],
+])('the zone %j is %s', (text, zone) => expect(parseZone(text).value).toBe(zone));
+
+test('a skipped time comes as the clocks jump, and a repeated one only the first time', () => {
+  expect(instantOf('2027-03-28', '01:30', 'Europe/London')).toBe(Date.parse('2027-03-28T01:30Z'));
+  expect(instantOf('2027-10-31', '01:30', 'Europe/London')).toBe(Date.parse('2027-10-31T00:30Z'));
+  expect(nextInstant(Date.parse('2027-10-31T00:45Z'), '01:30', 'Europe/London')).toBe(
+    Date.parse('2027-11-01T01:30Z'),
+  );
+});

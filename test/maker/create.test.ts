@@ -1,0 +1,90 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { create } from '../../src/maker/create.ts';
+import { makeFair } from '../../src/maker/fair.ts';
+import { gridText, marked, puzzleFrom } from '../../src/puzzle/grid.ts';
+import { isLineSolvable } from '../../src/solver/board.ts';
+import { image, pixelArt, ring } from '../support/images.ts';
+import { anyGrid, inks, must } from '../support/puzzles.ts';
+
+const HEART = ['.......', '.##.##.', '#######', '.#####.', '..###..', '...#...'];
+const made = async (source, wish = {}) =>
+  must(await create({ source: await source, ...wish }, Infinity));
+const rowsOf = ({ picture, puzzle }) => gridText(picture, puzzle.colours);
+
+test.each([
+  [1, { '#': 'black', '.': 'white' }, 'png'],
+  [13, { '#': 'crimson' }, 'png'],
+  [8, { '#': 'white' }, 'png'],
+  [8, { '#': 'navy', '.': 'lightyellow' }, 'gif'],
+])(
+  'pixel art at %i pixels to a cell is taken cell for cell (case %#)',
+  async (scale, colours, format) => {
+    expect(rowsOf(await made(pixelArt(HEART, scale, colours, format)))).toEqual(HEART);
+  },
+);
+
+test.each([
+  ['black', 'white', 'png'],
+  ['black', 'white', 'jpeg'],
+  ['teal', 'transparent', 'webp'],
+  ['white', 'black', 'gif'],
+])('a %s ring on %s, as %s, is cropped to the size asked for', async (ink, paper, format) => {
+  const creation = await made(ring(ink, paper, format), { size: 15 });
+  const rows = rowsOf(creation);
+  expect([rows.length, rows[0].length, isLineSolvable(creation.puzzle)]).toEqual([15, 15, true]);
+  expect(rows[7]).toMatch(/^#{3,5}\.{5,9}#{3,5}$/);
+  expect(rows[0][0]).toBe('.');
+});
+
+test('a picture is reduced to the number of colours asked for', async () => {
+  const flag = ['.rrbb', '.rRbb', 'ggg..'];
+  const art = pixelArt(flag, 10, {
+    r: '#e00000',
+    R: '#f01010',
+    b: '#0000e0',
+    g: '#00a000',
+    '.': 'white',
+  });
+  expect(rowsOf(await made(art, { colours: 3 }))).toEqual(['.rrbb', '.rrbb', 'ggg..']);
+  expect((await made(art, { colours: 2 })).puzzle.colours).toHaveLength(2);
+  expect(rowsOf(await made('🟥🟥⬜\n🟦🟥🟥', { colours: 4 }))).toEqual(['rr.', 'brr']);
+});
+
+test('an ambiguous drawing is mended with one change, which is reported', async () => {
+  const creation = await made('#. / .#');
+  expect(creation.changed).toHaveLength(1);
+  expect(isLineSolvable(creation.puzzle)).toBe(true);
+});
+
+test.each([1, 3])(
+  'any picture in %i colours can be made fair, and a fair one is left alone',
+  (colours) => {
+    fc.assert(
+      fc.property(anyGrid(12, colours), (grid) => {
+        const changes = makeFair(grid, inks(colours), Infinity);
+        expect(isLineSolvable(puzzleFrom(marked(grid, changes), inks(colours)))).toBe(true);
+        expect(changes.length === 0).toBe(isLineSolvable(puzzleFrom(grid, inks(colours))));
+      }),
+      { numRuns: 60 },
+    );
+  },
+);
+
+test('a picture’s size is judged from its header, before it is decoded', async () => {
+  const png = await image(1, 1, () => {});
+  png.writeUInt32BE(60_000, 16);
+  png.writeUInt32BE(60_000, 20);
+  expect((await create({ source: png }, Infinity)).error).toBe(
+    'That picture is 60000×60000 pixels. The limit is 25 megapixels.',
+  );
+});
+
+test.each([
+  ['nothing in that picture', () => image(300, 200, () => {})],
+  ['damaged', async () => (await ring('black', 'white')).subarray(0, 30)],
+  ['PNG, JPEG, WebP or GIF', () => Buffer.from('BM\0\0\0 a bitmap, or so it claims')],
+  ['Row 2 has 3 cells', () => '##\n###'],
+])('a refusal says: %s', async (reason, source) => {
+  expect((await create({ source: await source() }, Infinity)).error).toContain(reason);
+});

@@ -1,0 +1,21 @@
+import { gridText } from '../../src/puzzle/grid.ts';
+import { solutionTo } from './player.ts';
+
+export const HOUR = 3600_000;
+export const DAY = 24 * HOUR;
+
+/** Someone who manages the server, and has just set its daily post up. */
+export async function manager({ join }, guild, settings = {}) {
+  const person = join(guild.channel);
+  person.isManager = true;
+  const usual = { channel: guild.channel, time: '09:00', timezone: 'UTC' };
+  const { reply } = await person.types('/nonogram-admin daily set', { ...usual, ...settings });
+  return { person, reply };
+}
+
+export const numberIn = (post) => Number(/#(\d+)/.exec(post.text)[1]);
+
+export async function answers(person, post) {
+  const answer = gridText(await solutionTo(post)).join('\n');
+  return (await person.submits(await person.presses(post, 'Check my answer'), { answer })).reply;
+}
