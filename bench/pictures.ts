@@ -7,41 +7,34 @@ import { seededRandom } from '../src/puzzle/random.ts';
  * A line drawing: rings, discs and wandering strokes, one to three cells thick. Like hand-made
  * pictures and unlike noise, it has long thin shapes, on which line logic gets little grip.
  */
-export function drawing(
-  width: number,
-  height: number,
-  seed: number,
-  colours = 1,
-  cover = 0.3,
-): Grid {
+export function drawing(width: number, height: number, seed: number, cover = 0.3): Grid {
   const random = seededRandom(seed);
   const between = (low: number, high: number): number => low + (high - low) * random();
   const cells = Array<number>(width * height).fill(0);
-  const dab = (cx: number, cy: number, radius: number, ink: number): void => {
+  const dab = (cx: number, cy: number, radius: number): void => {
     for (let y = Math.max(0, Math.ceil(cy - radius)); y <= Math.min(height - 1, cy + radius); y++) {
       for (
         let x = Math.max(0, Math.ceil(cx - radius));
         x <= Math.min(width - 1, cx + radius);
         x++
       ) {
-        if (Math.hypot(x - cx, y - cy) <= radius) cells[y * width + x] = ink;
+        if (Math.hypot(x - cx, y - cy) <= radius) cells[y * width + x] = 1;
       }
     }
   };
 
   const side = Math.min(width, height);
   while (cells.filter(Boolean).length < cover * cells.length) {
-    const ink = 1 + Math.floor(colours * random());
     let [x, y, heading] = [between(0, width), between(0, height), between(0, 2 * Math.PI)];
     if (random() < 0.15) {
-      dab(x, y, between(2, side / 9), ink);
+      dab(x, y, between(2, side / 9));
       continue;
     }
     const radius = between(0.7, 1.5);
     const isRing = random() < 0.4;
     let turn = isRing ? 0.5 / between(3, side / 4) : 0;
     for (let steps = isRing ? (2 * Math.PI) / turn : between(side, 3 * side); steps > 0; steps--) {
-      dab(x, y, radius, ink);
+      dab(x, y, radius);
       if (!isRing) turn = 0.9 * turn + between(-0.03, 0.03);
       heading += turn;
       x += Math.cos(heading) / 2;

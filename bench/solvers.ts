@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
-import { puzzleFrom } from '../src/puzzle/grid.ts';
+import { type Grid, puzzleFrom } from '../src/puzzle/grid.ts';
 import { heightOf, isColoured, type Puzzle, sizeOf, widthOf } from '../src/puzzle/puzzle.ts';
 import { Board, isLineSolvable } from '../src/solver/board.ts';
 import { PROBE_BUDGET, probe } from '../src/solver/probe.ts';
@@ -82,20 +82,56 @@ async function race(title: string, entries: readonly Entry[]): Promise<void> {
 }
 
 /** The first seeds of each size at which most cells are open even after presolve. */
-function hardDrawings(colours: number, sizes: number[][], each: number): Entry[] {
+function hard(
+  draw: (width: number, height: number, seed: number) => Grid,
+  colours: number,
+  sizes: number[][],
+  each: number,
+): Entry[] {
   return sizes.flatMap(([width, height]) => {
     const entries: Entry[] = [];
     for (let seed = 1; entries.length < each; seed++) {
-      const puzzle = puzzleFrom(drawing(width, height, seed, colours, COVER), inks(colours));
+      const puzzle = puzzleFrom(draw(width, height, seed), inks(colours));
       const board = new Board(puzzle);
       board.propagate();
       probe(board, PROBE_BUDGET);
       if (board.open > board.domains.length / 2)
-        entries.push({ name: `seed ${seed}`, puzzles: [puzzle] });
+        entries.push({
+          name: `seed ${seed}${colours > 1 ? `, ${colours} colours` : ''}`,
+          puzzles: [puzzle],
+        });
     }
     return entries;
   });
 }
+
+const hardDrawings = (): Entry[] =>
+  hard(
+    (width, height, seed) => drawing(width, height, seed, COVER),
+    1,
+    [
+      [40, 40],
+      [60, 60],
+      [80, 50],
+      [100, 60],
+    ],
+    3,
+  );
+
+/** Colour drawings seldom survive presolve, so these are sparse noise. */
+const hardColour = (): Entry[] =>
+  [2, 3, 5].flatMap((colours) =>
+    hard(
+      (width, height, seed) => noise(width, height, COVER, seed, colours),
+      colours,
+      [
+        [20, 20],
+        [25, 25],
+        [30, 30],
+      ],
+      1,
+    ),
+  );
 
 async function scaling(): Promise<void> {
   const rows: (string | number)[][] = [];
@@ -144,20 +180,8 @@ const PARTS: Record<string, () => Promise<void>> = {
   async folders() {
     for (const folder of folders) await race(basename(folder), load(folder));
   },
-  drawings: () =>
-    race(
-      'Generated drawings',
-      hardDrawings(
-        1,
-        [
-          [40, 40],
-          [60, 60],
-          [80, 50],
-          [100, 60],
-        ],
-        3,
-      ),
-    ),
+  drawings: () => race('Generated drawings', hardDrawings()),
+  colour: () => race('Generated colour puzzles', hardColour()),
   scaling,
   process: wholeProcess,
   async memory() {

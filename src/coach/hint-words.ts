@@ -1,3 +1,4 @@
+import { colourName } from '../formats/palette.ts';
 import { BLANK, UNKNOWN } from '../puzzle/grid.ts';
 import { across, cellsOf, lineLabel, lineName } from '../puzzle/line.ts';
 import { isColoured, type Puzzle } from '../puzzle/puzzle.ts';
@@ -44,7 +45,7 @@ function cellsText(puzzle: Puzzle, { line, marks }: Step, lettered: boolean): st
     const where = `${axis}${positions.length > 1 ? 's' : ''} ${list(spans)}`;
     if (value === UNKNOWN || value === BLANK)
       return `${value === BLANK ? 'cross' : 'clear'} ${where}`;
-    return `fill ${where}${isColoured(puzzle) ? ` with ${puzzle.colours[value - 1].letter}` : ''}`;
+    return `fill ${where}${isColoured(puzzle) ? ` with ${colourName(puzzle.colours[value - 1])}` : ''}`;
   });
   return `In ${lineName(line, lettered)}, ${orders.join('; ')}.`;
 }

@@ -1,5 +1,6 @@
 import { ButtonStyle } from 'discord.js';
 import { completionsOf } from '../coach/placements.ts';
+import { colourName } from '../formats/palette.ts';
 import type { Game } from '../play/game.ts';
 import type { Table } from '../play/saved-games.ts';
 import { BLANK, type Grid, meetsClue, rowsOf, UNKNOWN, valuesOf } from '../puzzle/grid.ts';
@@ -33,19 +34,24 @@ export const fitsButtons = (puzzle: Puzzle): boolean =>
 
 export function controlsFor(table: Table, grid: Grid): Row[] {
   const { id, game, puzzleId } = table;
-  const tools = [
+  const coloured = isColoured(game.puzzle);
+  const picker = coloured ? [colourPicker(table)] : [];
+  const toggle =
     game.tool === BLANK
       ? button('Switch to fill', customId('tool', id, 1))
-      : button('Switch to cross', customId('tool', id, BLANK)),
+      : button('Switch to cross', customId('tool', id, BLANK));
+  const tools = [
+    ...(coloured ? [] : [toggle]),
     { ...button('Undo', customId('undo', id)), disabled: game.moves.length === 0 },
     button(game.hint ? NEXT_STEP[game.hint.depth] : 'Hint', customId('nudge', id)),
   ];
   const giveUp = button('Give up', customId('quit', id), ButtonStyle.Danger);
   if (fitsButtons(game.puzzle))
-    return [...cellButtons(table, grid), row(...tools, checkButton(puzzleId), giveUp)];
+    return [...cellButtons(table, grid), ...picker, row(...tools, checkButton(puzzleId), giveUp)];
   return [
     ...lineMenus(table, grid),
     ...wholeLineMenu(table, grid),
+    ...picker,
     cellMenu(table, grid),
     row(...tools),
     row(button('Type moves', customId('type', id)), checkButton(puzzleId), giveUp),
@@ -55,6 +61,19 @@ export function controlsFor(table: Table, grid: Grid): Row[] {
 function glyphOf({ puzzle }: Game, value: number): string {
   if (value === UNKNOWN || value === BLANK) return value === BLANK ? '✕' : '·';
   return isColoured(puzzle) ? puzzle.colours[value - 1].letter : '■';
+}
+
+function colourPicker({ id, game }: Table): Row {
+  const labels = [
+    'Cross',
+    ...game.puzzle.colours.map((colour) => `Fill with ${colourName(colour)}`),
+  ];
+  const options = labels.map((label, value) => ({
+    label,
+    value: `${value}`,
+    default: value === game.tool,
+  }));
+  return row(menu('Pick a colour', customId('tool', id), options));
 }
 
 /** A tap puts the tool's mark down, or takes it up again. */

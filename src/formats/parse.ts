@@ -4,6 +4,7 @@ import { fail, ok, type Result } from '../puzzle/result.ts';
 import { cleanText, decodeText, TOO_MUCH_TEXT } from './decode.ts';
 import { parseJson } from './json.ts';
 import { looksLikeNon, parseNonBundle } from './non.ts';
+import { looksLikeOlsak, parseOlsak } from './olsak.ts';
 import { hasPatternId, parsePatternId } from './pattern.ts';
 import { hasPuzzLink, parsePuzzLink } from './puzzlink.ts';
 import type { Reading, Source } from './reading.ts';
@@ -45,6 +46,7 @@ function parseKnown(text: string): Result<Puzzle>[] | undefined {
   if (json !== undefined) return parseJson(json);
   if (looksLikeNon(text)) return parseNonBundle(text);
   if (looksLikeTournament(text)) return parseTournament(text);
+  if (looksLikeOlsak(text)) return [parseOlsak(text)];
   const dialect = dialectOf(text);
   if (dialect) return [parseSized(text, dialect)];
 

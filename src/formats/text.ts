@@ -3,6 +3,7 @@ import { type Clue, clueText, type Puzzle } from '../puzzle/puzzle.ts';
 import type { Result } from '../puzzle/result.ts';
 import type { Reading } from './reading.ts';
 import { sidesInTable } from './table.ts';
+import { makePalette, paletteIn } from './typed/inks.ts';
 import { plainCharacters, withoutMarkdown } from './typed/normalise.ts';
 import { readSides } from './typed/readings.ts';
 import { sidesOf, withoutLabels } from './typed/sides.ts';
@@ -13,26 +14,33 @@ const plain = (text: string): string => withoutMarkdown(plainCharacters(text));
 
 /** Row clues and column clues that were given apart. */
 export function parseSides(texts: Record<Axis, string>): Result<Reading> {
-  const side = (axis: Axis): string => withoutLabels(plain(texts[axis]), axis);
-  return readSides({ row: side('row'), column: side('column') }, {});
+  const { rest, ...palette } = paletteIn([plain(texts.row), plain(texts.column)]);
+  return readSides(
+    { row: withoutLabels(rest[0], 'row'), column: withoutLabels(rest[1], 'column') },
+    palette,
+  );
 }
 
 /** A whole puzzle in one text. */
 export function parseText(text: string): Result<Reading> {
-  const whole = plain(text);
+  const {
+    rest: [whole],
+    ...palette
+  } = paletteIn([plain(text)]);
   const tabled = sidesInTable(whole);
-  if (tabled) return readSides(tabled, {});
+  if (tabled) return readSides(tabled, palette);
   const sides = sidesOf(whole);
   if (!sides.ok) return sides;
   const { title, notes = [] } = sides.value;
-  const reading = readSides(sides.value, { about: { title } });
+  const reading = readSides(sides.value, { ...palette, about: { title } });
   if (!reading.ok) return reading;
   return { ...reading, value: { ...reading.value, notes: [...notes, ...reading.value.notes] } };
 }
 
 /** One line that can be read in only one way. */
-export function makeText({ rows, columns, colours }: Puzzle): string {
+export function makeText(puzzle: Puzzle): string {
+  const { rows, columns, colours } = puzzle;
   const side = (clues: readonly Clue[]): string =>
     clues.map((clue) => clueText(clue, colours)).join('; ') + (clues.length === 1 ? ';' : '');
-  return `rows: ${side(rows)} columns: ${side(columns)}`;
+  return `rows: ${side(rows)} columns: ${side(columns)} ${makePalette(puzzle)}`.trimEnd();
 }

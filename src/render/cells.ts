@@ -1,9 +1,9 @@
 import { contrastingInk } from '../puzzle/colour.ts';
 import { BLANK, type Grid, UNKNOWN } from '../puzzle/grid.ts';
 import { cellsOf, lengthOf } from '../puzzle/line.ts';
-import { heightOf, widthOf } from '../puzzle/puzzle.ts';
-import { cellBox, fillBox, type Panel, stretchOf, strokeCross } from './panel.ts';
-import { inkOf, THEME } from './theme.ts';
+import { heightOf, isColoured, widthOf } from '../puzzle/puzzle.ts';
+import { cellBox, fillBox, type Panel, stretchOf, strokeCross, writeIn } from './panel.ts';
+import { clueFont, inkOf, THEME } from './theme.ts';
 
 export function drawCells(panel: Panel, grid: Grid | undefined): void {
   const { context, scene, box } = panel;
@@ -28,14 +28,21 @@ export function drawCells(panel: Panel, grid: Grid | undefined): void {
   if (inProgress) drawPencilMarks(panel, grid);
 }
 
+/** Crosses on blanks and, in colour, each ink's letter on its cells. */
 function drawPencilMarks(panel: Panel, { cells }: Grid): void {
   const { context, scene, layout } = panel;
   context.strokeStyle = scene.puzzle.background
     ? contrastingInk(scene.puzzle.background)
     : THEME.faded;
+  const size = 0.5 * layout.cell;
+  context.font = clueFont(size);
   cells.forEach((value, cell) => {
     if (value === BLANK)
       strokeCross(context, cellBox(panel, cell), 0.16 * layout.cell, layout.cell / 14);
+    if (value <= BLANK || !isColoured(scene.puzzle)) return;
+    const { letter, rgb } = scene.puzzle.colours[value - 1];
+    context.fillStyle = contrastingInk(rgb);
+    writeIn(context, letter, cellBox(panel, cell), 0.8 * size);
   });
 }
 

@@ -1,5 +1,6 @@
 import { clueOf, type Line, lengthOf, lineLabel, lineNumber, linesOf } from '../puzzle/line.ts';
-import { heightOf, widthOf } from '../puzzle/puzzle.ts';
+import { heightOf, isColoured, widthOf } from '../puzzle/puzzle.ts';
+import { drawChip } from './chips.ts';
 import type { Box } from './layout.ts';
 import { fillBox, type Panel, stretchOf, strokeCross, writeIn } from './panel.ts';
 import { clueFont, labelFont, THEME } from './theme.ts';
@@ -28,12 +29,23 @@ export function drawClues(panel: Panel): void {
     else if (line.index % 2 === 0) fillBox(context, band, THEME.band);
 
     const clue = clueOf(scene.puzzle, line);
+    const slotOf = (fromEnd: number): Box => {
+      const from = -fromEnd * layout.slot[line.axis] - Math.round(layout.cell / 10);
+      return stretchOf(panel, line, from, from + layout.slot[line.axis]);
+    };
+    if (isColoured(scene.puzzle) && clue.length > 0) {
+      context.save();
+      context.globalAlpha = isDimmed(line) ? 0.3 : 1;
+      clue.forEach(({ length, colour }, k) => {
+        drawChip(panel, slotOf(clue.length - k), length, scene.puzzle.colours[colour - 1]);
+      });
+      context.restore();
+      continue;
+    }
     const numbers = clue.length > 0 ? clue.map((block) => block.length) : [0];
-    const slot = layout.slot[line.axis];
     context.fillStyle = isFlagged(line) ? THEME.flag : isDimmed(line) ? THEME.faded : THEME.ink;
     numbers.forEach((number, k) => {
-      const from = (k - numbers.length) * slot - Math.round(layout.cell / 10);
-      writeIn(context, `${number}`, stretchOf(panel, line, from, from + slot), size);
+      writeIn(context, `${number}`, slotOf(numbers.length - k), size);
     });
   }
 }

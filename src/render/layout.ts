@@ -1,4 +1,4 @@
-import { type Clue, heightOf, widthOf } from '../puzzle/puzzle.ts';
+import { type Clue, heightOf, isColoured, widthOf } from '../puzzle/puzzle.ts';
 import type { Scene } from './scene.ts';
 
 export interface Box {
@@ -41,7 +41,8 @@ export function layoutOf(scene: Scene): Layout {
 
 function layoutAt({ puzzle, grids, flagged = [] }: Scene, cell: number): Layout {
   const part = (share: number): number => Math.round(cell * share);
-  const hasWideNumbers = puzzle.rows.some((clue) => clue.some((block) => block.length > 99));
+  const hasWideNumbers =
+    isColoured(puzzle) || puzzle.rows.some((clue) => clue.some((block) => block.length > 99));
   const slot = { row: part(hasWideNumbers ? 1.15 : 0.9), column: part(0.86) };
   const depth = {
     row: mostBlocks(puzzle.rows) * slot.row + part(0.2),

@@ -1,5 +1,6 @@
+import { colourName } from '../formats/palette.ts';
 import { clueOf, type Line, lengthOf, lineName, linesOf } from '../puzzle/line.ts';
-import { clueText, type Puzzle, spanOf, totalOf } from '../puzzle/puzzle.ts';
+import { clueText, isColoured, type Puzzle, spanOf, totalOf } from '../puzzle/puzzle.ts';
 import { capital, clip, count } from '../puzzle/words.ts';
 
 /** A fault that arithmetic alone reveals. */
@@ -18,11 +19,12 @@ export function flawsOf(puzzle: Puzzle): Flaw[] {
     const name = `${capital(lineName(line))} (${clip(clueText(clue, puzzle.colours), 40)})`;
     flaws.push({ line, message: `${name} needs ${spanOf(clue)} cells but has ${room}.` });
   }
-  puzzle.colours.forEach((_, i) => {
+  puzzle.colours.forEach((colour, i) => {
     const [inRows, inColumns] = [totalOf(puzzle.rows, i + 1), totalOf(puzzle.columns, i + 1)];
     if (inRows === inColumns) return;
+    const inColour = isColoured(puzzle) ? ` with ${colourName(colour)}` : '';
     flaws.push({
-      message: `The rows fill ${count(inRows, 'cell')} but the columns fill ${inColumns}.`,
+      message: `The rows fill ${count(inRows, 'cell')}${inColour} but the columns fill ${inColumns}.`,
     });
   });
   return flaws;

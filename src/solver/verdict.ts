@@ -60,11 +60,7 @@ function reasons(puzzle: Puzzle): string[] {
   const flaws = flawsOf(puzzle).map((flaw) => flaw.message);
   if (flaws.length === 0) return ['The totals agree, but no picture fits all the clues.'];
   return flaws.length > 5
-    ? [
-        ...flaws.slice(0, 3),
-        `There are ${flaws.length - 4} more faults of this kind.`,
-        ...flaws.slice(-1),
-      ]
+    ? [...flaws.slice(0, 3), `There are ${flaws.length - 4} more such faults.`, ...flaws.slice(-1)]
     : flaws;
 }
 

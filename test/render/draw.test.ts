@@ -1,4 +1,6 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { contrastingInk, luminanceOf, rgbOf } from '../../src/puzzle/colour.ts';
 import { gridText, puzzleFrom } from '../../src/puzzle/grid.ts';
 import { drawScene } from '../../src/render/draw.ts';
 import { THEME } from '../../src/render/theme.ts';
@@ -41,4 +43,16 @@ test('the clues are drawn', () => {
   const unsolved = (row) =>
     Buffer.from(drawScene({ puzzle: puzzleFrom(gridOf([row])), grids: [] }));
   expect(unsolved('##.').equals(unsolved('###'))).toBe(false);
+});
+
+test('the writing on a chip has enough contrast on every colour', () => {
+  fc.assert(
+    fc.property(fc.tuple(fc.nat(255), fc.nat(255), fc.nat(255)), (channels) => {
+      const [dark, light] = [rgbOf(channels), contrastingInk(rgbOf(channels))]
+        .map(luminanceOf)
+        .sort((a, b) => a - b);
+      expect((light + 0.05) / (dark + 0.05)).toBeGreaterThanOrEqual(4.5);
+    }),
+    { numRuns: 1000 },
+  );
 });

@@ -4,10 +4,7 @@ import cases from '../fixtures/typed.json' with { type: 'json' };
 import { nonogram } from '../support/terminal.ts';
 import { EXPECTED, matchesExpected, sharedPath } from './expected.ts';
 
-test.each(Object.keys(EXPECTED).filter((name) => !name.startsWith('colour/')))(
-  '%s',
-  matchesExpected,
-);
+test.each(Object.keys(EXPECTED))('%s', matchesExpected);
 
 test('the typed cases that the tests hold are the shared ones', () => {
   expect(cases).toEqual(JSON.parse(readFileSync(sharedPath('typed.json'), 'utf8')));
