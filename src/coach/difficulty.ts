@@ -7,7 +7,7 @@ import { deduceLine, LEVELS } from './techniques.ts';
 /** What a step costs when nothing simpler is to be found anywhere, by its place in `LEVELS`. */
 const EFFORT = [0, 1, 4];
 /** The effort from which a puzzle has each grade. */
-const FROM = { medium: 3, hard: 10 };
+const FROM = { medium: 1, hard: 6 };
 /** A puzzle that takes more looking than this, in cells, is hard by its length alone. */
 const MOST_LOOKING = 200_000;
 

@@ -145,8 +145,11 @@ function* everyPlacement({ clue, marks }: View): Iterable<LineDeduction> {
   };
 }
 
+/** With one block left to place, there is nothing to keep track of while pushing it about. */
+const lastBlock: Technique = (view) => (view.rest.length === 1 ? squeeze(view) : []);
+
 const TECHNIQUES: Record<Level, Technique[]> = {
-  plain: [finishedLine, overlap, edge, closedBlock, smallGap],
+  plain: [finishedLine, overlap, edge, closedBlock, smallGap, lastBlock],
   careful: [squeeze],
   subtle: [everyPlacement],
 };

@@ -17,7 +17,7 @@ const WEEK: readonly Wish[] = [
   { size: 10, grade: 'easy' },
   { size: 15, grade: 'easy' },
   { size: 15, grade: 'easy' },
-  { size: 15, grade: 'medium' },
+  { size: 20, grade: 'easy' },
   { size: 20, grade: 'medium' },
   { size: 20, grade: 'hard' },
   { size: 20, grade: 'hard' },

@@ -165,7 +165,7 @@ test('two weeks over three time zones, with restarts and the clocks going forwar
     expect(posts.map(idIn)).toEqual(scene.guild.channel.posts.map(idIn));
     expect(new Set(posts.map(idIn)).size).toBe(14);
     expect(posts.map(({ text }) => /easy|medium|hard/.exec(text)[0][0]).join('')).toBe(
-      'eeemmhheeemmhh',
+      'eeeemhheeeemhh',
     );
     expect(posts.map(({ buttons }) => buttons[3][0]).join('')).toBe('22221222222122');
 
