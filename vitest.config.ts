@@ -11,7 +11,7 @@ export default defineConfig({
           ...common,
           name: 'unit',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/{shared,package}/**'],
+          exclude: ['test/{shared,package,cluster}/**'],
         },
       },
       // Other people's puzzles, and every conversation again under Discord's API description.
@@ -21,6 +21,15 @@ export default defineConfig({
           name: 'shared',
           include: ['test/{shared,commands}/**/*.test.ts'],
           env: { DISCORD_OPENAPI: '../shared/reference/discord-openapi.json' },
+        },
+      },
+      // Real Redis and PostgreSQL servers, with the store's tests again on the latter.
+      {
+        test: {
+          ...common,
+          name: 'cluster',
+          include: ['test/{cluster,store}/**/*.test.ts'],
+          globalSetup: ['test/cluster/postgres.ts'],
         },
       },
       { test: { ...common, name: 'package', include: ['test/package/**/*.test.ts'] } },

@@ -70,14 +70,11 @@ const pbnsolve: Solver = {
     const lines = run.output.split('\n');
     const top = lines.findIndex((line) => /SOLUTIONS?:/.test(line)) + 1;
     const cells = lines.slice(top, top + heightOf(puzzle)).join('');
-    verify(
-      'pbnsolve',
+    const grid = gridFor(
       puzzle,
-      gridFor(
-        puzzle,
-        (cell) => puzzle.colours.findIndex(({ letter }) => letter === cells[cell]) + 1,
-      ),
+      (cell) => puzzle.colours.findIndex(({ letter }) => letter === cells[cell]) + 1,
     );
+    if (!solves(puzzle, grid)) return { ms: run.ms, finished: false };
     return { finished: true, ms: 1000 * Number(/Processing Time: ([\d.]+)/.exec(run.output)?.[1]) };
   },
 };

@@ -12,7 +12,10 @@ export function createLog(settings: Settings, destination?: DestinationStream): 
       cause: error.cause === undefined ? undefined : serialize(error.cause),
     };
   };
-  return pino({ level: settings.NONOGRAM_LOG_LEVEL, serializers: { err: serialize } }, destination);
+  return pino(
+    { level: settings.NONOGRAM_LOG_LEVEL, serializers: { err: serialize } },
+    destination ?? pino.destination({ sync: true }),
+  );
 }
 
 /** Blanks the bot's token, interactions' tokens, and passwords in addresses. */

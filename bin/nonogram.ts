@@ -21,7 +21,14 @@ program
   .command('bot')
   .description('run the Discord bot')
   .action(async () => {
-    process.exitCode = await (await import('./terminal/bot.ts')).runBot();
+    process.exit(await (await import('./terminal/bot.ts')).runBot());
+  });
+
+program
+  .command('worker')
+  .description('serve the jobs of bots that share REDIS_URL')
+  .action(async () => {
+    process.exit(await (await import('./terminal/worker.ts')).runWorker());
   });
 
 program
@@ -91,6 +98,21 @@ program
   )
   .action(async (file, flags) => {
     process.exitCode = await (await import('./terminal/convert.ts')).runConvert(file, flags.to);
+  });
+
+program
+  .command('backup')
+  .description('copy the SQLite store to a file, safely while the bot runs')
+  .argument('<file>', 'a file that does not exist yet')
+  .action(async (file) => {
+    process.exitCode = await (await import('./terminal/store.ts')).runBackup(file);
+  });
+
+program
+  .command('copy-store')
+  .description('copy the SQLite store into the empty database at DATABASE_URL')
+  .action(async () => {
+    process.exitCode = await (await import('./terminal/store.ts')).runCopyStore();
   });
 
 // A reader that has seen enough, such as `head`, is no failure.

@@ -4,23 +4,49 @@ import { z } from 'zod';
 import { DEFAULT_TIMEOUT_SECONDS } from '../src/puzzle/limits.ts';
 import { fail, ok, type Result } from '../src/puzzle/result.ts';
 
-const SCHEMA = z.object({
-  DISCORD_TOKEN: z.string().optional(),
-  DISCORD_API_URL: z
-    .url({ protocol: /^https?$/ })
-    .transform((url) => url.replace(/\/+$/, ''))
-    .default('https://discord.com/api'),
-  NONOGRAM_DATA_DIR: z.string().default('./data'),
-  // An interaction can be answered for 15 minutes, and a job may have to wait before it starts.
-  NONOGRAM_TIMEOUT_SECONDS: z.coerce.number().positive().max(600).default(DEFAULT_TIMEOUT_SECONDS),
-  NONOGRAM_THREADS: z.coerce
-    .number()
-    .int()
-    .min(1)
-    .max(64)
-    .default(Math.min(4, Math.max(1, availableParallelism() - 1))),
-  NONOGRAM_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
-});
+const SCHEMA = z
+  .object({
+    DISCORD_TOKEN: z.string().optional(),
+    DISCORD_API_URL: z
+      .url({ protocol: /^https?$/ })
+      .transform((url) => url.replace(/\/+$/, ''))
+      .default('https://discord.com/api'),
+    NONOGRAM_DATA_DIR: z.string().default('./data'),
+    // An interaction can be answered for 15 minutes, and a job may have to wait before it starts.
+    NONOGRAM_TIMEOUT_SECONDS: z.coerce
+      .number()
+      .positive()
+      .max(600)
+      .default(DEFAULT_TIMEOUT_SECONDS),
+    NONOGRAM_THREADS: z.coerce
+      .number()
+      .int()
+      .min(1)
+      .max(64)
+      .default(Math.min(4, availableParallelism())),
+    NONOGRAM_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
+    NONOGRAM_METRICS_PORT: z.coerce.number().int().min(1).max(65_535).optional(),
+    NONOGRAM_METRICS_HOST: z.string().default('127.0.0.1'),
+    DATABASE_URL: z
+      .string()
+      .regex(/^postgres(ql)?:\/\//, 'It must begin with postgres://')
+      .optional(),
+    REDIS_URL: z
+      .string()
+      .regex(/^rediss?:\/\//, 'It must begin with redis:// or rediss://')
+      .optional(),
+    SHARD_COUNT: z.coerce.number().int().min(1).optional(),
+    SHARDS: z
+      .string()
+      .regex(/^\[?\d+(, ?\d+)*\]?$/, 'It must be shard numbers, such as 0 or 0,1')
+      .transform((text) => [...new Set(text.match(/\d+/g)?.map(Number))])
+      .optional(),
+  })
+  .refine(({ SHARDS = [], SHARD_COUNT = 0 }) => SHARDS.every((shard) => shard < SHARD_COUNT), {
+    path: ['SHARDS'],
+    message: 'Each must be less than SHARD_COUNT, which must be set',
+    when: ({ issues }) => issues.length === 0,
+  });
 
 export type Settings = z.infer<typeof SCHEMA>;
 

@@ -8,7 +8,7 @@ import {
 import type { Subcommand } from '../src/discord/feature.ts';
 import { reopenForm } from '../src/discord/second-try.ts';
 import { applyFix, clueForm, methodNamed, solveInput } from '../src/discord/solve-flow.ts';
-import { cancelSolve } from '../src/discord/solving.ts';
+import { CANCEL, cancelSolve } from '../src/discord/solving.ts';
 
 export const solve: Subcommand = {
   definition: {
@@ -60,5 +60,5 @@ export const solve: Subcommand = {
       }),
   },
 
-  components: { cancel: cancelSolve, fix: applyFix, reopen: reopenForm },
+  components: { [CANCEL]: cancelSolve, fix: applyFix, reopen: reopenForm },
 };

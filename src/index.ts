@@ -2,10 +2,9 @@
 
 import { type Judgement, wrongLines } from './coach/check.ts';
 import type { Source } from './formats/reading.ts';
-import { Jobs } from './jobs/jobs.ts';
+import { DirectJobs } from './jobs/direct.ts';
 import { ThreadRunner } from './jobs/threads.ts';
 import type { Grid } from './puzzle/grid.ts';
-import { DEFAULT_TIMEOUT_SECONDS } from './puzzle/limits.ts';
 import type { Puzzle } from './puzzle/puzzle.ts';
 import { ok, type Result } from './puzzle/result.ts';
 import { admit } from './solver/admit.ts';
@@ -29,7 +28,7 @@ export interface SolveOptions {
 }
 
 /** Its threads start on first use, and never keep the process alive. */
-const jobs = new Jobs(new ThreadRunner({ chore: 1, long: 1 }));
+const jobs = new DirectJobs(new ThreadRunner());
 
 /** The first puzzle in a text, a file's bytes, or a pair of clue lists. */
 export async function parse(
@@ -46,24 +45,17 @@ export async function parse(
 
 /** Solves on a worker thread. Fails if the method cannot take the puzzle; rejects if aborted. */
 export async function solve(puzzle: Puzzle, options: SolveOptions = {}): Promise<Result<Solved>> {
-  const {
-    method = 'auto',
-    first = false,
-    timeoutSeconds = DEFAULT_TIMEOUT_SECONDS,
-    signal,
-  } = options;
+  const { method = 'auto', first = false, timeoutSeconds, signal } = options;
   const admitted = admit(puzzle, method);
   if (!admitted.ok) return admitted;
-  return ok(
-    await jobs.solve({ puzzle, method, first, timeoutMs: 1000 * timeoutSeconds }, { signal }),
-  );
+  return ok(await jobs.search('solve', { puzzle, method, first }, timeoutSeconds, { signal }));
 }
 
 /** Judges a drawn grid against the clues. Fails if the drawing cannot be read or has the wrong size. */
 export async function check(puzzle: Puzzle, answer: string): Promise<Result<Checked>> {
   const grid = await jobs.chore('answer', { puzzle, drawn: answer });
   if (!grid.ok) return grid;
-  const judgement = await jobs.coach('check', { puzzle, grid: grid.value });
+  const judgement = await jobs.search('check', { puzzle, grid: grid.value });
   return ok({
     status: judgement.status,
     completable: judgement.completable,

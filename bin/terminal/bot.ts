@@ -21,14 +21,16 @@ export async function runBot(): Promise<number> {
     throw new Refusal(
       error instanceof TokenRejected
         ? `Discord rejected DISCORD_TOKEN. ${HOW_TO_GET_A_TOKEN}`
-        : `The bot could not start: ${withoutSecrets(error.message, settings)}`,
+        : `The bot could not start: ${withoutSecrets(error.message || `${(error as NodeJS.ErrnoException).code}`, settings)}`,
     );
   });
   const stopped = stopSignal();
   const { server, account } = inviteLinks(bot.applicationId);
   console.log(`The bot is ready.\nAdd it to a server:  ${server}\nOr to your account:  ${account}`);
 
-  log.info({ signal: await stopped }, 'Stopping');
+  const signal = await Promise.race([stopped, bot.cutOff]);
+  if (signal) log.info({ signal }, 'Stopping');
+  else log.error('Discord ended the connection for good. The token may have been reset');
   await bot.stop();
-  return EXIT.done;
+  return signal ? EXIT.done : EXIT.no;
 }

@@ -11,7 +11,7 @@ export async function runCheck(
   flags: OutputFlags,
 ): Promise<number> {
   const { puzzle, grid } = await readPuzzleAndGrid(puzzleFile, answerFile);
-  const judgement = await jobs.coach('check', { puzzle, grid });
+  const judgement = await jobs.search('check', { puzzle, grid });
   if (flags.png)
     await save(flags.png, await jobs.chore('draw', attemptScene(puzzle, grid, judgement)));
   const { status, headline, details, completable } = judgement;

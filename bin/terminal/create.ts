@@ -17,7 +17,8 @@ export interface CreateFlags extends OutputFlags {
 
 export async function runCreate(file: string, flags: CreateFlags): Promise<number> {
   const source = await readBytes(file, LIMITS.pictureBytes);
-  const creation = accepted(await jobs.create({ source, size: flags.size, colours: flags.colors }));
+  const { made } = await jobs.search('create', { source, size: flags.size, colours: flags.colors });
+  const creation = accepted(made);
   const { puzzle, picture, changed, difficulty } = creation;
   if (flags.out) {
     const format = FORMATS.find((name) => flags.out?.toLowerCase().endsWith(`.${name}`)) ?? 'non';

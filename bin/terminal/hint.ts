@@ -21,7 +21,7 @@ export async function runHint(
   flags: OutputFlags,
 ): Promise<number> {
   const { puzzle, grid } = await readPuzzleAndGrid(puzzleFile, progressFile);
-  const hint = await jobs.coach('hint', { puzzle, grid });
+  const hint = await jobs.search('hint', { puzzle, grid });
   if (flags.png) await save(flags.png, await jobs.chore('draw', hintScene(puzzle, grid, hint, 3)));
 
   const { status, exit } = RESULTS[hint.kind];

@@ -1,5 +1,5 @@
 import type { Reading, Source } from '../../src/formats/reading.ts';
-import { Jobs } from '../../src/jobs/jobs.ts';
+import { DirectJobs } from '../../src/jobs/direct.ts';
 import type { Runner, RunOptions } from '../../src/jobs/runner.ts';
 import {
   type Input,
@@ -19,7 +19,7 @@ import { fileSource, readBytes } from './files.ts';
 const MOST_CELLS_INLINE = 2500;
 
 /** With no gateway to keep free, only work that may have to be stopped needs a thread. */
-class TerminalRunner implements Runner {
+class TerminalRunner implements Pick<Runner, 'run'> {
   private threads: Runner | undefined;
 
   async run<Name extends TaskName>(
@@ -29,12 +29,8 @@ class TerminalRunner implements Runner {
   ): Promise<Output<Name>> {
     if (name !== 'solve' || isTrivial(input as SolveRequest)) return TASKS[name](input, () => {});
     const { ThreadRunner } = await import('../../src/jobs/threads.ts');
-    this.threads ??= new ThreadRunner({ chore: 1, long: 1 });
+    this.threads ??= new ThreadRunner();
     return this.threads.run(name, input, options);
-  }
-
-  async close(): Promise<void> {
-    await this.threads?.close();
   }
 }
 
@@ -43,7 +39,7 @@ const isTrivial = ({ puzzle, method }: SolveRequest): boolean =>
   widthOf(puzzle) * heightOf(puzzle) <= MOST_CELLS_INLINE &&
   isLineSolvable(puzzle);
 
-export const jobs = new Jobs(new TerminalRunner());
+export const jobs = new DirectJobs(new TerminalRunner());
 
 export async function readAll(source: Source): Promise<Result<Reading>[]> {
   return (await jobs.chore('read', { source, most: Infinity })).readings;

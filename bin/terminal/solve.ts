@@ -67,7 +67,7 @@ async function solveOne({ puzzle, notes }: Reading, flags: SolveFlags): Promise<
     soFar = outcome;
   };
   const outcome = await withProgress(
-    jobs.solve({ puzzle, method, first, timeoutMs: 1000 * flags.timeout }, { onProgress }),
+    jobs.search('solve', { puzzle, method, first }, flags.timeout, { onProgress }),
     () => progressText(soFar),
   );
 

@@ -13,7 +13,6 @@ export interface App {
   /** Milliseconds since 1970. */
   readonly now: () => number;
   readonly apiUrl: string;
-  readonly timeoutMs: number;
   readonly background: Background;
   readonly courier: DiscordCourier;
   /** Keeps each message's redraws in order. */

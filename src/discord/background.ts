@@ -1,17 +1,18 @@
 import type { Logger } from 'pino';
 
-/** Work that nobody awaits, kept track of so that a shutdown can. */
+/** Work whose failure should stop nothing else, kept track of so that a shutdown can wait for it. */
 export class Background {
   private readonly active = new Set<Promise<unknown>>();
 
   constructor(private readonly log: Logger) {}
 
-  /** A failure is logged with this message, and goes no further. */
-  run(ifItFails: string, work: Promise<unknown>): void {
+  /** Gives the work's result; or logs its failure with this message, and gives nothing. */
+  run<T>(ifItFails: string, work: Promise<T>): Promise<T | undefined> {
     const tracked = work
-      .catch((err: unknown) => this.log.warn({ err }, ifItFails))
+      .catch((err: unknown) => void this.log.warn({ err }, ifItFails))
       .finally(() => this.active.delete(tracked));
     this.active.add(tracked);
+    return tracked;
   }
 
   /** Resolves when nothing is under way. */

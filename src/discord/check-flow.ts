@@ -13,6 +13,7 @@ import { type Form, form } from './form.ts';
 import { aside, bold, lines, plain } from './markdown.ts';
 import { type Posted, postedById } from './posted.ts';
 import { formButton, refuseWithForm } from './second-try.ts';
+import { searchInView } from './solving.ts';
 
 interface AttemptDraft {
   readonly id: string;
@@ -52,7 +53,7 @@ export async function checkAnswer(
   }
 
   const grid = parsed.value;
-  const judgement = await app.jobs.coach('check', { puzzle, grid });
+  const judgement = await searchInView(call, 'check', { puzzle, grid });
   const share = judgement.status === 'correct' && (await noteSolved(call, id, app.now()));
   const buttons: Button[] = [];
   if (judgement.status !== 'correct' && again)
@@ -97,7 +98,7 @@ export async function showWrongCells(
 
   await reply.defer(true);
   const { puzzle } = posted.value;
-  const wrong = await app.jobs.coach('wrongCells', { puzzle, grid });
+  const wrong = await searchInView(call, 'wrongCells', { puzzle, grid });
   if (wrong === 'none')
     return reply.refuse('These clues have no solution, so no answer can be right.');
   if (wrong === 'stopped') return reply.refuse('This puzzle is too hard for me to tell in time.');

@@ -1,10 +1,28 @@
-import { Client, DiscordjsErrorCodes, Events, GatewayIntentBits, Options } from 'discord.js';
-import type { App } from './app.ts';
+import {
+  Client,
+  DiscordjsErrorCodes,
+  Events,
+  GatewayIntentBits,
+  Options,
+  Status,
+} from 'discord.js';
+import type { Logger } from 'pino';
 
 export class TokenRejected extends Error {}
 
-export function createClient({ apiUrl, log }: Pick<App, 'apiUrl' | 'log'>): Client {
+interface Connection {
+  readonly apiUrl: string;
+  /** The shards for this process: all of them, unless some are named. */
+  readonly shards?: number[];
+  /** As many as Discord advises, unless it is given. */
+  readonly shardCount?: number;
+}
+
+export function createClient({ apiUrl, shards, shardCount }: Connection, log: Logger): Client {
   const client = new Client({
+    ...(shardCount
+      ? { shardCount, shards: shards ?? [...Array(shardCount).keys()] }
+      : { shards: 'auto' }),
     intents: [GatewayIntentBits.Guilds],
     allowedMentions: { parse: [] },
     // Interactions bring all that a handler needs, so nothing about people is kept.
@@ -18,12 +36,23 @@ export function createClient({ apiUrl, log }: Pick<App, 'apiUrl' | 'log'>): Clie
         keepOverLimit: (member) => member.id === member.client.user.id,
       },
     }),
-    rest: { api: apiUrl },
+    rest: {
+      api: apiUrl,
+      // discord.js would count replies toward the global limit, from which Discord exempts them.
+      // The daily posts, which do count, pace themselves.
+      globalRequestsPerSecond: Number.MAX_SAFE_INTEGER,
+      // Each interaction leaves a rate-limit queue behind.
+      handlerSweepInterval: 10_000,
+    },
   });
   client.on(Events.Error, (err) => log.error({ err }, 'The Discord client failed'));
   client.on(Events.ShardError, (err) => log.warn({ err }, 'The gateway connection failed'));
+  client.on(Events.ShardResume, (shard) => log.info({ shard }, 'The gateway connection resumed'));
   return client;
 }
+
+export const isConnected = (client: Client): boolean =>
+  client.isReady() && client.ws.shards.every(({ status }) => status === Status.Ready);
 
 /** Resolves once the gateway is ready. */
 export async function logIn(client: Client, token: string): Promise<Client<true>> {

@@ -15,6 +15,7 @@ import { aside, bold, lines, plain } from './markdown.ts';
 import { cluesInWords } from './message.ts';
 import { checkButton, hintButton, notePosted, playButton } from './posted.ts';
 import { refuseWithForm } from './second-try.ts';
+import { searchInView } from './solving.ts';
 
 interface Wish {
   readonly size?: number;
@@ -41,7 +42,11 @@ export function drawingForm({ size, colours, title }: Wish, grid = ''): Form {
 export async function createFrom(call: Call, source: Drawn, wish: Wish): Promise<void> {
   const { interaction, reply, app } = call;
   await reply.defer(true);
-  const made = await app.jobs.create({ source, size: wish.size, colours: wish.colours });
+  const { made } = await searchInView(call, 'create', {
+    source,
+    size: wish.size,
+    colours: wish.colours,
+  });
   if (!made.ok) {
     return typeof source === 'string'
       ? refuseWithForm(call, made.error, 'Edit the drawing', drawingForm(wish, source))

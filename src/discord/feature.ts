@@ -6,6 +6,7 @@ import type {
   ModalSubmitInteraction,
   RepliableInteraction,
 } from 'discord.js';
+import type { Asker } from '../jobs/quota.ts';
 import type { App } from './app.ts';
 import type { Reply } from './reply.ts';
 
@@ -15,6 +16,11 @@ export interface Call<Kind = RepliableInteraction | MessageComponentInteraction>
   readonly reply: Reply;
   readonly app: App;
 }
+
+export const askerOf = ({ interaction }: Call): Asker => ({
+  userId: interaction.user.id,
+  guildId: interaction.guildId,
+});
 
 /** Handles a button, menu or form, given the arguments in its custom id. */
 export type Handler<Kind> = (call: Call<Kind>, ...args: string[]) => Promise<void>;

@@ -13,7 +13,7 @@ import { GAME_LIFETIME_DAYS } from '../store/games.ts';
 import { boardMessage } from './board-message.ts';
 import { button, chosen, row } from './components.ts';
 import { liveDailies, noteHint, noteSolved, noteSpoiled } from './daily/scoring.ts';
-import { type Call, customId, type Handler } from './feature.ts';
+import { askerOf, type Call, customId, type Handler } from './feature.ts';
 import { entered, form } from './form.ts';
 
 type Press = Call<MessageComponentInteraction>;
@@ -99,7 +99,11 @@ async function nudge(call: Press, table: Table): Promise<void> {
     return change(call, table, (current) => deepenHint(current, interaction.user.id, app.now()));
   }
   await reply.deferUpdate();
-  const hint = await app.jobs.coach('hint', { puzzle: game.puzzle, grid: boardOf(game).grid });
+  const hint = await app.jobs.search(
+    'hint',
+    { puzzle: game.puzzle, grid: boardOf(game).grid },
+    askerOf(call),
+  );
   if (!('line' in hint)) return reply.refuse(hintSteps(game.puzzle, hint)[0]);
   await noteHint(call, table.puzzleId);
   // A hint for a board that has since changed may be wrong, and is dropped.
@@ -128,12 +132,14 @@ async function quit(call: Press, table: Table, isSure?: string): Promise<void> {
     });
   }
   if (!table.game.end) await noteSpoiled(call, await liveDailies(call, table.puzzleId));
-  const { solutions } = await app.jobs.solve({
-    puzzle: table.game.puzzle,
-    method: 'auto',
-    first: true,
-    timeoutMs: app.timeoutMs,
-  });
+  const { solutions } = await app.jobs.solve(
+    {
+      puzzle: table.game.puzzle,
+      method: 'auto',
+      first: true,
+    },
+    askerOf(call),
+  );
   return change(call, table, (game) =>
     giveUp(game, solutions.at(0) ?? boardOf(game).grid, app.now()),
   );

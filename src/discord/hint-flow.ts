@@ -11,6 +11,7 @@ import { noteHint } from './daily/scoring.ts';
 import { type Call, customId } from './feature.ts';
 import { aside, bold, lines, plain } from './markdown.ts';
 import { type Posted, postedById } from './posted.ts';
+import { searchInView } from './solving.ts';
 
 interface HintDraft {
   readonly id: string;
@@ -29,7 +30,7 @@ export async function giveHint(call: Call, posted: Posted, progress?: Grid): Pro
     ? undefined
     : await findGame(app.db, { ownerId: interaction.user.id, puzzleId: id }, app.now());
   const grid = progress ?? (table && !table.game.end ? boardOf(table.game).grid : gridFor(puzzle));
-  const draft: HintDraft = { id, grid, hint: await app.jobs.coach('hint', { puzzle, grid }) };
+  const draft: HintDraft = { id, grid, hint: await searchInView(call, 'hint', { puzzle, grid }) };
   if ('line' in draft.hint) await noteHint(call, id);
   await tell(
     call,

@@ -4,7 +4,7 @@ import { sizeOf } from '../puzzle/puzzle.ts';
 import { dailiesOf } from '../store/dailies.ts';
 import { boardMessage } from './board-message.ts';
 import { liveDailies, notePlaying } from './daily/scoring.ts';
-import type { Call } from './feature.ts';
+import { askerOf, type Call } from './feature.ts';
 import { notePosted, type Posted } from './posted.ts';
 
 /** Starts a game of a puzzle that is known to have a solution. The reply must be deferred. */
@@ -53,12 +53,14 @@ export async function playPosted(
   const daily = (await dailiesOf(app.db, id)).at(0);
   if (daily)
     return startGame(call, { puzzle, difficulty: daily.difficulty, title: daily.title }, shared);
-  const { status, difficulty } = await app.jobs.solve({
-    puzzle,
-    method: 'auto',
-    first: false,
-    timeoutMs: app.timeoutMs,
-  });
+  const { status, difficulty } = await app.jobs.solve(
+    {
+      puzzle,
+      method: 'auto',
+      first: false,
+    },
+    askerOf(call),
+  );
   if (status === 'none')
     return reply.refuse(
       'That puzzle has no solution. Give it to /nonogram solve to look for the typo.',

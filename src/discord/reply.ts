@@ -1,6 +1,9 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import {
+  DiscordAPIError,
   type MessageComponentInteraction,
   MessageFlags,
+  RESTJSONErrorCodes,
   type RepliableInteraction,
 } from 'discord.js';
 import type { Row } from './components.ts';
@@ -12,6 +15,12 @@ import { Turns } from './turns.ts';
 /** Who sees the message that a reply goes to. A `borrowed` one is the message of a component. */
 type Audience = 'public' | 'private' | 'borrowed';
 
+/** discord.js retries a failed request at once. These waits see out a longer outage. */
+const RETRY_AFTER_MS = [500, 2000, 8000];
+
+export const hasCode = (error: unknown, ...codes: RESTJSONErrorCodes[]): boolean =>
+  error instanceof DiscordAPIError && codes.some((code) => code === error.code);
+
 /**
  * The answer to one interaction. It picks the request that Discord allows at each point, and
  * sends them one at a time, so that a progress note never lands on top of a result.
@@ -21,14 +30,20 @@ export class Reply {
   private target = '@original';
   private readonly turns = new Turns();
 
-  constructor(private readonly interaction: RepliableInteraction | MessageComponentInteraction) {}
+  constructor(
+    private readonly interaction: RepliableInteraction | MessageComponentInteraction,
+    private readonly onThinking: () => void,
+  ) {}
 
   /** Acknowledges with "thinking". Does nothing more if the reply is already as private as asked. */
   defer(isPrivate: boolean): Promise<void> {
     return this.inTurn(async () => {
       if (this.audience === undefined) {
-        await this.interaction.deferReply(isPrivate ? { flags: MessageFlags.Ephemeral } : {});
-        this.audience = isPrivate ? 'private' : 'public';
+        this.onThinking();
+        await this.first(
+          isPrivate ? 'private' : 'public',
+          this.interaction.deferReply({ flags: isPrivate ? MessageFlags.Ephemeral : undefined }),
+        );
       } else if (isPrivate && this.audience !== 'private') {
         await this.whisper({ text: '…' });
       }
@@ -38,11 +53,9 @@ export class Reply {
   /** Acknowledges a component, whose own message `show` will then replace. */
   deferUpdate(): Promise<void> {
     return this.inTurn(async () => {
-      if (this.audience !== undefined) return;
       if (!('deferUpdate' in this.interaction))
         throw new Error('A command has no message to update');
-      await this.interaction.deferUpdate();
-      this.audience = 'borrowed';
+      if (this.audience === undefined) await this.first('borrowed', this.interaction.deferUpdate());
     });
   }
 
@@ -54,11 +67,11 @@ export class Reply {
 
   /** Puts the message in place of whatever the reply showed before. */
   show(message: Message): Promise<void> {
-    return this.inTurn(async () => {
-      if (this.audience !== undefined) return this.edit(message);
-      await this.interaction.reply(this.payload(message));
-      this.audience = 'public';
-    });
+    return this.inTurn(() =>
+      this.audience === undefined
+        ? this.first('public', this.interaction.reply(this.payload(message, false)))
+        : this.edit(message),
+    );
   }
 
   /** Shows the message to this person alone, withdrawing a public reply if there is one. */
@@ -73,33 +86,77 @@ export class Reply {
     return this.showPrivately({ text: plain(reason), rows });
   }
 
-  private async whisper(message: Message): Promise<void> {
-    const { flags = 0, ...rest } = this.payload(message);
-    const payload = { ...rest, flags: flags | MessageFlags.Ephemeral };
-    if (this.audience === undefined) {
-      await this.interaction.reply(payload);
-    } else {
-      // Until "thinking" has been replaced, Discord takes a follow-up as its public replacement.
-      if (this.audience === 'public') await this.edit({ text: '…' });
-      this.target = (await this.interaction.followUp(payload)).id;
-      if (this.audience === 'public') await this.interaction.deleteReply();
+  private async first(audience: Audience, response: Promise<unknown>): Promise<void> {
+    try {
+      await response;
+    } catch (error) {
+      // A response that got through but seemed to fail is refused when discord.js sends it again.
+      if (!hasCode(error, RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged)) throw error;
     }
+    this.audience = audience;
+  }
+
+  private async whisper(message: Message): Promise<void> {
+    if (this.audience === undefined)
+      return this.first('private', this.interaction.reply(this.payload(message, true)));
+    const isPublic = this.audience === 'public';
+    // Until "thinking" has been replaced, Discord takes a follow-up as its public replacement.
+    if (isPublic) await this.edit({ text: '…' });
+    const withdrawn = this.target;
+    await this.followUp(message, true);
     this.audience = 'private';
+    if (isPublic) await patiently(() => this.interaction.webhook.deleteMessage(withdrawn));
   }
 
+  /** If someone has deleted the message, a new one takes its place. */
   private async edit(message: Message): Promise<void> {
-    await this.interaction.editReply({
-      ...this.payload(message),
-      attachments: [],
-      message: this.target,
-    });
+    const { interaction } = this;
+    try {
+      await patiently(() =>
+        interaction.webhook.editMessage(this.target, { ...this.content(message), attachments: [] }),
+      );
+    } catch (error) {
+      if (!hasCode(error, RESTJSONErrorCodes.UnknownMessage)) throw error;
+      const wasPrivate =
+        this.audience === 'borrowed' &&
+        'message' in interaction &&
+        interaction.message?.flags.has(MessageFlags.Ephemeral);
+      await this.followUp(message, this.audience === 'private' || wasPrivate === true);
+    }
   }
 
-  private payload(message: Message): Payload {
+  private async followUp(message: Message, isPrivate: boolean): Promise<void> {
+    this.target = (
+      await patiently(() => this.interaction.webhook.send(this.payload(message, isPrivate)))
+    ).id;
+  }
+
+  private content(message: Message): Payload {
     return payloadOf(message, this.interaction.attachmentSizeLimit);
+  }
+
+  private payload(
+    message: Message,
+    isPrivate: boolean,
+  ): Omit<Payload, 'flags'> & { flags: number } {
+    const { flags = 0, ...rest } = this.content(message);
+    return { ...rest, flags: flags | (isPrivate ? MessageFlags.Ephemeral : 0) };
   }
 
   private inTurn(send: () => Promise<void>): Promise<void> {
     return this.turns.take('', send);
   }
+}
+
+/** Tries again after a server or network failure. Discord's refusals are final. */
+async function patiently<T>(request: () => Promise<T>): Promise<T> {
+  for (const wait of RETRY_AFTER_MS) {
+    try {
+      return await request();
+    } catch (error) {
+      if (error instanceof DiscordAPIError) throw error;
+      await sleep(wait);
+    }
+  }
+  return request();
 }

@@ -1,31 +1,19 @@
 import {
   type AutocompleteInteraction,
   type ChatInputCommandInteraction,
-  type Interaction,
   PermissionFlagsBits,
 } from 'discord.js';
-import { JobError } from '../jobs/runner.ts';
-import type { App } from './app.ts';
 import { ADMIN_COMMAND, type Call, type Commands, type Handler, parseCustomId } from './feature.ts';
-import { Reply } from './reply.ts';
 
 const UNKNOWN = 'I do not know that one. It may be from another version of this bot.';
-const UNEXPECTED = 'Something went wrong on my side. Please try again.';
 const MOST_SUGGESTIONS = 25;
 
-/** Sends an interaction to its handler. This is the one place where failures are caught and told. */
-export async function route(app: App, commands: Commands, interaction: Interaction): Promise<void> {
-  if (interaction.isAutocomplete()) return suggest(commands, interaction);
-  const reply = new Reply(interaction);
-  try {
-    await (dispatch(commands, { interaction, reply, app }) ?? reply.refuse(UNKNOWN));
-  } catch (error) {
-    app.log.error({ err: error }, 'An interaction failed');
-    await reply.refuse(error instanceof JobError ? error.message : UNEXPECTED);
-  }
+/** Sends an interaction to its handler. */
+export function dispatch(commands: Commands, call: Call): Promise<void> {
+  return handle(commands, call) ?? call.reply.refuse(UNKNOWN);
 }
 
-function dispatch(commands: Commands, call: Call): Promise<void> | undefined {
+function handle(commands: Commands, call: Call): Promise<void> | undefined {
   const { interaction } = call;
   if (interaction.isChatInputCommand()) {
     if (interaction.commandName === ADMIN_COMMAND)
@@ -68,7 +56,7 @@ function administer(
   return subcommandOf(commands.dailyAdmin, interaction)?.run({ ...call, interaction });
 }
 
-function suggest(commands: Commands, interaction: AutocompleteInteraction): Promise<void> {
+export function suggest(commands: Commands, interaction: AutocompleteInteraction): Promise<void> {
   const values =
     subcommandOf(commands.dailyAdmin, interaction)?.suggest?.(interaction.options.getFocused()) ??
     [];

@@ -21,7 +21,11 @@ export async function refuseWithForm(
   label: string,
   filledIn: Form,
 ): Promise<void> {
-  await call.reply.refuse(reason, row(await formButton(call, label, filledIn)));
+  const reopen = await call.app.background.run(
+    'Could not keep a form',
+    formButton(call, label, filledIn),
+  );
+  await call.reply.refuse(reason, ...(reopen ? [row(reopen)] : []));
 }
 
 export async function reopenForm(

@@ -74,7 +74,8 @@ async function solveReading(call: Call, given: Reading, wished: Choices): Promis
   const admitted = admit(puzzle, wished.method);
   if (!admitted.ok) return reply.refuse(admitted.error);
 
-  const dailies = await liveDailiesLike(call, puzzle);
+  const dailies =
+    (await app.background.run('Could not look for the daily', liveDailiesLike(call, puzzle))) ?? [];
   const choices = { ...wished, isPrivate: wished.isPrivate || dailies.length > 0 };
   const reading = dailies.length > 0 ? { ...given, notes: [...given.notes, DAILY_NOTE] } : given;
   await reply.defer(choices.isPrivate);
@@ -83,10 +84,21 @@ async function solveReading(call: Call, given: Reading, wished: Choices): Promis
   if (!outcome) return reply.show({ text: 'Cancelled.' });
   const png = await app.jobs.chore('draw', outcomeScene(puzzle, outcome));
   const fixes = outcome.diagnosis?.fixes ?? [];
+  // The answer is worth having even when the store is down and its buttons cannot be offered.
   const id =
-    outcome.status === 'none' ? undefined : await notePosted(call, puzzle, choices.isPrivate);
-  const rows = id ? [row(checkButton(id))] : [];
-  if (fixes.length > 0) rows.push(await fixMenu(call, { puzzle, fixes, choices }));
+    outcome.status === 'none'
+      ? undefined
+      : await app.background.run(
+          'Could not store a puzzle',
+          notePosted(call, puzzle, choices.isPrivate),
+        );
+  const fixRow =
+    fixes.length > 0 &&
+    (await app.background.run(
+      'Could not store corrections',
+      fixMenu(call, { puzzle, fixes, choices }),
+    ));
+  const rows = id ? [row(checkButton(id))] : fixRow ? [fixRow] : [];
   await reply.show({
     ...outcomeMessage(reading, outcome, { png, id, spoiler: choices.spoiler }),
     rows,

@@ -1,61 +1,94 @@
 import { randomUUID } from 'node:crypto';
 import { ButtonStyle, type MessageComponentInteraction } from 'discord.js';
 import { isFault } from '../jobs/runner.ts';
-import type { Puzzle } from '../puzzle/puzzle.ts';
-import { sizeOf } from '../puzzle/puzzle.ts';
+import type { Search, Untimed } from '../jobs/searches.ts';
+import type { Output } from '../jobs/tasks.ts';
+import { type Puzzle, sizeOf } from '../puzzle/puzzle.ts';
 import type { Method, Outcome } from '../solver/outcome.ts';
 import { progressText } from '../solver/verdict.ts';
 import { button, row } from './components.ts';
-import { type Call, customId } from './feature.ts';
+import { askerOf, type Call, customId } from './feature.ts';
+
+export const CANCEL = 'cancel';
 
 /** A quick solve shows no progress at all, and a long one stays well within Discord's rate limits. */
 const FIRST_NOTE_MS = 1000;
 const NEXT_NOTE_MS = 2500;
 
+const placeText = (place: number): string =>
+  `Waiting for a free solver. Yours is number ${place} in the queue.`;
+
 /** Solves while the reply shows progress and a Cancel button. Gives nothing if it was cancelled. */
 export async function solveInView(
-  { interaction, reply, app }: Call,
+  call: Call,
   puzzle: Puzzle,
   method: Method,
 ): Promise<Outcome | undefined> {
+  const { interaction, reply, app } = call;
   const key = randomUUID();
   const stopper = new AbortController();
-  const began = performance.now();
-  let soFar: Outcome | undefined;
-  let timer: NodeJS.Timeout;
-
-  const note = async (): Promise<void> => {
-    const seconds = Math.round((performance.now() - began) / 1000);
-    await reply
-      .show({
-        text: `Solving ${sizeOf(puzzle)}, ${seconds} s so far. ${progressText(soFar)}`,
-        rows: [
-          row(button('Cancel', customId('cancel', key, interaction.user.id), ButtonStyle.Danger)),
-        ],
-      })
-      .catch((err: unknown) => app.log.warn({ err }, 'Could not show progress'));
-    if (app.solving.has(key)) timer = setTimeout(note, NEXT_NOTE_MS);
+  const state: { place: number; since: number; soFar?: Outcome } = {
+    place: 0,
+    since: performance.now(),
   };
+  const rows = [
+    row(button('Cancel', customId(CANCEL, key, interaction.user.id), ButtonStyle.Danger)),
+  ];
 
   app.solving.set(key, stopper);
-  timer = setTimeout(note, FIRST_NOTE_MS);
+  const stopNotes = keepNoting(call, () => {
+    const seconds = Math.round((performance.now() - state.since) / 1000);
+    const text =
+      state.place > 0
+        ? placeText(state.place)
+        : `Solving ${sizeOf(puzzle)}, ${seconds} s so far. ${progressText(state.soFar)}`;
+    return reply.show({ text, rows });
+  });
   try {
-    return await app.jobs.solve(
-      { puzzle, method, first: false, timeoutMs: app.timeoutMs },
-      {
-        signal: stopper.signal,
-        onProgress(outcome) {
-          soFar = outcome;
-        },
-      },
-    );
+    return await app.jobs.solve({ puzzle, method, first: false }, askerOf(call), {
+      signal: stopper.signal,
+      onPlace: (place) => Object.assign(state, { place, since: performance.now() }),
+      onProgress: (soFar) => Object.assign(state, { soFar }),
+    });
   } catch (error) {
     if (!isFault(error, 'cancelled')) throw error;
     return undefined;
   } finally {
     app.solving.delete(key);
-    clearTimeout(timer);
+    stopNotes();
   }
+}
+
+/** Runs another kind of search, telling the person their place if they have to queue. */
+export async function searchInView<Name extends Search>(
+  call: Call,
+  name: Name,
+  input: Untimed<Name>,
+): Promise<Output<Name>> {
+  const state = { place: 0 };
+  const stopNotes = keepNoting(call, async () => {
+    if (state.place > 0) await call.reply.show({ text: placeText(state.place) });
+  });
+  try {
+    return await call.app.jobs.search(name, input, askerOf(call), {
+      onPlace: (place) => Object.assign(state, { place }),
+    });
+  } finally {
+    stopNotes();
+  }
+}
+
+/** Shows a note every so often, until the function that it gives is called. */
+function keepNoting({ app }: Call, note: () => Promise<void>): () => void {
+  const again = async (): Promise<void> => {
+    await app.background.run('Could not show progress', note());
+    timer &&= setTimeout(again, NEXT_NOTE_MS);
+  };
+  let timer: NodeJS.Timeout | undefined = setTimeout(again, FIRST_NOTE_MS);
+  return () => {
+    clearTimeout(timer);
+    timer = undefined;
+  };
 }
 
 export async function cancelSolve(

@@ -1,84 +1,107 @@
-import type { Commission } from '../maker/create.ts';
-import { gridFor } from '../puzzle/grid.ts';
+import { createHash } from 'node:crypto';
+import { LRUCache } from 'lru-cache';
 import type { Outcome } from '../solver/outcome.ts';
-import { isFault, type Runner } from './runner.ts';
-import type { Attempt, Input, Output, SolveRequest, TaskName } from './tasks.ts';
+import { type Asker, Quota } from './quota.ts';
+import { faultOf, type Hooks, isFault, JobError, type Runner } from './runner.ts';
+import { CHORE_LIMIT_MS, IS_HURRIED, type Search, searchOnce, type Untimed } from './searches.ts';
+import type { Input, Output, TaskName } from './tasks.ts';
 
-export interface SolveHooks {
-  readonly signal?: AbortSignal;
-  readonly onProgress?: (soFar: Outcome) => void;
-}
-
-/** No chore needs this long unless its thread has hung. */
-const CHORE_LIMIT_MS = 20_000;
-/** Time for a solver to stop by itself at the deadline, which spares its thread. */
-const GRACE_MS = 200;
-
+/** Every search gets this long in the quick lane. Nearly all published puzzles need less. */
+const SLICE_MS = 250;
 /** A person who has only asked for a hint will not wait for a whole solve. */
-const COACH_TIMEOUT_MS = 10_000;
+const MOST_FOR_COACHING_MS = 10_000;
+/** An interaction can be answered for 15 minutes. */
+const MOST_IN_ALL_MS = 14 * 60_000;
+const CACHE_BYTES = 16 * 1024 * 1024;
 
-type CoachTask = 'check' | 'hint' | 'wrongCells';
-
-/** All CPU work passes through here. */
+/** All of the bot's CPU work passes through here, and is shared out fairly. */
 export class Jobs {
-  constructor(private readonly runner: Runner) {}
+  private readonly quota = new Quota();
+  private readonly searches = new Set<AbortController>();
+  private isStopping = false;
+  /** Settled solves, as JSON so that their size is known. */
+  private readonly settled = new LRUCache<string, string>({
+    maxSize: CACHE_BYTES,
+    sizeCalculation: (json, key) => 2 * (json.length + key.length),
+  });
+
+  constructor(
+    private readonly runner: Runner,
+    private readonly timeoutMs: number,
+  ) {}
+
+  /** How many jobs are in the long lane, running or waiting. */
+  get long(): number {
+    return this.quota.size;
+  }
 
   /** Short work, such as reading a file or drawing. */
-  chore<Name extends Exclude<TaskName, 'solve' | 'create' | CoachTask>>(
+  chore<Name extends Exclude<TaskName, Search>>(
     name: Name,
     input: Input<Name>,
   ): Promise<Output<Name>> {
     return this.runner.run(name, input, { lane: 'chore', limitMs: CHORE_LIMIT_MS });
   }
 
-  /** Work on someone's marks, which may need a search. */
-  coach<Name extends CoachTask>(
+  async solve(request: Untimed<'solve'>, asker?: Asker, hooks?: Hooks<Outcome>): Promise<Outcome> {
+    const key = createHash('sha256').update(JSON.stringify(request)).digest('base64');
+    const known = this.settled.get(key);
+    if (known) return JSON.parse(known);
+    const outcome = await this.search('solve', request, asker, hooks);
+    if (!IS_HURRIED.solve(outcome, request)) this.settled.set(key, JSON.stringify(outcome));
+    return outcome;
+  }
+
+  /** A slice in the quick lane and then, if that was not enough, the whole time in the long one. */
+  async search<Name extends Search>(
     name: Name,
-    attempt: Omit<Attempt, 'timeoutMs'>,
+    input: Untimed<Name>,
+    asker?: Asker,
+    hooks: Hooks<Output<Name>> = {},
   ): Promise<Output<Name>> {
-    const input = { ...attempt, timeoutMs: COACH_TIMEOUT_MS } as Input<Name>;
-    return this.runner.run(name, input, {
-      lane: 'long',
-      limitMs: COACH_TIMEOUT_MS + CHORE_LIMIT_MS,
-    });
-  }
-
-  create(commission: Commission): Promise<Output<'create'>> {
-    return this.runner.run(
-      'create',
-      { ...commission, timeoutMs: COACH_TIMEOUT_MS },
-      { lane: 'long', limitMs: COACH_TIMEOUT_MS + CHORE_LIMIT_MS },
-    );
-  }
-
-  /** Ends by the deadline whatever the solver does, with all that was learned until then. */
-  async solve(request: SolveRequest, { signal, onProgress }: SolveHooks = {}): Promise<Outcome> {
-    const limitMs = request.timeoutMs + GRACE_MS;
-    let latest: Outcome | undefined;
+    if (this.isStopping) throw new JobError('stopping');
+    const stopper = new AbortController();
+    const { signal: outer } = hooks;
+    outer?.addEventListener('abort', () => stopper.abort(faultOf(outer)));
+    this.searches.add(stopper);
     try {
-      return await this.runner.run('solve', request, {
-        lane: 'long',
-        limitMs,
-        signal,
-        onProgress(soFar) {
-          latest = soFar;
-          onProgress?.(soFar);
-        },
+      const own = { ...hooks, signal: stopper.signal };
+      const slice = await searchOnce(this.runner, name, input, {
+        ...own,
+        lane: 'quick',
+        timeoutMs: Math.min(SLICE_MS, this.timeoutMs),
+      }).catch((error: unknown) => {
+        if (!isFault(error, 'overran')) throw error;
       });
-    } catch (error) {
-      if (!isFault(error, 'overran')) throw error;
-      latest ??= {
-        status: 'timeout',
-        solutions: [],
-        proved: gridFor(request.puzzle),
-        decidedBy: 'clue check',
-        ms: 0,
-      };
-      return latest.status === 'none' ? latest : { ...latest, ms: limitMs };
+      if (slice !== undefined && !IS_HURRIED[name](slice, input)) return slice;
+      return await this.searchAtLength(name, input, asker, own, stopper);
+    } finally {
+      this.searches.delete(stopper);
     }
   }
 
-  close(): Promise<void> {
-    return this.runner.close();
+  /** Ends every search, now and from now on, with the news that the bot is stopping. */
+  stopSearches(): void {
+    this.isStopping = true;
+    for (const stopper of this.searches) stopper.abort(new JobError('stopping'));
+  }
+
+  private async searchAtLength<Name extends Search>(
+    name: Name,
+    input: Untimed<Name>,
+    asker: Asker | undefined,
+    hooks: Hooks<Output<Name>>,
+    stopper: AbortController,
+  ): Promise<Output<Name>> {
+    const release = this.quota.take(asker);
+    const timeoutMs =
+      name === 'solve' ? this.timeoutMs : Math.min(this.timeoutMs, MOST_FOR_COACHING_MS);
+    const patience = setTimeout(() => stopper.abort(new JobError('busy')), MOST_IN_ALL_MS);
+    try {
+      return await searchOnce(this.runner, name, input, { ...hooks, lane: 'long', timeoutMs });
+    } finally {
+      clearTimeout(patience);
+      release();
+    }
   }
 }

@@ -1,15 +1,21 @@
 import type { Input, Output, TaskName } from './tasks.ts';
 
-/** Each lane has threads of its own, so that no search can hold up a picture. */
-export type Lane = 'chore' | 'long';
+/** Each lane has threads of its own: for drawing and reading, for first slices, and for long searches. */
+export const LANES = ['chore', 'quick', 'long'] as const;
 
-export interface RunOptions<Name extends TaskName> {
+export type Lane = (typeof LANES)[number];
+
+export interface Hooks<Progress> {
+  readonly signal?: AbortSignal;
+  /** The job's place among those waiting, from 1; or 0 when it starts. */
+  readonly onPlace?: (place: number) => void;
+  readonly onProgress?: (soFar: Progress) => void;
+}
+
+export interface RunOptions<Name extends TaskName> extends Hooks<Output<Name>> {
   readonly lane: Lane;
   /** The task's thread is terminated this long after it starts. Waiting does not count. */
   readonly limitMs: number;
-  readonly signal?: AbortSignal;
-  readonly onStart?: () => void;
-  readonly onProgress?: (soFar: Output<Name>) => void;
 }
 
 /** Runs tasks somewhere other than the calling thread. Rejects with a `JobError`. */
@@ -19,6 +25,7 @@ export interface Runner {
     input: Input<Name>,
     options: RunOptions<Name>,
   ): Promise<Output<Name>>;
+  isHealthy(): boolean;
   close(): Promise<void>;
 }
 
@@ -26,6 +33,13 @@ const EXPLANATIONS = {
   cancelled: 'Cancelled.',
   overran: 'That took too long, so I stopped it.',
   crashed: 'The worker failed while it had that job. Please try again.',
+  busy: 'I have more work than I can take right now. Please try again in a minute.',
+  personBusy:
+    'You already have as many hard puzzles under way as one person may. Wait for one, or cancel it.',
+  serverBusy:
+    'This server already has as many hard puzzles under way as one server may. Please try again soon.',
+  unavailable: 'I cannot reach my workers right now. Please try again in a minute.',
+  stopping: 'I am restarting, and had to leave that undone. Please send it again in a minute.',
 } as const;
 
 export type JobFault = keyof typeof EXPLANATIONS;
@@ -44,3 +58,7 @@ export class JobError extends Error {
 
 export const isFault = (error: unknown, fault: JobFault): boolean =>
   error instanceof JobError && error.fault === fault;
+
+/** Why a signal was aborted: the fault that it was given, or else that someone cancelled. */
+export const faultOf = ({ reason }: AbortSignal): JobError =>
+  reason instanceof JobError ? reason : new JobError('cancelled');

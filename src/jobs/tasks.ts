@@ -34,7 +34,7 @@ interface Signatures {
   model(input: { puzzle: Puzzle; method: Method; format: ModelFormat }): Result<string>;
   draw(input: Scene): Uint8Array;
   drawStats(input: StatsCard): Uint8Array;
-  create(input: Commission & { timeoutMs: number }): Result<Creation>;
+  create(input: Commission & { timeoutMs: number }): { made: Result<Creation>; hurried: boolean };
   answer(input: { puzzle: Puzzle; drawn: Drawn }): Result<Grid>;
   check(input: Attempt): Judgement;
   hint(input: Attempt): Hint;
@@ -110,10 +110,9 @@ export const TASKS: { readonly [Name in TaskName]: Task<Name> } = {
   },
 
   async create(commission) {
-    return (await import('../maker/create.ts')).create(
-      commission,
-      performance.now() + commission.timeoutMs,
-    );
+    const deadline = performance.now() + commission.timeoutMs;
+    const made = await (await import('../maker/create.ts')).create(commission, deadline);
+    return { made, hurried: performance.now() > deadline };
   },
 
   async drawStats(card) {

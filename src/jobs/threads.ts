@@ -1,31 +1,62 @@
 import { createRequire } from 'node:module';
 import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads';
 import { Piscina } from 'piscina';
-import { JobError, type Lane, type Runner, type RunOptions } from './runner.ts';
+import { faultOf, JobError, type Lane, type Runner, type RunOptions } from './runner.ts';
+import { Slots } from './slots.ts';
 import type { Input, Output, TaskName } from './tasks.ts';
 import type { Order } from './thread.ts';
 
+/** Two, so that one large picture or one restarting thread does not stop a whole lane. */
+export const SHORT_LANE_THREADS = 2;
+
 /** Runs tasks on this machine's worker threads. A lane's pool starts with its first job. */
 export class ThreadRunner implements Runner {
+  private isClosed = false;
   private readonly pools = new Map<Lane, Piscina>();
+  /** Jobs wait here and not in the pool, which replaces a terminated thread only for a new job. */
+  private readonly slots: Record<Lane, Slots>;
 
   constructor(
-    private readonly threads: Readonly<Record<Lane, number>>,
+    private readonly longThreads = 1,
     private readonly filename = createRequire(import.meta.url).resolve('#thread'),
-  ) {}
+  ) {
+    this.slots = {
+      chore: new Slots(SHORT_LANE_THREADS),
+      quick: new Slots(SHORT_LANE_THREADS),
+      long: new Slots(longThreads),
+    };
+  }
 
-  async run<Name extends TaskName>(
+  run<Name extends TaskName>(
     name: Name,
     input: Input<Name>,
     options: RunOptions<Name>,
   ): Promise<Output<Name>> {
-    const { lane, limitMs, signal, onStart, onProgress } = options;
-    if (signal?.aborted) throw new JobError('cancelled');
+    return this.slots[options.lane].use(options, () => this.runNow(name, input, options));
+  }
 
-    // Aborting a running job makes the pool terminate its thread and start another.
+  isHealthy(): boolean {
+    return true;
+  }
+
+  async close(): Promise<void> {
+    this.isClosed = true;
+    await Promise.all([...this.pools.values()].map((pool) => pool.destroy()));
+  }
+
+  private async runNow<Name extends TaskName>(
+    name: Name,
+    input: Input<Name>,
+    options: RunOptions<Name>,
+  ): Promise<Output<Name>> {
+    const { lane, limitMs, signal, onPlace, onProgress } = options;
+    if (this.isClosed) throw new JobError('stopping');
+    if (signal?.aborted) throw faultOf(signal);
+
+    // Aborting a running job makes the pool terminate its thread.
     const stopper = new AbortController();
-    const cancel = (): void => stopper.abort(new JobError('cancelled'));
-    signal?.addEventListener('abort', cancel);
+    const passOn = (): void => stopper.abort(signal && faultOf(signal));
+    signal?.addEventListener('abort', passOn);
     let timer: NodeJS.Timeout | undefined;
     const receive = (message: Output<Name> | null): void => {
       if (message !== null) {
@@ -33,40 +64,39 @@ export class ThreadRunner implements Runner {
         return;
       }
       timer = setTimeout(() => stopper.abort(new JobError('overran')), limitMs);
-      onStart?.();
     };
     const { port1: inbox, port2: port } = new MessageChannel();
     inbox.on('message', receive);
 
     try {
+      onPlace?.(0);
       const order: Order<Name> = { name, input, port };
       return await this.pool(lane).run(order, { signal: stopper.signal, transferList: [port] });
     } catch (cause) {
       // Progress that was sent but not yet heard is all that is left of the job.
-      for (let last = receiveMessageOnPort(inbox); last; last = receiveMessageOnPort(inbox)) {
+      for (let last = receiveMessageOnPort(inbox); last; last = receiveMessageOnPort(inbox))
         receive(last.message);
-      }
       throw stopper.signal.aborted ? stopper.signal.reason : new JobError('crashed', { cause });
     } finally {
+      inbox.off('message', receive).close();
       clearTimeout(timer);
-      inbox.close();
-      signal?.removeEventListener('abort', cancel);
+      signal?.removeEventListener('abort', passOn);
     }
-  }
-
-  async close(): Promise<void> {
-    await Promise.all([...this.pools.values()].map((pool) => pool.destroy()));
   }
 
   private pool(lane: Lane): Piscina {
     let pool = this.pools.get(lane);
     if (!pool) {
+      const isLong = lane === 'long';
       pool = new Piscina({
         filename: this.filename,
-        minThreads: 1,
-        maxThreads: this.threads[lane],
-        idleTimeout: 60_000,
-        resourceLimits: { maxOldGenerationSizeMb: 384 },
+        // A search keeps the memory that it once needed, so an idle long thread is let go.
+        minThreads: isLong ? 0 : 1,
+        maxThreads: isLong ? this.longThreads : SHORT_LANE_THREADS,
+        idleTimeout: 30_000,
+        // Only Linux can lower the priority of one thread alone.
+        niceIncrement: isLong && process.platform === 'linux' ? 10 : 0,
+        resourceLimits: { maxOldGenerationSizeMb: 384, maxYoungGenerationSizeMb: 8 },
       });
       // A thread that dies between jobs is replaced, and nobody is waiting to be told.
       pool.on('error', () => {});

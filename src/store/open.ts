@@ -1,11 +1,13 @@
 import { Kysely } from 'kysely';
 import { migrate } from './migrate.ts';
 import type { Database, Schema } from './schema.ts';
-import { sqliteDialect } from './sqlite.ts';
 
-/** Opens the store, creating it or bringing it up to date as needed. */
-export async function openStore(folder: string): Promise<Database> {
-  const db = new Kysely<Schema>({ dialect: sqliteDialect(folder) });
+/** Opens the store, creating it or bringing it up to date: PostgreSQL if there is a URL, or else SQLite. */
+export async function openStore(folder: string, url?: string): Promise<Database> {
+  const dialect = url
+    ? (await import('./postgres.ts')).postgresDialect(url)
+    : (await import('./sqlite.ts')).sqliteDialect(folder);
+  const db = new Kysely<Schema>({ dialect });
   try {
     await migrate(db);
   } catch (error) {

@@ -67,6 +67,7 @@ export interface Schema {
   /** Which solves stand on which server's leaderboard. */
   entrants: { guild_id: string; day: string; user_id: string; puzzle_id: string };
   departures: { guild_id: string; left_at: number };
+  owed_replies: { token: string; alive_at: number };
 }
 
 export type Database = Kysely<Schema>;

@@ -84,7 +84,7 @@ class PatientDriver extends SqliteDriver {
 }
 
 const isLocked = (error: unknown): boolean =>
-  error instanceof Error && /database is locked|SQLITE_BUSY/.test(error.message);
+  error instanceof Error && 'code' in error && `${error.code}`.startsWith('SQLITE_BUSY');
 
 /** libsql frees a statement only when it is collected, so each is prepared once and kept. */
 function reusingStatements(database: Libsql.Database): SqliteDatabase {

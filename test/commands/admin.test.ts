@@ -2,9 +2,9 @@ import { expect, test } from 'vitest';
 import { CLAIM_MS } from '../../src/daily/schedule.ts';
 import { Guild } from '../loopback/guild.ts';
 import { Person, until } from '../loopback/person.ts';
-import { DAY, manager, numberIn } from '../support/daily.ts';
+import { DAY, manager, numberIn, zoneAtMidday } from '../support/daily.ts';
+import { kill, serving } from '../support/processes.ts';
 import { scratchFolder } from '../support/scratch.ts';
-import { launch } from '../support/terminal.ts';
 import { loopback, world } from '../support/world.ts';
 
 // The clock starts at noon UTC on Monday 1 March 2027, the day of daily number 425.
@@ -99,24 +99,15 @@ test('two bots on one database post once between them', async () => {
 test('a bot killed between sending and recording does not post again', async () => {
   const [discord, folder] = [await loopback(), scratchFolder()];
   const guild = discord.addGuild();
-  const run = launch(['bot'], {
-    env: {
-      DISCORD_TOKEN: discord.token,
-      DISCORD_API_URL: discord.apiUrl,
-      NONOGRAM_DATA_DIR: folder,
-    },
-  });
-  await until(() => run.stdout.includes('ready'));
-  // This process has the real clock, so the zone is one in which it is about midday.
-  const timezone = `Etc/GMT${new Date().getUTCHours() >= 12 ? '+' : ''}${new Date().getUTCHours() - 12}`;
+  const run = await serving('bot', discord, { NONOGRAM_DATA_DIR: folder });
+  const timezone = zoneAtMidday();
   const { person } = await manager({ join: (channel) => new Person(discord, channel) }, guild, {
     timezone,
   });
   discord.faults.push({ on: /^POST \/channels/, answer: 'silence', times: 1 });
   person.types('/nonogram-admin daily post');
   await until(() => guild.channel.posts.length === 1);
-  run.child.kill('SIGKILL');
-  await run.exit;
+  await kill(run);
 
   guild.channel.nonces.clear();
   const { at } = await world({ NONOGRAM_DATA_DIR: folder }, new Date().toISOString(), discord);

@@ -8,6 +8,7 @@ import { answers, DAY, HOUR, manager, numberIn } from '../support/daily.ts';
 import { gridsIn } from '../support/pixels.ts';
 import { finishes, idIn, puzzleIn, solutionTo, typesMoves } from '../support/player.ts';
 import { typed } from '../support/puzzles.ts';
+import { contentsOf } from '../support/store.ts';
 import { world } from '../support/world.ts';
 
 async function posted() {
@@ -106,12 +107,7 @@ test('forget asks first, then leaves no trace of the person', async () => {
   await typesMoves(asker, shared, 'x A1');
 
   const db = await openStore(folder);
-  const everything = async () => {
-    const tables = await db.introspection.getTables();
-    return JSON.stringify(
-      await Promise.all(tables.map(({ name }) => db.selectFrom(name).selectAll().execute())),
-    );
-  };
+  const everything = async () => JSON.stringify(await contentsOf(db));
   await asker.presses((await asker.types('/nonogram forget')).reply, 'Keep my data');
   expect(await everything()).toContain(asker.user.id);
   await asker.presses((await asker.types('/nonogram forget')).reply, 'Delete my data');

@@ -116,9 +116,9 @@ test('when time runs out, the cells proved so far are shown', async () => {
   const { asker } = await world({ NONOGRAM_TIMEOUT_SECONDS: '1' });
   const padded = { ...TOO_HARD, rows: [[], ...TOO_HARD.rows] };
   const { reply } = await asker.types('/nonogram solve', typed(padded));
-  expect(reply.text).toMatch(/Out of time.*\d+ of 3660 cells were proved/s);
+  expect(reply.text).toMatch(/Out of time.*\d+ of 8190 cells were proved/s);
   const [[first, ...rest]] = await gridsIn(reply.png, padded);
-  expect(first).toBe('.'.repeat(60));
+  expect(first).toBe('.'.repeat(90));
   expect(rest.join('')).toContain('?');
 });
 
@@ -126,7 +126,7 @@ test('a long solve shows progress, and only the person who asked can cancel it',
   const { asker, other, discord } = await world();
   const { exchange } = asker.types('/nonogram solve', { ...typed(TOO_HARD), method: 'milp' });
   await until(() => exchange.messages[0]?.buttons.includes('Cancel'));
-  expect(exchange.reply.text).toMatch(/^Solving 60×60/);
+  expect(exchange.reply.text).toMatch(/^Solving 90×90/);
 
   const meddling = other.presses(exchange.reply, 'Cancel').exchange;
   await until(() => meddling.isAnswered);

@@ -1,36 +1,66 @@
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { DirectJobs } from '../../src/jobs/direct.ts';
 import { Jobs } from '../../src/jobs/jobs.ts';
+import { LONG_JOBS, Quota } from '../../src/jobs/quota.ts';
 import { ThreadRunner } from '../../src/jobs/threads.ts';
+import { warmUp } from '../../src/jobs/warm-up.ts';
 import { PAPER, read, TOO_HARD } from '../support/puzzles.ts';
 
 function oneThread() {
-  const runner = new ThreadRunner({ chore: 1, long: 1 });
+  const runner = new ThreadRunner(1);
   onTestFinished(() => runner.close());
-  return { runner, jobs: new Jobs(runner) };
+  return { runner, jobs: new DirectJobs(runner) };
 }
 
-const easy = { puzzle: read(PAPER), method: 'auto', first: false, timeoutMs: 60_000 };
-const hard = { ...easy, puzzle: TOO_HARD, method: 'milp', timeoutMs: 600_000 };
+const easy = { puzzle: read(PAPER), method: 'auto', first: false };
+const hard = { ...easy, puzzle: TOO_HARD, method: 'milp' };
 
 test('a thread busy inside HiGHS is terminated at its limit, and the pool recovers', async () => {
   const { runner, jobs } = oneThread();
-  await expect(runner.run('solve', hard, { lane: 'long', limitMs: 1500 })).rejects.toMatchObject({
-    fault: 'overran',
-  });
-  expect((await jobs.solve(easy)).status).toBe('unique');
+  await expect(
+    runner.run('solve', { ...hard, timeoutMs: 600_000 }, { lane: 'long', limitMs: 1500 }),
+  ).rejects.toMatchObject({ fault: 'overran' });
+  expect((await jobs.search('solve', easy)).status).toBe('unique');
 });
 
 test('a solve that runs out of time gives what it had proved', async () => {
-  const { jobs } = oneThread();
-  const outcome = await jobs.solve({ ...hard, timeoutMs: 300 });
-  expect(outcome).toMatchObject({ status: 'timeout', solutions: [], proved: { width: 60 } });
+  const outcome = await oneThread().jobs.search('solve', hard, 0.3);
+  expect(outcome).toMatchObject({ status: 'timeout', solutions: [], proved: { width: 90 } });
 });
 
 test('cancelling frees the only thread for the job behind', async () => {
   const { jobs } = oneThread();
   const stopper = new AbortController();
-  const cancelled = jobs.solve(hard, { signal: stopper.signal, onProgress: () => stopper.abort() });
-  const behind = jobs.solve(easy);
+  const cancelled = jobs.search('solve', hard, 600, {
+    signal: stopper.signal,
+    onProgress: () => stopper.abort(),
+  });
+  const behind = jobs.search('solve', easy);
   await expect(cancelled).rejects.toMatchObject({ fault: 'cancelled' });
   expect((await behind).status).toBe('unique');
+});
+
+test('a settled solve is remembered, and one that ran out of time is not', async () => {
+  const { runner } = oneThread();
+  await warmUp(runner);
+  const run = vi.spyOn(runner, 'run');
+  const jobs = new Jobs(runner, 500);
+  const first = await jobs.solve(easy);
+  run.mockClear();
+  expect(await jobs.solve(easy)).toEqual(first);
+  for (const _ of [1, 2]) await jobs.solve({ ...hard, method: 'auto' });
+  expect(run.mock.calls.map(([, , { lane }]) => lane)).toEqual(['quick', 'long', 'quick', 'long']);
+});
+
+test('long jobs are limited for each person, each server, and in all', () => {
+  const quota = new Quota();
+  const fill = (count, askerOf) => Array.from({ length: count }, (_, i) => quota.take(askerOf(i)));
+  const [release] = fill(LONG_JOBS.perPerson, () => ({ userId: 'a', guildId: 'x' }));
+  expect(() => quota.take({ userId: 'a', guildId: 'y' })).toThrow('one person');
+  fill(LONG_JOBS.perServer - quota.size, (i) => ({ userId: `b${i}`, guildId: 'x' }));
+  expect(() => quota.take({ userId: 'c', guildId: 'x' })).toThrow('one server');
+  fill(LONG_JOBS.inAll - quota.size, (i) => ({ userId: `d${i}`, guildId: null }));
+  expect(() => quota.take({ userId: 'c', guildId: null })).toThrow('more work than I can take');
+  release();
+  expect(() => quota.take({ userId: 'a', guildId: 'x' })).not.toThrow();
 });

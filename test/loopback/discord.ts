@@ -25,6 +25,8 @@ export interface Fault {
   readonly on: RegExp;
   /** An HTTP status; `silence` carries the request out but never answers it. */
   readonly answer: number | 'silence';
+  /** The request is carried out, and only its answer goes wrong. */
+  readonly after?: boolean;
   times: number;
 }
 
@@ -99,13 +101,15 @@ export class LoopbackDiscord {
       if (fault) fault.times--;
       if (fault?.answer === 429)
         return send(429, { retry_after: 0.1, global: false }, { 'retry-after': '0.1' });
-      if (typeof fault?.answer === 'number') throw new ApiError(fault.answer, 0, 'Trouble');
+      if (typeof fault?.answer === 'number' && !fault.after)
+        throw new ApiError(fault.answer, 0, 'Trouble');
       if (!request.url?.startsWith('/api/')) {
         if (!fault) response.writeHead(this.files.has(path) ? 200 : 404).end(this.files.get(path));
         return;
       }
       validate?.(method, path, json);
       const answer = this.route(method, path, request.headers.authorization, json, files);
+      if (typeof fault?.answer === 'number') send(fault.answer, {});
       if (!fault) send(answer === undefined ? 204 : 200, answer);
     } catch (error) {
       if (request.errored) return;
@@ -130,7 +134,12 @@ export class LoopbackDiscord {
       if (!exchange) throw new ApiError(404, 10015, 'Unknown Webhook');
       if (resource === 'interactions') {
         const { type, data } = json as { type: number; data?: Body };
-        return exchange.respond(type, data ?? {}, files);
+        return exchange.respond(
+          type,
+          data ?? {},
+          files,
+          this.faults.some(({ after }) => after),
+        );
       }
       if (method === 'POST') return exchange.followUp(body, files).toJson(this.user);
       if (method === 'PATCH') return exchange.edit(messageId, body, files).toJson(this.user);

@@ -56,17 +56,23 @@ export class Exchange {
   get isAnswered(): boolean {
     const isPassing = (message: Message): boolean =>
       !message.deleted &&
-      (message.isThinking || message.text === '…' || message.buttons.includes('Cancel'));
+      (message.isThinking ||
+        /^(…|Waiting for a free)/.test(message.text) ||
+        message.buttons.includes('Cancel'));
     return (
       this.acknowledgedAt !== undefined && !this.awaitsUpdate && !this.messages.some(isPassing)
     );
   }
 
-  respond(type: number, body: Body, files: Upload[]): void {
+  respond(type: number, body: Body, files: Upload[], isRetry = false): void {
     if (this.expired || performance.now() - this.sentAt > 3000) {
       throw new ApiError(404, 10062, 'Unknown interaction');
     }
-    if (this.acknowledgedAt !== undefined) throw new Violation('a second first response');
+    if (this.acknowledgedAt !== undefined) {
+      throw isRetry
+        ? new ApiError(400, 40060, 'Already acknowledged')
+        : new Violation('a second first response');
+    }
     if ((type === RESPONSE.choices) !== (this.type === INTERACTION.autocomplete)) {
       throw new Violation('choices answer autocomplete, and nothing else does');
     }

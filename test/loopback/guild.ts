@@ -1,6 +1,6 @@
 import { PermissionFlagsBits, PermissionsBitField, type PermissionsString } from 'discord.js';
 import { Message } from './message.ts';
-import { ApiError, type Body, snowflake, type Upload } from './wire.ts';
+import { ApiError, type Body, guildId, snowflake, type Upload } from './wire.ts';
 
 const USUAL: PermissionsString[] = [
   'ViewChannel',
@@ -58,7 +58,7 @@ export class Channel {
 
 /** A server, with two text channels and a role. */
 export class Guild {
-  readonly id = snowflake();
+  readonly id = guildId();
   readonly channels = [new Channel(this), new Channel(this)];
   readonly role = { id: snowflake(), name: 'Puzzlers', permissions: '0', mentionable: true };
 

@@ -72,10 +72,12 @@ export const flatten = (components: Component[] = []): Component[] =>
     ...flatten(part.component ? [part.component] : part.components),
   ]);
 
-let lastId = 1_400_000_000_000_000_000n;
+const counter = (start: bigint): (() => string) => {
+  let count = 0n;
+  return () => `${start + (++count << 22n)}`;
+};
 
-/** A new id. Successive ones fall on successive shards. */
-export function snowflake(): string {
-  lastId += 1n << 22n;
-  return `${lastId}`;
-}
+export const snowflake = counter(1_400_000_000_000_000_000n);
+
+/** Successive servers fall on successive shards. */
+export const guildId = counter(1_300_000_000_000_000_000n);

@@ -19,3 +19,9 @@ export async function answers(person, post) {
   const answer = gridText(await solutionTo(post)).join('\n');
   return (await person.submits(await person.presses(post, 'Check my answer'), { answer })).reply;
 }
+
+/** For a process that has the real clock: a zone in which it is about midday, far from a change of date. */
+export function zoneAtMidday() {
+  const behind = new Date().getUTCHours() - 12;
+  return `Etc/GMT${behind >= 0 ? '+' : ''}${behind}`;
+}

@@ -47,7 +47,7 @@ export const gridOf = (rows, colours = [BLACK]) => ({
 export { inks, noise };
 
 /** Sparse noise this large is beyond every method for far longer than any test waits. */
-export const TOO_HARD = puzzleFrom(noise(60, 60, 0.35, 1));
+export const TOO_HARD = puzzleFrom(noise(90, 90, 0.35, 1));
 
 export const anyGrid = (side, colours = 1) =>
   fc

@@ -39,8 +39,8 @@ export async function world(
   const log = createLog(settings, { write: (line) => logs.push(line) });
   const bots: Bot[] = [];
   const stop = () => Promise.all(bots.splice(0).map((bot) => bot.stop()));
-  const start = async () =>
-    bots.push(await startBot(settings, discord.token, log, () => clock.now));
+  const start = async (parts = {}) =>
+    bots.push(await startBot(settings, discord.token, log, { now: () => clock.now, ...parts }));
 
   onTestFinished(async () => void (await stop()));
   await start();
@@ -52,9 +52,9 @@ export async function world(
     for (const bot of bots) bot.tick();
     await discord.quiet();
   };
-  const restart = async () => {
+  const restart = async (parts = {}) => {
     await stop();
-    await start();
+    await start(parts);
   };
   return {
     discord,

@@ -21,6 +21,7 @@ import type { App } from '../app.ts';
 import { bold, lines } from '../markdown.ts';
 import { type Message, payloadOf } from '../message.ts';
 import { missingPermissions } from '../permissions.ts';
+import { hasCode } from '../reply.ts';
 import { dailyMessage, dailyPicture, dailyRows, solversId } from './post-message.ts';
 import { standingText } from './standings-text.ts';
 
@@ -143,8 +144,7 @@ export class DiscordCourier implements Courier {
 }
 
 function noneIfDeleted(error: unknown): [] {
-  if (error instanceof DiscordAPIError && error.code === RESTJSONErrorCodes.UnknownChannel)
-    return [];
+  if (hasCode(error, RESTJSONErrorCodes.UnknownChannel)) return [];
   throw error;
 }
 

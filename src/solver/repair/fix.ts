@@ -29,6 +29,8 @@ export interface Diagnosis {
   /** Likeliest first. */
   readonly fixes: readonly Fix[];
   readonly suspects: readonly Line[];
+  /** The deadline cut the search short. */
+  readonly hurried: boolean;
 }
 
 export const replacing = (line: Line, clue: Clue): Splice => ({

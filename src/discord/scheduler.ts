@@ -1,16 +1,17 @@
 import { type Client, Events, ShardClientUtil } from 'discord.js';
-import { postIfDue } from '../../daily/schedule.ts';
-import { knownGuilds, noteDeparture, noteReturn } from '../../store/erase.ts';
-import { dueGuilds, findSchedule } from '../../store/schedules.ts';
-import { sweep } from '../../store/sweep.ts';
-import type { App } from '../app.ts';
+import { postIfDue } from '../daily/schedule.ts';
+import { knownGuilds, noteDeparture, noteReturn } from '../store/erase.ts';
+import { dueGuilds, findSchedule } from '../store/schedules.ts';
+import { sweep } from '../store/sweep.ts';
+import type { App } from './app.ts';
+import type { OwedReplies } from './owed.ts';
 
 const TICK_MS = 10_000;
 const SWEEP_MS = 60 * 60 * 1000;
 /** Posts under way at once. One slow channel holds up only its own place. */
 const AT_ONCE = 16;
 
-/** Does what is due by the clock: the daily posts of this process's servers, and tidying the store. */
+/** Does what is due by the clock: its servers' daily posts, lost replies, and tidying the store. */
 export class Scheduler {
   private readonly posting = new Set<string>();
   private waiting: string[] = [];
@@ -20,6 +21,7 @@ export class Scheduler {
   constructor(
     private readonly client: Client,
     private readonly app: App,
+    private readonly owed: OwedReplies,
   ) {}
 
   async start(): Promise<void> {
@@ -52,6 +54,7 @@ export class Scheduler {
   tick(): void {
     const { db, background, now } = this.app;
     background.run('Could not look for due posts', this.postAllDue());
+    background.run('Could not look for lost replies', this.owed.settle());
     if (now() - this.sweptAt < SWEEP_MS) return;
     this.sweptAt = now();
     background.run('Could not tidy the store', sweep(db, now()));

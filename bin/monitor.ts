@@ -1,0 +1,104 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { Ending } from '../src/discord/door.ts';
+import { JobError, type Runner } from '../src/jobs/runner.ts';
+import type { Settings } from './settings.ts';
+
+/** Each part of the process, with a way to ask whether it works. */
+export type Checks = Record<string, () => boolean | Promise<boolean>>;
+
+/** Counts what the process does, and serves `/metrics` and `/healthz`. */
+export interface Monitor {
+  /** The same runner, with its jobs counted. */
+  watch(runner: Runner): Runner;
+  observe(ending: Ending, ms: number): void;
+  serve(checks: Checks): Promise<void>;
+  close(): void;
+}
+
+const OFF: Monitor = { watch: (runner) => runner, observe() {}, async serve() {}, close() {} };
+
+const BUCKETS = [0.025, 0.1, 0.25, 0.5, 1, 3, 10, 30, 120];
+
+/** Does nothing, and loads nothing, unless a port is set. */
+export async function createMonitor({
+  NONOGRAM_METRICS_PORT: port,
+  NONOGRAM_METRICS_HOST: host,
+}: Settings): Promise<Monitor> {
+  if (port === undefined) return OFF;
+  const { collectDefaultMetrics, Gauge, Histogram, Registry } = await import('prom-client');
+  const register = new Registry();
+  collectDefaultMetrics({ register });
+  const common = { registers: [register], buckets: BUCKETS };
+  const interactions = new Histogram({
+    ...common,
+    name: 'nonogram_interaction_seconds',
+    help: 'Time to the last reply',
+    labelNames: ['ending'],
+  });
+  const jobs = new Histogram({
+    ...common,
+    name: 'nonogram_job_seconds',
+    help: 'Time waiting and running',
+    labelNames: ['task', 'lane', 'ending'],
+  });
+  const open = new Gauge({
+    registers: [register],
+    name: 'nonogram_jobs',
+    help: 'Jobs waiting or running',
+    labelNames: ['lane'],
+  });
+  const server = createServer();
+
+  return {
+    watch: (runner) => ({
+      isHealthy: () => runner.isHealthy(),
+      close: () => runner.close(),
+      async run(task, input, options) {
+        const { lane } = options;
+        const stopClock = jobs.startTimer({ task, lane });
+        open.inc({ lane });
+        try {
+          const output = await runner.run(task, input, options);
+          stopClock({ ending: 'done' });
+          return output;
+        } catch (error) {
+          stopClock({ ending: error instanceof JobError ? error.fault : 'crashed' });
+          throw error;
+        } finally {
+          open.dec({ lane });
+        }
+      },
+    }),
+
+    observe: (ending, ms) => interactions.observe({ ending }, ms / 1000),
+
+    async serve(checks) {
+      server.on('request', async ({ url }, response) => {
+        if (url === '/metrics') {
+          response
+            .writeHead(200, { 'content-type': register.contentType })
+            .end(await register.metrics());
+        } else if (url === '/healthz') {
+          const health = await healthOf(checks);
+          const status = Object.values(health).every(Boolean) ? 200 : 503;
+          response
+            .writeHead(status, { 'content-type': 'application/json' })
+            .end(JSON.stringify(health));
+        } else {
+          response.writeHead(404).end();
+        }
+      });
+      await once(server.listen(port, host), 'listening');
+    },
+
+    close: () => server.close().closeAllConnections(),
+  };
+}
+
+async function healthOf(checks: Checks): Promise<Record<string, boolean>> {
+  const health: Record<string, boolean> = {};
+  for (const [part, check] of Object.entries(checks))
+    health[part] = await Promise.resolve(check()).catch(() => false);
+  return health;
+}

@@ -1,0 +1,79 @@
+import { type Interaction, RESTJSONErrorCodes } from 'discord.js';
+import { JobError } from '../jobs/runner.ts';
+import { isStoreTrouble } from '../store/trouble.ts';
+import type { App } from './app.ts';
+import type { Commands } from './feature.ts';
+import type { OwedReplies } from './owed.ts';
+import { hasCode, Reply } from './reply.ts';
+import { dispatch, suggest } from './router.ts';
+
+/** Interactions under way, long searches apart, past which more are refused. Moves have more room than new work. */
+export const MOST_AT_ONCE = { commands: 120, others: 300 } as const;
+
+const STORE_TROUBLE =
+  'I cannot save anything right now, so that was not done. Please try again in a minute.';
+const UNEXPECTED = 'Something went wrong on my side. Please try again.';
+
+export type Ending = 'answered' | 'refused' | 'expired' | 'failed';
+
+/** Lets interactions in or turns them away. It is the one place where failures are caught and told. */
+export class Door {
+  private inside = 0;
+  private isClosed = false;
+
+  constructor(
+    private readonly app: App,
+    private readonly commands: Commands,
+    private readonly owed: OwedReplies,
+    private readonly observe: (ending: Ending, ms: number) => void,
+  ) {}
+
+  async receive(interaction: Interaction): Promise<void> {
+    if (interaction.isAutocomplete()) return suggest(this.commands, interaction);
+    const { app, owed } = this;
+    const began = performance.now();
+    const reply = new Reply(interaction, () => owed.begin(interaction.token));
+    let ending: Ending = 'answered';
+    try {
+      await this.admit(interaction, () => dispatch(this.commands, { interaction, reply, app }));
+    } catch (error) {
+      ending = endingOf(error);
+      if (ending === 'failed') app.log.error({ err: error }, 'An interaction failed');
+      const reason =
+        error instanceof JobError
+          ? error.message
+          : isStoreTrouble(error)
+            ? STORE_TROUBLE
+            : UNEXPECTED;
+      if (ending !== 'expired') await reply.refuse(reason);
+    } finally {
+      owed.end(interaction.token);
+      const ms = performance.now() - began;
+      this.observe(ending, ms);
+      app.log.debug({ type: interaction.type, ending, ms: Math.round(ms) }, 'Interaction');
+    }
+  }
+
+  /** From now on, everyone is told that the bot is restarting. */
+  close(): void {
+    this.isClosed = true;
+  }
+
+  private async admit(interaction: Interaction, handle: () => Promise<void>): Promise<void> {
+    if (this.isClosed) throw new JobError('stopping');
+    const most = interaction.isCommand() ? MOST_AT_ONCE.commands : MOST_AT_ONCE.others;
+    if (this.inside - this.app.jobs.long >= most) throw new JobError('busy');
+    this.inside++;
+    try {
+      await handle();
+    } finally {
+      this.inside--;
+    }
+  }
+}
+
+function endingOf(error: unknown): Ending {
+  if (hasCode(error, RESTJSONErrorCodes.UnknownInteraction, RESTJSONErrorCodes.InvalidWebhookToken))
+    return 'expired';
+  return error instanceof JobError && error.fault !== 'crashed' ? 'refused' : 'failed';
+}

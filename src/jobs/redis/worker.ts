@@ -1,0 +1,109 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { type Job, Worker } from 'bullmq';
+import type { Redis } from 'ioredis';
+import type { Logger } from 'pino';
+import { JobError, LANES, type Lane, type Runner } from '../runner.ts';
+import type { Input, TaskName } from '../tasks.ts';
+import { SHORT_LANE_THREADS } from '../threads.ts';
+import {
+  CANCEL_CHANNEL,
+  connect,
+  type News,
+  pack,
+  queueName,
+  type Ticket,
+  unpack,
+} from './wire.ts';
+
+/** Tasks run on other threads, so a worker that misses its lock for this long is dead. */
+const LOCK_MS = 4000;
+/** On stopping, jobs get this long to finish. The rest are left for another worker. */
+const DRAIN_MS = 3000;
+
+/** Takes jobs from Redis and runs them on local threads. */
+export class RedisWorker {
+  private readonly redis: Redis;
+  private readonly subscriber: Redis;
+  private readonly workers: Worker<string>[];
+  private readonly running = new Map<string, AbortController>();
+  private isClosed = false;
+
+  constructor(
+    url: string,
+    private readonly runner: Runner,
+    longThreads: number,
+    private readonly log: Logger,
+  ) {
+    this.redis = connect(url, log, { maxRetriesPerRequest: null });
+    this.subscriber = connect(url, log, { maxRetriesPerRequest: null });
+    this.subscriber.on('message', (_, id) => this.running.get(id)?.abort());
+    this.workers = LANES.map((lane) =>
+      new Worker<string>(queueName(lane), (job) => this.work(lane, job), {
+        connection: this.redis,
+        concurrency: lane === 'long' ? longThreads : SHORT_LANE_THREADS,
+        lockDuration: LOCK_MS,
+        stalledInterval: LOCK_MS / 2,
+        // A job that has outlived two workers may be what killed them.
+        maxStalledCount: 1,
+        runRetryDelay: 500,
+      }).on('error', (err) => log.debug({ err }, 'BullMQ failed')),
+    );
+  }
+
+  /** Waits for as long as Redis is down. */
+  async ready(): Promise<void> {
+    await Promise.all([
+      this.subscriber.subscribe(CANCEL_CHANNEL),
+      ...this.workers.map((worker) => worker.waitUntilReady()),
+    ]);
+  }
+
+  isHealthy(): boolean {
+    return this.redis.status === 'ready';
+  }
+
+  async close(): Promise<void> {
+    const patience = (): Promise<void> => sleep(DRAIN_MS, undefined, { ref: false });
+    await Promise.race([
+      Promise.allSettled(this.workers.map((worker) => worker.pause())),
+      patience(),
+    ]);
+    this.isClosed = true;
+    await Promise.race([
+      Promise.allSettled(this.workers.map((worker) => worker.close(true))),
+      patience(),
+    ]);
+    this.redis.disconnect();
+    this.subscriber.disconnect();
+  }
+
+  private async work(lane: Lane, { id = '', data }: Job<string>): Promise<void> {
+    const { name, input, limitMs, replyTo } = unpack<Ticket>(data);
+    const stopper = new AbortController();
+    const tell = async (news: News): Promise<void> => {
+      if (this.isClosed) return;
+      const listeners = await this.redis.publish(replyTo, pack(news)).catch(() => undefined);
+      // The bot that asked has gone.
+      if (listeners === 0) stopper.abort();
+    };
+
+    this.running.set(id, stopper);
+    try {
+      void tell({ id, kind: 'started' });
+      const output = await this.runner.run<TaskName>(name, input as Input<TaskName>, {
+        lane,
+        limitMs,
+        signal: stopper.signal,
+        onProgress: (soFar) => void tell({ id, kind: 'progress', output: soFar }),
+      });
+      await tell({ id, kind: 'done', output });
+    } catch (error) {
+      const fault = error instanceof JobError ? error.fault : 'crashed';
+      if (fault === 'crashed' && !this.isClosed)
+        this.log.error({ err: error, task: name }, 'A job failed');
+      await tell({ id, kind: 'failed', fault });
+    } finally {
+      this.running.delete(id);
+    }
+  }
+}

@@ -1,0 +1,80 @@
+import { gridFor } from '../puzzle/grid.ts';
+import type { Outcome } from '../solver/outcome.ts';
+import { type Hooks, isFault, type Lane, type Runner } from './runner.ts';
+import type { Input, Output } from './tasks.ts';
+
+/** The tasks that may take any time at all, and so are given a time to stop by. */
+export type Search = 'solve' | 'check' | 'hint' | 'wrongCells' | 'create';
+
+export type Untimed<Name extends Search> = Omit<Input<Name>, 'timeoutMs'>;
+
+/** No chore needs this long unless its thread has hung. */
+export const CHORE_LIMIT_MS = 20_000;
+/** Time for a search to stop by itself at the deadline, which spares its thread. */
+const GRACE_MS = 300;
+
+/** Whether more time could have given a better result. */
+export const IS_HURRIED: {
+  readonly [Name in Search]: (output: Output<Name>, input: Untimed<Name>) => boolean;
+} = {
+  solve({ status, difficulty, diagnosis }, { first }) {
+    if (status === 'none') return diagnosis?.hurried ?? true;
+    return (
+      status === 'timeout' ||
+      (status === 'solved' && !first) ||
+      (status === 'unique' && !difficulty)
+    );
+  },
+  check: ({ status, completable }) => status === 'incomplete' && completable === undefined,
+  hint: ({ kind }) => kind === 'out of time',
+  wrongCells: (cells) => cells === 'stopped',
+  create: ({ hurried }) => hurried,
+};
+
+interface Terms<Name extends Search> extends Hooks<Output<Name>> {
+  readonly lane: Lane;
+  readonly timeoutMs: number;
+}
+
+/** Runs a search once. A solve ends by its deadline whatever the solver does, with all that it had learned. */
+export async function searchOnce<Name extends Search>(
+  runner: Pick<Runner, 'run'>,
+  name: Name,
+  input: Untimed<Name>,
+  { timeoutMs, ...terms }: Terms<Name>,
+): Promise<Output<Name>> {
+  // The others have nothing to show if they are cut off, so given their whole time they may run over.
+  const limitMs =
+    timeoutMs + (name === 'solve' || terms.lane === 'quick' ? GRACE_MS : CHORE_LIMIT_MS);
+  let latest: Output<Name> | undefined;
+  const onProgress = (soFar: Output<Name>): void => {
+    latest = soFar;
+    terms.onProgress?.(soFar);
+  };
+  try {
+    return await runner.run(name, { ...input, timeoutMs } as Input<Name>, {
+      ...terms,
+      limitMs,
+      onProgress,
+    });
+  } catch (error) {
+    if (name !== 'solve' || !isFault(error, 'overran')) throw error;
+    return cutShort(
+      input as Untimed<'solve'>,
+      latest as Outcome | undefined,
+      limitMs,
+    ) as Output<Name>;
+  }
+}
+
+function cutShort({ puzzle }: Untimed<'solve'>, latest: Outcome | undefined, ms: number): Outcome {
+  if (!latest)
+    return {
+      status: 'timeout',
+      solutions: [],
+      proved: gridFor(puzzle),
+      decidedBy: 'line logic',
+      ms,
+    };
+  return latest.status === 'timeout' || latest.status === 'solved' ? { ...latest, ms } : latest;
+}

@@ -1,0 +1,53 @@
+import { existsSync } from 'node:fs';
+import { rename, rm } from 'node:fs/promises';
+import { Kysely, sql } from 'kysely';
+import { fail, ok, type Result } from '../puzzle/result.ts';
+import type { Database, Schema } from './schema.ts';
+import { sqliteDialect } from './sqlite.ts';
+
+const ROWS_AT_ONCE = 500;
+
+/** A consistent copy of a SQLite store, which may be in use. It is copied as it is, unmigrated. */
+export async function backUp(folder: string, target: string): Promise<Result<undefined>> {
+  if (existsSync(target)) return fail(`${target} already exists, and I will not overwrite it.`);
+  const db = new Kysely<Schema>({ dialect: sqliteDialect(folder) });
+  // A backup that was cut short must never look like a whole one.
+  const partial = `${target}.${process.pid}.partial`;
+  try {
+    await sql`vacuum into ${partial}`.execute(db);
+    await rename(partial, target);
+    return ok(undefined);
+  } finally {
+    await Promise.all([db.destroy(), rm(partial, { force: true })]);
+  }
+}
+
+/** Copies a SQLite store into an empty one, all or nothing. Gives the number of rows. */
+export async function copyStore(from: Database, to: Database): Promise<Result<number>> {
+  const tables = (await from.introspection.getTables()).map(({ name }) => name as keyof Schema);
+  return from.transaction().execute((source) =>
+    to.transaction().execute(async (target) => {
+      for (const table of tables) {
+        if (await target.selectFrom(table).selectAll().limit(1).executeTakeFirst()) {
+          return fail(`The target already has rows in ${table}. Nothing was copied.`);
+        }
+      }
+      let copied = 0;
+      for (const table of tables) {
+        for (let offset = 0; ; offset += ROWS_AT_ONCE) {
+          const rows = await source
+            .selectFrom(table)
+            .selectAll()
+            .orderBy(sql`rowid`)
+            .limit(ROWS_AT_ONCE)
+            .offset(offset)
+            .execute();
+          if (rows.length === 0) break;
+          await target.insertInto(table).values(rows).execute();
+          copied += rows.length;
+        }
+      }
+      return ok(copied);
+    }),
+  );
+}

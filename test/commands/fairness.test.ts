@@ -1,0 +1,62 @@
+import { expect, test } from 'vitest';
+import { MOST_AT_ONCE } from '../../src/discord/door.ts';
+import { until } from '../loopback/person.ts';
+import { PAPER, TOO_HARD, typed } from '../support/puzzles.ts';
+import { world } from '../support/world.ts';
+
+/** Waits for one answer only, while the bot may be busy with others. */
+async function answer({ exchange }) {
+  await until(() => exchange.isAnswered);
+  return exchange.reply;
+}
+
+test('hard puzzles queue with their places shown, and hold up neither easy ones nor moves', async () => {
+  const { asker, other, join } = await world({
+    NONOGRAM_THREADS: '1',
+    NONOGRAM_TIMEOUT_SECONDS: '600',
+  });
+  const hard = [];
+  for (const [person, words] of [
+    [asker, 'Solving 90×90'],
+    [asker, 'number 1 in the queue'],
+    [other, 'number 2 in the queue'],
+  ]) {
+    const { exchange } = person.types('/nonogram solve', typed(TOO_HARD));
+    await until(() => exchange.messages[0]?.text.includes(words));
+    hard.push({ person, message: exchange.reply });
+  }
+
+  expect(await answer(asker.types('/nonogram solve', typed(TOO_HARD)))).toMatchObject({
+    isPrivate: true,
+    text: expect.stringContaining('as one person may'),
+  });
+  expect((await answer(asker.types('/nonogram solve', PAPER))).text).toContain(
+    'Exactly one solution',
+  );
+  const player = join();
+  const board = await answer(player.types('/nonogram play', { size: 8 }));
+  expect((await answer(player.presses(board, 'Hint'))).text).toContain('Look at');
+
+  const [running, ...waiting] = hard;
+  running.person.presses(running.message, 'Cancel');
+  await until(
+    () =>
+      waiting[0].message.text.includes('Solving') && waiting[1].message.text.includes('number 1'),
+  );
+  for (const { person, message } of waiting) person.presses(message, 'Cancel');
+  await until(() => hard.every(({ message }) => message.text === 'Cancelled.'));
+});
+
+test('past its limit the bot refuses clearly, and everyone hears something', async () => {
+  const { join, discord } = await world();
+  const asked = Array.from(
+    { length: MOST_AT_ONCE.commands + 30 },
+    () => join().types('/nonogram solve', { rows: '1', columns: '1' }).exchange,
+  );
+  await until(() => asked.every(({ isAnswered }) => isAnswered));
+  await discord.quiet();
+  const endings = asked.map(
+    ({ reply }) => /Exactly one solution|more work than I can take/.exec(reply.text)?.[0],
+  );
+  expect(new Set(endings)).toEqual(new Set(['Exactly one solution', 'more work than I can take']));
+});

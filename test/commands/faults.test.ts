@@ -1,0 +1,168 @@
+import { fileURLToPath } from 'node:url';
+import { sql } from 'kysely';
+import Libsql from 'libsql';
+import { expect, onTestFinished, test } from 'vitest';
+import { SILENCE_MS } from '../../src/discord/owed.ts';
+import { ThreadRunner } from '../../src/jobs/threads.ts';
+import { openStore } from '../../src/store/open.ts';
+import { sqliteFile } from '../../src/store/sqlite.ts';
+import { Person, until } from '../loopback/person.ts';
+import { marksIn, typesMoves } from '../support/player.ts';
+import { kill, serving } from '../support/processes.ts';
+import { PAPER, TOO_HARD, typed } from '../support/puzzles.ts';
+import { scratchFolder } from '../support/scratch.ts';
+import { loopback, world } from '../support/world.ts';
+
+const PAPER_TEXT = `rows ${PAPER.rows} columns ${PAPER.columns}`;
+const FAULTY = fileURLToPath(new URL('../fixtures/faulty-thread.mjs', import.meta.url));
+
+async function stillSolves(person) {
+  const { reply } = await person.types('/nonogram solve', PAPER);
+  expect(reply).toMatchObject({
+    text: expect.stringContaining('Exactly one solution'),
+    files: { length: 1 },
+  });
+}
+
+test.each([
+  ['crash', 'The worker failed'],
+  ['hoard', 'The worker failed'],
+  ['hang', 'Out of time'],
+])('a worker that does this: %s', async (title, words) => {
+  const { asker, restart } = await world({ NONOGRAM_TIMEOUT_SECONDS: '1' });
+  await restart({ runner: new ThreadRunner(1, FAULTY) });
+  expect(
+    (await asker.types('/nonogram solve', { puzzle: `${title}\n${PAPER_TEXT}` })).reply.text,
+  ).toContain(words);
+  await stillSolves(asker);
+});
+
+test.each([
+  { on: /^PATCH/, answer: 429, times: 2 },
+  { on: /^PATCH/, answer: 502, times: 6 },
+  { on: /callback/, answer: 500, times: 2 },
+  { on: /callback/, answer: 500, times: 1, after: true },
+])('Discord answering $answer to $on (case %#)', async (fault) => {
+  const { asker, discord } = await world();
+  discord.faults.push(fault);
+  await stillSolves(asker);
+  expect(fault.times).toBe(0);
+});
+
+test('an interaction that has expired', async () => {
+  const { asker, logs } = await world({ NONOGRAM_LOG_LEVEL: 'debug' });
+  const { exchange } = asker.types('/nonogram solve', {
+    ...PAPER,
+    rows: `${PAPER.rows}, my secret`,
+  });
+  exchange.expired = true;
+  await until(() => logs.some((line) => line.includes('"ending":"expired"')));
+  await stillSolves(asker);
+  expect(logs.join('')).not.toMatch(/secret|interaction-token|bot-token/);
+});
+
+test('a reply that is deleted while the bot is at work comes as a new message', async () => {
+  const { asker } = await world({ NONOGRAM_TIMEOUT_SECONDS: '1' });
+  const asked = asker.types('/nonogram solve', { ...typed(TOO_HARD), private: true });
+  await until(() => asked.exchange.messages.length > 0);
+  asked.exchange.reply.deleted = true;
+  expect((await asked).reply).toMatchObject({
+    isPrivate: true,
+    text: expect.stringContaining('Out of time'),
+  });
+});
+
+test('a gateway that drops is resumed, and what came meanwhile is answered', async () => {
+  const { asker, discord } = await world();
+  discord.gateway.drop();
+  await stillSolves(asker);
+  expect(discord.gateway.resumes).toBe(1);
+});
+
+test('a download that fails', async () => {
+  const { asker, discord } = await world();
+  discord.faults.push({ on: /attachments/, answer: 503, times: 1 });
+  const file = discord.host('a.txt', PAPER_TEXT);
+  expect((await asker.types('/nonogram solve', { file })).reply).toMatchObject({
+    isPrivate: true,
+    text: expect.stringContaining('error 503'),
+  });
+  expect((await asker.types('/nonogram solve', { file })).reply.text).toContain(
+    'Exactly one solution',
+  );
+});
+
+const TROUBLES = {
+  async locked(_, folder) {
+    const other = new Libsql(sqliteFile(folder));
+    onTestFinished(() => void other.close());
+    other.exec('begin immediate');
+    return async () => void other.exec('rollback');
+  },
+  async full(db) {
+    await sql`pragma max_page_count = 1`.execute(db);
+    // No move fits in the page that its game already has.
+    await sql`create trigger grow after update on games begin update games set owner_id = hex(randomblob(99999)) where id = new.id; end`.execute(
+      db,
+    );
+    return async () => {
+      await sql`pragma max_page_count = 99999`.execute(db);
+      await sql`drop trigger grow`.execute(db);
+    };
+  },
+};
+
+test.each(Object.keys(TROUBLES))(
+  'a %s database refuses moves, loses none, and solving goes on',
+  async (trouble) => {
+    const { asker, folder, restart } = await world();
+    const db = await openStore(folder);
+    await restart({ db });
+    const { reply: board } = await asker.types('/nonogram play', { puzzle: PAPER_TEXT });
+    await typesMoves(asker, board, 'A1');
+
+    const mend = await TROUBLES[trouble](db, folder);
+    expect((await typesMoves(asker, board, 'B1')).reply.text).toContain('cannot save anything');
+    await stillSolves(asker);
+    await mend();
+    await typesMoves(asker, board, 'C1');
+    expect(marksIn(board)[0]).toBe('#?#???????');
+  },
+);
+
+test('kill -9 loses no acknowledged move, and leaves nobody waiting for ever', async () => {
+  const [discord, folder] = [await loopback(), scratchFolder()];
+  const run = await serving('bot', discord, { NONOGRAM_DATA_DIR: folder });
+  const person = new Person(discord);
+  const solving = person.types('/nonogram solve', typed(TOO_HARD)).exchange;
+  const { reply: board } = await person.types('/nonogram play', { puzzle: PAPER_TEXT });
+  discord.faults.push({ on: /^PATCH/, answer: 500, times: Infinity });
+  const move = person.chooses(board, 'to fill in row 1', 'A1').exchange;
+  await until(() => move.acknowledgedAt);
+  await kill(run);
+  expect(marksIn(board)[0]).toBe('??????????');
+
+  discord.faults.length = 0;
+  const { at } = await world({ NONOGRAM_DATA_DIR: folder }, new Date().toISOString(), discord);
+  await at(Date.now() + SILENCE_MS + 1);
+  expect(solving.reply).toMatchObject({
+    buttons: [],
+    text: expect.stringContaining('send it again'),
+  });
+  await person.chooses(board, 'to fill in row 1', 'B1');
+  expect(marksIn(board)[0]).toBe('##????????');
+});
+
+test('on SIGTERM, new work is refused and those waiting are told', async () => {
+  const discord = await loopback();
+  const run = await serving('bot', discord, {});
+  const person = new Person(discord);
+  const waiting = person.types('/nonogram solve', typed(TOO_HARD));
+  await until(() => waiting.exchange.messages[0]?.buttons.includes('Cancel'));
+  run.child.kill('SIGTERM');
+  await until(() => run.stdout.includes('Stopping'));
+
+  expect((await person.types('/nonogram solve', PAPER)).reply.text).toContain('I am restarting');
+  expect((await waiting).reply.text).toContain('I am restarting');
+  expect(await run.exit).toBe(0);
+});

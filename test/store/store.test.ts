@@ -1,0 +1,185 @@
+import { expect, test } from 'vitest';
+import { dailyFor, USUAL_TRACK } from '../../src/daily/rotation.ts';
+import { newGame, play } from '../../src/play/game.ts';
+import { changeGame, findGame, saveGame } from '../../src/play/saved-games.ts';
+import {
+  countHint,
+  enter,
+  recordSolve,
+  solverCount,
+  standingsIn,
+  startClock,
+  unrank,
+} from '../../src/store/attempts.ts';
+import { findDraft, saveDraft } from '../../src/store/drafts.ts';
+import { forgetPerson, noteDeparture } from '../../src/store/erase.ts';
+import { noteAlive, noteOwed, takeOrphans } from '../../src/store/owed-replies.ts';
+import { claimPost, recordPost } from '../../src/store/posts.ts';
+import { findPuzzle, latestPuzzleId, noteLatest, savePuzzle } from '../../src/store/puzzles.ts';
+import { amendSchedule, dueGuilds, saveSchedule } from '../../src/store/schedules.ts';
+import { sweep } from '../../src/store/sweep.ts';
+import { DAY } from '../support/daily.ts';
+import { PAPER, read } from '../support/puzzles.ts';
+import { contentsOf, freshStore } from '../support/store.ts';
+
+// These run on SQLite, and in the cluster suite on PostgreSQL.
+
+const NOW = Date.parse('2027-03-01');
+const puzzle = read(PAPER);
+const newStore = async () => (await freshStore())();
+const SCHEDULE = {
+  guild_id: 'g',
+  channel_id: 'c',
+  time: '09:00',
+  zone: 'UTC',
+  track: USUAL_TRACK,
+  role_id: null,
+  due_at: NOW,
+  paused: null,
+};
+const table = (ownerId, shared) => ({
+  puzzleId: 'p',
+  ownerId,
+  guildId: 'g',
+  shared,
+  game: newGame({ puzzle }, NOW),
+});
+const moveBy = (by, cell) => (game) => play(game, { by, marks: [{ cell, value: 1 }] }, NOW);
+
+test('two processes can open a new store at once, and agree on the daily', async () => {
+  const open = await freshStore();
+  const stores = await Promise.all([open(), open()]);
+  const [a, b] = await Promise.all(
+    stores.map((db) => dailyFor(db, '2027-03-01', USUAL_TRACK, NOW)),
+  );
+  expect(a).toEqual(b);
+});
+
+test('text comes back as it went in', async () => {
+  const db = await newStore();
+  const text = "'); drop table drafts; -- \0 🦆";
+  expect(await findDraft(db, await saveDraft(db, 'a', text, NOW), NOW)).toEqual({
+    userId: 'a',
+    content: text,
+  });
+});
+
+test('a puzzle keeps one id, which grows when another has taken it', async () => {
+  const db = await newStore();
+  const id = await savePuzzle(db, { ...puzzle, about: { title: 'Hidden' } }, NOW);
+  expect([await savePuzzle(db, puzzle, NOW), await findPuzzle(db, id)]).toEqual([id, puzzle]);
+  await db.updateTable('puzzles').set({ fingerprint: 'of another puzzle' }).execute();
+  expect(await savePuzzle(db, puzzle, NOW)).toMatch(new RegExp(`^${id}.$`));
+});
+
+test('the latest puzzle in a channel is the latest that the person could see', async () => {
+  const db = await newStore();
+  await noteLatest(db, { channelId: 'c', guildId: null }, 'public', NOW);
+  await noteLatest(db, { channelId: 'c', guildId: null, viewerId: 'a' }, 'private', NOW + 1);
+  expect([await latestPuzzleId(db, 'c', 'a'), await latestPuzzleId(db, 'c', 'b')]).toEqual([
+    'private',
+    'public',
+  ]);
+});
+
+test('moves made at once through two connections are all kept', async () => {
+  const open = await freshStore();
+  const stores = [await open(), await open()];
+  const { id } = await saveGame(stores[0], table('a', true), NOW);
+  await Promise.all(
+    Array.from({ length: 20 }, (_, cell) =>
+      changeGame(stores[cell % 2], id, moveBy('a', cell), NOW),
+    ),
+  );
+  expect((await findGame(stores[1], { id }, NOW)).game.moves).toHaveLength(20);
+});
+
+test('a day is claimed once, and a stale claim is taken over once', async () => {
+  const db = await newStore();
+  const post = {
+    guild_id: 'g',
+    day: '2027-03-01',
+    track: USUAL_TRACK,
+    channel_id: 'c',
+    claimed_at: NOW,
+    message_id: null,
+  };
+  const race = async (...args) =>
+    (await Promise.all([claimPost(db, ...args), claimPost(db, ...args)])).sort();
+  const retry = { ...post, claimed_at: NOW + 1 };
+  expect([await race(post), await race(retry, post)]).toEqual([
+    [false, true],
+    [false, true],
+  ]);
+  await recordPost(db, post, 'm');
+  expect(await race({ ...post, claimed_at: NOW + 2 }, retry)).toEqual([false, false]);
+});
+
+test('a schedule that was changed meanwhile is not amended', async () => {
+  const db = await newStore();
+  await saveSchedule(db, SCHEDULE);
+  await saveSchedule(db, { ...SCHEDULE, channel_id: 'mended' });
+  await amendSchedule(db, SCHEDULE, { paused: 'The old channel has gone.' });
+  expect([await dueGuilds(db, NOW - 1), await dueGuilds(db, NOW)]).toEqual([[], ['g']]);
+});
+
+test('standings count each solve once, and leave out the unranked', async () => {
+  const db = await newStore();
+  const [a, b] = ['a', 'b'].map((user_id) => ({
+    user_id,
+    day: '2027-03-01',
+    puzzle_id: 'p',
+    size: 10,
+  }));
+  await startClock(db, a, NOW + 1000);
+  await countHint(db, a);
+  await unrank(db, b);
+  for (const key of [a, b, a]) {
+    await recordSolve(db, key, NOW + 5000, NOW);
+    await enter(db, 'g', key);
+    await countHint(db, key);
+  }
+  expect(await standingsIn(db, 'g', '', '2027-03-01')).toEqual([
+    { userId: 'a', solved: 1, ms: 4000, hints: 1 },
+  ]);
+  expect(await solverCount(db, 'g', '2027-03-01')).toBe(2);
+});
+
+test('forgetting someone unsigns their moves in shared games', async () => {
+  const db = await newStore();
+  await saveGame(db, table('123', false), NOW);
+  const { id } = await saveGame(db, table('123', true), NOW);
+  for (const [cell, by] of ['123', '1234'].entries())
+    await changeGame(db, id, moveBy(by, cell), NOW);
+  await forgetPerson(db, '123');
+  expect((await contentsOf(db)).games).toHaveLength(1);
+  expect(await findGame(db, { id }, NOW)).toMatchObject({
+    ownerId: '',
+    game: { moves: [{ by: '' }, { by: '1234' }] },
+  });
+});
+
+test('only replies that nobody vouches for are taken over', async () => {
+  const db = await newStore();
+  for (const token of ['live', 'lost']) await noteOwed(db, token, NOW);
+  await noteAlive(db, ['live'], NOW + 2);
+  expect([await takeOrphans(db, NOW + 1), await takeOrphans(db, NOW + 1)]).toEqual([['lost'], []]);
+});
+
+test('each kind of data goes after its stated time', async () => {
+  const db = await newStore();
+  await saveDraft(db, 'a', 'text', NOW);
+  await saveGame(db, table('a', false), NOW);
+  await saveSchedule(db, SCHEDULE);
+  await noteDeparture(db, 'g', NOW);
+  await savePuzzle(db, puzzle, NOW);
+  for (const [name, days] of Object.entries({ drafts: 1, games: 7, schedules: 30, puzzles: 400 })) {
+    for (const [early, rows] of [
+      [1, 1],
+      [0, 0],
+    ]) {
+      await sweep(db, NOW + days * DAY - early);
+      expect((await contentsOf(db))[name], name).toHaveLength(rows);
+    }
+  }
+});
