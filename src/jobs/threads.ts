@@ -94,6 +94,8 @@ export class ThreadRunner implements Runner {
         minThreads: isLong ? 0 : 1,
         maxThreads: isLong ? this.longThreads : SHORT_LANE_THREADS,
         idleTimeout: 30_000,
+        // A thread that waits on atomics never turns its event loop, where the canvas frees its memory.
+        atomics: 'disabled',
         // Only Linux can lower the priority of one thread alone.
         niceIncrement: isLong && process.platform === 'linux' ? 10 : 0,
         resourceLimits: { maxOldGenerationSizeMb: 384, maxYoungGenerationSizeMb: 8 },

@@ -1,0 +1,14 @@
+import { dailies, latency, mixed, solves } from './load/scenarios.ts';
+import { machine, table } from './report.ts';
+
+/** `npm run bench:load -- [SCENARIO...]`; docs/benchmarks.md has the method. */
+
+const SCENARIOS = { latency, steady: solves(20, 55), flood: solves(200, 20), mixed, dailies };
+
+machine();
+const wanted = process.argv.slice(2);
+const rows: string[][] = [];
+for (const [name, run] of Object.entries(SCENARIOS)) {
+  if (wanted.length === 0 || wanted.includes(name)) rows.push(...(await run()));
+}
+table('Through the loopback Discord', ['Load', 'Result'], rows);

@@ -1,0 +1,62 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { LoopbackDiscord } from '../../test/loopback/discord.ts';
+import { until } from '../../test/loopback/person.ts';
+import { freePort } from '../../test/support/ports.ts';
+
+/** The built bot in a process of its own, talking to a loopback Discord in this one. */
+export interface Rig {
+  readonly discord: LoopbackDiscord;
+  /** The bot's resident memory, threads included. */
+  megabytes(): number;
+  metrics(): Promise<string>;
+}
+
+export async function withRig<T>(
+  measure: (rig: Rig) => Promise<T>,
+  prepare: (discord: LoopbackDiscord, folder: string) => Promise<void> = async () => {},
+): Promise<T> {
+  const [discord, port] = [await LoopbackDiscord.start(), await freePort()];
+  const folder = mkdtempSync(join(tmpdir(), 'nonogram-load-'));
+  await prepare(discord, folder);
+  const env = {
+    DISCORD_TOKEN: discord.token,
+    DISCORD_API_URL: discord.apiUrl,
+    NONOGRAM_DATA_DIR: folder,
+    NONOGRAM_METRICS_PORT: `${port}`,
+  };
+  const bot = spawn(process.execPath, [resolve('dist/nonogram.cjs'), 'bot'], {
+    env,
+    cwd: folder,
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  const exit = once(bot, 'exit');
+  let output = '';
+  bot.stdout.on('data', (text) => {
+    output += text;
+  });
+  try {
+    await until(() => output.includes('is ready'));
+    const result = await measure({
+      discord,
+      megabytes: () =>
+        Math.round(Number(execFileSync('ps', ['-o', 'rss=', '-p', `${bot.pid}`])) / 1024),
+      metrics: async () => (await fetch(`http://127.0.0.1:${port}/metrics`)).text(),
+    });
+    const problems = [
+      ...discord.violations,
+      ...output.split('\n').filter((line) => /"level":[45]0/.test(line)),
+    ];
+    if (problems.length > 0)
+      console.error(`${problems.length} warnings or broken rules, such as ${problems[0]}`);
+    return result;
+  } finally {
+    bot.kill();
+    await exit;
+    await discord.stop();
+    rmSync(folder, { recursive: true });
+  }
+}

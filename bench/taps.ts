@@ -1,0 +1,63 @@
+import { completionsOf, placementsOf } from '../src/coach/placements.ts';
+import { catalogue, pictureOf } from '../src/daily/catalogue.ts';
+import { boardOf, type Game, newGame, play } from '../src/play/game.ts';
+import { BLANK, type Mark, puzzleFrom, UNKNOWN, valuesOf } from '../src/puzzle/grid.ts';
+import { cellsOf, clueOf, type Line, lineName, linesOf } from '../src/puzzle/line.ts';
+import { percentile, table } from './report.ts';
+
+/**
+ * Counts the taps that the catalogue's 10×10 puzzles take. The player works by line logic, keeps
+ * blanks in their head, and always turns to the line in which they can fill most for each tap.
+ * A menu costs a tap to open and one for each pick; a multi-select costs one more to send.
+ */
+
+const MOST_PLACEMENTS = 25;
+
+function tapsFor(start: Game, hasShortcuts: boolean): number {
+  const { puzzle } = start;
+  const known = Array<number>(puzzle.rows.length * puzzle.columns.length).fill(UNKNOWN);
+  let [game, taps] = [start, 0];
+  while (!game.end) {
+    const { grid } = boardOf(game);
+    const moves = linesOf(puzzle).map((line): { line: Line; marks: Mark[]; cost: number } => {
+      const cells = cellsOf(puzzle, line);
+      const forced =
+        placementsOf(
+          clueOf(puzzle, line),
+          cells.map((cell) => known[cell]),
+        )?.forced ?? [];
+      for (const [p, value] of forced.entries()) if (value === BLANK) known[cells[p]] = BLANK;
+      const marks = cells
+        .filter((cell, p) => forced[p] > BLANK && grid.cells[cell] === UNKNOWN)
+        .map((cell) => ({ cell, value: 1 }));
+      const isWhole =
+        hasShortcuts &&
+        !forced.includes(UNKNOWN) &&
+        completionsOf(clueOf(puzzle, line), valuesOf(puzzle, grid, line), MOST_PLACEMENTS);
+      const isInHand = hasShortcuts && lineName(line) === lineName(game.line);
+      return { line, marks, cost: (isInHand ? 0 : 2) + (isWhole ? 2 : 2 + marks.length) };
+    });
+    const [{ line, marks, cost }] = moves.sort(
+      (a, b) => b.marks.length / b.cost - a.marks.length / a.cost,
+    );
+    if (marks.length === 0) continue;
+    for (const { cell, value } of marks) known[cell] = value;
+    game = play({ ...game, line }, { by: '', marks }, 0);
+    taps += cost;
+  }
+  return taps;
+}
+
+const games = catalogue()
+  .map(pictureOf)
+  .filter(({ width, height }) => Math.max(width, height) === 10)
+  .map((picture) => newGame({ puzzle: puzzleFrom(picture) }, 0));
+const row = (name: string, hasShortcuts: boolean): (string | number)[] => {
+  const taps = games.map((game) => tapsFor(game, hasShortcuts));
+  return [name, percentile(taps, 0.5), Math.max(...taps)];
+};
+table(
+  `Taps, over ${games.length} puzzles`,
+  ['Controls', 'Median', 'Most'],
+  [row('Pick a line, tick its cells', false), row('With whole-line placing and moving on', true)],
+);
