@@ -17,7 +17,8 @@ export interface CreateFlags extends OutputFlags {
 
 export async function runCreate(file: string, flags: CreateFlags): Promise<number> {
   const source = await readBytes(file, LIMITS.pictureBytes);
-  const { made } = await jobs.search('create', { source, size: flags.size, colours: flags.colors });
+  const sketch = await jobs.chore('sketch', { source, size: flags.size, colours: flags.colors });
+  const { made } = await jobs.search('create', accepted(sketch));
   const creation = accepted(made);
   const { puzzle, picture, changed, difficulty } = creation;
   if (flags.out) {

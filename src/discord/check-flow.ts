@@ -7,7 +7,7 @@ import { count } from '../puzzle/words.ts';
 import { attemptScene } from '../render/coach-scenes.ts';
 import { findDraft, saveDraft } from '../store/drafts.ts';
 import { type Button, button, row } from './components.ts';
-import { liveDailies, noteHint, noteSolved } from './daily/scoring.ts';
+import { liveDailies, noteHint, noteSolved, noteSpoiled } from './daily/scoring.ts';
 import { type Call, customId } from './feature.ts';
 import { type Form, form } from './form.ts';
 import { aside, bold, lines, plain } from './markdown.ts';
@@ -20,6 +20,9 @@ interface AttemptDraft {
   readonly grid: Grid;
   readonly judgement: Judgement;
 }
+
+/** Showing more wrong cells than this is more like giving the answer than giving a hint. */
+const MOST_FOR_A_HINT = 5;
 
 export function answerForm({ id, puzzle }: Posted, isPrivate: boolean, value = ''): Form {
   const ink = isColoured(puzzle) ? "Use the colours' letters or emoji squares" : 'Use # for filled';
@@ -102,8 +105,12 @@ export async function showWrongCells(
   if (wrong === 'none')
     return reply.refuse('These clues have no solution, so no answer can be right.');
   if (wrong === 'stopped') return reply.refuse('This puzzle is too hard for me to tell in time.');
-  await noteHint(call, id);
-  const text = `The ${wrong.length === 1 ? 'ringed cell is' : `${wrong.length} ringed cells are`} wrong.`;
+  const spoiled = wrong.length > MOST_FOR_A_HINT ? await liveDailies(call, id) : [];
+  await (spoiled.length > 0 ? noteSpoiled(call, spoiled) : noteHint(call, id));
+  const text = lines(
+    `The ${wrong.length === 1 ? 'ringed cell is' : `${wrong.length} ringed cells are`} wrong.`,
+    spoiled.length > 0 && 'That gives away much of a daily puzzle, so your day is unranked.',
+  );
   const png = await app.jobs.chore('draw', attemptScene(puzzle, grid, judgement, wrong));
   await reply.show({ text, picture: { png, description: `The attempt. ${text}` } });
 }

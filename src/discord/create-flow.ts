@@ -42,11 +42,8 @@ export function drawingForm({ size, colours, title }: Wish, grid = ''): Form {
 export async function createFrom(call: Call, source: Drawn, wish: Wish): Promise<void> {
   const { interaction, reply, app } = call;
   await reply.defer(true);
-  const { made } = await searchInView(call, 'create', {
-    source,
-    size: wish.size,
-    colours: wish.colours,
-  });
+  const sketch = await app.jobs.chore('sketch', { source, size: wish.size, colours: wish.colours });
+  const made = sketch.ok ? (await searchInView(call, 'create', sketch.value)).made : sketch;
   if (!made.ok) {
     return typeof source === 'string'
       ? refuseWithForm(call, made.error, 'Edit the drawing', drawingForm(wish, source))

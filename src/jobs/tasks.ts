@@ -2,8 +2,10 @@ import type { Judgement } from '../coach/check.ts';
 import type { Hint } from '../coach/hint.ts';
 import type { Drawn } from '../formats/answer.ts';
 import type { Reading, Source } from '../formats/reading.ts';
-import type { Commission, Creation } from '../maker/create.ts';
+import type { Creation } from '../maker/create.ts';
 import type { Generated } from '../maker/generate.ts';
+import type { Inked } from '../maker/inks.ts';
+import type { Commission } from '../maker/sketch.ts';
 import type { Grid } from '../puzzle/grid.ts';
 import type { Grade, Puzzle } from '../puzzle/puzzle.ts';
 import type { Result } from '../puzzle/result.ts';
@@ -34,7 +36,8 @@ interface Signatures {
   model(input: { puzzle: Puzzle; method: Method; format: ModelFormat }): Result<string>;
   draw(input: Scene): Uint8Array;
   drawStats(input: StatsCard): Uint8Array;
-  create(input: Commission & { timeoutMs: number }): { made: Result<Creation>; hurried: boolean };
+  sketch(input: Commission): Result<Inked>;
+  create(input: Inked & { timeoutMs: number }): { made: Result<Creation>; hurried: boolean };
   answer(input: { puzzle: Puzzle; drawn: Drawn }): Result<Grid>;
   check(input: Attempt): Judgement;
   hint(input: Attempt): Hint;
@@ -109,9 +112,13 @@ export const TASKS: { readonly [Name in TaskName]: Task<Name> } = {
     return (await import('../maker/generate.ts')).generate(size, grade, seed);
   },
 
-  async create(commission) {
-    const deadline = performance.now() + commission.timeoutMs;
-    const made = await (await import('../maker/create.ts')).create(commission, deadline);
+  async sketch(commission) {
+    return (await import('../maker/sketch.ts')).sketch(commission);
+  },
+
+  async create(sketch) {
+    const deadline = performance.now() + sketch.timeoutMs;
+    const made = (await import('../maker/create.ts')).create(sketch, deadline);
     return { made, hurried: performance.now() > deadline };
   },
 

@@ -2,7 +2,7 @@ export const WHITE = '#ffffff';
 
 export type Channels = readonly [red: number, green: number, blue: number];
 
-export function channelsOf(rgb: string): Channels {
+function channelsOf(rgb: string): Channels {
   const value = Number.parseInt(rgb.slice(1), 16);
   return [value >> 16, (value >> 8) & 0xff, value & 0xff];
 }

@@ -59,18 +59,22 @@ class PatientDriver extends SqliteDriver {
   }
 
   override async acquireConnection(): Promise<DatabaseConnection> {
-    // Time spent behind other queries counts, so that a queue of them gives up together.
-    const giveUpAt = Date.now() + LOCK_PATIENCE_MS;
     const connection = await super.acquireConnection();
+    // Only a write outside a transaction, or the start of one, can meet a lock, so reads may pass.
+    const standAside = async (): Promise<void> => {
+      await this.releaseConnection();
+      await sleep(20);
+      await super.acquireConnection();
+    };
     return {
       streamQuery: (query, size) => connection.streamQuery(query, size),
       async executeQuery<Row>(query: CompiledQuery): Promise<QueryResult<Row>> {
-        for (;;) {
+        for (const giveUpAt = Date.now() + LOCK_PATIENCE_MS; ; ) {
           try {
             return await connection.executeQuery<Row>(query);
           } catch (error) {
             if (!isLocked(error) || Date.now() >= giveUpAt) throw error;
-            await sleep(10);
+            await standAside();
           }
         }
       },

@@ -78,6 +78,14 @@ test('giving today’s clues to solve is private and unranks the day, even from 
   expect((await asker.types('/nonogram leaderboard')).reply.text).toContain('Nobody yet');
 });
 
+test('learning the picture from the wrong cells of a blank answer unranks the day', async () => {
+  const { asker, post } = await posted();
+  const answer = '.'.repeat((await solutionTo(post)).cells.length);
+  const { reply } = await asker.types('/nonogram check', { answer });
+  await asker.presses(reply, 'Show wrong cells');
+  expect((await answers(asker, post)).text).toContain('unranked');
+});
+
 test('nothing can show today’s answer to the channel', async () => {
   const { asker, post } = await posted();
   const answer = gridText(await solutionTo(post)).join(' ');

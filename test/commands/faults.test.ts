@@ -4,6 +4,7 @@ import Libsql from 'libsql';
 import { expect, onTestFinished, test } from 'vitest';
 import { SILENCE_MS } from '../../src/discord/owed.ts';
 import { ThreadRunner } from '../../src/jobs/threads.ts';
+import { findDraft, saveDraft } from '../../src/store/drafts.ts';
 import { openStore } from '../../src/store/open.ts';
 import { sqliteFile } from '../../src/store/sqlite.ts';
 import { Person, until } from '../loopback/person.ts';
@@ -165,4 +166,15 @@ test('on SIGTERM, new work is refused and those waiting are told', async () => {
   expect((await person.types('/nonogram solve', PAPER)).reply.text).toContain('I am restarting');
   expect((await waiting).reply.text).toContain('I am restarting');
   expect(await run.exit).toBe(0);
+});
+
+test('writers that wait for a lock do not hold up reads', async () => {
+  const folder = scratchFolder();
+  const db = await openStore(folder);
+  onTestFinished(() => db.destroy());
+  const unlock = await TROUBLES.locked(db, folder);
+  const writing = saveDraft(db, 'a', 'text', 0);
+  expect(await findDraft(db, 'none', 0)).toBeUndefined();
+  await unlock();
+  expect(await findDraft(db, await writing, 0)).toMatchObject({ content: 'text' });
 });

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { create } from '../../src/maker/create.ts';
 import { makeFair } from '../../src/maker/fair.ts';
+import { sketch } from '../../src/maker/sketch.ts';
 import { gridText, marked, puzzleFrom } from '../../src/puzzle/grid.ts';
 import { isLineSolvable } from '../../src/solver/board.ts';
 import { image, pixelArt, ring } from '../support/images.ts';
@@ -9,7 +10,7 @@ import { anyGrid, inks, must } from '../support/puzzles.ts';
 
 const HEART = ['.......', '.##.##.', '#######', '.#####.', '..###..', '...#...'];
 const made = async (source, wish = {}) =>
-  must(await create({ source: await source, ...wish }, Infinity));
+  must(create(must(await sketch({ source: await source, ...wish })), Infinity));
 const rowsOf = ({ picture, puzzle }) => gridText(picture, puzzle.colours);
 
 test.each([
@@ -75,7 +76,7 @@ test('a picture’s size is judged from its header, before it is decoded', async
   const png = await image(1, 1, () => {});
   png.writeUInt32BE(60_000, 16);
   png.writeUInt32BE(60_000, 20);
-  expect((await create({ source: png }, Infinity)).error).toBe(
+  expect((await sketch({ source: png })).error).toBe(
     'That picture is 60000×60000 pixels. The limit is 25 megapixels.',
   );
 });
@@ -86,5 +87,5 @@ test.each([
   ['PNG, JPEG, WebP or GIF', () => Buffer.from('BM\0\0\0 a bitmap, or so it claims')],
   ['Row 2 has 3 cells', () => '##\n###'],
 ])('a refusal says: %s', async (reason, source) => {
-  expect((await create({ source: await source() }, Infinity)).error).toContain(reason);
+  expect((await sketch({ source: await source() })).error).toContain(reason);
 });

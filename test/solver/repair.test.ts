@@ -5,6 +5,7 @@ import { lineName, linesOf } from '../../src/puzzle/line.ts';
 import { sameClue } from '../../src/puzzle/puzzle.ts';
 import { diagnose } from '../../src/solver/repair/diagnose.ts';
 import { spliced } from '../../src/solver/repair/fix.ts';
+import { lineFix } from '../../src/solver/repair/one-line.ts';
 import { fewestRelaxed } from '../../src/solver/repair/relaxation.ts';
 import { anyPuzzle, bruteForce, everyLine, gridOf, read, typed } from '../support/puzzles.ts';
 
@@ -114,4 +115,13 @@ test('a deadline that has passed stops the search', async () => {
     fixes: [],
     remarks: [expect.stringContaining('out of time')],
   });
+});
+
+test('the label of a correction to a long clue shows just the change', () => {
+  const [puzzle, meant] = ['7', '8'].map((n) =>
+    read({ rows: `${'1 2 '.repeat(10)}${n} 3 4 5;`, columns: '1' }),
+  );
+  expect(lineFix(puzzle, { axis: 'row', index: 0 }, meant.rows[0], true).label).toBe(
+    'Row 1: … 2 7 3 … → … 2 8 3 … (at block 21)',
+  );
 });

@@ -13,7 +13,7 @@ export const marksIn = (message) => message.files[0].description.split('So far: 
 
 export const solutionTo = async (message) => (await solve(puzzleIn(message))).solutions[0];
 
-export const letter = (x) => String.fromCharCode(65 + x);
+const letter = (x) => String.fromCharCode(65 + x);
 
 /** The names of the filled cells of each row, such as "B2". */
 export const filledCells = (grid) =>

@@ -38,7 +38,7 @@ export function withoutFences(text: string): string {
 }
 
 /** Bars that open before a word and close after one. Those in "1|2||3" are separators. */
-export function withoutSpoilers(text: string): string {
+function withoutSpoilers(text: string): string {
   const whole = /^\|\|((?:[^|]|\|(?!\|))*)\|\|$/.exec(text.length < 20_000 ? text.trim() : '');
   if (whole) return whole[1];
   const parts = text.split('||');

@@ -145,8 +145,11 @@ export function marksIn(values: readonly Token[]): Map<string, number> {
     if (spaced === undefined || (gaps.includes(mark) && !marks.has(' '))) continue;
     marks.set(mark, spaced).delete(`${mark} `);
   }
-  // "1/2 3/4" may as well be two lines as three.
   const space = marks.get(' ');
+  // "1 2;" is how one line is written.
+  if (space && marks.size === 1 && values.at(-1)?.gap.includes(';'))
+    marks.set(';', FIRMNESS.get(';') ?? 0);
+  // "1/2 3/4" may as well be two lines as three.
   if (space && marks.has('/') && !gaps.some((gap) => / \/|\/ /.test(gap))) marks.set('/', space);
   return marks;
 }

@@ -13,9 +13,6 @@ import { listFixes, missingLineFixes } from './whole-list.ts';
 /** The time worth spending: the least up to 35×35, and more in step with the area. */
 const BUDGET_MS = { least: 1700, most: 10_000, atCells: 35 * 35 };
 
-/** The first search to be cut short is that for slips in a whole list. */
-const LISTS_SHARE = 0.2;
-
 type Findings = Omit<Diagnosis, 'hurried'>;
 
 /** Looks for the slip in a puzzle that has no solution, commonest kinds first. */
@@ -23,14 +20,21 @@ export async function diagnose(puzzle: Puzzle, deadline: number): Promise<Diagno
   const began = performance.now();
   const scale = Math.max(1, (widthOf(puzzle) * heightOf(puzzle)) / BUDGET_MS.atCells);
   const budget = Math.min(deadline - began, BUDGET_MS.least * scale, BUDGET_MS.most);
-  const found = await search(puzzle, (share) => began + share * budget);
-  const wasLimited = budget === deadline - began;
-  return { ...found, hurried: wasLimited && performance.now() >= began + LISTS_SHARE * budget };
+  const by = (share: number): number => began + share * budget;
+
+  const fixes = listFixes(puzzle, by(0.3));
+  const wereListsCut = performance.now() >= by(0.3);
+  const findings = await searchLines(puzzle, fixes, by);
+  const wasCut = wereListsCut || performance.now() >= by(0.9);
+  return { ...findings, hurried: wasCut && budget === deadline - began };
 }
 
-/** `by` gives the time at which a share of the budget is spent. */
-async function search(puzzle: Puzzle, by: (share: number) => number): Promise<Findings> {
-  const fixes = listFixes(puzzle, by(LISTS_SHARE));
+/** Adds to the fixes found so far. `by` gives the time at which a share of the budget is spent. */
+async function searchLines(
+  puzzle: Puzzle,
+  fixes: Fix[],
+  by: (share: number) => number,
+): Promise<Findings> {
   fixes.unshift(...oneLineFixes(puzzle, by(0.9)));
   if (!fixes.some((fix) => fix.unique)) fixes.push(...missingLineFixes(puzzle, by(0.9)));
   if (fixes.length > 0) return diagnosisOf(puzzle, fixes);

@@ -10,6 +10,9 @@ import { type Guess, guessesFor } from './slips.ts';
 
 export const MOST_FIXES = 8;
 
+/** Characters: about what fits a menu's option on a phone. */
+const MOST_SPELLED = 60;
+
 /** Every open guess gets a little search before any gets much. In conflicts: */
 const EFFORTS = [400, 10_000];
 
@@ -27,7 +30,7 @@ interface Working extends Candidate {
 export function lineFix(puzzle: Puzzle, line: Line, clue: Clue, unique: boolean): Fix {
   const [from, to] = [clueOf(puzzle, line), clue].map((c) => clueText(c, puzzle.colours));
   return {
-    label: `${capital(lineName(line))}: ${from} → ${to}`,
+    label: `${capital(lineName(line))}: ${changeText(from, to)}`,
     splices: [replacing(line, clue)],
     unique,
     repair: { line: lineName(line), from, to },
@@ -124,4 +127,23 @@ function forEachCulprit(
     board.undo(mark);
     for (const line of trusted) board.setClue(line, undefined);
   });
+}
+
+/** A long clue is cut down to the change and a block on each side of it. */
+function changeText(from: string, to: string): string {
+  if (from.length + to.length <= MOST_SPELLED) return `${from} → ${to}`;
+  const [before, after] = [from.split(' '), to.split(' ')];
+  const shared = (a: string[], b: string[]): number =>
+    [...a, ''].findIndex((block, k) => block !== b[k]);
+  const head = shared(before, after);
+  const tail = shared(before.slice(head).reverse(), after.slice(head).reverse());
+  const cut = (blocks: string[]): string =>
+    [
+      head > 1 && '…',
+      ...blocks.slice(Math.max(0, head - 1), blocks.length - tail + 1),
+      tail > 1 && '…',
+    ]
+      .filter(Boolean)
+      .join(' ');
+  return `${cut(before)} → ${cut(after)} (at block ${head + 1})`;
 }
