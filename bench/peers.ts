@@ -100,7 +100,9 @@ const nonogramSolver: Solver = {
   },
 };
 
-/** Given the clauses of what our presolve leaves, and run again with its first solution excluded. */
+/**
+ * Given the clauses of what our presolve leaves, and run again with its first solution excluded.
+ */
 const cadical: Solver = {
   name: 'cadical',
   run(puzzle, { first, capMs }) {

@@ -12,7 +12,10 @@ import { PEERS, type Run, type Solver, type Terms } from './peers.ts';
 import { drawing, inks, noise } from './pictures.ts';
 import { machine, percentile, seconds, sum, table, timed } from './report.ts';
 
-/** `npm run bench -- [--cap SECONDS] [--only PART,...] FOLDER...`; docs/benchmarks.md has the method. */
+/**
+ * `npm run bench -- [--cap SECONDS] [--only PART,...] FOLDER...`; docs/benchmarks.md has the
+ * method.
+ */
 
 /** The share of a hard drawing that is filled. */
 const COVER = 0.27;
@@ -95,11 +98,12 @@ function hard(
       const board = new Board(puzzle);
       board.propagate();
       probe(board, PROBE_BUDGET);
-      if (board.open > board.domains.length / 2)
+      if (board.open > board.domains.length / 2) {
         entries.push({
           name: `seed ${seed}${colours > 1 ? `, ${colours} colours` : ''}`,
           puzzles: [puzzle],
         });
+      }
     }
     return entries;
   });
@@ -137,8 +141,9 @@ async function scaling(): Promise<void> {
   const rows: (string | number)[][] = [];
   for (const side of [25, 50, 100, 175, 250]) {
     let puzzle = puzzleFrom(noise(side, side, 0.8, 0));
-    for (let seed = 1; !isLineSolvable(puzzle); seed++)
+    for (let seed = 1; !isLineSolvable(puzzle); seed++) {
       puzzle = puzzleFrom(noise(side, side, 0.8 + seed / 200, seed));
+    }
     const board = new Board(puzzle);
     board.propagate();
     const times: number[] = [];
@@ -166,8 +171,9 @@ async function wholeProcess(): Promise<void> {
     ['dist/nonogram.cjs', 'solve', EXAMPLE],
   ]) {
     const times: number[] = [];
-    for (let run = 0; run < 21; run++)
+    for (let run = 0; run < 21; run++) {
       times.push((await timed(() => spawnSync(process.execPath, args, { env: {} }))).ms);
+    }
     rows.push([`\`node ${args.join(' ')}\``, seconds(percentile(times, 0.5))]);
   }
   table('A whole process, median of 21', ['Command', 'Seconds'], rows);

@@ -40,7 +40,9 @@ export interface Parts {
 
 /** Discord allows a bot 50 requests a second, across all its shards. */
 const POSTS_PER_SECOND = 40;
-/** Time to finish, and then time to tell those who are left. Together they fit Docker's ten seconds. */
+/**
+ * Time to finish, and then time to tell those who are left. Together they fit Docker's ten seconds.
+ */
 const DRAIN_MS = 4000;
 
 /** Wires the parts together, logs in and registers the commands. */

@@ -98,7 +98,8 @@ export async function createMonitor({
 
 async function healthOf(checks: Checks): Promise<Record<string, boolean>> {
   const health: Record<string, boolean> = {};
-  for (const [part, check] of Object.entries(checks))
+  for (const [part, check] of Object.entries(checks)) {
     health[part] = await Promise.resolve(check()).catch(() => false);
+  }
   return health;
 }

@@ -33,8 +33,9 @@ export const check: Subcommand = {
 
     // A form can only be the first response, and reading a file has already used that.
     const form = answerForm(posted.value, isPrivate);
-    if (interaction.deferred)
+    if (interaction.deferred) {
       return refuseWithForm(call, 'I have the puzzle.', 'Enter my answer', form);
+    }
     return reply.open(form);
   },
 

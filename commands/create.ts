@@ -48,8 +48,9 @@ export const create: Subcommand = {
       title: options.getString('title') ?? '',
     };
     const given = [picture, emoji, grid].filter(Boolean).length;
-    if (given > 1)
+    if (given > 1) {
       return reply.refuse('Give one thing to make it from: a picture, an emoji or a grid.');
+    }
     if (given === 0) return reply.open(drawingForm(wish));
     if (grid) return createFrom(call, grid, wish);
 

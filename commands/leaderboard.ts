@@ -28,8 +28,9 @@ export const leaderboard: Subcommand = {
 
   async run({ interaction, reply, app }) {
     const { guildId, options, user } = interaction;
-    if (!guildId)
+    if (!guildId) {
       return reply.refuse('Leaderboards belong to servers. Your own record is in /nonogram stats.');
+    }
     await reply.defer(false);
     const { day } = await roundAt(app.db, guildId, app.now());
     const period = options.getString('period') ?? 'today';

@@ -43,13 +43,14 @@ for (let first = 0; folder && first < puzzles.length; first += SHEET.across ** 2
         );
         const unit = Math.floor(SHEET.picture / Number(size));
         cells.forEach((value, cell) => {
-          if (value)
+          if (value) {
             context.fillRect(
               left + (cell % width) * unit,
               top + Math.floor(cell / width) * unit,
               unit,
               unit,
             );
+          }
         });
         context.fillText(title, left, top + SHEET.picture + 15, SHEET.tile - 8);
       });

@@ -51,7 +51,9 @@ export async function solve(puzzle: Puzzle, options: SolveOptions = {}): Promise
   return ok(await jobs.search('solve', { puzzle, method, first }, timeoutSeconds, { signal }));
 }
 
-/** Judges a drawn grid against the clues. Fails if the drawing cannot be read or has the wrong size. */
+/**
+ * Judges a drawn grid against the clues. Fails if the drawing cannot be read or has the wrong size.
+ */
 export async function check(puzzle: Puzzle, answer: string): Promise<Result<Checked>> {
   const grid = await jobs.chore('answer', { puzzle, drawn: answer });
   if (!grid.ok) return grid;

@@ -10,8 +10,9 @@ export function easyPuzzle(side = 15): { puzzle: string; answer: string } {
   for (;;) {
     const grid = noise(side, side, 0.65, seed++);
     const puzzle = puzzleFrom(grid);
-    if (isLineSolvable(puzzle))
+    if (isLineSolvable(puzzle)) {
       return { puzzle: makeText(puzzle), answer: gridText(grid).join(' ') };
+    }
   }
 }
 

@@ -50,8 +50,9 @@ export async function withRig<T>(
       ...discord.violations,
       ...output.split('\n').filter((line) => /"level":[45]0/.test(line)),
     ];
-    if (problems.length > 0)
+    if (problems.length > 0) {
       console.error(`${problems.length} warnings or broken rules, such as ${problems[0]}`);
+    }
     return result;
   } finally {
     bot.kill();

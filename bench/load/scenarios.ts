@@ -110,8 +110,9 @@ export const mixed: Scenario = () =>
         await counted(person.types('/nonogram stats'));
       };
       const visitors = async (_: unknown, n: number): Promise<void> => {
-        while (done < MIXED.interactions)
+        while (done < MIXED.interactions) {
           await visit(new Person(discord, discord.guilds.at(n)?.channel));
+        }
       };
       await Promise.all(Array.from({ length: MIXED.atOnce }, visitors));
       return [['10,000 mixed interactions, memory at each thousand', `${samples.join(', ')} MB`]];

@@ -12,8 +12,9 @@ export async function runCheck(
 ): Promise<number> {
   const { puzzle, grid } = await readPuzzleAndGrid(puzzleFile, answerFile);
   const judgement = await jobs.search('check', { puzzle, grid });
-  if (flags.png)
+  if (flags.png) {
     await save(flags.png, await jobs.chore('draw', attemptScene(puzzle, grid, judgement)));
+  }
   const { status, headline, details, completable } = judgement;
   print(
     {

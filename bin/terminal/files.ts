@@ -33,8 +33,9 @@ export async function readBytes(
   } catch (error) {
     throw new Refusal(`I cannot read ${path}: ${causeOf(error)}.`);
   }
-  if (size > mostBytes)
+  if (size > mostBytes) {
     throw new Refusal(`That file is larger than the limit of ${megabytes(mostBytes)}.`);
+  }
   return Buffer.concat(chunks);
 }
 

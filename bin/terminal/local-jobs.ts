@@ -50,8 +50,9 @@ export async function readPuzzleAndGrid(
   puzzleFile: string,
   gridFile: string | undefined,
 ): Promise<{ puzzle: Puzzle; grid: Grid }> {
-  if (puzzleFile === '-' && gridFile === '-')
+  if (puzzleFile === '-' && gridFile === '-') {
     throw new Refusal('Only one file can be standard input.');
+  }
   const { readings } = await jobs.chore('read', { source: await fileSource(puzzleFile), most: 1 });
   const { puzzle, notes } = accepted(readings[0]);
   for (const note of notes) console.error(note);

@@ -20,9 +20,9 @@ export function print(finding: Finding, asJson: boolean | undefined, ...pictures
 }
 
 export function printInvalid(message: string, asJson: boolean | undefined): number {
-  if (asJson)
+  if (asJson) {
     print({ status: 'invalid', message, solutions: [], wrongRows: [], wrongColumns: [] }, true);
-  else console.error(message);
+  } else console.error(message);
   return EXIT.invalid;
 }
 

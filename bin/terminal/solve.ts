@@ -46,8 +46,9 @@ export async function runSolve(file: string | undefined, flags: SolveFlags): Pro
 
 async function sourceOf(file: string | undefined, { rows, columns }: SolveFlags): Promise<Source> {
   if (rows !== undefined || columns !== undefined) {
-    if (file !== undefined)
+    if (file !== undefined) {
       throw new Refusal('Give a file, or --rows and --columns, but not both.');
+    }
     return { rows: rows ?? '', columns: columns ?? '' };
   }
   if (file === undefined && process.stdin.isTTY) {

@@ -11,8 +11,9 @@ import { accepted, EXIT, Refusal } from './exit.ts';
 async function withSqlite(work: (settings: Settings) => Promise<string>): Promise<number> {
   const settings = accepted(loadSettings());
   const file = sqliteFile(settings.NONOGRAM_DATA_DIR);
-  if (!existsSync(file))
+  if (!existsSync(file)) {
     throw new Refusal(`There is no SQLite store at ${file}. Is NONOGRAM_DATA_DIR right?`);
+  }
   try {
     console.log(await work(settings));
     return EXIT.done;
@@ -25,10 +26,11 @@ async function withSqlite(work: (settings: Settings) => Promise<string>): Promis
 
 export function runBackup(target: string): Promise<number> {
   return withSqlite(async ({ NONOGRAM_DATA_DIR, DATABASE_URL }) => {
-    if (DATABASE_URL)
+    if (DATABASE_URL) {
       throw new Refusal(
         'DATABASE_URL is set, so the store is in PostgreSQL. Back it up with pg_dump.',
       );
+    }
     accepted(await backUp(NONOGRAM_DATA_DIR, target));
     return `Backed up to ${target}.`;
   });
@@ -36,8 +38,9 @@ export function runBackup(target: string): Promise<number> {
 
 export function runCopyStore(): Promise<number> {
   return withSqlite(async ({ NONOGRAM_DATA_DIR, DATABASE_URL }) => {
-    if (!DATABASE_URL)
+    if (!DATABASE_URL) {
       throw new Refusal('Set DATABASE_URL to the PostgreSQL database to copy into.');
+    }
     const to = await openStore(NONOGRAM_DATA_DIR, DATABASE_URL);
     const from = await openStore(NONOGRAM_DATA_DIR);
     try {

@@ -10,10 +10,11 @@ import { stopSignal } from './signals.ts';
 export async function runWorker(): Promise<number> {
   const settings = accepted(loadSettings());
   const { REDIS_URL, NONOGRAM_THREADS } = settings;
-  if (!REDIS_URL)
+  if (!REDIS_URL) {
     throw new Refusal(
       'A worker needs REDIS_URL. A bot without it does its own solving, and needs no worker.',
     );
+  }
 
   const log = createLog(settings);
   const stopped = stopSignal();

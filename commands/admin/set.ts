@@ -61,14 +61,16 @@ export const set: AdminSubcommand = {
     }
 
     const [channel, role] = [options.getChannel('channel', true), options.getRole('role')];
-    if (role?.id === guild.id)
+    if (role?.id === guild.id) {
       return reply.refuse('I do not ping everyone. Make a role that people can choose to have.');
+    }
     const needed = new Map(NEEDED);
-    if (role && !role.mentionable)
+    if (role && !role.mentionable) {
       needed.set(
         'Mention All Roles (or a role that anyone may mention)',
         PermissionFlagsBits.MentionEveryone,
       );
+    }
     const missing = missingPermissions(channel, needed);
     if (missing) return reply.refuse(`${missing} Nothing was changed.`);
 

@@ -25,13 +25,14 @@ export function judge(puzzle: Puzzle, grid: Grid, deadline: number): Judgement {
   }
 
   const open = grid.cells.length - decidedCount(grid);
-  if (open === 0)
+  if (open === 0) {
     return {
       status: 'correct',
       headline: 'Correct!',
       details: ['Every line meets its clue.'],
       broken,
     };
+  }
 
   const incomplete = (outlook: string, completable?: boolean): Judgement => ({
     status: 'incomplete',
@@ -40,13 +41,15 @@ export function judge(puzzle: Puzzle, grid: Grid, deadline: number): Judgement {
     broken,
     completable,
   });
-  if (solves(puzzle, grid))
+  if (solves(puzzle, grid)) {
     return incomplete('It can be completed: every block is there, so the rest are blank.', true);
+  }
   const completion = complete(puzzle, grid, deadline);
-  if (completion === 'stopped')
+  if (completion === 'stopped') {
     return incomplete(
       'No line is broken, but I ran out of time to tell whether it can be completed.',
     );
+  }
   return completion === 'none'
     ? incomplete('No line is broken yet, but it cannot be completed as it stands.', false)
     : incomplete('So far so good: it can still be completed.', true);

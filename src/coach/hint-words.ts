@@ -18,8 +18,9 @@ const ENDINGS = {
 export function hintSteps(puzzle: Puzzle, hint: Hint, lettered = false): string[] {
   if (!('line' in hint)) return [ENDINGS[hint.kind]];
   const name = lineName(hint.line, lettered);
-  if (hint.kind === 'mistake')
+  if (hint.kind === 'mistake') {
     return [`There is a mistake in ${name}.`, hint.why, cellsText(puzzle, hint, lettered)];
+  }
   return [
     `Look at ${name}.`,
     `${capital(hint.technique)}: ${hint.why.replace(/^\p{Lu}/u, (c) => c.toLowerCase())}`,
@@ -43,8 +44,9 @@ function cellsText(puzzle: Puzzle, { line, marks }: Step, lettered: boolean): st
       first === lasts[i] ? label(first) : `${label(first)}–${label(lasts[i])}`,
     );
     const where = `${axis}${positions.length > 1 ? 's' : ''} ${list(spans)}`;
-    if (value === UNKNOWN || value === BLANK)
+    if (value === UNKNOWN || value === BLANK) {
       return `${value === BLANK ? 'cross' : 'clear'} ${where}`;
+    }
     return `fill ${where}${isColoured(puzzle) ? ` with ${colourName(puzzle.colours[value - 1])}` : ''}`;
   });
   return `In ${lineName(line, lettered)}, ${orders.join('; ')}.`;

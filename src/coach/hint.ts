@@ -23,8 +23,9 @@ export function nextHint(puzzle: Puzzle, progress: Grid, deadline: number): Hint
   if (completion === 'none') return mistakeIn(puzzle, progress, deadline);
   if (!progress.cells.includes(UNKNOWN) && solves(puzzle, progress)) return { kind: 'finished' };
   // Marks that could not be checked are no ground for a deduction, but an empty grid is.
-  if (completion === 'stopped' && progress.cells.some((value) => value !== UNKNOWN))
+  if (completion === 'stopped' && progress.cells.some((value) => value !== UNKNOWN)) {
     return { kind: 'out of time' };
+  }
 
   const step = fromOneLine(puzzle, progress) ?? fromSeveralLines(puzzle, progress, deadline);
   if (step) return step;

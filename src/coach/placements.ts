@@ -51,9 +51,11 @@ export function completionsOf(
     if (!forced) return;
     const open = forced.indexOf(UNKNOWN);
     if (open < 0) found.push([...forced]);
-    else
-      for (const value of new Set([...clue.map(({ colour }) => colour), 0]))
+    else {
+      for (const value of new Set([...clue.map(({ colour }) => colour), 0])) {
         extend(forced.with(open, value));
+      }
+    }
   };
   extend(marks);
   return found.length > most ? undefined : found;

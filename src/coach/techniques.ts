@@ -23,7 +23,9 @@ export interface LineDeduction {
 interface View {
   readonly clue: Clue;
   readonly marks: readonly number[];
-  /** What is left when blanks and finished blocks are taken off both ends: blocks, and their room. */
+  /**
+   * What is left when blanks and finished blocks are taken off both ends: blocks, and their room.
+   */
   readonly rest: Clue;
   readonly from: number;
   readonly to: number;
@@ -79,8 +81,9 @@ function* edge({ rest, from, to, marks, name }: View): Iterable<LineDeduction> {
     const anchor = cells.findIndex((p) => marks[p] === block.colour);
     if (anchor < 0) continue;
     const findings = cells.slice(anchor).map((p): Finding => [p, block.colour]);
-    if (anchor === 0 && gapBefore(blocks, 1) === 1)
+    if (anchor === 0 && gapBefore(blocks, 1) === 1) {
       findings.push([wall + step * block.length, BLANK]);
+    }
     const why =
       anchor === 0
         ? `A filled cell touches the edge of the open stretch, so the ${name(block)} starts right there, and you know where it ends.`
@@ -181,8 +184,9 @@ function settledEnd(clue: Clue, marks: readonly number[]): { cells: number; bloc
     while (marks[cells] === BLANK) cells++;
     const end = cells + (clue.at(blocks)?.length ?? 0);
     const isWhole = blocks < clue.length && marks.slice(cells, end).every((mark) => mark > BLANK);
-    if (!isWhole || (gapBefore(clue, blocks + 1) === 1 && marks[end] !== BLANK))
+    if (!isWhole || (gapBefore(clue, blocks + 1) === 1 && marks[end] !== BLANK)) {
       return { cells, blocks };
+    }
   }
 }
 

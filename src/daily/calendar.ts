@@ -73,7 +73,9 @@ export function zonesLike(text: string): string[] {
     .sort((a, b) => isCity(b) - isCity(a));
 }
 
-/** A zone by its name or its city. An abbreviation such as EST could mean several, and is refused. */
+/**
+ * A zone by its name or its city. An abbreviation such as EST could mean several, and is refused.
+ */
 export function parseZone(text: string): Result<string> {
   const named = zonesLike(text).find((zone) =>
     [searchable(zone), cityOf(zone)].includes(searchable(text)),

@@ -30,7 +30,8 @@ export function wishOf(track: string): Wish {
 
 /**
  * The day's puzzle, chosen when it is first asked for and stored from then on: the picture that the
- * track has gone longest without. So none repeats until all have been used, however the catalogue changes.
+ * track has gone longest without. So none repeats until all have been used, however the catalogue
+ * changes.
  */
 export async function dailyFor(
   db: Database,

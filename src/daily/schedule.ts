@@ -19,7 +19,10 @@ export interface Courier {
 
 export type Posting = 'posted' | 'already up' | 'under way' | { readonly blocked: string };
 
-/** After this, a claim's owner is taken to be dead. If it is only slow, Discord drops the double by its nonce. */
+/**
+ * After this, a claim's owner is taken to be dead. If it is only slow, Discord drops the double by
+ * its nonce.
+ */
 export const CLAIM_MS = 45_000;
 
 /** Posts if today's time has come. Days that were missed altogether are skipped. */

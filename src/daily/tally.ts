@@ -22,8 +22,9 @@ export function tallyOf(solves: readonly Solve[], today: Day): Tally {
   });
 
   const best = new Map<number, number>();
-  for (const { size, ms, unranked } of solves)
+  for (const { size, ms, unranked } of solves) {
     if (!unranked) best.set(size, Math.min(ms, best.get(size) ?? ms));
+  }
   return {
     days,
     streak: (days.at(-1) ?? '') >= addDays(today, -1) ? run : 0,

@@ -1,6 +1,8 @@
 import type { Logger } from 'pino';
 
-/** Work whose failure should stop nothing else, kept track of so that a shutdown can wait for it. */
+/**
+ * Work whose failure should stop nothing else, kept track of so that a shutdown can wait for it.
+ */
 export class Background {
   private readonly active = new Set<Promise<unknown>>();
 

@@ -46,8 +46,9 @@ export function controlsFor(table: Table, grid: Grid): Row[] {
     button(game.hint ? NEXT_STEP[game.hint.depth] : 'Hint', customId('nudge', id)),
   ];
   const giveUp = button('Give up', customId('quit', id), ButtonStyle.Danger);
-  if (fitsButtons(game.puzzle))
+  if (fitsButtons(game.puzzle)) {
     return [...cellButtons(table, grid), ...picker, row(...tools, checkButton(puzzleId), giveUp)];
+  }
   return [
     ...lineMenus(table, grid),
     ...wholeLineMenu(table, grid),

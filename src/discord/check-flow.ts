@@ -59,8 +59,9 @@ export async function checkAnswer(
   const judgement = await searchInView(call, 'check', { puzzle, grid });
   const share = judgement.status === 'correct' && (await noteSolved(call, id, app.now()));
   const buttons: Button[] = [];
-  if (judgement.status !== 'correct' && again)
+  if (judgement.status !== 'correct' && again) {
     buttons.push(await formButton(call, 'Edit my answer', again));
+  }
   if (judgement.status === 'wrong' || judgement.completable === false) {
     const key = await saveDraft(
       app.db,
@@ -93,8 +94,9 @@ export async function showWrongCells(
   const { interaction, reply, app } = call;
   const draft = await findDraft<AttemptDraft>(app.db, key, app.now());
   if (!draft) return reply.refuse('I keep an answer for a day. Please check it again.');
-  if (draft.userId !== interaction.user.id)
+  if (draft.userId !== interaction.user.id) {
     return reply.refuse('Only the person whose answer it is can ask for that.');
+  }
   const { id, grid, judgement } = draft.content;
   const posted = await postedById(call, id);
   if (!posted.ok) return reply.refuse(posted.error);
@@ -102,8 +104,9 @@ export async function showWrongCells(
   await reply.defer(true);
   const { puzzle } = posted.value;
   const wrong = await searchInView(call, 'wrongCells', { puzzle, grid });
-  if (wrong === 'none')
+  if (wrong === 'none') {
     return reply.refuse('These clues have no solution, so no answer can be right.');
+  }
   if (wrong === 'stopped') return reply.refuse('This puzzle is too hard for me to tell in time.');
   const spoiled = wrong.length > MOST_FOR_A_HINT ? await liveDailies(call, id) : [];
   await (spoiled.length > 0 ? noteSpoiled(call, spoiled) : noteHint(call, id));

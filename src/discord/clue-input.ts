@@ -90,8 +90,9 @@ export async function readClues(
 ): Promise<Result<Reading>> {
   const { rows, columns, puzzle, file } = input;
   const ways = [`${rows}${columns}`.trim(), puzzle.trim(), file].filter(Boolean).length;
-  if (ways > 1)
+  if (ways > 1) {
     return fail('Give the clues in one way only: rows and columns, one text, or a file.');
+  }
 
   const id = asPuzzleId(puzzle);
   if (id) {

@@ -7,7 +7,10 @@ import type { OwedReplies } from './owed.ts';
 import { hasCode, Reply } from './reply.ts';
 import { dispatch, suggest } from './router.ts';
 
-/** Interactions under way, long searches apart, past which more are refused. Moves have more room than new work. */
+/**
+ * Interactions under way, long searches apart, past which more are refused. Moves have more room
+ * than new work.
+ */
 export const MOST_AT_ONCE = { commands: 120, others: 300 } as const;
 
 const STORE_TROUBLE =
@@ -16,7 +19,9 @@ const UNEXPECTED = 'Something went wrong on my side. Please try again.';
 
 export type Ending = 'answered' | 'refused' | 'expired' | 'failed';
 
-/** Lets interactions in or turns them away. It is the one place where failures are caught and told. */
+/**
+ * Lets interactions in or turns them away. It is the one place where failures are caught and told.
+ */
 export class Door {
   private inside = 0;
   private isClosed = false;
@@ -73,7 +78,10 @@ export class Door {
 }
 
 function endingOf(error: unknown): Ending {
-  if (hasCode(error, RESTJSONErrorCodes.UnknownInteraction, RESTJSONErrorCodes.InvalidWebhookToken))
+  if (
+    hasCode(error, RESTJSONErrorCodes.UnknownInteraction, RESTJSONErrorCodes.InvalidWebhookToken)
+  ) {
     return 'expired';
+  }
   return error instanceof JobError && error.fault !== 'crashed' ? 'refused' : 'failed';
 }

@@ -51,10 +51,11 @@ export async function downloadEmoji(
   rules: DownloadRules,
 ): Promise<Result<Uint8Array>> {
   const id = /<a?:\w+:(\d+)>/.exec(text)?.[1];
-  if (!id)
+  if (!id) {
     return fail(
       'Pick one of a server’s own emoji. Standard emoji have no picture that I can fetch.',
     );
+  }
   const from = (origin: string): Promise<Result<Uint8Array>> =>
     download({ url: `${origin}/emojis/${id}.png` }, rules);
   // A stand-in for Discord serves emoji itself, but a proxy for the API does not.

@@ -4,7 +4,16 @@ import {
   type ModalSubmitInteraction,
 } from 'discord.js';
 import { hintSteps } from '../coach/hint-words.ts';
-import { boardOf, deepenHint, type Game, giveUp, play, startHint, undo } from '../play/game.ts';
+import {
+  boardOf,
+  deepenHint,
+  type Game,
+  giveUp,
+  hintFor,
+  play,
+  startHint,
+  undo,
+} from '../play/game.ts';
 import { changeGame, findGame, type Table } from '../play/saved-games.ts';
 import { parseMoves } from '../play/typed-moves.ts';
 import { BLANK, type Mark, UNKNOWN } from '../puzzle/grid.ts';
@@ -26,10 +35,11 @@ function onGame<Kind extends MessageComponentInteraction | ModalSubmitInteractio
   return async (call, id, ...args) => {
     const { interaction, reply, app } = call;
     const table = await findGame(app.db, { id }, app.now());
-    if (!table)
+    if (!table) {
       return reply.refuse(
         `That game has expired: I keep one for ${GAME_LIFETIME_DAYS} days after its last move.`,
       );
+    }
     if (!table.shared && table.ownerId !== interaction.user.id) {
       return reply.refuse('That game is someone else’s. Start your own with /nonogram play.');
     }
@@ -99,10 +109,8 @@ async function nudge(call: Press, table: Table): Promise<void> {
     return change(call, table, (current) => deepenHint(current, interaction.user.id, app.now()));
   }
   await reply.deferUpdate();
-  const hint = await app.jobs.search(
-    'hint',
-    { puzzle: game.puzzle, grid: boardOf(game).grid },
-    askerOf(call),
+  const hint = await hintFor(game, (grid) =>
+    app.jobs.search('hint', { puzzle: game.puzzle, grid }, askerOf(call)),
   );
   if (!('line' in hint)) return reply.refuse(hintSteps(game.puzzle, hint)[0]);
   await noteHint(call, table.puzzleId);
@@ -117,8 +125,9 @@ async function nudge(call: Press, table: Table): Promise<void> {
 /** It cannot be undone and sits beside other buttons, so it takes a second tap. */
 async function quit(call: Press, table: Table, isSure?: string): Promise<void> {
   const { interaction, reply, app } = call;
-  if (interaction.user.id !== table.ownerId)
+  if (interaction.user.id !== table.ownerId) {
     return reply.refuse('Only the person who started this game can give it up.');
+  }
   await reply.deferUpdate();
   if (!isSure && !table.game.end) {
     const yes = button(

@@ -22,7 +22,9 @@ export const gridOptions = (
   },
 ];
 
-/** What was given for the pair of options, if anything. A file is acknowledged before it is fetched. */
+/**
+ * What was given for the pair of options, if anything. A file is acknowledged before it is fetched.
+ */
 export async function drawnIn(
   call: Call<ChatInputCommandInteraction>,
   name: string,

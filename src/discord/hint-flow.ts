@@ -22,7 +22,9 @@ interface HintDraft {
 /** What the button offers after each step. */
 export const NEXT_STEP: Record<Depth, string> = { 1: 'Why?', 2: 'Show the cells', 3: 'Next hint' };
 
-/** Gives the first step of a hint. With no progress given, it starts from the person's game, if any. */
+/**
+ * Gives the first step of a hint. With no progress given, it starts from the person's game, if any.
+ */
 export async function giveHint(call: Call, posted: Posted, progress?: Grid): Promise<void> {
   const { interaction, app } = call;
   const { id, puzzle } = posted;

@@ -43,8 +43,9 @@ export function payloadOf(
   const content = clip(lines(text, apology), MOST_TEXT);
   const files = fits ? [attachmentOf(picture, 'nonogram.png')] : [];
   if (secondPicture) files.push(attachmentOf(secondPicture, 'nonogram-2.png'));
-  if (document)
+  if (document) {
     files.push(new AttachmentBuilder(Buffer.from(document.text), { name: document.name }));
+  }
   const common = { files, allowedMentions: { parse: [] } };
   if (!stacked) return { ...common, content, components: rows };
 

@@ -40,10 +40,11 @@ export async function playPosted(
   }
   await reply.defer(!shared);
   const live = await liveDailies(call, id);
-  if (shared && live.length > 0)
+  if (shared && live.length > 0) {
     return reply.refuse(
       'That is a daily puzzle, and a shared board would spoil it for others. Play it alone.',
     );
+  }
   await notePlaying(call, live);
   const earlier = shared
     ? undefined
@@ -51,8 +52,9 @@ export async function playPosted(
   if (earlier && !earlier.game.end) return show(call, earlier);
 
   const daily = (await dailiesOf(app.db, id)).at(0);
-  if (daily)
+  if (daily) {
     return startGame(call, { puzzle, difficulty: daily.difficulty, title: daily.title }, shared);
+  }
   const { status, difficulty } = await app.jobs.solve(
     {
       puzzle,
@@ -61,10 +63,11 @@ export async function playPosted(
     },
     askerOf(call),
   );
-  if (status === 'none')
+  if (status === 'none') {
     return reply.refuse(
       'That puzzle has no solution. Give it to /nonogram solve to look for the typo.',
     );
+  }
   return startGame(call, { puzzle, difficulty }, shared);
 }
 

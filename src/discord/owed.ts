@@ -29,19 +29,21 @@ export class OwedReplies {
     const { db, background } = this.app;
     const noted = this.open.get(token);
     this.open.delete(token);
-    if (noted)
+    if (noted) {
       background.run(
         'Could not clear an owed reply',
         noted.then(() => notePaid(db, token)),
       );
+    }
   }
 
   /** Vouches for this process's replies, and ends those that nobody vouches for. */
   async settle(): Promise<void> {
     const { db, now, background } = this.app;
     await noteAlive(db, [...this.open.keys()], now());
-    for (const token of await takeOrphans(db, now() - SILENCE_MS))
+    for (const token of await takeOrphans(db, now() - SILENCE_MS)) {
       background.run('Could not end a lost reply', this.apologise(token));
+    }
   }
 
   private async apologise(token: string): Promise<void> {
@@ -49,8 +51,9 @@ export class OwedReplies {
     const route = Routes.webhookMessage(application?.id ?? '', token);
     // The process may have died just after its answer went out.
     const { flags = 0, components = [] } = (await rest.get(route, { auth: false })) as APIMessage;
-    if (!(flags & MessageFlags.Loading) && !JSON.stringify(components).includes(`"${CANCEL}:`))
+    if (!(flags & MessageFlags.Loading) && !JSON.stringify(components).includes(`"${CANCEL}:`)) {
       return;
+    }
     const body = {
       content: new JobError('stopping').message,
       components: [],

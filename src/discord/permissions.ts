@@ -1,7 +1,10 @@
 import { type GuildBasedChannel, PermissionFlagsBits } from 'discord.js';
 import { list } from '../puzzle/words.ts';
 
-/** All that the bot asks for, and only the daily post needs it. The history shows whether a post was sent. */
+/**
+ * All that the bot asks for, and only the daily post needs it. The history shows whether a post was
+ * sent.
+ */
 export const NEEDED = new Map([
   ['View Channel', PermissionFlagsBits.ViewChannel],
   ['Send Messages', PermissionFlagsBits.SendMessages],

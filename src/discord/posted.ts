@@ -25,13 +25,14 @@ export async function notePosted(
 ): Promise<string> {
   const { channelId, guildId, user } = interaction;
   const id = await savePuzzle(app.db, puzzle, app.now());
-  if (channelId)
+  if (channelId) {
     await noteLatest(
       app.db,
       { channelId, guildId, viewerId: isPrivate ? user.id : undefined },
       id,
       app.now(),
     );
+  }
   return id;
 }
 

@@ -35,7 +35,9 @@ export class Reply {
     private readonly onThinking: () => void,
   ) {}
 
-  /** Acknowledges with "thinking". Does nothing more if the reply is already as private as asked. */
+  /**
+   * Acknowledges with "thinking". Does nothing more if the reply is already as private as asked.
+   */
   defer(isPrivate: boolean): Promise<void> {
     return this.inTurn(async () => {
       if (this.audience === undefined) {
@@ -53,8 +55,9 @@ export class Reply {
   /** Acknowledges a component, whose own message `show` will then replace. */
   deferUpdate(): Promise<void> {
     return this.inTurn(async () => {
-      if (!('deferUpdate' in this.interaction))
+      if (!('deferUpdate' in this.interaction)) {
         throw new Error('A command has no message to update');
+      }
       if (this.audience === undefined) await this.first('borrowed', this.interaction.deferUpdate());
     });
   }
@@ -97,8 +100,9 @@ export class Reply {
   }
 
   private async whisper(message: Message): Promise<void> {
-    if (this.audience === undefined)
+    if (this.audience === undefined) {
       return this.first('private', this.interaction.reply(this.payload(message, true)));
+    }
     const isPublic = this.audience === 'public';
     // Until "thinking" has been replaced, Discord takes a follow-up as its public replacement.
     if (isPublic) await this.edit({ text: '…' });

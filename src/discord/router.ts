@@ -16,8 +16,9 @@ export function dispatch(commands: Commands, call: Call): Promise<void> {
 function handle(commands: Commands, call: Call): Promise<void> | undefined {
   const { interaction } = call;
   if (interaction.isChatInputCommand()) {
-    if (interaction.commandName === ADMIN_COMMAND)
+    if (interaction.commandName === ADMIN_COMMAND) {
       return administer(commands, { ...call, interaction });
+    }
     return subcommandOf(commands.nonogram, interaction)?.run({ ...call, interaction });
   }
   if (interaction.isMessageContextMenuCommand()) {
@@ -46,10 +47,11 @@ function administer(
   call: Call<ChatInputCommandInteraction>,
 ): Promise<void> | undefined {
   const { interaction, reply } = call;
-  if (!interaction.inCachedGuild())
+  if (!interaction.inCachedGuild()) {
     return reply.refuse(
       'The daily post needs me to be a member of the server. Ask its owner to invite me.',
     );
+  }
   if (!interaction.memberPermissions.has(PermissionFlagsBits.ManageGuild)) {
     return reply.refuse('You need the Manage Server permission for that.');
   }

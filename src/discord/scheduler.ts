@@ -36,8 +36,9 @@ export class Scheduler {
 
     // The bot may have been removed from a server, or added again, while it was down.
     const { scheduled, departed } = await knownGuilds(db);
-    for (const id of scheduled)
+    for (const id of scheduled) {
       if (this.isOurs(id) && !client.guilds.cache.has(id)) await noteDeparture(db, id, now());
+    }
     for (const id of departed) if (client.guilds.cache.has(id)) await noteReturn(db, id);
 
     this.timer = setInterval(() => this.tick(), TICK_MS);

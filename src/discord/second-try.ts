@@ -33,8 +33,9 @@ export async function reopenForm(
   key: string,
 ): Promise<void> {
   const draft = await findDraft<Form>(app.db, key, app.now());
-  if (!draft)
+  if (!draft) {
     return reply.refuse('I keep that text for a day, and it has gone. Please start again.');
+  }
   if (draft.userId !== interaction.user.id) return reply.refuse('That is someone else’s text.');
   return reply.open(draft.content);
 }

@@ -3,7 +3,7 @@ import type { Reading } from '../formats/reading.ts';
 import type { Puzzle } from '../puzzle/puzzle.ts';
 import { outcomeScene } from '../render/outcome-scene.ts';
 import { admit } from '../solver/admit.ts';
-import { METHODS, type Method } from '../solver/outcome.ts';
+import { METHODS, type Method, type Outcome } from '../solver/outcome.ts';
 import { type Fix, spliced } from '../solver/repair/fix.ts';
 import { findDraft, saveDraft } from '../store/drafts.ts';
 import { type ClueInput, clueFields, readClues } from './clue-input.ts';
@@ -58,8 +58,9 @@ export async function applyFix(
 ): Promise<void> {
   const draft = await findDraft<FixDraft>(call.app.db, key, call.app.now());
   const fix = draft?.content.fixes.at(Number(chosen(call.interaction)[0]));
-  if (!draft || !fix)
+  if (!draft || !fix) {
     return call.reply.refuse('I keep corrections for a day. Please send the clues again.');
+  }
   const { puzzle, choices } = draft.content;
   return solveReading(
     call,
@@ -83,26 +84,32 @@ async function solveReading(call: Call, given: Reading, wished: Choices): Promis
   const outcome = await solveInView(call, puzzle, choices.method);
   if (!outcome) return reply.show({ text: 'Cancelled.' });
   const png = await app.jobs.chore('draw', outcomeScene(puzzle, outcome));
-  const fixes = outcome.diagnosis?.fixes ?? [];
-  // The answer is worth having even when the store is down and its buttons cannot be offered.
-  const id =
-    outcome.status === 'none'
-      ? undefined
-      : await app.background.run(
-          'Could not store a puzzle',
-          notePosted(call, puzzle, choices.isPrivate),
-        );
-  const fixRow =
-    fixes.length > 0 &&
-    (await app.background.run(
-      'Could not store corrections',
-      fixMenu(call, { puzzle, fixes, choices }),
-    ));
-  const rows = id ? [row(checkButton(id))] : fixRow ? [fixRow] : [];
-  await reply.show({
-    ...outcomeMessage(reading, outcome, { png, id, spoiler: choices.spoiler }),
-    rows,
+  // The answer is worth having even when the store is down and nothing more can be offered.
+  const offer = await app.background.run(
+    'Could not store a solve',
+    offerAfter(call, puzzle, outcome, choices),
+  );
+  const message = outcomeMessage(reading, outcome, {
+    png,
+    id: offer?.id,
+    spoiler: choices.spoiler,
   });
+  await reply.show({ ...message, rows: offer?.rows });
+}
+
+/** An id and a way to check an answer; or, for clues with no solution, their corrections. */
+async function offerAfter(
+  call: Call,
+  puzzle: Puzzle,
+  { status, diagnosis }: Outcome,
+  choices: Choices,
+): Promise<{ id?: string; rows: Row[] }> {
+  if (status !== 'none') {
+    const id = await notePosted(call, puzzle, choices.isPrivate);
+    return { id, rows: [row(checkButton(id))] };
+  }
+  const fixes = diagnosis?.fixes ?? [];
+  return { rows: fixes.length > 0 ? [await fixMenu(call, { puzzle, fixes, choices })] : [] };
 }
 
 async function fixMenu({ interaction, app }: Call, draft: FixDraft): Promise<Row> {

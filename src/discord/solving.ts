@@ -11,7 +11,9 @@ import { askerOf, type Call, customId } from './feature.ts';
 
 export const CANCEL = 'cancel';
 
-/** A quick solve shows no progress at all, and a long one stays well within Discord's rate limits. */
+/**
+ * A quick solve shows no progress at all, and a long one stays well within Discord's rate limits.
+ */
 const FIRST_NOTE_MS = 1000;
 const NEXT_NOTE_MS = 2500;
 
@@ -96,8 +98,9 @@ export async function cancelSolve(
   key: string,
   askerId: string,
 ): Promise<void> {
-  if (interaction.user.id !== askerId)
+  if (interaction.user.id !== askerId) {
     return reply.refuse('Only the person who asked can cancel this.');
+  }
   const stopper = app.solving.get(key);
   if (!stopper) return reply.refuse('That solve has already ended.');
   await reply.deferUpdate();

@@ -100,13 +100,18 @@ function misfit(puzzle: Puzzle, grid: Grid): number {
   return total;
 }
 
-/** From 0 to 1: how little the symbol looks like the value. It settles only what the clues leave open. */
+/**
+ * From 0 to 1: how little the symbol looks like the value. It settles only what the clues leave
+ * open.
+ */
 function unlikeness(symbol: string, value: number, puzzle: Puzzle): number {
   const rgb = value === BLANK ? (puzzle.background ?? WHITE) : puzzle.colours[value - 1].rgb;
   return colourDistance(lookOf(symbol) ?? puzzle.colours[0].rgb, rgb);
 }
 
-/** Reorders the values by swaps for as long as that helps. The first `used` are given to symbols. */
+/**
+ * Reorders the values by swaps for as long as that helps. The first `used` are given to symbols.
+ */
 function bestOrder(
   values: readonly number[],
   used: number,

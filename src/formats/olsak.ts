@@ -33,8 +33,9 @@ export function looksLikeOlsak(text: string): boolean {
 
 export function parseOlsak(text: string): Result<Puzzle> {
   const [preamble, rowLines, columnLines, after] = sectionsOf(text);
-  if (preamble.some((line) => /^#t/i.test(line)))
+  if (preamble.some((line) => /^#t/i.test(line))) {
     return fail('This is a triddler puzzle. Only square grids are supported.');
+  }
   // Without the closing colon, the end of the file is not an empty column.
   while (after === undefined && columnLines.at(-1) === '') columnLines.pop();
 
@@ -42,10 +43,12 @@ export function parseOlsak(text: string): Result<Puzzle> {
   const inks = new Map<string, Partial<Colour>>();
   for (const line of start < 0 ? [] : preamble.slice(start + 1).filter(Boolean)) {
     const [, ink, letter, colour, comment] = DECLARATION.exec(line) ?? [];
-    if (ink === undefined)
+    if (ink === undefined) {
       return fail(`I cannot read the colour ${quote(line)}. Write one as: r:r #ff0000`);
-    if (/[<>]/.test(colour) || /^\s*[<>]/.test(comment))
+    }
+    if (/[<>]/.test(colour) || /^\s*[<>]/.test(comment)) {
       return fail('This puzzle has triangular cells. Only square ones are supported.');
+    }
     inks.set(ink === DEFAULT_INK ? PLAIN : ink, {
       letter: /[a-z]/i.test(ink) || ink === DEFAULT_INK ? undefined : letter,
       rgb: parseRgb(colour),

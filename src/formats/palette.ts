@@ -34,7 +34,10 @@ export function parseRgb(text: string): string | undefined {
 export const declaredColours = (puzzle: Puzzle): readonly Colour[] =>
   isColoured(puzzle) || puzzle.colours[0].rgb !== BLACK.rgb ? puzzle.colours : [];
 
-/** The first few names are those that everyone uses, and are preferred even when a little further off. */
+/**
+ * The first few names are those that everyone uses, and are preferred even when a little further
+ * off.
+ */
 const COMMON_NAMES = 8;
 
 /** Every named colour, the most fitting first. */

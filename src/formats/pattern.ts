@@ -21,8 +21,9 @@ export function parsePatternId(text: string): Result<Puzzle> {
   const refusal = sizeError(width, height);
   if (refusal) return refusal;
   const lines = clues.replaceAll('.', ' ').split('/');
-  if (lines.length === width + height)
+  if (lines.length === width + height) {
     return parseBothSides(lines.slice(width), lines.slice(0, width));
+  }
   return fail(
     `A ${width}×${height} Pattern id has ${width + height} clues, but this has ${count(lines.length, 'clue')}.`,
   );

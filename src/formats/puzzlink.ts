@@ -21,8 +21,9 @@ export const hasPuzzLink = (text: string): boolean => ADDRESS.test(text);
 
 export function parsePuzzLink(text: string): Result<Puzzle> {
   const [, genre = 'nonogram', w, h, data = ''] = ADDRESS.exec(text) ?? [];
-  if (genre !== 'nonogram')
+  if (genre !== 'nonogram') {
     return fail(`That address is of a ${quote(genre)} puzzle, not a nonogram.`);
+  }
   const [width, height] = [Number(w), Number(h)];
   const refusal = sizeError(width, height);
   if (refusal) return refusal;
@@ -32,11 +33,11 @@ export function parsePuzzLink(text: string): Result<Puzzle> {
   let at = 0;
   for (const [code] of data.replace(/\.$/, '').matchAll(/-[\da-f]{2}|./g)) {
     if (/^[g-z]$/.test(code)) at += Number.parseInt(code, 36) - SKIP_BASE;
-    else if (!/[\da-f]$/.test(code))
+    else if (!/[\da-f]$/.test(code)) {
       return fail(`I cannot read ${quote(code)} in that puzz.link address.`);
-    else if (at >= slots.length)
+    } else if (at >= slots.length) {
       return fail(`That address has more clues than fit ${width}×${height}.`);
-    else slots[at++] = Math.abs(Number.parseInt(code, 16));
+    } else slots[at++] = Math.abs(Number.parseInt(code, 16));
   }
   if (at < slots.length - slotsFor(width)) return fail('That puzz.link address is cut short.');
 

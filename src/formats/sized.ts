@@ -43,8 +43,9 @@ export function dialectOf(text: string): Dialect | undefined {
     .filter(isDialect)
     .find((dialect) => {
       const parts = partsOf(text, dialect);
-      if (!parts || parts.rows.length !== parts.height || parts.columns.length !== parts.width)
+      if (!parts || parts.rows.length !== parts.height || parts.columns.length !== parts.width) {
         return false;
+      }
       // Blank lines are empty clues, but a file is not made of them.
       return parts.columns.filter(Boolean).length >= Math.max(1, parts.width / 2);
     });
@@ -71,8 +72,9 @@ function partsOf(text: string, dialect: Dialect): Parts | undefined {
   const { header, divider } = DIALECTS[dialect];
   const all = text.split('\n').map((line) => line.trim());
   const start = all.findIndex((line) => /^\d/.test(line));
-  if (start < 0 || all.slice(0, start).some((line) => line !== '' && !line.startsWith('#')))
+  if (start < 0 || all.slice(0, start).some((line) => line !== '' && !line.startsWith('#'))) {
     return undefined;
+  }
   const match = header.exec(`${all.slice(start, start + 2).join('\n')}\n`);
   if (!match?.groups) return undefined;
 

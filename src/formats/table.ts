@@ -32,8 +32,9 @@ export function uprightClues(text: string): string[][] | undefined {
   const table = tableOf(text)?.filter((cells) => !isBlank(cells));
   if (!table || table.length < 2) return undefined;
   // Only tabs are sure to come from a table. Other separators must show its even shape.
-  if (!text.includes('\t') && table.some((cells) => cells.length !== table[0].length))
+  if (!text.includes('\t') && table.some((cells) => cells.length !== table[0].length)) {
     return undefined;
+  }
   const columns = columnsOf(table);
   return columns.slice(0, columns.findLastIndex((cells) => !isBlank(cells)) + 1);
 }
@@ -64,7 +65,9 @@ function underHeadings(table: Table): Record<Axis, string[]> | undefined {
   return { row: under(rowHeading), column: under(columnHeading) };
 }
 
-/** The puzzle as it is printed: an empty corner, columns' clues above, and rows' clues to the left. */
+/**
+ * The puzzle as it is printed: an empty corner, columns' clues above, and rows' clues to the left.
+ */
 function aroundTheGrid(whole: Table): Record<Axis, string[]> | undefined {
   const firstClue = (cells: readonly string[]): number =>
     cells.findIndex((cell) => /^\d+[a-z]?\b/i.test(cell));
@@ -74,8 +77,9 @@ function aroundTheGrid(whole: Table): Record<Axis, string[]> | undefined {
       whole.findIndex((cells) => firstClue(cells) > 0),
     ),
   );
-  if (whole.slice(0, whole.length - table.length).some((cells) => firstClue(cells) >= 0))
+  if (whole.slice(0, whole.length - table.length).some((cells) => firstClue(cells) >= 0)) {
     return undefined;
+  }
 
   // The first row of the grid is the first whose numbers all lie left of every number above it.
   let left = Infinity;

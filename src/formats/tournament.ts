@@ -3,7 +3,9 @@ import { fail, type Result } from '../puzzle/result.ts';
 import { count } from '../puzzle/words.ts';
 import { fitToCount, parseBothSides } from './clue-lines.ts';
 
-/** Batches as the TAAI and TCGA tournaments give them: `$1`, the columns, the rows, `$2`, and so on. */
+/**
+ * Batches as the TAAI and TCGA tournaments give them: `$1`, the columns, the rows, `$2`, and so on.
+ */
 
 const HEADING = /^[ \t]*\$\d+[ \t]*(?:\n|$)/m;
 

@@ -65,8 +65,9 @@ function textOf(element: Element | undefined, key = '#text'): string | undefined
 
 function parsePuzzle(puzzle: Element, set: Element): Result<Puzzle> {
   const type = textOf(puzzle, '@type') ?? 'grid';
-  if (type !== 'grid')
+  if (type !== 'grid') {
     return fail(`This is a ${tidy(type, 30)} puzzle. Only square grids are supported.`);
+  }
 
   const inks = new Map<string, Partial<Colour>>([
     ['black', BLACK],

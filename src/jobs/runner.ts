@@ -1,6 +1,9 @@
 import type { Input, Output, TaskName } from './tasks.ts';
 
-/** Each lane has threads of its own: for drawing and reading, for first slices, and for long searches. */
+/**
+ * Each lane has threads of its own: for drawing and reading, for first slices, and for long
+ * searches.
+ */
 export const LANES = ['chore', 'quick', 'long'] as const;
 
 export type Lane = (typeof LANES)[number];

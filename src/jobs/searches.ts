@@ -36,14 +36,18 @@ interface Terms<Name extends Search> extends Hooks<Output<Name>> {
   readonly timeoutMs: number;
 }
 
-/** Runs a search once. A solve ends by its deadline whatever the solver does, with all that it had learned. */
+/**
+ * Runs a search once. A solve ends by its deadline whatever the solver does, with all that it had
+ * learned.
+ */
 export async function searchOnce<Name extends Search>(
   runner: Pick<Runner, 'run'>,
   name: Name,
   input: Untimed<Name>,
   { timeoutMs, ...terms }: Terms<Name>,
 ): Promise<Output<Name>> {
-  // The others have nothing to show if they are cut off, so given their whole time they may run over.
+  // The others have nothing to show if they are cut off, so given their whole time they may run
+  // over.
   const limitMs =
     timeoutMs + (name === 'solve' || terms.lane === 'quick' ? GRACE_MS : CHORE_LIMIT_MS);
   let latest: Output<Name> | undefined;
@@ -68,7 +72,7 @@ export async function searchOnce<Name extends Search>(
 }
 
 function cutShort({ puzzle }: Untimed<'solve'>, latest: Outcome | undefined, ms: number): Outcome {
-  if (!latest)
+  if (!latest) {
     return {
       status: 'timeout',
       solutions: [],
@@ -76,5 +80,6 @@ function cutShort({ puzzle }: Untimed<'solve'>, latest: Outcome | undefined, ms:
       decidedBy: 'line logic',
       ms,
     };
+  }
   return latest.status === 'timeout' || latest.status === 'solved' ? { ...latest, ms } : latest;
 }

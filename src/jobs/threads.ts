@@ -74,8 +74,9 @@ export class ThreadRunner implements Runner {
       return await this.pool(lane).run(order, { signal: stopper.signal, transferList: [port] });
     } catch (cause) {
       // Progress that was sent but not yet heard is all that is left of the job.
-      for (let last = receiveMessageOnPort(inbox); last; last = receiveMessageOnPort(inbox))
+      for (let last = receiveMessageOnPort(inbox); last; last = receiveMessageOnPort(inbox)) {
         receive(last.message);
+      }
       throw stopper.signal.aborted ? stopper.signal.reason : new JobError('crashed', { cause });
     } finally {
       inbox.off('message', receive).close();
@@ -94,7 +95,8 @@ export class ThreadRunner implements Runner {
         minThreads: isLong ? 0 : 1,
         maxThreads: isLong ? this.longThreads : SHORT_LANE_THREADS,
         idleTimeout: 30_000,
-        // A thread that waits on atomics never turns its event loop, where the canvas frees its memory.
+        // A thread that waits on atomics never turns its event loop, where the canvas frees its
+        // memory.
         atomics: 'disabled',
         // Only Linux can lower the priority of one thread alone.
         niceIncrement: isLong && process.platform === 'linux' ? 10 : 0,

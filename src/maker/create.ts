@@ -13,11 +13,15 @@ export interface Creation {
   readonly difficulty: Difficulty;
 }
 
-/** A puzzle with one solution, reached without guessing, that looks as much like the sketch as it can. */
+/**
+ * A puzzle with one solution, reached without guessing, that looks as much like the sketch as it
+ * can.
+ */
 export function create({ grid, colours, background }: Inked, deadline: number): Result<Creation> {
   const changes = makeFair(grid, colours, deadline);
-  if (!changes)
+  if (!changes) {
     return fail('I could not make that picture into a fair puzzle in time. Try a smaller size.');
+  }
 
   const { picture, used } = withoutUnusedInks(marked(grid, changes), colours);
   const puzzle = { ...puzzleFrom(picture, used), ...(background && { background }) };

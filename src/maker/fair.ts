@@ -51,8 +51,9 @@ export function makeFair(
     for (const change of [...changes]) {
       const without = changes.filter((other) => other !== change);
       const isIdle = picture.cells[change.cell] === change.value;
-      if (isIdle || (performance.now() < deadline && openAfter(without).length === 0))
+      if (isIdle || (performance.now() < deadline && openAfter(without).length === 0)) {
         changes = without;
+      }
     }
     return changes;
   };

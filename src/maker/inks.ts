@@ -52,12 +52,16 @@ export function inked(pixels: Pixels, inks: number, isPixelArt: boolean): Inked 
   const colours = lettered(used.map(({ centre }) => rgbOf(centre)));
   const background = paper === undefined ? WHITE : rgbOf(clusters[paper].centre);
   // White ink on a clear picture needs paper that it shows on.
-  if (paper === undefined && colours.some(({ rgb }) => colourDistance(rgb, WHITE) < DISTINCT))
+  if (paper === undefined && colours.some(({ rgb }) => colourDistance(rgb, WHITE) < DISTINCT)) {
     return { grid, colours, background: '#cfd8e3' };
+  }
   return { grid, colours, ...(colourDistance(background, WHITE) > DISTINCT / 2 && { background }) };
 }
 
-/** On a clear background the shape is the ink. In one ink, its white parts or its dark details are cut out. */
+/**
+ * On a clear background the shape is the ink. In one ink, its white parts or its dark details are
+ * cut out.
+ */
 function holesAmong(
   clusters: readonly Cluster[],
   inks: number,
@@ -93,12 +97,16 @@ function paperAmong(
   return isLightest || hasWhite || holder < 0 ? lightest : holder;
 }
 
-/** Up to `most` colours that stand for the picture: k-means, begun from those least like the ones before. */
+/**
+ * Up to `most` colours that stand for the picture: k-means, begun from those least like the ones
+ * before.
+ */
 function clustersOf({ rgb }: Pixels, most: number): Cluster[] {
   const counts = new Map<number, number>();
   const step = 2 * Math.floor(rgb.length / 40_000) + 1;
-  for (let i = 0; i < rgb.length; i += step)
+  for (let i = 0; i < rgb.length; i += step) {
     if (rgb[i] !== CLEAR) counts.set(rgb[i], (counts.get(rgb[i]) ?? 0) + 1);
+  }
   const samples = Array.from(
     counts,
     ([value, weight]): Cluster => ({ centre: channels(value), weight }),

@@ -25,8 +25,9 @@ export function isPicture(bytes: Uint8Array): boolean {
 
 /** The size is read from the header and checked before anything is decoded. */
 export async function decodePicture(bytes: Uint8Array): Promise<Result<Pixels>> {
-  if (bytes.length > LIMITS.pictureBytes)
+  if (bytes.length > LIMITS.pictureBytes) {
     return fail(`That picture is larger than the limit of ${megabytes(LIMITS.pictureBytes)}.`);
+  }
   try {
     const stated = imageSize(bytes);
     if (stated.width * stated.height > LIMITS.picturePixels) {

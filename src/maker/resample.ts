@@ -29,8 +29,9 @@ export function resampled(grid: Grid, size: number, share = 0.5): Grid {
     const [left, right] = span(cell % width, grid.width, width);
     const [top, bottom] = span(Math.floor(cell / width), grid.height, height);
     const votes = Array<number>(LIMITS.colours + 1).fill(0);
-    for (let y = top; y < bottom; y++)
+    for (let y = top; y < bottom; y++) {
       for (let x = left; x < right; x++) votes[grid.cells[y * grid.width + x]]++;
+    }
     if (votes[BLANK] > (1 - share) * (right - left) * (bottom - top)) return BLANK;
     return votes.indexOf(Math.max(...votes.slice(1)), 1);
   });

@@ -28,10 +28,12 @@ export async function sketch({ source, size, colours = 1 }: Commission): Promise
 
   // Stretching pixel art by less than double would only distort it.
   const side = Math.max(grid.width, grid.height);
-  if (art && (size === undefined || (side <= size && size < 2 * side)))
+  if (art && (size === undefined || (side <= size && size < 2 * side))) {
     return ok({ ...palette, grid });
+  }
   const shape = art ? grid : cropped(grid);
-  // Thin lines cover little of any cell, so the share that counts as ink is lowered until some shows.
+  // Thin lines cover little of any cell, so the share that counts as ink is lowered until some
+  // shows.
   for (const share of [0.5, 0.3, 0.15, 0.01]) {
     const small = resampled(shape, size ?? MAKER_SIZES.usual, share);
     if (inkShare(small) >= 0.7 * inkShare(shape)) return ok({ ...palette, grid: small });

@@ -1,4 +1,4 @@
-import type { Step } from '../coach/hint.ts';
+import type { Hint, Step } from '../coach/hint.ts';
 import type { Depth } from '../coach/hint-words.ts';
 import {
   BLANK,
@@ -58,12 +58,18 @@ export function newGame(about: Pick<Game, 'puzzle' | 'difficulty' | 'title'>, no
   };
 }
 
-/** The board as the players see it: a line that meets its clue has its other cells crossed for them. */
-export function boardOf({ puzzle, moves }: Game): { grid: Grid; finished: Line[] } {
-  const made = marked(
+const marksMade = ({ puzzle, moves }: Game): Grid =>
+  marked(
     gridFor(puzzle),
     moves.flatMap((move) => move.marks),
   );
+
+/**
+ * The board as the players see it: a line that meets its clue has its other cells crossed for them.
+ */
+export function boardOf(game: Game): { grid: Grid; finished: Line[] } {
+  const { puzzle } = game;
+  const made = marksMade(game);
   const finished = linesOf(puzzle).filter((line) => meetsClue(puzzle, made, line));
   const spare = finished
     .flatMap((line) => cellsOf(puzzle, line))
@@ -96,6 +102,12 @@ export function undo(game: Game, by: string): Game {
   return game.end || last < 0
     ? game
     : { ...game, moves: game.moves.toSpliced(last, 1), hint: undefined };
+}
+
+/** A mistake is looked for among the players' own marks: they cannot clear a cross made for them. */
+export async function hintFor(game: Game, hintFrom: (grid: Grid) => Promise<Hint>): Promise<Hint> {
+  const hint = await hintFrom(boardOf(game).grid);
+  return hint.kind === 'mistake' ? hintFrom(marksMade(game)) : hint;
 }
 
 export function startHint(game: Game, step: Step): Game {

@@ -42,7 +42,8 @@ export async function changeGame(
     if (!row) return undefined;
     const table = tableOf(row);
     const game = change(table.game);
-    if (game === table.game || (await replaceGameState(db, row, JSON.stringify(game), now)))
+    if (game === table.game || (await replaceGameState(db, row, JSON.stringify(game), now))) {
       return { ...table, game };
+    }
   }
 }

@@ -53,11 +53,13 @@ export function parseMoves(text: string, puzzle: Puzzle, ink: number): Result<Ma
         const corner = `${lineLabel({ axis: 'column', index: width - 1 }, true)}${height}`;
         return fail(`${quote(word)} is off the board, which runs from A1 to ${corner}.`);
       }
-      for (let y = top; y <= bottom; y++)
+      for (let y = top; y <= bottom; y++) {
         for (let x = left; x <= right; x++) marks.set(y * width + x, value);
+      }
     }
   }
-  if (marks.size === 0)
+  if (marks.size === 0) {
     return fail('That names no cell. Write B2 to fill one, or B2-F2 for a run.');
+  }
   return ok(Array.from(marks, ([cell, value]) => ({ cell, value })));
 }

@@ -10,8 +10,9 @@ export function drawCells(panel: Panel, grid: Grid | undefined): void {
   const { puzzle, inProgress, focus } = scene;
   fillBox(context, box, puzzle.background ?? THEME.cell);
   if (focus && !puzzle.background) {
-    for (const cell of cellsOf(puzzle, focus))
+    for (const cell of cellsOf(puzzle, focus)) {
       fillBox(context, cellBox(panel, cell), THEME.focusBand);
+    }
   }
   if (!grid) return;
 
@@ -37,8 +38,9 @@ function drawPencilMarks(panel: Panel, { cells }: Grid): void {
   const size = 0.5 * layout.cell;
   context.font = clueFont(size);
   cells.forEach((value, cell) => {
-    if (value === BLANK)
+    if (value === BLANK) {
       strokeCross(context, cellBox(panel, cell), 0.16 * layout.cell, layout.cell / 14);
+    }
     if (value <= BLANK || !isColoured(scene.puzzle)) return;
     const { letter, rgb } = scene.puzzle.colours[value - 1];
     context.fillStyle = contrastingInk(rgb);
@@ -59,12 +61,14 @@ export function drawLines({ context, scene, layout, box }: Panel): void {
     const [x, y] = [box.x - (thickness >> 1), box.y - (thickness >> 1)];
     context.fillStyle = colour;
     for (let i = 0; i <= columns; i++) {
-      if (wanted(i, columns))
+      if (wanted(i, columns)) {
         context.fillRect(x + i * layout.cell, y, thickness, box.height + thickness);
+      }
     }
     for (let i = 0; i <= rows; i++) {
-      if (wanted(i, rows))
+      if (wanted(i, rows)) {
         context.fillRect(x, y + i * layout.cell, box.width + thickness, thickness);
+      }
     }
   };
   rule(thin, THEME.thinLine, (i) => i % 5 !== 0);

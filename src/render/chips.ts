@@ -4,7 +4,10 @@ import type { Box } from './layout.ts';
 import { type Panel, writeIn } from './panel.ts';
 import { clueFont, inkOf, THEME } from './theme.ts';
 
-/** A coloured block's number on a chip of its colour, with the colour's letter for those who need it. */
+/**
+ * A coloured block's number on a chip of its colour, with the colour's letter for those who need
+ * it.
+ */
 export function drawChip(
   { context, layout }: Panel,
   slot: Box,

@@ -70,7 +70,9 @@ export function drawLabels(panel: Panel): void {
   }
 }
 
-/** A flagged line is red, and also has a dashed outline and a cross for those who cannot see red. */
+/**
+ * A flagged line is red, and also has a dashed outline and a cross for those who cannot see red.
+ */
 export function drawFlags(panel: Panel): void {
   const { context, scene, layout } = panel;
   const { cell, depth } = layout;

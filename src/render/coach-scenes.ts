@@ -5,7 +5,9 @@ import { type Grid, marked, UNKNOWN } from '../puzzle/grid.ts';
 import type { Puzzle } from '../puzzle/puzzle.ts';
 import type { Scene } from './scene.ts';
 
-/** The attempt with its broken lines flagged. It holds nothing of the solution but what is `ringed`. */
+/**
+ * The attempt with its broken lines flagged. It holds nothing of the solution but what is `ringed`.
+ */
 export function attemptScene(
   puzzle: Puzzle,
   grid: Grid,

@@ -3,7 +3,9 @@ import type { Puzzle } from '../puzzle/puzzle.ts';
 import type { Outcome } from '../solver/outcome.ts';
 import type { Scene } from './scene.ts';
 
-/** The solutions with their differences ringed, or the cells proved so far, or the suspect clues. */
+/**
+ * The solutions with their differences ringed, or the cells proved so far, or the suspect clues.
+ */
 export function outcomeScene(puzzle: Puzzle, { solutions, proved, diagnosis }: Outcome): Scene {
   return {
     puzzle,

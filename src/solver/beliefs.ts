@@ -82,8 +82,9 @@ export class Beliefs {
       for (let p = 0; p < cells.length; p++) {
         for (let value = 1; value < values; value++) {
           const literal = this.variables.x(cells[p], value);
-          if (literal !== TRUE && literal !== FALSE)
+          if (literal !== TRUE && literal !== FALSE) {
             tell(literal, totals[value * stride + p], 'cell');
+          }
         }
       }
     }
@@ -109,7 +110,8 @@ export class Beliefs {
       }
     }
 
-    // before[k][p]: the weight of cells 0..p-1 holding the first k blocks, with block k free to start.
+    // before[k][p]: the weight of cells 0..p-1 holding the first k blocks, with block k free to
+    // start.
     before.fill(0, 0, (blocks + 1) * stride);
     before[0] = 1;
     for (let k = 0; k <= blocks; k++) {

@@ -13,7 +13,9 @@ export interface Engine {
   start(): Promise<Search>;
 }
 
-/** Up to here HiGHS settles nearly every model in a fraction of a second: see docs/benchmarks.md. */
+/**
+ * Up to here HiGHS settles nearly every model in a fraction of a second: see docs/benchmarks.md.
+ */
 const MOST_FOR_HIGHS = 250;
 /** For the rare small model that HiGHS finds hard. */
 const HIGHS_NODES = 50;

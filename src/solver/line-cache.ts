@@ -1,5 +1,7 @@
 const SLOTS = 1 << 13;
-/** Each slot: the clue's number (0 if the slot is empty), whether it fits, the state, the result. */
+/**
+ * Each slot: the clue's number (0 if the slot is empty), whether it fits, the state, the result.
+ */
 const HEADER = 2;
 
 /** Remembers what the line solver said. Probing asks it the same questions again and again. */
@@ -16,8 +18,9 @@ export class LineCache {
   /** Where this clue and state belong. A newer entry there replaces an older one. */
   slotOf(clue: number, state: Int32Array, at: number): number {
     let hash = Math.imul(clue, 0x9e3779b1);
-    for (let i = 0; i < this.size; i++)
+    for (let i = 0; i < this.size; i++) {
       hash = Math.imul(hash ^ (hash >>> 15) ^ state[at + i], 0x85ebca6b);
+    }
     return (hash >>> Math.clz32(SLOTS - 1)) * this.slotSize;
   }
 

@@ -2,7 +2,10 @@ import { Kysely } from 'kysely';
 import { migrate } from './migrate.ts';
 import type { Database, Schema } from './schema.ts';
 
-/** Opens the store, creating it or bringing it up to date: PostgreSQL if there is a URL, or else SQLite. */
+/**
+ * Opens the store, creating it or bringing it up to date: PostgreSQL if there is a URL, or else
+ * SQLite.
+ */
 export async function openStore(folder: string, url?: string): Promise<Database> {
   const dialect = url
     ? (await import('./postgres.ts')).postgresDialect(url)

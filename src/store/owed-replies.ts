@@ -1,6 +1,8 @@
 import type { Database } from './schema.ts';
 
-/** Interactions that show "thinking", kept so that another process can end them if their own dies. */
+/**
+ * Interactions that show "thinking", kept so that another process can end them if their own dies.
+ */
 
 export async function noteOwed(db: Database, token: string, now: number): Promise<void> {
   await db.insertInto('owed_replies').values({ token, alive_at: now }).execute();
@@ -15,12 +17,13 @@ export async function noteAlive(
   tokens: readonly string[],
   now: number,
 ): Promise<void> {
-  for (const token of tokens)
+  for (const token of tokens) {
     await db
       .updateTable('owed_replies')
       .set({ alive_at: now })
       .where('token', '=', token)
       .execute();
+  }
 }
 
 /** Takes over the replies whose process has not been heard from since this time. */

@@ -6,7 +6,10 @@ export interface Schema {
   /** What a button needs to pick up where its message left off. */
   drafts: { id: string; user_id: string; content: string; expires_at: number };
   puzzles: { id: string; fingerprint: string; content: string; posted_at: number };
-  /** The last puzzle shown in a channel: to everyone (an empty `viewer_id`), and to each person privately. */
+  /**
+   * The last puzzle shown in a channel: to everyone (an empty `viewer_id`), and to each person
+   * privately.
+   */
   latest_puzzles: {
     channel_id: string;
     viewer_id: string;

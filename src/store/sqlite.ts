@@ -37,7 +37,9 @@ export function sqliteDialect(folder: string): Dialect {
   };
 }
 
-/** Migrations run in a transaction, so that a crash or a second process cannot leave half of one. */
+/**
+ * Migrations run in a transaction, so that a crash or a second process cannot leave half of one.
+ */
 class TransactionalAdapter extends SqliteAdapter {
   override get supportsTransactionalDdl(): boolean {
     return true;

@@ -6,6 +6,7 @@ import type { Database } from './schema.ts';
 
 /** Deletes all that has outlived the time that docs/data.md states. */
 export async function sweep(db: Database, now: number): Promise<void> {
-  for (const expire of [expireDrafts, expireGames, expirePuzzles, expireGuilds])
+  for (const expire of [expireDrafts, expireGames, expirePuzzles, expireGuilds]) {
     await expire(db, now);
+  }
 }

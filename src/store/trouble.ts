@@ -1,4 +1,6 @@
-/** SQLite's codes, then PostgreSQL's for a broken connection, a full disk, a lock and a shutdown. */
+/**
+ * SQLite's codes, then PostgreSQL's for a broken connection, a full disk, a lock and a shutdown.
+ */
 const CODES =
   /^(SQLITE_(BUSY|LOCKED|FULL|IOERR|READONLY|CANTOPEN)|08\w{3}$|53\w{3}$|55P03$|57P0\d$)/;
 

@@ -56,9 +56,10 @@ test('every setting is in .env.example and in the hosting page', () => {
     ([, name]) => name,
   );
   expect(names).toContain('REDIS_URL');
-  for (const file of ['.env.example', 'docs/hosting.md'])
+  for (const file of ['.env.example', 'docs/hosting.md']) {
     expect(
       names.filter((name) => !text(file).includes(name)),
       file,
     ).toEqual([]);
+  }
 });

@@ -53,8 +53,9 @@ describe.each([1, 3])('with %i colours', (colours) => {
       fc.property(anyGrid(5, colours), fc.nat(), (grid, seed) => {
         const puzzle = puzzleFrom(grid, inks(colours));
         const solutions = bruteForce(puzzle);
-        for (const solution of solutions)
+        for (const solution of solutions) {
           expect(judge(puzzle, solution, Infinity).status).toBe('correct');
+        }
 
         const attempt = fumbled(grid, seed, colours);
         const { status, completable } = judge(puzzle, attempt, Infinity);
@@ -73,8 +74,9 @@ describe.each([1, 3])('with %i colours', (colours) => {
             ),
           );
         expect(works(wrong)).toBe(true);
-        for (const spared of wrong)
+        for (const spared of wrong) {
           expect(works(wrong.filter((cell) => cell !== spared))).toBe(false);
+        }
       }),
       { numRuns: 200 },
     );

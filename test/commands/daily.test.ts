@@ -73,8 +73,9 @@ test('giving today’s clues to solve is private and unranks the day, even from 
   ]);
   other.channel = guild.channel;
 
-  for (const person of [asker, other])
+  for (const person of [asker, other]) {
     expect((await answers(person, post)).text).toContain('unranked');
+  }
   expect((await asker.types('/nonogram leaderboard')).reply.text).toContain('Nobody yet');
 });
 

@@ -27,8 +27,9 @@ test('a 5×5 is played to the end on its buttons', async () => {
 
   const [puzzle, solution] = [puzzleIn(board), await solutionTo(board)];
   clock.now += 65_000;
-  for (const [cell, value] of solution.cells.entries())
+  for (const [cell, value] of solution.cells.entries()) {
     if (value) await asker.presses(board, cellButtons(board)[cell]);
+  }
 
   expect(board.text).toMatch(/Solved.*Time 1:05, with no hints/s);
   expect(board.buttons).toEqual([]);
@@ -43,8 +44,9 @@ test('a 15×15 is played to the end by ticking cells, across a restart', async (
   // Finishing a row moves on to the next, so no line is ever picked.
   for (const [y, cells] of filledCells(await solutionTo(board)).entries()) {
     if (y === 7) await restart();
-    if (cells.length > 0)
+    if (cells.length > 0) {
       await asker.chooses(board, `to fill in row ${y + 1}`, ...cells.map((name) => `${name} `));
+    }
   }
   expect(board.text).toContain('Solved');
 });

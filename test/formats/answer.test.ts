@@ -45,8 +45,9 @@ const LAYOUTS = [
 ];
 
 test.each(PAIRS)('%s for filled and %s for blank, in any layout', (filled, blank) => {
-  for (const layout of LAYOUTS)
+  for (const layout of LAYOUTS) {
     expect(understood(draw(filled, blank, ...layout)), `${layout}`).toEqual(ROWS);
+  }
 });
 
 test.each([

@@ -99,10 +99,12 @@ export class LoopbackDiscord {
       const { json, files } = await readRequest(request);
       const fault = this.faults.find(({ on, times }) => times > 0 && on.test(`${method} ${path}`));
       if (fault) fault.times--;
-      if (fault?.answer === 429)
+      if (fault?.answer === 429) {
         return send(429, { retry_after: 0.1, global: false }, { 'retry-after': '0.1' });
-      if (typeof fault?.answer === 'number' && !fault.after)
+      }
+      if (typeof fault?.answer === 'number' && !fault.after) {
         throw new ApiError(fault.answer, 0, 'Trouble');
+      }
       if (!request.url?.startsWith('/api/')) {
         if (!fault) response.writeHead(this.files.has(path) ? 200 : 404).end(this.files.get(path));
         return;
@@ -113,8 +115,9 @@ export class LoopbackDiscord {
       if (!fault) send(answer === undefined ? 204 : 200, answer);
     } catch (error) {
       if (request.errored) return;
-      if (error instanceof Violation || !(error instanceof ApiError))
+      if (error instanceof Violation || !(error instanceof ApiError)) {
         this.violations.push(`${method} ${path}: ${error}`);
+      }
       const { status = 500, code, message } = error as ApiError;
       send(status, { code, message });
     }
@@ -177,8 +180,9 @@ export class LoopbackDiscord {
 async function readRequest(request: IncomingMessage): Promise<{ json: unknown; files: Upload[] }> {
   const bytes = await buffer(request);
   const type = request.headers['content-type'] ?? '';
-  if (!type.startsWith('multipart/'))
+  if (!type.startsWith('multipart/')) {
     return { json: bytes.length ? JSON.parse(`${bytes}`) : {}, files: [] };
+  }
 
   const form = await new Response(bytes, { headers: { 'content-type': type } }).formData();
   const json = JSON.parse(`${form.get('payload_json')}`);

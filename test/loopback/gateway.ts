@@ -105,7 +105,8 @@ export class Gateway {
   private send(session: Session, t: string, d: object): void {
     const event = { op: OP.dispatch, s: ++session.sequence, t, d };
     if (session.recent.push(event) > 100) session.recent.shift();
-    if (session.socket.readyState === session.socket.OPEN)
+    if (session.socket.readyState === session.socket.OPEN) {
       session.socket.send(JSON.stringify(event));
+    }
   }
 }

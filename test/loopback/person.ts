@@ -74,7 +74,9 @@ export class Person {
     );
   }
 
-  /** Picks from the menu with this placeholder the options whose labels are, or begin with, these. */
+  /**
+   * Picks from the menu with this placeholder the options whose labels are, or begin with, these.
+   */
   chooses(message: Message, placeholder: string, ...labels: string[]): Asked {
     const { options = [], custom_id } = message.menu(placeholder) ?? {};
     const values = labels.map((label) => {
@@ -110,8 +112,9 @@ export class Person {
       roles: {},
     };
     const describe = ({ name, type, options = [] }: CommandOption, path: string[]): object => {
-      if (path.length > 0)
+      if (path.length > 0) {
         return { name, type, options: [describe(named(options, path[0]), path.slice(1))] };
+      }
       const given = Object.entries(values).map(([key, value]) => {
         const option = { name: key, type: named(options, key).type, focused: key === focused };
         if (typeof value !== 'object') return { ...option, value };

@@ -22,8 +22,9 @@ function supported(clue, domains) {
       ({ values, next }) =>
         values.every((v, i) => allows(p + i, v)) && place(next, p + values.length),
     );
-    for (const { values } of good)
+    for (const { values } of good) {
       for (const [i, value] of values.entries()) result[p + i] |= 1 << value;
+    }
     known.set(`${k} ${p}`, good.length > 0);
     return good.length > 0;
   };

@@ -11,7 +11,8 @@ import { findPuzzle, findPuzzleId } from '../../src/store/puzzles.ts';
 import { sqliteFile } from '../../src/store/sqlite.ts';
 import { scratchFolder } from '../support/scratch.ts';
 
-// The dump was written by the bot at migration 004. It is never edited: every later release must open it.
+// The dump was written by the bot at migration 004. It is never edited: every later release must
+// open it.
 
 test('a store written at migration 004 opens whole', async () => {
   const folder = scratchFolder();

@@ -149,8 +149,9 @@ test('forgetting someone unsigns their moves in shared games', async () => {
   const db = await newStore();
   await saveGame(db, table('123', false), NOW);
   const { id } = await saveGame(db, table('123', true), NOW);
-  for (const [cell, by] of ['123', '1234'].entries())
+  for (const [cell, by] of ['123', '1234'].entries()) {
     await changeGame(db, id, moveBy(by, cell), NOW);
+  }
   await forgetPerson(db, '123');
   expect((await contentsOf(db)).games).toHaveLength(1);
   expect(await findGame(db, { id }, NOW)).toMatchObject({

@@ -20,7 +20,10 @@ export async function answers(person, post) {
   return (await person.submits(await person.presses(post, 'Check my answer'), { answer })).reply;
 }
 
-/** For a process that has the real clock: a zone in which it is about midday, far from a change of date. */
+/**
+ * For a process that has the real clock: a zone in which it is about midday, far from a change of
+ * date.
+ */
 export function zoneAtMidday() {
   const behind = new Date().getUTCHours() - 12;
   return `Etc/GMT${behind >= 0 ? '+' : ''}${behind}`;

@@ -1,7 +1,10 @@
 import { until } from '../loopback/person.ts';
 import { launch } from './terminal.ts';
 
-/** Starts `nonogram bot` or `nonogram worker` against a loopback Discord, and waits until it is ready. */
+/**
+ * Starts `nonogram bot` or `nonogram worker` against a loopback Discord, and waits until it is
+ * ready.
+ */
 export async function serving(command, discord, env) {
   const run = launch([command], {
     env: { DISCORD_TOKEN: discord.token, DISCORD_API_URL: discord.apiUrl, ...env },

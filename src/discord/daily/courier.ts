@@ -134,8 +134,9 @@ export class DiscordCourier implements Courier {
       return await request();
     } catch (error) {
       if (!(error instanceof DiscordAPIError)) throw error;
-      if (error.code === RESTJSONErrorCodes.UnknownChannel)
+      if (error.code === RESTJSONErrorCodes.UnknownChannel) {
         throw new Blocked('The channel has been deleted.');
+      }
       throw error.status === 403
         ? new Blocked('I have lost a permission that I need in the channel.')
         : error;

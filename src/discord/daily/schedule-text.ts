@@ -33,8 +33,9 @@ export async function scheduleText({ db }: App, schedule: Schedule | undefined):
 }
 
 function trackText(track: string): string {
-  if (track === USUAL_TRACK)
+  if (track === USUAL_TRACK) {
     return 'The week ramps from an easy 10×10 on Monday to a hard 20×20 at the weekend.';
+  }
   const wish = wishOf(track);
   const kind = [wish.grade, wish.size && `${wish.size}×${wish.size}`].filter(Boolean).join(' ');
   return `Every puzzle is ${kind}. Pictures of that kind repeat after ${entriesFor('daily', wish).length} days.`;

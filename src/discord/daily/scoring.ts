@@ -57,8 +57,9 @@ export async function notePlaying(call: Call, dailies: readonly Daily[]): Promis
 }
 
 export async function noteHint(call: Call, puzzleId: string): Promise<void> {
-  for (const daily of await liveDailies(call, puzzleId))
+  for (const daily of await liveDailies(call, puzzleId)) {
     await countHint(call.app.db, keyOf(call, daily));
+  }
 }
 
 export async function noteSpoiled(call: Call, dailies: readonly Daily[]): Promise<void> {

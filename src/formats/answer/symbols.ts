@@ -24,15 +24,18 @@ const hasSize = (rows: Drawing, { width, height }: Size): boolean =>
 const isRectangle = (rows: Drawing): boolean =>
   rows.length > 0 && rows.every((row) => row.length === rows[0].length);
 
-/** The rows of a drawing: of the size given if there is any way to read it so, or else of its own. */
+/**
+ * The rows of a drawing: of the size given if there is any way to read it so, or else of its own.
+ */
 export function parseDrawing(raw: string, size?: Size): Result<Drawing> {
   const text = withoutFences(cleanText(raw))
     .replace(/\p{Variation_Selector}|\p{Cf}|\u20e3|\|\||`/gu, '')
     .replace(/[\uff01-\uff5e\u00a0\u3000]/g, (wide) => wide.normalize('NFKC'))
     .replace(/^> /gm, '');
   const lines = text.split('\n').filter((line) => symbolsIn(line).length > 0);
-  if (lines.length === 0)
+  if (lines.length === 0) {
     return fail('There is no grid in that. Draw each row with # for filled and . for blank.');
+  }
 
   const cut = (parts: string[]): Drawing => parts.map(symbolsIn).filter((row) => row.length > 0);
   const byLine = cut(lines);
@@ -59,8 +62,9 @@ export function parseDrawing(raw: string, size?: Size): Result<Drawing> {
       `The answer has ${count(apparent[0].length, 'cell')} on one line, but ${wanted}, which is ${size.width * size.height}.`,
     );
   }
-  if (isRectangle(apparent))
+  if (isRectangle(apparent)) {
     return fail(`The answer is ${apparent[0].length}×${apparent.length}, but ${wanted}.`);
+  }
   return ragged(
     apparent,
     size.width,
@@ -81,7 +85,9 @@ function wrapped(symbols: readonly string[], width: number): Drawing {
   );
 }
 
-/** A drawing in one ink may leave its blanks as spaces, and those that end a row may have been lost. */
+/**
+ * A drawing in one ink may leave its blanks as spaces, and those that end a row may have been lost.
+ */
 function withSpacesBlank(text: string, { width, height }: Size): Drawing {
   const lines = text.split('\n').map((line) => [...line.trimEnd()]);
   const isOneInk = new Set(symbolsIn(text).filter((symbol) => symbol !== '?')).size === 1;

@@ -16,7 +16,8 @@ const LOOKALIKES: ReadonlyArray<readonly [RegExp, string]> = [
 const DIGIT = /\p{Nd}/u;
 
 export function plainCharacters(text: string): string {
-  // Compatibility folding would turn "2²" into 22, so only digits of other scripts may become digits.
+  // Compatibility folding would turn "2²" into 22, so only digits of other scripts may become
+  // digits.
   const folded = text.replace(/[^\p{ASCII}\p{No}]+/gu, (run) => run.normalize('NFKC'));
   return LOOKALIKES.reduce(
     (plain, [pattern, replacement]) => plain.replace(pattern, replacement),

@@ -13,7 +13,8 @@ import {
 } from '../draft.ts';
 import type { Reading } from '../reading.ts';
 import { uprightClues } from '../table.ts';
-import { markedLines, marksIn, SECOND_THOUGHT, type Split, separated, splitAt } from './splits.ts';
+import { markedLines } from './marked.ts';
+import { marksIn, SECOND_THOUGHT, type Split, separated, splitAt } from './splits.ts';
 import { type Token, tokenize } from './tokens.ts';
 
 /** What it costs a reading to use different separators on its two sides. */

@@ -1,6 +1,3 @@
-import type { Axis } from '../../puzzle/line.ts';
-import { ok, type Result } from '../../puzzle/result.ts';
-import { lineError } from '../draft.ts';
 import { asValue, type Token } from './tokens.ts';
 
 /** One way to cut a side's tokens into lines. */
@@ -38,80 +35,6 @@ const FIRMNESS: ReadonlyMap<string, number> = new Map([
   ['&', 2],
 ]);
 
-/** Brackets or numbering, where the tokens have them, say exactly where each line ends. */
-export function markedLines(tokens: readonly Token[], axis: Axis): Result<Split> | undefined {
-  const lines = numberedLines(tokens, axis) ?? bracketedLines(tokens);
-  return lines?.ok ? ok({ lines: lines.value, cost: 0 }) : lines;
-}
-
-/** "1: 2 1", "2) 4", "3. 1 1": numbers that count up, each before its clue. */
-function numberedLines(tokens: readonly Token[], axis: Axis): Result<Token[][]> | undefined {
-  const [first, second] = tokens;
-  const start = first.kind === 'index' ? first.index : Number(first.text);
-  const style = first.kind === 'index' ? undefined : /^\.\s/.exec(second?.gap ?? '')?.[0];
-  if (start > 1 || Number.isNaN(start) || (first.kind !== 'index' && !style)) return undefined;
-
-  const lines: Token[][] = [];
-  let depth = 0;
-  for (const [i, token] of tokens.entries()) {
-    const expected = start + lines.length;
-    const isIndex = style ? /^\.\s/.test(tokens.at(i + 1)?.gap ?? '') : token.kind === 'index';
-    if (token.kind === 'open') depth++;
-    else if (token.kind === 'close') depth--;
-    else if (isIndex && depth <= 0) {
-      if ((token.kind === 'index' ? token.index : Number(token.text)) === expected) lines.push([]);
-      else if (token.gap.includes('\n') && (!style || lines.length > 2)) {
-        return lineError(axis, lines.length, `it is missing. The list goes on with ${token.text}.`);
-      } else return undefined;
-    } else if (token.kind !== 'end' && token.kind !== 'index') lines.at(-1)?.push(token);
-  }
-  // "1. 2. 3. 4" is a list with full stops between its items, not a numbering of nothing.
-  const written = lines.filter((line) => line.length > 0).length;
-  const isList = style ? 2 * written <= lines.length : lines.length === 1 && tokens.length > 8;
-  return isList ? undefined : ok(lines);
-}
-
-/** The innermost brackets or quotes each hold one clue. Keys, and words outside, are syntax. */
-function bracketedLines(tokens: readonly Token[]): Result<Token[][]> | undefined {
-  const lines: Token[][] = [];
-  let group: Token[] | undefined;
-  let depth = 0;
-  let groups = 0;
-  let deepest = 0;
-  const isQuote = (token: Token | undefined): boolean => token?.text === '"' || token?.text === "'";
-  // Quotes that never hold two numbers are around cells or keys, and not around clues.
-  const quotesClues = tokens.some(
-    (token, i) =>
-      token.kind === 'open' &&
-      isQuote(token) &&
-      tokens[i + 1].kind === 'block' &&
-      tokens[i + 2].kind === 'block',
-  );
-  for (const [i, token] of tokens.entries()) {
-    const isAroundKey = tokens[token.kind === 'open' ? i + 1 : i - 1]?.kind === 'index';
-    if (isQuote(token) && (!quotesClues || isAroundKey)) continue;
-    if (token.kind === 'open') {
-      lines.push(...(group ?? []).map((loose) => [loose]).slice(0, 300));
-      group = [];
-      deepest = Math.max(deepest, ++depth);
-    } else if (token.kind === 'close') {
-      if (group) {
-        lines.push(group);
-        groups++;
-      }
-      group = undefined;
-      depth--;
-    } else if (token.kind === 'block' || token.kind === 'empty' || token.kind === 'stray') {
-      const isSyntax = token.kind === 'stray' && depth <= 0 && !/\d/.test(token.text);
-      if (group) group.push(token);
-      else if (!isSyntax) lines.push([token]);
-    }
-  }
-  if (group && groups > 0) lines.push(group);
-  // One pair around everything only quotes the list.
-  return groups === 0 || (lines.length === 1 && deepest === 1) ? undefined : ok(lines);
-}
-
 /** The values, each with the gap before it. A dash between two numbers is a separator. */
 export function separated(tokens: readonly Token[]): Token[] {
   const values: Token[] = [];
@@ -147,8 +70,9 @@ export function marksIn(values: readonly Token[]): Map<string, number> {
   }
   const space = marks.get(' ');
   // "1 2;" is how one line is written.
-  if (space && marks.size === 1 && values.at(-1)?.gap.includes(';'))
+  if (space && marks.size === 1 && values.at(-1)?.gap.includes(';')) {
     marks.set(';', FIRMNESS.get(';') ?? 0);
+  }
   // "1/2 3/4" may as well be two lines as three.
   if (space && marks.has('/') && !gaps.some((gap) => / \/|\/ /.test(gap))) marks.set('/', space);
   return marks;
@@ -188,8 +112,9 @@ export function splitAt(
   const spellsEmpty = lines.some(
     (line) => line.length === 1 && (line[0].text === '0' || line[0].kind === 'empty'),
   );
-  if (blanks.length > 0 && (spellsEmpty || (blanks.length > 1 && isSpacing(1))))
+  if (blanks.length > 0 && (spellsEmpty || (blanks.length > 1 && isSpacing(1)))) {
     return [{ lines: unspaced, mark, cost }];
+  }
   if (blanks.length > 0 && isSpacing(5)) splits.push({ lines: unspaced, mark, cost });
   if (mark === '\n' && isCounted(lines)) {
     splits.push({ lines: lines.map((line) => line.slice(1)), mark, cost: cost + SECOND_THOUGHT });

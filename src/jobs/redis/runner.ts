@@ -34,8 +34,9 @@ export class RedisRunner implements Runner {
     });
     this.subscriber.on('close', () => {
       this.isListening = false;
-      for (const [id, listener] of this.listeners)
+      for (const [id, listener] of this.listeners) {
         listener({ id, kind: 'failed', fault: 'unavailable' });
+      }
     });
     this.subscriber.on('message', (_, text) => {
       const news = unpack<News>(text);
@@ -110,8 +111,9 @@ export class RedisRunner implements Runner {
     for (let strikes = 0; ; ) {
       await sleep(POLL_MS, undefined, { signal });
       const [state, workers] = await Promise.all([queue.getJobState(id), queue.getWorkersCount()]);
-      if (state === 'waiting' && onPlace)
+      if (state === 'waiting' && onPlace) {
         onPlace((await queue.getRanges(['wait'], 0, -1, true)).indexOf(id) + 1);
+      }
       const isLost = state !== 'waiting' && state !== 'active';
       strikes = isLost || workers === 0 ? strikes + 1 : 0;
       if (strikes === STRIKES) return new JobError(isLost ? 'crashed' : 'unavailable');

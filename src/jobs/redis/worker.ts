@@ -99,8 +99,9 @@ export class RedisWorker {
       await tell({ id, kind: 'done', output });
     } catch (error) {
       const fault = error instanceof JobError ? error.fault : 'crashed';
-      if (fault === 'crashed' && !this.isClosed)
+      if (fault === 'crashed' && !this.isClosed) {
         this.log.error({ err: error, task: name }, 'A job failed');
+      }
       await tell({ id, kind: 'failed', fault });
     } finally {
       this.running.delete(id);

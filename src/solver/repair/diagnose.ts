@@ -38,8 +38,9 @@ async function searchLines(
   fixes.unshift(...oneLineFixes(puzzle, by(0.9)));
   if (!fixes.some((fix) => fix.unique)) fixes.push(...missingLineFixes(puzzle, by(0.9)));
   if (fixes.length > 0) return diagnosisOf(puzzle, fixes);
-  if (performance.now() > by(0.9))
+  if (performance.now() > by(0.9)) {
     return diagnosisOf(puzzle, [], 'I ran out of time looking for the typo.');
+  }
 
   const { lines, grid } = await fewestRelaxed(puzzle, by(1));
   const names = list(lines.map((line) => lineName(line)));
@@ -53,8 +54,9 @@ async function searchLines(
   const splices = lines.map((line) => replacing(line, clueFrom(valuesOf(puzzle, grid, line))));
   const result = trial(new Board(spliced(puzzle, splices)), { deadline: by(1) });
   const unique = typeof result !== 'string' && result.unique;
-  if (lines.length === 1)
+  if (lines.length === 1) {
     return diagnosisOf(puzzle, [lineFix(puzzle, lines[0], splices[0].insert[0], unique)]);
+  }
   const changes = splices.map(
     (splice) => `${lineName(splice)} to ${clueText(splice.insert[0], puzzle.colours)}`,
   );

@@ -11,8 +11,9 @@ export function irregularity({ width, height, cells }: Grid): number {
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
       let patch = 0;
-      for (let i = 0; i < 9; i++)
+      for (let i = 0; i < 9; i++) {
         patch = 17 * patch + at(x - 1 + (i % 3), y - 1 + Math.floor(i / 3));
+      }
       counts.set(patch, (counts.get(patch) ?? 0) + 1);
     }
   }

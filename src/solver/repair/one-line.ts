@@ -37,7 +37,10 @@ export function lineFix(puzzle: Puzzle, line: Line, clue: Clue, unique: boolean)
   };
 }
 
-/** Corrections of one slip in one line that make the puzzle solvable: unique ones first, then by likelihood. */
+/**
+ * Corrections of one slip in one line that make the puzzle solvable: unique ones first, then by
+ * likelihood.
+ */
 export function oneLineFixes(puzzle: Puzzle, deadline: number): Fix[] {
   const lines = linesOf(puzzle);
   const found: Working[] = [];

@@ -52,14 +52,18 @@ export async function fewestRelaxed(puzzle: Puzzle, deadline: number): Promise<R
     if (result !== 'none') return { lines: relaxed.map((line) => lines[line]), grid: result.grid };
     if (!byLogic(relaxed)) addConflict(relaxed, bySearch);
     // Conflicts that share no line each raise the bound, so find all there are before asking again.
-    else
-      while (performance.now() < deadline && byLogic(relaxed))
+    else {
+      while (performance.now() < deadline && byLogic(relaxed)) {
         relaxed.push(...addConflict(relaxed, byLogic));
+      }
+    }
   }
   return { lines: smallest.length < lines.length ? smallest.map((line) => lines[line]) : [] };
 }
 
-/** Relaxes all that can be relaxed with the puzzle still refuted, and gives the lines that are left. */
+/**
+ * Relaxes all that can be relaxed with the puzzle still refuted, and gives the lines that are left.
+ */
 function conflictAmong(
   count: number,
   start: readonly number[],

@@ -39,8 +39,9 @@ export class Activity {
   decay(factor: number): void {
     this.increment /= factor;
     if (this.increment < RESCALE_AT) return;
-    for (let variable = 0; variable < this.score.length; variable++)
+    for (let variable = 0; variable < this.score.length; variable++) {
       this.score[variable] /= RESCALE_AT;
+    }
     this.increment /= RESCALE_AT;
   }
 

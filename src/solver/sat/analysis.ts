@@ -10,7 +10,9 @@ const NOT_COVERED = 2;
 /** Following reasons further than this seldom shortens a clause. */
 const MOST_DEPTH = 100;
 
-/** Learns a clause from a conflict: resolves to the first unique implication point, then minimises. */
+/**
+ * Learns a clause from a conflict: resolves to the first unique implication point, then minimises.
+ */
 export class Analysis {
   /** The asserting literal, then the literal of the next highest level, then the rest. */
   readonly clause: Int32Array;

@@ -127,15 +127,19 @@ export class Propagator {
       const moved = this.arenaEnd;
       arena.copyWithin(moved, clause, clause + LITERALS);
       let end = moved + LITERALS;
-      for (let i = clause + LITERALS; i < next; i++)
+      for (let i = clause + LITERALS; i < next; i++) {
         if (values[arena[i]] === 0) arena[end++] = arena[i];
+      }
       arena[moved + SIZE] = end - moved - LITERALS;
       this.arenaEnd = end;
       this.watch(moved);
     }
   }
 
-  /** False on a conflict. Short clauses run ahead of long ones: they are cheaper and explain more simply. */
+  /**
+   * False on a conflict. Short clauses run ahead of long ones: they are cheaper and explain more
+   * simply.
+   */
   propagate(): boolean {
     const { trail } = this;
     let short = this.propagated;

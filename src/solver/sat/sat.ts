@@ -68,7 +68,9 @@ export class Sat {
     return this.holds(literal) && this.state.levels[variableOf(literal)] === 0;
   }
 
-  /** Makes the literal the value to try, as soon as if it had been in `urgency` recent conflicts. */
+  /**
+   * Makes the literal the value to try, as soon as if it had been in `urgency` recent conflicts.
+   */
   prefer(literal: Literal, urgency: number): void {
     this.backtrack(0);
     this.phases[variableOf(literal)] = literal;
@@ -109,8 +111,9 @@ export class Sat {
     const consistent = state.levelStarts[state.level - 1];
     if (consistent > this.longest) {
       this.longest = consistent;
-      for (let i = 0; i < consistent; i++)
+      for (let i = 0; i < consistent; i++) {
         this.targets[variableOf(state.trail[i])] = state.trail[i];
+      }
     }
     analysis.run();
     const { clause, size, glue, backjump } = analysis;
