@@ -1,7 +1,7 @@
 import { convert } from '../../src/formats/convert.ts';
 import { FORMATS } from '../../src/formats/reading.ts';
 import { creationText } from '../../src/maker/creation-text.ts';
-import { gridText } from '../../src/puzzle/grid.ts';
+import { gridText, placeOf } from '../../src/puzzle/grid.ts';
 import { LIMITS } from '../../src/puzzle/limits.ts';
 import { creationScene } from '../../src/render/creation-scene.ts';
 import { accepted, EXIT } from './exit.ts';
@@ -33,10 +33,7 @@ export async function runCreate(file: string, flags: CreateFlags): Promise<numbe
     message: creationText(creation).join(flags.json ? ' ' : '\n'),
     solutions: [gridText(picture, puzzle.colours)],
     difficulty,
-    changed: changed.map((cell) => ({
-      row: Math.floor(cell / picture.width) + 1,
-      column: (cell % picture.width) + 1,
-    })),
+    changed: changed.map((cell) => placeOf(cell, picture.width)),
     clues,
   };
   print(finding, flags.json, gridPicture(puzzle, picture), ...(flags.out ? [] : [clues]));

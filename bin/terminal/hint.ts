@@ -1,5 +1,5 @@
 import { hintSteps } from '../../src/coach/hint-words.ts';
-import { gridText, marked } from '../../src/puzzle/grid.ts';
+import { gridText, marked, placeOf } from '../../src/puzzle/grid.ts';
 import { lineName } from '../../src/puzzle/line.ts';
 import { hintScene } from '../../src/render/coach-scenes.ts';
 import { EXIT } from './exit.ts';
@@ -33,8 +33,8 @@ export async function runHint(
   const after = marked(grid, hint.marks);
   const progress = gridText(after, puzzle.colours);
   const cells = hint.marks.map(({ cell }) => {
-    const [y, x] = [Math.floor(cell / grid.width), cell % grid.width];
-    return { row: y + 1, column: x + 1, value: progress[y][x] };
+    const { row, column } = placeOf(cell, grid.width);
+    return { row, column, value: progress[row - 1][column - 1] };
   });
   const finding = {
     status,

@@ -14,7 +14,7 @@ import {
   lineNumber,
   linesOf,
 } from '../puzzle/line.ts';
-import { clueText, heightOf, isColoured, type Puzzle, widthOf } from '../puzzle/puzzle.ts';
+import { clueText, isColoured, longerSideOf, type Puzzle } from '../puzzle/puzzle.ts';
 import { capital } from '../puzzle/words.ts';
 import { type Button, button, menu, type Row, row } from './components.ts';
 import { customId } from './feature.ts';
@@ -29,8 +29,7 @@ import { checkButton } from './posted.ts';
 const MOST_OPTIONS = 25;
 const MOST_BUTTONS = 5;
 
-export const fitsButtons = (puzzle: Puzzle): boolean =>
-  Math.max(widthOf(puzzle), heightOf(puzzle)) <= MOST_BUTTONS;
+export const fitsButtons = (puzzle: Puzzle): boolean => longerSideOf(puzzle) <= MOST_BUTTONS;
 
 export function controlsFor(table: Table, grid: Grid): Row[] {
   const { id, game, puzzleId } = table;

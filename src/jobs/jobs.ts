@@ -1,10 +1,11 @@
 import { createHash } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import type { Outcome } from '../solver/outcome.ts';
+import { Chores } from './chores.ts';
 import { type Asker, Quota } from './quota.ts';
 import { faultOf, type Hooks, isFault, JobError, type Runner } from './runner.ts';
-import { CHORE_LIMIT_MS, IS_HURRIED, type Search, searchOnce, type Untimed } from './searches.ts';
-import type { Input, Output, TaskName } from './tasks.ts';
+import { IS_HURRIED, type Search, searchOnce, type Untimed } from './searches.ts';
+import type { Output } from './tasks.ts';
 
 /** Every search gets this long in the quick lane. Nearly all published puzzles need less. */
 const SLICE_MS = 250;
@@ -15,7 +16,7 @@ const MOST_IN_ALL_MS = 14 * 60_000;
 const CACHE_BYTES = 16 * 1024 * 1024;
 
 /** All of the bot's CPU work passes through here, and is shared out fairly. */
-export class Jobs {
+export class Jobs extends Chores {
   private readonly quota = new Quota();
   private readonly searches = new Set<AbortController>();
   private isStopping = false;
@@ -26,21 +27,15 @@ export class Jobs {
   });
 
   constructor(
-    private readonly runner: Runner,
+    runner: Runner,
     private readonly timeoutMs: number,
-  ) {}
+  ) {
+    super(runner);
+  }
 
   /** How many jobs are in the long lane, running or waiting. */
   get long(): number {
     return this.quota.size;
-  }
-
-  /** Short work, such as reading a file or drawing. */
-  chore<Name extends Exclude<TaskName, Search>>(
-    name: Name,
-    input: Input<Name>,
-  ): Promise<Output<Name>> {
-    return this.runner.run(name, input, { lane: 'chore', limitMs: CHORE_LIMIT_MS });
   }
 
   async solve(request: Untimed<'solve'>, asker?: Asker, hooks?: Hooks<Outcome>): Promise<Outcome> {

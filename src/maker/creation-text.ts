@@ -1,3 +1,4 @@
+import { placeOf } from '../puzzle/grid.ts';
 import { isColoured, sizeOf } from '../puzzle/puzzle.ts';
 import { count, list } from '../puzzle/words.ts';
 import type { Creation } from './create.ts';
@@ -10,9 +11,9 @@ export function creationText({
   difficulty,
 }: Creation): string[] {
   const inks = isColoured(puzzle) ? ` in ${puzzle.colours.length} colours` : '';
-  const places = changed.map(
-    (cell) => `row ${Math.floor(cell / width) + 1} column ${(cell % width) + 1}`,
-  );
+  const places = changed
+    .map((cell) => placeOf(cell, width))
+    .map(({ row, column }) => `row ${row} column ${column}`);
   return [
     `A ${sizeOf(puzzle)} puzzle${inks}, ${difficulty}.`,
     changed.length === 0

@@ -1,5 +1,12 @@
 import { namesFor } from '../formats/palette.ts';
-import { type Channels, channelDistance, colourDistance, rgbOf, WHITE } from '../puzzle/colour.ts';
+import {
+  type Channels,
+  channelDistance,
+  channelsIn,
+  colourDistance,
+  rgbOf,
+  WHITE,
+} from '../puzzle/colour.ts';
 import { BLANK, type Grid } from '../puzzle/grid.ts';
 import { BLACK, type Colour } from '../puzzle/puzzle.ts';
 import { CLEAR, type Pixels } from './pixels.ts';
@@ -19,7 +26,6 @@ interface Cluster {
 /** Colours nearer than this look alike on a clue. */
 const DISTINCT = 0.1;
 
-const channels = (rgb: number): Channels => [rgb >> 16, (rgb >> 8) & 0xff, rgb & 0xff];
 const lightness = ({ centre }: Cluster): number => 1 - channelDistance(centre, [255, 255, 255]);
 
 /** Reduces a picture to this many inks. Pixel art is never inverted, whatever its border. */
@@ -30,7 +36,7 @@ export function inked(pixels: Pixels, inks: number, isPixelArt: boolean): Inked 
   const clusterAt = (rgb: number): number => {
     // Shades this close share an answer, which bounds the work on a photograph.
     const shade = rgb & 0xf8f8f8;
-    if (!nearest.has(shade)) nearest.set(shade, nearestTo(channels(rgb), clusters));
+    if (!nearest.has(shade)) nearest.set(shade, nearestTo(channelsIn(rgb), clusters));
     return nearest.get(shade) ?? 0;
   };
   const labels = Array.from(pixels.rgb, (rgb) => (rgb === CLEAR ? CLEAR : clusterAt(rgb)));
@@ -109,7 +115,7 @@ function clustersOf({ rgb }: Pixels, most: number): Cluster[] {
   }
   const samples = Array.from(
     counts,
-    ([value, weight]): Cluster => ({ centre: channels(value), weight }),
+    ([value, weight]): Cluster => ({ centre: channelsIn(value), weight }),
   );
 
   let clusters: Cluster[] = [];

@@ -11,13 +11,12 @@ import {
   UNKNOWN,
 } from '../puzzle/grid.ts';
 import { cellsOf, type Line, lineNumber, linesOf } from '../puzzle/line.ts';
-import { type Difficulty, heightOf, type Puzzle, widthOf } from '../puzzle/puzzle.ts';
+import { type Difficulty, longerSideOf, type Puzzle } from '../puzzle/puzzle.ts';
 
 /** The longest side that fits Discord's menus. */
 export const MOST_SIDE = 25;
 
-export const fitsBoard = (puzzle: Puzzle): boolean =>
-  Math.max(widthOf(puzzle), heightOf(puzzle)) <= MOST_SIDE;
+export const fitsBoard = (puzzle: Puzzle): boolean => longerSideOf(puzzle) <= MOST_SIDE;
 
 export interface Move {
   readonly by: string;

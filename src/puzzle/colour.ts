@@ -2,10 +2,14 @@ export const WHITE = '#ffffff';
 
 export type Channels = readonly [red: number, green: number, blue: number];
 
-function channelsOf(rgb: string): Channels {
-  const value = Number.parseInt(rgb.slice(1), 16);
-  return [value >> 16, (value >> 8) & 0xff, value & 0xff];
-}
+/** The channels of 0xRRGGBB. */
+export const channelsIn = (packed: number): Channels => [
+  packed >> 16,
+  (packed >> 8) & 0xff,
+  packed & 0xff,
+];
+
+const channelsOf = (rgb: string): Channels => channelsIn(Number.parseInt(rgb.slice(1), 16));
 
 export const rgbOf = (channels: Channels): string =>
   `#${channels.map((channel) => Math.round(channel).toString(16).padStart(2, '0')).join('')}`;

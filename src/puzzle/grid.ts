@@ -34,6 +34,12 @@ export function gridFor(puzzle: Puzzle, valueAt: (cell: number) => number = () =
   return { width, height, cells };
 }
 
+/** Where a cell is in a grid of this width, counted from 1 as people do. */
+export const placeOf = (cell: number, width: number): { row: number; column: number } => ({
+  row: Math.floor(cell / width) + 1,
+  column: (cell % width) + 1,
+});
+
 /** The grid with these marks made, later ones over earlier. */
 export function marked(grid: Grid, marks: readonly Mark[]): Grid {
   const cells = [...grid.cells];

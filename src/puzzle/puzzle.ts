@@ -44,6 +44,7 @@ export const BLACK: Colour = { letter: '#', rgb: '#000000' };
 
 export const widthOf = (puzzle: Puzzle): number => puzzle.columns.length;
 export const heightOf = (puzzle: Puzzle): number => puzzle.rows.length;
+export const longerSideOf = (puzzle: Puzzle): number => Math.max(widthOf(puzzle), heightOf(puzzle));
 export const isColoured = (puzzle: Puzzle): boolean => puzzle.colours.length > 1;
 
 /** "15×10": width first. */

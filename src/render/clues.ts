@@ -1,5 +1,5 @@
 import { clueOf, type Line, lengthOf, lineLabel, lineNumber, linesOf } from '../puzzle/line.ts';
-import { heightOf, isColoured, widthOf } from '../puzzle/puzzle.ts';
+import { isColoured, longerSideOf } from '../puzzle/puzzle.ts';
 import { drawChip } from './chips.ts';
 import type { Box } from './layout.ts';
 import { fillBox, type Panel, stretchOf, strokeCross, writeIn } from './panel.ts';
@@ -53,7 +53,7 @@ export function drawClues(panel: Panel): void {
 /** Line numbers differ from clues in every way: on the far side, small, blue and slanted. */
 export function drawLabels(panel: Panel): void {
   const { context, scene, layout } = panel;
-  const isSparse = Math.max(widthOf(scene.puzzle), heightOf(scene.puzzle)) > MOST_LABELLED;
+  const isSparse = longerSideOf(scene.puzzle) > MOST_LABELLED;
   const size = (isSparse ? 0.72 : scene.lettered ? 0.6 : 0.5) * layout.cell;
   context.font = labelFont(size);
   context.fillStyle = THEME.label;

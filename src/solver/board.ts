@@ -141,8 +141,8 @@ export class Board {
     });
   }
 
-  toGrid(): Grid {
-    const { domains } = this;
+  /** What is decided: on the board itself, or in narrower domains found elsewhere. */
+  toGrid(domains = this.domains): Grid {
     return gridFor(this.puzzle, (cell) =>
       isDecided(domains[cell]) ? lowestBit(domains[cell]) : UNKNOWN,
     );

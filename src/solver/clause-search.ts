@@ -1,6 +1,5 @@
-import { type Grid, gridFor, UNKNOWN } from '../puzzle/grid.ts';
+import type { Grid } from '../puzzle/grid.ts';
 import { Beliefs } from './beliefs.ts';
-import { isDecided, lowestBit } from './board.ts';
 import { stateClauses } from './clauses.ts';
 import type { Search } from './model.ts';
 import { not } from './sat/literal.ts';
@@ -59,10 +58,7 @@ export class ClauseSearch implements Search {
 
   /** Before a first solution: the cells that every solution must share. */
   proved(): Grid {
-    const domains = this.domains();
-    return gridFor(this.variables.board.puzzle, (cell) =>
-      isDecided(domains[cell]) ? lowestBit(domains[cell]) : UNKNOWN,
-    );
+    return this.variables.board.toGrid(this.domains());
   }
 
   private isLate(): boolean {

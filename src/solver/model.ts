@@ -1,4 +1,4 @@
-import type { Grid } from '../puzzle/grid.ts';
+import { type Grid, placeOf } from '../puzzle/grid.ts';
 import type { Program } from './program.ts';
 import type { Assignment, Literal } from './sat/literal.ts';
 
@@ -22,4 +22,10 @@ export interface Search {
   next(): Grid | 'none' | 'stopped';
   /** Before a first solution: the cells that every solution must share, if it has proved more. */
   proved?(): Grid;
+}
+
+/** The name of a cell's variable, the same in every model's file. */
+export function cellName(cell: number, width: number): string {
+  const { row, column } = placeOf(cell, width);
+  return `x_${row}_${column}`;
 }

@@ -1,7 +1,7 @@
 import { BLANK, gridFor } from '../puzzle/grid.ts';
 import { cellsOf, clueOf, linesOf } from '../puzzle/line.ts';
 import { heightOf, type Puzzle, totalOf, widthOf } from '../puzzle/puzzle.ts';
-import type { Model } from './model.ts';
+import { cellName, type Model } from './model.ts';
 import { Program } from './program.ts';
 import { type Literal, not, TRUE } from './sat/literal.ts';
 
@@ -18,7 +18,7 @@ export function paperModel(puzzle: Puzzle, aggregated = false): Model {
 
   // min Σ x(i,j)
   const filled = range(width * heightOf(puzzle)).map((cell) =>
-    program.binary(`x_${Math.floor(cell / width) + 1}_${(cell % width) + 1}`, 1),
+    program.binary(cellName(cell, width), 1),
   );
 
   for (const line of linesOf(puzzle)) {

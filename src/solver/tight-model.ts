@@ -1,5 +1,5 @@
 import { gapBefore } from '../puzzle/puzzle.ts';
-import type { Model } from './model.ts';
+import { cellName, type Model } from './model.ts';
 import { Program } from './program.ts';
 import { FALSE, type Literal, TRUE, variableOf } from './sat/literal.ts';
 import type { Variables } from './variables.ts';
@@ -53,7 +53,7 @@ function namesOf(variables: Variables): string[] {
     if (literal !== TRUE && literal !== FALSE) names[variableOf(literal) - 1] ??= text;
   };
   for (const cell of variables.openCells) {
-    const place = `x_${Math.floor(cell / width) + 1}_${(cell % width) + 1}`;
+    const place = cellName(cell, width);
     for (let value = values - 1; value >= 0; value--) {
       name(variables.x(cell, value), values > 2 ? `${place}_${value}` : place);
     }
