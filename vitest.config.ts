@@ -1,6 +1,15 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
-const common = { testTimeout: 120_000, hookTimeout: 120_000, setupFiles: ['test/support/seed.ts'] };
+const common = {
+  testTimeout: 120_000,
+  hookTimeout: 120_000,
+  setupFiles: ['test/support/seed.ts'],
+  // Tests share no state, so discord.js and HiGHS need loading only once in each worker.
+  isolate: false,
+  // Conversations spend much of their time waiting, so a core can carry more than one.
+  maxWorkers: availableParallelism() + 1,
+};
 
 export default defineConfig({
   test: {

@@ -1,14 +1,14 @@
 import { puzzleFrom } from '../src/puzzle/grid.ts';
 import type { Puzzle } from '../src/puzzle/puzzle.ts';
-import { Board } from '../src/solver/board.ts';
-import { ClauseSearch } from '../src/solver/clause-search.ts';
-import { highsSearch, loadHighs } from '../src/solver/highs.ts';
-import type { Model, Search } from '../src/solver/model.ts';
-import { paperModel } from '../src/solver/paper-model.ts';
-import { PROBE_BUDGET, probe } from '../src/solver/probe.ts';
-import { tightModel } from '../src/solver/tight-model.ts';
-import { Variables } from '../src/solver/variables.ts';
-import { wholeModel } from '../src/solver/whole-model.ts';
+import { Board } from '../src/solver/lines/board.ts';
+import { PROBE_BUDGET, probe } from '../src/solver/lines/probe.ts';
+import { formulate } from '../src/solver/milp/formulate.ts';
+import type { Enumerator, Formulation } from '../src/solver/milp/formulation.ts';
+import { highsSearch, loadHighs } from '../src/solver/milp/highs.ts';
+import { paperModel } from '../src/solver/milp/paper-model.ts';
+import { tightModel } from '../src/solver/milp/tight-model.ts';
+import { Variables } from '../src/solver/milp/tight-variables.ts';
+import { ClauseSearch } from '../src/solver/search/clause-search.ts';
 import type { Entry } from './corpus.ts';
 import { verify } from './peers.ts';
 import { drawing, noise } from './pictures.ts';
@@ -16,10 +16,10 @@ import { percentile, seconds, table, timed } from './report.ts';
 
 const CAP_MS = 10_000;
 
-const MODELS: Record<string, (puzzle: Puzzle) => Model> = {
+const MODELS: Record<string, (puzzle: Puzzle) => Formulation> = {
   Paper: (puzzle) => paperModel(puzzle),
   'Paper, aggregated': (puzzle) => paperModel(puzzle, true),
-  Tight: (puzzle) => wholeModel(puzzle, 'milp'),
+  Tight: (puzzle) => formulate(puzzle, 'milp'),
 };
 
 /** Time to a first solution on HiGHS alone, with each model's variables × rows. */
@@ -50,7 +50,7 @@ const SAMPLES = 40;
 /** Both engines on what presolve leaves of generated puzzles, by the number of variables left. */
 export async function compareEngines(): Promise<void> {
   const highs = await loadHighs();
-  const settle = async (start: () => Search): Promise<number> => {
+  const settle = async (start: () => Enumerator): Promise<number> => {
     const { ms } = await timed(() => {
       const search = start();
       return [search.next(), search.next()];

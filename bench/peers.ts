@@ -6,11 +6,11 @@ import { makeJson } from '../src/formats/json.ts';
 import { makeXml } from '../src/formats/xml.ts';
 import { type Grid, gridFor, solves } from '../src/puzzle/grid.ts';
 import { heightOf, isColoured, type Puzzle } from '../src/puzzle/puzzle.ts';
-import { Board } from '../src/solver/board.ts';
-import { stateClauses } from '../src/solver/clauses.ts';
-import { PROBE_BUDGET, probe } from '../src/solver/probe.ts';
-import { isNegated, type Literal, variableOf } from '../src/solver/sat/literal.ts';
-import { Variables } from '../src/solver/variables.ts';
+import { Board } from '../src/solver/lines/board.ts';
+import { PROBE_BUDGET, probe } from '../src/solver/lines/probe.ts';
+import { isNegated, type Literal, variableOf } from '../src/solver/milp/literal.ts';
+import { Variables } from '../src/solver/milp/tight-variables.ts';
+import { stateClauses } from '../src/solver/search/clauses.ts';
 
 export interface Terms {
   readonly first: boolean;

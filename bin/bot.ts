@@ -1,16 +1,16 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Events } from 'discord.js';
 import type { Logger } from 'pino';
-import { COMMANDS } from '../commands/index.ts';
-import type { App } from '../src/discord/app.ts';
+import type { App } from '../commands/app.ts';
+import { DiscordCourier } from '../commands/daily/courier.ts';
+import { Scheduler } from '../commands/daily/scheduler.ts';
+import { ROUTES } from '../commands/index.ts';
 import { Background } from '../src/discord/background.ts';
 import { createClient, isConnected, logIn } from '../src/discord/client.ts';
-import { DiscordCourier } from '../src/discord/daily/courier.ts';
-import { Door } from '../src/discord/door.ts';
-import { OwedReplies } from '../src/discord/owed.ts';
+import { DeferredReplies } from '../src/discord/deferred-replies.ts';
+import { Dispatcher } from '../src/discord/dispatcher.ts';
+import { KeyedMutex } from '../src/discord/keyed-mutex.ts';
 import { register } from '../src/discord/registration.ts';
-import { Scheduler } from '../src/discord/scheduler.ts';
-import { Turns } from '../src/discord/turns.ts';
 import { Jobs } from '../src/jobs/jobs.ts';
 import type { Runner } from '../src/jobs/runner.ts';
 import { ThreadRunner } from '../src/jobs/threads.ts';
@@ -19,6 +19,7 @@ import { openStore } from '../src/store/open.ts';
 import type { Database } from '../src/store/schema.ts';
 import { createMonitor } from './monitor.ts';
 import type { Settings } from './settings.ts';
+import { Ticker } from './ticker.ts';
 
 export interface Bot {
   readonly applicationId: string;
@@ -60,23 +61,26 @@ export async function startBot(
 
   const jobs = new Jobs(monitor.watch(runner), 1000 * settings.NONOGRAM_TIMEOUT_SECONDS);
   const background = new Background(log);
-  const core = {
+  const share = shards && shardCount ? shards.length / shardCount : 1;
+  const courier = new DiscordCourier(client, { db, jobs }, POSTS_PER_SECOND * share);
+  const app: App = {
     db,
     jobs,
     log,
     apiUrl,
     background,
+    courier,
     now: given.now ?? Date.now,
-    redraws: new Turns(),
+    onNewSolver: (post, daily) =>
+      background.run('Could not update the count of solvers', courier.recount(post, daily)),
+    redraws: new KeyedMutex(),
     solving: new Map(),
   };
-  const share = shards && shardCount ? shards.length / shardCount : 1;
-  const app: App = { ...core, courier: new DiscordCourier(client, core, POSTS_PER_SECOND * share) };
-  const owed = new OwedReplies(client, app);
-  const door = new Door(app, COMMANDS, owed, monitor.observe);
-  const scheduler = new Scheduler(client, app, owed);
+  const deferred = new DeferredReplies(client, app);
+  const dispatcher = new Dispatcher(app, ROUTES, deferred, monitor.observe);
+  const ticker = new Ticker(app, new Scheduler(client, app), deferred);
   client.on(Events.InteractionCreate, (interaction) =>
-    background.run('Could not answer an interaction', door.receive(interaction)),
+    background.run('Could not answer an interaction', dispatcher.receive(interaction)),
   );
   const cutOff = new Promise<void>((resolve) =>
     client.once(Events.ShardDisconnect, () => resolve()),
@@ -85,8 +89,8 @@ export async function startBot(
   const drain = (): Promise<void> =>
     Promise.race([background.idle(), sleep(DRAIN_MS, undefined, { ref: false })]);
   const stop = async (): Promise<void> => {
-    door.close();
-    scheduler.stop();
+    dispatcher.close();
+    ticker.stop();
     await drain();
     jobs.stopSearches();
     await drain();
@@ -109,12 +113,12 @@ export async function startBot(
     });
     if (!settings.REDIS_URL) background.run('Could not warm up', warmUp(runner));
     const ready = await logIn(client, token);
-    await register(ready, COMMANDS);
-    await scheduler.start();
+    await register(ready, ROUTES);
+    await ticker.start();
     return {
       applicationId: ready.application.id,
       cutOff,
-      tick: () => scheduler.tick(),
+      tick: () => ticker.tick(),
       idle: () => background.idle(),
       stop,
     };

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import type { Ending } from '../src/discord/door.ts';
-import { JobError, type Runner } from '../src/jobs/runner.ts';
+import type { Ending } from '../src/discord/dispatcher.ts';
+import { JobError, laneLabel, type Runner } from '../src/jobs/runner.ts';
 import type { Settings } from './settings.ts';
 
 /** Each part of the process, with a way to ask whether it works. */
@@ -55,7 +55,7 @@ export async function createMonitor({
       isHealthy: () => runner.isHealthy(),
       close: () => runner.close(),
       async run(task, input, options) {
-        const { lane } = options;
+        const lane = laneLabel(options.lane);
         const stopClock = jobs.startTimer({ task, lane });
         open.inc({ lane });
         try {

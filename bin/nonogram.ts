@@ -5,7 +5,7 @@ import { FORMATS } from '../src/formats/reading.ts';
 import { JobError } from '../src/jobs/runner.ts';
 import { MAKER_SIZES } from '../src/maker/sizes.ts';
 import { DEFAULT_TIMEOUT_SECONDS, LIMITS } from '../src/puzzle/limits.ts';
-import { METHODS } from '../src/solver/outcome.ts';
+import { METHODS } from '../src/solver/method.ts';
 import { formatNamed, seconds, wholeNumber } from './terminal/arguments.ts';
 import { EXIT, Refusal } from './terminal/exit.ts';
 import { printInvalid } from './terminal/output.ts';

@@ -1,22 +1,40 @@
-import type { Commands } from '../src/discord/feature.ts';
-import { off } from './admin/off.ts';
-import { post } from './admin/post.ts';
-import { set } from './admin/set.ts';
-import { status } from './admin/status.ts';
-import { check } from './check.ts';
-import { create } from './create.ts';
-import { daily } from './daily.ts';
-import { forget } from './forget.ts';
-import { help } from './help.ts';
-import { hint } from './hint.ts';
-import { leaderboard } from './leaderboard.ts';
-import { play } from './play.ts';
-import { solve } from './solve.ts';
-import { solveMessage } from './solve-message.ts';
-import { stats } from './stats.ts';
+import { EVERYWHERE } from '../src/discord/registration.ts';
+import { named } from '../src/discord/router.ts';
+import type { Routes, SlashCommand } from '../src/discord/routes.ts';
+import type { App } from './app.ts';
+import { check } from './check/command.ts';
+import { asOption } from './command.ts';
+import { create } from './create/command.ts';
+import { admin } from './daily/admin/command.ts';
+import { daily } from './daily/command.ts';
+import { leaderboard } from './daily/leaderboard.ts';
+import { stats } from './daily/stats.ts';
+import { forget } from './forget/command.ts';
+import { help } from './help/command.ts';
+import { hint } from './hint/command.ts';
+import { reopenForm } from './input/reopen-form.ts';
+import { play } from './play/command.ts';
+import { solve } from './solve/command.ts';
+import { solveMessage } from './solve/context-menu.ts';
 
-export const COMMANDS: Commands = {
-  nonogram: [solve, check, hint, play, daily, stats, leaderboard, create, forget, help],
-  dailyAdmin: [set, off, status, post],
-  onMessages: [solveMessage],
+const SUBCOMMANDS = [solve, check, hint, play, daily, stats, leaderboard, create, forget, help];
+
+const nonogram: SlashCommand<App> = {
+  definition: {
+    name: 'nonogram',
+    description: 'Solve and play nonograms',
+    ...EVERYWHERE,
+    options: SUBCOMMANDS.map(asOption),
+  },
+  run: (call) => named(SUBCOMMANDS, call.interaction.options.getSubcommand())?.run(call),
+};
+
+export const ROUTES: Routes<App> = {
+  slashCommands: [nonogram, admin],
+  contextMenus: [solveMessage],
+  components: Object.assign(
+    { reopen: reopenForm },
+    ...SUBCOMMANDS.map(({ components }) => components),
+  ),
+  forms: Object.assign({}, ...SUBCOMMANDS.map(({ forms }) => forms)),
 };

@@ -7,8 +7,9 @@ import { ThreadRunner } from './jobs/threads.ts';
 import type { Grid } from './puzzle/grid.ts';
 import type { Puzzle } from './puzzle/puzzle.ts';
 import { ok, type Result } from './puzzle/result.ts';
-import { admit } from './solver/admit.ts';
-import type { Method, Outcome } from './solver/outcome.ts';
+import type { Method } from './solver/method.ts';
+import { checkMethod } from './solver/method.ts';
+import type { Outcome } from './solver/outcome.ts';
 
 export type { Block, Clue, Colour } from './puzzle/puzzle.ts';
 export type { Grid, Method, Puzzle, Result };
@@ -40,14 +41,14 @@ export async function parse(
       : input instanceof Uint8Array
         ? { bytes: input }
         : input;
-  return (await jobs.chore('read', { source, most: 1 })).readings[0];
+  return (await jobs.run('read', { source, most: 1 })).readings[0];
 }
 
 /** Solves on a worker thread. Fails if the method cannot take the puzzle; rejects if aborted. */
 export async function solve(puzzle: Puzzle, options: SolveOptions = {}): Promise<Result<Solved>> {
   const { method = 'auto', first = false, timeoutSeconds, signal } = options;
-  const admitted = admit(puzzle, method);
-  if (!admitted.ok) return admitted;
+  const supported = checkMethod(puzzle, method);
+  if (!supported.ok) return supported;
   return ok(await jobs.search('solve', { puzzle, method, first }, timeoutSeconds, { signal }));
 }
 
@@ -55,7 +56,7 @@ export async function solve(puzzle: Puzzle, options: SolveOptions = {}): Promise
  * Judges a drawn grid against the clues. Fails if the drawing cannot be read or has the wrong size.
  */
 export async function check(puzzle: Puzzle, answer: string): Promise<Result<Checked>> {
-  const grid = await jobs.chore('answer', { puzzle, drawn: answer });
+  const grid = await jobs.run('answer', { puzzle, drawn: answer });
   if (!grid.ok) return grid;
   const judgement = await jobs.search('check', { puzzle, grid: grid.value });
   return ok({
@@ -67,5 +68,5 @@ export async function check(puzzle: Puzzle, answer: string): Promise<Result<Chec
 
 /** A PNG of the puzzle: unsolved, or with a grid filled in. */
 export function render(puzzle: Puzzle, grid?: Grid): Promise<Uint8Array> {
-  return jobs.chore('draw', { puzzle, grids: grid ? [grid] : [] });
+  return jobs.run('draw', { puzzle, grids: grid ? [grid] : [] });
 }

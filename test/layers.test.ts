@@ -7,12 +7,17 @@ const LAYERS = [
   'bin',
   'commands',
   'src/discord',
-  'src/(daily|play)',
+  'src/play',
+  'src/daily',
   'src/store',
   'src/(jobs|index)',
   'src/render',
   'src/(coach|maker)',
-  'src/solver',
+  'src/solver/[\\w-]+\\.ts',
+  'src/solver/repair',
+  'src/solver/search',
+  'src/solver/milp',
+  'src/solver/lines',
   'src/formats',
   'src/puzzle',
 ];
@@ -29,13 +34,46 @@ const imports = ['bin', 'commands', 'src']
     ),
   );
 
+const local = imports
+  .filter(({ target }) => target.startsWith('.'))
+  .map(({ file, target }) => ({ file, target: join(dirname(file), target) }));
+
 test('imports point down', () => {
-  const local = imports.filter(({ target }) => target.startsWith('.'));
   expect(local.length).toBeGreaterThan(100);
+  expect(
+    local.filter(({ file, target }) => layerOf(file) < 0 || layerOf(target) < layerOf(file)),
+  ).toEqual([]);
+});
+
+/** What is left once every import of a file that imports nothing has been taken away, repeatedly. */
+function inCircles(edges) {
+  const importers = new Set(edges.map(({ file }) => file));
+  const left = edges.filter(({ target }) => importers.has(target));
+  return left.length === edges.length ? left : inCircles(left);
+}
+
+test('no files import each other in a circle, not even for types', () => {
+  expect(inCircles(local)).toEqual([]);
+  const upward = { file: 'src/puzzle/result.ts', target: 'src/formats/parse.ts' };
+  expect(inCircles([...local, upward])).toContain(upward);
+});
+
+test('the Discord plumbing knows no feature', () => {
   expect(
     local.filter(
       ({ file, target }) =>
-        layerOf(file) < 0 || layerOf(join(dirname(file), target)) < layerOf(file),
+        file.startsWith('src/discord') && !/^src\/(discord|store|jobs|puzzle)\//.test(target),
+    ),
+  ).toEqual([]);
+});
+
+test('no feature imports another, and the shared folders import none', () => {
+  const featureOf = (path) =>
+    /^commands\/(\w+)\//.exec(path)?.[1].replace(/^(input|posted|progress)$/, '');
+  expect(
+    local.filter(
+      ({ file, target }) =>
+        featureOf(file) !== undefined && featureOf(target) && featureOf(target) !== featureOf(file),
     ),
   ).toEqual([]);
 });

@@ -1,6 +1,6 @@
 import { makeText } from '../../src/formats/text.ts';
 import { gridText, puzzleFrom } from '../../src/puzzle/grid.ts';
-import { isLineSolvable } from '../../src/solver/board.ts';
+import { isLineSolvable } from '../../src/solver/lines/board.ts';
 import { noise } from '../pictures.ts';
 
 let seed = 0;

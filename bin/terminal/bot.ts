@@ -1,3 +1,4 @@
+import { POST_PERMISSIONS } from '../../commands/daily/permissions.ts';
 import { TokenRejected } from '../../src/discord/client.ts';
 import { inviteLinks } from '../../src/discord/registration.ts';
 import { startBot } from '../bot.ts';
@@ -25,7 +26,7 @@ export async function runBot(): Promise<number> {
     );
   });
   const stopped = stopSignal();
-  const { server, account } = inviteLinks(bot.applicationId);
+  const { server, account } = inviteLinks(bot.applicationId, POST_PERMISSIONS.values());
   console.log(`The bot is ready.\nAdd it to a server:  ${server}\nOr to your account:  ${account}`);
 
   const signal = await Promise.race([stopped, bot.cutOff]);

@@ -13,7 +13,7 @@ export async function runCheck(
   const { puzzle, grid } = await readPuzzleAndGrid(puzzleFile, answerFile);
   const judgement = await jobs.search('check', { puzzle, grid });
   if (flags.png) {
-    await save(flags.png, await jobs.chore('draw', attemptScene(puzzle, grid, judgement)));
+    await save(flags.png, await jobs.run('draw', attemptScene(puzzle, grid, judgement)));
   }
   const { status, headline, details, completable } = judgement;
   print(

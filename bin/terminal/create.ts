@@ -17,7 +17,7 @@ export interface CreateFlags extends OutputFlags {
 
 export async function runCreate(file: string, flags: CreateFlags): Promise<number> {
   const source = await readBytes(file, LIMITS.pictureBytes);
-  const sketch = await jobs.chore('sketch', { source, size: flags.size, colours: flags.colors });
+  const sketch = await jobs.run('sketch', { source, size: flags.size, colours: flags.colors });
   const { made } = await jobs.search('create', accepted(sketch));
   const creation = accepted(made);
   const { puzzle, picture, changed, difficulty } = creation;
@@ -25,7 +25,7 @@ export async function runCreate(file: string, flags: CreateFlags): Promise<numbe
     const format = FORMATS.find((name) => flags.out?.toLowerCase().endsWith(`.${name}`)) ?? 'non';
     await save(flags.out, `${accepted(convert([puzzle], format))}\n`);
   }
-  if (flags.png) await save(flags.png, await jobs.chore('draw', creationScene(creation)));
+  if (flags.png) await save(flags.png, await jobs.run('draw', creationScene(creation)));
 
   const clues = accepted(convert([puzzle], 'text'));
   const finding = {

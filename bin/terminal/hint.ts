@@ -22,7 +22,7 @@ export async function runHint(
 ): Promise<number> {
   const { puzzle, grid } = await readPuzzleAndGrid(puzzleFile, progressFile);
   const hint = await jobs.search('hint', { puzzle, grid });
-  if (flags.png) await save(flags.png, await jobs.chore('draw', hintScene(puzzle, grid, hint, 3)));
+  if (flags.png) await save(flags.png, await jobs.run('draw', hintScene(puzzle, grid, hint, 3)));
 
   const { status, exit } = RESULTS[hint.kind];
   const message = hintSteps(puzzle, hint).join(flags.json ? ' ' : '\n');

@@ -11,7 +11,7 @@ import {
 import { type Grid, gridFor } from '../../src/puzzle/grid.ts';
 import { heightOf, type Puzzle, widthOf } from '../../src/puzzle/puzzle.ts';
 import type { Result } from '../../src/puzzle/result.ts';
-import { isLineSolvable } from '../../src/solver/board.ts';
+import { isLineSolvable } from '../../src/solver/lines/board.ts';
 import { accepted, Refusal } from './exit.ts';
 import { fileSource, readBytes } from './files.ts';
 
@@ -42,7 +42,7 @@ const isTrivial = ({ puzzle, method }: SolveRequest): boolean =>
 export const jobs = new DirectJobs(new TerminalRunner());
 
 export async function readAll(source: Source): Promise<Result<Reading>[]> {
-  return (await jobs.chore('read', { source, most: Infinity })).readings;
+  return (await jobs.run('read', { source, most: Infinity })).readings;
 }
 
 /** The first puzzle of one file, with the marks in another: none, if there is no other. */
@@ -53,12 +53,12 @@ export async function readPuzzleAndGrid(
   if (puzzleFile === '-' && gridFile === '-') {
     throw new Refusal('Only one file can be standard input.');
   }
-  const { readings } = await jobs.chore('read', { source: await fileSource(puzzleFile), most: 1 });
+  const { readings } = await jobs.run('read', { source: await fileSource(puzzleFile), most: 1 });
   const { puzzle, notes } = accepted(readings[0]);
   for (const note of notes) console.error(note);
   if (gridFile === undefined) return { puzzle, grid: gridFor(puzzle) };
   return {
     puzzle,
-    grid: accepted(await jobs.chore('answer', { puzzle, drawn: await readBytes(gridFile) })),
+    grid: accepted(await jobs.run('answer', { puzzle, drawn: await readBytes(gridFile) })),
   };
 }

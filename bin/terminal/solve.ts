@@ -2,8 +2,9 @@ import type { Reading, Source } from '../../src/formats/reading.ts';
 import { gridText } from '../../src/puzzle/grid.ts';
 import type { Puzzle } from '../../src/puzzle/puzzle.ts';
 import { outcomeScene } from '../../src/render/outcome-scene.ts';
-import { admit } from '../../src/solver/admit.ts';
-import type { Method, Outcome, Status } from '../../src/solver/outcome.ts';
+import type { Method } from '../../src/solver/method.ts';
+import { checkMethod, modelOf } from '../../src/solver/method.ts';
+import type { Outcome, Status } from '../../src/solver/outcome.ts';
 import { progressText, verdictOf } from '../../src/solver/verdict.ts';
 import { EXIT, Refusal } from './exit.ts';
 import { fileSource, numbered, save } from './files.ts';
@@ -59,8 +60,8 @@ async function sourceOf(file: string | undefined, { rows, columns }: SolveFlags)
 
 async function solveOne({ puzzle, notes }: Reading, flags: SolveFlags): Promise<number> {
   const { method, first = false, json } = flags;
-  const admitted = admit(puzzle, method);
-  if (!admitted.ok) return printInvalid(admitted.error, json);
+  const supported = checkMethod(puzzle, method);
+  if (!supported.ok) return printInvalid(supported.error, json);
   const modelNotes = flags.writeModel ? await writeModel(puzzle, method, flags.writeModel) : [];
 
   let soFar: Outcome | undefined;
@@ -73,7 +74,7 @@ async function solveOne({ puzzle, notes }: Reading, flags: SolveFlags): Promise<
   );
 
   const scene = outcomeScene(puzzle, outcome);
-  if (flags.png) await save(flags.png, await jobs.chore('draw', scene));
+  if (flags.png) await save(flags.png, await jobs.run('draw', scene));
   const { headline, details } = verdictOf(puzzle, outcome);
   const fixes = outcome.diagnosis?.fixes ?? [];
   print(
@@ -101,7 +102,7 @@ async function writeModel(puzzle: Puzzle, method: Method, path: string): Promise
   if (format !== 'lp' && format !== 'mps') {
     throw new Refusal('--write-model needs a file name that ends in .lp or .mps.');
   }
-  const text = await jobs.chore('model', { puzzle, method, format });
+  const text = await jobs.run('exportModel', { puzzle, name: modelOf(method), format });
   if (!text.ok) return [`No model was written. ${text.error}`];
   await save(path, text.value);
   return [];

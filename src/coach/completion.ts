@@ -1,9 +1,9 @@
 import { differences, type Grid, gridFor, UNKNOWN, valuesOf } from '../puzzle/grid.ts';
 import { clueOf, type Line, linesOf } from '../puzzle/line.ts';
 import type { Puzzle } from '../puzzle/puzzle.ts';
-import { Board } from '../solver/board.ts';
-import { flawsOf } from '../solver/clue-check.ts';
-import { type Trial, trial } from '../solver/trial.ts';
+import { Board } from '../solver/lines/board.ts';
+import { flawsOf } from '../solver/lines/clue-check.ts';
+import { type Trial, trial } from '../solver/search/trial.ts';
 import { placementsOf } from './placements.ts';
 
 /** The lines whose marks cannot be completed to their clues. */

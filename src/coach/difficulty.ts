@@ -1,7 +1,7 @@
 import { gridFor } from '../puzzle/grid.ts';
 import { across, cellsOf, clueOf, type Line, lineNumber, linesOf } from '../puzzle/line.ts';
 import type { Difficulty, Puzzle } from '../puzzle/puzzle.ts';
-import { isLineSolvable } from '../solver/board.ts';
+import { isLineSolvable } from '../solver/lines/board.ts';
 import { deduceLine, LEVELS } from './techniques.ts';
 
 /** What a step costs when nothing simpler is to be found anywhere, by its place in `LEVELS`. */

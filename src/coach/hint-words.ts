@@ -2,7 +2,7 @@ import { colourName } from '../formats/palette.ts';
 import { BLANK, UNKNOWN } from '../puzzle/grid.ts';
 import { across, cellsOf, lineLabel, lineName } from '../puzzle/line.ts';
 import { isColoured, type Puzzle } from '../puzzle/puzzle.ts';
-import { capital, list } from '../puzzle/words.ts';
+import { capital, count, list } from '../puzzle/words.ts';
 import type { Hint, Step } from './hint.ts';
 
 /** How much of a hint has been told: the line, the reason, the cells. */
@@ -51,3 +51,9 @@ function cellsText(puzzle: Puzzle, { line, marks }: Step, lettered: boolean): st
   });
   return `In ${lineName(line, lettered)}, ${orders.join('; ')}.`;
 }
+
+/** What the button offers after each step. */
+export const NEXT_STEP: Record<Depth, string> = { 1: 'Why?', 2: 'Show the cells', 3: 'Next hint' };
+
+export const hintsText = (hints: number): string =>
+  hints === 0 ? 'no hints' : count(hints, 'hint');

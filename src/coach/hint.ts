@@ -1,7 +1,7 @@
 import { BLANK, type Grid, type Mark, solves, UNKNOWN, valuesOf } from '../puzzle/grid.ts';
 import { cellsOf, clueOf, type Line, linesOf } from '../puzzle/line.ts';
 import { type Block, clueText, type Puzzle, widthOf } from '../puzzle/puzzle.ts';
-import { type Board, isDecided, lowestBit } from '../solver/board.ts';
+import { type Board, isDecided, lowestBit } from '../solver/lines/board.ts';
 import { boardWith, brokenLines, complete, wrongCells } from './completion.ts';
 import { deduceLine, LEVELS } from './techniques.ts';
 

@@ -1,6 +1,6 @@
 import { UNKNOWN } from '../puzzle/grid.ts';
 import type { Clue } from '../puzzle/puzzle.ts';
-import { LineSolver, packClue } from '../solver/line-solver.ts';
+import { LineSolver, packClue } from '../solver/lines/line-solver.ts';
 
 /** What all the ways of placing a clue on a partly marked line have in common. */
 export interface Placements {

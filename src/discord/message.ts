@@ -4,7 +4,6 @@ import {
   ComponentType,
   MessageFlags,
 } from 'discord.js';
-import { clueText, type Puzzle } from '../puzzle/puzzle.ts';
 import { clip } from '../puzzle/words.ts';
 import type { Row } from './components.ts';
 import { lines } from './markdown.ts';
@@ -65,11 +64,4 @@ function attachmentOf({ png, description, spoiler }: Picture, name: string): Att
     name: `${spoiler ? 'SPOILER_' : ''}${name}`,
     description: clip(description, MOST_ALT_TEXT),
   });
-}
-
-/** Alt text for an unsolved puzzle. */
-export function cluesInWords({ rows, columns, colours }: Puzzle): string {
-  const side = (clues: Puzzle['rows']): string =>
-    clues.map((clue) => clueText(clue, colours)).join('; ');
-  return `A nonogram. Rows: ${side(rows)}. Columns: ${side(columns)}.`;
 }

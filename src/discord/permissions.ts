@@ -1,21 +1,10 @@
-import { type GuildBasedChannel, PermissionFlagsBits } from 'discord.js';
+import type { GuildBasedChannel } from 'discord.js';
 import { list } from '../puzzle/words.ts';
-
-/**
- * All that the bot asks for, and only the daily post needs it. The history shows whether a post was
- * sent.
- */
-export const NEEDED = new Map([
-  ['View Channel', PermissionFlagsBits.ViewChannel],
-  ['Send Messages', PermissionFlagsBits.SendMessages],
-  ['Attach Files', PermissionFlagsBits.AttachFiles],
-  ['Read Message History', PermissionFlagsBits.ReadMessageHistory],
-]);
 
 /** A sentence that names what the bot lacks in the channel, if it lacks anything. */
 export function missingPermissions(
   channel: GuildBasedChannel,
-  needed: ReadonlyMap<string, bigint> = NEEDED,
+  needed: ReadonlyMap<string, bigint>,
 ): string | undefined {
   const me = channel.guild.members.me;
   const missing = [...needed]

@@ -8,9 +8,9 @@ import {
 } from 'discord.js';
 import type { Row } from './components.ts';
 import type { Form } from './form.ts';
+import { KeyedMutex } from './keyed-mutex.ts';
 import { plain } from './markdown.ts';
 import { type Message, type Payload, payloadOf } from './message.ts';
-import { Turns } from './turns.ts';
 
 /** Who sees the message that a reply goes to. A `borrowed` one is the message of a component. */
 type Audience = 'public' | 'private' | 'borrowed';
@@ -28,7 +28,7 @@ export const hasCode = (error: unknown, ...codes: RESTJSONErrorCodes[]): boolean
 export class Reply {
   private audience: Audience | undefined;
   private target = '@original';
-  private readonly turns = new Turns();
+  private readonly mutex = new KeyedMutex();
 
   constructor(
     private readonly interaction: RepliableInteraction | MessageComponentInteraction,
@@ -39,7 +39,7 @@ export class Reply {
    * Acknowledges with "thinking". Does nothing more if the reply is already as private as asked.
    */
   defer(isPrivate: boolean): Promise<void> {
-    return this.inTurn(async () => {
+    return this.inOrder(async () => {
       if (this.audience === undefined) {
         this.onThinking();
         await this.first(
@@ -54,7 +54,7 @@ export class Reply {
 
   /** Acknowledges a component, whose own message `show` will then replace. */
   deferUpdate(): Promise<void> {
-    return this.inTurn(async () => {
+    return this.inOrder(async () => {
       if (!('deferUpdate' in this.interaction)) {
         throw new Error('A command has no message to update');
       }
@@ -70,7 +70,7 @@ export class Reply {
 
   /** Puts the message in place of whatever the reply showed before. */
   show(message: Message): Promise<void> {
-    return this.inTurn(() =>
+    return this.inOrder(() =>
       this.audience === undefined
         ? this.first('public', this.interaction.reply(this.payload(message, false)))
         : this.edit(message),
@@ -79,7 +79,7 @@ export class Reply {
 
   /** Shows the message to this person alone, withdrawing a public reply if there is one. */
   showPrivately(message: Message): Promise<void> {
-    return this.inTurn(() =>
+    return this.inOrder(() =>
       this.audience === 'private' ? this.edit(message) : this.whisper(message),
     );
   }
@@ -147,8 +147,8 @@ export class Reply {
     return { ...rest, flags: flags | (isPrivate ? MessageFlags.Ephemeral : 0) };
   }
 
-  private inTurn(send: () => Promise<void>): Promise<void> {
-    return this.turns.take('', send);
+  private inOrder(send: () => Promise<void>): Promise<void> {
+    return this.mutex.runExclusive('', send);
   }
 }
 

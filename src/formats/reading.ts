@@ -6,7 +6,7 @@ export interface Reading {
   /** What the reader had to assume, for the person to see. */
   readonly notes: readonly string[];
   /** When the text alone cannot tell several puzzles apart: all of them. */
-  readonly rivals?: readonly Puzzle[];
+  readonly candidates?: readonly Puzzle[];
 }
 
 /** Clues as someone gives them. */

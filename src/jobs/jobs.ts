@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import type { Outcome } from '../solver/outcome.ts';
-import { Chores } from './chores.ts';
+import { BaseJobs } from './base-jobs.ts';
 import { type Asker, Quota } from './quota.ts';
 import { faultOf, type Hooks, isFault, JobError, type Runner } from './runner.ts';
 import { IS_HURRIED, type Search, searchOnce, type Untimed } from './searches.ts';
@@ -16,7 +16,7 @@ const MOST_IN_ALL_MS = 14 * 60_000;
 const CACHE_BYTES = 16 * 1024 * 1024;
 
 /** All of the bot's CPU work passes through here, and is shared out fairly. */
-export class Jobs extends Chores {
+export class Jobs extends BaseJobs {
   private readonly quota = new Quota();
   private readonly searches = new Set<AbortController>();
   private isStopping = false;

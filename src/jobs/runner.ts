@@ -4,9 +4,12 @@ import type { Input, Output, TaskName } from './tasks.ts';
  * Each lane has threads of its own: for drawing and reading, for first slices, and for long
  * searches.
  */
-export const LANES = ['chore', 'quick', 'long'] as const;
+export const LANES = ['utility', 'quick', 'long'] as const;
 
 export type Lane = (typeof LANES)[number];
+
+/** What Redis's queues and the metrics call a lane. Hosts rely on these names. */
+export const laneLabel = (lane: Lane): string => (lane === 'utility' ? 'chore' : lane);
 
 export interface Hooks<Progress> {
   readonly signal?: AbortSignal;

@@ -8,8 +8,8 @@ export type Search = 'solve' | 'check' | 'hint' | 'wrongCells' | 'create';
 
 export type Untimed<Name extends Search> = Omit<Input<Name>, 'timeoutMs'>;
 
-/** No chore needs this long unless its thread has hung. */
-export const CHORE_LIMIT_MS = 20_000;
+/** No utility task needs this long unless its thread has hung. */
+export const UTILITY_LIMIT_MS = 20_000;
 /** Time for a search to stop by itself at the deadline, which spares its thread. */
 const GRACE_MS = 300;
 
@@ -49,7 +49,7 @@ export async function searchOnce<Name extends Search>(
   // The others have nothing to show if they are cut off, so given their whole time they may run
   // over.
   const limitMs =
-    timeoutMs + (name === 'solve' || terms.lane === 'quick' ? GRACE_MS : CHORE_LIMIT_MS);
+    timeoutMs + (name === 'solve' || terms.lane === 'quick' ? GRACE_MS : UTILITY_LIMIT_MS);
   let latest: Output<Name> | undefined;
   const onProgress = (soFar: Output<Name>): void => {
     latest = soFar;

@@ -1,6 +1,6 @@
 import { faultOf, type Hooks } from './runner.ts';
 
-type Waiter = Pick<Hooks<never>, 'onPlace'> & { readonly admit: () => void };
+type Waiter = Pick<Hooks<never>, 'onPlace'> & { readonly grant: () => void };
 
 /** A fixed number of slots, given out in order of asking, with each waiter told its place. */
 export class Slots {
@@ -20,7 +20,7 @@ export class Slots {
       return await work();
     } finally {
       const [next] = this.waiting;
-      if (next) next.admit();
+      if (next) next.grant();
       else this.free++;
     }
   }
@@ -35,7 +35,7 @@ export class Slots {
         if (signal?.aborted) reject(faultOf(signal));
         else resolve();
       };
-      const waiter = { onPlace, admit: leave };
+      const waiter = { onPlace, grant: leave };
       signal?.addEventListener('abort', leave);
       this.waiting.add(waiter);
       onPlace?.(this.waiting.size);

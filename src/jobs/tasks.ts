@@ -11,8 +11,10 @@ import type { Grade, Puzzle } from '../puzzle/puzzle.ts';
 import type { Result } from '../puzzle/result.ts';
 import type { Scene } from '../render/scene.ts';
 import type { StatsCard } from '../render/stats.ts';
-import type { ModelFormat } from '../solver/highs.ts';
-import type { Method, Outcome } from '../solver/outcome.ts';
+import type { Method } from '../solver/method.ts';
+import type { ModelName } from '../solver/milp/formulation.ts';
+import type { ModelFormat } from '../solver/milp/highs.ts';
+import type { Outcome } from '../solver/outcome.ts';
 
 export interface SolveRequest {
   readonly puzzle: Puzzle;
@@ -33,7 +35,7 @@ interface Signatures {
   /** The first `most` puzzles of a source, and how many it has. */
   read(input: { source: Source; most: number }): { readings: Result<Reading>[]; count: number };
   solve(input: SolveRequest): Outcome;
-  model(input: { puzzle: Puzzle; method: Method; format: ModelFormat }): Result<string>;
+  exportModel(input: { puzzle: Puzzle; name: ModelName; format: ModelFormat }): Result<string>;
   draw(input: Scene): Uint8Array;
   drawStats(input: StatsCard): Uint8Array;
   sketch(input: Commission): Result<Inked>;
@@ -61,8 +63,11 @@ export const TASKS: { readonly [Name in TaskName]: Task<Name> } = {
     const parsed = (await import('../formats/parse.ts')).parseSource(source);
     const readings: Result<Reading>[] = [];
     for (const reading of parsed.slice(0, most)) {
-      if (!reading.ok || !reading.value.rivals) readings.push(reading);
-      else readings.push(await (await import('../solver/rivals.ts')).settleRivals(reading.value));
+      if (!reading.ok || !reading.value.candidates) readings.push(reading);
+      else
+        readings.push(
+          await (await import('../solver/disambiguate.ts')).disambiguate(reading.value),
+        );
     }
     return { readings, count: parsed.length };
   },
@@ -84,8 +89,8 @@ export const TASKS: { readonly [Name in TaskName]: Task<Name> } = {
     return { ...outcome, diagnosis: await diagnose(puzzle, deadline) };
   },
 
-  async model({ puzzle, method, format }) {
-    return (await import('../solver/whole-model.ts')).modelText(puzzle, method, format);
+  async exportModel({ puzzle, name, format }) {
+    return (await import('../solver/milp/formulate.ts')).exportModel(puzzle, name, format);
   },
 
   async answer({ puzzle, drawn }) {

@@ -21,7 +21,7 @@ export class ThreadRunner implements Runner {
     private readonly filename = createRequire(import.meta.url).resolve('#thread'),
   ) {
     this.slots = {
-      chore: new Slots(SHORT_LANE_THREADS),
+      utility: new Slots(SHORT_LANE_THREADS),
       quick: new Slots(SHORT_LANE_THREADS),
       long: new Slots(longThreads),
     };

@@ -1,6 +1,6 @@
 import { puzzleFrom } from '../puzzle/grid.ts';
 import type { Runner } from './runner.ts';
-import { CHORE_LIMIT_MS } from './searches.ts';
+import { UTILITY_LIMIT_MS } from './searches.ts';
 
 /**
  * Starts the short lanes' threads and loads their code, so that the first person does not wait for
@@ -8,9 +8,9 @@ import { CHORE_LIMIT_MS } from './searches.ts';
  */
 export async function warmUp(runner: Runner): Promise<void> {
   const puzzle = puzzleFrom({ width: 1, height: 1, cells: [1] });
-  const limitMs = CHORE_LIMIT_MS;
+  const limitMs = UTILITY_LIMIT_MS;
   await Promise.all([
-    runner.run('draw', { puzzle, grids: [] }, { lane: 'chore', limitMs }),
+    runner.run('draw', { puzzle, grids: [] }, { lane: 'utility', limitMs }),
     runner.run(
       'solve',
       { puzzle, method: 'auto', first: false, timeoutMs: limitMs },

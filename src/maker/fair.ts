@@ -1,7 +1,7 @@
 import { BLANK, type Grid, type Mark, marked, puzzleFrom } from '../puzzle/grid.ts';
 import type { Colour } from '../puzzle/puzzle.ts';
 import { type Random, seededRandom, shuffled } from '../puzzle/random.ts';
-import { Board, isDecided } from '../solver/board.ts';
+import { Board, isDecided } from '../solver/lines/board.ts';
 
 /** Changes that are weighed against each other at each step. A larger picture can afford fewer. */
 const triesFor = ({ cells }: Grid): number =>

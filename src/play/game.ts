@@ -109,8 +109,11 @@ export async function hintFor(game: Game, hintFrom: (grid: Grid) => Promise<Hint
   return hint.kind === 'mistake' ? hintFrom(marksMade(game)) : hint;
 }
 
+/** The game goes on, and there is nothing more to tell of the last hint. */
+export const needsNewHint = ({ end, hint }: Game): boolean => !end && (!hint || hint.depth === 3);
+
 export function startHint(game: Game, step: Step): Game {
-  if (game.end || (game.hint && game.hint.depth < 3)) return game;
+  if (!needsNewHint(game)) return game;
   return { ...game, hint: { step, depth: 1 }, line: step.line, hintsUsed: game.hintsUsed + 1 };
 }
 

@@ -1,16 +1,17 @@
-import type { Board } from './board.ts';
-import { ClauseSearch } from './clause-search.ts';
-import { highsSearch, loadHighs } from './highs.ts';
-import type { Search } from './model.ts';
-import type { Method, Stage } from './outcome.ts';
-import { probe } from './probe.ts';
-import { tightModel } from './tight-model.ts';
-import { Variables } from './variables.ts';
-import { wholeModel } from './whole-model.ts';
+import type { Board } from './lines/board.ts';
+import { probe } from './lines/probe.ts';
+import type { Method } from './method.ts';
+import { formulate } from './milp/formulate.ts';
+import type { Enumerator } from './milp/formulation.ts';
+import { highsSearch, loadHighs } from './milp/highs.ts';
+import { tightModel } from './milp/tight-model.ts';
+import { Variables } from './milp/tight-variables.ts';
+import type { Stage } from './outcome.ts';
+import { ClauseSearch, MOST_FOR_CLAUSES } from './search/clause-search.ts';
 
 export interface Engine {
   readonly stage: Stage;
-  start(): Promise<Search>;
+  start(): Promise<Enumerator>;
 }
 
 /**
@@ -19,14 +20,12 @@ export interface Engine {
 const MOST_FOR_HIGHS = 250;
 /** For the rare small model that HiGHS finds hard. */
 const HIGHS_NODES = 50;
-/** The clauses of a larger model would not fit in a worker's memory. */
-export const MOST_FOR_CLAUSES = 600_000;
 
 /** The engines to try in turn on what the board leaves open. */
 export function enginesFor(board: Board, method: Method, deadline: number): Engine[] {
   if (method !== 'auto') {
-    const start = async (): Promise<Search> =>
-      highsSearch(await loadHighs(), wholeModel(board.puzzle, method), { deadline });
+    const start = async (): Promise<Enumerator> =>
+      highsSearch(await loadHighs(), formulate(board.puzzle, method), { deadline });
     return [{ stage: 'HiGHS', start }];
   }
 
@@ -47,7 +46,7 @@ export function enginesFor(board: Board, method: Method, deadline: number): Engi
 }
 
 /** Probing with no budget but the deadline. It needs no model, but finds only unique solutions. */
-function probingSearch(board: Board, deadline: number): Search {
+function probingSearch(board: Board, deadline: number): Enumerator {
   return {
     next() {
       if (board.open === 0 || !probe(board, Infinity, deadline)) return 'none';

@@ -2,10 +2,6 @@ import type { Grid } from '../puzzle/grid.ts';
 import type { Difficulty } from '../puzzle/puzzle.ts';
 import type { Diagnosis } from './repair/fix.ts';
 
-export const METHODS = ['auto', 'milp', 'paper'] as const;
-
-export type Method = (typeof METHODS)[number];
-
 /** `solved` is a solution whose uniqueness is not settled. */
 export type Status = 'unique' | 'multiple' | 'solved' | 'none' | 'timeout';
 

@@ -1,10 +1,11 @@
 import { type Grid, gridFor, solves } from '../puzzle/grid.ts';
 import type { Puzzle } from '../puzzle/puzzle.ts';
-import { Board } from './board.ts';
-import { flawsOf } from './clue-check.ts';
-import type { Method, Outcome, Stage, Status } from './outcome.ts';
-import { PROBE_BUDGET, probe } from './probe.ts';
-import { swappedSolution } from './swap.ts';
+import { Board } from './lines/board.ts';
+import { flawsOf } from './lines/clue-check.ts';
+import { PROBE_BUDGET, probe } from './lines/probe.ts';
+import type { Method } from './method.ts';
+import type { Outcome, Stage, Status } from './outcome.ts';
+import { swappedSolution } from './search/swap.ts';
 
 export interface SolveOptions {
   readonly method?: Method;

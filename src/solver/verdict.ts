@@ -1,7 +1,7 @@
 import { decidedCount, differences } from '../puzzle/grid.ts';
 import type { Puzzle } from '../puzzle/puzzle.ts';
 import { clip, count, duration } from '../puzzle/words.ts';
-import { flawsOf } from './clue-check.ts';
+import { flawsOf } from './lines/clue-check.ts';
 import type { Outcome } from './outcome.ts';
 
 /** An outcome in plain words: a headline, then a line for each further fact. */

@@ -10,7 +10,7 @@ import { generate } from '../../src/maker/generate.ts';
 import { gridFor, gridText, marked, puzzleFrom, solves, UNKNOWN } from '../../src/puzzle/grid.ts';
 import { GRADES } from '../../src/puzzle/puzzle.ts';
 import { seededRandom } from '../../src/puzzle/random.ts';
-import { isLineSolvable } from '../../src/solver/board.ts';
+import { isLineSolvable } from '../../src/solver/lines/board.ts';
 import { solve } from '../../src/solver/solve.ts';
 import { anyGrid, bruteForce, gridOf, inks, read } from '../support/puzzles.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { MOST_AT_ONCE } from '../../src/discord/door.ts';
+import { MOST_AT_ONCE } from '../../src/discord/dispatcher.ts';
 import { until } from '../loopback/person.ts';
 import { PAPER, TOO_HARD, typed } from '../support/puzzles.ts';
 import { world } from '../support/world.ts';

@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { sql } from 'kysely';
 import Libsql from 'libsql';
 import { expect, onTestFinished, test } from 'vitest';
-import { SILENCE_MS } from '../../src/discord/owed.ts';
+import { SILENCE_MS } from '../../src/discord/deferred-replies.ts';
 import { ThreadRunner } from '../../src/jobs/threads.ts';
 import { findDraft, saveDraft } from '../../src/store/drafts.ts';
 import { openStore } from '../../src/store/open.ts';

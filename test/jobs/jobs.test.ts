@@ -54,7 +54,8 @@ test('a settled solve is remembered, and one that ran out of time is not', async
 
 test('long jobs are limited for each person, each server, and in all', () => {
   const quota = new Quota();
-  const fill = (count, askerOf) => Array.from({ length: count }, (_, i) => quota.take(askerOf(i)));
+  const fill = (count, playerOf) =>
+    Array.from({ length: count }, (_, i) => quota.take(playerOf(i)));
   const [release] = fill(LONG_JOBS.perPerson, () => ({ userId: 'a', guildId: 'x' }));
   expect(() => quota.take({ userId: 'a', guildId: 'y' })).toThrow('one person');
   fill(LONG_JOBS.perServer - quota.size, (i) => ({ userId: `b${i}`, guildId: 'x' }));

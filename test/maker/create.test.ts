@@ -4,7 +4,7 @@ import { create } from '../../src/maker/create.ts';
 import { makeFair } from '../../src/maker/fair.ts';
 import { sketch } from '../../src/maker/sketch.ts';
 import { gridText, marked, puzzleFrom } from '../../src/puzzle/grid.ts';
-import { isLineSolvable } from '../../src/solver/board.ts';
+import { isLineSolvable } from '../../src/solver/lines/board.ts';
 import { image, pixelArt, ring } from '../support/images.ts';
 import { anyGrid, inks, must } from '../support/puzzles.ts';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { admit } from '../../src/solver/admit.ts';
-import { flawsOf } from '../../src/solver/clue-check.ts';
+import { flawsOf } from '../../src/solver/lines/clue-check.ts';
+import { checkMethod } from '../../src/solver/method.ts';
 import { diagnose } from '../../src/solver/repair/diagnose.ts';
 import { solve } from '../../src/solver/solve.ts';
 import { anyPuzzle, bruteForce, read } from '../support/puzzles.ts';
@@ -36,7 +36,7 @@ test('a wrong colour shows in the totals and is repaired', async () => {
 });
 
 test('the paper’s method explains that it is for one colour', () => {
-  expect(admit(read({ rows: '1r 1b', columns: '1r; 1b' }), 'paper').error).toContain(
+  expect(checkMethod(read({ rows: '1r 1b', columns: '1r; 1b' }), 'paper').error).toContain(
     'for one colour',
   );
 });

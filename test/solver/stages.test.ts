@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { puzzleFrom, solves, UNKNOWN } from '../../src/puzzle/grid.ts';
-import { Beliefs } from '../../src/solver/beliefs.ts';
-import { Board } from '../../src/solver/board.ts';
-import { ClauseSearch } from '../../src/solver/clause-search.ts';
-import { probe } from '../../src/solver/probe.ts';
+import { Board } from '../../src/solver/lines/board.ts';
+import { probe } from '../../src/solver/lines/probe.ts';
+import { Variables } from '../../src/solver/milp/tight-variables.ts';
+import { Beliefs } from '../../src/solver/search/beliefs.ts';
+import { ClauseSearch } from '../../src/solver/search/clause-search.ts';
+import { swappedSolution } from '../../src/solver/search/swap.ts';
 import { solve } from '../../src/solver/solve.ts';
-import { swappedSolution } from '../../src/solver/swap.ts';
-import { Variables } from '../../src/solver/variables.ts';
 import { anyGrid, anyPuzzle, bruteForce, gridOf, inks, noise, read } from '../support/puzzles.ts';
 
 const sorted = (grids) => grids.map(({ cells }) => `${cells}`).sort();

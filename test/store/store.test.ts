@@ -11,9 +11,9 @@ import {
   startClock,
   unrank,
 } from '../../src/store/attempts.ts';
+import { noteAlive, noteDeferred, takeOrphans } from '../../src/store/deferred-replies.ts';
 import { findDraft, saveDraft } from '../../src/store/drafts.ts';
 import { forgetPerson, noteDeparture } from '../../src/store/erase.ts';
-import { noteAlive, noteOwed, takeOrphans } from '../../src/store/owed-replies.ts';
 import { claimPost, recordPost } from '../../src/store/posts.ts';
 import { findPuzzle, latestPuzzleId, noteLatest, savePuzzle } from '../../src/store/puzzles.ts';
 import { amendSchedule, dueGuilds, saveSchedule } from '../../src/store/schedules.ts';
@@ -162,7 +162,7 @@ test('forgetting someone unsigns their moves in shared games', async () => {
 
 test('only replies that nobody vouches for are taken over', async () => {
   const db = await newStore();
-  for (const token of ['live', 'lost']) await noteOwed(db, token, NOW);
+  for (const token of ['live', 'lost']) await noteDeferred(db, token, NOW);
   await noteAlive(db, ['live'], NOW + 2);
   expect([await takeOrphans(db, NOW + 1), await takeOrphans(db, NOW + 1)]).toEqual([['lost'], []]);
 });

@@ -52,17 +52,17 @@ export function readSides(texts: Record<Axis, string>, extras: Extras): Result<R
     .sort((a, b) => a.score - b.score || areaOf(a) - areaOf(b));
 
   const [best] = pairings;
-  const rivals = new Map<string, Puzzle>();
+  const candidates = new Map<string, Puzzle>();
   for (const pairing of contenders(pairings)) {
     const built = build(pairing, extras);
-    if (built.ok) rivals.set(JSON.stringify(built.value), built.value);
+    if (built.ok) candidates.set(JSON.stringify(built.value), built.value);
   }
 
   const built = build(best, extras);
   if (!built.ok) return built;
   const puzzle = built.value;
-  if (rivals.size > (best.fits ? 1 : 0)) {
-    return ok({ puzzle, notes: [], rivals: [...rivals.values()] });
+  if (candidates.size > (best.fits ? 1 : 0)) {
+    return ok({ puzzle, notes: [], candidates: [...candidates.values()] });
   }
   const isDoubtful = pairings.some(
     (other) => other.score === best.score && areaOf(other) !== areaOf(best),

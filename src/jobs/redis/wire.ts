@@ -2,6 +2,7 @@ import { deserialize, serialize } from 'node:v8';
 import { Redis, type RedisOptions } from 'ioredis';
 import type { Logger } from 'pino';
 import type { JobFault, Lane } from '../runner.ts';
+import { laneLabel } from '../runner.ts';
 import type { TaskName } from '../tasks.ts';
 
 /**
@@ -9,7 +10,7 @@ import type { TaskName } from '../tasks.ts';
  * publish and subscribe, so that no picture is ever stored in Redis.
  */
 
-export const queueName = (lane: Lane): string => `nonogram-${lane}`;
+export const queueName = (lane: Lane): string => `nonogram-${laneLabel(lane)}`;
 
 /** Carries the id of each job that should stop. */
 export const CANCEL_CHANNEL = 'nonogram:cancel';

@@ -2,10 +2,10 @@ import type { Grid } from '../../puzzle/grid.ts';
 import { type Line, lineName, linesOf } from '../../puzzle/line.ts';
 import type { Puzzle } from '../../puzzle/puzzle.ts';
 import { type Random, seededRandom, shuffled } from '../../puzzle/random.ts';
-import { loadHighs, optimise } from '../highs.ts';
-import { Program } from '../program.ts';
-import { TRUE } from '../sat/literal.ts';
-import { relaxedBoard, trial } from '../trial.ts';
+import { BinaryProgram } from '../milp/binary-program.ts';
+import { loadHighs, optimise } from '../milp/highs.ts';
+import { TRUE } from '../milp/literal.ts';
+import { relaxedBoard, trial } from '../search/trial.ts';
 
 export interface Relaxation {
   /** With a grid: the fewest lines that must change. Without: some that contradict each other. */
@@ -25,7 +25,7 @@ export interface Relaxation {
 export async function fewestRelaxed(puzzle: Puzzle, deadline: number): Promise<Relaxation> {
   const highs = await loadHighs();
   const lines = linesOf(puzzle);
-  const program = new Program();
+  const program = new BinaryProgram();
   const r = lines.map((line) => program.binary(lineName(line), 1));
   const random = seededRandom(1);
   let smallest: number[] = [...lines.keys()];

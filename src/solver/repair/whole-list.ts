@@ -2,9 +2,9 @@ import { clueFrom, valuesOf } from '../../puzzle/grid.ts';
 import { LIMITS } from '../../puzzle/limits.ts';
 import { AXES, type Axis, across, cluesAlong, lineName, lineNumber } from '../../puzzle/line.ts';
 import { clueText, type Puzzle, sameClue, totalOf } from '../../puzzle/puzzle.ts';
-import { Board } from '../board.ts';
-import { flawsOf } from '../clue-check.ts';
-import { relaxedBoard, trial } from '../trial.ts';
+import { Board } from '../lines/board.ts';
+import { flawsOf } from '../lines/clue-check.ts';
+import { relaxedBoard, trial } from '../search/trial.ts';
 import { type Fix, type Splice, spliced } from './fix.ts';
 
 /** Slips in a list of clues rather than in one clue. */

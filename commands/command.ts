@@ -1,0 +1,44 @@
+import {
+  type APIApplicationCommandSubcommandOption,
+  ApplicationCommandOptionType,
+  type ChatInputCommandInteraction,
+  type MessageComponentInteraction,
+  type ModalSubmitInteraction,
+} from 'discord.js';
+import type { Player } from '../src/daily/services.ts';
+import type { AnyInteraction, Context, Handlers } from '../src/discord/routes.ts';
+import type { App } from './app.ts';
+
+/** One interaction, as its handler gets it. */
+export type Call<Kind = AnyInteraction> = Context<App, Kind>;
+
+/** Handles a button, menu or form, given the arguments in its custom id. */
+export type Handler<Kind> = Handlers<App, Kind>[string];
+
+/** A subcommand, with the components and forms that its messages lead to. */
+export interface Subcommand {
+  readonly definition: Omit<APIApplicationCommandSubcommandOption, 'type'>;
+  readonly run: (call: Call<ChatInputCommandInteraction>) => Promise<void>;
+  readonly components?: Handlers<App, MessageComponentInteraction>;
+  readonly forms?: Handlers<App, ModalSubmitInteraction>;
+}
+
+/** A subcommand for those who manage a server that the bot is in. */
+export interface AdminSubcommand {
+  readonly definition: Subcommand['definition'];
+  readonly run: (call: Call<ChatInputCommandInteraction<'cached'>>) => Promise<void>;
+  /** Values for its autocompleted option, given what has been typed. */
+  readonly autocomplete?: (typed: string) => string[];
+}
+
+export function asOption({
+  definition,
+}: Pick<Subcommand, 'definition'>): APIApplicationCommandSubcommandOption {
+  return { ...definition, type: ApplicationCommandOptionType.Subcommand };
+}
+
+export const playerOf = ({ interaction }: Call): Player => ({
+  userId: interaction.user.id,
+  guildId: interaction.guildId,
+  channelId: interaction.channelId,
+});

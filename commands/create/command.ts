@@ -1,0 +1,73 @@
+import { ApplicationCommandOptionType } from 'discord.js';
+import { download, downloadEmoji } from '../../src/discord/download.ts';
+import { entered } from '../../src/discord/form.ts';
+import { MAKER_SIZES } from '../../src/maker/sizes.ts';
+import { LIMITS } from '../../src/puzzle/limits.ts';
+import type { Subcommand } from '../command.ts';
+import { createFrom, drawingForm, publishCreation } from './handlers.ts';
+
+const { Attachment, Integer, String: Text } = ApplicationCommandOptionType;
+
+export const create: Subcommand = {
+  definition: {
+    name: 'create',
+    description: 'Make a puzzle from a picture, a server emoji or a grid that you draw',
+    options: [
+      { type: Attachment, name: 'picture', description: 'A PNG, JPEG, WebP or GIF' },
+      { type: Text, name: 'emoji', description: 'Or one of a server’s own emoji' },
+      { type: Text, name: 'grid', description: 'Or a drawing, such as: .#. / ### / .#.' },
+      {
+        type: Integer,
+        name: 'size',
+        description: `Cells on the longer side (default ${MAKER_SIZES.usual}; pixel art keeps its own)`,
+        min_value: MAKER_SIZES.least,
+        max_value: LIMITS.side,
+      },
+      {
+        type: Integer,
+        name: 'colors',
+        description: 'How many inks (default 1)',
+        min_value: 1,
+        max_value: LIMITS.colours,
+      },
+      { type: Text, name: 'title', description: 'A name for it', max_length: 60 },
+    ],
+  },
+
+  async run(call) {
+    const { interaction, reply, app } = call;
+    const { options } = interaction;
+    const [picture, emoji, grid] = [
+      options.getAttachment('picture'),
+      options.getString('emoji'),
+      options.getString('grid'),
+    ];
+    const wish = {
+      size: options.getInteger('size') ?? undefined,
+      colours: options.getInteger('colors') ?? undefined,
+      title: options.getString('title') ?? '',
+    };
+    const given = [picture, emoji, grid].filter(Boolean).length;
+    if (given > 1) {
+      return reply.refuse('Give one thing to make it from: a picture, an emoji or a grid.');
+    }
+    if (given === 0) return reply.open(drawingForm(wish));
+    if (grid) return createFrom(call, grid, wish);
+
+    await reply.defer(true);
+    const rules = { apiUrl: app.apiUrl, mostBytes: LIMITS.pictureBytes };
+    const bytes = await (picture ? download(picture, rules) : downloadEmoji(emoji ?? '', rules));
+    return bytes.ok ? createFrom(call, bytes.value, wish) : reply.refuse(bytes.error);
+  },
+
+  forms: {
+    create: (call, size, colours) =>
+      createFrom(call, entered(call.interaction, 'grid'), {
+        size: Number(size) || undefined,
+        colours: Number(colours) || undefined,
+        title: entered(call.interaction, 'title'),
+      }),
+  },
+
+  components: { publish: publishCreation },
+};

@@ -1,0 +1,42 @@
+import { time as timestamp } from 'discord.js';
+import { addDays, instantOf, localDay } from '../../../src/daily/calendar.ts';
+import { entriesFor } from '../../../src/daily/catalogue.ts';
+import { USUAL_TRACK, wishOf } from '../../../src/daily/rotation.ts';
+import { bold, lines, plain } from '../../../src/discord/markdown.ts';
+import { latestPosts } from '../../../src/store/posts.ts';
+import type { Schedule } from '../../../src/store/schedules.ts';
+import type { App } from '../../app.ts';
+
+export const NOT_SET_UP = 'The daily post is off. Turn it on with `/nonogram-admin daily set`.';
+
+export async function scheduleText({ db }: App, schedule: Schedule | undefined): Promise<string> {
+  if (schedule?.due_at == null) return NOT_SET_UP;
+  const {
+    guild_id: guildId,
+    channel_id: channelId,
+    role_id: roleId,
+    time,
+    zone,
+    paused,
+  } = schedule;
+  const last = (await latestPosts(db, guildId, 1)).find((post) => post.message_id);
+  const isTaken = last && last.day >= localDay(schedule.due_at, zone);
+  const next = new Date(isTaken ? instantOf(addDays(last.day, 1), time, zone) : schedule.due_at);
+  return lines(
+    paused
+      ? `${bold('Paused.')} ${plain(paused)} When that is mended, use \`/nonogram-admin daily post\` or \`set\`.`
+      : `${bold('The daily post is on.')} The next is ${timestamp(next, 'F')} (${timestamp(next, 'R')}).`,
+    `In <#${channelId}> at ${time}, ${plain(zone)} time${roleId ? `, pinging <@&${roleId}>` : ''}.`,
+    trackText(schedule.track),
+    last && `The last post was for ${last.day}.`,
+  );
+}
+
+function trackText(track: string): string {
+  if (track === USUAL_TRACK) {
+    return 'The week ramps from an easy 10×10 on Monday to a hard 20×20 at the weekend.';
+  }
+  const wish = wishOf(track);
+  const kind = [wish.grade, wish.size && `${wish.size}×${wish.size}`].filter(Boolean).join(' ');
+  return `Every puzzle is ${kind}. Pictures of that kind repeat after ${entriesFor('daily', wish).length} days.`;
+}

@@ -1,0 +1,92 @@
+import { ApplicationCommandOptionType, ChannelType, PermissionFlagsBits } from 'discord.js';
+import { nextInstant, parseTime, parseZone, zonesLike } from '../../../src/daily/calendar.ts';
+import { entriesFor } from '../../../src/daily/catalogue.ts';
+import { trackOf } from '../../../src/daily/rotation.ts';
+import { missingPermissions } from '../../../src/discord/permissions.ts';
+import { GRADES } from '../../../src/puzzle/puzzle.ts';
+import { list } from '../../../src/puzzle/words.ts';
+import { saveSchedule } from '../../../src/store/schedules.ts';
+import type { AdminSubcommand } from '../../command.ts';
+import { DIFFICULTY_OPTION, gradeIn } from '../../input/difficulty.ts';
+import { POST_PERMISSIONS } from '../permissions.ts';
+import { scheduleText } from './schedule-text.ts';
+
+const { Channel, Integer, Role, String: Text } = ApplicationCommandOptionType;
+
+export const set: AdminSubcommand = {
+  definition: {
+    name: 'set',
+    description: 'Post a puzzle every day',
+    options: [
+      {
+        type: Channel,
+        name: 'channel',
+        description: 'Where to post it',
+        required: true,
+        channel_types: [ChannelType.GuildText, ChannelType.GuildAnnouncement],
+      },
+      { type: Text, name: 'time', description: 'When, such as 09:00 or 9am', required: true },
+      {
+        type: Text,
+        name: 'timezone',
+        description: 'Start typing a city',
+        required: true,
+        autocomplete: true,
+      },
+      {
+        type: Integer,
+        name: 'size',
+        description: 'Always this size, in place of the weekly ramp',
+        choices: [10, 15, 20].map((size) => ({ name: `${size}×${size}`, value: size })),
+      },
+      DIFFICULTY_OPTION,
+      { type: Role, name: 'role', description: 'A role to ping with each post' },
+    ],
+  },
+
+  autocomplete: zonesLike,
+
+  async run({ interaction, reply, app }) {
+    const { options, guild } = interaction;
+    const time = parseTime(options.getString('time', true));
+    if (!time.ok) return reply.refuse(time.error);
+    const zone = parseZone(options.getString('timezone', true));
+    if (!zone.ok) return reply.refuse(zone.error);
+
+    const wish = { size: options.getInteger('size') ?? undefined, grade: gradeIn(interaction) };
+    if (entriesFor('daily', wish).length === 0) {
+      const grades = GRADES.filter((grade) => entriesFor('daily', { ...wish, grade }).length > 0);
+      return reply.refuse(
+        `I have no ${wish.grade} pictures of size ${wish.size}. At that size, choose ${list(grades, 3, 'or')}.`,
+      );
+    }
+
+    const [channel, role] = [options.getChannel('channel', true), options.getRole('role')];
+    if (role?.id === guild.id) {
+      return reply.refuse('I do not ping everyone. Make a role that people can choose to have.');
+    }
+    const needed = new Map(POST_PERMISSIONS);
+    if (role && !role.mentionable) {
+      needed.set(
+        'Mention All Roles (or a role that anyone may mention)',
+        PermissionFlagsBits.MentionEveryone,
+      );
+    }
+    const missing = missingPermissions(channel, needed);
+    if (missing) return reply.refuse(`${missing} Nothing was changed.`);
+
+    await reply.defer(true);
+    const schedule = {
+      guild_id: guild.id,
+      channel_id: channel.id,
+      time: time.value,
+      zone: zone.value,
+      track: trackOf(wish),
+      role_id: role?.id ?? null,
+      due_at: nextInstant(app.now(), time.value, zone.value),
+      paused: null,
+    };
+    await saveSchedule(app.db, schedule);
+    return reply.show({ text: await scheduleText(app, schedule) });
+  },
+};

@@ -1,0 +1,81 @@
+import { type Client, Events, ShardClientUtil } from 'discord.js';
+import { postIfDue } from '../../src/daily/schedule.ts';
+import { knownGuilds, noteDeparture, noteReturn } from '../../src/store/erase.ts';
+import { dueGuilds, findSchedule } from '../../src/store/schedules.ts';
+import type { App } from '../app.ts';
+
+/** Posts under way at once. One slow channel holds up only its own place. */
+const AT_ONCE = 16;
+
+/** Makes the daily posts of this process's servers, and notes which servers it has left. */
+export class Scheduler {
+  private readonly posting = new Set<string>();
+  private waiting: string[] = [];
+  private isRunning = false;
+
+  constructor(
+    private readonly client: Client,
+    private readonly app: App,
+  ) {}
+
+  async start(): Promise<void> {
+    const { client, app } = this;
+    const { db, background, now } = app;
+    client.on(Events.GuildDelete, ({ id }) =>
+      background.run('Could not note a departure', noteDeparture(db, id, now())),
+    );
+    client.on(Events.GuildCreate, ({ id }) =>
+      background.run('Could not note a return', noteReturn(db, id)),
+    );
+
+    // The bot may have been removed from a server, or added again, while it was down.
+    const { scheduled, departed } = await knownGuilds(db);
+    for (const id of scheduled) {
+      if (this.isOurs(id) && !client.guilds.cache.has(id)) await noteDeparture(db, id, now());
+    }
+    for (const id of departed) if (client.guilds.cache.has(id)) await noteReturn(db, id);
+
+    this.isRunning = true;
+  }
+
+  /** Posts that are under way are left to finish. */
+  stop(): void {
+    this.isRunning = false;
+    this.waiting = [];
+  }
+
+  async postAllDue(): Promise<void> {
+    const due = await dueGuilds(this.app.db, this.app.now());
+    if (!this.isRunning) return;
+    this.waiting = due.filter((id) => this.isOurs(id) && !this.posting.has(id)).reverse();
+    this.postMore();
+  }
+
+  private postMore(): void {
+    while (this.posting.size < AT_ONCE) {
+      const id = this.waiting.pop();
+      if (id === undefined) return;
+      this.posting.add(id);
+      const done = (): void => {
+        this.posting.delete(id);
+        this.postMore();
+      };
+      this.app.background.run(
+        'A daily post failed, and will be tried again',
+        this.post(id).finally(done),
+      );
+    }
+  }
+
+  /** The schedule is read at the last moment, since it may have changed during a long queue. */
+  private async post(guildId: string): Promise<void> {
+    const { db, courier, now } = this.app;
+    const schedule = await findSchedule(db, guildId);
+    if (schedule) await postIfDue(db, courier, schedule, now());
+  }
+
+  private isOurs(guildId: string): boolean {
+    const { ws, options } = this.client;
+    return ws.shards.has(ShardClientUtil.shardIdForGuildId(guildId, options.shardCount ?? 1));
+  }
+}

@@ -1,0 +1,53 @@
+import { DateTime } from 'luxon';
+import { hintsText } from '../../src/coach/hint-words.ts';
+import { addDays, type Day, weekdayOf } from '../../src/daily/calendar.ts';
+import { roundAt } from '../../src/daily/current.ts';
+import { type Tally, tallyOf } from '../../src/daily/tally.ts';
+import { clockTime, count } from '../../src/puzzle/words.ts';
+import type { StatsCard } from '../../src/render/stats.ts';
+import { solvesBy } from '../../src/store/attempts.ts';
+import type { Subcommand } from '../command.ts';
+
+const WEEKS = 5;
+
+export const stats: Subcommand = {
+  definition: {
+    name: 'stats',
+    description: 'Your daily puzzles: streaks, best times and a calendar',
+  },
+
+  async run({ interaction, reply, app }) {
+    await reply.defer(true);
+    const { day } = await roundAt(app.db, interaction.guildId, app.now());
+    const tally = tallyOf(await solvesBy(app.db, interaction.user.id), day);
+    const { days, streak, bestStreak, hints, bestTimes } = tally;
+    const text = `${count(days.length, 'daily', 'dailies')} solved, with ${hintsText(hints)}. Current streak ${streak}, best streak ${bestStreak}.`;
+    const times = bestTimes.map(({ size, ms }) => `Best at size ${size}: ${clockTime(ms)}.`);
+    const png = await app.jobs.run('drawStats', cardOf(tally, day));
+    await reply.show({
+      text,
+      picture: { png, description: ['A calendar of solved days.', text, ...times].join(' ') },
+    });
+  },
+};
+
+function cardOf({ days, streak, bestStreak, bestTimes }: Tally, today: Day): StatsCard {
+  const length = 7 * (WEEKS - 1) + weekdayOf(today) + 1;
+  const calendar = Array.from({ length }, (_, i) => {
+    const day = addDays(today, i + 1 - length);
+    const date = DateTime.fromISO(day, { locale: 'en' });
+    return {
+      label: date.toFormat(i === 0 || date.day === 1 ? 'd MMM' : 'd'),
+      solved: days.includes(day),
+    };
+  });
+  return {
+    figures: [
+      ['Solved', days.length],
+      ['Current streak', streak],
+      ['Best streak', bestStreak],
+    ],
+    bestTimes,
+    calendar,
+  };
+}

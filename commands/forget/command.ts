@@ -1,0 +1,28 @@
+import { ButtonStyle } from 'discord.js';
+import { button, row } from '../../src/discord/components.ts';
+import { forgetPerson } from '../../src/store/erase.ts';
+import type { Subcommand } from '../command.ts';
+
+export const forget: Subcommand = {
+  definition: { name: 'forget', description: 'Delete all that this bot has stored about you' },
+
+  run: ({ reply }) =>
+    reply.showPrivately({
+      text: 'This deletes your solves, streaks, standings, games and saved text, in every server. It cannot be undone.',
+      rows: [
+        row(button('Keep my data', 'keep'), button('Delete my data', 'forget', ButtonStyle.Danger)),
+      ],
+    }),
+
+  components: {
+    async forget({ interaction, reply, app }) {
+      await reply.deferUpdate();
+      await forgetPerson(app.db, interaction.user.id);
+      await reply.show({ text: 'Done. I have nothing stored about you.' });
+    },
+    async keep({ reply }) {
+      await reply.deferUpdate();
+      await reply.show({ text: 'Nothing was deleted.' });
+    },
+  },
+};

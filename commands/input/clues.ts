@@ -1,0 +1,120 @@
+import {
+  type APIApplicationCommandBasicOption,
+  ApplicationCommandOptionType,
+  type ChatInputCommandInteraction,
+  type ModalSubmitInteraction,
+} from 'discord.js';
+import { download } from '../../src/discord/download.ts';
+import { entered, type Field } from '../../src/discord/form.ts';
+import { parseSource } from '../../src/formats/parse.ts';
+import type { Reading, Source } from '../../src/formats/reading.ts';
+import { LIMITS } from '../../src/puzzle/limits.ts';
+import { fail, ok, type Result } from '../../src/puzzle/result.ts';
+import { asPuzzleId, findPuzzle } from '../../src/store/puzzles.ts';
+import type { Call } from '../command.ts';
+
+/** Clues as they were typed, with an empty string for each part left out. */
+export interface TypedClues {
+  readonly rows: string;
+  readonly columns: string;
+  readonly puzzle: string;
+}
+
+export interface Upload {
+  readonly url: string;
+  readonly name: string;
+  readonly size: number;
+}
+
+export interface ClueInput extends TypedClues {
+  readonly file?: Upload;
+}
+
+const { String: TEXT, Attachment: FILE } = ApplicationCommandOptionType;
+
+export const CLUE_OPTIONS: APIApplicationCommandBasicOption[] = [
+  { type: TEXT, name: 'rows', description: 'Row clues from the top, such as: 3 3, 4 4, 2 4 2' },
+  { type: TEXT, name: 'columns', description: 'Column clues from the left, such as: 10, 2 2, 2 3' },
+  {
+    type: TEXT,
+    name: 'puzzle',
+    description: 'Or the whole puzzle as one text, or a posted puzzle’s id',
+  },
+  { type: FILE, name: 'file', description: 'Or a puzzle file' },
+];
+
+export function cluesFromOptions({ options }: ChatInputCommandInteraction): ClueInput {
+  const text = (name: string): string => options.getString(name) ?? '';
+  return {
+    rows: text('rows'),
+    columns: text('columns'),
+    puzzle: text('puzzle'),
+    file: options.getAttachment('file') ?? undefined,
+  };
+}
+
+export function cluesFromForm(interaction: ModalSubmitInteraction): TypedClues {
+  const text = (id: string): string => entered(interaction, id);
+  return { rows: text('rows'), columns: text('columns'), puzzle: text('puzzle') };
+}
+
+export function clueFields({ rows, columns, puzzle }: TypedClues): Field[] {
+  return [
+    { id: 'rows', label: 'Rows, one to a line', placeholder: '1 1\n5\n3', value: rows },
+    {
+      id: 'columns',
+      label: 'Columns, one to a line',
+      placeholder: '1\n3\n2\n3\n1',
+      value: columns,
+    },
+    {
+      id: 'puzzle',
+      label: 'Or paste the whole puzzle',
+      placeholder: 'rows: … columns: …',
+      value: puzzle,
+    },
+  ];
+}
+
+export const isEmpty = ({ rows, columns, puzzle, file }: ClueInput): boolean =>
+  !file && `${rows}${columns}${puzzle}`.trim() === '';
+
+/**
+ * The puzzle that the input gives. Plain typed clues are read before anything is sent, so that a
+ * refusal can be the first response. Whatever takes longer is acknowledged first.
+ */
+export async function readClues(
+  call: Call,
+  input: ClueInput,
+  isPrivate: boolean,
+): Promise<Result<Reading>> {
+  const { rows, columns, puzzle, file } = input;
+  const ways = [`${rows}${columns}`.trim(), puzzle.trim(), file].filter(Boolean).length;
+  if (ways > 1) {
+    return fail('Give the clues in one way only: rows and columns, one text, or a file.');
+  }
+
+  const id = asPuzzleId(puzzle);
+  if (id) {
+    const posted = await findPuzzle(call.app.db, id);
+    return posted ? ok({ puzzle: posted, notes: [] }) : fail(`I have no puzzle with the id ${id}.`);
+  }
+
+  let source: Source = puzzle.trim() === '' ? { rows, columns } : { text: puzzle };
+  if (file) {
+    await call.reply.defer(isPrivate);
+    const bytes = await download(file, { apiUrl: call.app.apiUrl, mostBytes: LIMITS.textBytes });
+    if (!bytes.ok) return bytes;
+    source = { bytes: bytes.value, name: file.name };
+  } else {
+    const [reading, ...others] = parseSource(source);
+    if (!reading.ok || (!reading.value.candidates && others.length === 0)) return reading;
+    await call.reply.defer(isPrivate);
+  }
+
+  const { readings, count } = await call.app.jobs.run('read', { source, most: 1 });
+  const [first] = readings;
+  if (!first.ok || count === 1) return first;
+  const note = `That holds ${count} puzzles, and I took the first.`;
+  return ok({ ...first.value, notes: [...first.value.notes, note] });
+}

@@ -1,0 +1,42 @@
+import { ButtonStyle, type MessageComponentInteraction } from 'discord.js';
+import { type Button, button, row } from '../../src/discord/components.ts';
+import { customId } from '../../src/discord/custom-id.ts';
+import type { Form } from '../../src/discord/form.ts';
+import { findDraft, saveDraft } from '../../src/store/drafts.ts';
+import type { Call } from '../command.ts';
+
+/** A button that opens the form as it is filled in now, for this person. */
+export async function formButton(
+  { interaction, app }: Call,
+  label: string,
+  filledIn: Form,
+): Promise<Button> {
+  const key = await saveDraft(app.db, interaction.user.id, filledIn, app.now());
+  return button(label, customId('reopen', key), ButtonStyle.Primary);
+}
+
+/** A form cannot answer a form, so a refusal carries a button that reopens it. */
+export async function refuseWithForm(
+  call: Call,
+  reason: string,
+  label: string,
+  filledIn: Form,
+): Promise<void> {
+  const reopen = await call.app.background.run(
+    'Could not keep a form',
+    formButton(call, label, filledIn),
+  );
+  await call.reply.refuse(reason, ...(reopen ? [row(reopen)] : []));
+}
+
+export async function reopenForm(
+  { interaction, reply, app }: Call<MessageComponentInteraction>,
+  key: string,
+): Promise<void> {
+  const draft = await findDraft<Form>(app.db, key, app.now());
+  if (!draft) {
+    return reply.refuse('I keep that text for a day, and it has gone. Please start again.');
+  }
+  if (draft.userId !== interaction.user.id) return reply.refuse('That is someone else’s text.');
+  return reply.open(draft.content);
+}

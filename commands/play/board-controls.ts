@@ -1,0 +1,153 @@
+import { ButtonStyle } from 'discord.js';
+import { NEXT_STEP } from '../../src/coach/hint-words.ts';
+import { completionsOf } from '../../src/coach/placements.ts';
+import { type Button, button, menu, type Row, row } from '../../src/discord/components.ts';
+import { customId } from '../../src/discord/custom-id.ts';
+import { colourName } from '../../src/formats/palette.ts';
+import type { Game } from '../../src/play/game.ts';
+import type { SavedGame } from '../../src/play/saved-games.ts';
+import { BLANK, type Grid, meetsClue, rowsOf, UNKNOWN, valuesOf } from '../../src/puzzle/grid.ts';
+import {
+  AXES,
+  across,
+  clueOf,
+  type Line,
+  lineLabel,
+  lineName,
+  lineNumber,
+  linesOf,
+} from '../../src/puzzle/line.ts';
+import { clueText, isColoured, longerSideOf, type Puzzle } from '../../src/puzzle/puzzle.ts';
+import { capital } from '../../src/puzzle/words.ts';
+import { checkButton } from '../posted/buttons.ts';
+
+/**
+ * Each control carries what its user saw, so that on a shared board it changes only what that
+ * person meant to change, whatever others have done since.
+ */
+
+const MOST_OPTIONS = 25;
+const MOST_BUTTONS = 5;
+
+export const fitsButtons = (puzzle: Puzzle): boolean => longerSideOf(puzzle) <= MOST_BUTTONS;
+
+export function controlsFor(saved: SavedGame, grid: Grid): Row[] {
+  const { id, game, puzzleId } = saved;
+  const coloured = isColoured(game.puzzle);
+  const picker = coloured ? [colourPicker(saved)] : [];
+  const toggle =
+    game.tool === BLANK
+      ? button('Switch to fill', customId('tool', id, 1))
+      : button('Switch to cross', customId('tool', id, BLANK));
+  const tools = [
+    ...(coloured ? [] : [toggle]),
+    { ...button('Undo', customId('undo', id)), disabled: game.moves.length === 0 },
+    button(game.hint ? NEXT_STEP[game.hint.depth] : 'Hint', customId('nudge', id)),
+  ];
+  const giveUp = button('Give up', customId('quit', id), ButtonStyle.Danger);
+  if (fitsButtons(game.puzzle)) {
+    return [...cellButtons(saved, grid), ...picker, row(...tools, checkButton(puzzleId), giveUp)];
+  }
+  return [
+    ...lineMenus(saved, grid),
+    ...wholeLineMenu(saved, grid),
+    ...picker,
+    cellMenu(saved, grid),
+    row(...tools),
+    row(button('Type moves', customId('type', id)), checkButton(puzzleId), giveUp),
+  ];
+}
+
+function glyphOf({ puzzle }: Game, value: number): string {
+  if (value === UNKNOWN || value === BLANK) return value === BLANK ? '✕' : '·';
+  return isColoured(puzzle) ? puzzle.colours[value - 1].letter : '■';
+}
+
+function colourPicker({ id, game }: SavedGame): Row {
+  const labels = [
+    'Cross',
+    ...game.puzzle.colours.map((colour) => `Fill with ${colourName(colour)}`),
+  ];
+  const options = labels.map((label, value) => ({
+    label,
+    value: `${value}`,
+    default: value === game.tool,
+  }));
+  return row(menu('Pick a colour', customId('tool', id), options));
+}
+
+/** A tap puts the tool's mark down, or takes it up again. */
+function cellButtons({ id, game }: SavedGame, grid: Grid): Row[] {
+  const cellButton = (value: number, cell: number): Button =>
+    button(
+      glyphOf(game, value),
+      customId('cell', id, cell, value === game.tool ? UNKNOWN : game.tool),
+      value > BLANK ? ButtonStyle.Primary : ButtonStyle.Secondary,
+    );
+  return rowsOf(grid).map((values, y) =>
+    row(...values.map((value, x) => cellButton(value, y * grid.width + x))),
+  );
+}
+
+/** One menu for all the lines if they fit in one. */
+function lineMenus({ id, game }: SavedGame, grid: Grid): Row[] {
+  const { puzzle } = game;
+  const lines = linesOf(puzzle);
+  const groups: [string, Line[]][] =
+    lines.length <= MOST_OPTIONS
+      ? [['row or column', lines]]
+      : AXES.map((axis) => [axis, lines.filter((line) => line.axis === axis)]);
+  return groups.map(([name, group], i) => {
+    const options = group.map((line) => ({
+      label: `${capital(lineName(line, true))}: ${clueText(clueOf(puzzle, line), puzzle.colours)}${meetsClue(puzzle, grid, line) ? ' ✓' : ''}`,
+      value: `${lineNumber(puzzle, line)}`,
+      default: lineNumber(puzzle, line) === lineNumber(puzzle, game.line),
+    }));
+    return row(menu(`Pick a ${name}`, customId('line', id, i), options));
+  });
+}
+
+/** Once few placements are left, the whole line is two taps. */
+function wholeLineMenu({ id, game }: SavedGame, grid: Grid): Row[] {
+  const { puzzle, line } = game;
+  const values = valuesOf(puzzle, grid, line);
+  const completions =
+    values.includes(UNKNOWN) && completionsOf(clueOf(puzzle, line), values, MOST_OPTIONS);
+  if (!completions || completions.length === 0) return [];
+  const options = completions.map((cells) => ({
+    label: cells
+      .map(
+        (value, p) =>
+          (p > 0 && p % 5 === 0 ? ' ' : '') + (value === BLANK ? '□' : glyphOf(game, value)),
+      )
+      .join(''),
+    value: cells.map((value) => value.toString(36)).join(''),
+  }));
+  return [
+    row(
+      menu(
+        `Place all of ${lineName(line, true)}`,
+        customId('place', id, lineNumber(puzzle, line)),
+        options,
+      ),
+    ),
+  ];
+}
+
+function cellMenu({ id, game }: SavedGame, grid: Grid): Row {
+  const { puzzle, line, tool } = game;
+  const options = valuesOf(puzzle, grid, line).map((value, index) => {
+    const crossing = { axis: across(line.axis), index };
+    const [column, y] = line.axis === 'row' ? [crossing, line] : [line, crossing];
+    return {
+      label: `${lineLabel(column, true)}${lineLabel(y)} ${glyphOf(game, value)}`,
+      value: `${index}`,
+      default: value === tool,
+    };
+  });
+  const ticked = options.map((option) => +option.default).join('');
+  const placeholder = `Tick the cells to ${tool === BLANK ? 'cross' : 'fill'} in ${lineName(line, true)}`;
+  return row(
+    menu(placeholder, customId('tick', id, lineNumber(puzzle, line), tool, ticked), options, true),
+  );
+}

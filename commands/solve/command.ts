@@ -1,0 +1,59 @@
+import { ApplicationCommandOptionType } from 'discord.js';
+import { CANCEL } from '../../src/discord/deferred-replies.ts';
+import type { Subcommand } from '../command.ts';
+import { CLUE_OPTIONS, cluesFromForm, cluesFromOptions, isEmpty } from '../input/clues.ts';
+import { cancelSolve } from '../progress/progress.ts';
+import { applyFix, clueForm, methodNamed, solveInput } from './handlers.ts';
+
+export const solve: Subcommand = {
+  definition: {
+    name: 'solve',
+    description: 'Solve a nonogram from its clues. Give none to get a form',
+    options: [
+      ...CLUE_OPTIONS,
+      {
+        type: ApplicationCommandOptionType.String,
+        name: 'method',
+        description: 'How to solve it',
+        choices: [
+          { name: 'auto: the fastest way', value: 'auto' },
+          { name: 'milp: the tight model, on HiGHS alone', value: 'milp' },
+          { name: 'paper: the Mip Wise model, on HiGHS alone', value: 'paper' },
+        ],
+      },
+      {
+        type: ApplicationCommandOptionType.Boolean,
+        name: 'private',
+        description: 'Show the answer to you alone',
+      },
+      {
+        type: ApplicationCommandOptionType.Boolean,
+        name: 'spoiler',
+        description: 'Blur the picture until it is tapped',
+      },
+    ],
+  },
+
+  async run(call) {
+    const { options } = call.interaction;
+    const input = cluesFromOptions(call.interaction);
+    const choices = {
+      method: methodNamed(options.getString('method')),
+      isPrivate: options.getBoolean('private') ?? false,
+      spoiler: options.getBoolean('spoiler') ?? false,
+    };
+    if (isEmpty(input)) await call.reply.open(clueForm(input, choices));
+    else await solveInput(call, input, choices);
+  },
+
+  forms: {
+    solve: (call, method, isPrivate, spoiler) =>
+      solveInput(call, cluesFromForm(call.interaction), {
+        method: methodNamed(method),
+        isPrivate: isPrivate === '1',
+        spoiler: spoiler === '1',
+      }),
+  },
+
+  components: { [CANCEL]: cancelSolve, fix: applyFix },
+};

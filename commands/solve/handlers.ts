@@ -1,0 +1,129 @@
+import type { MessageComponentInteraction } from 'discord.js';
+import { liveDailiesLike, noteSpoiled } from '../../src/daily/scoring.ts';
+import { chosen, menu, type Row, row } from '../../src/discord/components.ts';
+import { customId } from '../../src/discord/custom-id.ts';
+import { type Form, form } from '../../src/discord/form.ts';
+import type { Reading } from '../../src/formats/reading.ts';
+import { notePosted } from '../../src/play/posted.ts';
+import type { Puzzle } from '../../src/puzzle/puzzle.ts';
+import { outcomeScene } from '../../src/render/outcome-scene.ts';
+import type { Method } from '../../src/solver/method.ts';
+import { checkMethod, METHODS } from '../../src/solver/method.ts';
+import type { Outcome } from '../../src/solver/outcome.ts';
+import { type Fix, spliced } from '../../src/solver/repair/fix.ts';
+import { findDraft, saveDraft } from '../../src/store/drafts.ts';
+import { type Call, playerOf } from '../command.ts';
+import { type ClueInput, clueFields, readClues } from '../input/clues.ts';
+import { refuseWithForm } from '../input/reopen-form.ts';
+import { checkButton } from '../posted/buttons.ts';
+import { solveInView } from '../progress/progress.ts';
+import { outcomeMessage } from './outcome-message.ts';
+
+/** How the person wants the puzzle solved and shown. */
+export interface Choices {
+  readonly method: Method;
+  readonly isPrivate: boolean;
+  readonly spoiler: boolean;
+}
+
+interface FixDraft {
+  readonly puzzle: Puzzle;
+  readonly fixes: readonly Fix[];
+  readonly choices: Choices;
+}
+
+const DAILY_NOTE =
+  'This is a daily puzzle, so only you can see this. Unless you had already solved it, your day is unranked.';
+
+export const methodNamed = (name: string | null): Method =>
+  METHODS.find((method) => method === name) ?? 'auto';
+
+export function clueForm(input: ClueInput, { method, isPrivate, spoiler }: Choices): Form {
+  return form(
+    customId('solve', method, +isPrivate, +spoiler),
+    'Solve a nonogram',
+    clueFields(input),
+  );
+}
+
+/** From clues as they were given to the picture, or to a refusal that loses nothing typed. */
+export async function solveInput(call: Call, input: ClueInput, choices: Choices): Promise<void> {
+  const reading = await readClues(call, input, choices.isPrivate);
+  if (reading.ok) return solveReading(call, reading.value, choices);
+  if (input.file) return call.reply.refuse(reading.error);
+  return refuseWithForm(call, reading.error, 'Edit the clues', clueForm(input, choices));
+}
+
+/** Solves again with the correction that was picked, in a new message. */
+export async function applyFix(
+  call: Call<MessageComponentInteraction>,
+  key: string,
+): Promise<void> {
+  const draft = await findDraft<FixDraft>(call.app.db, key, call.app.now());
+  const fix = draft?.content.fixes.at(Number(chosen(call.interaction)[0]));
+  if (!draft || !fix) {
+    return call.reply.refuse('I keep corrections for a day. Please send the clues again.');
+  }
+  const { puzzle, choices } = draft.content;
+  return solveReading(
+    call,
+    { puzzle: spliced(puzzle, fix.splices), notes: [`Corrected. ${fix.label}`] },
+    choices,
+  );
+}
+
+async function solveReading(call: Call, given: Reading, wished: Choices): Promise<void> {
+  const { reply, app } = call;
+  const { puzzle } = given;
+  const supported = checkMethod(puzzle, wished.method);
+  if (!supported.ok) return reply.refuse(supported.error);
+
+  const dailies =
+    (await app.background.run(
+      'Could not look for the daily',
+      liveDailiesLike(app, playerOf(call), puzzle),
+    )) ?? [];
+  const choices = { ...wished, isPrivate: wished.isPrivate || dailies.length > 0 };
+  const reading = dailies.length > 0 ? { ...given, notes: [...given.notes, DAILY_NOTE] } : given;
+  await reply.defer(choices.isPrivate);
+  await noteSpoiled(app, playerOf(call), dailies);
+  const outcome = await solveInView(call, puzzle, choices.method);
+  if (!outcome) return reply.show({ text: 'Cancelled.' });
+  const png = await app.jobs.run('draw', outcomeScene(puzzle, outcome));
+  // The answer is worth having even when the store is down and nothing more can be offered.
+  const offer = await app.background.run(
+    'Could not store a solve',
+    offerAfter(call, puzzle, outcome, choices),
+  );
+  const message = outcomeMessage(reading, outcome, {
+    png,
+    id: offer?.id,
+    spoiler: choices.spoiler,
+  });
+  await reply.show({ ...message, rows: offer?.rows });
+}
+
+/** An id and a way to check an answer; or, for clues with no solution, their corrections. */
+async function offerAfter(
+  call: Call,
+  puzzle: Puzzle,
+  { status, diagnosis }: Outcome,
+  choices: Choices,
+): Promise<{ id?: string; rows: Row[] }> {
+  if (status !== 'none') {
+    const id = await notePosted(call.app, playerOf(call), puzzle, choices.isPrivate);
+    return { id, rows: [row(checkButton(id))] };
+  }
+  const fixes = diagnosis?.fixes ?? [];
+  return { rows: fixes.length > 0 ? [await fixMenu(call, { puzzle, fixes, choices })] : [] };
+}
+
+async function fixMenu({ interaction, app }: Call, draft: FixDraft): Promise<Row> {
+  const key = await saveDraft(app.db, interaction.user.id, draft, app.now());
+  const options = draft.fixes.map(({ label, unique }, i) => ({
+    label,
+    value: `${i}`,
+    description: unique ? 'Gives exactly one solution' : 'Gives at least one solution',
+  }));
+  return row(menu('Apply a correction and solve again', customId('fix', key), options));
+}

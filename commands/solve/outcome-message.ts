@@ -1,0 +1,55 @@
+import { aside, bold, lines, plain } from '../../src/discord/markdown.ts';
+import type { Message } from '../../src/discord/message.ts';
+import type { Reading } from '../../src/formats/reading.ts';
+import { gridText } from '../../src/puzzle/grid.ts';
+import { type Puzzle, sizeOf } from '../../src/puzzle/puzzle.ts';
+import { tidy } from '../../src/puzzle/words.ts';
+import type { Outcome } from '../../src/solver/outcome.ts';
+import { verdictOf } from '../../src/solver/verdict.ts';
+
+/** A grid of up to this many cells is spelled out in the alt text. */
+const MOST_SPELLED = 750;
+
+/** The reply to a solve. Behind a spoiler, neither the title nor the alt text gives it away. */
+export function outcomeMessage(
+  { puzzle, notes }: Reading,
+  outcome: Outcome,
+  { png, id, spoiler }: { png: Uint8Array; id?: string; spoiler: boolean },
+): Message {
+  const { headline, details } = verdictOf(puzzle, outcome);
+  return {
+    text: lines(
+      bold(headline),
+      ...[...details, ...notes].map(plain),
+      legendOf(outcome),
+      aside(
+        [sizeOf(puzzle), ...(spoiler ? [] : creditsOf(puzzle)), id && `id ${id}`]
+          .filter(Boolean)
+          .join(' · '),
+      ),
+    ),
+    picture: { png, spoiler, description: altText(puzzle, outcome, headline, spoiler) },
+  };
+}
+
+function legendOf({ status, diagnosis }: Outcome): string | undefined {
+  if (diagnosis?.suspects.length) return 'The picture marks the suspect clues.';
+  if (status === 'multiple') return 'Rings mark the cells that differ.';
+  return status === 'timeout' ? 'Grey cells are undecided.' : undefined;
+}
+
+function creditsOf({ about: { title, author } = {} }: Puzzle): (string | undefined)[] {
+  return [title && tidy(title, 80), author && `by ${tidy(author, 80)}`];
+}
+
+function altText(
+  puzzle: Puzzle,
+  { solutions }: Outcome,
+  headline: string,
+  spoiler: boolean,
+): string {
+  const summary = `A ${sizeOf(puzzle)} nonogram with its clues. ${headline}`;
+  const grid = solutions.at(0);
+  if (spoiler || !grid || grid.cells.length + grid.height > MOST_SPELLED) return summary;
+  return `${summary} Row by row, with a dot for each blank: ${gridText(grid, puzzle.colours).join(' ')}`;
+}

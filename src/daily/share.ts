@@ -1,0 +1,16 @@
+import { hintsText } from '../coach/hint-words.ts';
+import { clockTime } from '../puzzle/words.ts';
+import type { Daily } from '../store/dailies.ts';
+import { numberOf } from './calendar.ts';
+import type { DailyResult } from './scoring.ts';
+
+export const dailyName = ({ day }: Pick<Daily, 'day'>): string =>
+  `Daily nonogram #${numberOf(day)}`;
+
+/** One line for a player to paste elsewhere. It gives nothing of the picture away. */
+export function shareLine({ solve, streak }: DailyResult): string {
+  const result = solve.unranked
+    ? 'unranked'
+    : `⏱️ ${clockTime(solve.ms)} · ${hintsText(solve.hints)}`;
+  return `${dailyName(solve)} · ${result} · 🔥 ${streak}`;
+}

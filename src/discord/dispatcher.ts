@@ -1,0 +1,86 @@
+import { type Interaction, RESTJSONErrorCodes } from 'discord.js';
+import type { Logger } from 'pino';
+import type { Jobs } from '../jobs/jobs.ts';
+import { JobError } from '../jobs/runner.ts';
+import { isStoreTrouble } from '../store/trouble.ts';
+import type { DeferredReplies } from './deferred-replies.ts';
+import { hasCode, Reply } from './reply.ts';
+import { autocomplete, route } from './router.ts';
+import type { Routes } from './routes.ts';
+
+/**
+ * Interactions under way, long searches apart, past which more are refused. Moves have more room
+ * than new work.
+ */
+export const MOST_AT_ONCE = { commands: 120, others: 300 } as const;
+
+const STORE_TROUBLE =
+  'I cannot save anything right now, so that was not done. Please try again in a minute.';
+const UNEXPECTED = 'Something went wrong on my side. Please try again.';
+
+export type Ending = 'answered' | 'refused' | 'expired' | 'failed';
+
+/** Routes interactions, or refuses them under load. It is the bot's one error boundary. */
+export class Dispatcher<App extends { readonly log: Logger; readonly jobs: Jobs }> {
+  private inFlight = 0;
+  private isClosed = false;
+
+  constructor(
+    private readonly app: App,
+    private readonly routes: Routes<App>,
+    private readonly deferred: DeferredReplies,
+    private readonly observe: (ending: Ending, ms: number) => void,
+  ) {}
+
+  async receive(interaction: Interaction): Promise<void> {
+    if (interaction.isAutocomplete()) return autocomplete(this.routes, interaction);
+    const { app, deferred } = this;
+    const began = performance.now();
+    const reply = new Reply(interaction, () => deferred.begin(interaction.token));
+    let ending: Ending = 'answered';
+    try {
+      await this.withinLimit(interaction, () => route(this.routes, { interaction, reply, app }));
+    } catch (error) {
+      ending = endingOf(error);
+      if (ending === 'failed') app.log.error({ err: error }, 'An interaction failed');
+      const reason =
+        error instanceof JobError
+          ? error.message
+          : isStoreTrouble(error)
+            ? STORE_TROUBLE
+            : UNEXPECTED;
+      if (ending !== 'expired') await reply.refuse(reason);
+    } finally {
+      deferred.end(interaction.token);
+      const ms = performance.now() - began;
+      this.observe(ending, ms);
+      app.log.debug({ type: interaction.type, ending, ms: Math.round(ms) }, 'Interaction');
+    }
+  }
+
+  /** From now on, everyone is told that the bot is restarting. */
+  close(): void {
+    this.isClosed = true;
+  }
+
+  private async withinLimit(interaction: Interaction, handle: () => Promise<void>): Promise<void> {
+    if (this.isClosed) throw new JobError('stopping');
+    const most = interaction.isCommand() ? MOST_AT_ONCE.commands : MOST_AT_ONCE.others;
+    if (this.inFlight - this.app.jobs.long >= most) throw new JobError('busy');
+    this.inFlight++;
+    try {
+      await handle();
+    } finally {
+      this.inFlight--;
+    }
+  }
+}
+
+function endingOf(error: unknown): Ending {
+  if (
+    hasCode(error, RESTJSONErrorCodes.UnknownInteraction, RESTJSONErrorCodes.InvalidWebhookToken)
+  ) {
+    return 'expired';
+  }
+  return error instanceof JobError && error.fault !== 'crashed' ? 'refused' : 'failed';
+}

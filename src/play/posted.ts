@@ -1,0 +1,28 @@
+import type { Player, Services } from '../daily/services.ts';
+import type { Puzzle } from '../puzzle/puzzle.ts';
+import { noteLatest, savePuzzle } from '../store/puzzles.ts';
+
+/** A puzzle that has an id. */
+export interface Posted {
+  readonly id: string;
+  readonly puzzle: Puzzle;
+}
+
+/** Records that the player, or their whole channel, is being shown this puzzle, and gives its id. */
+export async function notePosted(
+  { db, now }: Services,
+  { userId, guildId, channelId }: Player,
+  puzzle: Puzzle,
+  isPrivate: boolean,
+): Promise<string> {
+  const id = await savePuzzle(db, puzzle, now());
+  if (channelId) {
+    await noteLatest(
+      db,
+      { channelId, guildId, viewerId: isPrivate ? userId : undefined },
+      id,
+      now(),
+    );
+  }
+  return id;
+}

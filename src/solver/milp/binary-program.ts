@@ -1,0 +1,57 @@
+import { isNegated, type Literal, literalOf, variableOf } from './literal.ts';
+
+/** A 0-1 program that minimises its cost, held as sparse rows. Column `v - 1` is variable `v`. */
+export class BinaryProgram {
+  readonly names: string[] = [];
+  readonly costs: number[] = [];
+  readonly lower: number[] = [];
+  readonly upper: number[] = [];
+  readonly starts: number[] = [0];
+  readonly columns: number[] = [];
+  readonly coefficients: number[] = [];
+
+  binary(name: string, cost = 0): Literal {
+    this.costs.push(cost);
+    return literalOf(this.names.push(name));
+  }
+
+  /** Σ left ≤ Σ right. A literal that is repeated counts that many times. */
+  atMost(left: readonly Literal[], right: readonly Literal[]): void {
+    this.addRow(left, right, -Infinity);
+  }
+
+  /** Σ left = Σ right. */
+  equal(left: readonly Literal[], right: readonly Literal[]): void {
+    this.addRow(left, right, 0);
+  }
+
+  /** lower ≤ Σ left − Σ right ≤ 0, with like terms gathered and constants moved to the bounds. */
+  private addRow(left: readonly Literal[], right: readonly Literal[], lower: number): void {
+    const terms = new Map<number, number>();
+    let constant = 0;
+    const add = (literal: Literal, sign: number): void => {
+      const variable = variableOf(literal);
+      const weight = isNegated(literal) ? -sign : sign;
+      if (isNegated(literal)) constant += sign;
+      if (variable === 0) constant += weight;
+      else terms.set(variable, (terms.get(variable) ?? 0) + weight);
+    };
+    for (const literal of left) add(literal, 1);
+    for (const literal of right) add(literal, -1);
+
+    let [least, most] = [constant, constant];
+    for (const weight of terms.values()) {
+      least += Math.min(weight, 0);
+      most += Math.max(weight, 0);
+    }
+    if (lower <= least && most <= 0) return;
+    for (const [variable, weight] of terms) {
+      if (weight === 0) continue;
+      this.columns.push(variable - 1);
+      this.coefficients.push(weight);
+    }
+    this.starts.push(this.columns.length);
+    this.lower.push(lower - constant);
+    this.upper.push(0 - constant);
+  }
+}

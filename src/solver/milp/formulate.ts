@@ -1,0 +1,28 @@
+import type { Puzzle } from '../../puzzle/puzzle.ts';
+import { fail, ok, type Result } from '../../puzzle/result.ts';
+import { Board } from '../lines/board.ts';
+import { flawsOf } from '../lines/clue-check.ts';
+import type { Formulation, ModelName } from './formulation.ts';
+import { loadHighs, type ModelFormat, programText } from './highs.ts';
+import { checkModel } from './limits.ts';
+import { paperModel } from './paper-model.ts';
+import { tightModel } from './tight-model.ts';
+import { Variables } from './tight-variables.ts';
+
+/** The whole puzzle as a MILP, with no presolve. Every clue must fit its line. */
+export function formulate(puzzle: Puzzle, name: ModelName): Formulation {
+  return name === 'paper' ? paperModel(puzzle) : tightModel(new Variables(new Board(puzzle)));
+}
+
+/** A model of the whole puzzle, as a file for another solver. */
+export async function exportModel(
+  puzzle: Puzzle,
+  name: ModelName,
+  format: ModelFormat,
+): Promise<Result<string>> {
+  const supported = checkModel(puzzle, name);
+  if (!supported.ok) return supported;
+  const overlong = flawsOf(puzzle).find((flaw) => flaw.line);
+  if (overlong) return fail(overlong.message);
+  return ok(programText(await loadHighs(), formulate(puzzle, name).program, format));
+}

@@ -1,0 +1,112 @@
+import type { Highs, ModelData } from 'highs';
+import type { BinaryProgram } from './binary-program.ts';
+import type { Enumerator, Formulation } from './formulation.ts';
+import { type Assignment, isNegated, TRUE, variableOf } from './literal.ts';
+
+export interface HighsLimits {
+  /** On the clock of `performance.now()`. HiGHS may overrun it: only ending its thread is sure. */
+  readonly deadline: number;
+  /** Branch-and-bound nodes: a limit that gives the same result on every run. */
+  readonly nodes?: number;
+  /** Solutions that cost more than this are of no interest. */
+  readonly mostCost?: number;
+}
+
+export type ModelFormat = 'lp' | 'mps';
+
+let loading: Promise<Highs> | undefined;
+
+/** HiGHS, compiled on first use: most puzzles never need it. */
+export function loadHighs(): Promise<Highs> {
+  // The package types its loader as CommonJS, but gives ES modules the function itself.
+  loading ??= import('highs').then((module) => (module.default as unknown as Loader)());
+  return loading;
+}
+
+type Loader = () => Promise<Highs>;
+
+/** An optimal assignment, or why there is none. */
+export function optimise(
+  highs: Highs,
+  program: BinaryProgram,
+  { deadline, nodes, mostCost }: HighsLimits,
+): Assignment | 'none' | 'stopped' {
+  const seconds = (deadline - performance.now()) / 1000;
+  if (seconds <= 0) return 'stopped';
+  if (program.names.length === 0) return program.lower.length === 0 ? assignmentOf([]) : 'none';
+
+  return highs.withModel(dataOf(program), (model) => {
+    model.options.set({ output_flag: false, mip_rel_gap: 0 });
+    if (Number.isFinite(seconds)) model.options.set({ time_limit: seconds });
+    if (nodes !== undefined) model.options.set({ mip_max_nodes: nodes });
+    if (mostCost !== undefined) model.options.set({ objective_bound: mostCost + 0.5 });
+
+    const status = highs.constants.modelStatus;
+    const { modelStatus } = model.run();
+    switch (modelStatus) {
+      case status.optimal:
+        if (model.getObjectiveValue() > (mostCost ?? Infinity) + 0.5) return 'none';
+        return assignmentOf(model.getSolution().colValue);
+      case status.infeasible:
+      case status.unboundedOrInfeasible:
+      case status.objectiveBound:
+        return 'none';
+      case status.timeLimit:
+      case status.iterationLimit:
+      case status.solutionLimit:
+        return 'stopped';
+      default:
+        throw new Error(`HiGHS ended with model status ${modelStatus}`);
+    }
+  });
+}
+
+/** Each solution found adds a row that excludes it from the next solve. */
+export function highsSearch(highs: Highs, model: Formulation, limits: HighsLimits): Enumerator {
+  return {
+    next() {
+      const found = optimise(highs, model.program, { ...limits, mostCost: model.target });
+      if (typeof found === 'string') return found;
+      const grid = model.gridOf(found);
+      model.program.atMost([TRUE], model.departuresFrom(grid));
+      return grid;
+    },
+  };
+}
+
+/** The text of an `.lp` or `.mps` file. */
+export function programText(highs: Highs, program: BinaryProgram, format: ModelFormat): string {
+  return highs.withModel({ ...dataOf(program), colNames: program.names }, (model) => {
+    model.options.set({ output_flag: false });
+    return format === 'lp'
+      ? model.exportModel('lp')
+      : new TextDecoder().decode(model.exportModel('mps'));
+  });
+}
+
+function dataOf(program: BinaryProgram): ModelData {
+  const size = { numCols: program.names.length, numRows: program.lower.length };
+  return {
+    ...size,
+    colCost: program.costs,
+    colLower: new Float64Array(size.numCols),
+    colUpper: new Float64Array(size.numCols).fill(1),
+    integrality: new Int32Array(size.numCols).fill(1),
+    rowLower: program.lower,
+    rowUpper: program.upper,
+    matrix: {
+      ...size,
+      format: 'csr',
+      starts: program.starts,
+      indices: program.columns,
+      values: program.coefficients,
+    },
+  };
+}
+
+function assignmentOf(columns: ArrayLike<number>): Assignment {
+  return (literal) => {
+    const variable = variableOf(literal);
+    return (variable === 0 || columns[variable - 1] > 0.5) !== isNegated(literal);
+  };
+}

@@ -1,0 +1,34 @@
+import { clueOf, lengthOf, linesOf } from '../../puzzle/line.ts';
+import { type Clue, isColoured, type Puzzle, spanOf, totalOf } from '../../puzzle/puzzle.ts';
+import { fail, ok, type Result } from '../../puzzle/result.ts';
+import type { ModelName } from './formulation.ts';
+
+/** Past this, a model of the whole puzzle takes more memory than a worker should use. */
+const MOST_ROWS = 500_000;
+
+/** The puzzle, unless this model cannot hold it. */
+export function checkModel(puzzle: Puzzle, name: ModelName): Result<Puzzle> {
+  if (name === 'paper' && isColoured(puzzle)) {
+    return fail(
+      `The paper's model is for one colour, and this puzzle has ${puzzle.colours.length}. ` +
+        'Use the method auto or milp.',
+    );
+  }
+
+  // Roughly the rows that each model has for a line of n cells.
+  const rowsFor = (clue: Clue, n: number): number => {
+    if (spanOf(clue) > n) return 0;
+    return name === 'paper'
+      ? n * totalOf([clue]) + (Math.max(0, clue.length - 1) * n * n) / 2
+      : n * puzzle.colours.length + 2 * clue.length * (n - spanOf(clue));
+  };
+  const rows = linesOf(puzzle).reduce(
+    (sum, line) => sum + rowsFor(clueOf(puzzle, line), lengthOf(puzzle, line.axis)),
+    0,
+  );
+  if (rows <= MOST_ROWS) return ok(puzzle);
+  return fail(
+    `This puzzle's ${name} model would pass the limit of 500,000 constraints. ` +
+      'The method auto solves it without building the whole model.',
+  );
+}

@@ -1,0 +1,64 @@
+import { BLANK, gridFor } from '../../puzzle/grid.ts';
+import { cellsOf, clueOf, linesOf } from '../../puzzle/line.ts';
+import { heightOf, type Puzzle, totalOf, widthOf } from '../../puzzle/puzzle.ts';
+import { BinaryProgram } from './binary-program.ts';
+import { cellName, type Formulation } from './formulation.ts';
+import { type Literal, not, TRUE } from './literal.ts';
+
+/**
+ * Pinheiro and Santana's formulation (Mip Wise, 2021), corrected as docs/models.md explains.
+ * Rows and columns obey the same constraints, so each is written once, for a line; `y` here is
+ * the paper's y on a row and its z on a column.
+ *
+ * `aggregated` picks the variant that the paper calls weaker: one length row per start.
+ */
+export function paperModel(puzzle: Puzzle, aggregated = false): Formulation {
+  const program = new BinaryProgram();
+  const width = widthOf(puzzle);
+
+  // min Σ x(i,j)
+  const filled = range(width * heightOf(puzzle)).map((cell) =>
+    program.binary(cellName(cell, width), 1),
+  );
+
+  for (const line of linesOf(puzzle)) {
+    const x = cellsOf(puzzle, line).map((cell) => filled[cell]);
+    const L = clueOf(puzzle, line).map((block) => block.length);
+    const name = (j: number, k: number): string =>
+      line.axis === 'row'
+        ? `y_${line.index + 1}_${j + 1}_${k + 1}`
+        : `z_${j + 1}_${line.index + 1}_${k + 1}`;
+
+    // y[k][j]: block k starts at j. It exists only where the block fits inside the line.
+    const y = L.map((length, k) =>
+      range(x.length - length + 1).map((j) => program.binary(name(j, k))),
+    );
+
+    y.forEach((starts, k) => {
+      // Each block starts once: Σⱼ y(j,k) = 1
+      program.equal(starts, [TRUE]);
+
+      starts.forEach((start, j) => {
+        // A start fills its cells: y(j,k) ≤ x(j+t) for t < L(k)
+        const cells = x.slice(j, j + L[k]);
+        if (aggregated) program.atMost(Array<Literal>(L[k]).fill(start), cells);
+        else for (const cell of cells) program.atMost([start], [cell]);
+
+        // Blocks keep their order, a blank apart: y(j,k) ≤ 1 − y(j′,k+1) for j′ ≤ j + L(k)
+        for (const next of y.at(k + 1)?.slice(0, j + L[k] + 1) ?? []) {
+          program.atMost([start], [not(next)]);
+        }
+      });
+    });
+  }
+
+  return {
+    program,
+    // Nothing forbids extra filled cells, so an optimum meets the clues only if it has none.
+    target: Math.min(totalOf(puzzle.rows), totalOf(puzzle.columns)),
+    gridOf: (holds) => gridFor(puzzle, (cell) => (holds(filled[cell]) ? 1 : BLANK)),
+    departuresFrom: (grid) => filled.filter((_, cell) => grid.cells[cell] !== BLANK).map(not),
+  };
+}
+
+const range = (length: number): number[] => Array.from({ length }, (_, i) => i);

@@ -1,0 +1,68 @@
+import { gapBefore } from '../../puzzle/puzzle.ts';
+import { BinaryProgram } from './binary-program.ts';
+import { cellName, type Formulation } from './formulation.ts';
+import { FALSE, type Literal, TRUE, variableOf } from './literal.ts';
+import type { Variables } from './tight-variables.ts';
+
+/** The tight model of docs/models.md as a MILP. It needs no objective. */
+export function tightModel(variables: Variables): Formulation {
+  const program = new BinaryProgram();
+  for (const name of namesOf(variables)) program.binary(name);
+
+  for (const cell of variables.openCells) program.equal(variables.choices(cell), [TRUE]);
+
+  for (const { clue, cells, S } of variables.lines) {
+    cells.forEach((cell, p) => {
+      clue.forEach((_, k) => {
+        if (S(k, p) === S(k, p - 1)) return;
+        // A block that has started stays started: S(k,p−1) ≤ S(k,p)
+        program.atMost([S(k, p - 1)], [S(k, p)]);
+        // It follows the block before it: S(k,p) ≤ S(k−1, p − L(k−1) − gap)
+        if (k > 0) {
+          program.atMost([S(k, p)], [S(k - 1, p - clue[k - 1].length - gapBefore(clue, k))]);
+        }
+      });
+
+      // A cell has a colour when such a block covers it: x(p) = Σₖ [S(k,p) − S(k, p − L(k))]
+      for (let colour = 1; colour < variables.board.values; colour++) {
+        const started: Literal[] = [];
+        const ended: Literal[] = [];
+        clue.forEach((block, k) => {
+          if (block.colour !== colour) return;
+          started.push(S(k, p));
+          ended.push(S(k, p - block.length));
+        });
+        program.equal([variables.x(cell, colour), ...ended], started);
+      }
+    });
+  }
+
+  return {
+    program,
+    target: 0,
+    gridOf: (assignment) => variables.gridOf(assignment),
+    departuresFrom: (grid) => variables.departuresFrom(grid),
+  };
+}
+
+/** `x_row_column[_value]` for cells and `S_line_block_position` for starts, counted from 1. */
+function namesOf(variables: Variables): string[] {
+  const { width, height, values } = variables.board;
+  const names = Array<string>(variables.count);
+  const name = (literal: Literal, text: string): void => {
+    if (literal !== TRUE && literal !== FALSE) names[variableOf(literal) - 1] ??= text;
+  };
+  for (const cell of variables.openCells) {
+    const place = cellName(cell, width);
+    for (let value = values - 1; value >= 0; value--) {
+      name(variables.x(cell, value), values > 2 ? `${place}_${value}` : place);
+    }
+  }
+  for (const { line, clue, cells, S } of variables.lines) {
+    const label = line < height ? `r${line + 1}` : `c${line - height + 1}`;
+    for (const k of clue.keys()) {
+      for (const p of cells.keys()) name(S(k, p), `S_${label}_${k + 1}_${p + 1}`);
+    }
+  }
+  return names;
+}

@@ -1,0 +1,23 @@
+import { expect, test } from 'vitest';
+import { THEME } from '../../../src/render/theme.ts';
+import { pixelsOf } from '../../support/pixels.ts';
+import { world } from '../../support/world.ts';
+
+test('a hint tells where, then why, then what, and leads on to the next', async () => {
+  const { asker } = await world();
+  const { reply } = await asker.types('/nonogram hint', {
+    rows: '3; 1',
+    columns: '1; 2; 1; 0',
+    progress: '???./???.',
+  });
+  expect(reply.isPrivate).toBe(true);
+  expect(reply.text).toMatch(/^\*\*Look at row 1\.\*\*\n-#/);
+  await asker.presses(reply, 'Why?');
+  expect(reply.text).toContain('Overlap: 3 needs 3 cells and has 3');
+  expect((await pixelsOf(reply.png)).has(THEME.ring)).toBe(false);
+  await asker.presses(reply, 'Show the cells');
+  expect(reply.text).toContain('In row 1, fill columns 1–3.');
+  expect((await pixelsOf(reply.png)).has(THEME.ring)).toBe(true);
+  await asker.presses(reply, 'Next hint');
+  expect(reply.text).toContain('Look at column 1');
+});
