@@ -2,10 +2,15 @@ import { expect, onTestFinished } from 'vitest';
 import { type Bot, startBot } from '../../bin/bot.ts';
 import { createLog } from '../../bin/log.ts';
 import { parseSettings } from '../../bin/settings.ts';
+import { ThreadRunner } from '../../src/jobs/threads.ts';
 import { LoopbackDiscord } from '../loopback/discord.ts';
 import { Person } from '../loopback/person.ts';
 import { must } from './puzzles.ts';
 import { scratchFolder } from './scratch.ts';
+
+/** Starting threads takes longer than most conversations do, so the bots borrow these. */
+const threads = new ThreadRunner(2);
+const borrowed = { run: threads.run.bind(threads), isHealthy: () => true, close: async () => {} };
 
 /** A loopback Discord that lasts for one test, which fails if the bot broke any of its rules. */
 export async function loopback() {
@@ -39,8 +44,11 @@ export async function world(
   const log = createLog(settings, { write: (line) => logs.push(line) });
   const bots: Bot[] = [];
   const stop = () => Promise.all(bots.splice(0).map((bot) => bot.stop()));
+  const runner = 'NONOGRAM_THREADS' in environment || settings.REDIS_URL ? undefined : borrowed;
   const start = async (parts = {}) =>
-    bots.push(await startBot(settings, discord.token, log, { now: () => clock.now, ...parts }));
+    bots.push(
+      await startBot(settings, discord.token, log, { now: () => clock.now, runner, ...parts }),
+    );
 
   onTestFinished(async () => void (await stop()));
   await start();
