@@ -1,4 +1,5 @@
 import { puzzleFrom } from '../src/puzzle/grid.ts';
+import { percentile } from '../src/puzzle/numbers.ts';
 import type { Puzzle } from '../src/puzzle/puzzle.ts';
 import { Board } from '../src/solver/lines/board.ts';
 import { PROBE_BUDGET, probe } from '../src/solver/lines/probe.ts';
@@ -12,7 +13,7 @@ import { ClauseSearch } from '../src/solver/search/clause-search.ts';
 import type { Entry } from './corpus.ts';
 import { verify } from './peers.ts';
 import { drawing, noise } from './pictures.ts';
-import { percentile, seconds, table, timed } from './report.ts';
+import { seconds, table, timed } from './report.ts';
 
 const CAP_MS = 10_000;
 

@@ -1,4 +1,5 @@
 import { clueOf, lineName, linesOf } from '../src/puzzle/line.ts';
+import { percentile, sum } from '../src/puzzle/numbers.ts';
 import {
   type Block,
   type Clue,
@@ -12,7 +13,7 @@ import { diagnose } from '../src/solver/repair/diagnose.ts';
 import { replacing, spliced } from '../src/solver/repair/fix.ts';
 import { solve } from '../src/solver/solve.ts';
 import { load } from './corpus.ts';
-import { machine, percentile, seconds, sum, table, timed } from './report.ts';
+import { machine, seconds, table, timed } from './report.ts';
 
 /** Makes seeded typos in real puzzles, and counts how often the search lists the true line. */
 

@@ -18,12 +18,6 @@ export function machine(): void {
 export const seconds = (ms: number): string =>
   (ms / 1000).toFixed(ms < 1000 ? 3 : ms < 10_000 ? 2 : 1);
 
-export const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
-
-export function percentile(values: readonly number[], share: number): number {
-  return values.toSorted((a, b) => a - b)[Math.max(0, Math.ceil(share * values.length) - 1)];
-}
-
 export async function timed<T>(work: () => T | Promise<T>): Promise<{ value: T; ms: number }> {
   const began = performance.now();
   const value = await work();

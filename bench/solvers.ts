@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
 import { type Grid, puzzleFrom } from '../src/puzzle/grid.ts';
+import { percentile, sum } from '../src/puzzle/numbers.ts';
 import { heightOf, isColoured, type Puzzle, sizeOf, widthOf } from '../src/puzzle/puzzle.ts';
 import { Board, isLineSolvable } from '../src/solver/lines/board.ts';
 import { PROBE_BUDGET, probe } from '../src/solver/lines/probe.ts';
@@ -10,7 +11,7 @@ import { type Entry, load } from './corpus.ts';
 import { compareEngines, compareModels } from './models.ts';
 import { PEERS, type Run, type Solver, type Terms } from './peers.ts';
 import { drawing, inks, noise } from './pictures.ts';
-import { machine, percentile, seconds, sum, table, timed } from './report.ts';
+import { machine, seconds, table, timed } from './report.ts';
 
 /**
  * `npm run bench -- [--cap SECONDS] [--only PART,...] FOLDER...`; docs/benchmarks.md has the

@@ -3,7 +3,8 @@ import { catalogue, pictureOf } from '../src/daily/catalogue.ts';
 import { boardOf, type Game, newGame, play } from '../src/play/game.ts';
 import { BLANK, type Mark, puzzleFrom, UNKNOWN, valuesOf } from '../src/puzzle/grid.ts';
 import { cellsOf, clueOf, type Line, lineName, linesOf } from '../src/puzzle/line.ts';
-import { percentile, table } from './report.ts';
+import { percentile } from '../src/puzzle/numbers.ts';
+import { table } from './report.ts';
 
 /**
  * Counts the taps that the catalogue's 10×10 puzzles take. The player works by line logic, keeps

@@ -1,20 +1,20 @@
 import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { trackOf } from '../../src/daily/rotation.ts';
+import { percentile } from '../../src/puzzle/numbers.ts';
 import { openStore } from '../../src/store/open.ts';
 import { saveSchedule } from '../../src/store/schedules.ts';
 import type { Exchange } from '../../test/loopback/exchange.ts';
 import { type Asked, Person, until } from '../../test/loopback/person.ts';
-import { percentile } from '../report.ts';
 import { easyPuzzle, hardPuzzle } from './clues.ts';
 import { withRig } from './rig.ts';
 
 /** Each gives rows of what was measured and its figure. */
-type Scenario = () => Promise<string[][]>;
+export type Scenario = () => Promise<string[][]>;
 
-const ms = (times: readonly number[], share: number): string =>
+export const ms = (times: readonly number[], share: number): string =>
   `${Math.round(percentile(times, share))} ms`;
-const timeToAnswer = ({ sentAt, changedAt }: Exchange): number => changedAt - sentAt;
+export const timeToAnswer = ({ sentAt, changedAt }: Exchange): number => changedAt - sentAt;
 
 /** One person on an idle bot. */
 export const latency: Scenario = () =>

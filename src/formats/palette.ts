@@ -53,3 +53,15 @@ export function colourName({ letter, rgb }: Colour): string {
   const [{ name }] = namesFor(rgb);
   return letter === BLACK.letter ? name : `${letter} (${name})`;
 }
+
+/** Gives each colour the letter of the nearest named colour that is still free. */
+export function lettered(rgbs: readonly string[]): Colour[] {
+  const colours: Colour[] = [];
+  for (const rgb of rgbs) {
+    const free = namesFor(rgb).find(({ letter }) =>
+      colours.every((taken) => taken.letter !== letter),
+    );
+    colours.push({ letter: free?.letter ?? BLACK.letter, rgb });
+  }
+  return colours;
+}

@@ -1,3 +1,5 @@
+import type { Grid } from '../puzzle/grid.ts';
+import type { Line } from '../puzzle/line.ts';
 import type { Puzzle } from '../puzzle/puzzle.ts';
 
 /** A puzzle as it was understood. */
@@ -7,6 +9,15 @@ export interface Reading {
   readonly notes: readonly string[];
   /** When the text alone cannot tell several puzzles apart: all of them. */
   readonly candidates?: readonly Puzzle[];
+  /** If it was read from a picture. */
+  readonly picture?: PictureFindings;
+}
+
+export interface PictureFindings {
+  /** What the player has filled and crossed. */
+  readonly marks: Grid;
+  /** The lines that may have been misread. With none, the reading is sure. */
+  readonly doubts: readonly Line[];
 }
 
 /** Clues as someone gives them. */

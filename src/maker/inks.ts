@@ -1,4 +1,4 @@
-import { namesFor } from '../formats/palette.ts';
+import { lettered } from '../formats/palette.ts';
 import {
   type Channels,
   channelDistance,
@@ -146,16 +146,4 @@ function meanOf(group: readonly Cluster[]): Cluster {
 function nearestTo(colour: Channels, clusters: readonly Cluster[]): number {
   const distances = clusters.map(({ centre }) => channelDistance(colour, centre));
   return distances.indexOf(Math.min(...distances));
-}
-
-/** Gives each colour the letter of the nearest named colour that is still free. */
-function lettered(rgbs: readonly string[]): Colour[] {
-  const colours: Colour[] = [];
-  for (const rgb of rgbs) {
-    const free = namesFor(rgb).find(({ letter }) =>
-      colours.every((taken) => taken.letter !== letter),
-    );
-    colours.push({ letter: free?.letter ?? BLACK.letter, rgb });
-  }
-  return colours;
 }

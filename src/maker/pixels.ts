@@ -1,7 +1,6 @@
 import { createCanvas, loadImage } from '@napi-rs/canvas';
-import { imageSize } from 'image-size';
-import { LIMITS, megabytes } from '../puzzle/limits.ts';
-import { fail, ok, type Result } from '../puzzle/result.ts';
+import { DAMAGED, shrinkFor } from '../formats/picture-size.ts';
+import { ok, type Result } from '../puzzle/result.ts';
 
 /** A decoded picture: 0xRRGGBB for each pixel, or `CLEAR`. */
 export interface Pixels {
@@ -15,29 +14,14 @@ export const CLEAR = -1;
 /** Enough for the largest puzzle, and for enlarged pixel art to keep its exact blocks. */
 const MOST_WORKED = 4_200_000;
 
-const DAMAGED = fail('I cannot read that picture: it is damaged or cut short.');
-
-/** PNG, JPEG, GIF and WebP, by their first bytes. No other decoder is ever reached. */
-export function isPicture(bytes: Uint8Array): boolean {
-  const head = Buffer.from(bytes.subarray(0, 12)).toString('latin1');
-  return /^(\x89PNG|\xff\xd8\xff|GIF8|RIFF.{4}WEBP)/s.test(head);
-}
-
-/** The size is read from the header and checked before anything is decoded. */
-export async function decodePicture(bytes: Uint8Array): Promise<Result<Pixels>> {
-  if (bytes.length > LIMITS.pictureBytes) {
-    return fail(`That picture is larger than the limit of ${megabytes(LIMITS.pictureBytes)}.`);
-  }
+export async function decodePixels(bytes: Uint8Array): Promise<Result<Pixels>> {
+  const shrink = shrinkFor(bytes, MOST_WORKED);
+  if (!shrink.ok) return shrink;
   try {
-    const stated = imageSize(bytes);
-    if (stated.width * stated.height > LIMITS.picturePixels) {
-      return fail(
-        `That picture is ${stated.width}×${stated.height} pixels. The limit is ${LIMITS.picturePixels / 1e6} megapixels.`,
-      );
-    }
     const image = await loadImage(Buffer.from(bytes));
-    const shrink = Math.ceil(Math.sqrt((image.width * image.height) / MOST_WORKED));
-    const [width, height] = [image.width, image.height].map((side) => Math.ceil(side / shrink));
+    const [width, height] = [image.width, image.height].map((side) =>
+      Math.ceil(side / shrink.value),
+    );
     const context = createCanvas(width, height).getContext('2d');
     context.drawImage(image, 0, 0, width, height);
     const { data } = context.getImageData(0, 0, width, height);

@@ -1,9 +1,10 @@
 import type { Drawn } from '../formats/answer.ts';
+import { isPicture } from '../formats/signature.ts';
 import { BLANK, type Grid } from '../puzzle/grid.ts';
 import { fail, ok, type Result } from '../puzzle/result.ts';
 import { pixelsOfDrawing } from './drawing.ts';
 import { type Inked, inked } from './inks.ts';
-import { asPixelArt, decodePicture, isPicture } from './pixels.ts';
+import { asPixelArt, decodePixels } from './pixels.ts';
 import { cropped, resampled } from './resample.ts';
 import { MAKER_SIZES } from './sizes.ts';
 
@@ -17,7 +18,7 @@ export interface Commission {
 /** The source as a small grid in a few inks. It may not yet be a fair puzzle. */
 export async function sketch({ source, size, colours = 1 }: Commission): Promise<Result<Inked>> {
   const isDrawn = typeof source === 'string' || !isPicture(source);
-  const decoded = isDrawn ? pixelsOfDrawing(source) : await decodePicture(source);
+  const decoded = isDrawn ? pixelsOfDrawing(source) : await decodePixels(source);
   if (!decoded.ok) return decoded;
   const art = isDrawn ? decoded.value : asPixelArt(decoded.value);
   const { grid, ...palette } = inked(art ?? decoded.value, colours, art !== undefined);

@@ -9,7 +9,7 @@ export const channelsIn = (packed: number): Channels => [
   packed & 0xff,
 ];
 
-const channelsOf = (rgb: string): Channels => channelsIn(Number.parseInt(rgb.slice(1), 16));
+export const channelsOf = (rgb: string): Channels => channelsIn(Number.parseInt(rgb.slice(1), 16));
 
 export const rgbOf = (channels: Channels): string =>
   `#${channels.map((channel) => Math.round(channel).toString(16).padStart(2, '0')).join('')}`;

@@ -19,6 +19,8 @@ export interface Outcome {
   readonly ms: number;
   /** With `unique`: how hard a person would find it. */
   readonly difficulty?: Difficulty;
+  /** With `multiple`: the first solution keeps the person's marks, and may be the only one to. */
+  readonly keepsMarks?: 'first' | 'only';
   /** With `none`: why, and what would mend it. */
   readonly diagnosis?: Diagnosis;
 }

@@ -21,7 +21,7 @@ export function verdictOf(puzzle: Puzzle, outcome: Outcome): Verdict {
       const differing = count(differences(solutions[0], solutions[1]).length, 'cell');
       return {
         headline: 'Several solutions.',
-        details: [`Here are two, which differ in ${differing}.`, settled],
+        details: [`Here are two, which differ in ${differing}.`, ...marksKept(outcome), settled],
       };
     }
     case 'solved':
@@ -79,4 +79,11 @@ function grading({ difficulty }: Outcome): string[] {
   if (!difficulty) return [];
   const enough = difficulty === 'needs trial and error' ? 'not enough' : 'enough';
   return [`Difficulty: ${difficulty}. Line logic alone is ${enough}.`];
+}
+
+function marksKept({ keepsMarks }: Outcome): string[] {
+  if (!keepsMarks) return [];
+  return [
+    `The first ${keepsMarks === 'only' ? 'is the only one that keeps' : 'keeps'} the marks in your picture.`,
+  ];
 }

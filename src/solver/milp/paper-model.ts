@@ -1,5 +1,6 @@
 import { BLANK, gridFor } from '../../puzzle/grid.ts';
 import { cellsOf, clueOf, linesOf } from '../../puzzle/line.ts';
+import { range } from '../../puzzle/numbers.ts';
 import { heightOf, type Puzzle, totalOf, widthOf } from '../../puzzle/puzzle.ts';
 import { BinaryProgram } from './binary-program.ts';
 import { cellName, type Formulation } from './formulation.ts';
@@ -60,5 +61,3 @@ export function paperModel(puzzle: Puzzle, aggregated = false): Formulation {
     departuresFrom: (grid) => filled.filter((_, cell) => grid.cells[cell] !== BLANK).map(not),
   };
 }
-
-const range = (length: number): number[] => Array.from({ length }, (_, i) => i);

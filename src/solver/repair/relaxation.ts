@@ -1,11 +1,12 @@
 import type { Grid } from '../../puzzle/grid.ts';
 import { type Line, lineName, linesOf } from '../../puzzle/line.ts';
 import type { Puzzle } from '../../puzzle/puzzle.ts';
-import { type Random, seededRandom, shuffled } from '../../puzzle/random.ts';
+import { seededRandom } from '../../puzzle/random.ts';
 import { BinaryProgram } from '../milp/binary-program.ts';
 import { loadHighs, optimise } from '../milp/highs.ts';
 import { TRUE } from '../milp/literal.ts';
 import { relaxedBoard, trial } from '../search/trial.ts';
+import { conflictAmong } from './conflict.ts';
 
 export interface Relaxation {
   /** With a grid: the fewest lines that must change. Without: some that contradict each other. */
@@ -59,28 +60,4 @@ export async function fewestRelaxed(puzzle: Puzzle, deadline: number): Promise<R
     }
   }
   return { lines: smallest.length < lines.length ? smallest.map((line) => lines[line]) : [] };
-}
-
-/**
- * Relaxes all that can be relaxed with the puzzle still refuted, and gives the lines that are left.
- */
-function conflictAmong(
-  count: number,
-  start: readonly number[],
-  isRefuted: (relaxed: number[]) => boolean,
-  random: Random,
-  deadline: number,
-): number[] {
-  const relaxed = [...start];
-  const others = (): number[] => [...Array(count).keys()].filter((line) => !relaxed.includes(line));
-  const relax = (group: number[]): void => {
-    if (performance.now() > deadline) return;
-    if (isRefuted([...relaxed, ...group])) relaxed.push(...group);
-    else if (group.length > 1) {
-      relax(group.slice(0, group.length >> 1));
-      relax(group.slice(group.length >> 1));
-    }
-  };
-  relax(shuffled(others(), random));
-  return others();
 }

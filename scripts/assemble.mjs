@@ -1,0 +1,8 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import wabt from 'wabt';
+
+const SOURCE = 'src/vision/networks/convolution.wat';
+
+const module = (await wabt()).parseWat(SOURCE, readFileSync(SOURCE, 'utf8'));
+module.validate();
+writeFileSync('dist/convolution.wasm', module.toBinary({}).buffer);

@@ -1,0 +1,22 @@
+import { LIMITS } from '../puzzle/limits.ts';
+
+/** Kinds of file that are told by their first bytes. */
+
+const headOf = (bytes: Uint8Array): string => Buffer.from(bytes.subarray(0, 12)).toString('latin1');
+
+/** PNG, JPEG, GIF and WebP. No other decoder is ever reached. */
+export const isPicture = (bytes: Uint8Array): boolean =>
+  /^(\x89PNG|\xff\xd8\xff|GIF8|RIFF.{4}WEBP)/s.test(headOf(bytes));
+
+/** What to do with a picture in a format that cannot be decoded, if this is one. */
+export function adviceOn(bytes: Uint8Array): string | undefined {
+  const brand = /^.{4}ftyp(hei[cxms]|hev[cx]|m[is]f1|avi[fs])/s.exec(headOf(bytes))?.[1];
+  return (
+    brand &&
+    `I cannot open ${brand.startsWith('avi') ? 'AVIF' : 'HEIC'} pictures. Take a screenshot of it, and send that.`
+  );
+}
+
+/** The most that a file with these first bytes may hold. */
+export const mostBytesFor = (head: Uint8Array): number =>
+  isPicture(head) || adviceOn(head) ? LIMITS.pictureBytes : LIMITS.textBytes;

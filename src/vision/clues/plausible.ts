@@ -1,0 +1,155 @@
+import {
+  AXES,
+  type Axis,
+  across,
+  clueOf,
+  cluesAlong,
+  lineNumber,
+  linesOf,
+} from '../../puzzle/line.ts';
+import { maxBy, mean, median, sum } from '../../puzzle/numbers.ts';
+import { totalOf } from '../../puzzle/puzzle.ts';
+import { gridBox } from '../grid/layout.ts';
+import { pitchOf } from '../grid/rails.ts';
+import { ofHeight } from '../grid/survey.ts';
+import { alongLines, centreOf, type Point } from '../image/geometry.ts';
+import { isClear } from '../networks/digits.ts';
+import { type Candidates, likeliestPuzzle } from './candidates.ts';
+
+/** Whether what was read looks like a whole nonogram, before any solving. */
+
+export const ANOTHER_KIND =
+  'I found a grid with numbers, but no picture fits them. It looks like another kind of puzzle.';
+export const MISFIT =
+  'I found a grid with numbers, but they do not fit it as a nonogram’s clues would. Some may be hidden or too blurred, or it may be another kind of puzzle.';
+
+const SIDE_NAMES = {
+  row: { before: 'left', after: 'right' },
+  column: { before: 'top', after: 'bottom' },
+};
+
+/** The share by which the rows' totals differ from the columns', colour by colour. */
+export function imbalanceOf(candidates: Candidates): number {
+  const { rows, columns, colours } = likeliestPuzzle(candidates);
+  const differences = colours.map((_, i) =>
+    Math.abs(totalOf(rows, i + 1) - totalOf(columns, i + 1)),
+  );
+  return sum(differences) / Math.max(1, totalOf(rows), totalOf(columns));
+}
+
+/** It rules out a corner of some table or sudoku, and the numbers that label a grid's lines. */
+export function couldBeClues(candidates: Candidates): boolean {
+  const { sighting, strips, strain } = candidates;
+  const puzzle = likeliestPuzzle(candidates);
+  const used = AXES.flatMap((axis) => strips[axis].flat()).filter(isClear).length;
+  const seen = ofHeight(sighting.digits.filter(isClear), sighting.height).length;
+  const counts = (axis: Axis): boolean =>
+    cluesAlong(puzzle, axis).filter((clue, i) => clue.length === 1 && clue[0].length === i + 1)
+      .length >
+    0.8 * cluesAlong(puzzle, axis).length;
+  const areLabels = AXES.some(
+    (axis) => counts(axis) && (seen > 1.3 * used || counts(across(axis))),
+  );
+  return (
+    strain.length >= 8 &&
+    used > 0.3 * seen &&
+    median(strain) < 2.5 &&
+    !areLabels &&
+    !isPadded(candidates) &&
+    totalOf(puzzle.rows) > 0
+  );
+}
+
+/** It ends in an empty line for which there is neither a ruled band nor a plain zero. */
+function isPadded(candidates: Candidates): boolean {
+  const { sighting, strips, strain } = candidates;
+  const puzzle = likeliestPuzzle(candidates);
+  return sighting.layout.unruled.some((line) => {
+    const hasZero =
+      strips[line.axis][line.index].some(isClear) && strain[lineNumber(puzzle, line)] < 2;
+    return clueOf(puzzle, line).length === 0 && !hasZero;
+  });
+}
+
+/** Why clues that have no solution are not even worth showing, if they are not. */
+export function whyNotWhole(candidates: Candidates): string | undefined {
+  const { rows, columns } = likeliestPuzzle(candidates);
+  const { strain } = candidates;
+  // Clues that are too long for what is left of their lines have been cut down to fit.
+  const isBroken =
+    imbalanceOf(candidates) > 0.1 || strain.filter((cost) => cost > 5).length > 0.2 * strain.length;
+  const edge = edgeReached(candidates, isBroken ? 2.2 : 1.1);
+  if (edge) {
+    return `The puzzle seems to be cut off at the ${edge} of the picture. Send one that shows the whole grid and every clue.`;
+  }
+  if (isBroken) {
+    return MISFIT;
+  }
+  const clues = [...rows, ...columns];
+  // Other puzzles give one count for each line, or count every cell of it by colour.
+  const isFull = Math.max(totalOf(rows), totalOf(columns)) > 0.85 * rows.length * columns.length;
+  return isFull || clues.filter((clue) => clue.length > 1).length < 0.1 * clues.length
+    ? ANOTHER_KIND
+    : undefined;
+}
+
+/**
+ * The side on which something is missing, and the picture's edge is within this many heights of a
+ * digit. Lost digits leave their own axis short, and so do lost lines.
+ */
+function edgeReached(candidates: Candidates, reach: number): string | undefined {
+  const {
+    sighting: { layout, height },
+    strips,
+    strain,
+  } = candidates;
+  const { view, bounds, sides } = layout;
+  const puzzle = likeliestPuzzle(candidates);
+  const isShort = (axis: Axis): boolean =>
+    totalOf(cluesAlong(puzzle, axis)) < totalOf(cluesAlong(puzzle, across(axis)));
+  const strainOf = (axis: Axis): number =>
+    mean(linesOf(puzzle).flatMap((line, i) => (line.axis === axis ? strain[i] : [])));
+
+  const findings = AXES.flatMap((axis) => {
+    const way = sides[axis] === 'before' ? -1 : 1;
+    const isOutside = (point: Point, along: number): boolean =>
+      view.inset({ ...point, [axis === 'row' ? 'x' : 'y']: along }) < 0;
+    const others = bounds[across(axis)];
+    const end = way < 0 ? Math.max(...others) : others[0];
+    const lacksLines =
+      (isShort(across(axis)) || strainOf(axis) > 1.5) &&
+      isOutside(centreOf(gridBox(bounds)), end - way * reach * 0.7 * pitchOf(others));
+    const lacksDigits =
+      isShort(axis) &&
+      strips[axis]
+        .flat()
+        .some(
+          (glyph) =>
+            isClear(glyph) && isOutside(glyph, alongLines(axis, glyph) + way * reach * height),
+        );
+    return [
+      lacksLines && {
+        side: SIDE_NAMES[axis][way < 0 ? 'after' : 'before'],
+        weight: strainOf(axis),
+      },
+      lacksDigits && { side: SIDE_NAMES[axis][sides[axis]], weight: 1 },
+    ].filter((finding) => finding !== false);
+  });
+  return findings.length > 0 ? maxBy(findings, ({ weight }) => weight).side : undefined;
+}
+
+/** Most of its lines are plain to read, whether or not they make a puzzle. */
+export const isLegible = ({ strain, strips }: Candidates): boolean =>
+  strain.length >= 10 &&
+  median(strain) < 0.7 &&
+  AXES.every(
+    (axis) =>
+      strips[axis].filter((glyphs) => glyphs.some(isClear)).length > 0.7 * strips[axis].length,
+  );
+
+/** Many lines, easily read, whose totals nearly agree. */
+export const promiseOf = (candidates: Candidates): number =>
+  Math.log(candidates.lines.length) -
+  5 * imbalanceOf(candidates) -
+  0.3 * mean(candidates.strain) +
+  0.01 * candidates.colours.length;

@@ -1,0 +1,52 @@
+import type { Axis } from '../../puzzle/line.ts';
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface Box extends Point {
+  readonly width: number;
+  readonly height: number;
+}
+
+export const centreOf = ({ x, y, width, height }: Box): Point => ({
+  x: x + width / 2,
+  y: y + height / 2,
+});
+
+export const padded = ({ x, y, width, height }: Box, by: number): Box => ({
+  x: x - by,
+  y: y - by,
+  width: width + 2 * by,
+  height: height + 2 * by,
+});
+
+export const contains = (box: Box, { x, y }: Point): boolean =>
+  x >= box.x && x < box.x + box.width && y >= box.y && y < box.y + box.height;
+
+/** The smallest box that holds the points. */
+export function boxAround(points: readonly Point[]): Box {
+  const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
+  const [x, y] = [Math.min(...xs), Math.min(...ys)];
+  return { x, y, width: Math.max(...xs) - x, height: Math.max(...ys) - y };
+}
+
+/** A point's place in the direction in which the lines of an axis follow one another. */
+export const acrossLines = (axis: Axis, { x, y }: Point): number => (axis === 'row' ? y : x);
+
+/** Its place in the direction in which each of those lines runs. */
+export const alongLines = (axis: Axis, { x, y }: Point): number => (axis === 'row' ? x : y);
+
+/** The part of a box that is within another. */
+export function within(box: Box, outer: Box): Box {
+  const [x, y] = [Math.max(box.x, outer.x), Math.max(box.y, outer.y)];
+  return {
+    x,
+    y,
+    width: Math.min(box.x + box.width, outer.x + outer.width) - x,
+    height: Math.min(box.y + box.height, outer.y + outer.height) - y,
+  };
+}
+
+export const areaOf = ({ width, height }: Box): number => width * height;

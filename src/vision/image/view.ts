@@ -1,0 +1,145 @@
+import { range } from '../../puzzle/numbers.ts';
+import type { Box, Point } from './geometry.ts';
+
+/** A decoded picture: red, green, blue and an unused byte for each pixel, row by row. */
+export interface Bitmap {
+  readonly width: number;
+  readonly height: number;
+  readonly data: Uint8Array | Uint8ClampedArray;
+}
+
+/** Red, green and blue for each pixel, row by row, from 0 to 255. */
+export interface Image {
+  readonly width: number;
+  readonly height: number;
+  readonly rgb: Float32Array;
+}
+
+/** Where a point of a view lies in what it shows. */
+export type Warp = (x: number, y: number) => Point;
+
+/** A warp is computed at points this many pixels apart, and is taken as straight between them. */
+const STEP = 16;
+
+/** A picture seen through a warp. Beyond its edges, the picture's outermost pixels go on. */
+export class View {
+  private constructor(
+    /** The picture, and then each halving of it that has been needed. */
+    private readonly levels: Bitmap[],
+    readonly toPicture: Warp,
+    readonly width: number,
+    readonly height: number,
+  ) {}
+
+  static of(bitmap: Bitmap): View {
+    return new View([bitmap], (x, y) => ({ x, y }), bitmap.width, bitmap.height);
+  }
+
+  get bounds(): Box {
+    return { x: 0, y: 0, width: this.width, height: this.height };
+  }
+
+  warped(warp: Warp, width = this.width, height = this.height): View {
+    const toPicture: Warp = (u, v) => {
+      const { x, y } = warp(u, v);
+      return this.toPicture(x, y);
+    };
+    return new View(this.levels, toPicture, width, height);
+  }
+
+  /** How many of the picture's pixels a point lies inside its nearest edge. Negative outside it. */
+  inset(point: Point): number {
+    const { x, y } = this.toPicture(point.x, point.y);
+    const [{ width, height }] = this.levels;
+    return Math.min(x, y, width - x, height - y);
+  }
+
+  /** A part of the view, with `scale` pixels to each of its units. */
+  render(box: Box, scale: number): Image {
+    const [width, height] = [box.width, box.height].map((side) =>
+      Math.max(1, Math.round(side * scale)),
+    );
+    const at = (x: number, y: number): Point =>
+      this.toPicture(box.x + (x + 0.5) / scale, box.y + (y + 0.5) / scale);
+    const [middle, right, below] = [
+      at(width / 2, height / 2),
+      at(width / 2 + 1, height / 2),
+      at(width / 2, height / 2 + 1),
+    ];
+    const shrink = Math.min(
+      ...[right, below].map(({ x, y }) => Math.hypot(x - middle.x, y - middle.y)),
+    );
+    const depth = Math.max(0, Math.floor(Math.log2(1.2 * shrink)));
+    const level = this.level(depth);
+
+    const rgb = new Float32Array(3 * width * height);
+    const unit = 2 ** -depth;
+    const knotsAt = (y: number): Point[] =>
+      range(Math.ceil(width / STEP) + 1).map((i) => at(i * STEP, y));
+    for (let top = 0, upper = knotsAt(0); top < height; top += STEP) {
+      const lower = knotsAt(top + STEP);
+      for (let y = top; y < Math.min(height, top + STEP); y++) {
+        const down = (y - top) / STEP;
+        for (let knot = 0; knot + 1 < upper.length; knot++) {
+          const from = between(upper[knot], lower[knot], down);
+          const to = between(upper[knot + 1], lower[knot + 1], down);
+          for (let i = 0, x = knot * STEP; i < STEP && x < width; i++, x++) {
+            const atX = unit * (from.x + (i * (to.x - from.x)) / STEP);
+            const atY = unit * (from.y + (i * (to.y - from.y)) / STEP);
+            interpolate(level, atX, atY, rgb, 3 * (y * width + x));
+          }
+        }
+      }
+      upper = lower;
+    }
+    return { width, height, rgb };
+  }
+
+  private level(depth: number): Bitmap {
+    this.levels[depth] ??= halved(this.level(depth - 1));
+    return this.levels[depth];
+  }
+}
+
+const between = (a: Point, b: Point, share: number): Point => ({
+  x: a.x + share * (b.x - a.x),
+  y: a.y + share * (b.y - a.y),
+});
+
+/** Writes the colour at a point, mixed from the four pixels around it. */
+function interpolate(
+  { width, height, data }: Bitmap,
+  atX: number,
+  atY: number,
+  rgb: Float32Array,
+  out: number,
+): void {
+  const x = Math.max(0, Math.min(width - 1, atX - 0.5));
+  const y = Math.max(0, Math.min(height - 1, atY - 0.5));
+  const across = x - (x | 0);
+  const down = y - (y | 0);
+  const right = across > 0 ? 4 : 0;
+  const below = down > 0 ? 4 * width : 0;
+  for (let c = 0, i = 4 * ((y | 0) * width + (x | 0)); c < 3; c++, i++) {
+    const top = data[i] + across * (data[i + right] - data[i]);
+    const bottom = data[i + below] + across * (data[i + below + right] - data[i + below]);
+    rgb[out + c] = top + down * (bottom - top);
+  }
+}
+
+function halved(full: Bitmap): Bitmap {
+  const [width, height] = [Math.ceil(full.width / 2), Math.ceil(full.height / 2)];
+  const data = new Uint8ClampedArray(4 * width * height);
+  const from = full.data;
+  for (let y = 0; y < height; y++) {
+    const below = 2 * y + 1 < full.height ? 4 * full.width : 0;
+    for (let x = 0; x < width; x++) {
+      const right = 2 * x + 1 < full.width ? 4 : 0;
+      for (let c = 0, i = 8 * (y * full.width + x); c < 3; c++, i++) {
+        data[4 * (y * width + x) + c] =
+          (from[i] + from[i + right] + from[i + below] + from[i + below + right]) / 4;
+      }
+    }
+  }
+  return { width, height, data };
+}

@@ -1,0 +1,154 @@
+import { WHITE } from '../../src/puzzle/colour.ts';
+import { BLANK, type Grid, UNKNOWN } from '../../src/puzzle/grid.ts';
+import { range } from '../../src/puzzle/numbers.ts';
+import { isColoured, type Puzzle } from '../../src/puzzle/puzzle.ts';
+import { type Box, centreOf, type Point, padded } from '../../src/vision/image/geometry.ts';
+import { drawStar } from './clutter.ts';
+import { anyColour, mix } from './paints.ts';
+import { boxOfCell, fillRounded, type Sheet, strokePath, strokeThrough } from './sheet.ts';
+import type { GridStyle } from './style.ts';
+
+/** The grid, and the marks that a player has made on it. */
+
+export function drawBoard(sheet: Sheet, puzzle: Puzzle, marks: Grid): void {
+  const { grid, cell, marks: look } = sheet.style;
+  const isByHand = look.fill === 'pen' || look.fill === 'scribble';
+  const gap = grid.kind === 'tiles' ? (grid.thin.width * cell.height) / 2 : 0;
+  const corner = grid.kind === 'tiles' ? grid.corner * cell.height : 0;
+  const inkAt = (at: number): string =>
+    isColoured(puzzle) ? puzzle.colours[marks.cells[at] - 1].rgb : look.ink;
+  marks.cells.forEach((value, at) => {
+    const box = boxOfCell(sheet, at);
+    fillRounded(sheet, box, value === BLANK ? look.crossGround : grid.ground, gap, corner);
+    if (value === UNKNOWN && sheet.dice.chance(sheet.style.ornaments)) {
+      drawStar(
+        sheet,
+        centreOf(box),
+        sheet.dice.between(0.25, 0.4) * box.height,
+        mix('#ffb400', anyColour(sheet.dice), 0.3),
+      );
+    }
+    if (value === BLANK) drawCross(sheet, box);
+    if (value > BLANK && !isByHand) drawFill(sheet, padded(box, -gap), inkAt(at), corner);
+  });
+  drawRules(sheet);
+  marks.cells.forEach((value, at) => {
+    if (value <= BLANK || !isByHand) return;
+    const goesOn = (at + 1) % marks.width > 0 && marks.cells[at + 1] === value;
+    drawByHand(sheet, boxOfCell(sheet, at), inkAt(at), goesOn);
+  });
+}
+
+function drawFill(sheet: Sheet, box: Box, ink: string, corner: number): void {
+  const { fill, size } = sheet.style.marks;
+  const inset = fill === 'inset' || fill === 'disc' ? (0.2 - 0.15 * size) * box.height : 0;
+  const gloss = sheet.context.createLinearGradient(
+    box.x,
+    box.y,
+    box.x + size * box.width,
+    box.y + box.height,
+  );
+  for (const stop of [0, 0.5, 1]) {
+    gloss.addColorStop(stop, mix(ink, WHITE, stop === (size > 0.65 ? 0.5 : 0) ? 0.3 : 0));
+  }
+  fillRounded(
+    sheet,
+    box,
+    fill === 'glossy' ? gloss : ink,
+    inset,
+    fill === 'disc' ? box.height : corner,
+  );
+}
+
+/** A pencil's zigzag, or a markup pen's stroke along the row. */
+function drawByHand(sheet: Sheet, box: Box, ink: string, goesOn: boolean): void {
+  const { dice, context, style } = sheet;
+  const { x, y } = centreOf(box);
+  const near = (dx: number, dy: number): Point => ({
+    x: x + box.width * (dx + dice.between(-0.1, 0.1)),
+    y: y + box.height * (dy + dice.between(-0.1, 0.1)),
+  });
+  context.lineCap = 'round';
+  context.lineJoin = 'round';
+  if (style.marks.fill === 'pen') {
+    strokePath(
+      sheet,
+      [near(-0.2, 0), near(goesOn ? 0.8 : 0.2, 0)],
+      ink,
+      box.height * (0.15 + 0.6 * style.marks.size),
+    );
+  } else {
+    const zigzag = range(10).map((i) => near(i % 2 ? 0.36 : -0.36, 0.08 * i - 0.36));
+    strokePath(sheet, zigzag, `${ink}cc`, box.height * (0.08 + style.marks.pen / 2));
+  }
+  context.lineCap = 'butt';
+}
+
+function drawCross(sheet: Sheet, box: Box): void {
+  const { cross, crossInk, size, pen, fill } = sheet.style.marks;
+  const wobble = (): number =>
+    fill === 'pen' || fill === 'scribble' ? sheet.dice.between(-0.08, 0.08) * box.height : 0;
+  const centre = { x: centreOf(box).x + wobble(), y: centreOf(box).y + wobble() };
+  const [dx, dy] = [(size * box.width) / 2, (size * box.height) / 2];
+  const width = Math.max(1, pen * box.height * Math.min(1, 1.5 * size));
+  if (cross === 'x' || cross === 'slash') {
+    strokeThrough(sheet, centre, dx + wobble(), wobble() - dy, crossInk, width);
+  }
+  if (cross === 'x') strokeThrough(sheet, centre, dx + wobble(), dy + wobble(), crossInk, width);
+  if (cross === 'dash') strokeThrough(sheet, centre, 0.6 * dx, 0, crossInk, width);
+  if (cross === 'dot') {
+    const radius = Math.max(1, 0.15 * size * box.height);
+    fillRounded(
+      sheet,
+      { ...centre, width: 0, height: 0 },
+      crossInk,
+      -radius,
+      pen > 0.05 ? radius : 0,
+    );
+  }
+}
+
+function drawRules(sheet: Sheet): void {
+  const { style, xs, ys } = sheet;
+  const { kind, thin, heavy } = style.grid;
+  const [right, bottom] = [xs[xs.length - 1], ys[ys.length - 1]];
+  const rule = (
+    { rgb, width }: GridStyle['thin'],
+    isDrawn: (i: number, last: number) => boolean,
+  ): void => {
+    const pixels = Math.max(1, Math.round(width * style.cell.height));
+    const back = pixels >> 1;
+    xs.forEach((x, i) => {
+      if (isDrawn(i, xs.length - 1))
+        fillRounded(
+          sheet,
+          { x: x - back, y: ys[0] - back, width: pixels, height: bottom - ys[0] + pixels },
+          rgb,
+        );
+    });
+    ys.forEach((y, i) => {
+      if (isDrawn(i, ys.length - 1))
+        fillRounded(
+          sheet,
+          { x: xs[0] - back, y: y - back, width: right - xs[0] + pixels, height: pixels },
+          rgb,
+        );
+    });
+  };
+  if (kind !== 'lines') return;
+  rule(thin, () => true);
+  rule(heavy, (i, last) => i % heavy.every === 0 || i === last);
+}
+
+/** Tints one row and one column right across the picture, and outlines the cell where they meet. */
+export function drawCursor(sheet: Sheet): void {
+  const { dice, style, xs, ys } = sheet;
+  if (!style.grid.highlight) return;
+  const box = boxOfCell(sheet, dice.whole(0, (xs.length - 1) * (ys.length - 1) - 1));
+  fillRounded(sheet, { ...box, x: 0, width: xs[xs.length - 1] }, style.grid.highlight);
+  fillRounded(sheet, { ...box, y: 0, height: ys[ys.length - 1] }, style.grid.highlight);
+  sheet.context.strokeStyle = anyColour(dice);
+  sheet.context.lineWidth = dice.between(0.05, 0.15) * box.height;
+  const { x, y, width, height } = padded(box, -dice.between(0, 0.08) * box.height);
+  sheet.context.strokeRect(x, y, width, height);
+}

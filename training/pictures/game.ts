@@ -1,0 +1,120 @@
+import { createCanvas } from '@napi-rs/canvas';
+import { catalogue, pictureOf } from '../../src/daily/catalogue.ts';
+import { lettered } from '../../src/formats/palette.ts';
+import { type Grid, gridFor, meetsClue, puzzleFrom, UNKNOWN } from '../../src/puzzle/grid.ts';
+import { cellsOf, linesOf } from '../../src/puzzle/line.ts';
+import type { Puzzle } from '../../src/puzzle/puzzle.ts';
+import { Dice } from './dice.ts';
+import { drawScreenshot, type Subject } from './screenshot.ts';
+import { stripDepth } from './strips.ts';
+import { madeUpStyle, type Style } from './style.ts';
+import type { Typeface } from './typeface.ts';
+import { askew, photographed, saved } from './wear.ts';
+
+/** A made-up picture of a real puzzle, part played. */
+export interface PicturedGame {
+  readonly puzzle: Puzzle;
+  readonly solution: Grid;
+  readonly marks: Grid;
+  readonly bytes: Uint8Array;
+}
+
+export interface Order {
+  readonly size: number;
+  /** The share of the cells that are marked. */
+  readonly progress: number;
+  readonly medium: 'screenshot' | 'phone' | 'photo';
+  readonly colours?: number;
+  /** In place of one from the catalogue. */
+  readonly picture?: Grid;
+  /** Changes the look that the seed gives. */
+  readonly restyle?: (style: Style) => Style;
+}
+
+const PHONE = { width: 1080, height: 2340 };
+const INKS = ['#1c1c24', '#e03a2f', '#2a7de1', '#f2b01e', '#37a64a'];
+
+export function picturedGame(
+  seed: number,
+  typefaces: readonly Typeface[],
+  order: Order,
+): PicturedGame {
+  const { size, progress, medium, colours = 1, restyle = (style) => style } = order;
+  const dice = new Dice(seed);
+  const solution = paintedIn(
+    order.picture ??
+      dice.pick(
+        catalogue()
+          .map(pictureOf)
+          .filter(({ width, height }) => Math.max(width, height) === size),
+      ),
+    colours,
+  );
+  const puzzle = puzzleFrom(solution, colours > 1 ? lettered(INKS.slice(0, colours)) : undefined);
+  const marks = playedIn(dice, puzzle, solution, progress);
+  const subject: Subject = {
+    puzzle,
+    marks,
+    isFinished: (line) => progress > 0 && meetsClue(puzzle, marks, line),
+  };
+
+  let style = restyle(madeUpStyle(dice, typefaces));
+  if (medium !== 'screenshot') {
+    const across = size + 2 + stripDepth(style, puzzle, 'row') / style.cell.width;
+    const side = Math.floor(PHONE.width / across);
+    style = { ...style, cell: { width: side, height: side } };
+  }
+  let { canvas } = drawScreenshot(dice, style, subject);
+  if (medium === 'photo') {
+    canvas = photographed(
+      dice,
+      style,
+      canvas,
+      askew(dice, canvas),
+      Math.round(1.3 * canvas.width),
+      Math.round(1.3 * canvas.height),
+    );
+  }
+  if (medium === 'phone') {
+    const screen = createCanvas(PHONE.width, PHONE.height);
+    const context = screen.getContext('2d');
+    context.fillStyle = style.paper[0];
+    context.fillRect(0, 0, PHONE.width, PHONE.height);
+    context.drawImage(
+      canvas,
+      (PHONE.width - canvas.width) >> 1,
+      (PHONE.height - canvas.height) >> 1,
+    );
+    canvas = screen;
+  }
+  return {
+    puzzle,
+    solution,
+    marks,
+    bytes: saved(dice, canvas, medium === 'photo' || dice.chance(0.4)),
+  };
+}
+
+/** The picture in slanting bands of colour. */
+function paintedIn(picture: Grid, colours: number): Grid {
+  const { width, cells } = picture;
+  return {
+    ...picture,
+    cells: cells.map(
+      (value, cell) =>
+        value && 1 + (Math.floor(((cell % width) + Math.floor(cell / width) / 2) / 4) % colours),
+    ),
+  };
+}
+
+/** Players finish some lines, and leave scattered marks in others. */
+function playedIn(dice: Dice, puzzle: Puzzle, solution: Grid, progress: number): Grid {
+  const done = new Set(
+    linesOf(puzzle)
+      .filter(() => dice.chance(progress / 3))
+      .flatMap((line) => cellsOf(puzzle, line)),
+  );
+  return gridFor(puzzle, (cell) =>
+    done.has(cell) || dice.chance(progress ** 2) ? solution.cells[cell] : UNKNOWN,
+  );
+}

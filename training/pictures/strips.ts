@@ -1,0 +1,202 @@
+import { NAMED_COLOURS } from '../../src/formats/palette.ts';
+import { contrastingInk } from '../../src/puzzle/colour.ts';
+import { type Axis, cluesAlong, type Line } from '../../src/puzzle/line.ts';
+import { range, sum } from '../../src/puzzle/numbers.ts';
+import { type Clue, isColoured, type Puzzle } from '../../src/puzzle/puzzle.ts';
+import { type Box, centreOf } from '../../src/vision/image/geometry.ts';
+import { mix } from './paints.ts';
+import { fillRounded, numberWidth, type Sheet, strokeThrough, writeNumber } from './sheet.ts';
+import type { Style } from './style.ts';
+
+/** The clues beside the grid, on whatever backs them. */
+
+/** For each block of each line, whether its number is shown as done with. */
+export type Finished = (line: Line, block: number) => boolean;
+
+const digitHeight = ({ cell, text, clues }: Style, puzzle: Puzzle): number =>
+  cell.height *
+  (isColoured(puzzle) && clues.colouring === 'tiles' ? Math.min(0.65, text.height) : text.height);
+
+/** The length in pixels that each number of a clue takes along its line. */
+function slotsOf(style: Style, puzzle: Puzzle, axis: Axis, numbers: readonly number[]): number[] {
+  const { cell, clues, text } = style;
+  const height = digitHeight(style, puzzle);
+  const slot = isColoured(puzzle) && clues.colouring === 'tiles' ? 1 : clues.slot;
+  const side = axis === 'row' ? cell.width : cell.height;
+  return numbers.map((number) => {
+    if (slot === 1) return side;
+    if (axis === 'column') return height * clues.leading;
+    if (slot) return Math.max(slot * side, height * (numberWidth(text, 8) + 0.45));
+    return (
+      height * (numberWidth(text, number) + clues.space + (clues.punctuation === 'none' ? 0 : 0.3))
+    );
+  });
+}
+
+const numbersOf = ({ clues }: Style, clue: Clue): number[] =>
+  clue.length === 0 && clues.writesZero ? [0] : clue.map(({ length }) => length);
+
+/** How many pixels the clues of one axis reach from the grid. */
+export function stripDepth(style: Style, puzzle: Puzzle, axis: Axis): number {
+  const lengths = cluesAlong(puzzle, axis).map((clue) =>
+    sum(slotsOf(style, puzzle, axis, numbersOf(style, clue))),
+  );
+  return Math.max(...lengths) + 2 * style.clues.margin * style.cell.height;
+}
+
+export function drawStrip(sheet: Sheet, puzzle: Puzzle, axis: Axis, isFinished: Finished): void {
+  const { style, xs, ys } = sheet;
+  const { clues, cell } = style;
+  const [edges, others] = axis === 'row' ? [ys, xs] : [xs, ys];
+  const isAfter = axis === 'row' ? clues.isRight : clues.isBelow;
+  const depth = stripDepth(style, puzzle, axis);
+  const start = isAfter ? others[others.length - 1] : others[0] - depth;
+  const margin = clues.margin * cell.height;
+
+  cluesAlong(puzzle, axis).forEach((clue, index) => {
+    const breadth = edges[index + 1] - edges[index];
+    const stretch = (from: number, length: number): Box =>
+      axis === 'row'
+        ? { x: start + from, y: edges[index], width: length, height: breadth }
+        : { x: edges[index], y: start + from, width: breadth, height: length };
+    drawBacking(sheet, { axis, index }, stretch, depth);
+
+    const numbers = numbersOf(style, clue);
+    const slots = slotsOf(style, puzzle, axis, numbers);
+    const lead = clues.align === 'middle' ? 0.5 : Number((clues.align === 'near') !== isAfter);
+    let from = margin + lead * (depth - 2 * margin - sum(slots));
+    numbers.forEach((number, k) => {
+      const box = stretch(from, slots[k]);
+      from += slots[k];
+      const colour =
+        isColoured(puzzle) && number > 0 ? puzzle.colours[clue[k].colour - 1].rgb : undefined;
+      const height = digitHeight(style, puzzle);
+      drawNumber(sheet, number, box, height, colour, isFinished({ axis, index }, k));
+      if (axis === 'row' && !clues.slot && !colour) {
+        punctuate(sheet, box, height, k === 0, k === numbers.length - 1);
+      }
+    });
+  });
+}
+
+function drawBacking(
+  sheet: Sheet,
+  { axis, index }: Line,
+  stretch: (from: number, length: number) => Box,
+  depth: number,
+): void {
+  const { cell, clues, grid } = sheet.style;
+  const [whole, ground] = [stretch(0, depth), clues.grounds[index % 2]];
+  const rule = Math.max(0.5, (grid.thin.width * cell.height) / 2);
+  const outline = (box: Box): void => {
+    fillRounded(sheet, box, grid.thin.rgb, -rule);
+    fillRounded(sheet, box, ground, rule);
+  };
+  if (clues.backing === 'bands') fillRounded(sheet, whole, ground);
+  if (clues.backing === 'pills') {
+    fillRounded(sheet, whole, ground, rule, 2 * grid.corner * cell.height);
+  }
+  if (clues.backing === 'lanes') outline(whole);
+  if (clues.backing !== 'boxes') return;
+  const side = axis === 'row' ? cell.width : cell.height;
+  for (const k of range(Math.round(depth / side))) outline(stretch(k * side, side));
+}
+
+function drawNumber(
+  sheet: Sheet,
+  number: number,
+  box: Box,
+  height: number,
+  colour: string | undefined,
+  isFinished: boolean,
+): void {
+  const { cell, clues, grid, text } = sheet.style;
+  const tile = colour && clues.colouring === 'tiles' ? colour : undefined;
+  const ground = tile ?? clues.grounds[0];
+  if (tile || clues.backing === 'tiles') {
+    fillRounded(
+      sheet,
+      box,
+      ground,
+      Math.max(0.5, (grid.thin.width * cell.height) / 2),
+      grid.corner * cell.height,
+    );
+  }
+  const finish = isFinished && !colour ? clues.finished : 'kept';
+  const own = tile ? contrastingInk(tile) : (colour ?? (number > 9 ? text.twoDigitInk : text.ink));
+  const ink =
+    finish === 'faded' ? mix(ground, own, text.fade) : finish === 'recoloured' ? text.accent : own;
+
+  if (tile && clues.isLettered) {
+    drawLettered(sheet, number, box, height, ink);
+    return;
+  }
+
+  // A number too wide for its place is narrowed, and in some looks is also made smaller.
+  const room = box.width * (clues.backing === 'plain' ? 0.97 : 0.9);
+  const fit = Math.min(1, room / (height * numberWidth(text, number)));
+  const centre = centreOf(box);
+  writeNumber(
+    sheet,
+    number,
+    centre,
+    height * (clues.leading > 1.5 ? Math.max(0.75, fit) : 1),
+    ink,
+    room,
+  );
+
+  const reach = Math.min(box.width / 2, height * (0.1 + numberWidth(text, number) / 2));
+  const slopes = {
+    struck: [0],
+    slashed: [-0.6],
+    crossed: [-0.6, 0.6],
+    kept: [],
+    faded: [],
+    recoloured: [],
+  }[finish];
+  for (const slope of slopes) {
+    strokeThrough(
+      sheet,
+      centre,
+      reach,
+      slope * height,
+      clues.writesZero ? ink : text.accent,
+      Math.max(1, text.fade * 0.2 * height),
+    );
+  }
+}
+
+function drawLettered(sheet: Sheet, number: number, box: Box, height: number, ink: string): void {
+  const { context, dice, style } = sheet;
+  const split = box.width * (number > 9 ? 0.68 : 0.56);
+  const { y } = centreOf(box);
+  writeNumber(sheet, number, { x: box.x + 0.54 * split, y }, 0.75 * height, ink, 0.85 * split);
+  context.font = `${Math.round(0.8 * height)}px "${style.text.typeface.family}"`;
+  context.fillStyle = ink;
+  context.fillText(
+    dice.pick(NAMED_COLOURS).letter,
+    box.x + split,
+    y + 0.37 * height,
+    0.8 * (box.width - split),
+  );
+}
+
+function punctuate(
+  { context, style }: Sheet,
+  box: Box,
+  height: number,
+  isFirst: boolean,
+  isLast: boolean,
+): void {
+  const { punctuation, space } = style.clues;
+  if (punctuation === 'none') return;
+  const inset = (height * (space + 0.3)) / 2;
+  const baseline = centreOf(box).y + height / 2;
+  context.font = `${Math.round(1.4 * height)}px "${style.text.typeface.family}"`;
+  context.fillStyle = style.text.ink;
+  const after = isLast ? (punctuation === 'brackets' ? ']' : '') : ',';
+  if (after) context.fillText(after, box.x + box.width - inset, baseline);
+  if (isFirst && punctuation === 'brackets') {
+    context.fillText('[', box.x + inset - context.measureText('[').width, baseline);
+  }
+}
