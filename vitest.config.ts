@@ -14,15 +14,17 @@ const common = {
 export default defineConfig({
   test: {
     projects: [
-      // All that a fresh clone can run.
+      // Quick, and needing nothing but a fresh clone.
       {
         test: {
           ...common,
           name: 'unit',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/{shared,package,cluster}/**'],
+          exclude: ['test/{shared,package,cluster}/**', 'test/vision/read.test.ts'],
         },
       },
+      // The reader on many made-up pictures. It needs nothing more, but takes as long as the rest.
+      { test: { ...common, name: 'vision', include: ['test/vision/read.test.ts'] } },
       // Other people's puzzles, and every conversation again under Discord's API description.
       {
         test: {

@@ -1,9 +1,17 @@
+import { pictures } from './load/pictures.ts';
 import { dailies, latency, mixed, solves } from './load/scenarios.ts';
 import { machine, table } from './report.ts';
 
 /** `npm run bench:load -- [SCENARIO...]`; docs/benchmarks.md has the method. */
 
-const SCENARIOS = { latency, steady: solves(20, 55), flood: solves(200, 20), mixed, dailies };
+const SCENARIOS = {
+  latency,
+  steady: solves(20, 55),
+  flood: solves(200, 20),
+  mixed,
+  dailies,
+  pictures,
+};
 
 machine();
 const wanted = process.argv.slice(2);

@@ -34,7 +34,7 @@ program
 program
   .command('solve')
   .description('solve every puzzle in a file, or the clues given as options')
-  .argument('[file]', 'a puzzle file, or - for standard input')
+  .argument('[file]', 'a puzzle file or picture, or - for standard input')
   .option('--rows <text>', 'row clues, such as "1 1, 3"')
   .option('--columns <text>', 'column clues, such as "2, 1, 2"')
   .addOption(new Option('--method <method>', 'how to solve').choices(METHODS).default('auto'))
@@ -48,10 +48,20 @@ program
   });
 
 program
+  .command('read')
+  .description('read the clues and the marks from a screenshot or a photo')
+  .argument('<picture>', 'a PNG, JPEG or WebP, or - for standard input')
+  .option('--png <file>', 'draw what was read, with any doubtful lines marked')
+  .option('--json', 'print one JSON object')
+  .action(async (picture, flags) => {
+    process.exitCode = await (await import('./terminal/read.ts')).runRead(picture, flags);
+  });
+
+program
   .command('check')
   .description('judge an answer against the clues')
-  .argument('<puzzle>', 'a puzzle file')
-  .argument('<answer>', 'a file with the grid: # filled, . blank, ? undecided')
+  .argument('<puzzle>', 'a puzzle file or picture')
+  .argument('[answer]', 'a picture, or a file with the grid: # filled, . blank, ? undecided')
   .option('--png <file>', 'draw the answer with its broken lines marked')
   .option('--json', 'print one JSON object')
   .action(async (puzzle, answer, flags) => {
@@ -61,8 +71,11 @@ program
 program
   .command('hint')
   .description('explain the easiest next step')
-  .argument('<puzzle>', 'a puzzle file')
-  .argument('[progress]', 'a file with the grid so far: # filled, . blank, ? undecided')
+  .argument('<puzzle>', 'a puzzle file or picture')
+  .argument(
+    '[progress]',
+    'a picture, or a file with the grid so far: # filled, . blank, ? undecided',
+  )
   .option('--png <file>', 'draw the step')
   .option('--json', 'print one JSON object')
   .action(async (puzzle, progress, flags) => {
@@ -89,7 +102,7 @@ program
 program
   .command('convert')
   .description('print a puzzle in another format')
-  .argument('<file>', 'a puzzle file, or - for standard input')
+  .argument('<file>', 'a puzzle file or picture, or - for standard input')
   .addOption(
     new Option('--to <format>', 'the format to write')
       .choices(FORMATS)

@@ -2,13 +2,13 @@
 
 import { type Judgement, wrongLines } from './coach/check.ts';
 import type { Source } from './formats/reading.ts';
+import { doubtsOf } from './formats/reading-words.ts';
 import { DirectJobs } from './jobs/direct.ts';
 import { ThreadRunner } from './jobs/threads.ts';
 import type { Grid } from './puzzle/grid.ts';
 import type { Puzzle } from './puzzle/puzzle.ts';
 import { ok, type Result } from './puzzle/result.ts';
-import type { Method } from './solver/method.ts';
-import { checkMethod } from './solver/method.ts';
+import { checkMethod, type Method } from './solver/method.ts';
 import type { Outcome } from './solver/outcome.ts';
 
 export type { Block, Clue, Colour } from './puzzle/puzzle.ts';
@@ -31,17 +31,29 @@ export interface SolveOptions {
 /** Its threads start on first use, and never keep the process alive. */
 const jobs = new DirectJobs(new ThreadRunner());
 
-/** The first puzzle in a text, a file's bytes, or a pair of clue lists. */
+export interface Parsed {
+  readonly puzzle: Puzzle;
+  readonly notes: readonly string[];
+  /** From a picture: what the player has filled and crossed. */
+  readonly marks?: Grid;
+  /** From a picture: the lines that may be misread, such as "row 5". With none, it is sure. */
+  readonly doubts?: readonly string[];
+}
+
+/** The first puzzle in a text, a file's or a picture's bytes, or a pair of clue lists. */
 export async function parse(
   input: string | Uint8Array | { readonly rows: string; readonly columns: string },
-): Promise<Result<{ readonly puzzle: Puzzle; readonly notes: readonly string[] }>> {
+): Promise<Result<Parsed>> {
   const source: Source =
     typeof input === 'string'
       ? { text: input }
       : input instanceof Uint8Array
         ? { bytes: input }
         : input;
-  return (await jobs.run('read', { source, most: 1 })).readings[0];
+  const [reading] = (await jobs.read(source, 1)).readings;
+  if (!reading.ok) return reading;
+  const { puzzle, notes, picture } = reading.value;
+  return ok({ puzzle, notes, ...(picture && { marks: picture.marks, doubts: doubtsOf(picture) }) });
 }
 
 /** Solves on a worker thread. Fails if the method cannot take the puzzle; rejects if aborted. */
@@ -53,10 +65,10 @@ export async function solve(puzzle: Puzzle, options: SolveOptions = {}): Promise
 }
 
 /**
- * Judges a drawn grid against the clues. Fails if the drawing cannot be read or has the wrong size.
+ * Judges a drawn grid, or a picture of one. Fails if it cannot be read or has the wrong size.
  */
-export async function check(puzzle: Puzzle, answer: string): Promise<Result<Checked>> {
-  const grid = await jobs.run('answer', { puzzle, drawn: answer });
+export async function check(puzzle: Puzzle, answer: string | Uint8Array): Promise<Result<Checked>> {
+  const grid = await jobs.readGrid(puzzle, answer);
   if (!grid.ok) return grid;
   const judgement = await jobs.search('check', { puzzle, grid: grid.value });
   return ok({

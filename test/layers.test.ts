@@ -12,7 +12,7 @@ const LAYERS = [
   'src/store',
   'src/(jobs|index)',
   'src/render',
-  'src/(coach|maker)',
+  'src/(coach|maker|vision)',
   'src/solver/[\\w-]+\\.ts',
   'src/solver/repair',
   'src/solver/search',

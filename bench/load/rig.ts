@@ -1,6 +1,6 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { LoopbackDiscord } from '../../test/loopback/discord.ts';
@@ -12,6 +12,8 @@ export interface Rig {
   readonly discord: LoopbackDiscord;
   /** The bot's resident memory, threads included. */
   megabytes(): number;
+  /** The most that it has ever been. */
+  peakMegabytes(): number;
   metrics(): Promise<string>;
 }
 
@@ -44,6 +46,11 @@ export async function withRig<T>(
       discord,
       megabytes: () =>
         Math.round(Number(execFileSync('ps', ['-o', 'rss=', '-p', `${bot.pid}`])) / 1024),
+      peakMegabytes: () =>
+        Math.round(
+          Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${bot.pid}/status`, 'utf8'))?.[1]) /
+            1024,
+        ),
       metrics: async () => (await fetch(`http://127.0.0.1:${port}/metrics`)).text(),
     });
     const problems = [

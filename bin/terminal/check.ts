@@ -1,16 +1,20 @@
 import { wrongLines } from '../../src/coach/check.ts';
 import { attemptScene } from '../../src/render/coach-scenes.ts';
-import { EXIT } from './exit.ts';
+import { EXIT, Refusal } from './exit.ts';
 import { save } from './files.ts';
 import { jobs, readPuzzleAndGrid } from './local-jobs.ts';
 import { type OutputFlags, print } from './output.ts';
 
 export async function runCheck(
   puzzleFile: string,
-  answerFile: string,
+  answerFile: string | undefined,
   flags: OutputFlags,
 ): Promise<number> {
-  const { puzzle, grid } = await readPuzzleAndGrid(puzzleFile, answerFile);
+  const { puzzle, grid, doubts } = await readPuzzleAndGrid(puzzleFile, answerFile);
+  if (!grid)
+    throw new Refusal(
+      'Give the answer as a second file, or one picture of the puzzle with its marks.',
+    );
   const judgement = await jobs.search('check', { puzzle, grid });
   if (flags.png) {
     await save(flags.png, await jobs.run('draw', attemptScene(puzzle, grid, judgement)));
@@ -22,6 +26,7 @@ export async function runCheck(
       message: [headline, ...details].join(flags.json ? ' ' : '\n'),
       ...wrongLines(judgement),
       completable,
+      doubts,
     },
     flags.json,
   );

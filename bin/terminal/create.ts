@@ -16,7 +16,7 @@ export interface CreateFlags extends OutputFlags {
 }
 
 export async function runCreate(file: string, flags: CreateFlags): Promise<number> {
-  const source = await readBytes(file, LIMITS.pictureBytes);
+  const source = await readBytes(file, () => LIMITS.pictureBytes);
   const sketch = await jobs.run('sketch', { source, size: flags.size, colours: flags.colors });
   const { made } = await jobs.search('create', accepted(sketch));
   const creation = accepted(made);

@@ -2,6 +2,7 @@ import { createReadStream } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { format, parse } from 'node:path';
 import type { Source } from '../../src/formats/reading.ts';
+import { mostBytesFor } from '../../src/formats/signature.ts';
 import { LIMITS, megabytes } from '../../src/puzzle/limits.ts';
 import { Refusal } from './exit.ts';
 
@@ -18,16 +19,15 @@ const causeOf = (error: unknown): string => {
 };
 
 /** A file, or standard input for `-`. Reading stops as soon as the limit is passed. */
-export async function readBytes(
-  path: string,
-  mostBytes: number = LIMITS.textBytes,
-): Promise<Uint8Array> {
+export async function readBytes(path: string, limitFor = mostBytesFor): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let size = 0;
+  let mostBytes: number = LIMITS.textBytes;
   try {
     for await (const chunk of path === '-' ? process.stdin : createReadStream(path)) {
       chunks.push(chunk);
       size += chunk.length;
+      mostBytes = limitFor(Buffer.concat(chunks, 12));
       if (size > mostBytes) break;
     }
   } catch (error) {

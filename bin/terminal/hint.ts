@@ -1,5 +1,5 @@
 import { hintSteps } from '../../src/coach/hint-words.ts';
-import { gridText, marked, placeOf } from '../../src/puzzle/grid.ts';
+import { gridFor, gridText, marked, placeOf } from '../../src/puzzle/grid.ts';
 import { lineName } from '../../src/puzzle/line.ts';
 import { hintScene } from '../../src/render/coach-scenes.ts';
 import { EXIT } from './exit.ts';
@@ -20,14 +20,18 @@ export async function runHint(
   progressFile: string | undefined,
   flags: OutputFlags,
 ): Promise<number> {
-  const { puzzle, grid } = await readPuzzleAndGrid(puzzleFile, progressFile);
+  const {
+    puzzle,
+    grid = gridFor(puzzle),
+    doubts,
+  } = await readPuzzleAndGrid(puzzleFile, progressFile);
   const hint = await jobs.search('hint', { puzzle, grid });
   if (flags.png) await save(flags.png, await jobs.run('draw', hintScene(puzzle, grid, hint, 3)));
 
   const { status, exit } = RESULTS[hint.kind];
   const message = hintSteps(puzzle, hint).join(flags.json ? ' ' : '\n');
   if (!('line' in hint)) {
-    print({ status, message }, flags.json);
+    print({ status, message, doubts }, flags.json);
     return exit;
   }
   const after = marked(grid, hint.marks);
@@ -43,6 +47,7 @@ export async function runHint(
     technique: hint.technique,
     cells,
     progress,
+    doubts,
   };
   print(finding, flags.json, gridPicture(puzzle, after));
   return exit;

@@ -1,4 +1,5 @@
 import type { Reading, Source } from '../../src/formats/reading.ts';
+import { doubtsOf } from '../../src/formats/reading-words.ts';
 import { DirectJobs } from '../../src/jobs/direct.ts';
 import type { Runner, RunOptions } from '../../src/jobs/runner.ts';
 import {
@@ -8,7 +9,7 @@ import {
   TASKS,
   type TaskName,
 } from '../../src/jobs/tasks.ts';
-import { type Grid, gridFor } from '../../src/puzzle/grid.ts';
+import type { Grid } from '../../src/puzzle/grid.ts';
 import { heightOf, type Puzzle, widthOf } from '../../src/puzzle/puzzle.ts';
 import type { Result } from '../../src/puzzle/result.ts';
 import { isLineSolvable } from '../../src/solver/lines/board.ts';
@@ -42,23 +43,23 @@ const isTrivial = ({ puzzle, method }: SolveRequest): boolean =>
 export const jobs = new DirectJobs(new TerminalRunner());
 
 export async function readAll(source: Source): Promise<Result<Reading>[]> {
-  return (await jobs.run('read', { source, most: Infinity })).readings;
+  return (await jobs.read(source, Infinity)).readings;
 }
 
-/** The first puzzle of one file, with the marks in another: none, if there is no other. */
+/** The first puzzle of one file, with the marks in another, or else those in its own picture. */
 export async function readPuzzleAndGrid(
   puzzleFile: string,
   gridFile: string | undefined,
-): Promise<{ puzzle: Puzzle; grid: Grid }> {
+): Promise<{ puzzle: Puzzle; grid?: Grid; doubts?: string[] }> {
   if (puzzleFile === '-' && gridFile === '-') {
     throw new Refusal('Only one file can be standard input.');
   }
-  const { readings } = await jobs.run('read', { source: await fileSource(puzzleFile), most: 1 });
-  const { puzzle, notes } = accepted(readings[0]);
+  const { readings } = await jobs.read(await fileSource(puzzleFile), 1);
+  const { puzzle, notes, picture } = accepted(readings[0]);
   for (const note of notes) console.error(note);
-  if (gridFile === undefined) return { puzzle, grid: gridFor(puzzle) };
-  return {
-    puzzle,
-    grid: accepted(await jobs.run('answer', { puzzle, drawn: await readBytes(gridFile) })),
-  };
+  const grid =
+    gridFile === undefined
+      ? picture?.marks
+      : accepted(await jobs.readGrid(puzzle, await readBytes(gridFile)));
+  return { puzzle, grid, doubts: doubtsOf(picture) };
 }

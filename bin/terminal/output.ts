@@ -19,9 +19,13 @@ export function print(finding: Finding, asJson: boolean | undefined, ...pictures
   console.log(asJson ? JSON.stringify(finding) : [...pictures, finding.message].join('\n\n'));
 }
 
-export function printInvalid(message: string, asJson: boolean | undefined): number {
+export function printInvalid(
+  message: string,
+  asJson: boolean | undefined,
+  fields: object = { solutions: [], wrongRows: [], wrongColumns: [] },
+): number {
   if (asJson) {
-    print({ status: 'invalid', message, solutions: [], wrongRows: [], wrongColumns: [] }, true);
+    print({ status: 'invalid', message, ...fields }, true);
   } else console.error(message);
   return EXIT.invalid;
 }

@@ -1,9 +1,9 @@
 import type { Reading, Source } from '../../src/formats/reading.ts';
+import { cluesRead, doubtsOf } from '../../src/formats/reading-words.ts';
 import { gridText } from '../../src/puzzle/grid.ts';
 import type { Puzzle } from '../../src/puzzle/puzzle.ts';
 import { outcomeScene } from '../../src/render/outcome-scene.ts';
-import type { Method } from '../../src/solver/method.ts';
-import { checkMethod, modelOf } from '../../src/solver/method.ts';
+import { checkMethod, type Method, modelOf } from '../../src/solver/method.ts';
 import type { Outcome, Status } from '../../src/solver/outcome.ts';
 import { progressText, verdictOf } from '../../src/solver/verdict.ts';
 import { EXIT, Refusal } from './exit.ts';
@@ -58,7 +58,7 @@ async function sourceOf(file: string | undefined, { rows, columns }: SolveFlags)
   return fileSource(file ?? '-');
 }
 
-async function solveOne({ puzzle, notes }: Reading, flags: SolveFlags): Promise<number> {
+async function solveOne({ puzzle, notes, picture }: Reading, flags: SolveFlags): Promise<number> {
   const { method, first = false, json } = flags;
   const supported = checkMethod(puzzle, method);
   if (!supported.ok) return printInvalid(supported.error, json);
@@ -69,7 +69,9 @@ async function solveOne({ puzzle, notes }: Reading, flags: SolveFlags): Promise<
     soFar = outcome;
   };
   const outcome = await withProgress(
-    jobs.search('solve', { puzzle, method, first }, flags.timeout, { onProgress }),
+    jobs.search('solve', { puzzle, method, first, marks: picture?.marks }, flags.timeout, {
+      onProgress,
+    }),
     () => progressText(soFar),
   );
 
@@ -80,8 +82,15 @@ async function solveOne({ puzzle, notes }: Reading, flags: SolveFlags): Promise<
   print(
     {
       status: outcome.status,
-      message: [headline, ...details, ...notes, ...modelNotes].join(json ? ' ' : '\n'),
+      message: [
+        headline,
+        ...details,
+        ...(picture && !json ? cluesRead(puzzle) : []),
+        ...notes,
+        ...modelNotes,
+      ].join(json ? ' ' : '\n'),
       solutions: outcome.solutions.map((grid) => gridText(grid, puzzle.colours)),
+      doubts: doubtsOf(picture),
       decidedBy: outcome.decidedBy,
       ms: Number(outcome.ms.toFixed(2)),
       ...(outcome.difficulty && {

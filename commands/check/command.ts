@@ -1,11 +1,12 @@
 import { ApplicationCommandOptionType } from 'discord.js';
 import { entered } from '../../src/discord/form.ts';
 import type { Subcommand } from '../command.ts';
-import { CLUE_OPTIONS, cluesFromOptions } from '../input/clues.ts';
+import { CLUE_OPTIONS } from '../input/clues.ts';
 import { drawnIn, gridOptions } from '../input/grid.ts';
 import { refuseWithForm } from '../input/reopen-form.ts';
-import { onPosted, puzzleMeant } from '../posted/lookup.ts';
-import { answerForm, checkAnswer, showWrongCells } from './handlers.ts';
+import { workIn } from '../posted/attempt.ts';
+import { onPosted } from '../posted/lookup.ts';
+import { answerForm, CHECK_REVIEW, checkAnswer, checkMarks, showWrongCells } from './handlers.ts';
 
 export const check: Subcommand = {
   definition: {
@@ -25,14 +26,15 @@ export const check: Subcommand = {
   async run(call) {
     const { interaction, reply } = call;
     const isPrivate = interaction.options.getBoolean('private') ?? true;
-    const posted = await puzzleMeant(call, cluesFromOptions(interaction), isPrivate);
-    if (!posted.ok) return reply.refuse(posted.error);
-    const drawn = await drawnIn(call, 'answer', isPrivate);
-    if (!drawn.ok) return reply.refuse(drawn.error);
-    if (drawn.value !== undefined) return checkAnswer(call, posted.value, drawn.value, isPrivate);
+    const work = await workIn(call, 'answer', isPrivate);
+    if (!work.ok) return reply.refuse(work.error);
+    const { posted, drawn, marks, picture } = work.value;
+    if (picture) return CHECK_REVIEW.begin(call, posted.puzzle, picture, { isPrivate });
+    if (marks) return checkMarks(call, posted, marks, isPrivate);
+    if (drawn !== undefined) return checkAnswer(call, posted, drawn, isPrivate);
 
     // A form can only be the first response, and reading a file has already used that.
-    const form = answerForm(posted.value, isPrivate);
+    const form = answerForm(posted, isPrivate);
     if (interaction.deferred) {
       return refuseWithForm(call, 'I have the puzzle.', 'Enter my answer', form);
     }
@@ -40,13 +42,24 @@ export const check: Subcommand = {
   },
 
   components: {
+    ...CHECK_REVIEW.components,
     check: onPosted(({ reply }, posted) => reply.open(answerForm(posted, true))),
     wrong: showWrongCells,
   },
 
   forms: {
-    answer: onPosted((call, posted, isPrivate) =>
-      checkAnswer(call, posted, entered(call.interaction, 'answer'), isPrivate === '1'),
-    ),
+    ...CHECK_REVIEW.forms,
+    answer: onPosted(async (call, posted, privacy) => {
+      const isPrivate = privacy === '1';
+      const drawn = await drawnIn(call, 'answer', isPrivate);
+      if (drawn.ok && drawn.value) return checkAnswer(call, posted, drawn.value, isPrivate);
+      const reason = drawn.ok ? 'Type your grid, or attach a screenshot of it.' : drawn.error;
+      return refuseWithForm(
+        call,
+        reason,
+        'Edit my answer',
+        answerForm(posted, isPrivate, entered(call.interaction, 'answer')),
+      );
+    }),
   },
 };

@@ -5,16 +5,19 @@ import { type Button, button, row } from '../../src/discord/components.ts';
 import { customId } from '../../src/discord/custom-id.ts';
 import { type Form, form } from '../../src/discord/form.ts';
 import { aside, bold, lines, plain } from '../../src/discord/markdown.ts';
+import type { Message } from '../../src/discord/message.ts';
 import type { Drawn } from '../../src/formats/answer.ts';
 import type { Posted } from '../../src/play/posted.ts';
-import type { Grid } from '../../src/puzzle/grid.ts';
+import { decidedCount, type Grid, gridText } from '../../src/puzzle/grid.ts';
 import { isColoured, sizeOf } from '../../src/puzzle/puzzle.ts';
 import { count } from '../../src/puzzle/words.ts';
 import { attemptScene } from '../../src/render/coach-scenes.ts';
 import { findDraft, saveDraft } from '../../src/store/drafts.ts';
 import { type Call, playerOf } from '../command.ts';
+import { readGrid } from '../input/grid.ts';
+import { PictureReview, type Recap, withRecap } from '../input/picture-review.ts';
 import { formButton, refuseWithForm } from '../input/reopen-form.ts';
-import { postedById } from '../posted/lookup.ts';
+import { postedById, withId } from '../posted/lookup.ts';
 import { shareText } from '../posted/share.ts';
 import { searchInView } from '../progress/progress.ts';
 
@@ -24,17 +27,37 @@ interface AttemptDraft {
   readonly judgement: Judgement;
 }
 
+/** A grid of more cells than this does not fit in a form. */
+const MOST_EDITED = 7500;
+
 export function answerForm({ id, puzzle }: Posted, isPrivate: boolean, value = ''): Form {
   const ink = isColoured(puzzle) ? "Use the colours' letters or emoji squares" : 'Use # for filled';
-  return form(customId('answer', id, +isPrivate), `Check my answer (${sizeOf(puzzle)})`, [
-    {
-      id: 'answer',
-      label: 'Your grid, a row to a line',
-      placeholder: `${ink}, . for blank and ? for undecided`,
-      value,
-      required: true,
-    },
-  ]);
+  return form(
+    customId('answer', id, +isPrivate),
+    `Check my answer (${sizeOf(puzzle)})`,
+    [
+      {
+        id: 'answer',
+        label: 'Your grid, a row to a line',
+        placeholder: `${ink}, . for blank and ? for undecided`,
+        value,
+      },
+    ],
+    'Or attach a screenshot of it',
+  );
+}
+
+export const CHECK_REVIEW = new PictureReview<{ isPrivate: boolean }>(
+  'check',
+  async (call, { puzzle, marks }, { isPrivate }, recap) => {
+    const posted = await withId(call, { puzzle });
+    return checkMarks(call, posted, marks, isPrivate, recap);
+  },
+);
+
+/** An answer to a daily is shown to nobody else, whatever was asked. */
+async function deferFor(call: Call, { id }: Posted, isPrivate: boolean): Promise<void> {
+  await call.reply.defer(isPrivate || (await liveDailies(call.app, playerOf(call), id)).length > 0);
 }
 
 export async function checkAnswer(
@@ -43,19 +66,57 @@ export async function checkAnswer(
   drawn: Drawn,
   isPrivate: boolean,
 ): Promise<void> {
-  const { interaction, reply, app } = call;
-  const { id, puzzle } = posted;
-  // An answer to a daily is shown to nobody else, whatever was asked.
-  await reply.defer(isPrivate || (await liveDailies(app, playerOf(call), id)).length > 0);
+  await deferFor(call, posted, isPrivate);
   const again = typeof drawn === 'string' ? answerForm(posted, isPrivate, drawn) : undefined;
-  const parsed = await app.jobs.run('answer', { puzzle, drawn });
-  if (!parsed.ok) {
+  const grid = await readGrid(call, posted.puzzle, drawn);
+  if (!grid.ok) {
     return again
-      ? refuseWithForm(call, parsed.error, 'Edit my answer', again)
-      : reply.refuse(parsed.error);
+      ? refuseWithForm(call, grid.error, 'Edit my answer', again)
+      : call.reply.refuse(grid.error);
   }
+  if (!again) return checkMarks(call, posted, grid.value, isPrivate);
+  return call.reply.show(await verdictMessage(call, posted, grid.value, again));
+}
 
-  const grid = parsed.value;
+/** Judges marks that came in a file. The form lets the person mend any that were misread. */
+export async function checkMarks(
+  call: Call,
+  posted: Posted,
+  marks: Grid,
+  isPrivate: boolean,
+  recap?: Recap,
+): Promise<void> {
+  await deferFor(call, posted, isPrivate);
+  if (decidedCount(marks) === 0) {
+    const enter = await formButton(call, 'Enter my answer', answerForm(posted, isPrivate));
+    return call.reply.showPrivately(
+      withRecap(
+        { text: 'I have the puzzle, but I see no marks on it.', rows: [row(enter)] },
+        recap,
+      ),
+    );
+  }
+  const again = answerForm(posted, isPrivate, gridText(marks, posted.puzzle.colours).join('\n'));
+  return call.reply.show(
+    withRecap(
+      await verdictMessage(
+        call,
+        posted,
+        marks,
+        marks.cells.length <= MOST_EDITED ? again : undefined,
+      ),
+      recap,
+    ),
+  );
+}
+
+async function verdictMessage(
+  call: Call,
+  { id, puzzle }: Posted,
+  grid: Grid,
+  again?: Form,
+): Promise<Message> {
+  const { interaction, app } = call;
   const judgement = await searchInView(call, 'check', { puzzle, grid });
   const daily =
     judgement.status === 'correct' && (await noteSolved(app, playerOf(call), id, app.now()));
@@ -72,7 +133,7 @@ export async function checkAnswer(
     );
     buttons.push(button('Show wrong cells', customId('wrong', key)));
   }
-  await reply.show({
+  return {
     text: lines(
       bold(judgement.headline),
       ...judgement.details.map(plain),
@@ -84,7 +145,7 @@ export async function checkAnswer(
       description: `The attempt, with ${count(judgement.broken.length, 'broken line')} marked.`,
     },
     rows: buttons.length > 0 ? [row(...buttons)] : [],
-  });
+  };
 }
 
 /** This gives part of the solution away, so it is always private and only on request. */

@@ -2,8 +2,7 @@ import { pictureOf } from '../../src/daily/catalogue.ts';
 import { currentDaily } from '../../src/daily/current.ts';
 import { notePosted } from '../../src/play/posted.ts';
 import { puzzleFrom } from '../../src/puzzle/grid.ts';
-import type { Subcommand } from '../command.ts';
-import { playerOf } from '../command.ts';
+import { playerOf, type Subcommand } from '../command.ts';
 import { dailyMessage } from './post-message.ts';
 
 export const daily: Subcommand = {

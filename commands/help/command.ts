@@ -1,16 +1,16 @@
 import type { Subcommand } from '../command.ts';
 
-const HELP = `**Solve a nonogram.** Paste this to try:
+const HELP = `**Solve a nonogram.** Send a screenshot or a photo with \`/nonogram solve file\`. Or type the clues, like this:
 \`\`\`
 /nonogram solve rows: 1 1, 5, 5, 3, 1 columns: 2, 4, 4, 4, 2
 \`\`\`
 Put spaces between a line's numbers and commas between lines. Write 0 for an empty line, and \`3r 2b\` for colours.
-Send \`/nonogram solve\` alone for a form, or attach a \`file\`. For clues in someone's message, choose Apps, then Solve nonogram.
+Send \`/nonogram solve\` alone for a form. For a picture or clues in someone's message, choose Apps, then Solve nonogram.
 
 **And more**
 \`/nonogram play\` a puzzle here, alone or \`together\`
 \`/nonogram daily\` for today's picture, with \`stats\` and \`leaderboard\`
-\`/nonogram check\` your answer, or get a \`hint\`
+\`/nonogram check\` your answer, or get a \`hint\`, from a screenshot of your game
 \`/nonogram create\` a puzzle from a picture
 \`/nonogram forget\` to delete your data
 \`/nonogram-admin daily set\` to post a puzzle every day`;

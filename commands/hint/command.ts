@@ -1,8 +1,11 @@
+import { entered } from '../../src/discord/form.ts';
 import type { Subcommand } from '../command.ts';
-import { CLUE_OPTIONS, cluesFromOptions } from '../input/clues.ts';
-import { drawnIn, gridOptions } from '../input/grid.ts';
-import { onPosted, puzzleMeant } from '../posted/lookup.ts';
-import { continueHint, giveHint } from './handlers.ts';
+import { CLUE_OPTIONS } from '../input/clues.ts';
+import { drawnIn, gridOptions, readGrid } from '../input/grid.ts';
+import { refuseWithForm } from '../input/reopen-form.ts';
+import { workIn } from '../posted/attempt.ts';
+import { onPosted } from '../posted/lookup.ts';
+import { continueHint, giveHint, HINT_REVIEW, progressForm } from './handlers.ts';
 
 export const hint: Subcommand = {
   definition: {
@@ -15,18 +18,14 @@ export const hint: Subcommand = {
   },
 
   async run(call) {
-    const { interaction, reply, app } = call;
-    await reply.defer(true);
-    const posted = await puzzleMeant(call, cluesFromOptions(interaction), true);
-    if (!posted.ok) return reply.refuse(posted.error);
-    const drawn = await drawnIn(call, 'progress', true);
-    if (!drawn.ok) return reply.refuse(drawn.error);
-    if (drawn.value === undefined) return giveHint(call, posted.value);
-    const grid = await app.jobs.run('answer', {
-      puzzle: posted.value.puzzle,
-      drawn: drawn.value,
-    });
-    return grid.ok ? giveHint(call, posted.value, grid.value) : reply.refuse(grid.error);
+    await call.reply.defer(true);
+    const work = await workIn(call, 'progress', true);
+    if (!work.ok) return call.reply.refuse(work.error);
+    const { posted, drawn, marks, picture } = work.value;
+    if (picture) return HINT_REVIEW.begin(call, posted.puzzle, picture, { isPrivate: true });
+    if (drawn === undefined) return giveHint(call, posted, marks);
+    const grid = await readGrid(call, posted.puzzle, drawn);
+    return grid.ok ? giveHint(call, posted, grid.value) : call.reply.refuse(grid.error);
   },
 
   components: {
@@ -35,5 +34,24 @@ export const hint: Subcommand = {
       await giveHint(call, posted);
     }),
     more: continueHint,
+    progress: onPosted(({ reply }, posted) => reply.open(progressForm(posted))),
+    ...HINT_REVIEW.components,
+  },
+
+  forms: {
+    ...HINT_REVIEW.forms,
+    progress: onPosted(async (call, posted) => {
+      await call.reply.defer(true);
+      const drawn = await drawnIn(call, 'progress', true);
+      if (drawn.ok && drawn.value === undefined) return giveHint(call, posted);
+      const grid = drawn.ok ? await readGrid(call, posted.puzzle, drawn.value ?? '') : drawn;
+      if (grid.ok) return giveHint(call, posted, grid.value);
+      return refuseWithForm(
+        call,
+        grid.error,
+        'Edit my progress',
+        progressForm(posted, entered(call.interaction, 'progress')),
+      );
+    }),
   },
 };

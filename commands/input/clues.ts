@@ -4,14 +4,14 @@ import {
   type ChatInputCommandInteraction,
   type ModalSubmitInteraction,
 } from 'discord.js';
-import { download } from '../../src/discord/download.ts';
-import { entered, type Field } from '../../src/discord/form.ts';
+import { entered, type Field, uploaded } from '../../src/discord/form.ts';
 import { parseSource } from '../../src/formats/parse.ts';
 import type { Reading, Source } from '../../src/formats/reading.ts';
-import { LIMITS } from '../../src/puzzle/limits.ts';
 import { fail, ok, type Result } from '../../src/puzzle/result.ts';
 import { asPuzzleId, findPuzzle } from '../../src/store/puzzles.ts';
 import type { Call } from '../command.ts';
+import { inQueue } from '../progress/progress.ts';
+import { bytesOf, type Upload } from './upload.ts';
 
 /** Clues as they were typed, with an empty string for each part left out. */
 export interface TypedClues {
@@ -20,17 +20,17 @@ export interface TypedClues {
   readonly puzzle: string;
 }
 
-export interface Upload {
-  readonly url: string;
-  readonly name: string;
-  readonly size: number;
-}
-
 export interface ClueInput extends TypedClues {
   readonly file?: Upload;
 }
 
 const { String: TEXT, Attachment: FILE } = ApplicationCommandOptionType;
+
+export const FILE_OPTION: APIApplicationCommandBasicOption = {
+  type: FILE,
+  name: 'file',
+  description: 'Or a screenshot, a photo or a puzzle file',
+};
 
 export const CLUE_OPTIONS: APIApplicationCommandBasicOption[] = [
   { type: TEXT, name: 'rows', description: 'Row clues from the top, such as: 3 3, 4 4, 2 4 2' },
@@ -40,7 +40,7 @@ export const CLUE_OPTIONS: APIApplicationCommandBasicOption[] = [
     name: 'puzzle',
     description: 'Or the whole puzzle as one text, or a posted puzzle’s id',
   },
-  { type: FILE, name: 'file', description: 'Or a puzzle file' },
+  FILE_OPTION,
 ];
 
 export function cluesFromOptions({ options }: ChatInputCommandInteraction): ClueInput {
@@ -53,9 +53,14 @@ export function cluesFromOptions({ options }: ChatInputCommandInteraction): Clue
   };
 }
 
-export function cluesFromForm(interaction: ModalSubmitInteraction): TypedClues {
+export function cluesFromForm(interaction: ModalSubmitInteraction): ClueInput {
   const text = (id: string): string => entered(interaction, id);
-  return { rows: text('rows'), columns: text('columns'), puzzle: text('puzzle') };
+  return {
+    rows: text('rows'),
+    columns: text('columns'),
+    puzzle: text('puzzle'),
+    file: uploaded(interaction),
+  };
 }
 
 export function clueFields({ rows, columns, puzzle }: TypedClues): Field[] {
@@ -102,8 +107,7 @@ export async function readClues(
 
   let source: Source = puzzle.trim() === '' ? { rows, columns } : { text: puzzle };
   if (file) {
-    await call.reply.defer(isPrivate);
-    const bytes = await download(file, { apiUrl: call.app.apiUrl, mostBytes: LIMITS.textBytes });
+    const bytes = await bytesOf(call, file, isPrivate);
     if (!bytes.ok) return bytes;
     source = { bytes: bytes.value, name: file.name };
   } else {
@@ -112,7 +116,9 @@ export async function readClues(
     await call.reply.defer(isPrivate);
   }
 
-  const { readings, count } = await call.app.jobs.run('read', { source, most: 1 });
+  const { readings, count } = await inQueue(call, (asker, hooks) =>
+    call.app.jobs.read(source, 1, asker, hooks),
+  );
   const [first] = readings;
   if (!first.ok || count === 1) return first;
   const note = `That holds ${count} puzzles, and I took the first.`;

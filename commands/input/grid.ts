@@ -2,12 +2,16 @@ import {
   type APIApplicationCommandBasicOption,
   ApplicationCommandOptionType,
   type ChatInputCommandInteraction,
+  type ModalSubmitInteraction,
 } from 'discord.js';
-import { download } from '../../src/discord/download.ts';
+import { entered, uploaded } from '../../src/discord/form.ts';
 import type { Drawn } from '../../src/formats/answer.ts';
-import { LIMITS } from '../../src/puzzle/limits.ts';
+import type { Grid } from '../../src/puzzle/grid.ts';
+import type { Puzzle } from '../../src/puzzle/puzzle.ts';
 import { fail, ok, type Result } from '../../src/puzzle/result.ts';
 import type { Call } from '../command.ts';
+import { inQueue } from '../progress/progress.ts';
+import { bytesOf } from './upload.ts';
 
 /** A grid can be typed into one option, or attached to its twin. */
 export const gridOptions = (
@@ -18,22 +22,25 @@ export const gridOptions = (
   {
     type: ApplicationCommandOptionType.Attachment,
     name: `${name}_file`,
-    description: 'Or the grid as a text file',
+    description: 'Or a screenshot of it, or the grid as a text file',
   },
 ];
 
-/**
- * What was given for the pair of options, if anything. A file is acknowledged before it is fetched.
- */
+/** What was given for the pair of options, or in a form's field and upload, if anything. */
 export async function drawnIn(
-  call: Call<ChatInputCommandInteraction>,
+  call: Call<ChatInputCommandInteraction | ModalSubmitInteraction>,
   name: string,
   isPrivate: boolean,
 ): Promise<Result<Drawn | undefined>> {
-  const { options } = call.interaction;
-  const [text, file] = [options.getString(name), options.getAttachment(`${name}_file`)];
-  if (!file) return ok(text ?? undefined);
+  const { interaction } = call;
+  const [text, file] = interaction.isModalSubmit()
+    ? [entered(interaction, name), uploaded(interaction)]
+    : [interaction.options.getString(name), interaction.options.getAttachment(`${name}_file`)];
+  if (!file) return ok(text || undefined);
   if (text) return fail(`Give the ${name} as text or as a file, but not both.`);
-  await call.reply.defer(isPrivate);
-  return download(file, { apiUrl: call.app.apiUrl, mostBytes: LIMITS.textBytes });
+  return bytesOf(call, file, isPrivate);
+}
+
+export function readGrid(call: Call, puzzle: Puzzle, drawn: Drawn): Promise<Result<Grid>> {
+  return inQueue(call, (asker, hooks) => call.app.jobs.readGrid(puzzle, drawn, asker, hooks));
 }

@@ -1,14 +1,26 @@
 import { ApplicationCommandOptionType } from 'discord.js';
+import { row } from '../../src/discord/components.ts';
 import { fitsBoard, MOST_SIDE } from '../../src/play/game.ts';
 import type { Posted } from '../../src/play/posted.ts';
 import { startFreePlay, startOrResume } from '../../src/play/start.ts';
+import type { Grid } from '../../src/puzzle/grid.ts';
 import { sizeOf } from '../../src/puzzle/puzzle.ts';
-import type { Call, Subcommand } from '../command.ts';
-import { playerOf } from '../command.ts';
+import { type Call, playerOf, type Subcommand } from '../command.ts';
+import { FILE_OPTION, isEmpty } from '../input/clues.ts';
 import { DIFFICULTY_OPTION, gradeIn } from '../input/difficulty.ts';
-import { onPosted, puzzleMeant } from '../posted/lookup.ts';
+import { PictureReview } from '../input/picture-review.ts';
+import { onPosted, puzzleMeant, withId } from '../posted/lookup.ts';
 import { boardMessage } from './board-message.ts';
 import { GAME_COMPONENTS, GAME_FORMS } from './handlers.ts';
+
+const REVIEW = new PictureReview<{ isPrivate: boolean }>(
+  'play',
+  async (call, { puzzle, marks }, { isPrivate }, recap) => {
+    await playPosted(call, await withId(call, { puzzle }), !isPrivate, marks);
+    // A board has no room for more buttons.
+    if (recap) await call.reply.addPrivately({ text: recap.text, rows: [row(recap.button)] });
+  },
+);
 
 export const play: Subcommand = {
   definition: {
@@ -33,6 +45,7 @@ export const play: Subcommand = {
         name: 'together',
         description: 'Let everyone in the channel play on one board',
       },
+      { ...FILE_OPTION, description: 'Or a screenshot to go on from, or a puzzle file' },
     ],
   },
 
@@ -40,10 +53,19 @@ export const play: Subcommand = {
     const { interaction, reply, app } = call;
     const { options } = interaction;
     const shared = options.getBoolean('together') ?? false;
-    const named = options.getString('puzzle');
-    if (named) {
-      const posted = await puzzleMeant(call, { rows: '', columns: '', puzzle: named }, !shared);
-      return posted.ok ? playPosted(call, posted.value, shared) : reply.refuse(posted.error);
+    const input = {
+      rows: '',
+      columns: '',
+      puzzle: options.getString('puzzle') ?? '',
+      file: options.getAttachment('file') ?? undefined,
+    };
+    if (!isEmpty(input)) {
+      const meant = await puzzleMeant(call, input, !shared);
+      if (!meant.ok) return reply.refuse(meant.error);
+      const { puzzle, picture } = meant.value;
+      return picture
+        ? REVIEW.begin(call, puzzle, picture, { isPrivate: !shared })
+        : playPosted(call, meant.value, shared);
     }
     await reply.defer(!shared);
     const wish = { size: options.getInteger('size') ?? undefined, grade: gradeIn(interaction) };
@@ -54,12 +76,18 @@ export const play: Subcommand = {
 
   components: {
     ...GAME_COMPONENTS,
+    ...REVIEW.components,
     play: onPosted((call, posted) => playPosted(call, posted, false)),
   },
-  forms: GAME_FORMS,
+  forms: { ...GAME_FORMS, ...REVIEW.forms },
 };
 
-async function playPosted(call: Call, posted: Posted, shared: boolean): Promise<void> {
+async function playPosted(
+  call: Call,
+  posted: Posted,
+  shared: boolean,
+  marks?: Grid,
+): Promise<void> {
   const { reply, app } = call;
   if (!fitsBoard(posted.puzzle)) {
     return reply.refuse(
@@ -67,6 +95,6 @@ async function playPosted(call: Call, posted: Posted, shared: boolean): Promise<
     );
   }
   await reply.defer(!shared);
-  const saved = await startOrResume(app, playerOf(call), posted, shared);
+  const saved = await startOrResume(app, playerOf(call), posted, shared, marks);
   return saved.ok ? reply.show(await boardMessage(app, saved.value)) : reply.refuse(saved.error);
 }

@@ -6,7 +6,6 @@ import {
 import { button, chosen, row } from '../../src/discord/components.ts';
 import { customId } from '../../src/discord/custom-id.ts';
 import { entered, form } from '../../src/discord/form.ts';
-import type { Update } from '../../src/play/actions.ts';
 import {
   checkOwner,
   makeMove,
@@ -14,6 +13,7 @@ import {
   openGame,
   resign,
   takeHint,
+  type Update,
   undoMove,
   updateGame,
 } from '../../src/play/actions.ts';

@@ -1,6 +1,5 @@
 import { ButtonStyle } from 'discord.js';
-import type { Button } from '../../src/discord/components.ts';
-import { button } from '../../src/discord/components.ts';
+import { type Button, button } from '../../src/discord/components.ts';
 import { customId } from '../../src/discord/custom-id.ts';
 
 export const checkButton = (id: string): Button => button('Check my answer', customId('check', id));

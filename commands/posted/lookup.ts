@@ -1,3 +1,4 @@
+import type { Reading } from '../../src/formats/reading.ts';
 import type { Posted } from '../../src/play/posted.ts';
 import { fail, ok, type Result } from '../../src/puzzle/result.ts';
 import { findPuzzle, latestPuzzleId, savePuzzle } from '../../src/store/puzzles.ts';
@@ -19,23 +20,30 @@ export function onPosted<Kind extends Call['interaction']>(
   };
 }
 
+export type Meant = Posted & Pick<Reading, 'picture'>;
+
 /** The puzzle that the input gives; with no input, the latest in the channel. */
 export async function puzzleMeant(
   call: Call,
   input: ClueInput,
   isPrivate: boolean,
-): Promise<Result<Posted>> {
+): Promise<Result<Meant>> {
   const { interaction, app } = call;
   if (isEmpty(input)) {
     const id = await latestPuzzleId(app.db, interaction.channelId ?? '', interaction.user.id);
     return id
       ? postedById(call, id)
       : fail(
-          'No puzzle has been posted here yet. Give its clues, or its id as the option “puzzle”.',
+          'No puzzle has been posted here yet. Attach a screenshot as “file”, or give its clues, or its id as “puzzle”.',
         );
   }
   const reading = await readClues(call, input, isPrivate);
-  if (!reading.ok) return reading;
-  const { puzzle } = reading.value;
-  return ok({ puzzle, id: await savePuzzle(app.db, puzzle, app.now()) });
+  return reading.ok ? ok(await withId(call, reading.value)) : reading;
+}
+
+export async function withId(
+  { app }: Call,
+  { puzzle, picture }: Pick<Reading, 'puzzle' | 'picture'>,
+): Promise<Meant> {
+  return { puzzle, picture, id: await savePuzzle(app.db, puzzle, app.now()) };
 }

@@ -3,11 +3,11 @@ import { ButtonStyle, type MessageComponentInteraction } from 'discord.js';
 import { button, row } from '../../src/discord/components.ts';
 import { customId } from '../../src/discord/custom-id.ts';
 import { CANCEL } from '../../src/discord/deferred-replies.ts';
-import { isFault } from '../../src/jobs/runner.ts';
+import type { Asker } from '../../src/jobs/quota.ts';
+import { type Hooks, isFault } from '../../src/jobs/runner.ts';
 import type { Search, Untimed } from '../../src/jobs/searches.ts';
 import type { Output } from '../../src/jobs/tasks.ts';
-import { type Puzzle, sizeOf } from '../../src/puzzle/puzzle.ts';
-import type { Method } from '../../src/solver/method.ts';
+import { sizeOf } from '../../src/puzzle/puzzle.ts';
 import type { Outcome } from '../../src/solver/outcome.ts';
 import { progressText } from '../../src/solver/verdict.ts';
 import { type Call, playerOf } from '../command.ts';
@@ -24,8 +24,7 @@ const placeText = (place: number): string =>
 /** Solves while the reply shows progress and a Cancel button. Gives nothing if it was cancelled. */
 export async function solveInView(
   call: Call,
-  puzzle: Puzzle,
-  method: Method,
+  request: Omit<Untimed<'solve'>, 'first'>,
 ): Promise<Outcome | undefined> {
   const { interaction, reply, app } = call;
   const key = randomUUID();
@@ -44,11 +43,11 @@ export async function solveInView(
     const text =
       state.place > 0
         ? placeText(state.place)
-        : `Solving ${sizeOf(puzzle)}, ${seconds} s so far. ${progressText(state.soFar)}`;
+        : `Solving ${sizeOf(request.puzzle)}, ${seconds} s so far. ${progressText(state.soFar)}`;
     return reply.show({ text, rows });
   });
   try {
-    return await app.jobs.solve({ puzzle, method, first: false }, playerOf(call), {
+    return await app.jobs.solve({ ...request, first: false }, playerOf(call), {
       signal: stopper.signal,
       onPlace: (place) => Object.assign(state, { place, since: performance.now() }),
       onProgress: (soFar) => Object.assign(state, { soFar }),
@@ -62,23 +61,28 @@ export async function solveInView(
   }
 }
 
-/** Runs another kind of search, telling the person their place if they have to queue. */
-export async function searchInView<Name extends Search>(
+/** Runs a job for this person, telling them their place if they have to queue. */
+export async function inQueue<T>(
   call: Call,
-  name: Name,
-  input: Untimed<Name>,
-): Promise<Output<Name>> {
+  job: (asker: Asker, hooks: Pick<Hooks<never>, 'onPlace'>) => Promise<T>,
+): Promise<T> {
   const state = { place: 0 };
   const stopNotes = keepNoting(call, async () => {
     if (state.place > 0) await call.reply.show({ text: placeText(state.place) });
   });
   try {
-    return await call.app.jobs.search(name, input, playerOf(call), {
-      onPlace: (place) => Object.assign(state, { place }),
-    });
+    return await job(playerOf(call), { onPlace: (place) => Object.assign(state, { place }) });
   } finally {
     stopNotes();
   }
+}
+
+export function searchInView<Name extends Search>(
+  call: Call,
+  name: Name,
+  input: Untimed<Name>,
+): Promise<Output<Name>> {
+  return inQueue(call, (asker, hooks) => call.app.jobs.search(name, input, asker, hooks));
 }
 
 /** Shows a note every so often, until the function that it gives is called. */

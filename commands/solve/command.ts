@@ -3,12 +3,12 @@ import { CANCEL } from '../../src/discord/deferred-replies.ts';
 import type { Subcommand } from '../command.ts';
 import { CLUE_OPTIONS, cluesFromForm, cluesFromOptions, isEmpty } from '../input/clues.ts';
 import { cancelSolve } from '../progress/progress.ts';
-import { applyFix, clueForm, methodNamed, solveInput } from './handlers.ts';
+import { applyFix, clueForm, methodNamed, SOLVE_REVIEW, solveInput } from './handlers.ts';
 
 export const solve: Subcommand = {
   definition: {
     name: 'solve',
-    description: 'Solve a nonogram from its clues. Give none to get a form',
+    description: 'Solve a nonogram from a screenshot or its clues. Give neither to get a form',
     options: [
       ...CLUE_OPTIONS,
       {
@@ -47,6 +47,7 @@ export const solve: Subcommand = {
   },
 
   forms: {
+    ...SOLVE_REVIEW.forms,
     solve: (call, method, isPrivate, spoiler) =>
       solveInput(call, cluesFromForm(call.interaction), {
         method: methodNamed(method),
@@ -55,5 +56,5 @@ export const solve: Subcommand = {
       }),
   },
 
-  components: { [CANCEL]: cancelSolve, fix: applyFix },
+  components: { ...SOLVE_REVIEW.components, [CANCEL]: cancelSolve, fix: applyFix },
 };

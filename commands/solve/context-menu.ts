@@ -1,7 +1,10 @@
 import { ApplicationCommandType } from 'discord.js';
 import { EVERYWHERE } from '../../src/discord/registration.ts';
 import type { ContextMenuCommand } from '../../src/discord/routes.ts';
+import { parseSource } from '../../src/formats/parse.ts';
+import { heightOf, widthOf } from '../../src/puzzle/puzzle.ts';
 import type { App } from '../app.ts';
+import { looksLikePicture } from '../input/upload.ts';
 import { solveInput } from './handlers.ts';
 
 /** Mentions, custom emoji and timestamps, whose long numbers are no part of a puzzle. */
@@ -14,15 +17,20 @@ export const solveMessage: ContextMenuCommand<App> = {
     const target = call.interaction.targetMessage;
     const { content, attachments } = target.messageSnapshots.first() ?? target;
     const puzzle = content.replace(DISCORD_MARKUP, '');
-    const file = attachments.find(
+    const document = attachments.find(
       ({ contentType }) => !/^(image|video|audio)\//.test(contentType ?? ''),
     );
+    // Beside a picture, a few numbers such as "level 12" are only talk.
+    const file = document ?? (hasClues(puzzle) ? undefined : attachments.find(looksLikePicture));
     if (!file && !/\d/.test(puzzle)) {
-      return call.reply.refuse(
-        'That message has no clues and no puzzle file. I cannot read clues from a picture.',
-      );
+      return call.reply.refuse('That message has no clues, no picture and no puzzle file.');
     }
     const input = { rows: '', columns: '', puzzle: file ? '' : puzzle, file };
     return solveInput(call, input, { method: 'auto', isPrivate: false, spoiler: false });
   },
 };
+
+function hasClues(text: string): boolean {
+  const [reading] = parseSource({ text });
+  return reading.ok && widthOf(reading.value.puzzle) > 2 && heightOf(reading.value.puzzle) > 2;
+}

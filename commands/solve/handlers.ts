@@ -7,13 +7,13 @@ import type { Reading } from '../../src/formats/reading.ts';
 import { notePosted } from '../../src/play/posted.ts';
 import type { Puzzle } from '../../src/puzzle/puzzle.ts';
 import { outcomeScene } from '../../src/render/outcome-scene.ts';
-import type { Method } from '../../src/solver/method.ts';
-import { checkMethod, METHODS } from '../../src/solver/method.ts';
+import { checkMethod, METHODS, type Method } from '../../src/solver/method.ts';
 import type { Outcome } from '../../src/solver/outcome.ts';
 import { type Fix, spliced } from '../../src/solver/repair/fix.ts';
 import { findDraft, saveDraft } from '../../src/store/drafts.ts';
 import { type Call, playerOf } from '../command.ts';
-import { type ClueInput, clueFields, readClues } from '../input/clues.ts';
+import { type ClueInput, clueFields, isEmpty, readClues } from '../input/clues.ts';
+import { PictureReview, type Recap, withRecap } from '../input/picture-review.ts';
 import { refuseWithForm } from '../input/reopen-form.ts';
 import { checkButton } from '../posted/buttons.ts';
 import { solveInView } from '../progress/progress.ts';
@@ -43,14 +43,24 @@ export function clueForm(input: ClueInput, { method, isPrivate, spoiler }: Choic
     customId('solve', method, +isPrivate, +spoiler),
     'Solve a nonogram',
     clueFields(input),
+    'Or attach a screenshot, a photo or a file',
   );
 }
+
+export const SOLVE_REVIEW = new PictureReview<Choices>(
+  'solve',
+  (call, { puzzle, marks }, choices, recap) =>
+    solveReading(call, { puzzle, notes: [], picture: { marks, doubts: [] } }, choices, recap),
+);
 
 /** From clues as they were given to the picture, or to a refusal that loses nothing typed. */
 export async function solveInput(call: Call, input: ClueInput, choices: Choices): Promise<void> {
   const reading = await readClues(call, input, choices.isPrivate);
+  if (reading.ok && reading.value.picture) {
+    return SOLVE_REVIEW.begin(call, reading.value.puzzle, reading.value.picture, choices);
+  }
   if (reading.ok) return solveReading(call, reading.value, choices);
-  if (input.file) return call.reply.refuse(reading.error);
+  if (input.file && isEmpty({ ...input, file: undefined })) return call.reply.refuse(reading.error);
   return refuseWithForm(call, reading.error, 'Edit the clues', clueForm(input, choices));
 }
 
@@ -72,7 +82,12 @@ export async function applyFix(
   );
 }
 
-async function solveReading(call: Call, given: Reading, wished: Choices): Promise<void> {
+async function solveReading(
+  call: Call,
+  given: Reading,
+  wished: Choices,
+  recap?: Recap,
+): Promise<void> {
   const { reply, app } = call;
   const { puzzle } = given;
   const supported = checkMethod(puzzle, wished.method);
@@ -87,7 +102,11 @@ async function solveReading(call: Call, given: Reading, wished: Choices): Promis
   const reading = dailies.length > 0 ? { ...given, notes: [...given.notes, DAILY_NOTE] } : given;
   await reply.defer(choices.isPrivate);
   await noteSpoiled(app, playerOf(call), dailies);
-  const outcome = await solveInView(call, puzzle, choices.method);
+  const outcome = await solveInView(call, {
+    puzzle,
+    method: choices.method,
+    marks: given.picture?.marks,
+  });
   if (!outcome) return reply.show({ text: 'Cancelled.' });
   const png = await app.jobs.run('draw', outcomeScene(puzzle, outcome));
   // The answer is worth having even when the store is down and nothing more can be offered.
@@ -100,7 +119,7 @@ async function solveReading(call: Call, given: Reading, wished: Choices): Promis
     id: offer?.id,
     spoiler: choices.spoiler,
   });
-  await reply.show({ ...message, rows: offer?.rows });
+  await reply.show(withRecap({ ...message, rows: offer?.rows }, recap));
 }
 
 /** An id and a way to check an answer; or, for clues with no solution, their corrections. */

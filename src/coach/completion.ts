@@ -1,8 +1,16 @@
-import { differences, type Grid, gridFor, UNKNOWN, valuesOf } from '../puzzle/grid.ts';
+import {
+  decidedCount,
+  differences,
+  type Grid,
+  gridFor,
+  UNKNOWN,
+  valuesOf,
+} from '../puzzle/grid.ts';
 import { clueOf, type Line, linesOf } from '../puzzle/line.ts';
 import type { Puzzle } from '../puzzle/puzzle.ts';
 import { Board } from '../solver/lines/board.ts';
 import { flawsOf } from '../solver/lines/clue-check.ts';
+import type { Outcome } from '../solver/outcome.ts';
 import { type Trial, trial } from '../solver/search/trial.ts';
 import { placementsOf } from './placements.ts';
 
@@ -51,4 +59,21 @@ export function wrongCells(
     if (closer !== 'none') wrong = new Set(against(closer.grid));
   }
   return [...wrong];
+}
+
+/** Of several solutions, puts first one that keeps the person's marks, if any does. */
+export function favouringMarks(
+  puzzle: Puzzle,
+  outcome: Outcome,
+  marks: Grid,
+  deadline: number,
+): Outcome {
+  const kept = decidedCount(marks) > 0 ? complete(puzzle, marks, deadline) : 'none';
+  if (typeof kept === 'string') return outcome;
+  const others = outcome.solutions.filter((grid) => differences(grid, kept.grid).length > 0);
+  return {
+    ...outcome,
+    solutions: [kept.grid, others[0]],
+    keepsMarks: kept.unique ? 'only' : 'first',
+  };
 }

@@ -1,10 +1,10 @@
 import type { Puzzle } from '../puzzle/puzzle.ts';
-import type { Solve } from '../store/attempts.ts';
 import {
   type AttemptKey,
   countHint,
   enter,
   recordSolve,
+  type Solve,
   solvesBy,
   startClock,
   unrank,

@@ -1,6 +1,7 @@
 import {
   type APILabelComponent,
   type APIModalInteractionResponseCallbackData,
+  type Attachment,
   ComponentType,
   type ModalSubmitInteraction,
   TextInputStyle,
@@ -19,11 +20,20 @@ export interface Field {
 
 const MOST_IN_FIELD = 4000;
 const MOST_FIELDS = 5;
+const UPLOAD = 'file';
 
 const continuation = (id: string): string => `${id}+`;
 
-/** A form. An option holds more than a field does, so a long value runs on into a second one. */
-export function form(id: string, title: string, fields: readonly Field[]): Form {
+/**
+ * A form, which ends with a place for one file if that has a label. An option holds more than a
+ * field does, so a long value runs on into a second one.
+ */
+export function form(
+  id: string,
+  title: string,
+  fields: readonly Field[],
+  uploadLabel?: string,
+): Form {
   const parts = fields.flatMap((field): Field[] => {
     const { value = '' } = field;
     if (value.length <= MOST_IN_FIELD) return [field];
@@ -37,7 +47,8 @@ export function form(id: string, title: string, fields: readonly Field[]): Form 
       },
     ];
   });
-  return { custom_id: id, title, components: parts.slice(0, MOST_FIELDS).map(labelled) };
+  const components = [...parts.map(labelled), ...(uploadLabel ? [uploadPart(uploadLabel)] : [])];
+  return { custom_id: id, title, components: components.slice(0, MOST_FIELDS) };
 }
 
 /** What was entered in a field and its continuation. Empty if the form had no such field. */
@@ -45,6 +56,10 @@ export function entered({ fields }: ModalSubmitInteraction, id: string): string 
   return [id, continuation(id)]
     .map((part) => (fields.fields.has(part) ? fields.getTextInputValue(part) : ''))
     .join('');
+}
+
+export function uploaded({ fields }: ModalSubmitInteraction): Attachment | undefined {
+  return fields.fields.has(UPLOAD) ? fields.getUploadedFiles(UPLOAD)?.first() : undefined;
 }
 
 /** Discord trims each field, so the cut must not fall beside a space. */
@@ -66,6 +81,19 @@ function labelled({ id, label, placeholder, value, required = false }: Field): A
       required,
       placeholder,
       value: value || undefined,
+    },
+  };
+}
+
+function uploadPart(label: string): APILabelComponent {
+  return {
+    type: ComponentType.Label,
+    label,
+    component: {
+      type: ComponentType.FileUpload,
+      custom_id: UPLOAD,
+      required: false,
+      min_values: 0,
     },
   };
 }

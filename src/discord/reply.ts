@@ -84,6 +84,13 @@ export class Reply {
     );
   }
 
+  /** Sends this person one more message, and leaves the reply as it is. */
+  addPrivately(message: Message): Promise<void> {
+    return this.inOrder(async () => {
+      await patiently(() => this.interaction.webhook.send(this.payload(message, true)));
+    });
+  }
+
   /** Says privately, in plain text, why something cannot be done. */
   refuse(reason: string, ...rows: Row[]): Promise<void> {
     return this.showPrivately({ text: plain(reason), rows });

@@ -36,8 +36,9 @@ function handle<App>(routes: Routes<App>, context: Context<App>): Promise<void> 
   if (interaction.isMessageContextMenuCommand()) {
     return named(routes.contextMenus, interaction.commandName)?.run({ ...context, interaction });
   }
-  if (interaction.isMessageComponent())
+  if (interaction.isMessageComponent()) {
     return byCustomId(routes.components, { ...context, interaction });
+  }
   if (interaction.isModalSubmit()) return byCustomId(routes.forms, { ...context, interaction });
   return undefined;
 }

@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import type { Outcome } from '../solver/outcome.ts';
-import { BaseJobs } from './base-jobs.ts';
+import { BaseJobs, type VisionTask } from './base-jobs.ts';
 import { type Asker, Quota } from './quota.ts';
 import { faultOf, type Hooks, isFault, JobError, type Runner } from './runner.ts';
 import { IS_HURRIED, type Search, searchOnce, type Untimed } from './searches.ts';
-import type { Output } from './tasks.ts';
+import type { Input, Output } from './tasks.ts';
 
 /** Every search gets this long in the quick lane. Nearly all published puzzles need less. */
 const SLICE_MS = 250;
@@ -72,6 +72,25 @@ export class Jobs extends BaseJobs {
       return await this.searchAtLength(name, input, asker, own, stopper);
     } finally {
       this.searches.delete(stopper);
+    }
+  }
+
+  /** A picture counts as a long job while it waits and while it is read. */
+  override async look<Name extends VisionTask>(
+    name: Name,
+    input: Input<Name>,
+    asker?: Asker,
+    hooks?: Hooks<Output<Name>>,
+  ): Promise<Output<Name>> {
+    if (this.isStopping) throw new JobError('stopping');
+    const release = this.quota.take(asker);
+    const stopper = new AbortController();
+    this.searches.add(stopper);
+    try {
+      return await super.look(name, input, asker, { ...hooks, signal: stopper.signal });
+    } finally {
+      this.searches.delete(stopper);
+      release();
     }
   }
 

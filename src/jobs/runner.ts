@@ -1,10 +1,10 @@
 import type { Input, Output, TaskName } from './tasks.ts';
 
 /**
- * Each lane has threads of its own: for drawing and reading, for first slices, and for long
- * searches.
+ * Each lane has threads of its own: for drawing and parsing, for reading pictures, for first slices,
+ * and for long searches.
  */
-export const LANES = ['utility', 'quick', 'long'] as const;
+export const LANES = ['utility', 'vision', 'quick', 'long'] as const;
 
 export type Lane = (typeof LANES)[number];
 
@@ -41,9 +41,9 @@ const EXPLANATIONS = {
   crashed: 'The worker failed while it had that job. Please try again.',
   busy: 'I have more work than I can take right now. Please try again in a minute.',
   personBusy:
-    'You already have as many hard puzzles under way as one person may. Wait for one, or cancel it.',
+    'You already have as many hard puzzles or pictures under way as one person may. Wait for one, or cancel it.',
   serverBusy:
-    'This server already has as many hard puzzles under way as one server may. Please try again soon.',
+    'This server already has as many hard puzzles or pictures under way as one server may. Please try again soon.',
   unavailable: 'I cannot reach my workers right now. Please try again in a minute.',
   stopping: 'I am restarting, and had to leave that undone. Please send it again in a minute.',
 } as const;

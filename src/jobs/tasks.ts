@@ -20,6 +20,8 @@ export interface SolveRequest {
   readonly puzzle: Puzzle;
   readonly method: Method;
   readonly first: boolean;
+  /** Used only to choose among several solutions. */
+  readonly marks?: Grid;
   readonly timeoutMs: number;
 }
 
@@ -34,6 +36,8 @@ export interface Attempt {
 interface Signatures {
   /** The first `most` puzzles of a source, and how many it has. */
   read(input: { source: Source; most: number }): { readings: Result<Reading>[]; count: number };
+  readPicture(input: { bytes: Uint8Array; expected?: Puzzle }): Result<Reading>;
+  readMarks(input: { bytes: Uint8Array; puzzle: Puzzle }): Result<Grid>;
   solve(input: SolveRequest): Outcome;
   exportModel(input: { puzzle: Puzzle; name: ModelName; format: ModelFormat }): Result<string>;
   draw(input: Scene): Uint8Array;
@@ -72,7 +76,15 @@ export const TASKS: { readonly [Name in TaskName]: Task<Name> } = {
     return { readings, count: parsed.length };
   },
 
-  async solve({ puzzle, method, first, timeoutMs }, onProgress) {
+  async readPicture({ bytes, expected }) {
+    return (await import('../vision/read.ts')).readPicture(bytes, expected);
+  },
+
+  async readMarks({ bytes, puzzle }) {
+    return (await import('../vision/read.ts')).readMarks(bytes, puzzle);
+  },
+
+  async solve({ puzzle, method, first, marks, timeoutMs }, onProgress) {
     const deadline = performance.now() + timeoutMs;
     const { solve } = await import('../solver/solve.ts');
     const outcome = await solve(puzzle, { method, first, deadline, onProgress });
@@ -82,6 +94,15 @@ export const TASKS: { readonly [Name in TaskName]: Task<Name> } = {
         ...outcome,
         difficulty: (await import('../coach/difficulty.ts')).difficultyOf(puzzle),
       };
+    }
+    if (outcome.status === 'multiple' && marks) {
+      onProgress(outcome);
+      return (await import('../coach/completion.ts')).favouringMarks(
+        puzzle,
+        outcome,
+        marks,
+        deadline,
+      );
     }
     if (outcome.status !== 'none') return outcome;
     onProgress(outcome);

@@ -6,8 +6,12 @@ import { Slots } from './slots.ts';
 import type { Input, Output, TaskName } from './tasks.ts';
 import type { Order } from './thread.ts';
 
-/** Two, so that one large picture or one restarting thread does not stop a whole lane. */
-export const SHORT_LANE_THREADS = 2;
+/**
+ * The short lanes have two threads, so that one large drawing or one restarting thread does not stop
+ * them. Pictures are read one at a time, which bounds the memory that they take.
+ */
+export const threadsIn = (lane: Lane, longThreads: number): number =>
+  ({ utility: 2, vision: 1, quick: 2, long: longThreads })[lane];
 
 /** Runs tasks on this machine's worker threads. A lane's pool starts with its first job. */
 export class ThreadRunner implements Runner {
@@ -20,10 +24,12 @@ export class ThreadRunner implements Runner {
     private readonly longThreads = 1,
     private readonly filename = createRequire(import.meta.url).resolve('#thread'),
   ) {
+    const slotsIn = (lane: Lane): Slots => new Slots(threadsIn(lane, longThreads));
     this.slots = {
-      utility: new Slots(SHORT_LANE_THREADS),
-      quick: new Slots(SHORT_LANE_THREADS),
-      long: new Slots(longThreads),
+      utility: slotsIn('utility'),
+      vision: slotsIn('vision'),
+      quick: slotsIn('quick'),
+      long: slotsIn('long'),
     };
   }
 
@@ -56,7 +62,8 @@ export class ThreadRunner implements Runner {
     // Aborting a running job makes the pool terminate its thread.
     const stopper = new AbortController();
     const passOn = (): void => stopper.abort(signal && faultOf(signal));
-    signal?.addEventListener('abort', passOn);
+    // A picture is left to finish: ending a thread inside its decoder can end the process.
+    if (lane !== 'vision') signal?.addEventListener('abort', passOn);
     let timer: NodeJS.Timeout | undefined;
     const receive = (message: Output<Name> | null): void => {
       if (message !== null) {
@@ -88,12 +95,14 @@ export class ThreadRunner implements Runner {
   private pool(lane: Lane): Piscina {
     let pool = this.pools.get(lane);
     if (!pool) {
+      // sharp asks that the main thread load it too, so that its libraries outlive any one worker.
+      if (lane === 'vision') createRequire(import.meta.url)('sharp');
       const isLong = lane === 'long';
       pool = new Piscina({
         filename: this.filename,
-        // A search keeps the memory that it once needed, so an idle long thread is let go.
-        minThreads: isLong ? 0 : 1,
-        maxThreads: isLong ? this.longThreads : SHORT_LANE_THREADS,
+        // A search or a picture keeps the memory that it once needed, so its idle thread is let go.
+        minThreads: isLong || lane === 'vision' ? 0 : 1,
+        maxThreads: threadsIn(lane, this.longThreads),
         idleTimeout: 30_000,
         // A thread that waits on atomics never turns its event loop, where the canvas frees its
         // memory.

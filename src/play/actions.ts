@@ -1,15 +1,19 @@
 import { hintSteps } from '../coach/hint-words.ts';
-import type { DailyResult } from '../daily/scoring.ts';
-import { liveDailies, noteHint, noteSolved, noteSpoiled } from '../daily/scoring.ts';
+import {
+  type DailyResult,
+  liveDailies,
+  noteHint,
+  noteSolved,
+  noteSpoiled,
+} from '../daily/scoring.ts';
 import type { Player, Services } from '../daily/services.ts';
 import type { Mark } from '../puzzle/grid.ts';
-import type { Result } from '../puzzle/result.ts';
-import { fail, ok } from '../puzzle/result.ts';
+import { fail, ok, type Result } from '../puzzle/result.ts';
 import { GAME_LIFETIME_DAYS } from '../store/games.ts';
-import type { Game } from './game.ts';
 import {
   boardOf,
   deepenHint,
+  type Game,
   giveUp,
   hintFor,
   needsNewHint,
@@ -17,8 +21,7 @@ import {
   startHint,
   undo,
 } from './game.ts';
-import type { SavedGame } from './saved-games.ts';
-import { changeGame, findGame } from './saved-games.ts';
+import { changeGame, findGame, type SavedGame } from './saved-games.ts';
 import { parseMoves } from './typed-moves.ts';
 
 /** What a player can do in a stored game. Each action is stored before it returns. */
@@ -96,8 +99,9 @@ export async function takeHint(
   const { game } = saved;
   const update = async (change: (game: Game) => Game): Promise<Result<Update>> =>
     ok(await updateGame(services, player, saved, change));
-  if (!needsNewHint(game))
+  if (!needsNewHint(game)) {
     return update((current) => deepenHint(current, player.userId, services.now()));
+  }
 
   const hint = await hintFor(game, (grid) =>
     services.jobs.search('hint', { puzzle: game.puzzle, grid }, player),
@@ -127,8 +131,9 @@ export async function resign(
   const owned = checkOwner(player, saved);
   if (!owned.ok) return owned;
   const { puzzle, end } = saved.game;
-  if (!end)
+  if (!end) {
     await noteSpoiled(services, player, await liveDailies(services, player, saved.puzzleId));
+  }
   const { solutions } = await services.jobs.solve({ puzzle, method: 'auto', first: true }, player);
   return ok(
     await updateGame(services, player, saved, (game) =>

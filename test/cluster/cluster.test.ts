@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { expect, onTestFinished, test } from 'vitest';
+import { gridText } from '../../src/puzzle/grid.ts';
 import { openStore } from '../../src/store/open.ts';
 import { Person, until } from '../loopback/person.ts';
 import { answers, manager, zoneAtMidday } from '../support/daily.ts';
@@ -10,6 +11,7 @@ import { freePort } from '../support/ports.ts';
 import { kill, serving } from '../support/processes.ts';
 import { PAPER, PAPER_SOLUTION, read, TOO_HARD, typed } from '../support/puzzles.ts';
 import { scratchFolder } from '../support/scratch.ts';
+import { screenshot } from '../support/screenshots.ts';
 import { contentsOf, freshDatabase } from '../support/store.ts';
 import { nonogram } from '../support/terminal.ts';
 import { loopback, world } from '../support/world.ts';
@@ -186,4 +188,13 @@ test('a SQLite store is copied whole into PostgreSQL, and a game goes on there',
   await finishes(asker, board);
   expect(board.text).toContain('Solved');
   expect((await asker.types('/nonogram stats')).reply.text).toContain('1 daily solved');
+});
+
+test('a picture is read by a worker', async () => {
+  const { discord, guilds, join } = await cluster();
+  const { bytes, puzzle, solution } = screenshot();
+  const { reply } = await join(guilds[0].channel).types('/nonogram solve', {
+    file: discord.host('a.png', bytes),
+  });
+  expect(await gridsIn(reply.png, puzzle)).toEqual([gridText(solution)]);
 });

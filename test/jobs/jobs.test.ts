@@ -5,6 +5,7 @@ import { LONG_JOBS, Quota } from '../../src/jobs/quota.ts';
 import { ThreadRunner } from '../../src/jobs/threads.ts';
 import { warmUp } from '../../src/jobs/warm-up.ts';
 import { PAPER, read, TOO_HARD } from '../support/puzzles.ts';
+import { screenshot } from '../support/screenshots.ts';
 
 function oneThread() {
   const runner = new ThreadRunner(1);
@@ -64,4 +65,27 @@ test('long jobs are limited for each person, each server, and in all', () => {
   expect(() => quota.take({ userId: 'c', guildId: null })).toThrow('more work than I can take');
   release();
   expect(() => quota.take({ userId: 'a', guildId: 'x' })).not.toThrow();
+});
+
+test('pictures queue in a lane of their own, two to a person, and a stop lets the one in hand finish', async () => {
+  const runner = new ThreadRunner();
+  onTestFinished(() => runner.close());
+  const jobs = new Jobs(runner, 30_000);
+  const places = [];
+  const look = () =>
+    jobs.look(
+      'readPicture',
+      { bytes },
+      { userId: '1', guildId: null },
+      { onPlace: (place) => places.push(place) },
+    );
+  const { bytes } = screenshot();
+  const endings = Promise.allSettled([look(), look(), look()]);
+  jobs.stopSearches();
+  expect((await endings).map(({ value, reason }) => value?.ok ?? reason.fault)).toEqual([
+    true,
+    'stopping',
+    'personBusy',
+  ]);
+  expect(places).toEqual([0, 1]);
 });

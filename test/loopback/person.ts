@@ -4,7 +4,7 @@ import { Exchange, INTERACTION } from './exchange.ts';
 import { Channel, Guild } from './guild.ts';
 import type { Message } from './message.ts';
 import { ATTACHMENT_SIZE_LIMIT } from './rules.ts';
-import { COMPONENT, type CommandOption, type Component, snowflake } from './wire.ts';
+import { COMPONENT, type CommandOption, type Component, flatten, snowflake } from './wire.ts';
 
 type Value = string | number | boolean | Channel | { id: string; filename?: string };
 
@@ -93,14 +93,24 @@ export class Person {
   }
 
   /** Sends the form that an exchange opened. Fields not named keep what they held. */
-  submits(opened: Exchange, entries: Record<string, string> = {}): Asked {
-    const components = Object.entries(opened.fields).map(([id, value]) => ({
-      type: COMPONENT.label,
-      component: { type: COMPONENT.textInput, custom_id: id, value: (entries[id] ?? value).trim() },
+  submits(opened: Exchange, entries: Record<string, string> = {}, file?: { id: string }): Asked {
+    const texts = Object.entries(opened.fields).map(([id, value]) => ({
+      type: COMPONENT.textInput,
+      custom_id: id,
+      value: (entries[id] ?? value).trim(),
     }));
+    const uploads = flatten(opened.form?.components)
+      .filter(({ type }) => type === COMPONENT.fileUpload)
+      .map(({ type, custom_id }) => ({ type, custom_id, values: file ? [file.id] : [] }));
+    if (file && uploads.length === 0) throw new Error('The form takes no file');
+    const components = [...texts, ...uploads].map((component) => ({
+      type: COMPONENT.label,
+      component,
+    }));
+    const resolved = file && { attachments: { [file.id]: file } };
     return this.send(
       INTERACTION.form,
-      { custom_id: opened.form?.custom_id, components },
+      { custom_id: opened.form?.custom_id, components, resolved },
       opened.source,
     );
   }

@@ -46,7 +46,7 @@ export interface CommandOption {
 }
 
 export const FLAG = { ephemeral: 1 << 6, loading: 1 << 7, componentsV2: 1 << 15 };
-export const COMPONENT = { row: 1, button: 2, select: 3, textInput: 4, label: 18 };
+export const COMPONENT = { row: 1, button: 2, select: 3, textInput: 4, label: 18, fileUpload: 19 };
 
 /** A REST error, as Discord would give it. */
 export class ApiError extends Error {

@@ -21,10 +21,13 @@ const SOURCES = {
 };
 
 const PROGRAM = `
+import { readFileSync } from 'node:fs';
 import { check, parse, render, solve } from 'nonogram-bot';
 const { puzzle } = (await parse(${JSON.stringify(PAPER)})).value;
 const { status, solutions } = (await solve(puzzle, { method: 'milp' })).value;
 console.log(status, (await check(puzzle, '${PAPER_SOLUTION.join('/')}')).value.status, Buffer.from(await render(puzzle, solutions[0])).toString('ascii', 1, 4));
+const { marks, doubts } = (await parse(readFileSync('a.png'))).value;
+console.log(marks.cells.join() === solutions[0].cells.join(), doubts.length);
 `;
 
 test.each(Object.keys(SOURCES))(
@@ -48,7 +51,15 @@ test.each(Object.keys(SOURCES))(
       PAPER_SOLUTION,
     ]);
     expect(await run(folder, 'node', '--input-type=module', '--eval', PROGRAM)).toBe(
-      'unique correct PNG',
+      'unique correct PNG\ntrue 0',
     );
+    const reading = await run(
+      folder,
+      join(folder, 'node_modules/.bin/nonogram'),
+      'read',
+      'a.png',
+      '--json',
+    );
+    expect(JSON.parse(reading)).toMatchObject({ status: 'read', marks: PAPER_SOLUTION });
   },
 );

@@ -1,8 +1,7 @@
 import { deserialize, serialize } from 'node:v8';
 import { Redis, type RedisOptions } from 'ioredis';
 import type { Logger } from 'pino';
-import type { JobFault, Lane } from '../runner.ts';
-import { laneLabel } from '../runner.ts';
+import { type JobFault, type Lane, laneLabel } from '../runner.ts';
 import type { TaskName } from '../tasks.ts';
 
 /**

@@ -4,7 +4,7 @@ import type { Redis } from 'ioredis';
 import type { Logger } from 'pino';
 import { JobError, LANES, type Lane, type Runner } from '../runner.ts';
 import type { Input, TaskName } from '../tasks.ts';
-import { SHORT_LANE_THREADS } from '../threads.ts';
+import { threadsIn } from '../threads.ts';
 import {
   CANCEL_CHANNEL,
   connect,
@@ -40,7 +40,7 @@ export class RedisWorker {
     this.workers = LANES.map((lane) =>
       new Worker<string>(queueName(lane), (job) => this.work(lane, job), {
         connection: this.redis,
-        concurrency: lane === 'long' ? longThreads : SHORT_LANE_THREADS,
+        concurrency: threadsIn(lane, longThreads),
         lockDuration: LOCK_MS,
         stalledInterval: LOCK_MS / 2,
         // A job that has outlived two workers may be what killed them.

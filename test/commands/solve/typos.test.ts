@@ -29,8 +29,8 @@ test("the message command solves the text or the file of someone's message", asy
     const { reply } = await asker.rightClicks('Solve nonogram', ...message);
     expect(await gridsIn(reply.png, read(PAPER))).toEqual([PAPER_SOLUTION]);
   }
-  const { reply } = await asker.rightClicks('Solve nonogram', 'look', [photo]);
-  expect(reply).toMatchObject({ isPrivate: true, text: expect.stringContaining('from a picture') });
+  const { reply } = await asker.rightClicks('Solve nonogram', 'look');
+  expect(reply).toMatchObject({ isPrivate: true, text: expect.stringContaining('has no clues') });
 });
 
 test('of a batch, the first puzzle is solved and the reply says so', async () => {

@@ -1,0 +1,60 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { createCanvas, loadImage } from '@napi-rs/canvas';
+import { range } from '../../src/puzzle/numbers.ts';
+import { Person } from '../../test/loopback/person.ts';
+import { picturedGame } from '../../training/pictures/game.ts';
+import { installedTypefaces } from '../../training/pictures/typeface.ts';
+import { easyPuzzle } from './clues.ts';
+import { withRig } from './rig.ts';
+import { ms, type Scenario, timeToAnswer } from './scenarios.ts';
+
+const FIRST_SEED = 8_000_000;
+const CAMERA = { width: 3024, height: 4032 };
+
+/** The photo as a 12-megapixel camera would have it. */
+async function enlarged(bytes: Uint8Array): Promise<Uint8Array> {
+  const photo = await loadImage(Buffer.from(bytes));
+  const canvas = createCanvas(CAMERA.width, CAMERA.height);
+  const context = canvas.getContext('2d');
+  context.fillStyle = '#6b5b4b';
+  context.fillRect(0, 0, CAMERA.width, CAMERA.height);
+  context.drawImage(photo, 0, 200, CAMERA.width, (CAMERA.width * photo.height) / photo.width);
+  return canvas.toBuffer('image/jpeg', 90);
+}
+
+/** Made-up 15×15 games, sent one after another to a bot that has only solved typed clues. */
+export const pictures: Scenario = async () => {
+  const typefaces = installedTypefaces('.');
+  const made = (count: number, medium: 'phone' | 'photo'): Uint8Array[] =>
+    range(count).map(
+      (i) => picturedGame(FIRST_SEED + i, typefaces, { size: 15, progress: 0.5, medium }).bytes,
+    );
+  const batches = {
+    'A 15×15 phone screenshot': made(21, 'phone'),
+    'A 12 MP photo': await Promise.all(made(9, 'photo').map(enlarged)),
+  };
+  return withRig(async ({ discord, megabytes, peakMegabytes }) => {
+    for (const _ of range(10)) {
+      await new Person(discord).types('/nonogram solve', { puzzle: easyPuzzle().puzzle });
+    }
+    await sleep(3000);
+    const idle = megabytes();
+    const rows: string[][] = [];
+    for (const [name, batch] of Object.entries(batches)) {
+      const times: number[] = [];
+      let solved = 0;
+      for (const bytes of batch) {
+        const asked = await new Person(discord).types('/nonogram solve', {
+          file: discord.host('a.jpg', bytes),
+        });
+        times.push(timeToAnswer(asked));
+        solved += Number(asked.reply.text.includes('Exactly one solution'));
+      }
+      rows.push([
+        `${name}, attachment to PNG`,
+        `first ${ms(times.slice(0, 1), 1)}, median ${ms(times, 0.5)}, longest ${ms(times, 1)}; ${solved} of ${batch.length} solved at once; peak memory ${peakMegabytes() - idle} MB more than before`,
+      ]);
+    }
+    return rows;
+  });
+};

@@ -1,0 +1,110 @@
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join, parse } from 'node:path';
+import { setImmediate as turn } from 'node:timers/promises';
+import { parseArgs } from 'node:util';
+import { median } from '../src/puzzle/numbers.ts';
+import { findPuzzleIn } from '../src/vision/find.ts';
+import { viewOf } from '../src/vision/image/decode.ts';
+import { readPicture } from '../src/vision/read.ts';
+import { machine, seconds, table, timed } from './report.ts';
+import { type Case, casesIn, type Score, scoreOf } from './vision/cases.ts';
+import { generatedCases } from './vision/generated.ts';
+import { overlay } from './vision/overlay.ts';
+
+/**
+ * `npm run bench:vision -- [--generated N] [--only PATTERN] [--draw FOLDER] [PICTURES]`;
+ * docs/pictures.md has the method.
+ */
+
+/** Every fourth look in alphabetical order, set aside before any picture was seen. */
+const HELD_OUT = [
+  'boxedclues',
+  'freenono',
+  'katana',
+  'nonogramsorg',
+  'picturecross',
+  'redblack',
+  'tinyprint',
+];
+
+const {
+  values: flags,
+  positionals: [folder = '../shared/pictures'],
+} = parseArgs({
+  allowPositionals: true,
+  options: {
+    generated: { type: 'string', default: '100' },
+    only: { type: 'string' },
+    draw: { type: 'string' },
+  },
+});
+
+interface Run extends Score {
+  readonly truth: Case;
+  readonly ms: number;
+}
+
+async function run(truth: Case): Promise<Run> {
+  const bytes = truth.bytes();
+  const { value: result, ms } = await timed(() => readPicture(bytes));
+  const score = scoreOf(truth, result);
+  const isFaultless = score.isRight && score.status !== 'doubtful' && score.hasRightMarks !== false;
+  if (!isFaultless) {
+    console.log(`${truth.file}: ${score.status}; ${score.faults.slice(0, 4).join('; ')}`);
+  }
+  const view = flags.draw && (flags.only || !isFaultless) ? await viewOf(bytes) : undefined;
+  if (flags.draw && view?.ok) {
+    const marks = result.ok ? result.value.picture?.marks : undefined;
+    mkdirSync(flags.draw, { recursive: true });
+    writeFileSync(
+      join(flags.draw, `${parse(truth.file).name}.png`),
+      overlay(view.value, await findPuzzleIn(view.value, Infinity), marks),
+    );
+  }
+  await turn();
+  return { ...score, truth, ms };
+}
+
+function groupOf({ negative, look = '', kind }: Case): string {
+  if (negative) return 'No whole nonogram (right if refused)';
+  if (look === 'generated') return `Generated ${kind}s`;
+  if (kind === 'photo') return 'Photos';
+  return HELD_OUT.includes(look) ? 'Screenshots, looks held out' : 'Screenshots, looks worked with';
+}
+
+machine();
+const runs: Run[] = [];
+for (const truth of [...casesIn(folder), ...generatedCases(Number(flags.generated))]) {
+  if (new RegExp(flags.only ?? '').test(truth.file)) runs.push(await run(truth));
+}
+table(
+  'Reading pictures',
+  [
+    'Pictures',
+    'In all',
+    'Every clue right',
+    'Right and sure',
+    'Sure and wrong',
+    'Every mark right',
+    'Median s',
+  ],
+  [...new Set(runs.map(({ truth }) => groupOf(truth)))].map((name) => {
+    const group = runs.filter(({ truth }) => groupOf(truth) === name);
+    const those = (holds: (one: Run) => boolean | undefined): number => group.filter(holds).length;
+    const marked = those(({ truth }) => truth.marks !== undefined);
+    return [
+      name,
+      group.length,
+      those(({ isRight }) => isRight),
+      those(({ isRight, status }) => isRight && status !== 'doubtful'),
+      those(({ isRight, status }) => !isRight && status === 'read'),
+      marked > 0 ? `${those(({ hasRightMarks }) => hasRightMarks)} of ${marked}` : '',
+      seconds(median(group.map(({ ms }) => ms))),
+    ];
+  }),
+);
+if (!flags.only)
+  spawnSync(process.execPath, [...process.execArgv, 'bench/load.ts', 'pictures'], {
+    stdio: 'inherit',
+  });

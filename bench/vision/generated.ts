@@ -1,0 +1,42 @@
+import { gridText, solves } from '../../src/puzzle/grid.ts';
+import { AXES, cluesAlong } from '../../src/puzzle/line.ts';
+import { range } from '../../src/puzzle/numbers.ts';
+import { picturedGame } from '../../training/pictures/game.ts';
+import { installedTypefaces } from '../../training/pictures/typeface.ts';
+import type { Case } from './cases.ts';
+
+/** Far from the seeds of the training examples, so that these looks are new to the networks. */
+const FIRST_SEED = 9_000_000;
+const MEDIA = ['phone', 'screenshot', 'phone', 'screenshot', 'photo'] as const;
+
+/** Games in made-up looks: mostly part played, with a photo in every five and colour in every seven. */
+export function generatedCases(count: number): Case[] {
+  const typefaces = installedTypefaces('.');
+  return range(count).map((i) => {
+    const medium = MEDIA[i % MEDIA.length];
+    const colours = i % 7 === 6 ? 3 : 1;
+    const order = {
+      medium,
+      colours,
+      size: [15, 10, 15, 20][i % 4],
+      progress: [0.5, 0.8, 0, 0.3, 0.6, 1][i % 6],
+    };
+    const { puzzle, marks, bytes } = picturedGame(FIRST_SEED + i, typefaces, order);
+    const [rows, columns] = AXES.map((axis) =>
+      cluesAlong(puzzle, axis).map((clue) => clue.map(({ length }) => length)),
+    );
+    return {
+      file: `generated-${i}`,
+      look: 'generated',
+      kind: medium === 'photo' ? 'photo' : 'screenshot',
+      state: solves(puzzle, marks) ? 'solved' : 'partial',
+      colour: colours > 1,
+      width: marks.width,
+      height: marks.height,
+      rows,
+      columns,
+      marks: gridText({ ...marks, cells: marks.cells.map((value) => Math.min(value, 1)) }),
+      bytes: () => bytes,
+    };
+  });
+}

@@ -1,0 +1,25 @@
+import { download } from '../../src/discord/download.ts';
+import { LIMITS } from '../../src/puzzle/limits.ts';
+import type { Result } from '../../src/puzzle/result.ts';
+import type { Call } from '../command.ts';
+
+export interface Upload {
+  readonly url: string;
+  readonly name: string;
+  readonly size: number;
+  readonly contentType?: string | null;
+}
+
+export const looksLikePicture = ({ name, contentType }: Upload): boolean =>
+  /^image\//.test(contentType ?? '') || /\.(png|jpe?g|webp|gif|hei[cf]|avif)$/i.test(name);
+
+/** A file's bytes. It is acknowledged before it is fetched. */
+export async function bytesOf(
+  call: Call,
+  file: Upload,
+  isPrivate: boolean,
+): Promise<Result<Uint8Array>> {
+  await call.reply.defer(isPrivate);
+  const mostBytes = looksLikePicture(file) ? LIMITS.pictureBytes : LIMITS.textBytes;
+  return download(file, { apiUrl: call.app.apiUrl, mostBytes });
+}

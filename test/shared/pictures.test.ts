@@ -1,0 +1,24 @@
+import { expect, test } from 'vitest';
+import { casesIn, scoreOf } from '../../bench/vision/cases.ts';
+import { readPicture } from '../../src/vision/read.ts';
+
+/** What each picture falls short of. Nothing else may, and none may ever be sure and wrong. */
+const SHORTFALLS = {
+  // Its finished clues are too pale to see, so it is listed as having none. The reader makes them out.
+  'negative/cutoff-01.png': 'clues',
+};
+
+test.each(casesIn('../shared/pictures'))('$file', async (truth) => {
+  // How far the reader gets within its time depends on the machine, so here it has no limit.
+  const { status, isRight, hasRightMarks, faults } = scoreOf(
+    truth,
+    await readPicture(truth.bytes(), undefined, 1e6),
+  );
+  const shortfall = SHORTFALLS[truth.file];
+  const report = faults.join('; ');
+  expect(isRight || status !== 'read', report).toBe(true);
+  if (shortfall === 'clues') return;
+  expect(isRight, report).toBe(true);
+  if (shortfall !== 'sureness') expect(status, report).toBe(truth.negative ? 'invalid' : 'read');
+  if (shortfall !== 'marks') expect(hasRightMarks, report).not.toBe(false);
+});

@@ -1,0 +1,170 @@
+import { createCanvas, loadImage } from '@napi-rs/canvas';
+import { expect, test } from 'vitest';
+import { scoreOf } from '../../bench/vision/cases.ts';
+import { generatedCases } from '../../bench/vision/generated.ts';
+import { BLANK, gridText, puzzleFrom, UNKNOWN } from '../../src/puzzle/grid.ts';
+import { drawScene } from '../../src/render/draw.ts';
+import { readMarks, readPicture } from '../../src/vision/read.ts';
+import { image, ring } from '../support/images.ts';
+import { gridOf, must, PAPER, PAPER_SOLUTION, read, typed } from '../support/puzzles.ts';
+import {
+  appLook,
+  blotted,
+  cropped,
+  drawnOver,
+  penned,
+  screenshot,
+} from '../support/screenshots.ts';
+
+const paper = read(PAPER);
+const solution = gridOf(PAPER_SOLUTION);
+
+async function expectRead({ bytes, puzzle, marks }) {
+  const reading = must(await readPicture(bytes));
+  expect(typed(reading.puzzle)).toEqual(typed(puzzle));
+  expect(reading.picture.doubts).toEqual([]);
+  expect(gridText(reading.picture.marks, puzzle.colours)).toEqual(gridText(marks, puzzle.colours));
+}
+
+const restyled = (changes) => (style) => {
+  const look = appLook(style);
+  return {
+    ...look,
+    ...Object.fromEntries(
+      Object.entries(changes).map(([part, change]) => [part, { ...look[part], ...change }]),
+    ),
+  };
+};
+
+test.each([
+  ['a grid with no lines', { grid: { kind: 'bare' } }],
+  [
+    'clues to the right and below',
+    { clues: { isRight: true, isBelow: true, punctuation: 'commas' } },
+  ],
+  [
+    'clues in cells like the grid’s',
+    { clues: { backing: 'boxes', slot: 1, margin: 0, grounds: ['#ffffff', '#ffffff'] } },
+  ],
+  [
+    'grey for untouched and white for crossed',
+    { grid: { ground: '#808080' }, marks: { ink: '#000000', cross: 'tint' } },
+  ],
+  [
+    'dots for crosses, and a cursor',
+    { grid: { highlight: '#30c03030' }, marks: { cross: 'dot', fill: 'inset' } },
+  ],
+])('clues and marks are read from %s', (_, changes) =>
+  expectRead(screenshot({ restyle: restyled(changes) })),
+);
+
+test.each(['tiles', 'digits'])(
+  'a colour puzzle is read when its %s carry the colour',
+  (colouring) =>
+    expectRead(screenshot({ colours: 3, restyle: restyled({ clues: { colouring } }) })),
+);
+
+test('a photo taken askew is read', () => expectRead(screenshot({ medium: 'photo' })));
+
+test('in made-up looks, most readings are right and none is sure and wrong', async () => {
+  const scores = [];
+  for (const truth of generatedCases(5)) {
+    scores.push(scoreOf(truth, await readPicture(truth.bytes())));
+  }
+  expect(scores.filter(({ isRight, status }) => !isRight && status === 'read')).toEqual([]);
+  expect(scores.filter(({ isRight }) => isRight).length).toBeGreaterThanOrEqual(4);
+});
+
+test('empty outer lines count, though nothing is written for them', async () => {
+  const framed = gridOf([
+    '.'.repeat(12),
+    ...PAPER_SOLUTION.map((row) => `..${row}`),
+    '.'.repeat(12),
+  ]);
+  await expectRead(
+    screenshot({ picture: framed, restyle: restyled({ clues: { writesZero: false } }) }),
+  );
+});
+
+test('a photo is turned as its camera says, or else as its digits show', async () => {
+  const game = screenshot();
+  const upright = await loadImage(Buffer.from(game.bytes));
+  const sideways = await image(
+    upright.height,
+    upright.width,
+    (context) => {
+      context.setTransform(0, -1, 1, 0, 0, upright.width);
+      context.drawImage(upright, 0, 0);
+    },
+    'jpeg',
+  );
+  const turnRight = Buffer.from(
+    'ffe100224578696600004d4d002a00000008000101120003000000010006000000000000',
+    'hex',
+  );
+  await expectRead({
+    ...game,
+    bytes: Buffer.concat([sideways.subarray(0, 2), turnRight, sideways.subarray(2)]),
+  });
+  await expectRead({ ...game, bytes: sideways });
+});
+
+test('a WebP is read', async () => {
+  const game = screenshot();
+  await expectRead({ ...game, bytes: await drawnOver(game.bytes, () => {}, 'webp') });
+});
+
+test.each([
+  { ink: '#e5261f', share: 0.3 },
+  { ink: '#000000', share: 0.75 },
+  { ink: '#ffd60a80', share: 0.7 },
+])('our own PNG painted over in $ink is an answer, with its slips kept', async (pen) => {
+  const slipped = gridOf(PAPER_SOLUTION.with(3, '##..###.#.'));
+  const marks = must(
+    await readMarks(
+      await penned(drawScene({ puzzle: paper, grids: [] }), paper, slipped, pen),
+      paper,
+    ),
+  );
+  expect(marks.cells).toEqual(slipped.cells.map((value) => (value === BLANK ? UNKNOWN : value)));
+});
+
+test('a picture of another puzzle is no answer', async () => {
+  const other = puzzleFrom(gridOf(PAPER_SOLUTION.with(0, '####...###')));
+  expect((await readMarks(drawScene({ puzzle: paper, grids: [solution] }), other)).error).toContain(
+    'another puzzle',
+  );
+});
+
+test('a hidden number is supplied by the solver, and its line is in doubt', async () => {
+  const { puzzle, picture, notes } = must(await readPicture(await blotted(paper, 4)));
+  expect(typed(puzzle)).toEqual(typed(paper));
+  expect(picture.doubts).toContainEqual({ axis: 'row', index: 4 });
+  expect(notes[0]).toContain('row 5 (2 1 2 2)');
+});
+
+test.each([
+  ['right', { right: 0.75 }],
+  ['bottom', { bottom: 0.7 }],
+  ['left', { left: 0.13 }],
+  ['top', { top: 0.12 }],
+])('a puzzle cut off at the %s is refused', async (side, part) => {
+  const png = drawScene({ puzzle: paper, grids: [] });
+  expect((await readPicture(await cropped(png, part))).error).toContain(`cut off at the ${side}`);
+});
+
+test('a picture with no puzzle is refused, whatever its shape', async () => {
+  const plain = (width, height) => createCanvas(width, height).encode('png');
+  for (const bytes of [ring('#000', '#fff'), plain(1, 1), plain(4000, 2), plain(300, 300)]) {
+    expect((await readPicture(await bytes)).error).toContain('no nonogram');
+  }
+});
+
+test('the limits are checked before decoding, and a damaged picture is named', async () => {
+  const png = Buffer.from(await ring('#000', '#fff'));
+  for (const length of [10, 40, png.length >> 1]) {
+    expect((await readPicture(png.subarray(0, length))).error).toContain('damaged');
+  }
+  png.writeUInt32BE(90_000, 16);
+  expect((await readPicture(png)).error).toContain('25 megapixels');
+});
