@@ -2,9 +2,10 @@ import { maxBy } from '../puzzle/numbers.ts';
 import type { Puzzle } from '../puzzle/puzzle.ts';
 import { type Candidates, candidatesFor } from './clues/candidates.ts';
 import type { Verdict } from './clues/doubts.ts';
+import { lastResort } from './clues/last-resort.ts';
 import { couldBeClues, isLegible, promiseOf } from './clues/plausible.ts';
 import { recognised } from './clues/recognise.ts';
-import { lastResort, solvable } from './clues/settle.ts';
+import { solvable } from './clues/settle.ts';
 import { turned } from './grid/straighten.ts';
 import { type Sighting, survey } from './grid/survey.ts';
 import type { View } from './image/view.ts';
@@ -27,7 +28,11 @@ export async function findPuzzleIn(
   expected?: Puzzle,
 ): Promise<Finding> {
   const upright = await findUpright(picture, deadline, expected);
-  if ('verdict' in upright || (upright.candidates && isLegible(upright.candidates))) return upright;
+  const isUpright =
+    'verdict' in upright
+      ? isConvincing(upright.verdict)
+      : upright.candidates && isLegible(upright.candidates);
+  if (isUpright) return upright;
   // A phone held flat over a page cannot tell which way is up. Only a first look is spent on that.
   for (const quarters of [1, 3, 2]) {
     const finding = await findUpright(
@@ -42,7 +47,7 @@ export async function findPuzzleIn(
 }
 
 const isConvincing = ({ solution, doubts, candidates }: Verdict): boolean =>
-  solution !== undefined && doubts.length <= 2 && isLegible(candidates);
+  doubts.length === 0 || (solution !== undefined && doubts.length <= 2 && isLegible(candidates));
 
 async function findUpright(
   picture: View,
@@ -72,7 +77,7 @@ async function findUpright(
   }
   if (doubtful) {
     // One number that was hidden is likelier than several that were plain and wrong.
-    const mended = (doubtful.guesses ?? 0) > 1 ? await lastResort(doubtful.candidates) : undefined;
+    const mended = doubtful.guesses > 1 ? await lastResort(doubtful.candidates) : undefined;
     return { verdict: mended?.ok && mended.value.solution ? mended.value : doubtful };
   }
   if (unsolved.length === 0) return { refusal: NOTHING, sighting };

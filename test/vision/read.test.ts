@@ -153,6 +153,21 @@ test.each([
   expect((await readPicture(await cropped(png, part))).error).toContain(`cut off at the ${side}`);
 });
 
+test('a cut that takes only a little is refused too, and is not mended as a typo', async () => {
+  const { bytes } = screenshot({ progress: 0 });
+  expect((await readPicture(await cropped(bytes, { right: 0.86 }))).error).toContain(
+    'cut off at the right',
+  );
+});
+
+test('shading behind black clues does not make a colour puzzle', () => {
+  const shaded = (style) => ({
+    ...restyled({ clues: { backing: 'plain' } })(style),
+    paper: ['#9db0ee', '#ffffff'],
+  });
+  return expectRead(screenshot({ size: 15, restyle: shaded }));
+});
+
 test('a picture with no puzzle is refused, whatever its shape', async () => {
   const plain = (width, height) => createCanvas(width, height).encode('png');
   for (const bytes of [ring('#000', '#fff'), plain(1, 1), plain(4000, 2), plain(300, 300)]) {

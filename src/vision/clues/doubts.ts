@@ -12,7 +12,7 @@ export interface Verdict {
   readonly solution?: Grid;
   readonly doubts: readonly Line[];
   /** How many lines were changed with no support from the picture. */
-  readonly guesses?: number;
+  readonly guesses: number;
 }
 
 /** The picture supports a correction that is up to this much less likely, as a logarithm. */

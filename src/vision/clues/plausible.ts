@@ -1,20 +1,10 @@
-import {
-  AXES,
-  type Axis,
-  across,
-  clueOf,
-  cluesAlong,
-  lineNumber,
-  linesOf,
-} from '../../puzzle/line.ts';
-import { maxBy, mean, median, sum } from '../../puzzle/numbers.ts';
+import { AXES, type Axis, across, clueOf, cluesAlong, lineNumber } from '../../puzzle/line.ts';
+import { mean, median, sum } from '../../puzzle/numbers.ts';
 import { totalOf } from '../../puzzle/puzzle.ts';
-import { gridBox } from '../grid/layout.ts';
-import { pitchOf } from '../grid/rails.ts';
 import { ofHeight } from '../grid/survey.ts';
-import { alongLines, centreOf, type Point } from '../image/geometry.ts';
 import { isClear } from '../networks/digits.ts';
 import { type Candidates, likeliestPuzzle } from './candidates.ts';
+import { cutEdge } from './cut-off.ts';
 
 /** Whether what was read looks like a whole nonogram, before any solving. */
 
@@ -22,11 +12,6 @@ export const ANOTHER_KIND =
   'I found a grid with numbers, but no picture fits them. It looks like another kind of puzzle.';
 export const MISFIT =
   'I found a grid with numbers, but they do not fit it as a nonogram’s clues would. Some may be hidden or too blurred, or it may be another kind of puzzle.';
-
-const SIDE_NAMES = {
-  row: { before: 'left', after: 'right' },
-  column: { before: 'top', after: 'bottom' },
-};
 
 /** The share by which the rows' totals differ from the columns', colour by colour. */
 export function imbalanceOf(candidates: Candidates): number {
@@ -71,14 +56,14 @@ function isPadded(candidates: Candidates): boolean {
   });
 }
 
-/** Why clues that have no solution are not even worth showing, if they are not. */
-export function whyNotWhole(candidates: Candidates): string | undefined {
+/** Why a reading that is not sure is not even worth showing, if it is not. */
+export function whyNotWhole(candidates: Candidates, isUnexplained = false): string | undefined {
   const { rows, columns } = likeliestPuzzle(candidates);
   const { strain } = candidates;
   // Clues that are too long for what is left of their lines have been cut down to fit.
   const isBroken =
     imbalanceOf(candidates) > 0.1 || strain.filter((cost) => cost > 5).length > 0.2 * strain.length;
-  const edge = edgeReached(candidates, isBroken ? 2.2 : 1.1);
+  const edge = cutEdge(candidates, isBroken, isUnexplained);
   if (edge) {
     return `The puzzle seems to be cut off at the ${edge} of the picture. Send one that shows the whole grid and every clue.`;
   }
@@ -91,51 +76,6 @@ export function whyNotWhole(candidates: Candidates): string | undefined {
   return isFull || clues.filter((clue) => clue.length > 1).length < 0.1 * clues.length
     ? ANOTHER_KIND
     : undefined;
-}
-
-/**
- * The side on which something is missing, and the picture's edge is within this many heights of a
- * digit. Lost digits leave their own axis short, and so do lost lines.
- */
-function edgeReached(candidates: Candidates, reach: number): string | undefined {
-  const {
-    sighting: { layout, height },
-    strips,
-    strain,
-  } = candidates;
-  const { view, bounds, sides } = layout;
-  const puzzle = likeliestPuzzle(candidates);
-  const isShort = (axis: Axis): boolean =>
-    totalOf(cluesAlong(puzzle, axis)) < totalOf(cluesAlong(puzzle, across(axis)));
-  const strainOf = (axis: Axis): number =>
-    mean(linesOf(puzzle).flatMap((line, i) => (line.axis === axis ? strain[i] : [])));
-
-  const findings = AXES.flatMap((axis) => {
-    const way = sides[axis] === 'before' ? -1 : 1;
-    const isOutside = (point: Point, along: number): boolean =>
-      view.inset({ ...point, [axis === 'row' ? 'x' : 'y']: along }) < 0;
-    const others = bounds[across(axis)];
-    const end = way < 0 ? Math.max(...others) : others[0];
-    const lacksLines =
-      (isShort(across(axis)) || strainOf(axis) > 1.5) &&
-      isOutside(centreOf(gridBox(bounds)), end - way * reach * 0.7 * pitchOf(others));
-    const lacksDigits =
-      isShort(axis) &&
-      strips[axis]
-        .flat()
-        .some(
-          (glyph) =>
-            isClear(glyph) && isOutside(glyph, alongLines(axis, glyph) + way * reach * height),
-        );
-    return [
-      lacksLines && {
-        side: SIDE_NAMES[axis][way < 0 ? 'after' : 'before'],
-        weight: strainOf(axis),
-      },
-      lacksDigits && { side: SIDE_NAMES[axis][sides[axis]], weight: 1 },
-    ].filter((finding) => finding !== false);
-  });
-  return findings.length > 0 ? maxBy(findings, ({ weight }) => weight).side : undefined;
 }
 
 /** Most of its lines are plain to read, whether or not they make a puzzle. */

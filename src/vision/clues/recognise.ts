@@ -36,6 +36,7 @@ export function recognised(
       puzzle,
       solution: solutionOf(puzzle, Math.max(deadline, performance.now() + 1000)),
       doubts: [],
+      guesses: 0,
     }
   );
 }

@@ -1,19 +1,10 @@
-import { type Line, lineNumber, linesOf } from '../../puzzle/line.ts';
-import type { Puzzle } from '../../puzzle/puzzle.ts';
-import { fail, ok, type Result } from '../../puzzle/result.ts';
-import { diagnose } from '../../solver/repair/diagnose.ts';
-import { spliced } from '../../solver/repair/fix.ts';
+import { channelDistance, channelsOf } from '../../puzzle/colour.ts';
+import { AXES, cluesAlong } from '../../puzzle/line.ts';
+import { BLACK, isColoured, type Puzzle } from '../../puzzle/puzzle.ts';
 import { type Candidates, likeliestPuzzle } from './candidates.ts';
 import { Chooser, solutionOf } from './choose.ts';
 import { allowanceFor, type Verdict, verdictOn } from './doubts.ts';
-import {
-  ANOTHER_KIND,
-  imbalanceOf,
-  isLegible,
-  MISFIT,
-  promiseOf,
-  whyNotWhole,
-} from './plausible.ts';
+import { imbalanceOf, promiseOf, whyNotWhole } from './plausible.ts';
 
 /** How many layouts and palettes are corrected, and for how long each. */
 const MOST_CORRECTED = 3;
@@ -54,46 +45,36 @@ export async function solvable(
     const verdict =
       choice && (await verdictOn(candidates, choice, chooser, performance.now() + CORRECTING_MS));
     if (!verdict || verdict.doubts.length > MOST_DOUBTED * candidates.lines.length) continue;
+    if (isFalselyColoured(verdict.puzzle)) continue;
     // Enough changes give even half of a puzzle a solution.
-    if (verdict.doubts.length === 0 || !whyNotWhole(candidates)) return verdict;
+    if (verdict.doubts.length === 0 || !whyNotWhole(candidates, verdict.guesses > 0)) {
+      return verdict;
+    }
   }
   return undefined;
+}
+
+/**
+ * Shading and JPEG loss can sort black numbers into shades that happen to work as inks. So if the
+ * numbers work in one ink too, the colours must be unmistakable.
+ */
+function isFalselyColoured(puzzle: Puzzle): boolean {
+  if (!isColoured(puzzle)) return false;
+  const inks = puzzle.colours.map(({ rgb }) => channelsOf(rgb));
+  const areDistinct = inks.every((a, i) =>
+    inks.slice(0, i).every((b) => channelDistance(a, b) > 0.2),
+  );
+  const isVivid = inks.some((ink) => Math.max(...ink) - Math.min(...ink) > 90);
+  if (areDistinct && isVivid) return false;
+  const [rows, columns] = AXES.map((axis) =>
+    cluesAlong(puzzle, axis).map((clue) => clue.map(({ length }) => ({ length, colour: 1 }))),
+  );
+  return (
+    solutionOf({ rows, columns, colours: [BLACK] }, performance.now() + CORRECTING_MS) !== undefined
+  );
 }
 
 const narrowed = (candidates: Candidates, most: number): Candidates => ({
   ...candidates,
   lines: candidates.lines.map((line) => line.filter(({ cost }) => cost <= most)),
 });
-
-/** The last resort, for clues in which the reader sees no way to a solution: the typo finder. */
-export async function lastResort(candidates: Candidates): Promise<Result<Verdict>> {
-  const refusal = whyNotWhole(candidates);
-  if (refusal) return fail(refusal);
-  const puzzle = likeliestPuzzle(candidates);
-  const { fixes, suspects } = await diagnose(puzzle, performance.now() + CORRECTING_MS);
-  const repairs = fixes.filter(({ unique, repair }) => unique && repair);
-  if (repairs.length > 0) {
-    const mended = spliced(puzzle, repairs[0].splices);
-    const lines = new Set(repairs.map(({ splices }) => lineNumber(puzzle, splices[0])));
-    const doubts = linesOf(puzzle).filter((_, i) => lines.has(i));
-    return ok({
-      candidates,
-      puzzle: mended,
-      solution: solutionOf(mended, performance.now() + CORRECTING_MS),
-      doubts,
-    });
-  }
-  // Misreadings seldom leave the totals equal, but other kinds of puzzle have equal totals too.
-  if (imbalanceOf(candidates) === 0) return fail(ANOTHER_KIND);
-  if (!isLegible(candidates)) return fail(MISFIT);
-  return ok({
-    candidates,
-    puzzle,
-    doubts: suspects.length > 0 ? suspects : murkiest(candidates, puzzle),
-  });
-}
-
-function murkiest({ strain }: Candidates, puzzle: Puzzle): Line[] {
-  const least = strain.toSorted((a, b) => b - a)[3];
-  return linesOf(puzzle).filter((_, i) => strain[i] >= least);
-}

@@ -99,14 +99,7 @@ function rulingOf(
   from: number,
   to: number,
 ): ('not' | 'partly' | 'throughout')[] | undefined {
-  const crossing = edgesOf(view, across(axis), others, bounds);
-  const contrasts = range(bounds.length - 1).map((band) =>
-    others
-      .slice(1)
-      .map(
-        (bound, i) => crossing.within(band, bound) - crossing.within(band, (bound + others[i]) / 2),
-      ),
-  );
+  const contrasts = contrastsIn(view, across(axis), others, bounds);
   const usualContrast = median(contrasts.slice(from, to).map(mean));
   if (usualContrast < 0.3) return undefined;
 
@@ -123,4 +116,33 @@ function rulingOf(
       return 'not';
     return percentile(each, 0.35) > (RULED / 2) * usualContrast ? 'throughout' : 'partly';
   });
+}
+
+/** In each band, how much each of the rules of one axis stands out from the cell beside it. */
+function contrastsIn(
+  view: View,
+  axis: Axis,
+  rules: readonly number[],
+  bands: readonly number[],
+): number[][] {
+  const edges = edgesOf(view, axis, rules, bands);
+  return range(bands.length - 1).map((band) =>
+    rules
+      .slice(1)
+      .map((rule, i) => edges.within(band, rule) - edges.within(band, (rule + rules[i]) / 2)),
+  );
+}
+
+/** A view repeats the picture's outermost pixels, so rules that reach its edge are still there beyond it. */
+export function rulesRunOff(
+  { view, bounds, sides }: Pick<Layout, 'view' | 'bounds' | 'sides'>,
+  axis: Axis,
+): boolean {
+  const others =
+    sides[axis] === 'before' ? bounds[across(axis)] : bounds[across(axis)].toReversed();
+  const beyond = range(5).map((i) => others[others.length - 1] + (i - 1) * pitchOf(others));
+  const outermost = gridBox({ ...bounds, [across(axis)]: beyond.slice(-2).sort((a, b) => a - b) });
+  if (view.inset(centreOf(outermost)) > 0) return false;
+  const [inside, ...past] = contrastsIn(view, axis, bounds[axis], beyond).map(median);
+  return inside > 0.5 && past.every((contrast) => contrast > RULED * inside);
 }

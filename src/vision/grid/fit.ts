@@ -3,7 +3,7 @@ import { mean } from '../../puzzle/numbers.ts';
 import type { View } from '../image/view.ts';
 import type { Digit } from '../networks/digits.ts';
 import { type Edges, edgesOf } from './edges.ts';
-import { extentsOf } from './extents.ts';
+import { extentsOf, rulesRunOff } from './extents.ts';
 import type { Frame } from './frames.ts';
 import type { Layout } from './layout.ts';
 import { pitchOf } from './rails.ts';
@@ -30,11 +30,16 @@ export function layoutsOf(
 
   const bounds = { row, column };
   const [rows, columns] = AXES.map((axis) => extentsOf({ view, bounds }, axis, digits));
+  const runsOff = {
+    row: rulesRunOff({ view, bounds, sides }, 'row'),
+    column: rulesRunOff({ view, bounds, sides }, 'column'),
+  };
   return rows.flatMap((ys) =>
     columns.map((xs) => ({
       view,
       sides,
       bounds: { row: ys.bounds, column: xs.bounds },
+      runsOff,
       unruled: [...ys.unruled, ...xs.unruled],
     })),
   );

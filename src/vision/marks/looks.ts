@@ -6,6 +6,7 @@ import type { Sighting } from '../grid/survey.ts';
 import { cellPatch } from '../image/cell-patch.ts';
 import { eachChannel, inkAmong, medianColour, outwardness, pixelsOf } from '../image/colours.ts';
 import { centreOf } from '../image/geometry.ts';
+import type { Image } from '../image/view.ts';
 import { shapeOf } from '../networks/cells.ts';
 import { SHAPES, type Shape } from '../networks/shapes.ts';
 
@@ -38,7 +39,7 @@ export function looksOf({ layout, isPhoto }: Sighting, solution: Grid | undefine
         cell,
         shape,
         ground,
-        ink: shape === 'crossed' ? inkAmong(inner, ground, 0.05) : medianColour(middle),
+        ink: shape === 'crossed' ? inkAmong(inner, ground, 0.05) : paintOn(patch, middle),
       },
     ];
   });
@@ -64,4 +65,10 @@ function evenlyLit(looks: readonly Look[], width: number): Look[] {
       ink: eachChannel((c) => gain * look.ink[c]),
     };
   });
+}
+
+/** A thin stroke covers less than half of the middle, so it is told from the corners. */
+function paintOn(patch: Image, middle: readonly Channels[]): Channels {
+  const corners = pixelsOf(patch, (x, y) => Math.min(Math.abs(x - 0.5), Math.abs(y - 0.5)) > 0.3);
+  return inkAmong(middle, medianColour(corners), 0.5);
 }

@@ -119,7 +119,8 @@ function inOneInk(surfaces: readonly Group[], ground: Channels): (group: Group) 
   const isTint = (group: Group): boolean =>
     apart(group) < (group.isCrosshair || mixedness(group) > 0 ? TINTED : 1.5 * SAME);
   const inks = surfaces.filter(
-    (group) => !isMostlyBlank(group) && (group.isPainted || !isTint(group)),
+    (group) =>
+      !isMostlyBlank(group) && (group.isPainted ? apart(group) > 1.5 * SAME : !isTint(group)),
   );
   const fill =
     inks.length > 0
@@ -129,7 +130,7 @@ function inOneInk(surfaces: readonly Group[], ground: Channels): (group: Group) 
   return (group) => {
     const fromFill = fill ? channelDistance(group.colour, fill.colour) : Infinity;
     if (group === fill || fromFill < Math.min(1.5 * TINTED, 0.7 * apart(group))) return 1;
-    if (group.isPainted && fill?.isPainted && !isMostlyBlank(group)) return 1;
+    if (group.isPainted && fill?.isPainted && inks.includes(group)) return 1;
     if (
       apart(group) <
       (isMostlyBlank(group) && group.blank >= 6 && !group.isCrosshair ? 1.5 * SAME : TINTED)
