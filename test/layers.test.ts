@@ -45,7 +45,9 @@ test('imports point down', () => {
   ).toEqual([]);
 });
 
-/** What is left once every import of a file that imports nothing has been taken away, repeatedly. */
+/**
+ * What is left once every import of a file that imports nothing has been taken away, repeatedly.
+ */
 function inCircles(edges) {
   const importers = new Set(edges.map(({ file }) => file));
   const left = edges.filter(({ target }) => importers.has(target));

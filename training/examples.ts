@@ -55,7 +55,9 @@ function subjectFor(dice: Dice): Subject {
   return { puzzle, marks, isFinished: () => dice.chance(0.7 * progress) };
 }
 
-/** A crop around some digit, and for each place in it: value + 1, dx, dy, height, and the two joins. */
+/**
+ * A crop around some digit, and for each place in it: value + 1, dx, dy, height, and the two joins.
+ */
 function digitExample(dice: Dice, view: View, shot: Screenshot): [Float32Array, Int8Array] {
   const anchor = dice.pick(shot.digits);
   const sizes = { usual: [13, 19], near: [7, 30], tiny: [2.5, 5], huge: [42, 80] };

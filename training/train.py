@@ -138,8 +138,8 @@ def save(network: nn.Sequential, path: Path) -> None:
         outputs, inputs, size, _ = weights.shape
         shapes.append({"inputs": inputs, "outputs": outputs, "size": size, "stride": conv.stride[0],
                        "dilationY": conv.dilation[0], "dilationX": conv.dilation[1]})
-        pairs = weights.reshape(outputs // 8, 8, inputs // 2, 2, size, size).permute(0, 4, 5, 2, 1, 3)
-        for biases, block in zip(bias.view(-1, 8), pairs):
+        blocks = weights.reshape(outputs // 8, 8, inputs // 2, 2, size, size)
+        for biases, block in zip(bias.view(-1, 8), blocks.permute(0, 4, 5, 2, 1, 3)):
             body += fixed(biases, WEIGHT_ONE * VALUE_ONE, "<i4") + fixed(block, WEIGHT_ONE, "<i2")
     header = json.dumps(shapes).encode()
     path.write_bytes(struct.pack("<I", len(header)) + header + body)
@@ -150,9 +150,7 @@ def main(name: str, folder: str, steps: str, out: str) -> None:
     torch.set_num_threads(1)
     torch.set_flush_denormal(True)
     files = sorted(Path(folder).glob(f"{name}-*.bin"))
-    network = train(RECIPES[name], files, int(steps))
-    torch.save(network.state_dict(), Path(folder) / f"{name}.pt")
-    save(network, Path(out))
+    save(train(RECIPES[name], files, int(steps)), Path(out))
 
 
 if __name__ == "__main__":

@@ -9,7 +9,9 @@ import type { Case } from './cases.ts';
 const FIRST_SEED = 9_000_000;
 const MEDIA = ['phone', 'screenshot', 'phone', 'screenshot', 'photo'] as const;
 
-/** Games in made-up looks: mostly part played, with a photo in every five and colour in every seven. */
+/**
+ * Games in made-up looks: mostly part played, with a photo in every five and colour in every seven.
+ */
 export function generatedCases(count: number): Case[] {
   const typefaces = installedTypefaces('.');
   return range(count).map((i) => {

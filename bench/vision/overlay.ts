@@ -9,7 +9,9 @@ import { certaintyOf, isClear, likeliestValue } from '../../src/vision/networks/
 
 const SIDE = 1090;
 
-/** The straightened picture, with the grid, the digits and the marks that were found drawn on it. */
+/**
+ * The straightened picture, with the grid, the digits and the marks that were found drawn on it.
+ */
 export function overlay(picture: View, finding: Finding, marks?: Grid): Uint8Array {
   const sighting =
     'verdict' in finding

@@ -172,7 +172,9 @@ function carriedOver({ puzzle: old, marks }: Pictured, puzzle: Puzzle): Grid {
   });
 }
 
-/** The message, with the clues that were read above its small print and their button in a row below. */
+/**
+ * The message, with the clues that were read above its small print and their button in a row below.
+ */
 export function withRecap(message: Message, recap: Recap | undefined): Message {
   if (!recap) return message;
   const [body, footer] = message.text.split(/\n(?=-# [^\n]*$)/);

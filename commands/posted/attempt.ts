@@ -18,7 +18,9 @@ export interface Work {
   readonly drawn?: Drawn;
   /** Read from a picture of the latest puzzle. */
   readonly marks?: Grid;
-  /** If the puzzle itself comes from a picture. Its marks are those of `drawn`, if that was given. */
+  /**
+   * If the puzzle itself comes from a picture. Its marks are those of `drawn`, if that was given.
+   */
   readonly picture?: PictureFindings;
 }
 

@@ -41,7 +41,7 @@ export const declaredColours = (puzzle: Puzzle): readonly Colour[] =>
 const COMMON_NAMES = 8;
 
 /** Every named colour, the most fitting first. */
-export function namesFor(rgb: string): (Colour & { name: string })[] {
+function namesFor(rgb: string): (Colour & { name: string })[] {
   return NAMED_COLOURS.map((named, i) => ({
     ...named,
     off: colourDistance(named.rgb, rgb) * (i < COMMON_NAMES ? 0.7 : 1),

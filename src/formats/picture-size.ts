@@ -5,8 +5,8 @@ import { fail, ok, type Result } from '../puzzle/result.ts';
 export const DAMAGED = fail('I cannot read that picture: it is damaged or cut short.');
 
 /**
- * The whole factor that shrinks a picture to at most `mostPixels`. It comes from the header, so that a
- * picture over the limits is refused before anything is decoded.
+ * The whole factor that shrinks a picture to at most `mostPixels`. It comes from the header, so
+ * that a picture over the limits is refused before anything is decoded.
  */
 export function shrinkFor(bytes: Uint8Array, mostPixels: number): Result<number> {
   if (bytes.length > LIMITS.pictureBytes) {

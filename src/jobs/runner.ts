@@ -1,8 +1,8 @@
 import type { Input, Output, TaskName } from './tasks.ts';
 
 /**
- * Each lane has threads of its own: for drawing and parsing, for reading pictures, for first slices,
- * and for long searches.
+ * Each lane has threads of its own: for drawing and parsing, for reading pictures, for first
+ * slices, and for long searches.
  */
 export const LANES = ['utility', 'vision', 'quick', 'long'] as const;
 

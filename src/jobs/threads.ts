@@ -7,8 +7,8 @@ import type { Input, Output, TaskName } from './tasks.ts';
 import type { Order } from './thread.ts';
 
 /**
- * The short lanes have two threads, so that one large drawing or one restarting thread does not stop
- * them. Pictures are read one at a time, which bounds the memory that they take.
+ * The short lanes have two threads, so that one large drawing or one restarting thread does not
+ * stop them. Pictures are read one at a time, which bounds the memory that they take.
  */
 export const threadsIn = (lane: Lane, longThreads: number): number =>
   ({ utility: 2, vision: 1, quick: 2, long: longThreads })[lane];

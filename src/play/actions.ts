@@ -48,7 +48,10 @@ export async function openGame(
     : fail('That game is someone else’s. Start your own with /nonogram play.');
 }
 
-/** Stores a change. A private game that stands won counts for the daily, once however often it is seen. */
+/**
+ * Stores a change. A private game that stands won counts for the daily, once however often it is
+ * seen.
+ */
 export async function updateGame(
   services: Services,
   player: Player,
@@ -72,7 +75,9 @@ export function makeMove(
   );
 }
 
-/** Makes typed moves. Text that cannot be read changes no cell, and is kept for its author to mend. */
+/**
+ * Makes typed moves. Text that cannot be read changes no cell, and is kept for its author to mend.
+ */
 export async function makeTypedMoves(
   services: Services,
   player: Player,

@@ -103,7 +103,9 @@ export function undo(game: Game, by: string): Game {
     : { ...game, moves: game.moves.toSpliced(last, 1), hint: undefined };
 }
 
-/** A mistake is looked for among the players' own marks: they cannot clear a cross made for them. */
+/**
+ * A mistake is looked for among the players' own marks: they cannot clear a cross made for them.
+ */
 export async function hintFor(game: Game, hintFrom: (grid: Grid) => Promise<Hint>): Promise<Hint> {
   const hint = await hintFrom(boardOf(game).grid);
   return hint.kind === 'mistake' ? hintFrom(marksMade(game)) : hint;

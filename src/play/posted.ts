@@ -8,7 +8,9 @@ export interface Posted {
   readonly puzzle: Puzzle;
 }
 
-/** Records that the player, or their whole channel, is being shown this puzzle, and gives its id. */
+/**
+ * Records that the player, or their whole channel, is being shown this puzzle, and gives its id.
+ */
 export async function notePosted(
   { db, now }: Services,
   { userId, guildId, channelId }: Player,

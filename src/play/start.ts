@@ -26,8 +26,8 @@ export async function startFreePlay(
 }
 
 /**
- * Starts a game of a posted puzzle, from any marks that the player brings. With none, it goes back to
- * their unfinished private game of it.
+ * Starts a game of a posted puzzle, from any marks that the player brings. With none, it goes back
+ * to their unfinished private game of it.
  */
 export async function startOrResume(
   services: Services,

@@ -14,7 +14,9 @@ import { marksFrom } from './marks/marks.ts';
 /** No new search starts after this. Only a picture that is hard to read comes near it. */
 const BUDGET_MS = 10_000;
 
-/** The puzzle in a screenshot or a photo, with the player's marks. docs/pictures.md has the method. */
+/**
+ * The puzzle in a screenshot or a photo, with the player's marks. docs/pictures.md has the method.
+ */
 export async function readPicture(
   bytes: Uint8Array,
   expected?: Puzzle,
@@ -39,7 +41,7 @@ export async function readMarks(bytes: Uint8Array, puzzle: Puzzle): Promise<Resu
       );
 }
 
-export function readingOf({ candidates, puzzle, solution, doubts }: Verdict): Reading {
+function readingOf({ candidates, puzzle, solution, doubts }: Verdict): Reading {
   const { sighting, strips } = candidates;
   const paper = isColoured(puzzle)
     ? channelsOf(WHITE)

@@ -4,7 +4,8 @@ import { readPicture } from '../../src/vision/read.ts';
 
 /** What each picture falls short of. Nothing else may, and none may ever be sure and wrong. */
 const SHORTFALLS = {
-  // Its finished clues are too pale to see, so it is listed as having none. The reader makes them out.
+  // Its finished clues are too pale to see, so it is listed as having none. The reader makes them
+  // out.
   'negative/cutoff-01.png': 'clues',
 };
 

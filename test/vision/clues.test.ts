@@ -47,7 +47,7 @@ function misread(changes) {
     strips,
     colours: paper.colours,
     strain: lines.map(() => 0),
-    sighting: { layout: { bounds } },
+    sighting: { layout: { bounds, shortened: [] } },
   };
 }
 

@@ -74,7 +74,9 @@ function cluesAmong(spellings: readonly Spelling[], palette: Palette, length: nu
   return candidates.length > 0 ? candidates.slice(0, MOST_FOR_A_LINE) : [{ clue: [], cost: 20 }];
 }
 
-/** The numbers in their likeliest inks; and if `varied`, with each in turn in its next likeliest. */
+/**
+ * The numbers in their likeliest inks; and if `varied`, with each in turn in its next likeliest.
+ */
 function inked({ numbers, cost }: Spelling, palette: Palette, varied: boolean): Candidate[] {
   const blocks = numbers.filter(({ value }) => value > 0);
   const clue = blocks.map((number) => ({ length: number.value, colour: palette.colourOf(number) }));

@@ -48,7 +48,8 @@ export class Chooser {
       }
       this.program.equal(this.literalsOf(line), [TRUE]);
     }
-    // Counting from the likeliest clues leaves most coefficients zero, which HiGHS finds far easier.
+    // Counting from the likeliest clues leaves most coefficients zero, which HiGHS finds far
+    // easier.
     for (const colour of range(colours.length)) {
       const sides: [Literal[], Literal[]] = [[], []];
       const add = (literal: Literal, times: number): void => {
@@ -97,7 +98,9 @@ export class Chooser {
     return lines.map((line) => line[this.literalsOf(line).findIndex(holds)]);
   }
 
-  /** A bound on the cost of any reading but the likeliest, from what it takes to even the totals. */
+  /**
+   * A bound on the cost of any reading but the likeliest, from what it takes to even the totals.
+   */
   private leastChange(): number {
     const { lines } = this.candidates;
     const cheapest = (sign: number): number =>
@@ -119,7 +122,9 @@ export class Chooser {
       : cheapest(-Math.sign(surplus));
   }
 
-  /** The cells that a candidate adds to the rows' total, less those that it adds to the columns'. */
+  /**
+   * The cells that a candidate adds to the rows' total, less those that it adds to the columns'.
+   */
   private surplusOf({ clue }: Candidate, line: number, colour?: number): number {
     return (
       totalOf([clue], colour) * (line < lineCount(this.candidates.sighting.layout, 'row') ? 1 : -1)

@@ -11,14 +11,17 @@ const EDGE_NAMES = {
   column: { before: 'top', after: 'bottom' },
 };
 
-/** In heights of a digit: a number this near the picture's edge touches it, or leaves no room for another. */
+/**
+ * In heights of a digit: a number this near the picture's edge touches it, or leaves no room for
+ * another.
+ */
 const TOUCHING = 1.1;
 const CRAMPED = 2.2;
 
 /**
- * The edge of the picture that has cut something off a puzzle that does not add up, if one has. Phone
- * apps fill the screen, so nearness to the edge alone proves nothing. It does if the reading is
- * `broken`, or needs a change that the picture does not account for.
+ * The edge of the picture that has cut something off a puzzle that does not add up, if one has.
+ * Phone apps fill the screen, so nearness to the edge alone proves nothing. It does if the reading
+ * is `broken`, or needs a change that the picture does not account for.
  */
 export function cutEdge(
   candidates: Candidates,

@@ -1,5 +1,5 @@
 import type { Grid } from '../../puzzle/grid.ts';
-import { AXES, type Line, linesOf } from '../../puzzle/line.ts';
+import { AXES, type Line, lineNumber, linesOf } from '../../puzzle/line.ts';
 import { heightOf, type Puzzle, widthOf } from '../../puzzle/puzzle.ts';
 import { isClear, likeliestValue } from '../networks/digits.ts';
 import type { Candidates } from './candidates.ts';
@@ -47,8 +47,10 @@ export async function verdictOn(
     ({ clue }, i) =>
       clue.length === 0 && strips[i].some((glyph) => isClear(glyph) && likeliestValue(glyph) === 0),
   );
+  const shortened = candidates.sighting.layout.shortened.map((line) => lineNumber(puzzle, line));
   const doubts = linesOf(puzzle).filter(
     (_, i) =>
+      shortened.includes(i) ||
       (writesZero && strips[i].length === 0) ||
       chosen[i].cost > supported ||
       chosen[i].cost + candidates.strain[i] > MURKY ||

@@ -9,8 +9,8 @@ import type { Verdict } from './doubts.ts';
 const LEAST_AGREEING = 0.6;
 
 /**
- * The known puzzle, if one of these layouts has its size and mostly its numbers. A `sure` reading of
- * other numbers is another puzzle, however alike the two are.
+ * The known puzzle, if one of these layouts has its size and mostly its numbers. A `sure` reading
+ * of other numbers is another puzzle, however alike the two are.
  */
 export function recognised(
   all: readonly Candidates[],

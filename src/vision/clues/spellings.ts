@@ -1,7 +1,9 @@
 import { clamp } from '../../puzzle/numbers.ts';
 import type { Glyph } from './strips.ts';
 
-/** One way to read a line's glyphs as numbers. Its cost is minus the logarithm of its probability. */
+/**
+ * One way to read a line's glyphs as numbers. Its cost is minus the logarithm of its probability.
+ */
 export interface Spelling {
   readonly numbers: readonly Numeral[];
   readonly cost: number;

@@ -19,7 +19,9 @@ export interface Glyph extends Digit {
 /** For each line, the glyphs of its clue in reading order. */
 export type Strips = Record<Axis, readonly (readonly Glyph[])[]>;
 
-/** How much less likely a digit is to belong to a clue when it stands apart, or is of another size. */
+/**
+ * How much less likely a digit is to belong to a clue when it stands apart, or is of another size.
+ */
 const STRAY = 0.04;
 
 export function stripsOf(sighting: Sighting): Strips {
@@ -71,7 +73,9 @@ function stripsAlong({ layout, digits, height }: Sighting, axis: Axis): Glyph[][
   });
 }
 
-/** How far from the grid a clue may begin, and how far apart its digits may be, as most clues show. */
+/**
+ * How far from the grid a clue may begin, and how far apart its digits may be, as most clues show.
+ */
 function spacingOf(
   lanes: readonly number[][],
   height: number,

@@ -56,8 +56,9 @@ export class Edges {
 }
 
 /**
- * The change of colour from each column of pixels to the next. It must be there in each third of the
- * height, as a line is and a cross is not. The root keeps a faint line from being lost beside a bold one.
+ * The change of colour from each column of pixels to the next. It must be there in each third of
+ * the height, as a line is and a cross is not. The root keeps a faint line from being lost beside a
+ * bold one.
  */
 function strengthsIn({ width, height, rgb }: Image): Float32Array {
   const thirds = range(3).map(() => new Float32Array(3 * width));

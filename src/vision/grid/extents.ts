@@ -87,9 +87,9 @@ function coloursIn(
 }
 
 /**
- * How well each band is ruled, beside the usual for the bands from `from` to `to`. A band of the grid
- * is crossed by the other axis's lines, and has one of its own on each side. Fills may hide some of
- * them, but an empty line has no fills. A grid with no lines gives nothing.
+ * How well each band is ruled, beside the usual for the bands from `from` to `to`. A band of the
+ * grid is crossed by the other axis's lines, and has one of its own on each side. Fills may hide
+ * some of them, but an empty line has no fills. A grid with no lines gives nothing.
  */
 function rulingOf(
   view: View,
@@ -133,7 +133,10 @@ function contrastsIn(
   );
 }
 
-/** A view repeats the picture's outermost pixels, so rules that reach its edge are still there beyond it. */
+/**
+ * A view repeats the picture's outermost pixels, so rules that reach its edge are still there
+ * beyond it.
+ */
 export function rulesRunOff(
   { view, bounds, sides }: Pick<Layout, 'view' | 'bounds' | 'sides'>,
   axis: Axis,

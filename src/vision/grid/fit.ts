@@ -1,12 +1,13 @@
-import { AXES, across } from '../../puzzle/line.ts';
+import { AXES, type Axis, across, type Line } from '../../puzzle/line.ts';
 import { mean } from '../../puzzle/numbers.ts';
+import { acrossLines } from '../image/geometry.ts';
 import type { View } from '../image/view.ts';
 import type { Digit } from '../networks/digits.ts';
 import { type Edges, edgesOf } from './edges.ts';
 import { extentsOf, rulesRunOff } from './extents.ts';
 import type { Frame } from './frames.ts';
 import type { Layout } from './layout.ts';
-import { pitchOf } from './rails.ts';
+import { pitchOf, type Stop } from './rails.ts';
 import { boundsAround, snapped } from './snap.ts';
 
 /**
@@ -17,7 +18,7 @@ import { boundsAround, snapped } from './snap.ts';
 /** The layouts that a frame may stand for: without any stray numbers at its ends, and with them. */
 export function layoutsOf(
   view: View,
-  { centres, sides }: Frame,
+  { centres, sides, stops }: Frame,
   digits: readonly Digit[],
 ): Layout[] {
   const rough = { row: boundsAround(centres.row), column: boundsAround(centres.column) };
@@ -40,6 +41,10 @@ export function layoutsOf(
       sides,
       bounds: { row: ys.bounds, column: xs.bounds },
       runsOff,
+      shortened: [
+        ...endsBeside(stops.row, 'row', ys.bounds),
+        ...endsBeside(stops.column, 'column', xs.bounds),
+      ],
       unruled: [...ys.unruled, ...xs.unruled],
     })),
   );
@@ -56,4 +61,15 @@ function cutsThroughCells(bounds: readonly number[], edges: Edges): boolean {
       ),
   );
   return within > 1 + 0.8 * mean(bounds.map((bound) => edges.at(bound)));
+}
+
+/** The first or last line, if one of the stops lies in the band just outside it. */
+function endsBeside(stops: readonly Stop[], axis: Axis, bounds: readonly number[]): Line[] {
+  const pitch = pitchOf(bounds);
+  const hasStopAt = (middle: number): boolean =>
+    stops.some((stop) => Math.abs(acrossLines(axis, stop) - middle) < 0.3 * pitch);
+  return [
+    ...(hasStopAt(bounds[0] - pitch / 2) ? [0] : []),
+    ...(hasStopAt(bounds[bounds.length - 1] + pitch / 2) ? [bounds.length - 2] : []),
+  ].map((index) => ({ axis, index }));
 }

@@ -13,11 +13,15 @@ import {
   worthOf,
 } from './rails.ts';
 
-/** Where the digits alone suggest that a grid is: between a rail of row clues and one of columns. */
+/**
+ * Where the digits alone suggest that a grid is: between a rail of row clues and one of columns.
+ */
 export interface Frame {
   /** The middle of each row, and of each column. */
   readonly centres: Record<Axis, readonly number[]>;
   readonly sides: Record<Axis, Side>;
+  /** The numbers that those come from. */
+  readonly stops: Record<Axis, readonly Stop[]>;
   /** The slope of each rail. */
   readonly tilts: Record<Axis, number>;
   readonly score: number;
@@ -82,12 +86,12 @@ function withoutText(stops: Record<Axis, Stop[]>, axis: Axis, certain: readonly 
   const others = stops[across(axis)];
   const [from, to] = [others[0], others[others.length - 1]].map((stop) => alongLines(axis, stop));
   const isText = (stop: Stop): boolean =>
-    certain.some(
+    certain.filter(
       (digit) =>
         Math.abs(acrossLines(axis, digit) - acrossLines(axis, stop)) < 0.4 * digit.height &&
         alongLines(axis, digit) > from &&
         alongLines(axis, digit) < to,
-    );
+    ).length > 1;
   const own = stops[axis];
   return own.slice(Number(isText(own[0])), own.length - Number(isText(own[own.length - 1])));
 }
@@ -125,6 +129,7 @@ function frameOf(
   return {
     centres,
     sides,
+    stops,
     tilts: { row: tiltOf(stops.row, 'row'), column: tiltOf(stops.column, 'column') },
     score:
       (scoreOf('row') + scoreOf('column')) *

@@ -11,6 +11,8 @@ export interface Layout {
   readonly sides: Frame['sides'];
   /** The lines at its ends that only digits speak for, in a grid that is otherwise ruled. */
   readonly unruled: readonly Line[];
+  /** The lines at its ends beside which a number was left out, for lack of a ruled band. */
+  readonly shortened: readonly Line[];
   /** The rules between the lines of this axis go on past the grid, right to the picture's edge. */
   readonly runsOff: Record<Axis, boolean>;
 }

@@ -133,7 +133,9 @@ export function worthOf(stops: readonly Stop[], axis: Axis): number {
     : stops.length * evenness(centres) - 0.5 * (centres.length - stops.length);
 }
 
-/** How far the rail moves along its lines for each step across them. A stray stop changes nothing. */
+/**
+ * How far the rail moves along its lines for each step across them. A stray stop changes nothing.
+ */
 export function tiltOf(stops: readonly Stop[], axis: Axis): number {
   const half = Math.ceil(stops.length / 2);
   return median(

@@ -55,8 +55,8 @@ export function turned(view: View, angle: number): View {
 }
 
 /**
- * Makes a puzzle's lines straight. The tilts of its clues come first, since moiré or a patterned table
- * may have outweighed its lines in the picture as a whole.
+ * Makes a puzzle's lines straight. The tilts of its clues come first, since moiré or a patterned
+ * table may have outweighed its lines in the picture as a whole.
  */
 export function flattened(view: View, box: Box, tilts: Record<Axis, number>): View {
   const centre = centreOf(box);
@@ -85,7 +85,9 @@ function straightened(view: View, box: Box, degree: number): View {
   });
 }
 
-/** Fits the slopes, and gives how far a line through (0, y) has strayed by the time it reaches x. */
+/**
+ * Fits the slopes, and gives how far a line through (0, y) has strayed by the time it reaches x.
+ */
 function integralOf(slopes: readonly Slope[], degree: number): (x: number, y: number) => number {
   const powers = range(degree + 1).flatMap((i) =>
     range(Math.min(3, degree + 1 - i)).map((j) => [i, j]),
@@ -113,8 +115,8 @@ function integralOf(slopes: readonly Slope[], degree: number): (x: number, y: nu
 }
 
 /**
- * A function from -1 to 1 each way, looked up in a table, which is far quicker. A polynomial runs wild
- * beyond its data, so past the table's edge each line goes straight on.
+ * A function from -1 to 1 each way, looked up in a table, which is far quicker. A polynomial runs
+ * wild beyond its data, so past the table's edge each line goes straight on.
  */
 function tabulated(exact: (x: number, y: number) => number): (x: number, y: number) => number {
   const table = range(KNOTS + 1).map((j) =>

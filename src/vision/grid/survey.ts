@@ -33,8 +33,8 @@ const SIZES = [18, 42, 95];
 const SMALLEST = 6;
 const ROUNDS = 5;
 /**
- * Looks for digits at one size after another, and gives the layouts that each size suggests. A glance
- * leaves out the smallest size, which takes most of the time.
+ * Looks for digits at one size after another, and gives the layouts that each size suggests. A
+ * glance leaves out the smallest size, which takes most of the time.
  */
 export function* survey(picture: View, deadline: number, isGlance = false): Generator<Pass> {
   const isPhoto = !isSquare(picture);
@@ -75,7 +75,9 @@ function usualHeight(digits: readonly Digit[]): number {
   );
 }
 
-/** Straightens the part that has the puzzle, and reads it again at the size that suits its digits. */
+/**
+ * Straightens the part that has the puzzle, and reads it again at the size that suits its digits.
+ */
 function lookCloser(
   whole: View,
   seen: readonly Digit[],

@@ -1,7 +1,9 @@
 import { type Channels, channelDistance } from '../../puzzle/colour.ts';
 import type { Image } from './view.ts';
 
-/** The colours of an image's pixels, or of those that `isWanted` picks by their place from 0 to 1. */
+/**
+ * The colours of an image's pixels, or of those that `isWanted` picks by their place from 0 to 1.
+ */
 export function pixelsOf(
   { width, height, rgb }: Image,
   isWanted = (_x: number, _y: number): boolean => true,

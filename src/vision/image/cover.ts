@@ -4,7 +4,10 @@ import { areaOf, type Box, boxAround, type Point, padded } from './geometry.ts';
 /** A split must save this share of a box, since each box is read with a margin of its own. */
 const WORTHWHILE = 0.2;
 
-/** A few boxes that hold all that is within `reach` of the points, and little else. They may overlap. */
+/**
+ * A few boxes that hold all that is within `reach` of the points, and little else. They may
+ * overlap.
+ */
 export function boxesCovering(points: readonly Point[], reach: number): Box[] {
   if (points.length === 0) return [];
   const boxOf = (some: readonly Point[]): Box => padded(boxAround(some), reach);

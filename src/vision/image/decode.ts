@@ -12,7 +12,8 @@ sharp.cache(false);
 
 /**
  * The picture the right way up, with white behind whatever is transparent. Unlike the canvas, sharp
- * shrinks as it decodes, which takes a third of the memory, and it notices a file that is cut short.
+ * shrinks as it decodes, which takes a third of the memory, and it notices a file that is cut
+ * short.
  */
 export async function viewOf(bytes: Uint8Array): Promise<Result<View>> {
   const shrink = shrinkFor(bytes, MOST_PIXELS);

@@ -7,8 +7,8 @@ const SQUARE = 8;
 const FAINTEST = 7;
 
 /**
- * The middles of the squares in which there may be a digit of this height. Plain ground, shading and
- * ruled lines change in only one direction at a time, and a digit changes in both.
+ * The middles of the squares in which there may be a digit of this height. Plain ground, shading
+ * and ruled lines change in only one direction at a time, and a digit changes in both.
  */
 export function detailedPlaces(view: View, height: number): Point[] {
   const scale = SQUARE / 1.5 / height;

@@ -31,7 +31,10 @@ export const certaintyOf = ({ presence, values }: Digit): number => presence * M
 
 export const likeliestValue = ({ values }: Digit): number => values.indexOf(Math.max(...values));
 
-/** The digits in these parts of a view that are of about this height: from half of it to nearly double. */
+/**
+ * The digits in these parts of a view that are of about this height: from half of it to nearly
+ * double.
+ */
 export function findDigits(view: View, boxes: readonly Box[], height: number): Digit[] {
   const scale = DIGIT_HEIGHT / height;
   const tiles = boxes.flatMap((box) => tilesOf(box, TILE / scale));
@@ -82,7 +85,9 @@ function votesIn(view: View, box: Box, scale: number): Digit[] {
   return votes;
 }
 
-/** Several places vote for each digit. The surest vote gathers those that point at the same spot. */
+/**
+ * Several places vote for each digit. The surest vote gathers those that point at the same spot.
+ */
 function merged(votes: readonly Digit[]): Digit[] {
   const groups: Digit[][] = [];
   for (const vote of votes.toSorted((a, b) => b.presence - a.presence)) {
