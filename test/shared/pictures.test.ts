@@ -4,6 +4,8 @@ import { readPicture } from '../../src/vision/read.ts';
 
 /** What each picture falls short of. Nothing else may, and none may ever be sure and wrong. */
 const SHORTFALLS = {
+  // A heavy cursor hides one faint cross.
+  'gba-01.png': 'marks',
   // Its finished clues are too pale to see, so it is listed as having none. The reader makes them
   // out.
   'negative/cutoff-01.png': 'clues',
@@ -20,6 +22,6 @@ test.each(casesIn('../shared/pictures'))('$file', async (truth) => {
   expect(isRight || status !== 'read', report).toBe(true);
   if (shortfall === 'clues') return;
   expect(isRight, report).toBe(true);
-  if (shortfall !== 'sureness') expect(status, report).toBe(truth.negative ? 'invalid' : 'read');
+  expect(status, report).toBe(truth.negative ? 'invalid' : 'read');
   if (shortfall !== 'marks') expect(hasRightMarks, report).not.toBe(false);
 });
