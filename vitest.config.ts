@@ -11,6 +11,8 @@ const common = {
   maxWorkers: availableParallelism() + 1,
 };
 
+const READING = ['test/vision/read.test.ts', 'test/bin/read.test.ts'];
+
 export default defineConfig({
   test: {
     projects: [
@@ -20,11 +22,11 @@ export default defineConfig({
           ...common,
           name: 'unit',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/{shared,package,cluster}/**', 'test/vision/read.test.ts'],
+          exclude: ['test/{shared,package,cluster}/**', ...READING],
         },
       },
       // The reader on many made-up pictures. It needs nothing more, but takes as long as the rest.
-      { test: { ...common, name: 'vision', include: ['test/vision/read.test.ts'] } },
+      { test: { ...common, name: 'vision', include: READING } },
       // Other people's puzzles, and every conversation again under Discord's API description.
       {
         test: {

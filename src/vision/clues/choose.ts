@@ -25,6 +25,9 @@ export interface Choice {
 
 /** Each reading gets this many conflicts of clause learning. */
 const CONFLICTS = 2000;
+/** Budgets are counted in work, so that a busy machine reads a picture as an idle one does. */
+const MOST_PROPOSALS = 16;
+const HIGHS_NODES = 200;
 
 /**
  * Lets the solver correct the reader. With a 0-1 variable z for each candidate of each line:
@@ -68,7 +71,7 @@ export class Chooser {
 
   /** The likeliest reading not given before that has a solution, if one costs no more than this. */
   async next(mostCost: number, deadline: number): Promise<Choice | undefined> {
-    for (;;) {
+    for (let proposals = 0; proposals < MOST_PROPOSALS; proposals++) {
       const chosen = await this.propose(mostCost, deadline);
       if (!chosen) return undefined;
       const puzzle = puzzleOf(this.candidates, chosen);
@@ -83,6 +86,7 @@ export class Chooser {
       const solved = result === 'stopped' ? undefined : result;
       return { chosen, cost, puzzle, solution: solved?.grid, isUnique: solved?.unique ?? false };
     }
+    return undefined;
   }
 
   /** Most pictures are read rightly at once, and never need HiGHS. */
@@ -93,7 +97,11 @@ export class Chooser {
       return likeliestOf(this.candidates);
     }
     if (this.leastChange() > mostCost) return undefined;
-    const holds = optimise(await loadHighs(), this.program, { deadline, mostCost });
+    const holds = optimise(await loadHighs(), this.program, {
+      deadline,
+      mostCost,
+      nodes: HIGHS_NODES,
+    });
     if (typeof holds === 'string') return undefined;
     return lines.map((line) => line[this.literalsOf(line).findIndex(holds)]);
   }

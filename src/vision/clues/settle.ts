@@ -6,9 +6,10 @@ import { Chooser, solutionOf } from './choose.ts';
 import { allowanceFor, type Verdict, verdictOn } from './doubts.ts';
 import { imbalanceOf, promiseOf, whyNotWhole } from './plausible.ts';
 
-/** How many layouts and palettes are corrected, and for how long each. */
+/** How many layouts and palettes are corrected. */
 const MOST_CORRECTED = 3;
-const CORRECTING_MS = 1200;
+/** What is under way at the deadline gets this long to finish. */
+const GRACE_MS = 1200;
 /** Candidates up to this cost are tried first. They are few, and nearly always enough. */
 const NEAR = 5.5;
 const MOST_IMBALANCE = 0.3;
@@ -35,15 +36,12 @@ export async function solvable(
       .map((candidates) => ({ candidates, allowance: allowanceFor(likeliestPuzzle(candidates)) })),
   ];
   for (const { candidates, allowance } of attempts) {
+    // A reading that needs no correction is worth a look however late it is.
     if (allowance > 0 && performance.now() > deadline) break;
     const chooser = new Chooser(candidates);
-    // A reading that needs no correction is worth a look however late it is.
-    const choice = await chooser.next(
-      allowance,
-      Math.min(allowance > 0 ? deadline : Infinity, performance.now() + CORRECTING_MS),
-    );
-    const verdict =
-      choice && (await verdictOn(candidates, choice, chooser, performance.now() + CORRECTING_MS));
+    const soon = (): number => Math.max(deadline, performance.now() + GRACE_MS);
+    const choice = await chooser.next(allowance, soon());
+    const verdict = choice && (await verdictOn(candidates, choice, chooser, soon()));
     if (!verdict || verdict.doubts.length > MOST_DOUBTED * candidates.lines.length) continue;
     if (isFalselyColoured(verdict.puzzle)) continue;
     // Enough changes give even half of a puzzle a solution.
@@ -69,9 +67,7 @@ function isFalselyColoured(puzzle: Puzzle): boolean {
   const [rows, columns] = AXES.map((axis) =>
     cluesAlong(puzzle, axis).map((clue) => clue.map(({ length }) => ({ length, colour: 1 }))),
   );
-  return (
-    solutionOf({ rows, columns, colours: [BLACK] }, performance.now() + CORRECTING_MS) !== undefined
-  );
+  return solutionOf({ rows, columns, colours: [BLACK] }, Infinity) !== undefined;
 }
 
 const narrowed = (candidates: Candidates, most: number): Candidates => ({
