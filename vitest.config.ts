@@ -11,7 +11,11 @@ const common = {
   maxWorkers: availableParallelism() + 1,
 };
 
-const READING = ['test/vision/read.test.ts', 'test/bin/read.test.ts'];
+const READING = [
+  'test/vision/read.test.ts',
+  'test/bin/read.test.ts',
+  'test/commands/input/pictures.test.ts',
+];
 
 export default defineConfig({
   test: {

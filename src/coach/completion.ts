@@ -69,7 +69,8 @@ export function favouringMarks(
   deadline: number,
 ): Outcome {
   const kept = decidedCount(marks) > 0 ? complete(puzzle, marks, deadline) : 'none';
-  if (typeof kept === 'string') return outcome;
+  if (kept === 'stopped') return outcome;
+  if (kept === 'none') return { ...outcome, keepsMarks: 'none' };
   const others = outcome.solutions.filter((grid) => differences(grid, kept.grid).length > 0);
   return {
     ...outcome,

@@ -17,7 +17,8 @@ const GRACE_MS = 300;
 export const IS_HURRIED: {
   readonly [Name in Search]: (output: Output<Name>, input: Untimed<Name>) => boolean;
 } = {
-  solve({ status, difficulty, diagnosis }, { first }) {
+  solve({ status, difficulty, diagnosis, keepsMarks }, { first, marks }) {
+    if (status === 'multiple') return marks !== undefined && !keepsMarks;
     if (status === 'none') return diagnosis?.hurried ?? true;
     return (
       status === 'timeout' ||

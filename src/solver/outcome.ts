@@ -19,8 +19,8 @@ export interface Outcome {
   readonly ms: number;
   /** With `unique`: how hard a person would find it. */
   readonly difficulty?: Difficulty;
-  /** With `multiple`: the first solution keeps the person's marks, and may be the only one to. */
-  readonly keepsMarks?: 'first' | 'only';
+  /** With `multiple`: which solutions keep the person's marks, once that is settled. */
+  readonly keepsMarks?: 'first' | 'only' | 'none';
   /** With `none`: why, and what would mend it. */
   readonly diagnosis?: Diagnosis;
 }

@@ -82,7 +82,7 @@ function grading({ difficulty }: Outcome): string[] {
 }
 
 function marksKept({ keepsMarks }: Outcome): string[] {
-  if (!keepsMarks) return [];
+  if (!keepsMarks || keepsMarks === 'none') return [];
   return [
     `The first ${keepsMarks === 'only' ? 'is the only one that keeps' : 'keeps'} the marks in your picture.`,
   ];

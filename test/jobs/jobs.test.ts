@@ -1,10 +1,13 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { favouringMarks } from '../../src/coach/completion.ts';
 import { DirectJobs } from '../../src/jobs/direct.ts';
 import { Jobs } from '../../src/jobs/jobs.ts';
 import { LONG_JOBS, Quota } from '../../src/jobs/quota.ts';
+import { IS_HURRIED } from '../../src/jobs/searches.ts';
 import { ThreadRunner } from '../../src/jobs/threads.ts';
 import { warmUp } from '../../src/jobs/warm-up.ts';
-import { PAPER, read, TOO_HARD } from '../support/puzzles.ts';
+import { solve } from '../../src/solver/solve.ts';
+import { gridOf, PAPER, read, TOO_HARD } from '../support/puzzles.ts';
 import { screenshot } from '../support/screenshots.ts';
 
 function oneThread() {
@@ -88,4 +91,13 @@ test('pictures queue in a lane of their own, two to a person, and a stop lets th
     'personBusy',
   ]);
   expect(places).toEqual([0, 1]);
+});
+
+test('a solve that had no time left for the marks is given more', async () => {
+  const puzzle = read({ rows: '1; 1', columns: '1; 1' });
+  const request = { puzzle, method: 'auto', first: false, marks: gridOf(['?#', '??']) };
+  const outcome = await solve(puzzle);
+  const isHurried = (deadline) =>
+    IS_HURRIED.solve(favouringMarks(puzzle, outcome, request.marks, deadline), request);
+  expect([isHurried(0), isHurried(Infinity)]).toEqual([true, false]);
 });
