@@ -7,8 +7,7 @@ const common = {
   setupFiles: ['test/support/seed.ts'],
   // Tests share no state, so discord.js and HiGHS need loading only once in each worker.
   isolate: false,
-  // Conversations spend much of their time waiting, so a core can carry more than one.
-  maxWorkers: availableParallelism() + 1,
+  maxWorkers: availableParallelism(),
 };
 
 const READING = [
@@ -16,6 +15,11 @@ const READING = [
   'test/bin/read.test.ts',
   'test/commands/input/pictures.test.ts',
 ];
+
+/** A flood must be acknowledged within Discord's three seconds, so it runs last and alone. */
+const FLOOD = 'test/commands/fairness.test.ts';
+const flood = { ...common, include: [FLOOD], sequence: { groupOrder: 1 } };
+const openApi = { DISCORD_OPENAPI: '../shared/reference/discord-openapi.json' };
 
 export default defineConfig({
   test: {
@@ -26,9 +30,10 @@ export default defineConfig({
           ...common,
           name: 'unit',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/{shared,package,cluster}/**', ...READING],
+          exclude: ['test/{shared,package,cluster}/**', ...READING, FLOOD],
         },
       },
+      { test: { ...flood, name: 'unit-flood' } },
       // The reader on many made-up pictures. It needs nothing more, but takes as long as the rest.
       { test: { ...common, name: 'vision', include: READING } },
       // Other people's puzzles, and every conversation again under Discord's API description.
@@ -37,9 +42,11 @@ export default defineConfig({
           ...common,
           name: 'shared',
           include: ['test/{shared,commands}/**/*.test.ts'],
-          env: { DISCORD_OPENAPI: '../shared/reference/discord-openapi.json' },
+          exclude: [FLOOD],
+          env: openApi,
         },
       },
+      { test: { ...flood, name: 'shared-flood', env: openApi } },
       // Real Redis and PostgreSQL servers, with the store's tests again on the latter.
       {
         test: {
