@@ -18,7 +18,7 @@ const READING = [
 
 /** A flood must be acknowledged within Discord's three seconds, so it runs last and alone. */
 const FLOOD = 'test/commands/fairness.test.ts';
-const flood = { ...common, include: [FLOOD], sequence: { groupOrder: 1 } };
+const flood = { ...common, include: [FLOOD], sequence: { groupOrder: 2 } };
 const openApi = { DISCORD_OPENAPI: '../shared/reference/discord-openapi.json' };
 
 export default defineConfig({
@@ -29,6 +29,9 @@ export default defineConfig({
         test: {
           ...common,
           name: 'unit',
+          // These spend much of their time waiting, so the cores can carry one worker more.
+          maxWorkers: availableParallelism() + 1,
+          sequence: { groupOrder: 1 },
           include: ['test/**/*.test.ts'],
           exclude: ['test/{shared,package,cluster}/**', ...READING, FLOOD],
         },
