@@ -7,6 +7,7 @@ import { type Form, form } from '../../src/discord/form.ts';
 import { aside, bold, lines, plain } from '../../src/discord/markdown.ts';
 import type { Message } from '../../src/discord/message.ts';
 import type { Drawn } from '../../src/formats/answer.ts';
+import { isPicture } from '../../src/formats/signature.ts';
 import type { Posted } from '../../src/play/posted.ts';
 import { decidedCount, type Grid, gridText } from '../../src/puzzle/grid.ts';
 import { isColoured, sizeOf } from '../../src/puzzle/puzzle.ts';
@@ -74,11 +75,13 @@ export async function checkAnswer(
       ? refuseWithForm(call, grid.error, 'Edit my answer', again)
       : call.reply.refuse(grid.error);
   }
-  if (!again) return checkMarks(call, posted, grid.value, isPrivate);
+  if (typeof drawn !== 'string' && isPicture(drawn)) {
+    return checkMarks(call, posted, grid.value, isPrivate);
+  }
   return call.reply.show(await verdictMessage(call, posted, grid.value, again));
 }
 
-/** Judges marks that came in a file. The form lets the person mend any that were misread. */
+/** Judges marks that were read from a picture. The form lets the person mend any that were misread. */
 export async function checkMarks(
   call: Call,
   posted: Posted,

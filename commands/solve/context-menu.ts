@@ -3,6 +3,7 @@ import { EVERYWHERE } from '../../src/discord/registration.ts';
 import type { ContextMenuCommand } from '../../src/discord/routes.ts';
 import { parseSource } from '../../src/formats/parse.ts';
 import { heightOf, widthOf } from '../../src/puzzle/puzzle.ts';
+import { flawsOf } from '../../src/solver/lines/clue-check.ts';
 import type { App } from '../app.ts';
 import { looksLikePicture } from '../input/upload.ts';
 import { solveInput } from './handlers.ts';
@@ -21,7 +22,8 @@ export const solveMessage: ContextMenuCommand<App> = {
       ({ contentType }) => !/^(image|video|audio)\//.test(contentType ?? ''),
     );
     // Beside a picture, a few numbers such as "level 12" are only talk.
-    const file = document ?? (hasClues(puzzle) ? undefined : attachments.find(looksLikePicture));
+    const picture = attachments.find(looksLikePicture);
+    const file = document ?? (picture && !hasClues(puzzle) ? picture : undefined);
     if (!file && !/\d/.test(puzzle)) {
       return call.reply.refuse('That message has no clues, no picture and no puzzle file.');
     }
@@ -32,5 +34,7 @@ export const solveMessage: ContextMenuCommand<App> = {
 
 function hasClues(text: string): boolean {
   const [reading] = parseSource({ text });
-  return reading.ok && widthOf(reading.value.puzzle) > 2 && heightOf(reading.value.puzzle) > 2;
+  if (!reading.ok) return false;
+  const { puzzle } = reading.value;
+  return Math.min(widthOf(puzzle), heightOf(puzzle)) > 2 || flawsOf(puzzle).length === 0;
 }

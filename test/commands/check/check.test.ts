@@ -72,3 +72,12 @@ test('with the puzzle in a file and no answer, a button opens the form', async (
   });
   expect(checked.reply.text).toMatch(/Incomplete.*can be completed/s);
 });
+
+test('a text file with no cell decided is an incomplete answer', async () => {
+  const { asker, discord } = await world();
+  const { reply } = await asker.types('/nonogram check', {
+    puzzle: '2x1:1//1',
+    answer_file: discord.host('a.txt', '??'),
+  });
+  expect(reply.text).toContain('Incomplete, with 2 cells undecided');
+});

@@ -168,3 +168,10 @@ test('the example in the help can be pasted', async () => {
   const { reply } = await asker.types('/nonogram solve', { rows, columns });
   expect(reply.text).toContain('Exactly one solution');
 });
+
+test('a message’s typed clues, however small, come before a picture beside them', async () => {
+  const { asker, discord } = await world();
+  const picture = { ...discord.host('cat.png', 'not read'), content_type: 'image/png' };
+  const { reply } = await asker.rightClicks('Solve nonogram', 'rows 2, 1 columns 2, 1', [picture]);
+  expect(reply.text).toContain('Exactly one solution');
+});
