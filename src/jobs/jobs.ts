@@ -54,12 +54,7 @@ export class Jobs extends BaseJobs {
     asker?: Asker,
     hooks: Hooks<Output<Name>> = {},
   ): Promise<Output<Name>> {
-    if (this.isStopping) throw new JobError('stopping');
-    const stopper = new AbortController();
-    const { signal: outer } = hooks;
-    outer?.addEventListener('abort', () => stopper.abort(faultOf(outer)));
-    this.searches.add(stopper);
-    try {
+    return this.stoppably(hooks.signal, async (stopper) => {
       const own = { ...hooks, signal: stopper.signal };
       const slice = await searchOnce(this.runner, name, input, {
         ...own,
@@ -69,10 +64,8 @@ export class Jobs extends BaseJobs {
         if (!isFault(error, 'overran')) throw error;
       });
       if (slice !== undefined && !IS_HURRIED[name](slice, input)) return slice;
-      return await this.searchAtLength(name, input, asker, own, stopper);
-    } finally {
-      this.searches.delete(stopper);
-    }
+      return this.searchAtLength(name, input, asker, own, stopper);
+    });
   }
 
   /** A picture counts as a long job while it waits and while it is read. */
@@ -82,22 +75,32 @@ export class Jobs extends BaseJobs {
     asker?: Asker,
     hooks?: Hooks<Output<Name>>,
   ): Promise<Output<Name>> {
-    if (this.isStopping) throw new JobError('stopping');
-    const release = this.quota.take(asker);
-    const stopper = new AbortController();
-    this.searches.add(stopper);
-    try {
-      return await super.look(name, input, asker, { ...hooks, signal: stopper.signal });
-    } finally {
-      this.searches.delete(stopper);
-      release();
-    }
+    return this.stoppably(hooks?.signal, ({ signal }) => {
+      const release = this.quota.take(asker);
+      return super.look(name, input, asker, { ...hooks, signal }).finally(release);
+    });
   }
 
   /** Ends every search, now and from now on, with the news that the bot is stopping. */
   stopSearches(): void {
     this.isStopping = true;
     for (const stopper of this.searches) stopper.abort(new JobError('stopping'));
+  }
+
+  /** Runs work that ends when its caller's signal says so, or when the bot stops. */
+  private async stoppably<T>(
+    outer: AbortSignal | undefined,
+    work: (stopper: AbortController) => Promise<T>,
+  ): Promise<T> {
+    if (this.isStopping) throw new JobError('stopping');
+    const stopper = new AbortController();
+    outer?.addEventListener('abort', () => stopper.abort(faultOf(outer)));
+    this.searches.add(stopper);
+    try {
+      return await work(stopper);
+    } finally {
+      this.searches.delete(stopper);
+    }
   }
 
   private async searchAtLength<Name extends Search>(
