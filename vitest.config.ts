@@ -33,7 +33,7 @@ export default defineConfig({
           maxWorkers: availableParallelism() + 1,
           sequence: { groupOrder: 1 },
           include: ['test/**/*.test.ts'],
-          exclude: ['test/{shared,package,cluster}/**', ...READING, FLOOD],
+          exclude: ['test/{shared,package,cluster,browser}/**', ...READING, FLOOD],
         },
       },
       { test: { ...flood, name: 'unit-flood' } },
@@ -58,6 +58,10 @@ export default defineConfig({
           include: ['test/{cluster,store}/**/*.test.ts'],
           globalSetup: ['test/cluster/postgres.ts'],
         },
+      },
+      // The board's page in Chromium, which needs the cores more than a second worker does.
+      {
+        test: { ...common, name: 'browser', maxWorkers: 1, include: ['test/browser/**/*.test.ts'] },
       },
       { test: { ...common, name: 'package', include: ['test/package/**/*.test.ts'] } },
     ],

@@ -1,5 +1,6 @@
 import { pictures } from './load/pictures.ts';
 import { dailies, latency, mixed, solves } from './load/scenarios.ts';
+import { longGame, strokes } from './load/strokes.ts';
 import { machine, table } from './report.ts';
 
 /** `npm run bench:load -- [SCENARIO...]`; docs/benchmarks.md has the method. */
@@ -11,6 +12,8 @@ const SCENARIOS = {
   mixed,
   dailies,
   pictures,
+  strokes,
+  longGame,
 };
 
 machine();

@@ -1,6 +1,7 @@
 import { completionsOf, placementsOf } from '../src/coach/placements.ts';
 import { catalogue, pictureOf } from '../src/daily/catalogue.ts';
-import { boardOf, type Game, newGame, play } from '../src/play/game.ts';
+import { boardOf, type Game, newGame } from '../src/play/game.ts';
+import { changesFor, play } from '../src/play/moves.ts';
 import { BLANK, type Mark, puzzleFrom, UNKNOWN, valuesOf } from '../src/puzzle/grid.ts';
 import { cellsOf, clueOf, type Line, lineName, linesOf } from '../src/puzzle/line.ts';
 import { percentile } from '../src/puzzle/numbers.ts';
@@ -19,7 +20,7 @@ function tapsFor(start: Game, hasShortcuts: boolean): number {
   const known = Array<number>(puzzle.rows.length * puzzle.columns.length).fill(UNKNOWN);
   let [game, taps] = [start, 0];
   while (!game.end) {
-    const { grid } = boardOf(game);
+    const grid = boardOf(game);
     const moves = linesOf(puzzle).map((line): { line: Line; marks: Mark[]; cost: number } => {
       const cells = cellsOf(puzzle, line);
       const forced =
@@ -43,7 +44,7 @@ function tapsFor(start: Game, hasShortcuts: boolean): number {
     );
     if (marks.length === 0) continue;
     for (const { cell, value } of marks) known[cell] = value;
-    game = play({ ...game, line }, { by: '', marks }, 0);
+    game = play({ ...game, line }, '', changesFor(game, marks), 0).game;
     taps += cost;
   }
   return taps;

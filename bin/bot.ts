@@ -5,21 +5,24 @@ import type { App } from '../commands/app.ts';
 import { DiscordCourier } from '../commands/daily/courier.ts';
 import { Scheduler } from '../commands/daily/scheduler.ts';
 import { ROUTES } from '../commands/index.ts';
+import { MessageBoards } from '../commands/play/boards.ts';
+import type { BoardServices } from '../commands/play/links.ts';
 import { Background } from '../src/discord/background.ts';
 import { createClient, isConnected, logIn } from '../src/discord/client.ts';
 import { DeferredReplies } from '../src/discord/deferred-replies.ts';
 import { Dispatcher } from '../src/discord/dispatcher.ts';
-import { KeyedMutex } from '../src/discord/keyed-mutex.ts';
 import { register } from '../src/discord/registration.ts';
 import { Jobs } from '../src/jobs/jobs.ts';
 import type { Runner } from '../src/jobs/runner.ts';
 import { ThreadRunner } from '../src/jobs/threads.ts';
 import { warmUp } from '../src/jobs/warm-up.ts';
+import { GameFeed } from '../src/play/feed.ts';
 import { openStore } from '../src/store/open.ts';
 import type { Database } from '../src/store/schema.ts';
 import { createMonitor } from './monitor.ts';
 import type { Settings } from './settings.ts';
 import { Ticker } from './ticker.ts';
+import { serveWeb, type Web } from './web.ts';
 
 export interface Bot {
   readonly applicationId: string;
@@ -63,7 +66,7 @@ export async function startBot(
   const background = new Background(log);
   const share = shards && shardCount ? shards.length / shardCount : 1;
   const courier = new DiscordCourier(client, { db, jobs }, POSTS_PER_SECOND * share);
-  const app: App = {
+  const services: BoardServices = {
     db,
     jobs,
     log,
@@ -73,9 +76,12 @@ export async function startBot(
     now: given.now ?? Date.now,
     onNewSolver: (post, daily) =>
       background.run('Could not update the count of solvers', courier.recount(post, daily)),
-    redraws: new KeyedMutex(),
     solving: new Map(),
+    feed: new GameFeed(),
+    webUrl: settings.NONOGRAM_WEB_URL,
   };
+  const boards = new MessageBoards(services);
+  const app: App = { ...services, boards };
   const deferred = new DeferredReplies(client, app);
   const dispatcher = new Dispatcher(app, ROUTES, deferred, monitor.observe);
   const ticker = new Ticker(app, new Scheduler(client, app), deferred);
@@ -86,14 +92,17 @@ export async function startBot(
     client.once(Events.ShardDisconnect, () => resolve()),
   );
 
+  let web: Web | undefined;
   const drain = (): Promise<void> =>
     Promise.race([background.idle(), sleep(DRAIN_MS, undefined, { ref: false })]);
   const stop = async (): Promise<void> => {
     dispatcher.close();
     ticker.stop();
+    const webClosed = web?.close();
     await drain();
     jobs.stopSearches();
-    await drain();
+    await Promise.all([drain(), webClosed]);
+    boards.stop();
     monitor.close();
     await client.destroy();
     await Promise.all([runner.close(), db.destroy()]);
@@ -112,6 +121,7 @@ export async function startBot(
           .then(() => true),
     });
     if (!settings.REDIS_URL) background.run('Could not warm up', warmUp(runner));
+    web = await serveWeb(settings, app);
     const ready = await logIn(client, token);
     await register(ready, ROUTES);
     await ticker.start();

@@ -13,7 +13,7 @@ import { printInvalid } from './terminal/output.ts';
 // Each command loads its own code, so that solving never waits for discord.js.
 
 const program = new Command('nonogram')
-  .description('Solve nonograms in the terminal, or run the Discord bot.')
+  .description('Solve and play nonograms, or run the Discord bot.')
   .version(createRequire(import.meta.url)('#package').version)
   .exitOverride();
 
@@ -55,6 +55,20 @@ program
   .option('--json', 'print one JSON object')
   .action(async (picture, flags) => {
     process.exitCode = await (await import('./terminal/read.ts')).runRead(picture, flags);
+  });
+
+program
+  .command('play')
+  .description('play in your browser: a picture from the catalogue, or your own puzzle')
+  .argument('[file]', 'a puzzle file or picture, or - for standard input')
+  .option(
+    '--port <n>',
+    'where to listen on 127.0.0.1 (default: any free port)',
+    wholeNumber(0, 65_535),
+  )
+  .option('--no-open', 'only print the address')
+  .action(async (file, flags) => {
+    process.exit(await (await import('./terminal/play.ts')).runPlay(file, flags));
   });
 
 program

@@ -4,13 +4,13 @@ import { z } from 'zod';
 import { DEFAULT_TIMEOUT_SECONDS } from '../src/puzzle/limits.ts';
 import { fail, ok, type Result } from '../src/puzzle/result.ts';
 
+const WEB_ADDRESS = z.url({ protocol: /^https?$/ }).transform((url) => url.replace(/\/+$/, ''));
+const PORT = z.coerce.number().int().min(1).max(65_535);
+
 const SCHEMA = z
   .object({
     DISCORD_TOKEN: z.string().optional(),
-    DISCORD_API_URL: z
-      .url({ protocol: /^https?$/ })
-      .transform((url) => url.replace(/\/+$/, ''))
-      .default('https://discord.com/api'),
+    DISCORD_API_URL: WEB_ADDRESS.default('https://discord.com/api'),
     NONOGRAM_DATA_DIR: z.string().default('./data'),
     // An interaction can be answered for 15 minutes, and a job may have to wait before it starts.
     NONOGRAM_TIMEOUT_SECONDS: z.coerce
@@ -25,8 +25,14 @@ const SCHEMA = z
       .max(64)
       .default(Math.min(4, availableParallelism())),
     NONOGRAM_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
-    NONOGRAM_METRICS_PORT: z.coerce.number().int().min(1).max(65_535).optional(),
+    NONOGRAM_METRICS_PORT: PORT.optional(),
     NONOGRAM_METRICS_HOST: z.string().default('127.0.0.1'),
+    NONOGRAM_WEB_URL: WEB_ADDRESS.refine(
+      (url) => !/[?#@]/.test(url) && url.length <= 400,
+      'It must be a plain address, such as https://nonogram.example.com',
+    ).optional(),
+    NONOGRAM_WEB_PORT: PORT.optional(),
+    NONOGRAM_WEB_HOST: z.string().default('127.0.0.1'),
     DATABASE_URL: z
       .string()
       .regex(/^postgres(ql)?:\/\//, 'It must begin with postgres://')

@@ -1,17 +1,25 @@
 import type { Logger } from 'pino';
 import type { Courier } from '../src/daily/schedule.ts';
-import type { Services } from '../src/daily/services.ts';
+import type { Player } from '../src/daily/services.ts';
 import type { Background } from '../src/discord/background.ts';
-import type { KeyedMutex } from '../src/discord/keyed-mutex.ts';
+import type { Reply } from '../src/discord/reply.ts';
+import type { GameServices } from '../src/play/feed.ts';
+
+/** Keeps messages showing their games. */
+export interface Boards {
+  /** Has the reply show the game as it stands. */
+  show(reply: Reply, player: Player, gameId: string): Promise<void>;
+}
 
 /** The parts that handlers work with. */
-export interface App extends Services {
+export interface App extends GameServices {
   readonly log: Logger;
   readonly apiUrl: string;
   readonly background: Background;
   readonly courier: Courier;
-  /** Keeps each board's redraws in order. */
-  readonly redraws: KeyedMutex;
+  /** The public address of the board's page, if one is served. */
+  readonly webUrl?: string;
+  readonly boards: Boards;
   /** The solves under way, by the key on their Cancel buttons. */
   readonly solving: Map<string, AbortController>;
 }

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 /** From the top down. A file may import from its own layer and those below. */
 const LAYERS = [
   'bin',
-  'commands',
+  '(commands|web)',
   'src/discord',
   'src/play',
   'src/daily',
@@ -24,9 +24,9 @@ const LAYERS = [
 
 const layerOf = (path) => LAYERS.findIndex((layer) => new RegExp(`^${layer}\\b`).test(path));
 
-const imports = ['bin', 'commands', 'src']
+const imports = ['bin', 'commands', 'web', 'src']
   .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name)))
-  .filter((file) => file.endsWith('.ts'))
+  .filter((file) => /\.tsx?$/.test(file))
   .flatMap((file) =>
     Array.from(
       readFileSync(file, 'utf8').matchAll(/(?:from |import\()'([^']+)'/g),
@@ -69,6 +69,18 @@ test('the Discord plumbing knows no feature', () => {
   ).toEqual([]);
 });
 
+test('Discord’s side, the board’s server and its page know nothing of each other', () => {
+  const sideOf = (path) =>
+    /^(commands|src\/discord|web\/page|web\/server)\//
+      .exec(path)?.[1]
+      .replace('src/discord', 'commands');
+  expect(
+    local.filter(
+      ({ file, target }) => sideOf(file) && sideOf(target) && sideOf(file) !== sideOf(target),
+    ),
+  ).toEqual([]);
+});
+
 test('no feature imports another, and the shared folders import none', () => {
   const featureOf = (path) =>
     /^commands\/(\w+)\//.exec(path)?.[1].replace(/^(input|posted|progress)$/, '');
@@ -80,12 +92,13 @@ test('no feature imports another, and the shared folders import none', () => {
   ).toEqual([]);
 });
 
-test('discord.js stays in the top three layers, and the vocabulary needs no package', () => {
+test('discord.js stays on the Discord side, and the vocabulary needs no package', () => {
   const packages = imports.filter(({ target }) => !target.startsWith('.'));
   expect(
     packages.filter(
       ({ file, target }) =>
-        (target === 'discord.js' && layerOf(file) > 2) || file.startsWith('src/puzzle'),
+        (target === 'discord.js' && !/^(bin|commands|src\/discord)\//.test(file)) ||
+        file.startsWith('src/puzzle'),
     ),
   ).toEqual([]);
 });

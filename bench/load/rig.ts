@@ -20,6 +20,7 @@ export interface Rig {
 export async function withRig<T>(
   measure: (rig: Rig) => Promise<T>,
   prepare: (discord: LoopbackDiscord, folder: string) => Promise<void> = async () => {},
+  settings: Record<string, string> = {},
 ): Promise<T> {
   const [discord, port] = [await LoopbackDiscord.start(), await freePort()];
   const folder = mkdtempSync(join(tmpdir(), 'nonogram-load-'));
@@ -29,6 +30,7 @@ export async function withRig<T>(
     DISCORD_API_URL: discord.apiUrl,
     NONOGRAM_DATA_DIR: folder,
     NONOGRAM_METRICS_PORT: `${port}`,
+    ...settings,
   };
   const bot = spawn(process.execPath, [resolve('dist/nonogram.cjs'), 'bot'], {
     env,

@@ -7,16 +7,15 @@ import type { Drawn } from '../../src/formats/answer.ts';
 import { makeNon } from '../../src/formats/non.ts';
 import type { Creation } from '../../src/maker/create.ts';
 import { creationText } from '../../src/maker/creation-text.ts';
-import { fitsBoard } from '../../src/play/game.ts';
 import { notePosted } from '../../src/play/posted.ts';
-import { sizeOf } from '../../src/puzzle/puzzle.ts';
+import { longerSideOf, sizeOf } from '../../src/puzzle/puzzle.ts';
 import { tidy } from '../../src/puzzle/words.ts';
 import { creationScene } from '../../src/render/creation-scene.ts';
 import { findDraft, saveDraft } from '../../src/store/drafts.ts';
 import { type Call, playerOf } from '../command.ts';
 import { refuseWithForm } from '../input/reopen-form.ts';
 import { cluesInWords } from '../posted/alt-text.ts';
-import { checkButton, hintButton, playButton } from '../posted/buttons.ts';
+import { checkButton, hintButton, mostSideIn, playButton } from '../posted/buttons.ts';
 import { searchInView } from '../progress/progress.ts';
 
 interface Wish {
@@ -91,6 +90,12 @@ export async function publishCreation(
       png: await app.jobs.run('draw', { puzzle, grids: [] }),
       description: cluesInWords(puzzle),
     },
-    rows: [row(...(fitsBoard(puzzle) ? [playButton(id)] : []), checkButton(id), hintButton(id))],
+    rows: [
+      row(
+        ...(longerSideOf(puzzle) <= mostSideIn(app) ? [playButton(id)] : []),
+        checkButton(id),
+        hintButton(id),
+      ),
+    ],
   });
 }

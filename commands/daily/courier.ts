@@ -13,11 +13,11 @@ import {
 } from 'discord.js';
 import { addDays, numberOf } from '../../src/daily/calendar.ts';
 import { Blocked, type Courier } from '../../src/daily/schedule.ts';
-import { KeyedMutex } from '../../src/discord/keyed-mutex.ts';
 import { bold, lines } from '../../src/discord/markdown.ts';
 import { type Message, payloadOf } from '../../src/discord/message.ts';
 import { missingPermissions } from '../../src/discord/permissions.ts';
 import { hasCode } from '../../src/discord/reply.ts';
+import { KeyedMutex } from '../../src/jobs/keyed-mutex.ts';
 import { solverCount, standingsIn } from '../../src/store/attempts.ts';
 import { type Daily, findDaily } from '../../src/store/dailies.ts';
 import type { Post } from '../../src/store/posts.ts';

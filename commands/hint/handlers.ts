@@ -59,7 +59,7 @@ export async function giveHint(
   const { interaction, app } = call;
   const { id, puzzle } = posted;
   const saved = progress ? undefined : await unfinishedGame(app, playerOf(call), id);
-  const grid = progress ?? (saved ? boardOf(saved.game).grid : gridFor(puzzle));
+  const grid = progress ?? (saved ? boardOf(saved.game) : gridFor(puzzle));
   const draft: HintDraft = { id, grid, hint: await searchInView(call, 'hint', { puzzle, grid }) };
   if ('line' in draft.hint) await noteHint(app, playerOf(call), id);
   await tell(

@@ -1,11 +1,20 @@
 import { ButtonStyle } from 'discord.js';
 import { NEXT_STEP } from '../../src/coach/hint-words.ts';
 import { completionsOf } from '../../src/coach/placements.ts';
-import { type Button, button, menu, type Row, row } from '../../src/discord/components.ts';
+import {
+  type Button,
+  button,
+  buttonRows,
+  type LinkButton,
+  menu,
+  type Row,
+  row,
+} from '../../src/discord/components.ts';
 import { customId } from '../../src/discord/custom-id.ts';
 import { colourName } from '../../src/formats/palette.ts';
 import type { Game } from '../../src/play/game.ts';
 import type { SavedGame } from '../../src/play/saved-games.ts';
+import { fitsOn } from '../../src/play/sizes.ts';
 import { BLANK, type Grid, meetsClue, rowsOf, UNKNOWN, valuesOf } from '../../src/puzzle/grid.ts';
 import {
   AXES,
@@ -17,7 +26,7 @@ import {
   lineNumber,
   linesOf,
 } from '../../src/puzzle/line.ts';
-import { clueText, isColoured, longerSideOf, type Puzzle } from '../../src/puzzle/puzzle.ts';
+import { clueText, isColoured } from '../../src/puzzle/puzzle.ts';
 import { capital } from '../../src/puzzle/words.ts';
 import { checkButton } from '../posted/buttons.ts';
 
@@ -27,34 +36,38 @@ import { checkButton } from '../posted/buttons.ts';
  */
 
 const MOST_OPTIONS = 25;
-const MOST_BUTTONS = 5;
 
-export const fitsButtons = (puzzle: Puzzle): boolean => longerSideOf(puzzle) <= MOST_BUTTONS;
-
-export function controlsFor(saved: SavedGame, grid: Grid): Row[] {
+/** `door` leads to a board outside Discord. */
+export function controlsFor(saved: SavedGame, grid: Grid, door?: Button | LinkButton): Row[] {
   const { id, game, puzzleId } = saved;
-  const coloured = isColoured(game.puzzle);
+  const { puzzle } = game;
+  const coloured = isColoured(puzzle);
   const picker = coloured ? [colourPicker(saved)] : [];
   const toggle =
     game.tool === BLANK
       ? button('Switch to fill', customId('tool', id, 1))
       : button('Switch to cross', customId('tool', id, BLANK));
+  const undo = button('Undo', customId('undo', id));
+  const hint = button(game.hint ? NEXT_STEP[game.hint.depth] : 'Hint', customId('nudge', id));
   const tools = [
     ...(coloured ? [] : [toggle]),
-    { ...button('Undo', customId('undo', id)), disabled: game.moves.length === 0 },
-    button(game.hint ? NEXT_STEP[game.hint.depth] : 'Hint', customId('nudge', id)),
+    { ...undo, disabled: game.seats.every(({ done }) => done === 0) },
+    hint,
   ];
-  const giveUp = button('Give up', customId('quit', id), ButtonStyle.Danger);
-  if (fitsButtons(game.puzzle)) {
-    return [...cellButtons(saved, grid), ...picker, row(...tools, checkButton(puzzleId), giveUp)];
+  const last = [checkButton(puzzleId), button('Give up', customId('quit', id), ButtonStyle.Danger)];
+  const doors = door ? [door] : [];
+  if (fitsOn('buttons', puzzle)) {
+    return [...cellButtons(saved, grid), ...picker, ...buttonRows([...tools, ...last, ...doors])];
   }
+  if (!fitsOn('menus', puzzle)) return buttonRows([...doors, hint, ...last]);
   return [
+    ...buttonRows(doors),
     ...lineMenus(saved, grid),
     ...wholeLineMenu(saved, grid),
     ...picker,
     cellMenu(saved, grid),
     row(...tools),
-    row(button('Type moves', customId('type', id)), checkButton(puzzleId), giveUp),
+    row(button('Type moves', customId('type', id)), ...last),
   ];
 }
 

@@ -1,17 +1,20 @@
 import { ApplicationCommandOptionType } from 'discord.js';
-import { row } from '../../src/discord/components.ts';
-import { fitsBoard, MOST_SIDE } from '../../src/play/game.ts';
+import { buttonRows, row } from '../../src/discord/components.ts';
 import type { Posted } from '../../src/play/posted.ts';
+import { MOST_SIDE } from '../../src/play/sizes.ts';
 import { startFreePlay, startOrResume } from '../../src/play/start.ts';
 import type { Grid } from '../../src/puzzle/grid.ts';
-import { sizeOf } from '../../src/puzzle/puzzle.ts';
+import { longerSideOf, sizeOf } from '../../src/puzzle/puzzle.ts';
+import type { App } from '../app.ts';
 import { type Call, playerOf, type Subcommand } from '../command.ts';
 import { FILE_OPTION, isEmpty } from '../input/clues.ts';
 import { DIFFICULTY_OPTION, gradeIn } from '../input/difficulty.ts';
 import { PictureReview } from '../input/picture-review.ts';
+import { mostSideIn } from '../posted/buttons.ts';
 import { onPosted, puzzleMeant, withId } from '../posted/lookup.ts';
-import { boardMessage } from './board-message.ts';
 import { GAME_COMPONENTS, GAME_FORMS } from './handlers.ts';
+import { puzzLinkButton } from './links.ts';
+import { present } from './present.ts';
 
 const REVIEW = new PictureReview<{ isPrivate: boolean }>(
   'play',
@@ -25,14 +28,14 @@ const REVIEW = new PictureReview<{ isPrivate: boolean }>(
 export const play: Subcommand = {
   definition: {
     name: 'play',
-    description: 'Play a nonogram right here',
+    description: 'Play a nonogram, alone or together',
     options: [
       {
         type: ApplicationCommandOptionType.Integer,
         name: 'size',
         description: 'Cells along a side. 5 is a grid of buttons',
         min_value: 5,
-        max_value: MOST_SIDE,
+        max_value: MOST_SIDE.page,
       },
       DIFFICULTY_OPTION,
       {
@@ -67,11 +70,10 @@ export const play: Subcommand = {
         ? REVIEW.begin(call, puzzle, picture, { isPrivate: !shared })
         : playPosted(call, meant.value, shared);
     }
-    await reply.defer(!shared);
     const wish = { size: options.getInteger('size') ?? undefined, grade: gradeIn(interaction) };
-    return reply.show(
-      await boardMessage(app, await startFreePlay(app, playerOf(call), wish, shared)),
-    );
+    if ((wish.size ?? 0) > mostSideIn(app)) return reply.refuse(`Here, ${limitText(app)}.`);
+    await reply.defer(!shared);
+    return present(call, await startFreePlay(app, playerOf(call), wish, shared));
   },
 
   components: {
@@ -89,12 +91,17 @@ async function playPosted(
   marks?: Grid,
 ): Promise<void> {
   const { reply, app } = call;
-  if (!fitsBoard(posted.puzzle)) {
+  const { puzzle } = posted;
+  if (longerSideOf(puzzle) > mostSideIn(app)) {
+    const elsewhere = puzzLinkButton(puzzle);
     return reply.refuse(
-      `That puzzle is ${sizeOf(posted.puzzle)}, and a board holds ${MOST_SIDE}×${MOST_SIDE}. Solve it on paper, then use /nonogram check.`,
+      `That puzzle is ${sizeOf(puzzle)}, and ${limitText(app)}. Solve it ${elsewhere ? 'elsewhere' : 'on paper'}, then use /nonogram check.`,
+      ...buttonRows(elsewhere ? [elsewhere] : []),
     );
   }
   await reply.defer(!shared);
   const saved = await startOrResume(app, playerOf(call), posted, shared, marks);
-  return saved.ok ? reply.show(await boardMessage(app, saved.value)) : reply.refuse(saved.error);
+  return saved.ok ? present(call, saved.value) : reply.refuse(saved.error);
 }
+
+const limitText = (app: App): string => `a board holds ${mostSideIn(app)}×${mostSideIn(app)}`;

@@ -7,23 +7,25 @@ import { button, chosen, row } from '../../src/discord/components.ts';
 import { customId } from '../../src/discord/custom-id.ts';
 import { entered, form } from '../../src/discord/form.ts';
 import {
+  act,
   checkOwner,
   makeMove,
   makeTypedMoves,
   openGame,
   resign,
-  takeHint,
-  type Update,
-  undoMove,
   updateGame,
 } from '../../src/play/actions.ts';
-import { type Game, needsNewHint } from '../../src/play/game.ts';
-import { findGame, type SavedGame } from '../../src/play/saved-games.ts';
+import type { Game } from '../../src/play/game.ts';
+import { takeHint } from '../../src/play/help.ts';
+import { needsNewHint } from '../../src/play/hints.ts';
+import type { SavedGame } from '../../src/play/saved-games.ts';
+import { startAnother } from '../../src/play/start.ts';
 import { BLANK, type Mark, UNKNOWN } from '../../src/puzzle/grid.ts';
 import { cellsOf, linesOf } from '../../src/puzzle/line.ts';
 import { type Call, type Handler, playerOf } from '../command.ts';
-import { shareText } from '../posted/share.ts';
 import { boardMessage } from './board-message.ts';
+import { linkMessage } from './links.ts';
+import { introduce, present } from './present.ts';
 
 type Press = Call<MessageComponentInteraction>;
 type GameHandler<Kind> = (call: Call<Kind>, saved: SavedGame, ...args: string[]) => Promise<void>;
@@ -34,26 +36,26 @@ function onGame<Kind extends MessageComponentInteraction | ModalSubmitInteractio
 ): Handler<Kind> {
   return async (call, id, ...args) => {
     const saved = await openGame(call.app, playerOf(call), id);
-    return saved.ok ? handler(call, saved.value, ...args) : call.reply.refuse(saved.error);
+    if (!saved.ok) return call.reply.refuse(saved.error);
+    await introduce(call, saved.value);
+    return handler(call, saved.value, ...args);
   };
 }
 
 /** Acknowledges a change that has been stored, then shows it. */
-async function redraw({ reply, app }: Call, { id }: SavedGame, { daily }: Update): Promise<void> {
-  await reply.deferUpdate();
-  // Redraws take turns, and each shows the latest state, so an older board never replaces a newer.
-  await app.redraws.runExclusive(id, async () => {
-    const latest = await findGame(app.db, { id }, app.now());
-    if (latest) await reply.show(await boardMessage(app, latest, daily && shareText(daily)));
-  });
+async function redraw(call: Call, { id }: SavedGame): Promise<void> {
+  await call.reply.deferUpdate();
+  await call.app.boards.show(call.reply, playerOf(call), id);
 }
 
 async function change(call: Call, saved: SavedGame, how: (game: Game) => Game): Promise<void> {
-  return redraw(call, saved, await updateGame(call.app, playerOf(call), saved, how));
+  await updateGame(call.app, playerOf(call), saved, (game) => ({ game: how(game) }));
+  return redraw(call, saved);
 }
 
 async function move(call: Call, saved: SavedGame, marks: readonly Mark[]): Promise<void> {
-  return redraw(call, saved, await makeMove(call.app, playerOf(call), saved, marks));
+  await makeMove(call.app, playerOf(call), saved, marks);
+  return redraw(call, saved);
 }
 
 const cellsOfLine = ({ game: { puzzle } }: SavedGame, line: string): number[] =>
@@ -92,7 +94,7 @@ function placeLine(call: Press, saved: SavedGame, line: string): Promise<void> {
 async function nudge(call: Press, saved: SavedGame): Promise<void> {
   if (needsNewHint(saved.game)) await call.reply.deferUpdate();
   const update = await takeHint(call.app, playerOf(call), saved);
-  return update.ok ? redraw(call, saved, update.value) : call.reply.refuse(update.error);
+  return update.ok ? redraw(call, saved) : call.reply.refuse(update.error);
 }
 
 /** It cannot be undone and sits beside other buttons, so it takes a second tap. */
@@ -108,12 +110,12 @@ async function quit(call: Press, saved: SavedGame, isSure?: string): Promise<voi
       ButtonStyle.Danger,
     );
     return reply.show({
-      ...(await boardMessage(app, saved)),
+      ...(await boardMessage(app, playerOf(call), saved)),
       rows: [row(button('Keep playing', customId('stay', saved.id)), yes)],
     });
   }
   const update = await resign(app, playerOf(call), saved);
-  return update.ok ? redraw(call, saved, update.value) : reply.refuse(update.error);
+  return update.ok ? redraw(call, saved) : reply.refuse(update.error);
 }
 
 function askForMoves(
@@ -134,7 +136,7 @@ function askForMoves(
 async function typedMoves(call: Call<ModalSubmitInteraction>, saved: SavedGame): Promise<void> {
   const { interaction, reply, app } = call;
   const update = await makeTypedMoves(app, playerOf(call), saved, entered(interaction, 'moves'));
-  if (update.ok) return redraw(call, saved, update.value);
+  if (update.ok) return redraw(call, saved);
   return reply.refuse(
     `${update.error} Nothing was changed. Press “Type moves” again to mend your text.`,
   );
@@ -158,10 +160,18 @@ export const GAME_COMPONENTS: Record<string, Handler<MessageComponentInteraction
       tool: Number(chosen(call.interaction).at(0) ?? tool),
     })),
   ),
-  undo: onGame(async (call, saved) =>
-    redraw(call, saved, await undoMove(call.app, playerOf(call), saved)),
+  undo: onGame(async (call, saved) => {
+    await act(call.app, playerOf(call), saved, { kind: 'undo' });
+    return redraw(call, saved);
+  }),
+  stay: onGame(redraw),
+  open: onGame(async (call, saved) =>
+    call.reply.showPrivately(await linkMessage(call.app, playerOf(call), saved)),
   ),
-  stay: onGame((call, saved) => change(call, saved, (game) => game)),
+  another: onGame(async (call, saved) => {
+    await call.reply.defer(!saved.shared);
+    return present(call, await startAnother(call.app, playerOf(call), saved));
+  }),
   nudge: onGame(nudge),
   quit: onGame(quit),
   type: onGame(askForMoves),

@@ -52,6 +52,12 @@ function cellsText(puzzle: Puzzle, { line, marks }: Step, lettered: boolean): st
   return `In ${lineName(line, lettered)}, ${orders.join('; ')}.`;
 }
 
+/** The cells to point at. A trial cannot be explained without pointing at its own. */
+export function cellsShown({ technique, marks }: Step, depth: Depth): number[] {
+  const isShown = depth === 3 || (depth === 2 && technique === 'trial');
+  return isShown ? marks.map(({ cell }) => cell) : [];
+}
+
 /** What the button offers after each step. */
 export const NEXT_STEP: Record<Depth, string> = { 1: 'Why?', 2: 'Show the cells', 3: 'Next hint' };
 

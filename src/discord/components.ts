@@ -1,6 +1,7 @@
 import {
   type APIActionRowComponent,
   type APIButtonComponentWithCustomId,
+  type APIButtonComponentWithURL,
   type APIComponentInMessageActionRow,
   type APISelectMenuOption,
   type APIStringSelectComponent,
@@ -8,6 +9,7 @@ import {
   ComponentType,
   type MessageComponentInteraction,
 } from 'discord.js';
+import { range } from '../puzzle/numbers.ts';
 import { clip } from '../puzzle/words.ts';
 
 export type Row = APIActionRowComponent<APIComponentInMessageActionRow>;
@@ -25,6 +27,23 @@ export function button(
   style: Button['style'] = ButtonStyle.Secondary,
 ): Button {
   return { type: ComponentType.Button, label, custom_id: id, style };
+}
+
+export type LinkButton = APIButtonComponentWithURL;
+
+export const MOST_IN_LINK = 512;
+
+export function linkButton(label: string, url: string): LinkButton {
+  return { type: ComponentType.Button, label, url, style: ButtonStyle.Link };
+}
+
+const MOST_IN_ROW = 5;
+
+/** As many rows as these buttons need. */
+export function buttonRows(buttons: readonly (Button | LinkButton)[]): Row[] {
+  return range(Math.ceil(buttons.length / MOST_IN_ROW)).map((i) =>
+    row(...buttons.slice(i * MOST_IN_ROW, (i + 1) * MOST_IN_ROW)),
+  );
 }
 
 const MOST_IN_OPTION = 100;

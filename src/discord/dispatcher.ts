@@ -2,7 +2,7 @@ import { type Interaction, RESTJSONErrorCodes } from 'discord.js';
 import type { Logger } from 'pino';
 import type { Jobs } from '../jobs/jobs.ts';
 import { JobError } from '../jobs/runner.ts';
-import { isStoreTrouble } from '../store/trouble.ts';
+import { apologyFor } from '../store/trouble.ts';
 import type { DeferredReplies } from './deferred-replies.ts';
 import { hasCode, Reply } from './reply.ts';
 import { autocomplete, route } from './router.ts';
@@ -13,10 +13,6 @@ import type { Routes } from './routes.ts';
  * than new work.
  */
 export const MOST_AT_ONCE = { commands: 120, others: 300 } as const;
-
-const STORE_TROUBLE =
-  'I cannot save anything right now, so that was not done. Please try again in a minute.';
-const UNEXPECTED = 'Something went wrong on my side. Please try again.';
 
 export type Ending = 'answered' | 'refused' | 'expired' | 'failed';
 
@@ -43,13 +39,7 @@ export class Dispatcher<App extends { readonly log: Logger; readonly jobs: Jobs 
     } catch (error) {
       ending = endingOf(error);
       if (ending === 'failed') app.log.error({ err: error }, 'An interaction failed');
-      const reason =
-        error instanceof JobError
-          ? error.message
-          : isStoreTrouble(error)
-            ? STORE_TROUBLE
-            : UNEXPECTED;
-      if (ending !== 'expired') await reply.refuse(reason);
+      if (ending !== 'expired') await reply.refuse(apologyFor(error));
     } finally {
       deferred.end(interaction.token);
       const ms = performance.now() - began;

@@ -6,9 +6,9 @@ import {
   RESTJSONErrorCodes,
   type RepliableInteraction,
 } from 'discord.js';
+import { KeyedMutex } from '../jobs/keyed-mutex.ts';
 import type { Row } from './components.ts';
 import type { Form } from './form.ts';
-import { KeyedMutex } from './keyed-mutex.ts';
 import { plain } from './markdown.ts';
 import { type Message, type Payload, payloadOf } from './message.ts';
 
@@ -34,6 +34,13 @@ export class Reply {
     private readonly interaction: RepliableInteraction | MessageComponentInteraction,
     private readonly onThinking: () => void,
   ) {}
+
+  /** The same for all the replies that edit one message. */
+  get place(): string {
+    const { interaction } = this;
+    const isBorrowed = this.audience === 'borrowed' && 'message' in interaction;
+    return (isBorrowed && interaction.message?.id) || interaction.id;
+  }
 
   /**
    * Acknowledges with "thinking". Does nothing more if the reply is already as private as asked.
@@ -74,6 +81,15 @@ export class Reply {
       this.audience === undefined
         ? this.first('public', this.interaction.reply(this.payload(message, false)))
         : this.edit(message),
+    );
+  }
+
+  /** As `show`, for a change that nobody asked to see: a deleted message stays deleted. */
+  revise(message: Message): Promise<void> {
+    return this.inOrder(() =>
+      this.replace(message).catch((error: unknown) => {
+        if (!hasCode(error, RESTJSONErrorCodes.UnknownMessage)) throw error;
+      }),
     );
   }
 
@@ -123,9 +139,7 @@ export class Reply {
   private async edit(message: Message): Promise<void> {
     const { interaction } = this;
     try {
-      await patiently(() =>
-        interaction.webhook.editMessage(this.target, { ...this.content(message), attachments: [] }),
-      );
+      await this.replace(message);
     } catch (error) {
       if (!hasCode(error, RESTJSONErrorCodes.UnknownMessage)) throw error;
       const wasPrivate =
@@ -134,6 +148,11 @@ export class Reply {
         interaction.message?.flags.has(MessageFlags.Ephemeral);
       await this.followUp(message, this.audience === 'private' || wasPrivate === true);
     }
+  }
+
+  private async replace(message: Message): Promise<void> {
+    const payload = { ...this.content(message), attachments: [] };
+    await patiently(() => this.interaction.webhook.editMessage(this.target, payload));
   }
 
   private async followUp(message: Message, isPrivate: boolean): Promise<void> {

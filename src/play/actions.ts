@@ -1,35 +1,18 @@
-import { hintSteps } from '../coach/hint-words.ts';
-import {
-  type DailyResult,
-  liveDailies,
-  noteHint,
-  noteSolved,
-  noteSpoiled,
-} from '../daily/scoring.ts';
+import { type DailyResult, liveDailies, noteSolved, noteSpoiled } from '../daily/scoring.ts';
 import type { Player, Services } from '../daily/services.ts';
 import type { Mark } from '../puzzle/grid.ts';
 import { fail, ok, type Result } from '../puzzle/result.ts';
 import { GAME_LIFETIME_DAYS } from '../store/games.ts';
-import {
-  boardOf,
-  deepenHint,
-  type Game,
-  giveUp,
-  hintFor,
-  needsNewHint,
-  play,
-  startHint,
-  undo,
-} from './game.ts';
-import { changeGame, findGame, type SavedGame } from './saved-games.ts';
+import type { GameServices } from './feed.ts';
+import { boardOf, type Game, giveUp, seatOf, withSeat } from './game.ts';
+import { changesFor, play, redo, type Turn, undo } from './moves.ts';
+import { changeGame, findGame, findMove, type SavedGame } from './saved-games.ts';
+import type { Action, Stamp } from './strokes.ts';
 import { parseMoves } from './typed-moves.ts';
 
 /** What a player can do in a stored game. Each action is stored before it returns. */
 
-export interface Update {
-  /** With a daily that has been won: how it counted. */
-  readonly daily?: DailyResult;
-}
+export const GAME_EXPIRED = `That game has expired: I keep one for ${GAME_LIFETIME_DAYS} days after its last move.`;
 
 /** The game, if it is still kept and this player may touch it. */
 export async function openGame(
@@ -38,40 +21,44 @@ export async function openGame(
   id: string,
 ): Promise<Result<SavedGame>> {
   const saved = await findGame(db, { id }, now());
-  if (!saved) {
-    return fail(
-      `That game has expired: I keep one for ${GAME_LIFETIME_DAYS} days after its last move.`,
-    );
-  }
+  if (!saved) return fail(GAME_EXPIRED);
   return saved.shared || saved.ownerId === player.userId
     ? ok(saved)
     : fail('That game is someone else’s. Start your own with /nonogram play.');
 }
 
-/**
- * Stores a change. A private game that stands won counts for the daily, once however often it is
- * seen.
- */
+/** Stores a turn, and tells all who are watching. Gives nothing if the game has gone. */
 export async function updateGame(
-  services: Services,
+  services: GameServices,
   player: Player,
-  { id }: SavedGame,
-  change: (game: Game) => Game,
-): Promise<Update> {
-  const saved = await changeGame(services.db, id, change, services.now());
-  if (!saved?.game.end?.won || saved.shared) return {};
-  const { end, startedAt } = saved.game;
-  return { daily: await noteSolved(services, player, saved.puzzleId, end.at, startedAt) };
+  { id }: Pick<SavedGame, 'id'>,
+  take: (game: Game) => Turn | Promise<Turn>,
+): Promise<SavedGame | undefined> {
+  const saved = await changeGame(services.db, id, take, services.now());
+  if (!saved) return undefined;
+  services.feed.announce({ id, saved });
+  await scoreGame(services, player, saved);
+  return saved;
 }
 
-export function makeMove(
+/** A private game that stands won counts for the daily, once however often it is seen. */
+export async function scoreGame(
   services: Services,
+  player: Player,
+  { game: { end, startedAt }, shared, puzzleId }: SavedGame,
+): Promise<DailyResult | undefined> {
+  if (!end?.won || shared) return undefined;
+  return noteSolved(services, player, puzzleId, end.at, startedAt);
+}
+
+export async function makeMove(
+  services: GameServices,
   player: Player,
   saved: SavedGame,
   marks: readonly Mark[],
-): Promise<Update> {
-  return updateGame(services, player, saved, (game) =>
-    play(game, { by: player.userId, marks }, services.now()),
+): Promise<void> {
+  await updateGame(services, player, saved, (game) =>
+    play(game, player.userId, changesFor(game, marks), services.now()),
   );
 }
 
@@ -79,46 +66,46 @@ export function makeMove(
  * Makes typed moves. Text that cannot be read changes no cell, and is kept for its author to mend.
  */
 export async function makeTypedMoves(
-  services: Services,
+  services: GameServices,
   player: Player,
   saved: SavedGame,
   text: string,
-): Promise<Result<Update>> {
+): Promise<Result<void>> {
   const marks = parseMoves(text, saved.game.puzzle, Math.max(1, saved.game.tool));
   if (marks.ok) return ok(await makeMove(services, player, saved, marks.value));
   const unsent = { by: player.userId, text };
-  await changeGame(services.db, saved.id, (game) => ({ ...game, unsent }), services.now());
+  await updateGame(services, player, saved, (game) => ({ game: { ...game, unsent } }));
   return marks;
 }
 
-export function undoMove(services: Services, player: Player, saved: SavedGame): Promise<Update> {
-  return updateGame(services, player, saved, (game) => undo(game, player.userId));
+const MOST_PAGES_KNOWN = 8;
+
+export function act(
+  services: GameServices,
+  player: Player,
+  { id }: Pick<SavedGame, 'id'>,
+  action: Action,
+  stamp?: Stamp,
+): Promise<SavedGame | undefined> {
+  const { db, now } = services;
+  const { userId } = player;
+  return updateGame(services, player, { id }, async (stored) => {
+    const { done, made, received } = seatOf(stored, userId);
+    if (stored.end || (stamp && stamp.number <= received[stamp.page])) return { game: stored };
+    const game = stamp ? stamped(stored, userId, stamp) : stored;
+    if (action.kind === 'stroke') return play(game, userId, action.changes, now());
+
+    const [number, retrace] = action.kind === 'undo' ? [done, undo] : [done + 1, redo];
+    const move = number <= made && (await findMove(db, id, userId, number));
+    return { game: move ? retrace(game, move, now()) : game };
+  });
 }
 
-/** Tells more of the current hint, or finds the next. */
-export async function takeHint(
-  services: Services,
-  player: Player,
-  saved: SavedGame,
-): Promise<Result<Update>> {
-  const { game } = saved;
-  const update = async (change: (game: Game) => Game): Promise<Result<Update>> =>
-    ok(await updateGame(services, player, saved, change));
-  if (!needsNewHint(game)) {
-    return update((current) => deepenHint(current, player.userId, services.now()));
-  }
-
-  const hint = await hintFor(game, (grid) =>
-    services.jobs.search('hint', { puzzle: game.puzzle, grid }, player),
-  );
-  if (!('line' in hint)) return fail(hintSteps(game.puzzle, hint)[0]);
-  await noteHint(services, player, saved.puzzleId);
-  // A hint for a board that has since changed may be wrong, and is dropped.
-  return update((current) =>
-    JSON.stringify(current.moves) === JSON.stringify(game.moves)
-      ? startHint(current, hint)
-      : current,
-  );
+function stamped(game: Game, userId: string, { page, number }: Stamp): Game {
+  const seat = seatOf(game, userId);
+  const others = Object.entries(seat.received).filter(([other]) => other !== page);
+  const received = Object.fromEntries([...others, [page, number]].slice(-MOST_PAGES_KNOWN));
+  return withSeat(game, { ...seat, received });
 }
 
 /** The game, if this player is the one who may end it. */
@@ -129,10 +116,10 @@ export const checkOwner = (player: Player, saved: SavedGame): Result<SavedGame> 
 
 /** Gives up and shows the picture, which spoils a daily. */
 export async function resign(
-  services: Services,
+  services: GameServices,
   player: Player,
   saved: SavedGame,
-): Promise<Result<Update>> {
+): Promise<Result<void>> {
   const owned = checkOwner(player, saved);
   if (!owned.ok) return owned;
   const { puzzle, end } = saved.game;
@@ -140,9 +127,8 @@ export async function resign(
     await noteSpoiled(services, player, await liveDailies(services, player, saved.puzzleId));
   }
   const { solutions } = await services.jobs.solve({ puzzle, method: 'auto', first: true }, player);
-  return ok(
-    await updateGame(services, player, saved, (game) =>
-      giveUp(game, solutions.at(0) ?? boardOf(game).grid, services.now()),
-    ),
-  );
+  await updateGame(services, player, saved, (game) => ({
+    game: giveUp(game, solutions.at(0) ?? boardOf(game), services.now()),
+  }));
+  return ok(undefined);
 }

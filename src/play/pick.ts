@@ -4,7 +4,7 @@ import { type Random, shuffled } from '../puzzle/random.ts';
 import { findGameRow } from '../store/games.ts';
 import { findPuzzleId } from '../store/puzzles.ts';
 import type { Database } from '../store/schema.ts';
-import type { Game } from './game.ts';
+import type { Subject } from './game.ts';
 
 /** With no wish at all, nothing larger is offered: it is the most that suits a phone. */
 const MOST_UNASKED = 15;
@@ -17,7 +17,7 @@ export async function pickPicture(
   wish: Wish,
   random: Random,
   now: number,
-): Promise<Pick<Game, 'puzzle' | 'difficulty' | 'title'> | undefined> {
+): Promise<Subject | undefined> {
   const fitting = entriesFor('play', wish).filter((entry) => {
     const { width, height } = pictureOf(entry);
     return wish.size ? width === height : wish.grade || Math.max(width, height) <= MOST_UNASKED;

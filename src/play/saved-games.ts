@@ -1,24 +1,33 @@
-import { findGameRow, type GameRow, insertGameRow, replaceGameState } from '../store/games.ts';
+import { KeyedMutex } from '../jobs/keyed-mutex.ts';
+import {
+  findGameRow,
+  findMoveRow,
+  type GameRow,
+  insertGameRow,
+  replaceGameState,
+} from '../store/games.ts';
 import type { Database } from '../store/schema.ts';
 import type { Game } from './game.ts';
+import type { Move, Turn } from './moves.ts';
 
-/** A game, and whose it is. */
-export interface SavedGame extends Omit<GameRow, 'state' | 'version'> {
+/** A game, and whose it is. Its `version` rises with every change. */
+export interface SavedGame extends Omit<GameRow, 'state'> {
   readonly game: Game;
 }
 
-const savedGameOf = ({ state, version: _, ...row }: GameRow): SavedGame => ({
+const savedGameOf = ({ state, ...row }: GameRow): SavedGame => ({
   ...row,
   game: JSON.parse(state),
 });
 
 export async function saveGame(
   db: Database,
-  saved: Omit<SavedGame, 'id'>,
+  saved: Omit<SavedGame, 'id' | 'version'>,
   now: number,
 ): Promise<SavedGame> {
   const { game, ...row } = saved;
-  return { ...saved, id: await insertGameRow(db, { ...row, state: JSON.stringify(game) }, now) };
+  const id = await insertGameRow(db, { ...row, state: JSON.stringify(game) }, now);
+  return { ...saved, id, version: 0 };
 }
 
 export async function findGame(
@@ -30,20 +39,36 @@ export async function findGame(
   return row && savedGameOf(row);
 }
 
-/** Stores a change. If another got there first, the change is made again on top of it. */
-export async function changeGame(
+export async function findMove(
+  db: Database,
+  gameId: string,
+  by: string,
+  number: number,
+): Promise<Move | undefined> {
+  const changes = await findMoveRow(db, gameId, by, number);
+  return changes === undefined ? undefined : { by, number, changes: JSON.parse(changes) };
+}
+
+/** Changes made in one process take turns, so that only those of two processes can collide. */
+const turns = new KeyedMutex();
+
+/** Stores a turn. If another got there first, the turn is taken again on top of it. */
+export function changeGame(
   db: Database,
   id: string,
-  change: (game: Game) => Game,
+  take: (game: Game) => Turn | Promise<Turn>,
   now: number,
 ): Promise<SavedGame | undefined> {
-  for (;;) {
-    const row = await findGameRow(db, { id }, now);
-    if (!row) return undefined;
-    const saved = savedGameOf(row);
-    const game = change(saved.game);
-    if (game === saved.game || (await replaceGameState(db, row, JSON.stringify(game), now))) {
-      return { ...saved, game };
+  return turns.runExclusive(id, async () => {
+    for (;;) {
+      const saved = await findGame(db, { id }, now);
+      if (!saved) return undefined;
+      const { game, move } = await take(saved.game);
+      if (game === saved.game) return saved;
+      const moveRow = move && { ...move, changes: JSON.stringify(move.changes) };
+      if (await replaceGameState(db, saved, JSON.stringify(game), moveRow, now)) {
+        return { ...saved, game, version: saved.version + 1 };
+      }
     }
-  }
+  });
 }

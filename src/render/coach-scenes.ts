@@ -1,6 +1,6 @@
 import type { Judgement } from '../coach/check.ts';
 import type { Hint } from '../coach/hint.ts';
-import type { Depth } from '../coach/hint-words.ts';
+import { cellsShown, type Depth } from '../coach/hint-words.ts';
 import { type Grid, marked, UNKNOWN } from '../puzzle/grid.ts';
 import type { Puzzle } from '../puzzle/puzzle.ts';
 import type { Scene } from './scene.ts';
@@ -27,9 +27,7 @@ export function attemptScene(
 export function hintScene(puzzle: Puzzle, progress: Grid, hint: Hint, depth: Depth): Scene {
   const scene = { puzzle, grids: [progress], inProgress: true };
   if (!('line' in hint)) return scene;
-  // A trial cannot be explained without pointing at its cell.
-  const isRinged = depth === 3 || (depth === 2 && hint.technique === 'trial');
-  const ringed = isRinged ? hint.marks.map(({ cell }) => cell) : [];
+  const ringed = cellsShown(hint, depth);
   if (hint.kind === 'mistake') return { ...scene, ringed, flagged: [hint.line] };
   return {
     ...scene,

@@ -7,10 +7,10 @@ const GRACE_MS = 30 * 24 * 60 * 60 * 1000;
 /** Stands in a shared game for someone who has been forgotten. */
 const NOBODY = '';
 
-/** Deletes all that is stored about a person. Shared games go on, with their moves unsigned. */
+/** Deletes all that is stored about a person. Shared games go on, with their marks unsigned. */
 export function forgetPerson(db: Database, userId: string): Promise<void> {
   return db.transaction().execute(async (trx) => {
-    for (const table of ['drafts', 'attempts', 'entrants'] as const) {
+    for (const table of ['drafts', 'attempts', 'entrants', 'moves', 'players', 'links'] as const) {
       await trx.deleteFrom(table).where('user_id', '=', userId).execute();
     }
     await trx.deleteFrom('latest_puzzles').where('viewer_id', '=', userId).execute();

@@ -4,6 +4,9 @@ import type { Database } from './schema.ts';
 /** A game that nobody touches for this long is gone. */
 export const GAME_LIFETIME_DAYS = 7;
 
+/** How far back one person can undo. */
+const MOST_MOVES_KEPT = 5000;
+
 const oldestLive = (now: number): number => now - GAME_LIFETIME_DAYS * 24 * 60 * 60 * 1000;
 
 export interface GameRow {
@@ -66,22 +69,68 @@ export async function findGameRow(
   return row && { ...row, shared: row.shared === 1 };
 }
 
-/** False if the game has changed since the row was read. */
-export async function replaceGameState(
-  db: Database,
-  { id, version }: GameRow,
-  state: string,
-  now: number,
-): Promise<boolean> {
-  const { numUpdatedRows } = await db
-    .updateTable('games')
-    .set({ state, version: version + 1, touched_at: now })
-    .where('id', '=', id)
-    .where('version', '=', version)
-    .executeTakeFirstOrThrow();
-  return numUpdatedRows > 0n;
+export interface MoveRow {
+  readonly by: string;
+  readonly number: number;
+  readonly changes: string;
 }
 
+/** Stores a state together with the move that led to it. False if the game has changed meanwhile. */
+export function replaceGameState(
+  db: Database,
+  { id, version }: Pick<GameRow, 'id' | 'version'>,
+  state: string,
+  move: MoveRow | undefined,
+  now: number,
+): Promise<boolean> {
+  return db.transaction().execute(async (trx) => {
+    const { numUpdatedRows } = await trx
+      .updateTable('games')
+      .set({ state, version: version + 1, touched_at: now })
+      .where('id', '=', id)
+      .where('version', '=', version)
+      .executeTakeFirstOrThrow();
+    if (numUpdatedRows > 0n && move) await saveMoveRow(trx, id, move);
+    return numUpdatedRows > 0n;
+  });
+}
+
+/** A move takes the place of any undone one that had its number. */
+async function saveMoveRow(
+  db: Database,
+  gameId: string,
+  { by, number, changes }: MoveRow,
+): Promise<void> {
+  const mover = { game_id: gameId, user_id: by };
+  await db
+    .insertInto('moves')
+    .values({ ...mover, number, changes })
+    .onConflict((conflict) =>
+      conflict.columns(['game_id', 'user_id', 'number']).doUpdateSet({ changes }),
+    )
+    .execute();
+  if (number <= MOST_MOVES_KEPT) return;
+  await db
+    .deleteFrom('moves')
+    .where((where) => where.and({ ...mover, number: number - MOST_MOVES_KEPT }))
+    .execute();
+}
+
+export async function findMoveRow(
+  db: Database,
+  gameId: string,
+  by: string,
+  number: number,
+): Promise<string | undefined> {
+  const row = await db
+    .selectFrom('moves')
+    .select('changes')
+    .where((where) => where.and({ game_id: gameId, user_id: by, number }))
+    .executeTakeFirst();
+  return row?.changes;
+}
+
+/** A game's moves, players and links go with it. */
 export async function expireGames(db: Database, now: number): Promise<void> {
   await db.deleteFrom('games').where('touched_at', '<=', oldestLive(now)).execute();
 }

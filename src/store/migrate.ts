@@ -3,6 +3,7 @@ import * as drafts from './migrations/001-drafts.ts';
 import * as games from './migrations/002-games.ts';
 import * as daily from './migrations/003-daily.ts';
 import * as owedReplies from './migrations/004-owed-replies.ts';
+import * as strokes from './migrations/005-strokes.ts';
 import type { Database } from './schema.ts';
 
 /** A released migration is never edited: a change to the schema is a new one. */
@@ -11,6 +12,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '002-games': games,
   '003-daily': daily,
   '004-owed-replies': owedReplies,
+  '005-strokes': strokes,
 };
 
 export async function migrate(db: Database): Promise<void> {

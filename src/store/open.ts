@@ -4,9 +4,9 @@ import type { Database, Schema } from './schema.ts';
 
 /**
  * Opens the store, creating it or bringing it up to date: PostgreSQL if there is a URL, or else
- * SQLite.
+ * SQLite, in the folder or in memory.
  */
-export async function openStore(folder: string, url?: string): Promise<Database> {
+export async function openStore(folder?: string, url?: string): Promise<Database> {
   const dialect = url
     ? (await import('./postgres.ts')).postgresDialect(url)
     : (await import('./sqlite.ts')).sqliteDialect(folder);

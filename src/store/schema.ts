@@ -27,6 +27,17 @@ export interface Schema {
     version: number;
     touched_at: number;
   };
+  /** Each person's moves in a game, numbered from 1. */
+  moves: { game_id: string; user_id: string; number: number; changes: string };
+  players: { game_id: string; user_id: string; name: string; here_until: number };
+  /** Links to the board, by the hash of their tokens. */
+  links: {
+    hash: string;
+    game_id: string;
+    user_id: string;
+    guild_id: string | null;
+    expires_at: number;
+  };
   /** A track is a choice of size and difficulty. Days are dates such as 2027-03-01. */
   dailies: {
     day: string;

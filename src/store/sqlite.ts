@@ -20,12 +20,22 @@ export const sqliteFile = (folder: string): string => join(folder, 'nonogram.db'
 /** Short enough to leave time for an answer within Discord's three seconds. */
 const LOCK_PATIENCE_MS = 1500;
 
-/** SQLite for a process that must never block, and that may share the file with others. */
-export function sqliteDialect(folder: string): Dialect {
+const PRAGMAS = [
+  'journal_mode = wal',
+  'synchronous = normal',
+  'secure_delete = on',
+  'foreign_keys = on',
+];
+
+/**
+ * SQLite for a process that must never block, and that may share the file with others. With no
+ * folder, it is in memory.
+ */
+export function sqliteDialect(folder?: string): Dialect {
   const config = {
     database: async (): Promise<SqliteDatabase> => {
-      mkdirSync(folder, { recursive: true });
-      return reusingStatements(new Libsql(sqliteFile(folder)));
+      if (folder) mkdirSync(folder, { recursive: true });
+      return reusingStatements(new Libsql(folder ? sqliteFile(folder) : ':memory:'));
     },
   };
   const plain = new SqliteDialect(config);
@@ -52,7 +62,7 @@ class PatientDriver extends SqliteDriver {
     await super.init();
     const connection = await this.acquireConnection();
     try {
-      for (const pragma of ['journal_mode = wal', 'synchronous = normal', 'secure_delete = on']) {
+      for (const pragma of PRAGMAS) {
         await connection.executeQuery(CompiledQuery.raw(`pragma ${pragma}`));
       }
     } finally {

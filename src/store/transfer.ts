@@ -24,7 +24,9 @@ export async function backUp(folder: string, target: string): Promise<Result<und
 
 /** Copies a SQLite store into an empty one, all or nothing. Gives the number of rows. */
 export async function copyStore(from: Database, to: Database): Promise<Result<number>> {
-  const tables = (await from.introspection.getTables()).map(({ name }) => name as keyof Schema);
+  const names = (await from.introspection.getTables()).map(({ name }) => name as keyof Schema);
+  // Other tables refer to the games, so those go first.
+  const tables = new Set(['games', ...names] as const);
   return from.transaction().execute((source) =>
     to.transaction().execute(async (target) => {
       for (const table of tables) {

@@ -1,3 +1,5 @@
+import { JobError } from '../jobs/runner.ts';
+
 /**
  * SQLite's codes, then PostgreSQL's for a broken connection, a full disk, a lock and a shutdown.
  */
@@ -7,4 +9,12 @@ const CODES =
 /** The store is locked, full or out of reach: nothing was saved, and trying later may work. */
 export function isStoreTrouble(error: unknown): boolean {
   return error instanceof Error && 'code' in error && CODES.test(`${error.code}`);
+}
+
+/** What to tell someone whose request ended in this error. */
+export function apologyFor(error: unknown): string {
+  if (error instanceof JobError) return error.message;
+  return isStoreTrouble(error)
+    ? 'I cannot save anything right now, so that was not done. Please try again in a minute.'
+    : 'Something went wrong on my side. Please try again.';
 }

@@ -14,6 +14,7 @@ import { scratchFolder } from '../support/scratch.ts';
 import { screenshot } from '../support/screenshots.ts';
 import { contentsOf, freshDatabase } from '../support/store.ts';
 import { nonogram } from '../support/terminal.ts';
+import { Client, fills, linkIn, webSettings } from '../support/web.ts';
 import { loopback, world } from '../support/world.ts';
 
 async function startRedis(port) {
@@ -30,7 +31,7 @@ async function startRedis(port) {
 }
 
 /** Two shards and two workers, with a server on each shard. */
-async function cluster(settings = {}) {
+async function cluster(settings = {}, ofShard = [{}, {}]) {
   const [discord, port] = [await loopback(), await freePort()];
   const guilds = [discord.addGuild(), discord.addGuild()];
   expect(new Set(guilds.map(({ id }) => (BigInt(id) >> 22n) % 2n)).size).toBe(2);
@@ -52,7 +53,9 @@ async function cluster(settings = {}) {
   };
   const [workers] = await Promise.all([
     Promise.all([addWorker(), addWorker()]),
-    ...['0', '1'].map((SHARDS) => serving('bot', discord, { ...env, SHARDS, SHARD_COUNT: '2' })),
+    ...['0', '1'].map((SHARDS) =>
+      serving('bot', discord, { ...env, ...ofShard[SHARDS], SHARDS, SHARD_COUNT: '2' }),
+    ),
   ]);
   const join = (channel) => new Person(discord, channel);
   /** The workers that have a long job, once there are this many. */
@@ -197,4 +200,29 @@ test('a picture is read by a worker', async () => {
     file: discord.host('a.png', bytes),
   });
   expect(await gridsIn(reply.png, puzzle)).toEqual([gridText(solution)]);
+});
+
+test('any process serves any board, and a shared one is live across them, even with Redis down', async () => {
+  const webs = [await webSettings(), await webSettings()];
+  const { guilds, join, redis } = await cluster({}, webs);
+  const people = [join(guilds[0].channel), join(guilds[0].channel)];
+  const [board] = (await people[0].types('/nonogram play', { size: 15, together: true })).messages;
+  const pages = [];
+  for (const [i, person] of people.entries()) {
+    const { hash } = new URL(await linkIn(person, board));
+    pages.push(await Client.open(`${webs[i].NONOGRAM_WEB_URL}/${hash}`));
+  }
+  // Far sooner than the next beat, so the news came through Redis.
+  const soon = (condition) => until(() => pages.every(condition), 8000);
+  await soon(({ standing }) => standing.company.length === 1);
+  await Promise.all(
+    pages.map(async (page, i) => {
+      for (let n = 0; n < 15; n++) await page.act(fills(2 * n + i));
+    }),
+  );
+  await soon(({ marks }) => marks.indexOf(-1) === 30);
+
+  await kill(redis);
+  await pages[0].act(fills(30));
+  await until(() => pages[1].marks[30] === 1);
 });

@@ -27,7 +27,8 @@ export class Exchange {
   choices: Body['choices'];
   /** The original response, if any, then the follow-ups. */
   readonly messages: Message[] = [];
-  private awaitsUpdate = false;
+  /** After a deferred update, the version of the message that some edit should replace. */
+  private staleVersion: number | undefined;
 
   constructor(
     readonly type: number,
@@ -59,9 +60,8 @@ export class Exchange {
       (message.isThinking ||
         /^(…|Waiting for a free)/.test(message.text) ||
         message.buttons.includes('Cancel'));
-    return (
-      this.acknowledgedAt !== undefined && !this.awaitsUpdate && !this.messages.some(isPassing)
-    );
+    const awaitsUpdate = this.source && this.source.history.length === this.staleVersion;
+    return this.acknowledgedAt !== undefined && !awaitsUpdate && !this.messages.some(isPassing);
   }
 
   respond(type: number, body: Body, files: Upload[], isRetry = false): void {
@@ -85,7 +85,7 @@ export class Exchange {
     } else if (type === RESPONSE.update || type === RESPONSE.deferredUpdate) {
       if (!this.source) throw new Violation('there is no message to update');
       if (type === RESPONSE.update) this.source.write(body, files);
-      this.awaitsUpdate = type === RESPONSE.deferredUpdate;
+      else this.staleVersion = this.source.history.length;
       this.messages.push(this.source);
     } else {
       const loading = type === RESPONSE.deferred ? FLAG.loading : 0;
@@ -125,7 +125,7 @@ export class Exchange {
   }
 
   private changed(message: Message): Message {
-    this.awaitsUpdate = false;
+    this.staleVersion = undefined;
     this.changedAt = performance.now();
     return message;
   }

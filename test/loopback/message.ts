@@ -51,6 +51,11 @@ export class Message {
       .map(({ label }) => label ?? '');
   }
 
+  /** Where the link button with this label leads. */
+  link(label: string): string | undefined {
+    return this.parts.find((part) => part.label === label)?.url;
+  }
+
   get png(): Buffer {
     return this.files[0].bytes;
   }

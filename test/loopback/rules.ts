@@ -60,6 +60,8 @@ function checkComponents(parts: Component[]): void {
   for (const part of parts) {
     within(part.custom_id, 100, 'a custom id');
     within(part.label, part.type === COMPONENT.label ? 45 : 80, 'a label');
+    within(part.url, 512, "a link button's address");
+    insist(!(part.url && part.custom_id), 'a link button has no custom id');
     within(part.value, 4000, "a field's value");
     if (part.type === COMPONENT.row) {
       const held = part.components ?? [];

@@ -1,9 +1,10 @@
-import { execFile } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { gridsIn } from '../support/pixels.ts';
 import { PAPER, PAPER_SOLUTION, read } from '../support/puzzles.ts';
 import { scratchFolder } from '../support/scratch.ts';
@@ -61,5 +62,10 @@ test.each(Object.keys(SOURCES))(
       '--json',
     );
     expect(JSON.parse(reading)).toMatchObject({ status: 'read', marks: PAPER_SOLUTION });
+
+    const board = spawn(join(folder, 'node_modules/.bin/nonogram'), ['play', '--no-open']);
+    onTestFinished(() => void board.kill());
+    const [address] = /http\S+/.exec(`${await once(board.stdout, 'data')}`);
+    expect(await (await fetch(`${address}main.js`)).text()).toContain('gridcell');
   },
 );

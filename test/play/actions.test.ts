@@ -3,7 +3,9 @@ import { pictureOf } from '../../src/daily/catalogue.ts';
 import { currentDaily } from '../../src/daily/current.ts';
 import { Jobs } from '../../src/jobs/jobs.ts';
 import { ThreadRunner } from '../../src/jobs/threads.ts';
-import { makeMove, openGame, resign, takeHint } from '../../src/play/actions.ts';
+import { makeMove, openGame, resign, scoreGame } from '../../src/play/actions.ts';
+import { GameFeed } from '../../src/play/feed.ts';
+import { takeHint } from '../../src/play/help.ts';
 import { startFreePlay, startOrResume } from '../../src/play/start.ts';
 import { puzzleFrom } from '../../src/puzzle/grid.ts';
 import { must } from '../support/puzzles.ts';
@@ -17,7 +19,10 @@ async function withoutDiscord() {
   onTestFinished(() => runner.close());
   const clock = { now: Date.parse('2027-03-01T12:00Z') };
   const db = await (await freshStore())();
-  return { clock, services: { db, jobs: new Jobs(runner, 30_000), now: () => clock.now } };
+  return {
+    clock,
+    services: { db, jobs: new Jobs(runner, 30_000), now: () => clock.now, feed: new GameFeed() },
+  };
 }
 
 test('a daily can be played, hinted and scored with no interaction', async () => {
@@ -29,7 +34,9 @@ test('a daily can be played, hinted and scored with no interaction', async () =>
   must(await takeHint(services, owner, saved));
   clock.now += 90_000;
   const marks = picture.cells.map((value, cell) => ({ cell, value }));
-  expect((await makeMove(services, owner, saved, marks)).daily).toMatchObject({
+  await makeMove(services, owner, saved, marks);
+  const won = must(await openGame(services, owner, saved.id));
+  expect(await scoreGame(services, owner, won)).toMatchObject({
     solve: { ms: 90_000, hints: 1, unranked: 0 },
     streak: 1,
   });

@@ -2,6 +2,8 @@ import { readFileSync } from 'node:fs';
 import Libsql from 'libsql';
 import { expect, onTestFinished, test } from 'vitest';
 import { currentDaily } from '../../src/daily/current.ts';
+import { act } from '../../src/play/actions.ts';
+import { GameFeed } from '../../src/play/feed.ts';
 import { boardOf } from '../../src/play/game.ts';
 import { findGame } from '../../src/play/saved-games.ts';
 import { gridText } from '../../src/puzzle/grid.ts';
@@ -14,10 +16,15 @@ import { scratchFolder } from '../support/scratch.ts';
 // The dump was written by the bot at migration 004. It is never edited: every later release must
 // open it.
 
-test('a store written at migration 004 opens whole', async () => {
+function releasedStore(format) {
   const folder = scratchFolder();
   const old = new Libsql(sqliteFile(folder));
-  old.exec(readFileSync(new URL('../fixtures/store-004.sql', import.meta.url), 'utf8'));
+  old.exec(readFileSync(new URL(`../fixtures/store-${format}.sql`, import.meta.url), 'utf8'));
+  return { folder, old };
+}
+
+test('a store written at migration 004 opens whole', async () => {
+  const { folder, old } = releasedStore('004');
   const [game, schedule] = ['games', 'schedules'].map((table) =>
     old.prepare(`select * from ${table}`).get(),
   );
@@ -27,7 +34,7 @@ test('a store written at migration 004 opens whole', async () => {
   onTestFinished(() => db.destroy());
   const now = Date.parse('2027-03-02T10:00Z');
   const table = await findGame(db, { id: game.id }, now);
-  expect(gridText(boardOf(table.game).grid)).toEqual([
+  expect(gridText(boardOf(table.game))).toEqual([
     '.????',
     '#####',
     '?????',
@@ -41,5 +48,28 @@ test('a store written at migration 004 opens whole', async () => {
   expect(await findPuzzleId(db, await findPuzzle(db, daily.puzzle_id))).toBe(daily.puzzle_id);
   expect(await standingsIn(db, schedule.guild_id, daily.day, daily.day)).toMatchObject([
     { solved: 1, ms: 125_000 },
+  ]);
+});
+
+test('the moves of a shared game from 004 keep their authors, and can still be undone', async () => {
+  const { folder, old } = releasedStore('004');
+  const { id, state } = old.prepare('select * from games').get();
+  const move = (by, ...marks) => ({ by, marks: marks.map(([cell, value]) => ({ cell, value })) });
+  const moves = [move('a', [0, 1], [1, 1]), move('', [2, 1]), move('b', [1, 0]), move('a', [3, 1])];
+  old
+    .prepare('update games set shared = 1, state = ?')
+    .run([JSON.stringify({ ...JSON.parse(state), moves })]);
+  old.close();
+
+  const db = await openStore(folder);
+  onTestFinished(() => db.destroy());
+  const services = { db, now: () => Date.parse('2027-03-02T10:00Z'), feed: new GameFeed() };
+  const undone = async (userId) =>
+    (await act(services, { userId }, { id }, { kind: 'undo' })).game.marks.slice(0, 4);
+  expect([await undone('c'), await undone('b'), await undone('a'), await undone('a')]).toEqual([
+    [1, 0, 1, 1],
+    [1, 1, 1, 1],
+    [1, 1, 1, -1],
+    [-1, -1, 1, -1],
   ]);
 });

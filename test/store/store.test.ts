@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { dailyFor, USUAL_TRACK } from '../../src/daily/rotation.ts';
-import { newGame, play } from '../../src/play/game.ts';
+import { newGame } from '../../src/play/game.ts';
+import { issueToken } from '../../src/play/links.ts';
+import { play } from '../../src/play/moves.ts';
 import { changeGame, findGame, saveGame } from '../../src/play/saved-games.ts';
 import {
   countHint,
@@ -14,6 +16,7 @@ import {
 import { noteAlive, noteDeferred, takeOrphans } from '../../src/store/deferred-replies.ts';
 import { findDraft, saveDraft } from '../../src/store/drafts.ts';
 import { forgetPerson, noteDeparture } from '../../src/store/erase.ts';
+import { noteName } from '../../src/store/players.ts';
 import { claimPost, recordPost } from '../../src/store/posts.ts';
 import { findPuzzle, latestPuzzleId, noteLatest, savePuzzle } from '../../src/store/puzzles.ts';
 import { amendSchedule, dueGuilds, saveSchedule } from '../../src/store/schedules.ts';
@@ -44,7 +47,7 @@ const table = (ownerId, shared) => ({
   shared,
   game: newGame({ puzzle }, NOW),
 });
-const moveBy = (by, cell) => (game) => play(game, { by, marks: [{ cell, value: 1 }] }, NOW);
+const moveBy = (by, cell) => (game) => play(game, by, [{ cell, from: -1, to: 1 }], NOW);
 
 test('two processes can open a new store at once, and agree on the daily', async () => {
   const open = await freshStore();
@@ -91,7 +94,28 @@ test('moves made at once through two connections are all kept', async () => {
       changeGame(stores[cell % 2], id, moveBy('a', cell), NOW),
     ),
   );
-  expect((await findGame(stores[1], { id }, NOW)).game.moves).toHaveLength(20);
+  expect((await findGame(stores[1], { id }, NOW)).game.marks.lastIndexOf(1)).toBe(19);
+  expect((await contentsOf(stores[1])).moves).toHaveLength(20);
+});
+
+test('a game’s row does not grow as it is played, and all its rows go with it', async () => {
+  const db = await newStore();
+  const { id } = await saveGame(db, table('a', true), NOW);
+  await noteName(db, id, 'a', 'A');
+  await issueToken({ db, now: () => NOW }, { userId: 'a', guildId: 'g' }, id);
+  const sizes = [];
+  for (let n = 0; n < 60; n++) {
+    await changeGame(
+      db,
+      id,
+      (game) => play(game, 'a', [{ cell: 0, from: game.marks[0], to: n % 2 }], NOW),
+      NOW,
+    );
+    sizes.push((await db.selectFrom('games').select('state').executeTakeFirst()).state.length);
+  }
+  expect(sizes[59]).toBe(sizes[11]);
+  await sweep(db, NOW + 7 * DAY);
+  expect(await contentsOf(db)).toMatchObject({ games: [], moves: [], players: [], links: [] });
 });
 
 test('a day is claimed once, and a stale claim is taken over once', async () => {
@@ -152,11 +176,14 @@ test('forgetting someone unsigns their moves in shared games', async () => {
   for (const [cell, by] of ['123', '1234'].entries()) {
     await changeGame(db, id, moveBy(by, cell), NOW);
   }
+  await noteName(db, id, '123', 'Their name');
+  await issueToken({ db, now: () => NOW }, { userId: '123', guildId: 'g' }, id);
   await forgetPerson(db, '123');
+  expect(JSON.stringify(await contentsOf(db))).not.toMatch(/"123\\|Their name/);
   expect((await contentsOf(db)).games).toHaveLength(1);
   expect(await findGame(db, { id }, NOW)).toMatchObject({
     ownerId: '',
-    game: { moves: [{ by: '' }, { by: '1234' }] },
+    game: { seats: [{ userId: '' }, { userId: '1234' }] },
   });
 });
 

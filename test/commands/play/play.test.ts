@@ -32,7 +32,7 @@ test('a 5×5 is played to the end on its buttons', async () => {
   }
 
   expect(board.text).toMatch(/Solved.*Time 1:05, with no hints/s);
-  expect(board.buttons).toEqual([]);
+  expect(board.buttons).toEqual(['Play another']);
   expect(await gridsIn(board.png, puzzle)).toEqual([gridText(solution)]);
 });
 

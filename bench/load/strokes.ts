@@ -1,0 +1,110 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { percentile, range } from '../../src/puzzle/numbers.ts';
+import type { Exchange } from '../../test/loopback/exchange.ts';
+import { Person, until } from '../../test/loopback/person.ts';
+import { Client, linkIn, webSettings } from '../../test/support/web.ts';
+import { easyPuzzle } from './clues.ts';
+import { withRig } from './rig.ts';
+import { ms, type Scenario, timeToAnswer } from './scenarios.ts';
+
+const LOAD = {
+  players: 500,
+  together: 100,
+  perBoard: 5,
+  size: 20,
+  seconds: 30,
+  solvesPerSecond: 5,
+};
+
+/** Sends a stroke of five cells along a row, and gives the time to its acknowledgement. */
+function timedStroke(page: Client, size: number): Promise<number> {
+  const first = size * Math.floor(Math.random() * size) + Math.floor(Math.random() * (size - 5));
+  const to = Math.round(Math.random());
+  const changes = range(5).map((i) => ({ cell: first + i, from: page.marks[first + i], to }));
+  const stamp = { page: page.page, number: ++page.number };
+  const began = performance.now();
+  page.send({ type: 'act', action: { kind: 'stroke', changes }, stamp });
+  return new Promise((resolve) => {
+    const hear = (): void => {
+      page.heard.length = 0;
+      if (!(page.standing.received[stamp.page] >= stamp.number)) return;
+      page.socket.off('message', hear);
+      resolve(performance.now() - began);
+    };
+    page.socket.on('message', hear);
+  });
+}
+
+/** Everyone makes a stroke each second, whether or not their last was acknowledged. */
+export const strokes: Scenario = async () =>
+  withRig(
+    async ({ discord, megabytes }) => {
+      const pages: Client[] = [];
+      while (pages.length < LOAD.players) {
+        const together = pages.length < LOAD.together;
+        const people = range(together ? LOAD.perBoard : 1).map(() => new Person(discord));
+        const { messages } = await people[0].types('/nonogram play', { size: LOAD.size, together });
+        for (const person of people)
+          pages.push(await Client.open(await linkIn(person, messages[0])));
+      }
+
+      const puzzles = range(LOAD.seconds * LOAD.solvesPerSecond).map(() => easyPuzzle().puzzle);
+      const times: Promise<number>[] = [];
+      const solves: Exchange[] = [];
+      const painting = pages.map(async (page) => {
+        const began = performance.now() + 1000 * Math.random();
+        for (const second of range(LOAD.seconds)) {
+          await sleep(began + 1000 * second - performance.now());
+          times.push(timedStroke(page, LOAD.size));
+        }
+      });
+      for (const puzzle of puzzles) {
+        solves.push(new Person(discord).types('/nonogram solve', { puzzle }).exchange);
+        await sleep(1000 / LOAD.solvesPerSecond);
+      }
+      await Promise.all(painting);
+      const acknowledged = await Promise.all(times);
+      await until(() => solves.every(({ isAnswered }) => isAnswered));
+
+      const waits = solves.map(({ sentAt, acknowledgedAt = Infinity }) => acknowledgedAt - sentAt);
+      const figures = [
+        `${acknowledged.length} strokes acknowledged: median ${ms(acknowledged, 0.5)}, 95% ${ms(acknowledged, 0.95)}, slowest ${ms(acknowledged, 1)}`,
+        `slowest command acknowledgement ${ms(waits, 1)}`,
+        `PNG 95% ${ms(solves.map(timeToAnswer), 0.95)}`,
+        `${megabytes()} MB`,
+      ];
+      return [
+        [
+          `${LOAD.players} players make a stroke a second for ${LOAD.seconds} s`,
+          figures.join('; '),
+        ],
+      ];
+    },
+    undefined,
+    await webSettings(),
+  );
+
+const LONG_GAME = { size: 30, strokes: 3000, sample: 250 };
+
+/** People take turns at one board, each for fewer strokes than the rate limit would slow. */
+export const longGame: Scenario = async () =>
+  withRig(
+    async ({ discord }) => {
+      const { size, strokes, sample } = LONG_GAME;
+      const people = range(strokes / sample).map(() => new Person(discord));
+      const [board] = (await people[0].types('/nonogram play', { size, together: true })).messages;
+      const medians: string[] = [];
+      for (const person of people) {
+        const page = await Client.open(await linkIn(person, board));
+        const times: number[] = [];
+        while (times.length < sample) times.push(await timedStroke(page, size));
+        medians.push(percentile(times, 0.5).toFixed(1));
+        page.socket.close();
+      }
+      return [
+        [`A stroke at 30×30, median of each ${sample} in one game`, `${medians.join(', ')} ms`],
+      ];
+    },
+    undefined,
+    await webSettings(),
+  );

@@ -1,0 +1,76 @@
+import { pino } from 'pino';
+import type { Player } from '../../src/daily/services.ts';
+import { Jobs } from '../../src/jobs/jobs.ts';
+import { ThreadRunner } from '../../src/jobs/threads.ts';
+import { GameFeed } from '../../src/play/feed.ts';
+import { issueToken } from '../../src/play/links.ts';
+import type { SavedGame } from '../../src/play/saved-games.ts';
+import { fitsOn, MOST_SIDE } from '../../src/play/sizes.ts';
+import { startFreePlay, startOrResume } from '../../src/play/start.ts';
+import { DEFAULT_TIMEOUT_SECONDS } from '../../src/puzzle/limits.ts';
+import { sizeOf } from '../../src/puzzle/puzzle.ts';
+import { openStore } from '../../src/store/open.ts';
+import { savePuzzle } from '../../src/store/puzzles.ts';
+import { serveBoard } from '../../web/server/server.ts';
+import type { WebServices } from '../../web/server/services.ts';
+import { EXIT, Refusal } from './exit.ts';
+import { readPuzzleAndGrid } from './local-jobs.ts';
+import { stopSignal } from './signals.ts';
+
+interface Flags {
+  readonly port?: number;
+  readonly open: boolean;
+}
+
+const PLAYER: Player = { userId: 'you', guildId: null, channelId: null };
+
+/** Serves one person's board on loopback until it is stopped. Nothing is written to the disk. */
+export async function runPlay(file: string | undefined, flags: Flags): Promise<number> {
+  const services: WebServices = {
+    db: await openStore(),
+    jobs: new Jobs(new ThreadRunner(), 1000 * DEFAULT_TIMEOUT_SECONDS),
+    now: Date.now,
+    onNewSolver: () => {},
+    feed: new GameFeed(),
+    log: pino({ level: 'warn' }, process.stderr),
+  };
+  const { id } =
+    file === undefined
+      ? await startFreePlay(services, PLAYER, {}, false)
+      : await startFile(services, file);
+  const homeToken = (): Promise<string> => issueToken(services, PLAYER, id);
+  const server = await serveBoard(services, {
+    host: '127.0.0.1',
+    port: flags.port ?? 0,
+    homeToken,
+  }).catch(({ code, message }: NodeJS.ErrnoException) => {
+    const cause = code === 'EADDRINUSE' ? 'another program is using it' : message;
+    throw new Refusal(`I cannot listen on port ${flags.port}: ${cause}.`);
+  });
+
+  const stopped = stopSignal();
+  console.log(`The board is at ${server.url}/\nThe game lasts until you press Ctrl+C.`);
+  if (flags.open) await openInBrowser(server.url);
+  await stopped;
+  services.jobs.stopSearches();
+  await server.close();
+  return EXIT.done;
+}
+
+async function startFile(services: WebServices, file: string): Promise<SavedGame> {
+  const { puzzle, grid } = await readPuzzleAndGrid(file, undefined);
+  if (!fitsOn('page', puzzle)) {
+    const { page } = MOST_SIDE;
+    throw new Refusal(`That puzzle is ${sizeOf(puzzle)}, and a board holds ${page}×${page}.`);
+  }
+  const id = await savePuzzle(services.db, puzzle, services.now());
+  const saved = await startOrResume(services, PLAYER, { id, puzzle }, false, grid);
+  if (!saved.ok) throw new Refusal(saved.error.replace('/nonogram', 'nonogram'));
+  return saved.value;
+}
+
+async function openInBrowser(url: string): Promise<void> {
+  const failed = (): void => console.error('I could not open a browser. Please open that address.');
+  const { default: open } = await import('open');
+  await open(url).then((browser) => browser.on('error', failed), failed);
+}

@@ -1,0 +1,28 @@
+import type { WebServices } from '../web/server/services.ts';
+import type { Settings } from './settings.ts';
+
+export interface Web {
+  close(): Promise<void>;
+}
+
+const USUAL_PORT = 8080;
+
+/** Serves the board if the settings give it an address. Otherwise nothing is loaded. */
+export async function serveWeb(
+  settings: Settings,
+  services: WebServices,
+): Promise<Web | undefined> {
+  const { NONOGRAM_WEB_URL: url, NONOGRAM_WEB_HOST: host, REDIS_URL: redis } = settings;
+  if (!url) return undefined;
+  const { serveBoard } = await import('../web/server/server.ts');
+  const port = settings.NONOGRAM_WEB_PORT ?? directPort(new URL(url)) ?? USUAL_PORT;
+  const server = await serveBoard(services, { url, host, port });
+  const leave = redis
+    ? (await import('../src/play/relay.ts')).relay(services.feed, redis, services.log)
+    : undefined;
+  return { close: () => server.close().finally(leave) };
+}
+
+/** An address such as http://localhost:3000 is the server's own, with no proxy in front. */
+const directPort = ({ protocol, port }: URL): number | undefined =>
+  protocol === 'http:' && port ? Number(port) : undefined;

@@ -1,0 +1,87 @@
+import { LRUCache } from 'lru-cache';
+import type { Player } from '../../src/daily/services.ts';
+import type { Reply } from '../../src/discord/reply.ts';
+import { Coalescer } from '../../src/jobs/coalescer.ts';
+import type { News } from '../../src/play/feed.ts';
+import { findGame, type SavedGame } from '../../src/play/saved-games.ts';
+import type { Boards } from '../app.ts';
+import { boardMessage } from './board-message.ts';
+import type { BoardServices } from './links.ts';
+
+/** A reply can be edited for 15 minutes. */
+const REPLY_LIFETIME_MS = 14 * 60_000;
+/** How long a message waits before it catches up with strokes made on the page. */
+const LAG_MS = 10_000;
+/** Long enough for a last move made in the message to be shown by its own reply. */
+const END_LAG_MS = 1000;
+const MOST_FOLLOWED = 2000;
+
+/** The last message that showed a game. */
+interface Shown {
+  readonly reply: Reply;
+  readonly player: Player;
+  version: number;
+  timer?: NodeJS.Timeout;
+}
+
+/**
+ * Draws games in messages. A game that goes on elsewhere is followed while its message can be
+ * edited: a shared one now and then, for the channel to watch, and a private one at its end.
+ */
+export class MessageBoards implements Boards {
+  private readonly redraws = new Coalescer();
+  private readonly followed = new LRUCache<string, Shown>({
+    max: MOST_FOLLOWED,
+    ttl: REPLY_LIFETIME_MS,
+    dispose: ({ timer }) => clearTimeout(timer),
+  });
+
+  constructor(private readonly services: BoardServices) {
+    if (services.webUrl) services.feed.listen((news) => this.hear(news));
+  }
+
+  show(reply: Reply, player: Player, gameId: string): Promise<void> {
+    const shown = { reply, player, version: -1 };
+    if (this.services.webUrl) this.followed.set(gameId, shown);
+    return this.redraw(gameId, shown, 'show');
+  }
+
+  stop(): void {
+    this.followed.clear();
+  }
+
+  private hear({ id, saved }: News): void {
+    const shown = this.followed.get(id);
+    if (!shown || (saved && !isBehind(shown, saved))) return;
+    const catchUp = (): void => {
+      shown.timer = undefined;
+      this.services.background.run('Could not follow a game', this.catchUp(id, shown));
+    };
+    if (saved?.game.end) clearTimeout(shown.timer);
+    else if (shown.timer) return;
+    shown.timer = setTimeout(catchUp, saved?.game.end ? END_LAG_MS : LAG_MS).unref();
+  }
+
+  private async catchUp(id: string, shown: Shown): Promise<void> {
+    const saved = await this.find(id);
+    if (saved && isBehind(shown, saved)) await this.redraw(id, shown, 'revise');
+  }
+
+  /** Each redraw shows the latest state, so an older board never replaces a newer. */
+  private redraw(id: string, shown: Shown, how: 'show' | 'revise'): Promise<void> {
+    return this.redraws.run(shown.reply.place, async () => {
+      const saved = await this.find(id);
+      if (!saved) return;
+      shown.version = saved.version;
+      if (saved.game.end) this.followed.delete(id);
+      await shown.reply[how](await boardMessage(this.services, shown.player, saved));
+    });
+  }
+
+  private find(id: string): Promise<SavedGame | undefined> {
+    return findGame(this.services.db, { id }, this.services.now());
+  }
+}
+
+const isBehind = (shown: Shown, { version, shared, game }: SavedGame): boolean =>
+  version > shown.version && (shared || game.end !== undefined);

@@ -1,0 +1,67 @@
+import { ButtonStyle } from 'discord.js';
+import type { Player } from '../../src/daily/services.ts';
+import {
+  type Button,
+  button,
+  type LinkButton,
+  linkButton,
+  MOST_IN_LINK,
+  row,
+} from '../../src/discord/components.ts';
+import { customId } from '../../src/discord/custom-id.ts';
+import type { Message } from '../../src/discord/message.ts';
+import { makePuzzLink } from '../../src/formats/puzzlink.ts';
+import { issueToken, LINK_LIFETIME_HOURS, linkAddress } from '../../src/play/links.ts';
+import type { SavedGame } from '../../src/play/saved-games.ts';
+import { isColoured, type Puzzle } from '../../src/puzzle/puzzle.ts';
+import type { App } from '../app.ts';
+
+/** The ways from a message to a board that can be painted with a finger. */
+
+export type BoardServices = Omit<App, 'boards'>;
+
+const OPEN = 'Open the board';
+
+async function ownLink(
+  services: BoardServices,
+  webUrl: string,
+  player: Player,
+  { id }: SavedGame,
+): Promise<LinkButton> {
+  return linkButton(OPEN, linkAddress(webUrl, await issueToken(services, player, id)));
+}
+
+/** The button for a game's message. A public one holds no link, but gives each person their own. */
+export async function doorTo(
+  services: BoardServices,
+  player: Player,
+  saved: SavedGame,
+): Promise<Button | LinkButton | undefined> {
+  const { webUrl } = services;
+  if (!webUrl) return puzzLinkButton(saved.game.puzzle);
+  return saved.shared
+    ? button(OPEN, customId('open', saved.id), ButtonStyle.Primary)
+    : ownLink(services, webUrl, player, saved);
+}
+
+/** One person's link to a shared game, to be sent to them alone. */
+export async function linkMessage(
+  services: BoardServices,
+  player: Player,
+  saved: SavedGame,
+): Promise<Message> {
+  const { webUrl } = services;
+  if (!webUrl)
+    return { text: 'This bot no longer serves the board, so please play in the message.' };
+  return {
+    text: `This link is yours alone, and lasts ${LINK_LIFETIME_HOURS} hours. Others get theirs from “${OPEN}” on the game.`,
+    rows: [row(await ownLink(services, webUrl, player, saved))],
+  };
+}
+
+export function puzzLinkButton(puzzle: Puzzle): LinkButton | undefined {
+  const address = isColoured(puzzle) ? undefined : makePuzzLink(puzzle);
+  return address?.ok && address.value.length <= MOST_IN_LINK
+    ? linkButton('Open in puzz.link', address.value)
+    : undefined;
+}

@@ -1,0 +1,48 @@
+import { createHash, randomBytes } from 'node:crypto';
+import type { Player, Services } from '../daily/services.ts';
+import { fail, ok, type Result } from '../puzzle/result.ts';
+import { findLinkRow, insertLinkRow } from '../store/links.ts';
+
+/** A link to the board stands for one person in one game. Only a hash of its token is stored. */
+
+export const LINK_LIFETIME_HOURS = 24;
+
+export interface Link {
+  readonly gameId: string;
+  readonly player: Player;
+  readonly expiresAt: number;
+}
+
+const hashOf = (token: string): string => createHash('sha256').update(token).digest('base64url');
+
+export async function issueToken(
+  { db, now }: Services,
+  { userId, guildId }: Player,
+  gameId: string,
+): Promise<string> {
+  const token = randomBytes(24).toString('base64url');
+  await insertLinkRow(db, {
+    hash: hashOf(token),
+    game_id: gameId,
+    user_id: userId,
+    guild_id: guildId,
+    expires_at: now() + LINK_LIFETIME_HOURS * 60 * 60 * 1000,
+  });
+  return token;
+}
+
+/** A browser sends what follows `#` to nobody, so the token reaches no log and no referrer. */
+export const linkAddress = (base: string, token: string): string => `${base}/#${token}`;
+
+export async function openLink({ db, now }: Services, token: string): Promise<Result<Link>> {
+  const row = await findLinkRow(db, hashOf(token));
+  if (!row) return fail('This link leads to no game. Use /nonogram play in Discord for a new one.');
+  if (row.expires_at <= now()) {
+    const again = row.shared
+      ? 'Press “Open the board” on the game in Discord'
+      : `Send /nonogram play puzzle:${row.puzzle_id} in Discord`;
+    return fail(`This link has expired, but your game is kept. ${again} for a new one.`);
+  }
+  const player = { userId: row.user_id, guildId: row.guild_id, channelId: null };
+  return ok({ gameId: row.game_id, player, expiresAt: row.expires_at });
+}

@@ -1,0 +1,52 @@
+import { BLANK, type Grid, gridFor, meetsClue, UNKNOWN } from '../puzzle/grid.ts';
+import { cellsOf, linesOf } from '../puzzle/line.ts';
+import type { Puzzle } from '../puzzle/puzzle.ts';
+
+/** What players put in cells. The server and the board's page both go by these rules. */
+
+/** Cells row by row: each a colour, `BLANK`, `UNKNOWN`, or one of the first two in pencil. */
+export type Marks = readonly number[];
+
+/** A mark in pencil is only being tried out, so its cell counts as undecided. */
+export const pencilled = (value: number): number => UNKNOWN - 1 - value;
+export const isPencilled = (mark: number): boolean => mark < UNKNOWN;
+/** The value that a mark in pencil stands for. */
+export const inked = (mark: number): number => (isPencilled(mark) ? UNKNOWN - 1 - mark : mark);
+
+/** A change to one cell. It holds only if the cell is still as its maker saw it. */
+export interface Change {
+  readonly cell: number;
+  readonly from: number;
+  readonly to: number;
+}
+
+export const reversed = <Kind extends Change>(change: Kind): Kind => ({
+  ...change,
+  from: change.to,
+  to: change.from,
+});
+
+export function changed(marks: Marks, changes: readonly Change[]): Marks {
+  const next = [...marks];
+  for (const { cell, from, to } of changes) if (marks[cell] === from) next[cell] = to;
+  return next;
+}
+
+/** Whether the puzzle has this cell, and this mark to put in it. */
+export function fits({ rows, columns, colours }: Puzzle, { cell, to }: Change): boolean {
+  return cell < rows.length * columns.length && inked(to) <= colours.length;
+}
+
+/** The marks that are in ink. */
+export const gridOf = (puzzle: Puzzle, marks: Marks): Grid =>
+  gridFor(puzzle, (cell) => Math.max(marks[cell], UNKNOWN));
+
+/** The grid with the spare cells of each line that meets its clue crossed. */
+export function crossedOut(puzzle: Puzzle, grid: Grid): Grid {
+  const cells = [...grid.cells];
+  for (const line of linesOf(puzzle)) {
+    if (!meetsClue(puzzle, grid, line)) continue;
+    for (const cell of cellsOf(puzzle, line)) if (cells[cell] === UNKNOWN) cells[cell] = BLANK;
+  }
+  return { ...grid, cells };
+}

@@ -1,0 +1,48 @@
+import type { Database } from './schema.ts';
+
+/** The people in shared games: what they are called, and whether they have the board open. */
+
+export interface Companion {
+  readonly userId: string;
+  readonly name: string;
+  readonly hereUntil: number;
+}
+
+export async function noteName(
+  db: Database,
+  gameId: string,
+  userId: string,
+  name: string,
+): Promise<void> {
+  await db
+    .insertInto('players')
+    .values({ game_id: gameId, user_id: userId, name, here_until: 0 })
+    .onConflict((conflict) => conflict.columns(['game_id', 'user_id']).doUpdateSet({ name }))
+    .execute();
+}
+
+export async function copyNames(db: Database, from: string, to: string): Promise<void> {
+  for (const { userId, name } of await companionsIn(db, from)) await noteName(db, to, userId, name);
+}
+
+export async function noteHere(
+  db: Database,
+  gameId: string,
+  userId: string,
+  until: number,
+): Promise<void> {
+  await db
+    .updateTable('players')
+    .set({ here_until: until })
+    .where((where) => where.and({ game_id: gameId, user_id: userId }))
+    .execute();
+}
+
+export function companionsIn(db: Database, gameId: string): Promise<Companion[]> {
+  return db
+    .selectFrom('players')
+    .select(['user_id as userId', 'name', 'here_until as hereUntil'])
+    .where('game_id', '=', gameId)
+    .orderBy('user_id')
+    .execute();
+}

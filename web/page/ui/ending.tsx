@@ -1,0 +1,67 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { hintsText } from '../../../src/coach/hint-words.ts';
+import { clockTime } from '../../../src/puzzle/words.ts';
+import type { Ending } from '../../protocol.ts';
+import type { Props } from './props.ts';
+
+export function EndingText({
+  ending,
+  hintsUsed,
+}: {
+  ending: Ending;
+  hintsUsed: number;
+}): JSX.Element {
+  const { won, title, ms, shares, shareLine } = ending;
+  const verdict = `Solved in ${clockTime(ms)}, with ${hintsText(hintsUsed)}.`;
+  return (
+    <div class="ending">
+      <h2>{title ?? (won ? 'Well done!' : 'The picture')}</h2>
+      <p>{won ? verdict : 'Given up. Here is the picture.'}</p>
+      {shares.length > 0 && (
+        <ul class="shares">
+          {shares.map(({ name, percent }, place) => (
+            <li key={place}>
+              <bdi>{name}</bdi> <b>{percent}%</b>
+            </li>
+          ))}
+        </ul>
+      )}
+      {shareLine && <p class="share-line">{shareLine}</p>}
+    </div>
+  );
+}
+
+export function EndingActions({ session, state, play }: Props): JSX.Element {
+  const [isCopied, setCopied] = useState(false);
+  const buttons = useRef<HTMLDivElement>(null);
+  // Focus comes near the buttons but not onto one, which a key still held down would press.
+  useLayoutEffect(() => buttons.current?.focus({ preventScroll: true }), []);
+  const line = play.ending?.shareLine;
+  return (
+    <div class="buttons" ref={buttons} tabIndex={-1}>
+      {line && navigator.clipboard && (
+        <button
+          type="button"
+          onClick={() =>
+            navigator.clipboard.writeText(line).then(
+              () => setCopied(true),
+              () => {},
+            )
+          }
+        >
+          {isCopied ? 'Copied' : 'Copy result'}
+        </button>
+      )}
+      <button
+        type="button"
+        class="primary"
+        disabled={state.outage !== undefined}
+        aria-busy={state.asking === 'another'}
+        onClick={() => session.ask('another')}
+      >
+        Play another
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,59 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { BLANK } from '../../../src/puzzle/grid.ts';
+import { sizeOf, totalOf } from '../../../src/puzzle/puzzle.ts';
+import { clockTime, list } from '../../../src/puzzle/words.ts';
+import type { Play } from '../game/state.ts';
+import { Icon } from './icon.tsx';
+import type { Props } from './props.ts';
+import { Settings } from './settings.tsx';
+
+export function Header(props: Props & { children?: ComponentChildren }): JSX.Element {
+  const { play } = props;
+  const [isOpen, setOpen] = useState(false);
+  const percent = percentFilled(play);
+  const company = play.company.length > 0 ? `With ${list(play.company, 3)}` : 'Nobody else yet';
+  return (
+    <header>
+      <div class="about">
+        <h1>{sizeOf(play.puzzle)}</h1>
+        <p>{play.isShared ? company : play.difficulty}</p>
+      </div>
+      <p class="figures">
+        <Clock play={play} />
+        <span aria-hidden="true">{percent}%</span>
+      </p>
+      {props.children}
+      <button
+        type="button"
+        class="quiet"
+        aria-label="Settings and help"
+        onClick={() => setOpen(true)}
+      >
+        <Icon name="settings" />
+      </button>
+      <progress aria-label="Cells filled" max={100} value={percent} />
+      {isOpen && <Settings {...props} onClose={() => setOpen(false)} />}
+    </header>
+  );
+}
+
+/** It counts cells, right or wrong, and so gives nothing away. Only a win is 100. */
+function percentFilled({ marks, puzzle, ending }: Play): number {
+  const filled = marks.filter((mark) => mark > BLANK).length;
+  return ending?.won ? 100 : Math.min(99, Math.floor((100 * filled) / (totalOf(puzzle.rows) || 1)));
+}
+
+function Clock({ play: { startedAt, ending } }: { play: Play }): JSX.Element {
+  const [, setNow] = useState(0);
+  const isRunning = !ending;
+  useEffect(() => {
+    const timer = isRunning ? setInterval(() => setNow(Date.now()), 1000) : undefined;
+    return () => clearInterval(timer);
+  }, [isRunning]);
+  return (
+    <span role="timer" aria-label="Time">
+      {clockTime(ending?.ms ?? Date.now() - startedAt)}
+    </span>
+  );
+}

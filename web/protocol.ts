@@ -1,0 +1,93 @@
+import type { Marks } from '../src/play/marks.ts';
+import type { Action, Stamp } from '../src/play/strokes.ts';
+import type { Grid } from '../src/puzzle/grid.ts';
+import type { Line } from '../src/puzzle/line.ts';
+import type { Difficulty, Puzzle } from '../src/puzzle/puzzle.ts';
+
+/** The JSON that the page and the server send each other, over one WebSocket. */
+
+/** A page holds further actions back while this many are unacknowledged. */
+export const MOST_IN_FLIGHT = 16;
+/** The server is never silent for longer than this. */
+export const BEAT_MS = 15_000;
+
+export const REQUESTS = ['hint', 'check', 'giveUp', 'another'] as const;
+
+export type Request = (typeof REQUESTS)[number];
+
+export type FromPage =
+  | { readonly type: 'hello'; readonly token: string }
+  | { readonly type: 'act'; readonly stamp: Stamp; readonly action: Action }
+  | { readonly type: 'ask'; readonly request: Request; readonly autoCross: boolean };
+
+/** What does not change in a game. */
+export interface Table {
+  /** The same whenever this person opens this game. */
+  readonly key: string;
+  readonly puzzle: Puzzle;
+  readonly difficulty?: Difficulty;
+  readonly isShared: boolean;
+  readonly mayGiveUp: boolean;
+}
+
+/** As much of a hint as has been told. */
+export interface ToldHint {
+  readonly text: string;
+  readonly line: Line;
+  readonly cells: readonly number[];
+  readonly isMistake: boolean;
+  /** What asking again would give. */
+  readonly next: string;
+}
+
+export interface Ending {
+  readonly won: boolean;
+  readonly ms: number;
+  readonly picture: Grid;
+  readonly title?: string;
+  /** On a shared board, who filled how much. */
+  readonly shares: readonly { readonly name: string; readonly percent: number }[];
+  /** For a daily, a line to paste elsewhere. */
+  readonly shareLine?: string;
+}
+
+/** All that changes in a game, its cells apart, as one person sees it. */
+export interface Standing {
+  /** Their moves up to `done` can be undone, and the rest up to `made` redone. */
+  readonly done: number;
+  readonly made: number;
+  /** The acknowledgement: for each page, the number of its last action that is stored. */
+  readonly received: Readonly<Record<string, number>>;
+  readonly hintsUsed: number;
+  readonly hint?: ToldHint;
+  /** The others who have the board open. */
+  readonly company: readonly string[];
+  readonly ending?: Ending;
+}
+
+/** A cell's new mark, with the name of whoever else made it. */
+export interface Update {
+  readonly cell: number;
+  readonly mark: number;
+  readonly by?: string;
+}
+
+export interface Notice {
+  readonly text: string;
+  readonly tone: 'good' | 'bad' | 'plain' | 'faint';
+}
+
+export type FromServer =
+  | {
+      readonly type: 'board';
+      readonly table: Table;
+      readonly elapsedMs: number;
+      readonly marks: Marks;
+      readonly standing: Standing;
+    }
+  | { readonly type: 'update'; readonly updates: readonly Update[]; readonly standing: Standing }
+  /** Ends a request. `token` is that of the next game. */
+  | { readonly type: 'answer'; readonly notice?: Notice; readonly token?: string }
+  /** The connection is about to close. Unless it is `final`, the page should come back. */
+  | { readonly type: 'goodbye'; readonly reason: string; readonly final: boolean }
+  | { readonly type: 'beat' };

@@ -1,0 +1,87 @@
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import type { RequestListener } from 'node:http';
+import { createRequire } from 'node:module';
+import { dirname, extname, join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+
+const TYPES: Readonly<Record<string, string>> = {
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript; charset=utf-8',
+  '.css': 'text/css; charset=utf-8',
+  '.svg': 'image/svg+xml',
+  '.woff2': 'font/woff2',
+};
+
+interface File {
+  readonly type: string;
+  readonly plain: Buffer;
+  readonly gzipped: Buffer;
+  readonly etag: string;
+}
+
+/** The built page's few files, by name. They are held in memory, so no request names a path. */
+export function pageFiles(): Map<string, File> {
+  const folder = dirname(createRequire(import.meta.url).resolve('#page'));
+  return new Map(
+    readdirSync(folder).map((name) => {
+      const plain = readFileSync(join(folder, name));
+      const etag = `W/"${createHash('sha256').update(plain).digest('base64url').slice(0, 16)}"`;
+      return [name, { type: TYPES[extname(name)], plain, gzipped: gzipSync(plain), etag }];
+    }),
+  );
+}
+
+function policyFor({ host, protocol }: URL): string {
+  return [
+    "default-src 'none'",
+    ...['script', 'style', 'font', 'img'].map((kind) => `${kind}-src 'self'`),
+    // Older Safaris do not count a page's own WebSockets as 'self'.
+    `connect-src 'self' ${protocol.replace('http', 'ws')}//${host}`,
+    "base-uri 'none'",
+    "form-action 'none'",
+    "frame-ancestors 'none'",
+    "require-trusted-types-for 'script'",
+  ].join('; ');
+}
+
+/** What a request asks for, whether or not a proxy has taken the address's own path off it. */
+export function nameIn(requested: string | undefined, address: URL): string {
+  const [path] = (requested ?? '/').split('?');
+  const prefix = address.pathname.replace(/\/?$/, '/');
+  return path.slice(path.startsWith(prefix) ? prefix.length : 1);
+}
+
+export function serveFiles(address: URL): RequestListener {
+  const files = pageFiles();
+  const always = {
+    'content-security-policy': policyFor(address),
+    'referrer-policy': 'no-referrer',
+    'x-content-type-options': 'nosniff',
+    'x-robots-tag': 'noindex',
+    'cache-control': 'no-cache',
+    vary: 'accept-encoding',
+  };
+  return ({ method, url, headers }, response) => {
+    response.setHeaders(new Map(Object.entries(always)));
+    const file = files.get(nameIn(url, address) || 'index.html');
+    if (method !== 'GET' && method !== 'HEAD') {
+      response.writeHead(405, { allow: 'GET, HEAD' }).end();
+    } else if (!file) {
+      response.writeHead(404, { 'content-type': 'text/plain' }).end('There is no such page.');
+    } else if (headers['if-none-match'] === file.etag) {
+      response.writeHead(304, { etag: file.etag }).end();
+    } else {
+      const isGzipped = /\bgzip\b/.test(`${headers['accept-encoding']}`);
+      const body = isGzipped ? file.gzipped : file.plain;
+      if (isGzipped) response.setHeader('content-encoding', 'gzip');
+      response
+        .writeHead(200, {
+          'content-type': file.type,
+          'content-length': body.length,
+          etag: file.etag,
+        })
+        .end(body);
+    }
+  };
+}

@@ -1,0 +1,39 @@
+import { z } from 'zod';
+import { pencilled } from '../../src/play/marks.ts';
+import { MOST_SIDE } from '../../src/play/sizes.ts';
+import { LIMITS } from '../../src/puzzle/limits.ts';
+import { type FromPage, REQUESTS } from '../protocol.ts';
+
+const MOST_CELLS = MOST_SIDE.page ** 2;
+
+/** Enough for a change to every cell of the largest board. */
+export const MOST_MESSAGE_BYTES = 96 * 1024;
+
+const mark = z.int().min(pencilled(LIMITS.colours)).max(LIMITS.colours);
+
+const changes = z
+  .array(z.strictObject({ cell: z.int().min(0), from: mark, to: mark }))
+  .max(MOST_CELLS)
+  .refine((all) => new Set(all.map(({ cell }) => cell)).size === all.length);
+
+const FROM_PAGE: z.ZodType<FromPage> = z.discriminatedUnion('type', [
+  z.strictObject({ type: z.literal('hello'), token: z.string().max(100) }),
+  z.strictObject({
+    type: z.literal('act'),
+    stamp: z.strictObject({ page: z.string().regex(/^[\da-f]{16}$/), number: z.int().min(1) }),
+    action: z.discriminatedUnion('kind', [
+      z.strictObject({ kind: z.literal('stroke'), changes }),
+      z.strictObject({ kind: z.enum(['undo', 'redo']) }),
+    ]),
+  }),
+  z.strictObject({ type: z.literal('ask'), request: z.enum(REQUESTS), autoCross: z.boolean() }),
+]);
+
+/** Nothing, if it is not a message that our page sends. */
+export function parseMessage(text: string): FromPage | undefined {
+  try {
+    return FROM_PAGE.safeParse(JSON.parse(text)).data;
+  } catch {
+    return undefined;
+  }
+}

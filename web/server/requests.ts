@@ -1,0 +1,41 @@
+import { openGame, resign } from '../../src/play/actions.ts';
+import { checkGame, takeHint } from '../../src/play/help.ts';
+import { issueToken, type Link } from '../../src/play/links.ts';
+import { startAnother } from '../../src/play/start.ts';
+import type { Result } from '../../src/puzzle/result.ts';
+import type { FromPage, FromServer } from '../protocol.ts';
+import type { WebServices } from './services.ts';
+
+type Answer = Omit<Extract<FromServer, { type: 'answer' }>, 'type'>;
+
+export const refusal = (text: string): Answer => ({ notice: { text, tone: 'bad' } });
+
+const outcomeOf = (result: Result<unknown>): Answer => (result.ok ? {} : refusal(result.error));
+
+/** Does what one of the page's buttons asks. What it changes reaches the page as any change does. */
+export async function answer(
+  services: WebServices,
+  { gameId, player }: Link,
+  { request, autoCross }: Extract<FromPage, { type: 'ask' }>,
+): Promise<Answer> {
+  const opened = await openGame(services, player, gameId);
+  if (!opened.ok) return refusal(opened.error);
+  const saved = opened.value;
+  switch (request) {
+    case 'hint':
+      return outcomeOf(await takeHint(services, player, saved, autoCross));
+    case 'giveUp':
+      return outcomeOf(await resign(services, player, saved));
+    case 'check': {
+      const { status, completable, details } = await checkGame(services, player, saved);
+      if (status === 'wrong') return refusal(`${details[0]} A hint will show what to clear.`);
+      if (completable === false) return refusal(`${details[0]} A hint will show the mistake.`);
+      return { notice: { text: details[0], tone: completable ? 'good' : 'plain' } };
+    }
+    case 'another': {
+      if (!saved.game.end) return refusal('Finish this one first, or give it up.');
+      const { id } = await startAnother(services, player, saved);
+      return { token: await issueToken(services, player, id) };
+    }
+  }
+}
