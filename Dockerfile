@@ -13,5 +13,6 @@ COPY --from=build /app/dist dist
 RUN install -d -o node -g node /data
 USER node
 VOLUME /data
+EXPOSE 8080
 ENTRYPOINT ["node", "dist/nonogram.cjs"]
 CMD ["bot"]

@@ -1,6 +1,7 @@
 # The bot with Redis, PostgreSQL and two workers:
 #   docker compose -f docker-compose.yml -f docker-compose.cluster.yml up -d
 services:
+  # The board's port comes from the first file.
   bot:
     environment:
       REDIS_URL: redis://redis:6379

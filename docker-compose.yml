@@ -7,6 +7,11 @@ services:
     environment:
       NONOGRAM_DATA_DIR: /data
       NONOGRAM_METRICS_PORT: 9464
+      NONOGRAM_WEB_HOST: 0.0.0.0
+      NONOGRAM_WEB_PORT: 8080
+    # The board, if .env sets NONOGRAM_WEB_URL, for a proxy on this machine.
+    ports:
+      - "127.0.0.1:${NONOGRAM_WEB_PORT:-8080}:8080"
     volumes:
       - data:/data
     healthcheck:

@@ -8,7 +8,7 @@ Put spaces between a line's numbers and commas between lines. Write 0 for an emp
 Send \`/nonogram solve\` alone for a form. For a picture or clues in someone's message, choose Apps, then Solve nonogram.
 
 **And more**
-\`/nonogram play\` a puzzle here, alone or \`together\`
+\`/nonogram play\` a puzzle, alone or \`together\`
 \`/nonogram daily\` for today's picture, with \`stats\` and \`leaderboard\`
 \`/nonogram check\` your answer, or get a \`hint\`, from a screenshot of your game
 \`/nonogram create\` a puzzle from a picture

@@ -14,7 +14,10 @@ type Gesture =
       readonly kind: 'pan';
       readonly start: readonly Pair[];
       readonly camera: Camera;
+      /** The number that is being tapped, until the finger moves. */
       tick?: string;
+      /** Two fingers that only pan never keep quite the same distance. */
+      isPinch?: boolean;
     };
 
 const distance = (a: Pair, b: Pair): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
@@ -88,7 +91,9 @@ export class Pointers {
     const now = [...points.values()];
     const [from, to] = [middleOf(gesture.start), middleOf(now)];
     if (distance(from, to) > SLOP) gesture.tick = undefined;
-    board.viewport.move(spreadOf(now) / spreadOf(gesture.start), from, to, gesture.camera);
+    const [spread, first] = [spreadOf(now), spreadOf(gesture.start)];
+    gesture.isPinch ||= Math.abs(spread - first) > 2 * SLOP;
+    board.viewport.move(gesture.isPinch ? spread / first : 1, from, to, gesture.camera);
   }
 
   /** A stroke takes the way in which it first leaves its cell, until it comes back to it. */

@@ -21,15 +21,21 @@ export interface Layers {
   readonly corner: HTMLElement;
 }
 
-/** The cells are laid out anew once the zoom has been still for this long, and scaled until then. */
-const STILL_MS = 120;
+interface Box {
+  readonly at: Pair;
+  readonly size: Pair;
+  readonly font: number;
+}
+
+/** Layers are laid out anew once the zoom has been still for this long, and scaled until then. */
+const STILL_MS = 150;
 
 /** Holds the camera, and puts the layers where it says. */
 export class Viewport {
   frame: Frame;
   camera: Camera;
-  /** The side that the cells are laid out with. */
-  private laidOut = 0;
+  /** The size that each layer is laid out at. */
+  private readonly laidOut = new Map<HTMLElement, Pair>();
   private timer?: number;
 
   constructor(
@@ -108,33 +114,44 @@ export class Viewport {
 
   private layOut(): void {
     const { cell } = this.camera;
-    this.laidOut = cell;
-    const { style } = this.layers.sheet;
-    [style.width, style.height] = this.frame.cells.map((cells) => `${cells * cell}px`);
-    style.fontSize = `${cell}px`;
+    for (const [element, { size, font }] of this.boxes()) {
+      [element.style.width, element.style.height] = size.map((side) => `${side}px`);
+      element.style.fontSize = `${font}px`;
+      this.laidOut.set(element, size);
+    }
     this.place();
     this.onZoom({ isWhole: this.isWhole, cell });
   }
 
   private place(): void {
+    for (const [element, { at, size }] of this.boxes()) {
+      const laidOut = this.laidOut.get(element) ?? size;
+      const scale = pair((i) => size[i] / laidOut[i]);
+      element.style.transform = `translate(${at[0]}px, ${at[1]}px) scale(${scale})`;
+    }
+  }
+
+  /** Where each layer belongs. Clues that have been dropped stay where they were, to fade. */
+  private boxes(): [HTMLElement, Box][] {
     const { frame, camera, layers } = this;
     const { cell, origin } = camera;
-    const [x, y] = origin;
-    layers.sheet.style.transform = `translate(${x}px, ${y}px) scale(${cell / this.laidOut})`;
-    if (frame.fontShare === 0) return;
+    const grid = pair((i) => cell * frame.cells[i]);
+    const sheet: [HTMLElement, Box] = [layers.sheet, { at: origin, size: grid, font: cell }];
+    if (frame.fontShare === 0) return [sheet];
 
     const [fonts, gutters] = [fontsOf(frame, cell), guttersOf(frame, cell)];
     const edges = edgesOf(frame, camera);
     const pinned = pair((i) => edges[i] - gutters[i]);
-    const [width, height] = pair((i) => cell * frame.cells[i]);
-    put(layers.rowClues, [pinned[0], y], [gutters[0], height], fonts[0]);
-    put(layers.columnClues, [x, pinned[1]], [width, gutters[1]], fonts[1]);
-    put(layers.corner, pinned, gutters, cell);
+    const cluesAt = (side: 0 | 1): Box => ({
+      at: pair((i) => (i === side ? pinned : origin)[i]),
+      size: pair((i) => (i === side ? gutters : grid)[i]),
+      font: fonts[side],
+    });
+    return [
+      sheet,
+      [layers.rowClues, cluesAt(0)],
+      [layers.columnClues, cluesAt(1)],
+      [layers.corner, { at: pinned, size: gutters, font: cell }],
+    ];
   }
-}
-
-function put({ style }: HTMLElement, [x, y]: Pair, size: Pair, font: number): void {
-  style.transform = `translate(${x}px, ${y}px)`;
-  [style.width, style.height] = size.map((side) => `${side}px`);
-  style.fontSize = `${font}px`;
 }
