@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { count } from '../../src/puzzle/words.ts';
 import { openStore } from '../../src/store/open.ts';
-import { sqliteFile } from '../../src/store/sqlite.ts';
+import { sqliteFile } from '../../src/store/sqlite/dialect.ts';
 import { backUp, copyStore } from '../../src/store/transfer.ts';
 import { withoutSecrets } from '../log.ts';
 import { loadSettings, type Settings } from '../settings.ts';

@@ -9,7 +9,7 @@ import type { Database, Schema } from './schema.ts';
 export async function openStore(folder?: string, url?: string): Promise<Database> {
   const dialect = url
     ? (await import('./postgres.ts')).postgresDialect(url)
-    : (await import('./sqlite.ts')).sqliteDialect(folder);
+    : (await import('./sqlite/dialect.ts')).sqliteDialect(folder);
   const db = new Kysely<Schema>({ dialect });
   try {
     await migrate(db);

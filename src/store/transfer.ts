@@ -3,7 +3,7 @@ import { rename, rm } from 'node:fs/promises';
 import { Kysely, sql } from 'kysely';
 import { fail, ok, type Result } from '../puzzle/result.ts';
 import type { Database, Schema } from './schema.ts';
-import { sqliteDialect } from './sqlite.ts';
+import { sqliteDialect } from './sqlite/dialect.ts';
 
 const ROWS_AT_ONCE = 500;
 

@@ -6,7 +6,7 @@ import { SILENCE_MS } from '../../src/discord/deferred-replies.ts';
 import { ThreadRunner } from '../../src/jobs/threads.ts';
 import { findDraft, saveDraft } from '../../src/store/drafts.ts';
 import { openStore } from '../../src/store/open.ts';
-import { sqliteFile } from '../../src/store/sqlite.ts';
+import { sqliteFile } from '../../src/store/sqlite/dialect.ts';
 import { Person, until } from '../loopback/person.ts';
 import { marksIn, typesMoves } from '../support/player.ts';
 import { kill, serving } from '../support/processes.ts';
@@ -177,4 +177,14 @@ test('writers that wait for a lock do not hold up reads', async () => {
   expect(await findDraft(db, 'none', 0)).toBeUndefined();
   await unlock();
   expect(await findDraft(db, await writing, 0)).toMatchObject({ content: 'text' });
+});
+
+test('after a write has given up on a lock, later writes still reach the disk', async () => {
+  const folder = scratchFolder();
+  const [db, witness] = [await openStore(folder), await openStore(folder)];
+  onTestFinished(async () => void (await Promise.all([db.destroy(), witness.destroy()])));
+  const unlock = await TROUBLES.locked(db, folder);
+  await expect(db.deleteFrom('games').execute()).rejects.toThrow('locked');
+  await unlock();
+  expect(await findDraft(witness, await saveDraft(db, 'a', 'text', 0), 0)).toBeDefined();
 });

@@ -10,7 +10,7 @@ import { gridText } from '../../src/puzzle/grid.ts';
 import { standingsIn } from '../../src/store/attempts.ts';
 import { openStore } from '../../src/store/open.ts';
 import { findPuzzle, findPuzzleId } from '../../src/store/puzzles.ts';
-import { sqliteFile } from '../../src/store/sqlite.ts';
+import { sqliteFile } from '../../src/store/sqlite/dialect.ts';
 import { scratchFolder } from '../support/scratch.ts';
 
 // The dump was written by the bot at migration 004. It is never edited: every later release must

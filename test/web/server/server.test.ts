@@ -8,7 +8,7 @@ import { issueToken, linkAddress } from '../../../src/play/links.ts';
 import { saveGame } from '../../../src/play/saved-games.ts';
 import { gridText } from '../../../src/puzzle/grid.ts';
 import { openStore } from '../../../src/store/open.ts';
-import { sqliteFile } from '../../../src/store/sqlite.ts';
+import { sqliteFile } from '../../../src/store/sqlite/dialect.ts';
 import { MOST_MESSAGE_BYTES } from '../../../web/server/messages.ts';
 import { serveBoard } from '../../../web/server/server.ts';
 import { until } from '../../loopback/person.ts';

@@ -1,0 +1,134 @@
+import { mkdirSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import {
+  type CompiledQuery,
+  type DatabaseConnection,
+  type Dialect,
+  type Driver,
+  type QueryResult,
+  SqliteAdapter,
+  SqliteIntrospector,
+  SqliteQueryCompiler,
+} from 'kysely';
+import type { Order, Outcome } from './orders.ts';
+
+export const sqliteFile = (folder: string): string => join(folder, 'nonogram.db');
+
+/**
+ * SQLite on a thread of its own, so that no query and no slow disk holds up the gateway. Other
+ * processes may share the file. With no folder, it is in memory.
+ */
+export function sqliteDialect(folder?: string): Dialect {
+  return {
+    createDriver: () => new ThreadDriver(folder),
+    createAdapter: () => new TransactionalAdapter(),
+    createQueryCompiler: () => new SqliteQueryCompiler(),
+    createIntrospector: (db) => new SqliteIntrospector(db),
+  };
+}
+
+/**
+ * Migrations run in a transaction, so that a crash or a second process cannot leave half of one.
+ */
+class TransactionalAdapter extends SqliteAdapter {
+  override get supportsTransactionalDdl(): boolean {
+    return true;
+  }
+}
+
+const KINDS: Readonly<Record<string, Order['kind']>> = { SelectQueryNode: 'read', RawNode: 'raw' };
+
+type Send = (
+  kind: Order['kind'],
+  query?: Pick<CompiledQuery, 'sql' | 'parameters'>,
+) => Promise<QueryResult<unknown>>;
+
+class Session implements DatabaseConnection {
+  constructor(readonly send: Send) {}
+
+  executeQuery<Row>(query: CompiledQuery): Promise<QueryResult<Row>> {
+    return this.send(KINDS[query.query.kind] ?? 'write', query) as Promise<QueryResult<Row>>;
+  }
+
+  async *streamQuery<Row>(query: CompiledQuery): AsyncIterableIterator<QueryResult<Row>> {
+    yield this.executeQuery<Row>(query);
+  }
+}
+
+class ThreadDriver implements Driver {
+  private thread?: Worker;
+  private count = 0;
+  private readonly awaited = new Map<number, (outcome: Outcome) => void>();
+
+  constructor(private readonly folder?: string) {}
+
+  async init(): Promise<void> {
+    if (this.folder) mkdirSync(this.folder, { recursive: true });
+  }
+
+  async acquireConnection(): Promise<Session> {
+    const session = ++this.count;
+    return new Session((kind, { sql, parameters } = { sql: '', parameters: [] }) =>
+      this.send({ id: ++this.count, session, kind, sql, parameters }),
+    );
+  }
+
+  async beginTransaction({ send }: Session): Promise<void> {
+    await send('begin');
+  }
+
+  async commitTransaction({ send }: Session): Promise<void> {
+    await send('commit');
+  }
+
+  async rollbackTransaction({ send }: Session): Promise<void> {
+    await send('rollback');
+  }
+
+  async releaseConnection(): Promise<void> {}
+
+  /** Only the end of its thread frees libsql's statements, and so truly closes the database. */
+  async destroy(): Promise<void> {
+    if (!this.thread) return;
+    const { send } = await this.acquireConnection();
+    await Promise.allSettled([send('close')]);
+    this.thread?.ref();
+    await this.thread?.terminate();
+  }
+
+  private send(order: Order): Promise<QueryResult<unknown>> {
+    this.thread ??= this.start();
+    this.thread.ref();
+    this.thread.postMessage(order);
+    return new Promise<Outcome>((resolve) => this.awaited.set(order.id, resolve)).then(
+      (outcome) => {
+        if ('result' in outcome) return outcome.result;
+        throw Object.assign(new Error(outcome.failure.message), { code: outcome.failure.code });
+      },
+    );
+  }
+
+  private start(): Worker {
+    const thread = new Worker(createRequire(import.meta.url).resolve('#sqlite-thread'), {
+      workerData: { file: this.folder && sqliteFile(this.folder) },
+      execArgv: [],
+    });
+    const settle = (outcome: Outcome): void => {
+      this.awaited.get(outcome.id)?.(outcome);
+      this.awaited.delete(outcome.id);
+      if (this.awaited.size === 0) thread.unref();
+    };
+    let message = 'The database was closed';
+    thread.on('message', settle);
+    thread.on('error', (error) => {
+      message = error.message;
+    });
+    return thread.on('exit', () => {
+      this.thread = undefined;
+      for (const id of this.awaited.keys())
+        settle({ id, failure: { message, code: 'SQLITE_IOERR' } });
+    });
+  }
+}

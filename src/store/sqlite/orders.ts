@@ -1,0 +1,18 @@
+import type { QueryResult } from 'kysely';
+
+/** What the driver and its thread send each other. */
+
+export interface Order {
+  readonly id: number;
+  /** The orders of one transaction share this. */
+  readonly session: number;
+  /** A `raw` statement may be one that no transaction can hold, such as a pragma. */
+  readonly kind: 'read' | 'write' | 'raw' | 'begin' | 'commit' | 'rollback' | 'close';
+  readonly sql: string;
+  readonly parameters: readonly unknown[];
+}
+
+export type Outcome = { readonly id: number } & (
+  | { readonly result: QueryResult<unknown> }
+  | { readonly failure: { readonly message: string; readonly code?: string } }
+);
