@@ -1,7 +1,7 @@
 import type { Grid } from '../../puzzle/grid.ts';
 import { AXES, type Line, lineNumber, linesOf } from '../../puzzle/line.ts';
 import { heightOf, type Puzzle, widthOf } from '../../puzzle/puzzle.ts';
-import { isClear, likeliestValue } from '../networks/digits.ts';
+import { isZero } from '../networks/digits.ts';
 import type { Candidates } from './candidates.ts';
 import type { Choice, Chooser } from './choose.ts';
 
@@ -43,10 +43,7 @@ export async function verdictOn(
     other && (other.isUnique || !isUnique || other.cost < choice.cost) ? other : undefined;
   const strips = AXES.flatMap((axis) => candidates.strips[axis]);
   // Where one empty line has a zero, another with nothing at all may not be a line.
-  const writesZero = chosen.some(
-    ({ clue }, i) =>
-      clue.length === 0 && strips[i].some((glyph) => isClear(glyph) && likeliestValue(glyph) === 0),
-  );
+  const writesZero = chosen.some(({ clue }, i) => clue.length === 0 && strips[i].some(isZero));
   const shortened = candidates.sighting.layout.shortened.map((line) => lineNumber(puzzle, line));
   const doubts = linesOf(puzzle).filter(
     (_, i) =>

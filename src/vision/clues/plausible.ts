@@ -2,7 +2,7 @@ import { AXES, type Axis, across, clueOf, cluesAlong, lineNumber } from '../../p
 import { mean, median, sum } from '../../puzzle/numbers.ts';
 import { totalOf } from '../../puzzle/puzzle.ts';
 import { ofHeight } from '../grid/survey.ts';
-import { isClear } from '../networks/digits.ts';
+import { isClear, isZero } from '../networks/digits.ts';
 import { type Candidates, likeliestPuzzle } from './candidates.ts';
 import { cutEdge } from './cut-off.ts';
 
@@ -51,7 +51,7 @@ function isPadded(candidates: Candidates): boolean {
   const puzzle = likeliestPuzzle(candidates);
   return sighting.layout.unruled.some((line) => {
     const hasZero =
-      strips[line.axis][line.index].some(isClear) && strain[lineNumber(puzzle, line)] < 2;
+      strips[line.axis][line.index].some(isZero) && strain[lineNumber(puzzle, line)] < 2;
     return clueOf(puzzle, line).length === 0 && !hasZero;
   });
 }

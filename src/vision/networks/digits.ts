@@ -31,6 +31,8 @@ export const certaintyOf = ({ presence, values }: Digit): number => presence * M
 
 export const likeliestValue = ({ values }: Digit): number => values.indexOf(Math.max(...values));
 
+export const isZero = (digit: Digit): boolean => isClear(digit) && likeliestValue(digit) === 0;
+
 /**
  * The digits in these parts of a view that are of about this height: from half of it to nearly
  * double.
