@@ -47,8 +47,9 @@ async function measure(board: BoardPage): Promise<string[][]> {
   const cells = [];
   for (const cell of range(SIZE * SIZE)) cells.push(await board.middleOf(cell));
   // Half of the board is painted first, since marks cost more to draw than empty cells.
-  for (const y of range(SIZE / 2))
+  for (const y of range(SIZE / 2)) {
     await board.drag(2 * y * SIZE, 2 * y * SIZE + SIZE - 1, y % 2 ? 'right' : 'left');
+  }
   await board.devtools.send('Emulation.setCPUThrottlingRate', { rate: SLOWDOWN });
 
   const [drags, lifts]: number[][] = [[], []];

@@ -1,14 +1,14 @@
 import { completionsOf, placementsOf } from '../src/coach/placements.ts';
-import { catalogue, pictureOf } from '../src/daily/catalogue.ts';
+import { catalogue, puzzleFor } from '../src/daily/catalogue.ts';
 import { boardOf, type Game, newGame } from '../src/play/game.ts';
 import { changesFor, play } from '../src/play/moves.ts';
-import { BLANK, type Mark, puzzleFrom, UNKNOWN, valuesOf } from '../src/puzzle/grid.ts';
+import { BLANK, type Mark, UNKNOWN, valuesOf } from '../src/puzzle/grid.ts';
 import { cellsOf, clueOf, type Line, lineName, linesOf } from '../src/puzzle/line.ts';
 import { percentile } from '../src/puzzle/numbers.ts';
 import { table } from './report.ts';
 
 /**
- * Counts the taps that the catalogue's 10×10 puzzles take. The player works by line logic, keeps
+ * Counts the taps that the catalogue's black 10×10s take. The player works by line logic, keeps
  * blanks in their head, and always turns to the line in which they can fill most for each tap.
  * A menu costs a tap to open and one for each pick; a multi-select costs one more to send.
  */
@@ -51,9 +51,8 @@ function tapsFor(start: Game, hasShortcuts: boolean): number {
 }
 
 const games = catalogue()
-  .map(pictureOf)
-  .filter(({ width, height }) => Math.max(width, height) === 10)
-  .map((picture) => newGame({ puzzle: puzzleFrom(picture) }, 0));
+  .filter(({ size, isColoured }) => size === 10 && !isColoured)
+  .map((entry) => newGame({ puzzle: puzzleFor(entry) }, 0));
 const row = (name: string, hasShortcuts: boolean): (string | number)[] => {
   const taps = games.map((game) => tapsFor(game, hasShortcuts));
   return [name, percentile(taps, 0.5), Math.max(...taps)];

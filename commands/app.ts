@@ -7,8 +7,8 @@ import type { GameServices } from '../src/play/feed.ts';
 
 /** Keeps messages showing their games. */
 export interface Boards {
-  /** Has the reply show the game as it stands. */
-  show(reply: Reply, player: Player, gameId: string): Promise<void>;
+  /** Has the reply show the game as it stands. A `panel` is one person's own view of a shared one. */
+  show(reply: Reply, player: Player, gameId: string, kind?: 'panel'): Promise<void>;
 }
 
 /** The parts that handlers work with. */

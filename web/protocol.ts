@@ -1,6 +1,8 @@
+import type { Chain } from '../src/coach/step.ts';
 import type { Marks } from '../src/play/marks.ts';
 import type { Action, Stamp } from '../src/play/strokes.ts';
 import type { Grid } from '../src/puzzle/grid.ts';
+import type { Inked } from '../src/puzzle/inked.ts';
 import type { Line } from '../src/puzzle/line.ts';
 import type { Difficulty, Puzzle } from '../src/puzzle/puzzle.ts';
 
@@ -35,6 +37,7 @@ export interface ToldHint {
   readonly text: string;
   readonly line: Line;
   readonly cells: readonly number[];
+  readonly chain?: Chain;
   readonly isMistake: boolean;
   /** What asking again would give. */
   readonly next: string;
@@ -44,6 +47,8 @@ export interface Ending {
   readonly won: boolean;
   readonly ms: number;
   readonly picture: Grid;
+  /** The coloured picture that a black-and-white one turns into. */
+  readonly art?: Inked;
   readonly title?: string;
   /** On a shared board, who filled how much. */
   readonly shares: readonly { readonly name: string; readonly percent: number }[];

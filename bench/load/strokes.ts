@@ -44,8 +44,9 @@ export const strokes: Scenario = async () =>
         const together = pages.length < LOAD.together;
         const people = range(together ? LOAD.perBoard : 1).map(() => new Person(discord));
         const { messages } = await people[0].types('/nonogram play', { size: LOAD.size, together });
-        for (const person of people)
+        for (const person of people) {
           pages.push(await Client.open(await linkIn(person, messages[0])));
+        }
       }
 
       const puzzles = range(LOAD.seconds * LOAD.solvesPerSecond).map(() => easyPuzzle().puzzle);

@@ -17,8 +17,8 @@ export interface CreateFlags extends OutputFlags {
 
 export async function runCreate(file: string, flags: CreateFlags): Promise<number> {
   const source = await readBytes(file, () => LIMITS.pictureBytes);
-  const sketch = await jobs.run('sketch', { source, size: flags.size, colours: flags.colors });
-  const { made } = await jobs.search('create', accepted(sketch));
+  const sketch = await jobs.look('sketch', { source, size: flags.size, colours: flags.colors });
+  const { made } = await jobs.search('create', accepted(sketch).picture);
   const creation = accepted(made);
   const { puzzle, picture, changed, difficulty } = creation;
   if (flags.out) {

@@ -13,7 +13,7 @@ import { openStore } from '../../src/store/open.ts';
 import { savePuzzle } from '../../src/store/puzzles.ts';
 import { serveBoard } from '../../web/server/server.ts';
 import type { WebServices } from '../../web/server/services.ts';
-import { EXIT, Refusal } from './exit.ts';
+import { accepted, EXIT, Refusal } from './exit.ts';
 import { readPuzzleAndGrid } from './local-jobs.ts';
 import { stopSignal } from './signals.ts';
 
@@ -36,7 +36,7 @@ export async function runPlay(file: string | undefined, flags: Flags): Promise<n
   };
   const { id } =
     file === undefined
-      ? await startFreePlay(services, PLAYER, {}, false)
+      ? accepted(await startFreePlay(services, PLAYER, { mostSize: MOST_SIDE.page }, false))
       : await startFile(services, file);
   const homeToken = (): Promise<string> => issueToken(services, PLAYER, id);
   const server = await serveBoard(services, {

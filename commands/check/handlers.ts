@@ -1,26 +1,30 @@
 import type { MessageComponentInteraction } from 'discord.js';
 import type { Judgement } from '../../src/coach/check.ts';
-import { liveDailies, noteSolved, noteWrongCells } from '../../src/daily/scoring.ts';
+import { dailiesShownBy, dailiesWithClues } from '../../src/daily/live.ts';
+import { noteHelp, noteSolved, noteWrongCells } from '../../src/daily/scoring.ts';
 import { type Button, button, row } from '../../src/discord/components.ts';
 import { customId } from '../../src/discord/custom-id.ts';
 import { type Form, form } from '../../src/discord/form.ts';
 import { aside, bold, lines, plain } from '../../src/discord/markdown.ts';
-import type { Message } from '../../src/discord/message.ts';
+import type { Message, Picture } from '../../src/discord/message.ts';
 import type { Drawn } from '../../src/formats/answer.ts';
 import { isPicture } from '../../src/formats/signature.ts';
+import { isHelp } from '../../src/play/help.ts';
 import type { Posted } from '../../src/play/posted.ts';
 import { decidedCount, type Grid, gridText } from '../../src/puzzle/grid.ts';
-import { isColoured, sizeOf } from '../../src/puzzle/puzzle.ts';
+import { isColoured, type Puzzle, sizeOf } from '../../src/puzzle/puzzle.ts';
 import { count } from '../../src/puzzle/words.ts';
 import { attemptScene } from '../../src/render/coach-scenes.ts';
 import { findDraft, saveDraft } from '../../src/store/drafts.ts';
+import type { App } from '../app.ts';
 import { type Call, playerOf } from '../command.ts';
 import { readGrid } from '../input/grid.ts';
 import { PictureReview, type Recap, withRecap } from '../input/picture-review.ts';
 import { formButton, refuseWithForm } from '../input/reopen-form.ts';
 import { postedById, withId } from '../posted/lookup.ts';
-import { shareText } from '../posted/share.ts';
+import { shareButton, shareText } from '../posted/share.ts';
 import { searchInView } from '../progress/progress.ts';
+import { likeliestPuzzle } from './likeliest.ts';
 
 interface AttemptDraft {
   readonly id: string;
@@ -31,10 +35,16 @@ interface AttemptDraft {
 /** A grid of more cells than this does not fit in a form. */
 const MOST_EDITED = 7500;
 
-export function answerForm({ id, puzzle }: Posted, isPrivate: boolean, value = ''): Form {
+/** `isGuess` is for a puzzle that the person did not name. */
+export function answerForm(
+  { id, puzzle }: Posted,
+  isPrivate: boolean,
+  value = '',
+  isGuess = false,
+): Form {
   const ink = isColoured(puzzle) ? "Use the colours' letters or emoji squares" : 'Use # for filled';
   return form(
-    customId('answer', id, +isPrivate),
+    customId('answer', id, +isPrivate, +isGuess),
     `Check my answer (${sizeOf(puzzle)})`,
     [
       {
@@ -57,17 +67,21 @@ export const CHECK_REVIEW = new PictureReview<{ isPrivate: boolean }>(
 );
 
 /** An answer to a daily is shown to nobody else, whatever was asked. */
-async function deferFor(call: Call, { id }: Posted, isPrivate: boolean): Promise<void> {
-  await call.reply.defer(isPrivate || (await liveDailies(call.app, playerOf(call), id)).length > 0);
+async function deferFor(call: Call, { puzzle }: Posted, isPrivate: boolean): Promise<void> {
+  await call.reply.defer(
+    isPrivate || (await dailiesWithClues(call.app, playerOf(call), puzzle)).length > 0,
+  );
 }
 
 export async function checkAnswer(
   call: Call,
-  posted: Posted,
+  named: Posted,
   drawn: Drawn,
   isPrivate: boolean,
+  isGuess: boolean,
 ): Promise<void> {
-  await deferFor(call, posted, isPrivate);
+  await deferFor(call, named, isPrivate);
+  const posted = isGuess ? await likeliestPuzzle(call, named, drawn) : named;
   const again = typeof drawn === 'string' ? answerForm(posted, isPrivate, drawn) : undefined;
   const grid = await readGrid(call, posted.puzzle, drawn);
   if (!grid.ok) {
@@ -121,9 +135,19 @@ async function verdictMessage(
 ): Promise<Message> {
   const { interaction, app } = call;
   const judgement = await searchInView(call, 'check', { puzzle, grid });
+  const player = playerOf(call);
   const daily =
-    judgement.status === 'correct' && (await noteSolved(app, playerOf(call), id, app.now()));
-  const buttons: Button[] = [];
+    judgement.status === 'correct' &&
+    (await noteSolved(app, player, id, { at: app.now(), isTimed: false }));
+  const isCounted =
+    isHelp(puzzle, grid, judgement) && (await noteHelp(app, player, id, grid.cells));
+  const dailies = [
+    ...(await dailiesWithClues(app, player, puzzle)),
+    ...(await dailiesShownBy(app, player, [grid])),
+  ];
+  if (isCounted || dailies.length > 0) await call.reply.defer(true);
+
+  const buttons: Button[] = daily ? [shareButton(daily)] : [];
   if (judgement.status !== 'correct' && again) {
     buttons.push(await formButton(call, 'Edit my answer', again));
   }
@@ -140,14 +164,24 @@ async function verdictMessage(
     text: lines(
       bold(judgement.headline),
       ...judgement.details.map(plain),
+      isCounted && 'For a daily puzzle, that counts as a hint.',
       daily && shareText(daily),
       aside(`${sizeOf(puzzle)} · id ${id}`),
     ),
-    picture: {
-      png: await app.jobs.run('draw', attemptScene(puzzle, grid, judgement)),
-      description: `The attempt, with ${count(judgement.broken.length, 'broken line')} marked.`,
-    },
+    picture: await attemptPicture(app, puzzle, grid, judgement),
     rows: buttons.length > 0 ? [row(...buttons)] : [],
+  };
+}
+
+export async function attemptPicture(
+  { jobs }: App,
+  puzzle: Puzzle,
+  grid: Grid,
+  judgement: Judgement,
+): Promise<Picture> {
+  return {
+    png: await jobs.run('draw', attemptScene(puzzle, grid, judgement)),
+    description: `The attempt, with ${count(judgement.broken.length, 'broken line')} marked.`,
   };
 }
 
@@ -173,7 +207,7 @@ export async function showWrongCells(
     return reply.refuse('These clues have no solution, so no answer can be right.');
   }
   if (wrong === 'stopped') return reply.refuse('This puzzle is too hard for me to tell in time.');
-  const { isSpoiled } = await noteWrongCells(app, playerOf(call), id, wrong.length);
+  const { isSpoiled } = await noteWrongCells(app, playerOf(call), id, wrong);
   const text = lines(
     `The ${wrong.length === 1 ? 'ringed cell is' : `${wrong.length} ringed cells are`} wrong.`,
     isSpoiled && 'That gives away much of a daily puzzle, so your day is unranked.',

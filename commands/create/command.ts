@@ -4,7 +4,8 @@ import { entered } from '../../src/discord/form.ts';
 import { MAKER_SIZES } from '../../src/maker/sizes.ts';
 import { LIMITS } from '../../src/puzzle/limits.ts';
 import type { Subcommand } from '../command.ts';
-import { createFrom, drawingForm, publishCreation } from './handlers.ts';
+import { createFrom, drawingForm, remake } from './handlers.ts';
+import { publishCreation, showSolvers } from './publish.ts';
 
 const { Attachment, Integer, String: Text } = ApplicationCommandOptionType;
 
@@ -69,5 +70,5 @@ export const create: Subcommand = {
       }),
   },
 
-  components: { publish: publishCreation },
+  components: { publish: publishCreation, remake, solved: showSolvers },
 };

@@ -1,30 +1,36 @@
 import { ButtonStyle, type MessageComponentInteraction } from 'discord.js';
-import { button, row } from '../../src/discord/components.ts';
+import { button, chosen, menu, type Row, row } from '../../src/discord/components.ts';
 import { customId } from '../../src/discord/custom-id.ts';
 import { type Form, form } from '../../src/discord/form.ts';
-import { aside, bold, lines, plain } from '../../src/discord/markdown.ts';
+import { bold, lines, plain } from '../../src/discord/markdown.ts';
+import type { Message } from '../../src/discord/message.ts';
 import type { Drawn } from '../../src/formats/answer.ts';
 import { makeNon } from '../../src/formats/non.ts';
 import type { Creation } from '../../src/maker/create.ts';
 import { creationText } from '../../src/maker/creation-text.ts';
-import { notePosted } from '../../src/play/posted.ts';
-import { longerSideOf, sizeOf } from '../../src/puzzle/puzzle.ts';
+import { longerSideOf } from '../../src/puzzle/puzzle.ts';
+import { ok, type Result } from '../../src/puzzle/result.ts';
 import { tidy } from '../../src/puzzle/words.ts';
 import { creationScene } from '../../src/render/creation-scene.ts';
 import { findDraft, saveDraft } from '../../src/store/drafts.ts';
-import { type Call, playerOf } from '../command.ts';
+import type { Call } from '../command.ts';
 import { refuseWithForm } from '../input/reopen-form.ts';
-import { cluesInWords } from '../posted/alt-text.ts';
-import { checkButton, hintButton, mostSideIn, playButton } from '../posted/buttons.ts';
-import { searchInView } from '../progress/progress.ts';
+import { inQueue, searchInView } from '../progress/progress.ts';
 
 interface Wish {
   readonly size?: number;
   readonly colours?: number;
+  readonly isInverted?: boolean;
   readonly title: string;
 }
 
-type Draft = Pick<Creation, 'puzzle' | 'difficulty'>;
+/** Those that an older release stored cannot be made again. */
+export interface Preview extends Pick<Creation, 'puzzle' | 'difficulty'> {
+  readonly source?: { readonly text: string } | { readonly base64: string };
+  readonly wish?: Wish;
+}
+
+export const PREVIEW_GONE = 'I keep a preview for a day. Please create it again.';
 
 export function drawingForm({ size, colours, title }: Wish, grid = ''): Form {
   return form(customId('create', size ?? '', colours ?? ''), 'Draw a puzzle', [
@@ -39,63 +45,98 @@ export function drawingForm({ size, colours, title }: Wish, grid = ''): Form {
   ]);
 }
 
-/** Shows the maker a private preview, with the puzzle as a file. */
+/** Shows the maker a private preview, with the puzzle as a file and ways to change it. */
 export async function createFrom(call: Call, source: Drawn, wish: Wish): Promise<void> {
+  await call.reply.defer(true);
+  const preview = await previewOf(call, source, wish);
+  if (preview.ok) return call.reply.show(preview.value);
+  return typeof source === 'string'
+    ? refuseWithForm(call, preview.error, 'Edit the drawing', drawingForm(wish, source))
+    : call.reply.refuse(preview.error);
+}
+
+/** Makes the preview again with one thing changed. If that fails, the old one stays. */
+export async function remake(
+  call: Call<MessageComponentInteraction>,
+  key: string,
+  what: string,
+): Promise<void> {
   const { interaction, reply, app } = call;
-  await reply.defer(true);
-  const sketch = await app.jobs.run('sketch', { source, size: wish.size, colours: wish.colours });
-  const made = sketch.ok ? (await searchInView(call, 'create', sketch.value)).made : sketch;
-  if (!made.ok) {
-    return typeof source === 'string'
-      ? refuseWithForm(call, made.error, 'Edit the drawing', drawingForm(wish, source))
-      : reply.refuse(made.error);
-  }
+  const { source, wish } = (await findDraft<Preview>(app.db, key, app.now()))?.content ?? {};
+  if (!source || !wish) return reply.refuse(PREVIEW_GONE);
+  await reply.deferUpdate();
+  const value = Number(chosen(interaction)[0]);
+  const change =
+    what === 'size'
+      ? { size: value }
+      : what === 'colours'
+        ? { colours: value }
+        : { isInverted: !wish.isInverted };
+  const drawn = 'text' in source ? source.text : Buffer.from(source.base64, 'base64');
+  const preview = await previewOf(call, drawn, { ...wish, ...change }, source);
+  return preview.ok ? reply.show(preview.value) : reply.refuse(preview.error);
+}
+
+async function previewOf(
+  call: Call,
+  drawn: Drawn,
+  wish: Wish,
+  kept?: Preview['source'],
+): Promise<Result<Message>> {
+  const { interaction, app } = call;
+  const { title, ...commission } = wish;
+  const sketch = await inQueue(call, (asker, hooks) =>
+    app.jobs.look('sketch', { ...commission, source: drawn }, asker, hooks),
+  );
+  if (!sketch.ok) return sketch;
+  const { picture, copy } = sketch.value;
+  const { made } = await searchInView(call, 'create', picture);
+  if (!made.ok) return made;
 
   const creation = made.value;
-  const puzzle = { ...creation.puzzle, about: { title: tidy(wish.title, 60) || undefined } };
-  const key = await saveDraft(
-    app.db,
-    interaction.user.id,
-    { puzzle, difficulty: creation.difficulty } satisfies Draft,
-    app.now(),
-  );
+  const puzzle = { ...creation.puzzle, about: { title: tidy(title, 60) || undefined } };
+  const source =
+    kept ??
+    (typeof copy === 'string' ? { text: copy } : { base64: Buffer.from(copy).toString('base64') });
+  const preview: Preview = { puzzle, difficulty: creation.difficulty, source, wish };
+  const key = await saveDraft(app.db, interaction.user.id, preview, app.now());
   const [headline, ...details] = creationText(creation);
-  return reply.show({
+  return ok({
     text: lines(bold(headline), ...details.map(plain)),
     picture: {
       png: await app.jobs.run('draw', creationScene(creation)),
       description: `Your puzzle, solved. ${headline}`,
     },
     document: { name: 'puzzle.non', text: `${makeNon(puzzle)}\n` },
-    rows: [row(button('Post it for the channel', customId('publish', key), ButtonStyle.Primary))],
+    rows: previewRows(key, wish, longerSideOf(puzzle)),
   });
 }
 
-export async function publishCreation(
-  call: Call<MessageComponentInteraction>,
-  key: string,
-): Promise<void> {
-  const { interaction, reply, app } = call;
-  const draft = await findDraft<Draft>(app.db, key, app.now());
-  if (!draft) return reply.refuse('I keep a preview for a day. Please create it again.');
-  await reply.defer(false);
-  const { puzzle, difficulty } = draft.content;
-  const id = await notePosted(app, playerOf(call), puzzle, false);
-  return reply.show({
-    text: lines(
-      `${bold(puzzle.about?.title ?? 'A new puzzle')} by <@${interaction.user.id}>`,
-      aside(`${sizeOf(puzzle)} · ${difficulty} · id ${id}`),
+const SIZES = [10, 15, 20, 25, 30, 40, 50];
+const INKS = [1, 2, 3, 4, 5, 6, 8];
+
+function previewRows(key: string, { colours = 1, isInverted }: Wish, size: number): Row[] {
+  const choice = (
+    what: string,
+    placeholder: string,
+    usual: number[],
+    current: number,
+    label: (n: number) => string,
+  ): Row => {
+    const options = [...new Set([...usual, current])]
+      .sort((a, b) => a - b)
+      .map((n) => ({ label: label(n), value: `${n}`, default: n === current }));
+    return row(menu(placeholder, customId('remake', key, what), options));
+  };
+  const invert = button(isInverted ? 'Invert back' : 'Invert', customId('remake', key, 'invert'));
+  return [
+    choice('size', 'Size', SIZES, size, (n) => `${n} cells on the longer side`),
+    choice('colours', 'Colours', INKS, colours, (n) =>
+      n === 1 ? 'Black and white' : `Up to ${n} colours`,
     ),
-    picture: {
-      png: await app.jobs.run('draw', { puzzle, grids: [] }),
-      description: cluesInWords(puzzle),
-    },
-    rows: [
-      row(
-        ...(longerSideOf(puzzle) <= mostSideIn(app) ? [playButton(id)] : []),
-        checkButton(id),
-        hintButton(id),
-      ),
-    ],
-  });
+    row(
+      button('Post it for the channel', customId('publish', key), ButtonStyle.Primary),
+      ...(colours === 1 ? [invert] : []),
+    ),
+  ];
 }

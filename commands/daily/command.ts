@@ -1,18 +1,59 @@
-import { pictureOf } from '../../src/daily/catalogue.ts';
+import { ApplicationCommandOptionType } from 'discord.js';
+import { numberOf, parseDay } from '../../src/daily/calendar.ts';
+import { puzzleFor } from '../../src/daily/catalogue.ts';
 import { currentDaily } from '../../src/daily/current.ts';
+import { USUAL_TRACK } from '../../src/daily/rotation.ts';
 import { notePosted } from '../../src/play/posted.ts';
-import { puzzleFrom } from '../../src/puzzle/grid.ts';
-import { playerOf, type Subcommand } from '../command.ts';
+import { fail, ok, type Result } from '../../src/puzzle/result.ts';
+import { type Daily, findDaily } from '../../src/store/dailies.ts';
+import { findPost } from '../../src/store/posts.ts';
+import { type Call, playerOf, type Subcommand } from '../command.ts';
 import { dailyMessage } from './post-message.ts';
+import { shareResult } from './share.ts';
 
 export const daily: Subcommand = {
-  definition: { name: 'daily', description: 'Show today’s puzzle' },
+  definition: {
+    name: 'daily',
+    description: 'Show today’s puzzle, or a past one',
+    options: [
+      {
+        type: ApplicationCommandOptionType.String,
+        name: 'day',
+        description: 'A past one, to play unranked: its number, its date or “yesterday”',
+      },
+    ],
+  },
 
   async run(call) {
     const { interaction, reply, app } = call;
-    await reply.defer(false);
+    const day = interaction.options.getString('day');
+    await reply.defer(day !== null);
     const today = await currentDaily(app.db, interaction.guildId, app.now());
-    await notePosted(app, playerOf(call), puzzleFrom(pictureOf(today)), false);
-    await reply.show(await dailyMessage(app, today));
+    const shown = day === null ? ok(today) : await dailyOn(call, day, today);
+    if (!shown.ok) return reply.refuse(shown.error);
+    await notePosted(app, playerOf(call), puzzleFor(shown.value), day !== null);
+    await reply.show(await dailyMessage(app, shown.value, { isPast: shown.value.day < today.day }));
   },
+
+  components: { share: shareResult },
 };
+
+async function dailyOn(
+  { interaction, app }: Call,
+  text: string,
+  today: Daily,
+): Promise<Result<Daily>> {
+  const { db } = app;
+  const day = parseDay(text, today.day);
+  if (!day.ok) return day;
+  if (day.value > today.day) {
+    return fail(`That one is still to come. Today’s is number ${numberOf(today.day)}.`);
+  }
+  const post = interaction.guildId ? await findPost(db, interaction.guildId, day.value) : undefined;
+  const daily =
+    (await findDaily(db, day.value, post?.track ?? today.track)) ??
+    (await findDaily(db, day.value, USUAL_TRACK));
+  return daily
+    ? ok(daily)
+    : fail(`There was no daily on ${day.value}: none was posted or asked for.`);
+}

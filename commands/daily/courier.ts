@@ -11,21 +11,19 @@ import {
   Routes,
   SnowflakeUtil,
 } from 'discord.js';
-import { addDays, numberOf } from '../../src/daily/calendar.ts';
+import { numberOf } from '../../src/daily/calendar.ts';
 import { Blocked, type Courier } from '../../src/daily/schedule.ts';
-import { bold, lines } from '../../src/discord/markdown.ts';
-import { type Message, payloadOf } from '../../src/discord/message.ts';
+import { payloadOf } from '../../src/discord/message.ts';
 import { missingPermissions } from '../../src/discord/permissions.ts';
 import { hasCode } from '../../src/discord/reply.ts';
-import { KeyedMutex } from '../../src/jobs/keyed-mutex.ts';
-import { solverCount, standingsIn } from '../../src/store/attempts.ts';
-import { type Daily, findDaily } from '../../src/store/dailies.ts';
+import { Coalescer } from '../../src/jobs/coalescer.ts';
+import type { Daily } from '../../src/store/dailies.ts';
 import type { Post } from '../../src/store/posts.ts';
-import type { Schedule } from '../../src/store/schedules.ts';
+import { findSchedule, type Schedule } from '../../src/store/schedules.ts';
+import { solversOfDay } from '../../src/store/standings.ts';
 import type { App } from '../app.ts';
 import { POST_PERMISSIONS } from './permissions.ts';
-import { dailyMessage, dailyPicture, dailyRows, solversId } from './post-message.ts';
-import { standingText } from './standings-text.ts';
+import { dailyRows, postMessage, solversId } from './post-message.ts';
 
 const PAGE = 100;
 /** How far back a busy channel is searched for a post that was never recorded. */
@@ -35,7 +33,7 @@ const CLOCK_SLACK_MS = 10 * 60_000;
 /** Takes daily posts to Discord, no faster than `perSecond`. */
 export class DiscordCourier implements Courier {
   private nextSlot = 0;
-  private readonly recounts = new KeyedMutex();
+  private readonly recounts = new Coalescer();
 
   constructor(
     private readonly client: Client,
@@ -43,18 +41,11 @@ export class DiscordCourier implements Courier {
     private readonly perSecond: number,
   ) {}
 
-  async send(schedule: Schedule, daily: Daily, previous: Post | undefined): Promise<string> {
+  async send(schedule: Schedule, daily: Daily): Promise<string> {
     const { guild_id: guildId, channel_id: channelId, role_id: roleId } = schedule;
     this.requirePermissions(channelId);
-    const message = await dailyMessage(
-      this.app,
-      daily,
-      await solverCount(this.app.db, guildId, daily.day),
-    );
-    const reveal = previous && (await this.reveal(previous, daily));
-    const text = lines(roleId ? `<@&${roleId}>` : false, message.text, reveal?.text);
     const { body, files } = await this.resolve({
-      ...payloadOf({ ...message, text, secondPicture: reveal?.picture }),
+      ...payloadOf(await postMessage(this.app, schedule, daily)),
       allowedMentions: { parse: [], roles: roleId ? [roleId] : [] },
       nonce: `${BigInt(guildId).toString(36)}-${numberOf(daily.day)}`,
       enforceNonce: true,
@@ -86,34 +77,21 @@ export class DiscordCourier implements Courier {
     return undefined;
   }
 
-  /** Brings a post's count of solvers up to date. */
+  /** Brings a post's solvers up to date. Its pictures stay as they were sent. */
   recount(post: Post, daily: Daily): Promise<void> {
-    return this.recounts.runExclusive(post.guild_id, async () => {
-      const { channel_id: channelId, message_id: messageId } = post;
-      if (!messageId) return;
-      const components = dailyRows(daily, await solverCount(this.app.db, post.guild_id, post.day));
+    const { guild_id: guildId, channel_id: channelId, message_id: messageId } = post;
+    return this.recounts.run(`${messageId}`, async () => {
+      const { db } = this.app;
+      const schedule = await findSchedule(db, guildId);
+      if (!messageId || !schedule) return;
+      const { components } = post.stacked
+        ? payloadOf(await postMessage(this.app, schedule, daily))
+        : { components: dailyRows(daily, (await solversOfDay(db, guildId, post.day)).length) };
       const body = { components, allowed_mentions: { parse: [] } };
       await this.paced(() =>
         this.client.rest.patch(Routes.channelMessage(channelId, messageId), { body }),
       );
     });
-  }
-
-  private async reveal(previous: Post, today: Daily): Promise<Message | undefined> {
-    const { db } = this.app;
-    const daily = await findDaily(db, previous.day, previous.track);
-    if (!daily) return undefined;
-    const fastest = (await standingsIn(db, previous.guild_id, daily.day, daily.day))
-      .sort((a, b) => a.ms - b.ms)
-      .slice(0, 3);
-    const when = daily.day === addDays(today.day, -1) ? 'Yesterday’s picture' : 'The last picture';
-    return {
-      text: lines(
-        `\n${when}: ${bold(daily.title)}`,
-        ...fastest.map((standing, place) => standingText(standing, place, true)),
-      ),
-      picture: await dailyPicture(this.app, daily, true),
-    };
   }
 
   /** Turns a message into a request without needing its channel to be cached. */

@@ -2,7 +2,7 @@ import { ApplicationCommandOptionType } from 'discord.js';
 import { addDays, weekdayOf } from '../../src/daily/calendar.ts';
 import { roundAt } from '../../src/daily/current.ts';
 import { bold, lines } from '../../src/discord/markdown.ts';
-import { standingsIn } from '../../src/store/attempts.ts';
+import { standingsIn } from '../../src/store/standings.ts';
 import type { Subcommand } from '../command.ts';
 import { standingText } from './standings-text.ts';
 
@@ -38,16 +38,13 @@ export const leaderboard: Subcommand = {
       period === 'week'
         ? ['This week', addDays(day, -weekdayOf(day))]
         : period === 'all'
-          ? ['All time', '']
+          ? ['All time', undefined]
           : ['Today', day];
 
-    const places = (await standingsIn(app.db, guildId, from, day))
-      .map(
-        (standing, place) =>
-          (place < SHOWN || standing.userId === user.id) &&
-          standingText(standing, place, period === 'today'),
-      )
-      .filter(Boolean);
+    const days = from === undefined ? undefined : { from, to: day };
+    const places = (await standingsIn(app.db, guildId, days, SHOWN, user.id)).map((standing) =>
+      standingText(standing, period === 'today'),
+    );
     return reply.show({
       text: lines(
         bold(title),

@@ -1,36 +1,31 @@
 import { LRUCache } from 'lru-cache';
-import { pictureOf } from '../../src/daily/catalogue.ts';
+import { addDays, type Day } from '../../src/daily/calendar.ts';
+import { puzzleFor } from '../../src/daily/catalogue.ts';
 import { dailyName } from '../../src/daily/share.ts';
 import { button, type Row, row } from '../../src/discord/components.ts';
 import { customId } from '../../src/discord/custom-id.ts';
-import { aside, bold, lines } from '../../src/discord/markdown.ts';
-import type { Message, Picture } from '../../src/discord/message.ts';
-import { puzzleFrom } from '../../src/puzzle/grid.ts';
-import { sizeOf } from '../../src/puzzle/puzzle.ts';
-import { count } from '../../src/puzzle/words.ts';
-import type { Daily } from '../../src/store/dailies.ts';
+import { aside, bold, lines, mention } from '../../src/discord/markdown.ts';
+import type { Message } from '../../src/discord/message.ts';
+import { unpackPicture } from '../../src/puzzle/inked.ts';
+import { isColoured, sizeOf } from '../../src/puzzle/puzzle.ts';
+import { count, list } from '../../src/puzzle/words.ts';
+import { type Daily, findDaily } from '../../src/store/dailies.ts';
+import { latestPosts } from '../../src/store/posts.ts';
+import type { Schedule } from '../../src/store/schedules.ts';
+import { solversOfDay, standingsIn } from '../../src/store/standings.ts';
 import type { App } from '../app.ts';
 import { cluesInWords } from '../posted/alt-text.ts';
 import { checkButton, hintButton, playButton } from '../posted/buttons.ts';
+import { standingText } from './standings-text.ts';
 
 /** Every server on a track posts the same pictures, so each is drawn once. */
 const drawings = new LRUCache<string, Promise<Uint8Array>>({ max: 64 });
 
-export async function dailyPicture(
-  { jobs }: Pick<App, 'jobs'>,
-  daily: Daily,
-  solved: boolean,
-): Promise<Picture> {
-  const picture = pictureOf(daily);
-  const puzzle = puzzleFrom(picture);
-  const key = `${solved} ${daily.drawing}`;
-  const png = drawings.get(key) ?? jobs.run('draw', { puzzle, grids: solved ? [picture] : [] });
+function drawn(key: string, draw: () => Promise<Uint8Array>): Promise<Uint8Array> {
+  const png = drawings.get(key) ?? draw();
   drawings.set(key, png);
   png.catch(() => drawings.delete(key));
-  return {
-    png: await png,
-    description: solved ? `The solved puzzle: ${daily.title}.` : cluesInWords(puzzle),
-  };
+  return png;
 }
 
 /** This id also tells a day's post from any other message. */
@@ -45,15 +40,75 @@ export function dailyRows(daily: Daily, solvers?: number): Row[] {
   return [row(playButton(id), checkButton(id), hintButton(id), ...tally)];
 }
 
+const RULES =
+  'Press Play to be timed. An answer that you send counts as solved and for your streak, but has no time.';
+const MOST_NAMED = 30;
+const PODIUM = 3;
+
 export async function dailyMessage(
-  app: Pick<App, 'jobs'>,
+  { jobs }: Pick<App, 'jobs'>,
   daily: Daily,
-  solvers?: number,
+  { isPast, solvers }: { readonly isPast?: boolean; readonly solvers?: readonly string[] },
 ): Promise<Message> {
-  const facts = `${sizeOf(puzzleFrom(pictureOf(daily)))} · ${daily.difficulty} · id ${daily.puzzle_id}`;
+  const puzzle = puzzleFor(daily);
+  const facts = [
+    sizeOf(puzzle),
+    isColoured(puzzle) && 'colour',
+    daily.difficulty,
+    `id ${daily.puzzle_id}`,
+  ];
   return {
-    text: lines(bold(dailyName(daily)), aside(facts)),
-    picture: await dailyPicture(app, daily, false),
-    rows: dailyRows(daily, solvers),
+    text: lines(
+      bold(dailyName(daily)),
+      aside(facts.filter(Boolean).join(' · ')),
+      aside(isPast ? `From ${daily.day}, and so unranked.` : RULES),
+      solvers?.at(0) && `Solved by ${list(solvers.map(mention), MOST_NAMED)}`,
+    ),
+    picture: {
+      png: await drawn(daily.drawing, () => jobs.run('draw', { puzzle, grids: [] })),
+      description: cluesInWords(puzzle),
+    },
+    rows: dailyRows(daily, solvers?.length),
+  };
+}
+
+/** A server's post as it now stands: the puzzle, who has solved it, and how the last one ended. */
+export async function postMessage(
+  app: Pick<App, 'db' | 'jobs'>,
+  { guild_id: guildId, role_id: roleId }: Pick<Schedule, 'guild_id' | 'role_id'>,
+  daily: Daily,
+): Promise<Message> {
+  const message = await dailyMessage(app, daily, {
+    solvers: await solversOfDay(app.db, guildId, daily.day),
+  });
+  return {
+    ...message,
+    stacked: true,
+    text: lines(roleId ? `<@&${roleId}>` : false, message.text),
+    postscript: await revealBefore(app, guildId, daily.day),
+  };
+}
+
+async function revealBefore(
+  { db, jobs }: Pick<App, 'db' | 'jobs'>,
+  guildId: string,
+  today: Day,
+): Promise<Message['postscript']> {
+  const [post] = await latestPosts(db, guildId, 1, today);
+  const daily = post && (await findDaily(db, post.day, post.track));
+  if (!daily) return undefined;
+  const { day, title, drawing, art } = daily;
+  const podium = await standingsIn(db, guildId, { from: day, to: day }, PODIUM);
+  const when = day === addDays(today, -1) ? 'Yesterday’s picture' : 'The last picture';
+  const card = { picture: unpackPicture(art ?? drawing), title };
+  return {
+    text: lines(
+      `${when}: ${bold(title)}`,
+      ...podium.map((standing) => standingText(standing, true)),
+    ),
+    picture: {
+      png: await drawn(`${title} ${drawing}`, () => jobs.run('drawReward', card)),
+      description: `The solved puzzle: ${title}.`,
+    },
   };
 }

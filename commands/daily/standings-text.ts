@@ -1,15 +1,15 @@
 import { hintsText } from '../../src/coach/hint-words.ts';
+import { mention } from '../../src/discord/markdown.ts';
 import { clockTime } from '../../src/puzzle/words.ts';
-import type { Standing } from '../../src/store/attempts.ts';
+import type { Standing } from '../../src/store/standings.ts';
 
 const MEDALS = ['🥇', '🥈', '🥉'];
 
-/** A mention shows the person's name, and pings nobody. */
 export function standingText(
-  { userId, solved, ms, hints }: Standing,
-  place: number,
+  { place, userId, solved, timed, ms, hints }: Standing,
   isOneDay: boolean,
 ): string {
-  const result = isOneDay ? clockTime(ms) : `${solved} solved, average ${clockTime(ms / solved)}`;
-  return `${MEDALS.at(place) ?? `${place + 1}\\.`} <@${userId}> ${result}, ${hintsText(hints)}`;
+  const time = timed === 0 ? 'untimed' : `${isOneDay ? '' : 'average '}${clockTime(ms / timed)}`;
+  const result = isOneDay ? time : `${solved} solved, ${time}`;
+  return `${MEDALS.at(place - 1) ?? `${place}\\.`} ${mention(userId)} ${result}, ${hintsText(hints)}`;
 }

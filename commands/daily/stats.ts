@@ -5,7 +5,6 @@ import { roundAt } from '../../src/daily/current.ts';
 import { type Tally, tallyOf } from '../../src/daily/tally.ts';
 import { clockTime, count } from '../../src/puzzle/words.ts';
 import type { StatsCard } from '../../src/render/stats.ts';
-import { solvesBy } from '../../src/store/attempts.ts';
 import type { Subcommand } from '../command.ts';
 
 const WEEKS = 5;
@@ -19,7 +18,7 @@ export const stats: Subcommand = {
   async run({ interaction, reply, app }) {
     await reply.defer(true);
     const { day } = await roundAt(app.db, interaction.guildId, app.now());
-    const tally = tallyOf(await solvesBy(app.db, interaction.user.id), day);
+    const tally = await tallyOf(app.db, interaction.user.id, app.now());
     const { days, streak, bestStreak, hints, bestTimes } = tally;
     const text = `${count(days.length, 'daily', 'dailies')} solved, with ${hintsText(hints)}. Current streak ${streak}, best streak ${bestStreak}.`;
     const times = bestTimes.map(({ size, ms }) => `Best at size ${size}: ${clockTime(ms)}.`);

@@ -1,7 +1,7 @@
 import { ButtonStyle, type MessageComponentInteraction } from 'discord.js';
 import type { Hint } from '../../src/coach/hint.ts';
 import { type Depth, hintSteps, NEXT_STEP } from '../../src/coach/hint-words.ts';
-import { noteHint } from '../../src/daily/scoring.ts';
+import { noteHelp } from '../../src/daily/scoring.ts';
 import { button, row } from '../../src/discord/components.ts';
 import { customId } from '../../src/discord/custom-id.ts';
 import { type Form, form } from '../../src/discord/form.ts';
@@ -61,7 +61,7 @@ export async function giveHint(
   const saved = progress ? undefined : await unfinishedGame(app, playerOf(call), id);
   const grid = progress ?? (saved ? boardOf(saved.game) : gridFor(puzzle));
   const draft: HintDraft = { id, grid, hint: await searchInView(call, 'hint', { puzzle, grid }) };
-  if ('line' in draft.hint) await noteHint(app, playerOf(call), id);
+  if ('line' in draft.hint) await noteHelp(app, playerOf(call), id, draft.hint.marks);
   await tell(
     call,
     posted,

@@ -21,6 +21,7 @@ import { findDraft, saveDraft } from '../../src/store/drafts.ts';
 import type { App } from '../app.ts';
 import type { Call, Handler } from '../command.ts';
 import { cluesInWords } from '../posted/alt-text.ts';
+import { postOnce } from '../posted/once.ts';
 import { clueFields, cluesFromForm, readClues, type TypedClues } from './clues.ts';
 import { refuseWithForm } from './reopen-form.ts';
 
@@ -64,7 +65,10 @@ export class PictureReview<Wish extends { readonly isPrivate: boolean }> {
     ) => Promise<void>,
   ) {
     this.components = {
-      [`${command}-confirm`]: this.onDraft((call, draft) => proceed(call, draft, draft.wish)),
+      [`${command}-confirm`]: this.onDraft((call, draft) => {
+        const go = (): Promise<void> => proceed(call, draft, draft.wish);
+        return draft.wish.isPrivate ? go() : postOnce(call, go);
+      }),
       [`${command}-edit`]: this.onDraft(({ reply }, { puzzle }, key) =>
         reply.open(this.editForm(key, typedClues(puzzle))),
       ),

@@ -21,7 +21,6 @@ import {
   across,
   clueOf,
   type Line,
-  lineLabel,
   lineName,
   lineNumber,
   linesOf,
@@ -37,9 +36,17 @@ import { checkButton } from '../posted/buttons.ts';
 
 const MOST_OPTIONS = 25;
 
-/** `door` leads to a board outside Discord. */
-export function controlsFor(saved: SavedGame, grid: Grid, door?: Button | LinkButton): Row[] {
-  const { id, game, puzzleId } = saved;
+interface Setting {
+  /** Leads to a board outside Discord. */
+  readonly door?: Button | LinkButton;
+  readonly isDaily: boolean;
+}
+
+/** Tells one step of one hint from the next. */
+export const hintStage = ({ hintsUsed, hint }: Game): string => `${hintsUsed}.${hint?.depth ?? 0}`;
+
+export function controlsFor(saved: SavedGame, grid: Grid, { door, isDaily }: Setting): Row[] {
+  const { id, version, game, puzzleId } = saved;
   const { puzzle } = game;
   const coloured = isColoured(puzzle);
   const picker = coloured ? [colourPicker(saved)] : [];
@@ -47,8 +54,11 @@ export function controlsFor(saved: SavedGame, grid: Grid, door?: Button | LinkBu
     game.tool === BLANK
       ? button('Switch to fill', customId('tool', id, 1))
       : button('Switch to cross', customId('tool', id, BLANK));
-  const undo = button('Undo', customId('undo', id));
-  const hint = button(game.hint ? NEXT_STEP[game.hint.depth] : 'Hint', customId('nudge', id));
+  const undo = button('Undo', customId('undo', id, version));
+  const hint = button(
+    game.hint ? NEXT_STEP[game.hint.depth] : 'Hint',
+    customId('nudge', id, hintStage(game)),
+  );
   const tools = [
     ...(coloured ? [] : [toggle]),
     { ...undo, disabled: game.seats.every(({ done }) => done === 0) },
@@ -63,7 +73,8 @@ export function controlsFor(saved: SavedGame, grid: Grid, door?: Button | LinkBu
   return [
     ...buttonRows(doors),
     ...lineMenus(saved, grid),
-    ...wholeLineMenu(saved, grid),
+    // A list of the placements that are left would do a daily's thinking for its player.
+    ...(isDaily ? [] : wholeLineMenu(saved, grid)),
     ...picker,
     cellMenu(saved, grid),
     row(...tools),
@@ -112,7 +123,7 @@ function lineMenus({ id, game }: SavedGame, grid: Grid): Row[] {
       : AXES.map((axis) => [axis, lines.filter((line) => line.axis === axis)]);
   return groups.map(([name, group], i) => {
     const options = group.map((line) => ({
-      label: `${capital(lineName(line, true))}: ${clueText(clueOf(puzzle, line), puzzle.colours)}${meetsClue(puzzle, grid, line) ? ' ✓' : ''}`,
+      label: `${capital(lineName(line))}: ${clueText(clueOf(puzzle, line), puzzle.colours)}${meetsClue(puzzle, grid, line) ? ' ✓' : ''}`,
       value: `${lineNumber(puzzle, line)}`,
       default: lineNumber(puzzle, line) === lineNumber(puzzle, game.line),
     }));
@@ -139,7 +150,7 @@ function wholeLineMenu({ id, game }: SavedGame, grid: Grid): Row[] {
   return [
     row(
       menu(
-        `Place all of ${lineName(line, true)}`,
+        `Place all of ${lineName(line)}`,
         customId('place', id, lineNumber(puzzle, line)),
         options,
       ),
@@ -149,17 +160,13 @@ function wholeLineMenu({ id, game }: SavedGame, grid: Grid): Row[] {
 
 function cellMenu({ id, game }: SavedGame, grid: Grid): Row {
   const { puzzle, line, tool } = game;
-  const options = valuesOf(puzzle, grid, line).map((value, index) => {
-    const crossing = { axis: across(line.axis), index };
-    const [column, y] = line.axis === 'row' ? [crossing, line] : [line, crossing];
-    return {
-      label: `${lineLabel(column, true)}${lineLabel(y)} ${glyphOf(game, value)}`,
-      value: `${index}`,
-      default: value === tool,
-    };
-  });
+  const options = valuesOf(puzzle, grid, line).map((value, index) => ({
+    label: `${capital(lineName({ axis: across(line.axis), index }))} ${glyphOf(game, value)}`,
+    value: `${index}`,
+    default: value === tool,
+  }));
   const ticked = options.map((option) => +option.default).join('');
-  const placeholder = `Tick the cells to ${tool === BLANK ? 'cross' : 'fill'} in ${lineName(line, true)}`;
+  const placeholder = `Tick the cells to ${tool === BLANK ? 'cross' : 'fill'} in ${lineName(line)}`;
   return row(
     menu(placeholder, customId('tick', id, lineNumber(puzzle, line), tool, ticked), options, true),
   );

@@ -1,80 +1,103 @@
 import { ButtonStyle } from 'discord.js';
+import { brokenLines } from '../../src/coach/completion.ts';
 import { hintSteps, hintsText } from '../../src/coach/hint-words.ts';
+import { dailiesWithClues } from '../../src/daily/live.ts';
 import type { Player } from '../../src/daily/services.ts';
 import { button, row } from '../../src/discord/components.ts';
 import { customId } from '../../src/discord/custom-id.ts';
-import { aside, bold, lines, plain } from '../../src/discord/markdown.ts';
+import { aside, bold, lines, mention, plain } from '../../src/discord/markdown.ts';
 import type { Message } from '../../src/discord/message.ts';
 import { scoreGame } from '../../src/play/actions.ts';
-import { boardOf, type End, type Game, sharesOf } from '../../src/play/game.ts';
+import { asSeenBy, boardOf, type End, type Game, rewardOf, sharesOf } from '../../src/play/game.ts';
+import { percentFilled } from '../../src/play/marks.ts';
 import type { SavedGame } from '../../src/play/saved-games.ts';
 import { fitsOn } from '../../src/play/sizes.ts';
-import { BLANK, gridText, meetsClue } from '../../src/puzzle/grid.ts';
-import { linesOf } from '../../src/puzzle/line.ts';
+import { BLANK, gridText } from '../../src/puzzle/grid.ts';
+import { lineName } from '../../src/puzzle/line.ts';
 import { sizeOf } from '../../src/puzzle/puzzle.ts';
-import { clockTime, list } from '../../src/puzzle/words.ts';
+import { capital, clockTime, list } from '../../src/puzzle/words.ts';
 import { hintScene } from '../../src/render/coach-scenes.ts';
 import type { Scene } from '../../src/render/scene.ts';
 import { cluesInWords } from '../posted/alt-text.ts';
-import { shareText } from '../posted/share.ts';
+import { shareButton, shareText } from '../posted/share.ts';
 import { controlsFor } from './board-controls.ts';
 import { type BoardServices, doorTo } from './links.ts';
 
 const MOST_CREDITED = 20;
 
-/** A game as it stands: its board and controls, or once it has ended, its picture. */
+/**
+ * A game as it stands: its board and controls, or once it has ended, its picture. A panel has the
+ * player's own line and tool in hand.
+ */
 export async function boardMessage(
   services: BoardServices,
   player: Player,
-  saved: SavedGame,
+  stored: SavedGame,
+  isPanel = false,
 ): Promise<Message> {
-  const { jobs } = services;
+  const saved = isPanel ? { ...stored, game: asSeenBy(stored.game, player.userId) } : stored;
   const { game } = saved;
   const { puzzle, end, hint } = game;
-  const facts = [
-    sizeOf(puzzle),
-    game.difficulty,
-    saved.shared && 'anyone can play',
-    `id ${saved.puzzleId}`,
-  ];
-  const footer = aside(facts.filter(Boolean).join(' · '));
-  if (end) {
-    const png = await jobs.run('draw', { puzzle, grids: [end.picture] });
-    const description = `The finished picture${game.title ? `: ${game.title}` : ''}.`;
-    const daily = await scoreGame(services, player, saved);
-    const credit = saved.shared && end.won && creditFor(game);
-    return {
-      stacked: true,
-      text: lines(...endingOf(game, end), credit, daily && shareText(daily), footer),
-      picture: { png, description },
-      rows: [row(button('Play another', customId('another', saved.id), ButtonStyle.Primary))],
-    };
-  }
+  const company = isPanel
+    ? 'your own controls for the shared board'
+    : saved.shared && 'anyone can play';
+  const footer = aside(
+    [sizeOf(puzzle), game.difficulty, company, `id ${saved.puzzleId}`].filter(Boolean).join(' · '),
+  );
+  if (end) return endMessage(services, player, saved, end, footer);
 
   const grid = boardOf(game);
   const hasMenus = fitsOn('menus', puzzle);
+  const broken = brokenLines(puzzle, grid);
+  const hinted = hint && hintScene(puzzle, grid, hint.step, hint.depth);
   const scene: Scene = {
     puzzle,
-    grids: [grid],
     inProgress: true,
-    lettered: hasMenus,
-    dimmed: linesOf(puzzle).filter((line) => meetsClue(puzzle, grid, line)),
-    focus: hasMenus && !fitsOn('buttons', puzzle) ? game.line : undefined,
-    ...(hint && { ...hintScene(puzzle, grid, hint.step, hint.depth), grids: [grid] }),
+    isPlayed: true,
+    flagged: broken,
+    ...(hinted ?? { focus: hasMenus && !fitsOn('buttons', puzzle) ? game.line : undefined }),
+    grids: [grid],
   };
-  const told = hint ? hintSteps(puzzle, hint.step, hasMenus).slice(0, hint.depth) : [];
+  const told = hint ? hintSteps(puzzle, hint.step).slice(0, hint.depth) : [];
+  const progress = `${percentFilled(puzzle, game.marks)}% filled`;
+  const isDaily = (await dailiesWithClues(services, player, puzzle)).length > 0;
   return {
     stacked: true,
     text: lines(
-      hasMenus && bold(game.tool === BLANK ? 'Crossing' : 'Filling'),
+      hasMenus ? `${bold(game.tool === BLANK ? 'Crossing' : 'Filling')} · ${progress}` : progress,
+      broken.length > 0 && `${capital(list(broken.map(lineName), 4))} cannot be met as marked.`,
       told.length > 0 && plain(told.join(' ')),
       footer,
     ),
     picture: {
-      png: await jobs.run('draw', scene),
+      png: await services.jobs.run('draw', scene),
       description: `${cluesInWords(puzzle)} So far: ${gridText(grid, puzzle.colours).join(' ')}`,
     },
-    rows: controlsFor(saved, grid, await doorTo(services, player, saved)),
+    rows: controlsFor(saved, grid, { door: await doorTo(services, player, saved), isDaily }),
+  };
+}
+
+async function endMessage(
+  services: BoardServices,
+  player: Player,
+  saved: SavedGame,
+  end: End,
+  footer: string,
+): Promise<Message> {
+  const { game } = saved;
+  const { puzzle, title } = game;
+  const daily = await scoreGame(services, player, saved);
+  const credit = saved.shared && end.won && creditFor(game);
+  // A pattern with no name is nothing to look at without its clues.
+  const png = title
+    ? await services.jobs.run('drawReward', { picture: rewardOf(game, end), title })
+    : await services.jobs.run('draw', { puzzle, grids: [end.picture] });
+  const another = button('Play another', customId('another', saved.id), ButtonStyle.Primary);
+  return {
+    stacked: true,
+    text: lines(...endingOf(game, end), credit, daily && shareText(daily), footer),
+    picture: { png, description: `The finished picture${title ? `: ${title}` : ''}.` },
+    rows: [row(another, ...(daily ? [shareButton(daily)] : []))],
   };
 }
 
@@ -89,7 +112,7 @@ function endingOf({ title, startedAt, hintsUsed }: Game, { won, at }: End): stri
 
 function creditFor(game: Game): string {
   const shares = sharesOf(game).map(
-    ({ userId, percent }) => `${userId ? `<@${userId}>` : 'someone'} ${percent}%`,
+    ({ userId, percent }) => `${userId ? mention(userId) : 'someone'} ${percent}%`,
   );
   return `By ${list(shares, MOST_CREDITED)}.`;
 }

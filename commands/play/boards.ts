@@ -20,6 +20,7 @@ const MOST_FOLLOWED = 2000;
 interface Shown {
   readonly reply: Reply;
   readonly player: Player;
+  readonly isPanel: boolean;
   version: number;
   timer?: NodeJS.Timeout;
 }
@@ -37,13 +38,14 @@ export class MessageBoards implements Boards {
   });
 
   constructor(private readonly services: BoardServices) {
-    if (services.webUrl) services.feed.listen((news) => this.hear(news));
+    services.feed.listen((news) => this.hear(news));
   }
 
-  show(reply: Reply, player: Player, gameId: string): Promise<void> {
-    const shown = { reply, player, version: -1 };
-    if (this.services.webUrl) this.followed.set(gameId, shown);
-    return this.redraw(gameId, shown, 'show');
+  async show(reply: Reply, player: Player, gameId: string, kind?: 'panel'): Promise<void> {
+    const shown = { reply, player, version: -1, isPanel: kind === 'panel' };
+    if (!shown.isPanel) this.followed.set(gameId, shown);
+    const board = shown.isPanel && this.followed.get(gameId);
+    await Promise.all([this.redraw(gameId, shown, 'show'), board && this.catchUp(gameId, board)]);
   }
 
   stop(): void {
@@ -55,16 +57,18 @@ export class MessageBoards implements Boards {
     if (!shown || (saved && !isBehind(shown, saved))) return;
     const catchUp = (): void => {
       shown.timer = undefined;
-      this.services.background.run('Could not follow a game', this.catchUp(id, shown));
+      this.catchUp(id, shown);
     };
     if (saved?.game.end) clearTimeout(shown.timer);
     else if (shown.timer) return;
     shown.timer = setTimeout(catchUp, saved?.game.end ? END_LAG_MS : LAG_MS).unref();
   }
 
-  private async catchUp(id: string, shown: Shown): Promise<void> {
-    const saved = await this.find(id);
-    if (saved && isBehind(shown, saved)) await this.redraw(id, shown, 'revise');
+  private catchUp(id: string, shown: Shown): Promise<void> {
+    const redrawn = this.find(id).then((saved) =>
+      saved && isBehind(shown, saved) ? this.redraw(id, shown, 'revise') : undefined,
+    );
+    return this.services.background.run('Could not follow a game', redrawn);
   }
 
   /** Each redraw shows the latest state, so an older board never replaces a newer. */
@@ -73,8 +77,8 @@ export class MessageBoards implements Boards {
       const saved = await this.find(id);
       if (!saved) return;
       shown.version = saved.version;
-      if (saved.game.end) this.followed.delete(id);
-      await shown.reply[how](await boardMessage(this.services, shown.player, saved));
+      if (saved.game.end && !shown.isPanel) this.followed.delete(id);
+      await shown.reply[how](await boardMessage(this.services, shown.player, saved, shown.isPanel));
     });
   }
 

@@ -8,8 +8,8 @@ import { longerSideOf, sizeOf } from '../../src/puzzle/puzzle.ts';
 import type { App } from '../app.ts';
 import { type Call, playerOf, type Subcommand } from '../command.ts';
 import { FILE_OPTION, isEmpty } from '../input/clues.ts';
-import { DIFFICULTY_OPTION, gradeIn } from '../input/difficulty.ts';
 import { PictureReview } from '../input/picture-review.ts';
+import { COLOUR_OPTION, DIFFICULTY_OPTION, wishIn } from '../input/wish.ts';
 import { mostSideIn } from '../posted/buttons.ts';
 import { onPosted, puzzleMeant, withId } from '../posted/lookup.ts';
 import { GAME_COMPONENTS, GAME_FORMS } from './handlers.ts';
@@ -49,6 +49,7 @@ export const play: Subcommand = {
         description: 'Let everyone in the channel play on one board',
       },
       { ...FILE_OPTION, description: 'Or a screenshot to go on from, or a puzzle file' },
+      COLOUR_OPTION,
     ],
   },
 
@@ -70,8 +71,8 @@ export const play: Subcommand = {
         ? REVIEW.begin(call, puzzle, picture, { isPrivate: !shared })
         : playPosted(call, meant.value, shared);
     }
-    const wish = { size: options.getInteger('size') ?? undefined, grade: gradeIn(interaction) };
-    if ((wish.size ?? 0) > mostSideIn(app)) return reply.refuse(`Here, ${limitText(app)}.`);
+    const wish = { ...wishIn(interaction), mostSize: mostSideIn(app) };
+    if ((wish.size ?? 0) > wish.mostSize) return reply.refuse(`Here, ${limitText(app)}.`);
     await reply.defer(!shared);
     return present(call, await startFreePlay(app, playerOf(call), wish, shared));
   },
@@ -100,8 +101,7 @@ async function playPosted(
     );
   }
   await reply.defer(!shared);
-  const saved = await startOrResume(app, playerOf(call), posted, shared, marks);
-  return saved.ok ? present(call, saved.value) : reply.refuse(saved.error);
+  return present(call, await startOrResume(app, playerOf(call), posted, shared, marks));
 }
 
 const limitText = (app: App): string => `a board holds ${mostSideIn(app)}×${mostSideIn(app)}`;

@@ -1,8 +1,11 @@
 import {
   ButtonStyle,
   type MessageComponentInteraction,
+  MessageFlags,
   type ModalSubmitInteraction,
 } from 'discord.js';
+import { dailiesWithClues } from '../../src/daily/live.ts';
+import { noteHelp } from '../../src/daily/scoring.ts';
 import { button, chosen, row } from '../../src/discord/components.ts';
 import { customId } from '../../src/discord/custom-id.ts';
 import { entered, form } from '../../src/discord/form.ts';
@@ -12,17 +15,19 @@ import {
   makeMove,
   makeTypedMoves,
   openGame,
+  pick,
   resign,
-  updateGame,
 } from '../../src/play/actions.ts';
-import type { Game } from '../../src/play/game.ts';
+import type { Seat } from '../../src/play/game.ts';
 import { takeHint } from '../../src/play/help.ts';
 import { needsNewHint } from '../../src/play/hints.ts';
-import type { SavedGame } from '../../src/play/saved-games.ts';
+import { findGame, type SavedGame } from '../../src/play/saved-games.ts';
 import { startAnother } from '../../src/play/start.ts';
 import { BLANK, type Mark, UNKNOWN } from '../../src/puzzle/grid.ts';
 import { cellsOf, linesOf } from '../../src/puzzle/line.ts';
 import { type Call, type Handler, playerOf } from '../command.ts';
+import { postOnce } from '../posted/once.ts';
+import { hintStage } from './board-controls.ts';
 import { boardMessage } from './board-message.ts';
 import { linkMessage } from './links.ts';
 import { introduce, present } from './present.ts';
@@ -42,15 +47,35 @@ function onGame<Kind extends MessageComponentInteraction | ModalSubmitInteractio
   };
 }
 
+/** A private message of a shared game is one person's own controls. */
+const isPanel = ({ interaction }: Call, { shared }: SavedGame): boolean =>
+  shared &&
+  'message' in interaction &&
+  interaction.message?.flags.has(MessageFlags.Ephemeral) === true;
+
 /** Acknowledges a change that has been stored, then shows it. */
-async function redraw(call: Call, { id }: SavedGame): Promise<void> {
+async function redraw(call: Call, saved: SavedGame): Promise<void> {
   await call.reply.deferUpdate();
-  await call.app.boards.show(call.reply, playerOf(call), id);
+  await call.app.boards.show(
+    call.reply,
+    playerOf(call),
+    saved.id,
+    isPanel(call, saved) ? 'panel' : undefined,
+  );
 }
 
-async function change(call: Call, saved: SavedGame, how: (game: Game) => Game): Promise<void> {
-  await updateGame(call.app, playerOf(call), saved, (game) => ({ game: how(game) }));
-  return redraw(call, saved);
+/** A shared message's menus are everyone's, so a choice made there opens controls of one's own. */
+async function choose(
+  call: Press,
+  saved: SavedGame,
+  choice: Pick<Seat, 'line' | 'tool'>,
+): Promise<void> {
+  const { reply, app } = call;
+  await pick(app, playerOf(call), saved, choice);
+  await redraw(call, saved);
+  const latest =
+    saved.shared && !isPanel(call, saved) && (await findGame(app.db, saved, app.now()));
+  if (latest) await reply.addPrivately(await boardMessage(app, playerOf(call), latest, true));
 }
 
 async function move(call: Call, saved: SavedGame, marks: readonly Mark[]): Promise<void> {
@@ -78,8 +103,11 @@ function tickCells(
 }
 
 /** Only the blocks are put down: the blanks of a finished line are crossed without being asked. */
-function placeLine(call: Press, saved: SavedGame, line: string): Promise<void> {
+async function placeLine(call: Press, saved: SavedGame, line: string): Promise<void> {
   const [pattern] = chosen(call.interaction);
+  // A daily's board has this menu only if an older release drew it.
+  const dailies = await dailiesWithClues(call.app, playerOf(call), saved.game.puzzle);
+  if (dailies.length > 0) await noteHelp(call.app, playerOf(call), saved.puzzleId, [line, pattern]);
   const marks = cellsOfLine(saved, line).map((cell, p) => ({
     cell,
     value: Number.parseInt(pattern[p], 36),
@@ -91,7 +119,9 @@ function placeLine(call: Press, saved: SavedGame, line: string): Promise<void> {
   );
 }
 
-async function nudge(call: Press, saved: SavedGame): Promise<void> {
+async function nudge(call: Press, saved: SavedGame, stage?: string): Promise<void> {
+  const isStale = stage !== undefined && saved.game.hint && stage !== hintStage(saved.game);
+  if (isStale) return redraw(call, saved);
   if (needsNewHint(saved.game)) await call.reply.deferUpdate();
   const update = await takeHint(call.app, playerOf(call), saved);
   return update.ok ? redraw(call, saved) : call.reply.refuse(update.error);
@@ -110,7 +140,7 @@ async function quit(call: Press, saved: SavedGame, isSure?: string): Promise<voi
       ButtonStyle.Danger,
     );
     return reply.show({
-      ...(await boardMessage(app, playerOf(call), saved)),
+      ...(await boardMessage(app, playerOf(call), saved, isPanel(call, saved))),
       rows: [row(button('Keep playing', customId('stay', saved.id)), yes)],
     });
   }
@@ -126,7 +156,7 @@ function askForMoves(
   const field = {
     id: 'moves',
     label: 'Cells to fill, cross (x) or clear',
-    placeholder: 'B2-F2, A1 A3, x C4, clear D5',
+    placeholder: 'r2c3-7 is row 2, columns 3 to 7. Also r1-4c5, x r4c3, clear r5c1',
     value,
     required: true,
   };
@@ -142,6 +172,14 @@ async function typedMoves(call: Call<ModalSubmitInteraction>, saved: SavedGame):
   );
 }
 
+function playAnother(call: Press, over: SavedGame): Promise<void> {
+  const start = async (): Promise<void> => {
+    await call.reply.defer(!over.shared);
+    return present(call, await startAnother(call.app, playerOf(call), over));
+  };
+  return over.shared ? postOnce(call, start) : start();
+}
+
 export const GAME_COMPONENTS: Record<string, Handler<MessageComponentInteraction>> = {
   cell: onGame((call, saved, cell, value) =>
     move(call, saved, [{ cell: Number(cell), value: Number(value) }]),
@@ -149,29 +187,24 @@ export const GAME_COMPONENTS: Record<string, Handler<MessageComponentInteraction
   tick: onGame(tickCells),
   place: onGame(placeLine),
   line: onGame((call, saved) =>
-    change(call, saved, (game) => ({
-      ...game,
-      line: linesOf(game.puzzle)[Number(chosen(call.interaction)[0])],
-    })),
+    choose(call, saved, { line: linesOf(saved.game.puzzle)[Number(chosen(call.interaction)[0])] }),
   ),
   tool: onGame((call, saved, tool) =>
-    change(call, saved, (game) => ({
-      ...game,
-      tool: Number(chosen(call.interaction).at(0) ?? tool),
-    })),
+    choose(call, saved, { tool: Number(chosen(call.interaction).at(0) ?? tool) }),
   ),
-  undo: onGame(async (call, saved) => {
-    await act(call.app, playerOf(call), saved, { kind: 'undo' });
+  undo: onGame(async (call, saved, version) => {
+    const stamp =
+      version === undefined
+        ? undefined
+        : { page: call.interaction.message.id, number: Number(version) };
+    await act(call.app, playerOf(call), saved, { kind: 'undo' }, stamp);
     return redraw(call, saved);
   }),
   stay: onGame(redraw),
   open: onGame(async (call, saved) =>
     call.reply.showPrivately(await linkMessage(call.app, playerOf(call), saved)),
   ),
-  another: onGame(async (call, saved) => {
-    await call.reply.defer(!saved.shared);
-    return present(call, await startAnother(call.app, playerOf(call), saved));
-  }),
+  another: onGame(playAnother),
   nudge: onGame(nudge),
   quit: onGame(quit),
   type: onGame(askForMoves),

@@ -51,8 +51,9 @@ export async function linkMessage(
   saved: SavedGame,
 ): Promise<Message> {
   const { webUrl } = services;
-  if (!webUrl)
+  if (!webUrl) {
     return { text: 'This bot no longer serves the board, so please play in the message.' };
+  }
   return {
     text: `This link is yours alone, and lasts ${LINK_LIFETIME_HOURS} hours. Others get theirs from “${OPEN}” on the game.`,
     rows: [row(await ownLink(services, webUrl, player, saved))],

@@ -1,7 +1,7 @@
 import type { Reading } from '../../src/formats/reading.ts';
 import type { Posted } from '../../src/play/posted.ts';
 import { fail, ok, type Result } from '../../src/puzzle/result.ts';
-import { findPuzzle, latestPuzzleId, savePuzzle } from '../../src/store/puzzles.ts';
+import { findPuzzle, latestPuzzleIds, savePuzzle } from '../../src/store/puzzles.ts';
 import type { Call, Handler } from '../command.ts';
 import { type ClueInput, isEmpty, readClues } from '../input/clues.ts';
 
@@ -30,7 +30,7 @@ export async function puzzleMeant(
 ): Promise<Result<Meant>> {
   const { interaction, app } = call;
   if (isEmpty(input)) {
-    const id = await latestPuzzleId(app.db, interaction.channelId ?? '', interaction.user.id);
+    const [id] = await latestPuzzleIds(app.db, interaction.channelId ?? '', interaction.user.id);
     return id
       ? postedById(call, id)
       : fail(

@@ -1,5 +1,6 @@
 import type { MessageComponentInteraction } from 'discord.js';
-import { liveDailiesLike, noteSpoiled } from '../../src/daily/scoring.ts';
+import { dailiesShownBy, dailiesWithClues } from '../../src/daily/live.ts';
+import { noteSpoiled } from '../../src/daily/scoring.ts';
 import { chosen, menu, type Row, row } from '../../src/discord/components.ts';
 import { customId } from '../../src/discord/custom-id.ts';
 import { type Form, form } from '../../src/discord/form.ts';
@@ -10,12 +11,14 @@ import { outcomeScene } from '../../src/render/outcome-scene.ts';
 import { checkMethod, METHODS, type Method } from '../../src/solver/method.ts';
 import type { Outcome } from '../../src/solver/outcome.ts';
 import { type Fix, spliced } from '../../src/solver/repair/fix.ts';
+import type { Daily } from '../../src/store/dailies.ts';
 import { findDraft, saveDraft } from '../../src/store/drafts.ts';
 import { type Call, playerOf } from '../command.ts';
 import { type ClueInput, clueFields, isEmpty, readClues } from '../input/clues.ts';
 import { PictureReview, type Recap, withRecap } from '../input/picture-review.ts';
 import { refuseWithForm } from '../input/reopen-form.ts';
 import { checkButton } from '../posted/buttons.ts';
+import { postOnce } from '../posted/once.ts';
 import { solveInView } from '../progress/progress.ts';
 import { outcomeMessage } from './outcome-message.ts';
 
@@ -75,11 +78,9 @@ export async function applyFix(
     return call.reply.refuse('I keep corrections for a day. Please send the clues again.');
   }
   const { puzzle, choices } = draft.content;
-  return solveReading(
-    call,
-    { puzzle: spliced(puzzle, fix.splices), notes: [`Corrected. ${fix.label}`] },
-    choices,
-  );
+  const reading = { puzzle: spliced(puzzle, fix.splices), notes: [`Corrected. ${fix.label}`] };
+  const solve = (): Promise<void> => solveReading(call, reading, choices);
+  return choices.isPrivate ? solve() : postOnce(call, solve);
 }
 
 async function solveReading(
@@ -93,21 +94,24 @@ async function solveReading(
   const supported = checkMethod(puzzle, wished.method);
   if (!supported.ok) return reply.refuse(supported.error);
 
+  // Clues as they were posted are known before anything is shown, and any others by their picture.
+  const lookFor = async (search: Promise<Daily[]>): Promise<Daily[]> =>
+    (await app.background.run('Could not look for the daily', search)) ?? [];
+  const posted = await lookFor(dailiesWithClues(app, playerOf(call), puzzle));
+  await reply.defer(wished.isPrivate || posted.length > 0);
+  const outcome = await solveInView(call, {
+    puzzle,
+    method: wished.method,
+    marks: given.picture?.marks,
+  });
+  if (!outcome) return reply.show({ text: 'Cancelled.' });
+  const shown = outcome.proved ? [outcome.proved, ...outcome.solutions] : outcome.solutions;
   const dailies =
-    (await app.background.run(
-      'Could not look for the daily',
-      liveDailiesLike(app, playerOf(call), puzzle),
-    )) ?? [];
+    posted.length > 0 ? posted : await lookFor(dailiesShownBy(app, playerOf(call), shown));
   const choices = { ...wished, isPrivate: wished.isPrivate || dailies.length > 0 };
   const reading = dailies.length > 0 ? { ...given, notes: [...given.notes, DAILY_NOTE] } : given;
   await reply.defer(choices.isPrivate);
   await noteSpoiled(app, playerOf(call), dailies);
-  const outcome = await solveInView(call, {
-    puzzle,
-    method: choices.method,
-    marks: given.picture?.marks,
-  });
-  if (!outcome) return reply.show({ text: 'Cancelled.' });
   const png = await app.jobs.run('draw', outcomeScene(puzzle, outcome));
   // The answer is worth having even when the store is down and nothing more can be offered.
   const offer = await app.background.run(

@@ -1,9 +1,10 @@
-import { colourName } from '../formats/palette.ts';
-import { BLANK, UNKNOWN } from '../puzzle/grid.ts';
-import { across, cellsOf, lineLabel, lineName } from '../puzzle/line.ts';
+import { BLANK } from '../puzzle/grid.ts';
+import { cellsOf, lineName } from '../puzzle/line.ts';
 import { isColoured, type Puzzle } from '../puzzle/puzzle.ts';
-import { capital, count, list } from '../puzzle/words.ts';
-import type { Hint, Step } from './hint.ts';
+import { capital, count } from '../puzzle/words.ts';
+import { byValue, crossingNames, type Finding, valueName } from './cell-words.ts';
+import type { Hint } from './hint.ts';
+import type { Chain, Step } from './step.ts';
 
 /** How much of a hint has been told: the line, the reason, the cells. */
 export type Depth = 1 | 2 | 3;
@@ -14,48 +15,41 @@ const ENDINGS = {
   'out of time': 'This puzzle is too hard for me to find a safe hint in time.',
 };
 
-/** A sentence for each step of the hint. `lettered` names the columns as a game's board does. */
-export function hintSteps(puzzle: Puzzle, hint: Hint, lettered = false): string[] {
+/** A sentence for each step of the hint. */
+export function hintSteps(puzzle: Puzzle, hint: Hint): string[] {
   if (!('line' in hint)) return [ENDINGS[hint.kind]];
-  const name = lineName(hint.line, lettered);
+  const name = lineName(hint.line);
   if (hint.kind === 'mistake') {
-    return [`There is a mistake in ${name}.`, hint.why, cellsText(puzzle, hint, lettered)];
+    return [`There is a mistake in ${name}.`, hint.why, cellsText(puzzle, hint)];
   }
   return [
     `Look at ${name}.`,
     `${capital(hint.technique)}: ${hint.why.replace(/^\p{Lu}/u, (c) => c.toLowerCase())}`,
-    cellsText(puzzle, hint, lettered),
+    cellsText(puzzle, hint),
   ];
 }
 
-/** "In row 3, fill columns 2–5 and cross column 7." */
-function cellsText(puzzle: Puzzle, { line, marks }: Step, lettered: boolean): string {
+/** "In row 3, fill columns 2–5; cross column 7." */
+function cellsText(puzzle: Puzzle, { line, marks }: Step): string {
   const cells = cellsOf(puzzle, line);
-  const axis = across(line.axis);
-  const label = (index: number): string => lineLabel({ axis, index }, lettered);
-  const orders = [...new Set(marks.map(({ value }) => value))].map((value) => {
-    const positions = marks
-      .filter((mark) => mark.value === value)
-      .map(({ cell }) => cells.indexOf(cell))
-      .sort((a, b) => a - b);
-    const firsts = positions.filter((p) => !positions.includes(p - 1));
-    const lasts = positions.filter((p) => !positions.includes(p + 1));
-    const spans = firsts.map((first, i) =>
-      first === lasts[i] ? label(first) : `${label(first)}–${label(lasts[i])}`,
-    );
-    const where = `${axis}${positions.length > 1 ? 's' : ''} ${list(spans)}`;
-    if (value === UNKNOWN || value === BLANK) {
-      return `${value === BLANK ? 'cross' : 'clear'} ${where}`;
-    }
-    return `fill ${where}${isColoured(puzzle) ? ` with ${colourName(puzzle.colours[value - 1])}` : ''}`;
+  const findings = marks.map(({ cell, value }): Finding => [cells.indexOf(cell), value]);
+  const orders = byValue(findings).map(([value, positions]) => {
+    const where = crossingNames(line, positions);
+    if (value <= BLANK) return `${value === BLANK ? 'cross' : 'clear'} ${where}`;
+    return `fill ${where}${isColoured(puzzle) ? ` with ${valueName(puzzle, value)}` : ''}`;
   });
-  return `In ${lineName(line, lettered)}, ${orders.join('; ')}.`;
+  return `In ${lineName(line)}, ${orders.join('; ')}.`;
 }
 
-/** The cells to point at. A trial cannot be explained without pointing at its own. */
-export function cellsShown({ technique, marks }: Step, depth: Depth): number[] {
-  const isShown = depth === 3 || (depth === 2 && technique === 'trial');
-  return isShown ? marks.map(({ cell }) => cell) : [];
+/** What to draw of a hint: the chain of a trial with its reason, and the cells at the end. */
+export function drawnOf(
+  { marks, chain }: Step,
+  depth: Depth,
+): { readonly cells: readonly number[]; readonly chain?: Chain } {
+  return {
+    cells: depth === 3 ? marks.map(({ cell }) => cell) : [],
+    chain: depth === 2 ? chain : undefined,
+  };
 }
 
 /** What the button offers after each step. */

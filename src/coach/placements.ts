@@ -6,36 +6,55 @@ import { LineSolver, packClue } from '../solver/lines/line-solver.ts';
 export interface Placements {
   /** Per block, the positions at which it can start. */
   readonly starts: readonly (readonly number[])[];
+  /** Per cell, the values that some placement gives it. */
+  readonly options: readonly Options[];
   /** Per cell, its value in every placement, or `UNKNOWN`. */
   readonly forced: readonly number[];
 }
 
+/** A set of values, one bit for each: bit 0 for blank, and then the colours. */
+export type Options = number;
+
+export const optionsFor = (mark: number): Options => (mark === UNKNOWN ? ~0 : 1 << mark);
+
+/** The one value that is left, or `UNKNOWN`. */
+export const soleValue = (options: Options): number =>
+  options > 0 && (options & (options - 1)) === 0 ? 31 - Math.clz32(options) : UNKNOWN;
+
 let spare: LineSolver | undefined;
 
 /** Nothing if the marks leave no way to place the clue. */
-export function placementsOf(clue: Clue, marks: readonly number[]): Placements | undefined {
-  const values = 1 + Math.max(1, ...marks, ...clue.map(({ colour }) => colour));
-  if (spare?.length !== marks.length || spare.narrowed.length !== values * spare.words) {
-    spare = new LineSolver(marks.length, values);
+export const placementsOf = (clue: Clue, marks: readonly number[]): Placements | undefined =>
+  placementsWithin(clue, marks.map(optionsFor));
+
+/** The placements that give each cell one of the values allowed there. */
+export function placementsWithin(clue: Clue, allowed: readonly Options[]): Placements | undefined {
+  const values = 1 + Math.max(1, ...clue.map(({ colour }) => colour));
+  if (spare?.length !== allowed.length || spare.narrowed.length !== values * spare.words) {
+    spare = new LineSolver(allowed.length, values);
   }
   const solver = spare;
   const wordOf = (value: number, p: number): number => value * solver.words + (p >> 5);
   const state = new Int32Array(solver.narrowed.length);
-  marks.forEach((mark, p) => {
+  allowed.forEach((options, p) => {
     for (let value = 0; value < values; value++) {
-      if (mark === UNKNOWN || mark === value) state[wordOf(value, p)] |= 1 << p;
+      state[wordOf(value, p)] |= ((options >> value) & 1) << p;
     }
   });
   if (!solver.solve(packClue(clue), state, 0)) return undefined;
 
-  const positions = [...marks.keys()];
-  const everyValue = [...Array(values).keys()];
+  const positions = [...allowed.keys()];
+  const options = positions.map((p) => {
+    let left = 0;
+    for (let value = 0; value < values; value++) {
+      left |= ((solver.narrowed[wordOf(value, p)] >>> p) & 1) << value;
+    }
+    return left;
+  });
   return {
     starts: clue.map((_, k) => positions.filter((p) => solver.canStart(k, p))),
-    forced: positions.map((p) => {
-      const possible = everyValue.filter((value) => (solver.narrowed[wordOf(value, p)] >>> p) & 1);
-      return possible.length === 1 ? possible[0] : UNKNOWN;
-    }),
+    options,
+    forced: options.map(soleValue),
   };
 }
 

@@ -1,6 +1,7 @@
 import { BLANK, clueFrom, UNKNOWN } from '../puzzle/grid.ts';
 import { type Block, type Clue, gapBefore, sameClue, spanOf } from '../puzzle/puzzle.ts';
 import { count } from '../puzzle/words.ts';
+import type { Finding } from './cell-words.ts';
 import { type Placements, placementsOf } from './placements.ts';
 
 /** The ways in which a person deduces cells from one line. */
@@ -9,8 +10,6 @@ import { type Placements, placementsOf } from './placements.ts';
 export const LEVELS = ['plain', 'careful', 'subtle'] as const;
 
 export type Level = (typeof LEVELS)[number];
-
-type Finding = readonly [position: number, value: number];
 
 export interface LineDeduction {
   readonly technique: string;

@@ -1,22 +1,43 @@
-import { DateTime, IANAZone } from 'luxon';
+import { DateTime } from 'luxon';
 import { fail, ok, type Result } from '../puzzle/result.ts';
 import { quote } from '../puzzle/words.ts';
 
 /** A calendar date, such as "2027-03-01". Dates sort as text. */
 export type Day = string;
 
+const DAY_MS = 24 * 60 * 60 * 1000;
+
 const dateOf = (day: Day): DateTime => DateTime.fromISO(day, { zone: 'utc' });
 const dayOf = (date: DateTime): Day => date.toFormat('yyyy-MM-dd', { numberingSystem: 'latn' });
 
 export const localDay = (now: number, zone = 'UTC'): Day =>
   dayOf(DateTime.fromMillis(now, { zone }));
-export const addDays = (day: Day, days: number): Day => dayOf(dateOf(day).plus({ days }));
+export const addDays = (day: Day, days: number): Day =>
+  new Date(Date.parse(day) + days * DAY_MS).toISOString().slice(0, 10);
+
+/** What a zone's clocks show: "09:00". */
+export const localTime = (now: number, zone: string): string =>
+  DateTime.fromMillis(now, { zone }).toFormat('HH:mm', { numberingSystem: 'latn' });
 
 /** 0 for Monday. */
 export const weekdayOf = (day: Day): number => dateOf(day).weekday - 1;
 
+const DAY_0 = '2025-12-31';
+
 /** The first of January 2026 is number 1. */
-export const numberOf = (day: Day): number => dateOf(day).diff(dateOf('2025-12-31'), 'days').days;
+export const numberOf = (day: Day): number => (Date.parse(day) - Date.parse(DAY_0)) / DAY_MS;
+
+/** A daily's day from its number, its date, or "yesterday". */
+export function parseDay(text: string, today: Day): Result<Day> {
+  const written = text.trim().toLowerCase();
+  if (written === 'today') return ok(today);
+  if (written === 'yesterday') return ok(addDays(today, -1));
+  if (/^#?\d{1,5}$/.test(written)) return ok(addDays(DAY_0, Number(written.replace('#', ''))));
+  if (/^\d{4}-\d\d-\d\d$/.test(written) && dateOf(written).isValid) return ok(written);
+  return fail(
+    `I cannot read the day ${quote(text)}. Write ${numberOf(today) - 1}, ${addDays(today, -1)} or yesterday.`,
+  );
+}
 
 /** A time that the clocks skip is as much later as they jump. One that they repeat is its first. */
 export function instantOf(day: Day, time: string, zone: string): number {
@@ -24,11 +45,11 @@ export function instantOf(day: Day, time: string, zone: string): number {
   return Math.min(...candidates.map((candidate) => candidate.toMillis()));
 }
 
-/** Today's time if it is still to come, and otherwise tomorrow's. */
+/** The next that the time comes. Yesterday's may still be to come, if the clocks jumped over it. */
 export function nextInstant(now: number, time: string, zone: string): number {
   const today = localDay(now, zone);
-  const todays = instantOf(today, time, zone);
-  return todays > now ? todays : instantOf(addDays(today, 1), time, zone);
+  const instants = [-1, 0, 1].map((days) => instantOf(addDays(today, days), time, zone));
+  return Math.min(...instants.filter((instant) => instant > now));
 }
 
 const TIME_WORDS = new Map([
@@ -49,40 +70,5 @@ export function parseTime(text: string): Result<string> {
   }
   return ok(
     `${`${half ? (hour % 12) + (half === 'p' ? 12 : 0) : hour}`.padStart(2, '0')}:${minutes}`,
-  );
-}
-
-/** Node lists some zones under a former name. These are the names that people type. */
-const RENAMED = [
-  'Asia/Kolkata',
-  'Asia/Kathmandu',
-  'Asia/Ho_Chi_Minh',
-  'Asia/Yangon',
-  'Europe/Kyiv',
-];
-
-const searchable = (name: string): string => name.trim().toLowerCase().replaceAll('_', ' ');
-const cityOf = (zone: string): string => searchable(zone).replace(/.*\//, '');
-
-/** Zones whose name has this text in it, those whose city begins with it first. */
-export function zonesLike(text: string): string[] {
-  const wanted = searchable(text);
-  const isCity = (zone: string): number => Number(cityOf(zone).startsWith(wanted));
-  return [...new Set(['UTC', ...Intl.supportedValuesOf('timeZone'), ...RENAMED])]
-    .filter((zone) => searchable(zone).includes(wanted))
-    .sort((a, b) => isCity(b) - isCity(a));
-}
-
-/**
- * A zone by its name or its city. An abbreviation such as EST could mean several, and is refused.
- */
-export function parseZone(text: string): Result<string> {
-  const named = zonesLike(text).find((zone) =>
-    [searchable(zone), cityOf(zone)].includes(searchable(text)),
-  );
-  if (named) return ok(named);
-  if (text.includes('/') && IANAZone.isValidZone(text.trim())) return ok(text.trim());
-  return fail(
-    `I do not know the time zone ${quote(text)}. Start typing a city, and pick one such as Europe/Paris.`,
   );
 }

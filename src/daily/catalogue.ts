@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { gradeOf } from '../coach/difficulty.ts';
 import type { Grid } from '../puzzle/grid.ts';
-import type { Grade } from '../puzzle/puzzle.ts';
+import { puzzleOf, unpackPicture } from '../puzzle/inked.ts';
+import type { Grade, Puzzle } from '../puzzle/puzzle.ts';
 
 /** A titled picture that makes a fair puzzle. */
 export interface Entry {
@@ -9,15 +11,21 @@ export interface Entry {
   readonly title: string;
   /** Games and dailies never share a picture, so playing spoils no daily. */
   readonly use: 'daily' | 'play';
+  readonly rating: number;
   readonly difficulty: Grade;
-  /** Rows of `#` and `.`, with `/` between them. */
+  /** The longer side. A daily's margins are cropped, which may leave the other one shorter. */
+  readonly size: number;
+  readonly isColoured: boolean;
+  /** The solution, as `packPicture` writes it. */
   readonly drawing: string;
+  /** The coloured picture that a black-and-white puzzle ends in. */
+  readonly art: string | null;
 }
 
-/** A size is the longer side: cropping may leave the other one shorter. */
 export interface Wish {
   readonly size?: number;
   readonly grade?: Grade;
+  readonly inColour?: boolean;
 }
 
 export const cataloguePath = (name: string): string =>
@@ -37,27 +45,33 @@ export function readTable<Row>(path: string): Row[] {
 let entries: readonly Entry[] | undefined;
 
 export function catalogue(): readonly Entry[] {
-  entries ??= readTable<Entry>(cataloguePath('puzzles.tsv'));
+  type Row = Omit<Entry, 'rating' | 'art'> & Record<'rating' | 'art', string>;
+  entries ??= readTable<Row>(cataloguePath('puzzles.tsv')).map((row) => {
+    const [picture, ...key] = row.drawing.split(' ');
+    const rows = picture.split('/');
+    return {
+      ...row,
+      rating: Number(row.rating),
+      difficulty: gradeOf(Number(row.rating)),
+      size: Math.max(rows.length, rows[0].length),
+      isColoured: key.length > 0,
+      art: row.art === '-' ? null : row.art,
+    };
+  });
   return entries;
 }
 
-export function pictureOf({ drawing }: Pick<Entry, 'drawing'>): Grid {
-  const rows = drawing.split('/');
-  return {
-    width: rows[0].length,
-    height: rows.length,
-    cells: Array.from(rows.join(''), (cell) => Number(cell === '#')),
-  };
-}
+type Drawn = Pick<Entry, 'drawing'>;
 
-export function entriesFor(use: Entry['use'], { size, grade }: Wish, among = catalogue()): Entry[] {
-  return among.filter((entry) => {
-    const rows = entry.drawing.split('/');
-    const side = Math.max(rows.length, rows[0].length);
-    return (
-      entry.use === use &&
-      side === (size ?? side) &&
-      entry.difficulty === (grade ?? entry.difficulty)
-    );
-  });
+export const pictureOf = ({ drawing }: Drawn): Grid => unpackPicture(drawing).grid;
+export const puzzleFor = ({ drawing }: Drawn): Puzzle => puzzleOf(unpackPicture(drawing));
+
+export function entriesFor(use: Entry['use'], wish: Wish, among = catalogue()): Entry[] {
+  return among.filter(
+    ({ use: own, size, difficulty, isColoured }) =>
+      own === use &&
+      size === (wish.size ?? size) &&
+      difficulty === (wish.grade ?? difficulty) &&
+      isColoured === (wish.inColour ?? isColoured),
+  );
 }

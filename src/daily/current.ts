@@ -2,14 +2,13 @@ import type { Daily } from '../store/dailies.ts';
 import { latestPosts, type Post } from '../store/posts.ts';
 import { findSchedule } from '../store/schedules.ts';
 import type { Database } from '../store/schema.ts';
-import { addDays, type Day, instantOf, localDay } from './calendar.ts';
+import { addDays, type Day, localDay } from './calendar.ts';
 import { dailyFor, USUAL_TRACK } from './rotation.ts';
 
 /** Which daily is being played in a place. */
 export interface Round {
   readonly day: Day;
   readonly track: string;
-  readonly since: number;
   readonly post?: Post;
 }
 
@@ -26,9 +25,9 @@ export async function roundAt(db: Database, guildId: string | null, at: number):
     (await latestPosts(db, schedule.guild_id, 2)).find(({ claimed_at }) => claimed_at <= at);
   const expectsMore = schedule?.due_at != null && schedule.paused === null;
   if (post && post.day >= (expectsMore ? addDays(today, -1) : today)) {
-    return { day: post.day, track: post.track, since: post.claimed_at, post };
+    return { day: post.day, track: post.track, post };
   }
-  return { day: today, track, since: instantOf(today, '00:00', zone) };
+  return { day: today, track };
 }
 
 export async function currentDaily(

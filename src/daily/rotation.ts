@@ -1,31 +1,62 @@
 import { createHash } from 'node:crypto';
-import { puzzleFrom } from '../puzzle/grid.ts';
 import { GRADES } from '../puzzle/puzzle.ts';
 import { type Daily, findDaily, lastUses, pinDaily } from '../store/dailies.ts';
 import { savePuzzle } from '../store/puzzles.ts';
 import type { Database } from '../store/schema.ts';
 import { type Day, weekdayOf } from './calendar.ts';
-import { catalogue, entriesFor, pictureOf, type Wish } from './catalogue.ts';
+import { catalogue, type Entry, entriesFor, puzzleFor, type Wish } from './catalogue.ts';
 
 /** Servers with the same wish are on the same track, and share each date's puzzle. */
-export const trackOf = ({ size, grade }: Wish): string => `${size ?? 'any'} ${grade ?? 'any'}`;
+export function trackOf({ size, grade, inColour }: Wish): string {
+  const inks = inColour === undefined ? [] : [inColour ? 'colour' : 'black'];
+  return [size ?? 'any', grade ?? 'any', ...inks].join(' ');
+}
+
+export function wishOf(track: string): Wish {
+  const [size, grade, inks] = track.split(' ');
+  return {
+    size: Number(size) || undefined,
+    grade: GRADES.find((name) => name === grade),
+    inColour: inks ? inks === 'colour' : undefined,
+  };
+}
 
 export const USUAL_TRACK = trackOf({});
 
-/** The usual track, from Monday. */
-const WEEK: readonly Wish[] = [
-  { size: 10, grade: 'easy' },
-  { size: 15, grade: 'easy' },
-  { size: 15, grade: 'easy' },
-  { size: 20, grade: 'easy' },
-  { size: 20, grade: 'medium' },
-  { size: 20, grade: 'hard' },
-  { size: 20, grade: 'hard' },
+/** From Monday, the rating that each day reaches up to. It starts where the day before stopped. */
+const WEEK = [
+  { below: 0.35, mostSize: 15, inColour: false },
+  { below: 0.55, mostSize: 20, inColour: true },
+  { below: 1, mostSize: 20, inColour: false },
+  { below: 3, mostSize: 20, inColour: false },
+  { below: 6, mostSize: 25, inColour: false },
+  { below: 12, mostSize: 25, inColour: false },
+  { below: 30, mostSize: 25, inColour: false },
 ];
+/** A day with fewer pictures than this in its range also takes those nearest to it. */
+const FEWEST = 16;
 
-export function wishOf(track: string): Wish {
-  const [size, grade] = track.split(' ');
-  return { size: Number(size) || undefined, grade: GRADES.find((name) => name === grade) };
+/** A wish for neither a size nor a grade follows the week. */
+export const climbs = ({ size, grade }: Wish): boolean => size === undefined && grade === undefined;
+
+/** The pictures for a fixed wish, which are black and white unless it asks for colour. */
+export const entriesWished = (wish: Wish, among = catalogue()): Entry[] =>
+  entriesFor('daily', { ...wish, inColour: wish.inColour ?? false }, among);
+
+function candidatesFor(day: Day, wish: Wish, among: readonly Entry[]): Entry[] {
+  if (!climbs(wish)) {
+    // A stored schedule may ask for what the catalogue no longer has.
+    const exact = entriesWished(wish, among);
+    return exact.length > 0 ? exact : entriesWished({ ...wish, size: undefined }, among);
+  }
+  const weekday = weekdayOf(day);
+  const { below, mostSize, inColour } = WEEK[weekday];
+  const least = WEEK[weekday - 1]?.below ?? 0;
+  const gap = ({ rating }: Entry): number => Math.max(least - rating, rating - below);
+  return entriesFor('daily', { inColour: wish.inColour ?? inColour }, among)
+    .filter(({ size }) => size <= mostSize)
+    .sort((a, b) => gap(a) - gap(b))
+    .filter(({ rating }, place) => place < FEWEST || (rating >= least && rating < below));
 }
 
 /**
@@ -44,9 +75,8 @@ export async function dailyFor(
   if (stored) return stored;
 
   const used = await lastUses(db, track);
-  const wish = track === USUAL_TRACK ? WEEK[weekdayOf(day)] : wishOf(track);
   // The day is part of the shuffle, so that two days chosen at the same moment differ.
-  const [{ icon, title, difficulty, drawing }] = entriesFor('daily', wish, entries)
+  const [{ icon, title, difficulty, drawing, art }] = candidatesFor(day, wishOf(track), entries)
     .map((entry) => ({
       ...entry,
       order: `${used.get(entry.icon) ?? '0'} ${createHash('sha256')
@@ -54,6 +84,6 @@ export async function dailyFor(
         .digest('hex')}`,
     }))
     .sort((a, b) => (a.order < b.order ? -1 : 1));
-  const id = await savePuzzle(db, puzzleFrom(pictureOf({ drawing })), now);
-  return pinDaily(db, { day, track, puzzle_id: id, icon, title, difficulty, drawing });
+  const id = await savePuzzle(db, puzzleFor({ drawing }), now);
+  return pinDaily(db, { day, track, puzzle_id: id, icon, title, difficulty, drawing, art });
 }

@@ -3,7 +3,7 @@ import { claimPost, latestPosts, type Post, recordPost, releasePost } from '../s
 import { noteLatest } from '../store/puzzles.ts';
 import { amendSchedule, type Schedule } from '../store/schedules.ts';
 import type { Database } from '../store/schema.ts';
-import { addDays, instantOf, localDay } from './calendar.ts';
+import { addDays, type Day, instantOf, localDay } from './calendar.ts';
 import { dailyFor } from './rotation.ts';
 
 /** The channel refuses the post, and will go on refusing until someone mends it. */
@@ -12,7 +12,7 @@ export class Blocked extends Error {}
 /** How posts reach Discord. Either method may throw `Blocked`. */
 export interface Courier {
   /** Gives the new message's id. */
-  send(schedule: Schedule, daily: Daily, previous: Post | undefined): Promise<string>;
+  send(schedule: Schedule, daily: Daily): Promise<string>;
   /** The id of the message, if it was sent under this claim but never recorded. */
   find(post: Post): Promise<string | undefined>;
 }
@@ -25,7 +25,10 @@ export type Posting = 'posted' | 'already up' | 'under way' | { readonly blocked
  */
 export const CLAIM_MS = 45_000;
 
-/** Posts if today's time has come. Days that were missed altogether are skipped. */
+/** Yesterday's post is still made if it is no later than this. */
+const LATEST_MS = 12 * 60 * 60 * 1000;
+
+/** Posts if a day's time has come. Days that were missed altogether are skipped. */
 export async function postIfDue(
   db: Database,
   courier: Courier,
@@ -36,11 +39,16 @@ export async function postIfDue(
   if (dueAt === null || dueAt > now || paused !== null) return;
   const today = localDay(now, zone);
   const todays = instantOf(today, time, zone);
-  if (todays > now) return amendSchedule(db, schedule, { due_at: todays });
+  // A queue, an outage or a jump of the clocks can carry a post past midnight.
+  const day = todays > now ? addDays(today, -1) : today;
+  const instant = instantOf(day, time, zone);
+  if (day !== today && (instant < dueAt || now - instant > LATEST_MS)) {
+    return amendSchedule(db, schedule, { due_at: todays });
+  }
 
-  const result = await postToday(db, courier, schedule, now);
+  const result = await postDay(db, courier, schedule, day, now);
   if (result === 'posted' || result === 'already up') {
-    await amendSchedule(db, schedule, { due_at: instantOf(addDays(today, 1), time, zone) });
+    await amendSchedule(db, schedule, { due_at: instantOf(addDays(day, 1), time, zone) });
   }
 }
 
@@ -48,14 +56,14 @@ export async function postIfDue(
  * At most one post for each server and local day. The day is claimed in the store before sending.
  * A claim left by a process that died may or may not have been sent, so the channel is searched.
  */
-export async function postToday(
+export async function postDay(
   db: Database,
   courier: Courier,
   schedule: Schedule,
+  day: Day,
   now: number,
 ): Promise<Posting> {
   const { guild_id, channel_id } = schedule;
-  const day = localDay(now, schedule.zone);
   const recent = await latestPosts(db, guild_id, 2);
   const stale = recent.find((post) => post.day === day);
   // A move to a zone further west can turn the date back.
@@ -69,6 +77,7 @@ export async function postToday(
     channel_id,
     claimed_at: now,
     message_id: null,
+    stacked: 1,
   };
   const daily = await dailyFor(db, day, post.track, now);
   let isClaimed = false;
@@ -76,13 +85,7 @@ export async function postToday(
     const found = stale && (await courier.find(stale));
     if (!found) isClaimed = await claimPost(db, post, stale);
     if (!found && !isClaimed) return 'under way';
-    const messageId =
-      found ??
-      (await courier.send(
-        schedule,
-        daily,
-        recent.find((other) => other.day < day),
-      ));
+    const messageId = found ?? (await courier.send(schedule, daily));
     await noteLatest(
       db,
       { channelId: found ? stale.channel_id : channel_id, guildId: guild_id },

@@ -1,19 +1,19 @@
-import type { Puzzle } from '../puzzle/puzzle.ts';
+import { createHash } from 'node:crypto';
 import {
   type AttemptKey,
   countHint,
-  enter,
   recordSolve,
   type Solve,
-  solvesBy,
   startClock,
   unrank,
 } from '../store/attempts.ts';
+import { noteSolver } from '../store/creations.ts';
 import { type Daily, dailiesOf } from '../store/dailies.ts';
-import { findPuzzleId } from '../store/puzzles.ts';
-import { addDays, localDay } from './calendar.ts';
+import type { Database } from '../store/schema.ts';
+import { enter } from '../store/standings.ts';
 import { pictureOf } from './catalogue.ts';
-import { type Round, roundAt } from './current.ts';
+import { roundAt } from './current.ts';
+import { liveDailies } from './live.ts';
 import type { Player, Services } from './services.ts';
 import { tallyOf } from './tally.ts';
 
@@ -39,29 +39,6 @@ function keyOf({ userId }: Player, daily: Daily): AttemptKey {
   };
 }
 
-/**
- * The dailies that this puzzle is, and that have not been revealed here. Other time zones and other
- * tracks count too, so that help got in one place is remembered in another.
- */
-export async function liveDailies(
-  { db, now }: Services,
-  { guildId }: Player,
-  puzzleId: string | undefined,
-): Promise<Daily[]> {
-  const dailies = puzzleId ? await dailiesOf(db, puzzleId) : [];
-  if (dailies.length === 0) return [];
-  const { day, post } = await roundAt(db, guildId, now());
-  return dailies.filter((daily) => daily.day >= (post ? day : addDays(localDay(now()), -1)));
-}
-
-export async function liveDailiesLike(
-  services: Services,
-  player: Player,
-  puzzle: Puzzle,
-): Promise<Daily[]> {
-  return liveDailies(services, player, await findPuzzleId(services.db, puzzle));
-}
-
 export async function notePlaying(
   { db, now }: Services,
   player: Player,
@@ -70,14 +47,20 @@ export async function notePlaying(
   for (const daily of dailies) await startClock(db, keyOf(player, daily), now());
 }
 
-export async function noteHint(
+/** Tells one piece of help from another, such as the marks of two hints. */
+export const digestOf = (help: unknown): string =>
+  createHash('sha256').update(JSON.stringify(help)).digest('hex').slice(0, 12);
+
+/** Counts the help as a hint, unless it has been already. True if the puzzle is a live daily. */
+export async function noteHelp(
   services: Services,
   player: Player,
   puzzleId: string,
-): Promise<void> {
-  for (const daily of await liveDailies(services, player, puzzleId)) {
-    await countHint(services.db, keyOf(player, daily));
-  }
+  help: unknown,
+): Promise<boolean> {
+  const dailies = await liveDailies(services, player, puzzleId);
+  for (const daily of dailies) await countHint(services.db, keyOf(player, daily), digestOf(help));
+  return dailies.length > 0;
 }
 
 export async function noteSpoiled(
@@ -93,44 +76,42 @@ export async function noteWrongCells(
   services: Services,
   player: Player,
   puzzleId: string,
-  shown: number,
+  shown: readonly number[],
 ): Promise<{ isSpoiled: boolean }> {
-  const spoiled = shown > MOST_FOR_A_HINT ? await liveDailies(services, player, puzzleId) : [];
+  const spoiled =
+    shown.length > MOST_FOR_A_HINT ? await liveDailies(services, player, puzzleId) : [];
   if (spoiled.length > 0) await noteSpoiled(services, player, spoiled);
-  else await noteHint(services, player, puzzleId);
+  else await noteHelp(services, player, puzzleId, shown);
   return { isSpoiled: spoiled.length > 0 };
 }
 
-/** Counts the solve if the puzzle is the daily being played here. */
+/**
+ * Counts a solve for the puzzle's maker, and for the daily if it is the one being played here. Only
+ * a game played on a board has a time: from `startedAt`, or from an earlier press of Play.
+ */
 export async function noteSolved(
   services: Services,
   player: Player,
   puzzleId: string,
-  at: number,
-  startedAt = at,
+  { at, startedAt = at, isTimed }: { at: number; startedAt?: number; isTimed: boolean },
 ): Promise<DailyResult | undefined> {
-  const dailies = await dailiesOf(services.db, puzzleId);
+  const { db, now, onNewSolver } = services;
+  await noteSolver(db, puzzleId, player, at);
+  const dailies = await dailiesOf(db, puzzleId);
   if (dailies.length === 0) return undefined;
   for (const moment of new Set([at, Math.max(startedAt, at - OVERTIME_MS)])) {
-    const round = await roundAt(services.db, player.guildId, moment);
-    const daily = dailies.find(({ day, track }) => day === round.day && track === round.track);
-    if (daily) return countSolve(services, player, daily, round, at);
+    const { day, track, post } = await roundAt(db, player.guildId, moment);
+    const daily = dailies.find((other) => other.day === day && other.track === track);
+    if (!daily) continue;
+    const solve = await recordSolve(db, keyOf(player, daily), at, isTimed ? startedAt : undefined);
+    if (player.guildId && (await enter(db, player.guildId, solve)) && post) {
+      onNewSolver(post, daily);
+    }
+    return resultOf(db, solve, now());
   }
   return undefined;
 }
 
-async function countSolve(
-  { db, onNewSolver }: Services,
-  player: Player,
-  daily: Daily,
-  { since, post }: Round,
-  at: number,
-): Promise<DailyResult | undefined> {
-  const key = keyOf(player, daily);
-  await recordSolve(db, key, at, since);
-  if (player.guildId && (await enter(db, player.guildId, key)) && post) onNewSolver(post, daily);
-
-  const solves = await solvesBy(db, key.user_id);
-  const solve = solves.find(({ day, puzzle_id }) => day === key.day && puzzle_id === key.puzzle_id);
-  return solve && { solve, streak: tallyOf(solves, daily.day).streak };
+export async function resultOf(db: Database, solve: Solve, now: number): Promise<DailyResult> {
+  return { solve, streak: (await tallyOf(db, solve.user_id, now)).streak };
 }

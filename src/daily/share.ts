@@ -9,8 +9,7 @@ export const dailyName = ({ day }: Pick<Daily, 'day'>): string =>
 
 /** One line for a player to paste elsewhere. It gives nothing of the picture away. */
 export function shareLine({ solve, streak }: DailyResult): string {
-  const result = solve.unranked
-    ? 'unranked'
-    : `⏱️ ${clockTime(solve.ms)} · ${hintsText(solve.hints)}`;
+  const time = solve.timed ? `⏱️ ${clockTime(solve.ms)}` : 'solved';
+  const result = solve.unranked ? 'unranked' : `${time} · ${hintsText(solve.hints)}`;
   return `${dailyName(solve)} · ${result} · 🔥 ${streak}`;
 }

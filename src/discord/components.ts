@@ -7,6 +7,7 @@ import {
   type APIStringSelectComponent,
   ButtonStyle,
   ComponentType,
+  type Message,
   type MessageComponentInteraction,
 } from 'discord.js';
 import { range } from '../puzzle/numbers.ts';
@@ -67,6 +68,14 @@ export function menu(
     ...(many && { min_values: 0, max_values: options.length }),
   };
 }
+
+/** The custom ids of a message's buttons and menus. */
+export const customIdsIn = ({ components }: Message): string[] =>
+  components.flatMap((part) =>
+    part.type === ComponentType.ActionRow
+      ? part.components.flatMap(({ customId }) => customId ?? [])
+      : [],
+  );
 
 /** The values of the options that were picked. */
 export const chosen = (interaction: MessageComponentInteraction): readonly string[] =>

@@ -3,10 +3,11 @@ import type { Logger } from 'pino';
 import type { Jobs } from '../jobs/jobs.ts';
 import { JobError } from '../jobs/runner.ts';
 import { apologyFor } from '../store/trouble.ts';
+import { chosen } from './components.ts';
 import type { DeferredReplies } from './deferred-replies.ts';
 import { hasCode, Reply } from './reply.ts';
 import { autocomplete, route } from './router.ts';
-import type { Routes } from './routes.ts';
+import type { AnyInteraction, Routes } from './routes.ts';
 
 /**
  * Interactions under way, long searches apart, past which more are refused. Moves have more room
@@ -20,6 +21,8 @@ export type Ending = 'answered' | 'refused' | 'expired' | 'failed';
 export class Dispatcher<App extends { readonly log: Logger; readonly jobs: Jobs }> {
   private inFlight = 0;
   private isClosed = false;
+  /** The presses that are being handled. */
+  private readonly presses = new Set<string>();
 
   constructor(
     private readonly app: App,
@@ -30,6 +33,17 @@ export class Dispatcher<App extends { readonly log: Logger; readonly jobs: Jobs 
 
   async receive(interaction: Interaction): Promise<void> {
     if (interaction.isAutocomplete()) return autocomplete(this.routes, interaction);
+    if (!interaction.isMessageComponent()) return this.handle(interaction);
+
+    // The second half of a double tap is acknowledged, and nothing more.
+    const { user, message, customId } = interaction;
+    const press = [user.id, message.id, customId, ...chosen(interaction)].join(' ');
+    if (this.presses.has(press)) return void (await interaction.deferUpdate());
+    this.presses.add(press);
+    return this.handle(interaction).finally(() => this.presses.delete(press));
+  }
+
+  private async handle(interaction: AnyInteraction): Promise<void> {
     const { app, deferred } = this;
     const began = performance.now();
     const reply = new Reply(interaction, () => deferred.begin(interaction.token));
@@ -53,7 +67,10 @@ export class Dispatcher<App extends { readonly log: Logger; readonly jobs: Jobs 
     this.isClosed = true;
   }
 
-  private async withinLimit(interaction: Interaction, handle: () => Promise<void>): Promise<void> {
+  private async withinLimit(
+    interaction: AnyInteraction,
+    handle: () => Promise<void>,
+  ): Promise<void> {
     if (this.isClosed) throw new JobError('stopping');
     const most = interaction.isCommand() ? MOST_AT_ONCE.commands : MOST_AT_ONCE.others;
     if (this.inFlight - this.app.jobs.long >= most) throw new JobError('busy');

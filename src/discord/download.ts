@@ -45,7 +45,7 @@ export async function download(
   }
 }
 
-/** The picture of a server's own emoji, given as Discord writes it in an option. */
+/** The picture of a server's own emoji, given as Discord writes it in an option. Not all come as PNG. */
 export async function downloadEmoji(
   text: string,
   rules: DownloadRules,
@@ -57,7 +57,7 @@ export async function downloadEmoji(
     );
   }
   const from = (origin: string): Promise<Result<Uint8Array>> =>
-    download({ url: `${origin}/emojis/${id}.png` }, rules);
+    download({ url: `${origin}/emojis/${id}.webp` }, rules);
   // A stand-in for Discord serves emoji itself, but a proxy for the API does not.
   const { origin } = new URL(rules.apiUrl);
   const local = origin === 'https://discord.com' ? undefined : await from(origin);

@@ -15,3 +15,6 @@ export const aside = (text: string): string => `-# ${plain(text)}`;
 
 export const lines = (...parts: (string | false | undefined)[]): string =>
   parts.filter(Boolean).join('\n');
+
+/** Shows the person's name. It pings nobody, since no message of ours allows that. */
+export const mention = (userId: string): string => `<@${userId}>`;

@@ -1,4 +1,6 @@
 import {
+  type APIMediaGalleryItem,
+  type APIMessageTopLevelComponent,
   AttachmentBuilder,
   type BaseMessageOptions,
   ComponentType,
@@ -19,7 +21,8 @@ export interface Picture {
 export interface Message {
   readonly text: string;
   readonly picture?: Picture;
-  readonly secondPicture?: Picture;
+  /** A note below the rows, with a small picture beside it. It needs `stacked`. */
+  readonly postscript?: { readonly text: string; readonly picture: Picture };
   readonly document?: { readonly name: string; readonly text: string };
   readonly rows?: readonly Row[];
   /** Uses Components V2, which allows more than five rows. A message cannot go back from it. */
@@ -33,7 +36,7 @@ export type Payload = BaseMessageOptions & { readonly flags?: MessageFlags.IsCom
 
 /** A message as discord.js takes it, within Discord's limits. */
 export function payloadOf(
-  { text, picture, secondPicture, document, rows = [], stacked }: Message,
+  { text, picture, postscript, document, rows = [], stacked }: Message,
   sizeLimit = Infinity,
 ): Payload {
   const fits = picture !== undefined && picture.png.length <= sizeLimit;
@@ -41,22 +44,31 @@ export function payloadOf(
     picture && !fits && 'The picture is larger than files may be here, so I left it out.';
   const content = clip(lines(text, apology), MOST_TEXT);
   const files = fits ? [attachmentOf(picture, 'nonogram.png')] : [];
-  if (secondPicture) files.push(attachmentOf(secondPicture, 'nonogram-2.png'));
   if (document) {
     files.push(new AttachmentBuilder(Buffer.from(document.text), { name: document.name }));
   }
   const common = { files, allowedMentions: { parse: [] } };
   if (!stacked) return { ...common, content, components: rows };
 
-  const galleries = files.map(({ name, description }) => ({
-    type: ComponentType.MediaGallery as const,
-    items: [{ media: { url: `attachment://${name}` }, description }],
-  }));
-  return {
-    ...common,
-    flags: MessageFlags.IsComponentsV2,
-    components: [{ type: ComponentType.TextDisplay, content }, ...galleries, ...rows],
-  };
+  const mediaOf = ({ name, description }: AttachmentBuilder): APIMediaGalleryItem => ({
+    media: { url: `attachment://${name}` },
+    description,
+  });
+  const components: APIMessageTopLevelComponent[] = [
+    { type: ComponentType.TextDisplay, content },
+    ...files.map((file) => ({ type: ComponentType.MediaGallery as const, items: [mediaOf(file)] })),
+    ...rows,
+  ];
+  if (postscript) {
+    const thumbnail = attachmentOf(postscript.picture, 'nonogram-2.png');
+    files.push(thumbnail);
+    components.push({
+      type: ComponentType.Section,
+      components: [{ type: ComponentType.TextDisplay, content: clip(postscript.text, MOST_TEXT) }],
+      accessory: { type: ComponentType.Thumbnail, ...mediaOf(thumbnail) },
+    });
+  }
+  return { ...common, flags: MessageFlags.IsComponentsV2, components };
 }
 
 function attachmentOf({ png, description, spoiler }: Picture, name: string): AttachmentBuilder {

@@ -9,7 +9,7 @@ import type { Hooks, Runner } from './runner.ts';
 import { type Search, UTILITY_LIMIT_MS } from './searches.ts';
 import type { Input, Output, TaskName } from './tasks.ts';
 
-export type VisionTask = 'readPicture' | 'readMarks';
+export type VisionTask = 'readPicture' | 'readMarks' | 'sketch';
 
 /** The reader gives up by itself well before this, unless its thread has hung. */
 const VISION_LIMIT_MS = 40_000;
@@ -25,7 +25,7 @@ export class BaseJobs {
     return this.runner.run(name, input, { lane: 'utility', limitMs: UTILITY_LIMIT_MS });
   }
 
-  /** Reads a picture, in a lane of its own so that no drawing waits behind it. */
+  /** Works on a picture, in a lane of its own so that no drawing waits behind it. */
   look<Name extends VisionTask>(
     name: Name,
     input: Input<Name>,

@@ -4,11 +4,12 @@ import type { Drawn } from '../formats/answer.ts';
 import type { Reading, Source } from '../formats/reading.ts';
 import type { Creation } from '../maker/create.ts';
 import type { Generated } from '../maker/generate.ts';
-import type { Inked } from '../maker/inks.ts';
-import type { Commission } from '../maker/sketch.ts';
+import type { Commission, Sketch } from '../maker/sketch.ts';
 import type { Grid } from '../puzzle/grid.ts';
+import type { Inked } from '../puzzle/inked.ts';
 import type { Grade, Puzzle } from '../puzzle/puzzle.ts';
 import type { Result } from '../puzzle/result.ts';
+import type { RewardCard } from '../render/reward.ts';
 import type { Scene } from '../render/scene.ts';
 import type { StatsCard } from '../render/stats.ts';
 import type { Method } from '../solver/method.ts';
@@ -41,8 +42,9 @@ interface Signatures {
   solve(input: SolveRequest): Outcome;
   exportModel(input: { puzzle: Puzzle; name: ModelName; format: ModelFormat }): Result<string>;
   draw(input: Scene): Uint8Array;
+  drawReward(input: RewardCard): Uint8Array;
   drawStats(input: StatsCard): Uint8Array;
-  sketch(input: Commission): Result<Inked>;
+  sketch(input: Commission): Result<Sketch>;
   create(input: Inked & { timeoutMs: number }): { made: Result<Creation>; hurried: boolean };
   answer(input: { puzzle: Puzzle; drawn: Drawn }): Result<Grid>;
   check(input: Attempt): Judgement;
@@ -146,6 +148,10 @@ export const TASKS: { readonly [Name in TaskName]: Task<Name> } = {
     const deadline = performance.now() + sketch.timeoutMs;
     const made = (await import('../maker/create.ts')).create(sketch, deadline);
     return { made, hurried: performance.now() > deadline };
+  },
+
+  async drawReward(card) {
+    return (await import('../render/reward.ts')).drawReward(card);
   },
 
   async drawStats(card) {

@@ -1,9 +1,9 @@
 import { difficultyOf } from '../coach/difficulty.ts';
 import { type Grid, marked, puzzleFrom } from '../puzzle/grid.ts';
+import type { Inked } from '../puzzle/inked.ts';
 import { BLACK, type Colour, type Difficulty, type Puzzle } from '../puzzle/puzzle.ts';
 import { fail, ok, type Result } from '../puzzle/result.ts';
 import { makeFair } from './fair.ts';
-import type { Inked } from './inks.ts';
 
 export interface Creation {
   readonly puzzle: Puzzle;

@@ -7,16 +7,10 @@ import {
   rgbOf,
   WHITE,
 } from '../puzzle/colour.ts';
-import { BLANK, type Grid } from '../puzzle/grid.ts';
-import { BLACK, type Colour } from '../puzzle/puzzle.ts';
+import { BLANK } from '../puzzle/grid.ts';
+import type { Inked } from '../puzzle/inked.ts';
+import { BLACK } from '../puzzle/puzzle.ts';
 import { CLEAR, type Pixels } from './pixels.ts';
-
-/** A picture whose every pixel is blank or one of a few inks. */
-export interface Inked {
-  readonly grid: Grid;
-  readonly colours: readonly Colour[];
-  readonly background?: string;
-}
 
 interface Cluster {
   readonly centre: Channels;

@@ -1,4 +1,4 @@
-import { createCanvas, loadImage } from '@napi-rs/canvas';
+import sharp from 'sharp';
 import { DAMAGED, shrinkFor } from '../formats/picture-size.ts';
 import { ok, type Result } from '../puzzle/result.ts';
 
@@ -12,28 +12,49 @@ export interface Pixels {
 export const CLEAR = -1;
 
 /** Enough for the largest puzzle, and for enlarged pixel art to keep its exact blocks. */
-const MOST_WORKED = 4_200_000;
+const MOST_WORKED = 2_600_000;
 
+/** The longer side of the copy that is kept of a picture. Pixel art is kept at 4 pixels a cell. */
+const KEPT_SIDE = 256;
+
+// A picture is never asked for twice, and none may linger.
+sharp.cache(false);
+
+/** The picture the right way up. It is shrunk as it is decoded, and refused if it is cut short. */
 export async function decodePixels(bytes: Uint8Array): Promise<Result<Pixels>> {
   const shrink = shrinkFor(bytes, MOST_WORKED);
   if (!shrink.ok) return shrink;
   try {
-    const image = await loadImage(Buffer.from(bytes));
-    const [width, height] = [image.width, image.height].map((side) =>
-      Math.ceil(side / shrink.value),
+    const picture = sharp(bytes, { autoOrient: true, failOn: 'truncated' });
+    const { autoOrient: upright } = await picture.metadata();
+    const { data, info } = await picture
+      .resize(Math.ceil(upright.width / shrink.value), null, { kernel: 'nearest' })
+      .toColourspace('srgb')
+      .ensureAlpha()
+      .raw()
+      .toBuffer({ resolveWithObject: true });
+    const rgb = new Int32Array(info.width * info.height).map((_, i) =>
+      data[4 * i + 3] < 128 ? CLEAR : data.readUIntBE(4 * i, 3),
     );
-    const context = createCanvas(width, height).getContext('2d');
-    context.drawImage(image, 0, 0, width, height);
-    const { data } = context.getImageData(0, 0, width, height);
-    const rgb = new Int32Array(width * height).map((_, i) =>
-      data[4 * i + 3] < 128
-        ? CLEAR
-        : (data[4 * i] << 16) | (data[4 * i + 1] << 8) | data[4 * i + 2],
-    );
-    return ok({ width, height, rgb });
+    return ok({ width: info.width, height: info.height, rgb });
   } catch {
     return DAMAGED;
   }
+}
+
+/** A small picture from which much the same puzzles can be made again. */
+export function smallCopy(pixels: Pixels): Promise<Uint8Array> {
+  const art = asPixelArt(pixels);
+  const { width, height, rgb } = art ?? pixels;
+  const data = Buffer.alloc(4 * rgb.length);
+  rgb.forEach((colour, i) => {
+    if (colour !== CLEAR) data.writeUInt32BE(colour * 256 + 255, 4 * i);
+  });
+  const picture = sharp(data, { raw: { width, height, channels: 4 } });
+  const resized = art
+    ? picture.resize(4 * width, null, { kernel: 'nearest' })
+    : picture.resize(KEPT_SIDE, KEPT_SIDE, { fit: 'inside', withoutEnlargement: true });
+  return resized.webp({ lossless: true, effort: 1 }).toBuffer();
 }
 
 /** The picture at one pixel to a cell, if it is made of equal square blocks in few colours. */

@@ -1,19 +1,33 @@
-import { BLANK, type Grid, rowsOf } from '../puzzle/grid.ts';
+import { BLANK, type Grid } from '../puzzle/grid.ts';
 import { LIMITS } from '../puzzle/limits.ts';
 
-/** The grid without its empty margins. It must have a filled cell. */
-export function cropped(grid: Grid): Grid {
-  const rows = rowsOf(grid);
-  const isInked = (row: readonly number[]): boolean => row.some((value) => value !== BLANK);
-  const kept = rows.slice(rows.findIndex(isInked), rows.findLastIndex(isInked) + 1);
-  const inked = rows[0].map((_, x) => kept.some((row) => row[x] !== BLANK));
-  const [left, right] = [inked.indexOf(true), inked.lastIndexOf(true) + 1];
-  return {
-    width: right - left,
-    height: kept.length,
-    cells: kept.flatMap((row) => row.slice(left, right)),
-  };
+/** A part of a grid. It stops short of `right` and `bottom`. */
+export type Bounds = Readonly<Record<'left' | 'top' | 'right' | 'bottom', number>>;
+
+/** The least part that has every filled cell. There must be one. */
+export function boundsOf({ width, height, cells }: Grid): Bounds {
+  let [left, top, right, bottom] = [width, height, 0, 0];
+  cells.forEach((value, cell) => {
+    if (value === BLANK) return;
+    const [x, y] = [cell % width, Math.floor(cell / width)];
+    left = Math.min(left, x);
+    top = Math.min(top, y);
+    right = Math.max(right, x + 1);
+    bottom = Math.max(bottom, y + 1);
+  });
+  return { left, top, right, bottom };
 }
+
+export function cutOut(grid: Grid, { left, top, right, bottom }: Bounds): Grid {
+  const cells: number[] = [];
+  for (let y = top; y < bottom; y++) {
+    for (let x = left; x < right; x++) cells.push(grid.cells[y * grid.width + x]);
+  }
+  return { width: right - left, height: bottom - top, cells };
+}
+
+/** The grid without its empty margins. */
+export const cropped = (grid: Grid): Grid => cutOut(grid, boundsOf(grid));
 
 /** The grid with `size` cells on its longer side. A cell is inked if this share of it was. */
 export function resampled(grid: Grid, size: number, share = 0.5): Grid {

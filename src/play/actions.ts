@@ -1,10 +1,12 @@
-import { type DailyResult, liveDailies, noteSolved, noteSpoiled } from '../daily/scoring.ts';
+import { liveDailies } from '../daily/live.ts';
+import { type DailyResult, noteSolved, noteSpoiled } from '../daily/scoring.ts';
 import type { Player, Services } from '../daily/services.ts';
 import type { Mark } from '../puzzle/grid.ts';
 import { fail, ok, type Result } from '../puzzle/result.ts';
+import { noteSolver } from '../store/creations.ts';
 import { GAME_LIFETIME_DAYS } from '../store/games.ts';
 import type { GameServices } from './feed.ts';
-import { boardOf, type Game, giveUp, seatOf, withSeat } from './game.ts';
+import { asSeenBy, boardOf, type Game, giveUp, type Seat, seatOf, withSeat } from './game.ts';
 import { changesFor, play, redo, type Turn, undo } from './moves.ts';
 import { changeGame, findGame, findMove, type SavedGame } from './saved-games.ts';
 import type { Action, Stamp } from './strokes.ts';
@@ -41,14 +43,35 @@ export async function updateGame(
   return saved;
 }
 
-/** A private game that stands won counts for the daily, once however often it is seen. */
+/** A game that stands won is scored, once however often it is seen. A shared one is no daily's. */
 export async function scoreGame(
   services: Services,
   player: Player,
-  { game: { end, startedAt }, shared, puzzleId }: SavedGame,
+  { game, shared, puzzleId, guildId }: SavedGame,
 ): Promise<DailyResult | undefined> {
-  if (!end?.won || shared) return undefined;
-  return noteSolved(services, player, puzzleId, end.at, startedAt);
+  const { end, startedAt, isUntimed, seats } = game;
+  if (!end?.won) return undefined;
+  if (!shared) {
+    return noteSolved(services, player, puzzleId, { at: end.at, startedAt, isTimed: !isUntimed });
+  }
+  for (const { userId, made } of seats) {
+    if (userId && made > 0) await noteSolver(services.db, puzzleId, { userId, guildId }, end.at);
+  }
+  return undefined;
+}
+
+/** Picks the line or the tool for the menus: in a shared game, for this person's own. */
+export async function pick(
+  services: GameServices,
+  player: Player,
+  saved: SavedGame,
+  choice: Pick<Seat, 'line' | 'tool'>,
+): Promise<void> {
+  await updateGame(services, player, saved, (game) => ({
+    game: saved.shared
+      ? withSeat(game, { ...seatOf(game, player.userId), ...choice })
+      : { ...game, ...choice },
+  }));
 }
 
 export async function makeMove(
@@ -71,7 +94,11 @@ export async function makeTypedMoves(
   saved: SavedGame,
   text: string,
 ): Promise<Result<void>> {
-  const marks = parseMoves(text, saved.game.puzzle, Math.max(1, saved.game.tool));
+  const marks = parseMoves(
+    text,
+    saved.game.puzzle,
+    Math.max(1, asSeenBy(saved.game, player.userId).tool),
+  );
   if (marks.ok) return ok(await makeMove(services, player, saved, marks.value));
   const unsent = { by: player.userId, text };
   await updateGame(services, player, saved, (game) => ({ game: { ...game, unsent } }));

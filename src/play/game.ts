@@ -1,6 +1,7 @@
-import type { Step } from '../coach/hint.ts';
 import type { Depth } from '../coach/hint-words.ts';
+import type { Step } from '../coach/step.ts';
 import { BLANK, type Grid, gridFor } from '../puzzle/grid.ts';
+import { type Inked, unpackPicture } from '../puzzle/inked.ts';
 import type { Line } from '../puzzle/line.ts';
 import type { Difficulty, Puzzle } from '../puzzle/puzzle.ts';
 import { crossedOut, gridOf, type Marks } from './marks.ts';
@@ -14,6 +15,9 @@ export interface Seat {
   readonly made: number;
   /** For each of their latest pages, the number of the last action that came from it. */
   readonly received: Readonly<Record<string, number>>;
+  /** On a shared board, the line and the tool that they have chosen for their own menus. */
+  readonly line?: Line;
+  readonly tool?: number;
 }
 
 /** The author of a cell that nobody has touched. */
@@ -31,6 +35,10 @@ export interface Game {
   readonly difficulty?: Difficulty;
   /** Hidden until the game ends. */
   readonly title?: string;
+  /** The coloured picture that it ends in, as `packPicture` writes it. Hidden likewise. */
+  readonly art?: string;
+  /** It began from marks that were made elsewhere, in an unknown time. */
+  readonly isUntimed?: boolean;
   readonly marks: Marks;
   /** For each cell, the seat that last changed it. */
   readonly authors: readonly number[];
@@ -41,8 +49,8 @@ export interface Game {
   readonly tool: number;
   readonly hintsUsed: number;
   readonly hint?: { readonly step: Step; readonly depth: Depth };
-  /** A digest of the last help that was counted, which costs nothing to see again. */
-  readonly lastHelp?: string;
+  /** Digests of the latest help that was counted, which costs nothing to see again. */
+  readonly helps?: readonly string[];
   /** Typed moves that could not be read, kept for their author to mend. */
   readonly unsent?: { readonly by: string; readonly text: string };
   readonly startedAt: number;
@@ -52,7 +60,7 @@ export interface Game {
 }
 
 /** What a game is of. */
-export type Subject = Pick<Game, 'puzzle' | 'difficulty' | 'title'>;
+export type Subject = Pick<Game, 'puzzle' | 'difficulty' | 'title' | 'art'>;
 
 export function newGame(subject: Subject, now: number): Game {
   const { cells } = gridFor(subject.puzzle);
@@ -82,6 +90,19 @@ export const seatOf = ({ seats }: Game, userId: string): Seat =>
 export function withSeat(game: Game, seat: Seat): Game {
   const at = game.seats.findIndex(({ userId }) => userId === seat.userId);
   return { ...game, seats: at < 0 ? [...game.seats, seat] : game.seats.with(at, seat) };
+}
+
+/** The game with this person's own line and tool in hand. */
+export function asSeenBy(game: Game, userId: string): Game {
+  const { line = game.line, tool = game.tool } = seatOf(game, userId);
+  return { ...game, line, tool };
+}
+
+/** What a finished game shows: its art if it has any, and otherwise its grid in its own inks. */
+export function rewardOf({ puzzle, art }: Game, { picture }: End): Inked {
+  return art
+    ? unpackPicture(art)
+    : { grid: picture, colours: puzzle.colours, background: puzzle.background };
 }
 
 export interface Share {

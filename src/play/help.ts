@@ -1,13 +1,14 @@
 import type { Judgement } from '../coach/check.ts';
 import { hintSteps } from '../coach/hint-words.ts';
-import { noteHint } from '../daily/scoring.ts';
+import { noteHelp } from '../daily/scoring.ts';
 import type { Player } from '../daily/services.ts';
-import { decidedCount } from '../puzzle/grid.ts';
+import { decidedCount, type Grid, solves } from '../puzzle/grid.ts';
+import type { Puzzle } from '../puzzle/puzzle.ts';
 import { fail, ok, type Result } from '../puzzle/result.ts';
 import { updateGame } from './actions.ts';
 import type { GameServices } from './feed.ts';
 import type { Game } from './game.ts';
-import { counted, deepenHint, digestOf, hintFor, needsNewHint, startHint } from './hints.ts';
+import { counted, deepenHint, hintFor, needsNewHint, startHint } from './hints.ts';
 import { gridOf } from './marks.ts';
 import type { SavedGame } from './saved-games.ts';
 
@@ -25,7 +26,10 @@ export async function takeHint(
   const { game } = saved;
   if (!needsNewHint(game)) {
     await updateGame(services, player, saved, (current) =>
-      deepenHint(current, player.userId, services.now()),
+      // Two taps on the same step tell it once.
+      current.hint?.depth === game.hint?.depth
+        ? deepenHint(current, player.userId, services.now())
+        : { game: current },
     );
     return ok(undefined);
   }
@@ -37,16 +41,15 @@ export async function takeHint(
   );
   if (!('line' in hint)) return fail(hintSteps(game.puzzle, hint)[0]);
   // A hint for a board that has since changed may be wrong.
-  const isShown = await giveHelp(services, player, saved, (current) =>
-    inkOf(current) === inkOf(game) ? startHint(current, hint) : undefined,
-  );
-  return isShown ? ok(undefined) : fail('The board changed while I was looking. Please ask again.');
+  const latest = await updateGame(services, player, saved, (current) => ({
+    game: inkOf(current) === inkOf(game) ? startHint(current, hint) : current,
+  }));
+  if (!latest?.game.hint) return fail('The board changed while I was looking. Please ask again.');
+  await noteHelp(services, player, saved.puzzleId, latest.game.hint.step.marks);
+  return ok(undefined);
 }
 
-/**
- * Judges the board. Broken lines are there for anyone to see, but to be told whether it can still
- * be completed counts as a hint.
- */
+/** Judges the board, and counts that as a hint if it tells more than anyone could see. */
 export async function checkGame(
   services: GameServices,
   player: Player,
@@ -55,25 +58,13 @@ export async function checkGame(
   const { puzzle, marks } = saved.game;
   const grid = gridOf(puzzle, marks);
   const judgement = await services.jobs.search('check', { puzzle, grid }, player);
-  if (judgement.completable !== undefined && decidedCount(grid) > 0) {
-    await giveHelp(services, player, saved, (game) => counted(game, digestOf(grid.cells)));
+  if (isHelp(puzzle, grid, judgement)) {
+    await updateGame(services, player, saved, (game) => ({ game: counted(game, grid.cells) }));
+    await noteHelp(services, player, saved.puzzleId, grid.cells);
   }
   return judgement;
 }
 
-/** Stores the help, and counts against the daily what the game counts. False if it was declined. */
-async function giveHelp(
-  services: GameServices,
-  player: Player,
-  saved: SavedGame,
-  help: (game: Game) => Game | undefined,
-): Promise<boolean> {
-  let [isGiven, isCounted] = [false, false];
-  await updateGame(services, player, saved, (before) => {
-    const game = help(before) ?? before;
-    [isGiven, isCounted] = [game !== before, game.hintsUsed > before.hintsUsed];
-    return { game };
-  });
-  if (isCounted) await noteHint(services, player, saved.puzzleId);
-  return isGiven;
-}
+/** Broken lines are there for anyone to see, but whether marks can be completed takes a solver. */
+export const isHelp = (puzzle: Puzzle, grid: Grid, { completable }: Judgement): boolean =>
+  completable !== undefined && decidedCount(grid) > 0 && !solves(puzzle, grid);

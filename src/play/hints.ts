@@ -1,5 +1,6 @@
-import { createHash } from 'node:crypto';
-import type { Hint, Step } from '../coach/hint.ts';
+import type { Hint } from '../coach/hint.ts';
+import type { Step } from '../coach/step.ts';
+import { digestOf } from '../daily/scoring.ts';
 import type { Grid } from '../puzzle/grid.ts';
 import { boardOf, type Game } from './game.ts';
 import { gridOf } from './marks.ts';
@@ -21,19 +22,19 @@ export async function hintFor(
 /** The game goes on, and there is nothing more to tell of the last hint. */
 export const needsNewHint = ({ end, hint }: Game): boolean => !end && (!hint || hint.depth === 3);
 
-export const digestOf = (help: unknown): string =>
-  createHash('sha256').update(JSON.stringify(help)).digest('base64url').slice(0, 16);
+const MOST_HELPS_KNOWN = 20;
 
-/** Counts a piece of help, unless it is the one that was last counted. */
-export function counted(game: Game, digest: string): Game {
-  return game.end || game.lastHelp === digest
-    ? game
-    : { ...game, lastHelp: digest, hintsUsed: game.hintsUsed + 1 };
+/** Counts a piece of help, unless it was counted lately. */
+export function counted(game: Game, help: unknown): Game {
+  const { helps = [], hintsUsed } = game;
+  const digest = digestOf(help);
+  if (game.end || helps.includes(digest)) return game;
+  return { ...game, helps: [...helps, digest].slice(-MOST_HELPS_KNOWN), hintsUsed: hintsUsed + 1 };
 }
 
 export function startHint(game: Game, step: Step): Game {
   if (!needsNewHint(game)) return game;
-  return { ...counted(game, digestOf(step.marks)), hint: { step, depth: 1 }, line: step.line };
+  return { ...counted(game, step.marks), hint: { step, depth: 1 }, line: step.line };
 }
 
 /** Tells more of the current hint. The last step makes its marks. */

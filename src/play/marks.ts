@@ -1,6 +1,6 @@
 import { BLANK, type Grid, gridFor, meetsClue, UNKNOWN } from '../puzzle/grid.ts';
 import { cellsOf, linesOf } from '../puzzle/line.ts';
-import type { Puzzle } from '../puzzle/puzzle.ts';
+import { type Puzzle, totalOf } from '../puzzle/puzzle.ts';
 
 /** What players put in cells. The server and the board's page both go by these rules. */
 
@@ -49,4 +49,10 @@ export function crossedOut(puzzle: Puzzle, grid: Grid): Grid {
     for (const cell of cellsOf(puzzle, line)) if (cells[cell] === UNKNOWN) cells[cell] = BLANK;
   }
   return { ...grid, cells };
+}
+
+/** It counts cells, right or wrong, and so gives nothing away. Only a win is 100. */
+export function percentFilled({ rows }: Puzzle, marks: Marks): number {
+  const filled = marks.filter((mark) => mark > BLANK).length;
+  return Math.min(99, Math.floor((100 * filled) / (totalOf(rows) || 1)));
 }

@@ -1,5 +1,5 @@
 import { BLANK, gridFor, type Mark, meetsClue, solves, UNKNOWN } from '../puzzle/grid.ts';
-import { lineNumber, linesOf } from '../puzzle/line.ts';
+import { type Line, lineNumber, linesOf } from '../puzzle/line.ts';
 import { type Game, seatOf, withSeat } from './game.ts';
 import { type Change, gridOf, reversed } from './marks.ts';
 
@@ -35,7 +35,7 @@ export function play(game: Game, by: string, wanted: readonly Change[], now: num
   const number = seat.done + 1;
   const seated = withSeat(game, { ...seat, done: number, made: number });
   return {
-    game: movedOn(applied(seated, signedBy(seated, by, changes), now)),
+    game: movedOn(applied(seated, signedBy(seated, by, changes), now), by),
     move: { by, number, changes },
   };
 }
@@ -76,11 +76,16 @@ function applied(game: Game, changes: readonly Signed[], now: number): Game {
 }
 
 /** Finishing the line in hand moves the menus on to the next unfinished one. */
-function movedOn(game: Game): Game {
+function movedOn(game: Game, by: string): Game {
   const { puzzle } = game;
   const grid = gridOf(puzzle, game.marks);
   const lines = linesOf(puzzle);
-  const from = lineNumber(puzzle, game.line);
-  const onward = [...lines.slice(from), ...lines.slice(0, from)];
-  return { ...game, line: onward.find((line) => !meetsClue(puzzle, grid, line)) ?? game.line };
+  const unfinishedFrom = (line: Line): Line => {
+    const from = lineNumber(puzzle, line);
+    const onward = [...lines.slice(from), ...lines.slice(0, from)];
+    return onward.find((next) => !meetsClue(puzzle, grid, next)) ?? line;
+  };
+  const seat = seatOf(game, by);
+  const seated = seat.line ? withSeat(game, { ...seat, line: unfinishedFrom(seat.line) }) : game;
+  return { ...seated, line: unfinishedFrom(game.line) };
 }

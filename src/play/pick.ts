@@ -1,32 +1,37 @@
-import { entriesFor, pictureOf, type Wish } from '../daily/catalogue.ts';
-import { puzzleFrom } from '../puzzle/grid.ts';
+import { type Entry, entriesFor, puzzleFor, type Wish } from '../daily/catalogue.ts';
 import { type Random, shuffled } from '../puzzle/random.ts';
-import { findGameRow } from '../store/games.ts';
-import { findPuzzleId } from '../store/puzzles.ts';
+import { recentTitles } from '../store/games.ts';
 import type { Database } from '../store/schema.ts';
 import type { Subject } from './game.ts';
 
-/** With no wish at all, nothing larger is offered: it is the most that suits a phone. */
+/** With no size or grade asked for, nothing larger is offered: it is the most that suits a phone. */
 const MOST_UNASKED = 15;
-const MOST_LOOKED_AT = 10;
+/** With no grade asked for, pictures rated from this come after all the others. */
+const GRUELLING = 12;
 
-/** A catalogue picture that the person has not lately played, if one matches the wish. */
+/**
+ * A catalogue picture that the person has not lately played, if one matches the wish. Unless they
+ * say which they want, black and white comes before colour.
+ */
 export async function pickPicture(
   db: Database,
   userId: string,
-  wish: Wish,
+  wish: Wish & { readonly mostSize: number },
   random: Random,
   now: number,
 ): Promise<Subject | undefined> {
-  const fitting = entriesFor('play', wish).filter((entry) => {
-    const { width, height } = pictureOf(entry);
-    return wish.size ? width === height : wish.grade || Math.max(width, height) <= MOST_UNASKED;
-  });
-  for (const entry of shuffled(fitting, random).slice(0, MOST_LOOKED_AT)) {
-    const puzzle = puzzleFrom(pictureOf(entry));
-    const puzzleId = await findPuzzleId(db, puzzle);
-    if (puzzleId && (await findGameRow(db, { ownerId: userId, puzzleId }, now))) continue;
-    return { puzzle, difficulty: entry.difficulty, title: entry.title };
-  }
-  return undefined;
+  const played = await recentTitles(db, userId, now);
+  const mostSize = wish.size || wish.grade ? wish.mostSize : MOST_UNASKED;
+  const rankOf = ({ rating, isColoured }: Entry): number =>
+    2 * +isColoured + +(!wish.grade && rating >= GRUELLING);
+  const fitting = entriesFor('play', wish).filter(({ size }) => size <= mostSize);
+  const fresh = fitting.filter(({ title }) => !played.has(title));
+  // No pattern is generated in colour, so there a picture comes round again.
+  const pool = fresh.length === 0 && wish.inColour ? fitting : fresh;
+  const entry = shuffled(pool, random)
+    .sort((a, b) => rankOf(a) - rankOf(b))
+    .at(0);
+  if (!entry) return undefined;
+  const { difficulty, title, art } = entry;
+  return { puzzle: puzzleFor(entry), difficulty, title, art: art ?? undefined };
 }

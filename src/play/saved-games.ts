@@ -5,6 +5,7 @@ import {
   type GameRow,
   insertGameRow,
   replaceGameState,
+  type Which,
 } from '../store/games.ts';
 import type { Database } from '../store/schema.ts';
 import type { Game } from './game.ts';
@@ -32,7 +33,7 @@ export async function saveGame(
 
 export async function findGame(
   db: Database,
-  which: Parameters<typeof findGameRow>[1],
+  which: Which,
   now: number,
 ): Promise<SavedGame | undefined> {
   const row = await findGameRow(db, which, now);

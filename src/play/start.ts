@@ -1,35 +1,55 @@
 import { randomInt } from 'node:crypto';
-import type { Wish } from '../daily/catalogue.ts';
-import { liveDailies, notePlaying } from '../daily/scoring.ts';
+import { entriesFor, type Wish } from '../daily/catalogue.ts';
+import { liveDailies } from '../daily/live.ts';
+import { notePlaying } from '../daily/scoring.ts';
 import type { Player, Services } from '../daily/services.ts';
 import { type Grid, type Mark, UNKNOWN } from '../puzzle/grid.ts';
 import { clamp } from '../puzzle/numbers.ts';
-import { longerSideOf } from '../puzzle/puzzle.ts';
+import { isColoured, longerSideOf } from '../puzzle/puzzle.ts';
 import { fail, ok, type Result } from '../puzzle/result.ts';
+import { list } from '../puzzle/words.ts';
 import { dailiesOf } from '../store/dailies.ts';
 import { copyNames } from '../store/players.ts';
+import { findReward, noteReward } from '../store/puzzles.ts';
 import { updateGame } from './actions.ts';
 import type { GameServices } from './feed.ts';
-import { newGame, type Subject } from './game.ts';
+import { newGame, type Subject, seatOf } from './game.ts';
 import { changesFor, play } from './moves.ts';
 import { pickPicture } from './pick.ts';
 import { notePosted, type Posted } from './posted.ts';
 import { changeGame, findGame, type SavedGame, saveGame } from './saved-games.ts';
+import { MOST_SIDE } from './sizes.ts';
 
 const USUAL_SIZE = 10;
-const MOST_IN_CATALOGUE = 20;
+
+/** `mostSize` is that of the largest board that the player can have. */
+export type PlayWish = Wish & { readonly mostSize: number };
 
 /** Starts a game of a catalogue picture, or of a generated pattern if none is left. */
 export async function startFreePlay(
   services: Services,
   player: Player,
-  wish: Wish,
+  wish: PlayWish,
   shared: boolean,
-): Promise<SavedGame> {
+): Promise<Result<SavedGame>> {
   const { db, jobs, now } = services;
   const picture = await pickPicture(db, player.userId, wish, Math.random, now());
+  if (picture) {
+    const saved = await startGame(services, player, picture, shared);
+    await noteReward(db, saved.puzzleId, {
+      title: picture.title ?? null,
+      art: picture.art ?? null,
+    });
+    return ok(saved);
+  }
+  if (wish.inColour) {
+    const sizes = new Set(entriesFor('play', { ...wish, size: undefined }).map(({ size }) => size));
+    const choices = [...sizes].sort((a, b) => a - b).map(String);
+    const kind = wish.grade ? `${wish.grade} colour` : 'colour';
+    return fail(`I have no ${kind} picture of that size. Choose ${list(choices, 8, 'or')}.`);
+  }
   const order = { size: wish.size ?? USUAL_SIZE, grade: wish.grade, seed: randomInt(2 ** 31) };
-  return startGame(services, player, picture ?? (await jobs.run('generate', order)), shared);
+  return ok(await startGame(services, player, await jobs.run('generate', order), shared));
 }
 
 /**
@@ -54,55 +74,70 @@ export async function startOrResume(
   }
   // Work done elsewhere took an unknown time, so it starts no clock.
   if (marks.length === 0) await notePlaying(services, player, live);
-  const earlier =
-    shared || marks.length > 0 ? undefined : await unfinishedGame(services, player, id);
-  if (earlier) return ok(earlier);
+  const { db, jobs, now } = services;
+  const earlier = await findGame(db, { ownerId: player.userId, puzzleId: id }, now());
+  if (earlier && !earlier.game.end && !shared && marks.length === 0) return ok(earlier);
 
-  const daily = (await dailiesOf(services.db, id)).at(0);
-  if (daily) {
-    const { difficulty, title } = daily;
-    return ok(await startGame(services, player, { puzzle, difficulty, title }, shared, marks));
-  }
-  const { status, difficulty } = await services.jobs.solve(
-    { puzzle, method: 'auto', first: false },
-    player,
-  );
-  if (status === 'none') {
+  const daily = (await dailiesOf(db, id)).at(0);
+  const solved = daily ?? (await jobs.solve({ puzzle, method: 'auto', first: false }, player));
+  if ('status' in solved && solved.status === 'none') {
     return fail('That puzzle has no solution. Give it to /nonogram solve to look for the typo.');
   }
-  const subject = { puzzle, difficulty, title: about?.title };
+  const reward = daily ?? (await findReward(db, id));
+  const subject = {
+    puzzle,
+    difficulty: solved.difficulty,
+    title: reward?.title ?? about?.title ?? earlier?.game.title,
+    art: reward?.art ?? undefined,
+  };
   return ok(await startGame(services, player, subject, shared, marks));
 }
 
-/** The game that follows a finished one: free play at about its size, with the same company. */
+/** The game that follows a finished one: free play at about its size and in its inks, with the same company. */
 export async function startAnother(
   services: GameServices,
   player: Player,
   over: SavedGame,
-): Promise<SavedGame> {
+): Promise<Result<SavedGame>> {
   const { db, now } = services;
   const following = async (id?: string): Promise<SavedGame | undefined> =>
     id === undefined ? undefined : findGame(db, { id }, now());
   const known = await following(over.game.next);
-  if (known) return known;
+  if (known) return ok(known);
 
-  const size = clamp(5 * Math.round(longerSideOf(over.game.puzzle) / 5), 5, MOST_IN_CATALOGUE);
-  const fresh = await startFreePlay(services, player, { size }, over.shared);
+  const { puzzle } = over.game;
+  const inColour = isColoured(puzzle) || undefined;
+  const size = clamp(
+    5 * Math.round(longerSideOf(puzzle) / 5),
+    inColour ? USUAL_SIZE : 5,
+    MOST_SIDE.menus,
+  );
+  const started = await startFreePlay(
+    services,
+    player,
+    { size, inColour, mostSize: size },
+    over.shared,
+  );
+  if (!started.ok) return started;
+  const fresh = started.value;
   await copyNames(db, over.id, fresh.id);
   // If two people ask at once, both go to the game that was noted first.
   const noted = await updateGame(services, player, over, (game) => ({
     game: game.next === over.game.next ? { ...game, next: fresh.id } : game,
   }));
-  return (await following(noted?.game.next)) ?? fresh;
+  return ok((await following(noted?.game.next)) ?? fresh);
 }
 
+/** The player's private game of the puzzle, or else a shared one here that they have a part in. */
 export async function unfinishedGame(
   { db, now }: Services,
-  { userId }: Player,
+  { userId, guildId }: Player,
   puzzleId: string,
 ): Promise<SavedGame | undefined> {
-  const saved = await findGame(db, { ownerId: userId, puzzleId }, now());
-  return saved?.game.end ? undefined : saved;
+  const own = await findGame(db, { puzzleId, ownerId: userId }, now());
+  if (own && !own.game.end) return own;
+  const shared = await findGame(db, { puzzleId, sharedIn: guildId }, now());
+  return shared && !shared.game.end && seatOf(shared.game, userId).made > 0 ? shared : undefined;
 }
 
 async function startGame(
@@ -115,7 +150,7 @@ async function startGame(
   const { db, now } = services;
   const puzzleId = await notePosted(services, player, subject.puzzle, !shared);
   const { userId, guildId } = player;
-  const game = newGame(subject, now());
+  const game = { ...newGame(subject, now()), isUntimed: marks.length > 0 || undefined };
   const saved = await saveGame(db, { puzzleId, ownerId: userId, guildId, shared, game }, now());
   if (marks.length === 0) return saved;
   const first = play(game, userId, changesFor(game, marks), now());

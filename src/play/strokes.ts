@@ -7,7 +7,7 @@ export type Action =
 
 /** Tells an action from every other, so that one sent twice takes effect once. */
 export interface Stamp {
-  /** One opening of the board's page. */
+  /** One opening of the board's page, or one message. */
   readonly page: string;
   /** Rises with each action from that page. */
   readonly number: number;

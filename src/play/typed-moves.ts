@@ -1,6 +1,5 @@
 import { plainCharacters } from '../formats/typed/normalise.ts';
 import { BLANK, type Mark, UNKNOWN } from '../puzzle/grid.ts';
-import { lineLabel } from '../puzzle/line.ts';
 import { heightOf, type Puzzle, widthOf } from '../puzzle/puzzle.ts';
 import { fail, ok, type Result } from '../puzzle/result.ts';
 import { quote } from '../puzzle/words.ts';
@@ -14,11 +13,19 @@ const TOOLS = new Map([
   ['?', UNKNOWN],
 ]);
 
-/** "B2", "B2-F2", or either with a tool's letter stuck to its front. */
-const CELLS = /^(?<tool>.)?(?<x1>[a-z])(?<y1>\d+)(?:-(?<x2>[a-z])(?<y2>\d+))?$/i;
+/** "r2c3", "r2c3-7", "r2-5c3" or "r2c3-r4c5". */
+const NUMBERED = [
+  /^r(?<y1>\d+)(?:-r?(?<y2>\d+))?c(?<x1>\d+)(?:-c?(?<x2>\d+))?$/i,
+  /^r(?<y1>\d+)c(?<x1>\d+)-r(?<y2>\d+)c(?<x2>\d+)$/i,
+];
+/** As in a spreadsheet: "B2", "B2-F2", or either with a tool's letter stuck to its front. */
+const LETTERED = /^(?<tool>.)?(?<x1>[a-z])(?<y1>\d+)(?:-(?<x2>[a-z])(?<y2>\d+))?$/i;
+
+const indexOf = (name: string): number =>
+  /\d/.test(name) ? Number(name) - 1 : Number.parseInt(name, 36) - 10;
 
 /**
- * Moves such as "B2-F2, x C4". Two corners mean the rectangle between them. A word before cells
+ * Moves such as "r2c2-6, x r4c3". Two corners mean the rectangle between them. A word before cells
  * says what to put there, until the next comma or line; without one they are filled with `ink`.
  */
 export function parseMoves(text: string, puzzle: Puzzle, ink: number): Result<Mark[]> {
@@ -34,24 +41,31 @@ export function parseMoves(text: string, puzzle: Puzzle, ink: number): Result<Ma
   for (const phrase of plainCharacters(text).split(/[,;\n]/)) {
     let value = ink;
     for (const word of phrase.replace(/ ?(?:-|:|\.\.| to ) ?/g, '-').match(/\S+/g) ?? []) {
-      const { tool, x1, y1, x2 = x1, y2 = y1 } = CELLS.exec(word)?.groups ?? {};
+      const {
+        tool,
+        x1,
+        y1,
+        x2 = x1,
+        y2 = y1,
+      } = [...NUMBERED, LETTERED].map((form) => form.exec(word)).find(Boolean)?.groups ?? {};
       const named =
         x1 === undefined ? toolNamed(word) : tool === undefined ? value : toolNamed(tool);
       if (named === undefined) {
         return fail(
-          `I cannot read ${quote(word)}. Write B2 to fill a cell, B2-F2 for a run, x C4 to cross or clear C4 to erase.`,
+          `I cannot read ${quote(word)}. Write r2c3 to fill row 2, column 3, r2c3-7 for a run, x r4c1 to cross or clear r4c1 to erase.`,
         );
       }
       value = named;
       if (x1 === undefined) continue;
 
-      const [left, right] = [x1, x2]
-        .map((letter) => Number.parseInt(letter, 36) - 10)
-        .sort((a, b) => a - b);
-      const [top, bottom] = [y1, y2].map((digits) => Number(digits) - 1).sort((a, b) => a - b);
-      if (top < 0 || bottom >= height || right >= width) {
-        const corner = `${lineLabel({ axis: 'column', index: width - 1 }, true)}${height}`;
-        return fail(`${quote(word)} is off the board, which runs from A1 to ${corner}.`);
+      const [[left, right], [top, bottom]] = [
+        [x1, x2],
+        [y1, y2],
+      ].map((ends) => ends.map(indexOf).sort((a, b) => a - b));
+      if (Math.min(top, left) < 0 || bottom >= height || right >= width) {
+        return fail(
+          `${quote(word)} is off the board, which runs from r1c1 to r${height}c${width}.`,
+        );
       }
       for (let y = top; y <= bottom; y++) {
         for (let x = left; x <= right; x++) marks.set(y * width + x, value);
@@ -59,7 +73,7 @@ export function parseMoves(text: string, puzzle: Puzzle, ink: number): Result<Ma
     }
   }
   if (marks.size === 0) {
-    return fail('That names no cell. Write B2 to fill one, or B2-F2 for a run.');
+    return fail('That names no cell. Write r2c3 to fill one, or r2c3-7 for a run.');
   }
   return ok(Array.from(marks, ([cell, value]) => ({ cell, value })));
 }

@@ -41,11 +41,5 @@ export function cellsOf(puzzle: Puzzle, { axis, index }: Line): number[] {
   return cells;
 }
 
-/** "5", counted from 1 as people do. On a game's board the columns are `lettered`, A to Y. */
-export function lineLabel({ axis, index }: Line, lettered = false): string {
-  return lettered && axis === 'column' ? String.fromCharCode(65 + index) : `${index + 1}`;
-}
-
-/** "row 5". */
-export const lineName = (line: Line, lettered = false): string =>
-  `${line.axis} ${lineLabel(line, lettered)}`;
+/** "row 5", counted from 1 as people do. */
+export const lineName = ({ axis, index }: Line): string => `${axis} ${index + 1}`;

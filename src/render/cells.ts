@@ -108,3 +108,33 @@ export function drawRings(panel: Panel): void {
     }
   }
 }
+
+/** Each supposed cell is a numbered tile: in its ink if it is filled, and dashed if it is blank. */
+export function drawSupposed(panel: Panel): void {
+  const { context, scene, layout } = panel;
+  const size = 0.62 * layout.cell;
+  const inset = layout.cell / 10;
+  context.font = clueFont(size);
+  context.lineWidth = Math.max(1, layout.cell / 18);
+  context.strokeStyle = THEME.ring;
+  for (const { cell, value, order } of scene.supposed ?? []) {
+    const box = cellBox(panel, cell);
+    const ink = isColoured(scene.puzzle) ? scene.puzzle.colours[value - 1]?.rgb : THEME.ring;
+    const ground = value === BLANK ? THEME.cell : ink;
+    context.beginPath();
+    context.roundRect(
+      box.x + inset,
+      box.y + inset,
+      box.width - 2 * inset,
+      box.height - 2 * inset,
+      inset,
+    );
+    context.fillStyle = ground;
+    context.fill();
+    context.setLineDash(value === BLANK ? [inset, inset] : []);
+    context.stroke();
+    context.fillStyle = contrastingInk(ground);
+    writeIn(context, `${order}`, box, size);
+  }
+  context.setLineDash([]);
+}

@@ -1,4 +1,6 @@
-import { clueOf, type Line, lengthOf, lineLabel, lineNumber, linesOf } from '../puzzle/line.ts';
+import { statusOf } from '../coach/line-status.ts';
+import { valuesOf } from '../puzzle/grid.ts';
+import { clueOf, type Line, lengthOf, lineNumber, linesOf } from '../puzzle/line.ts';
 import { isColoured, longerSideOf } from '../puzzle/puzzle.ts';
 import { drawChip } from './chips.ts';
 import type { Box } from './layout.ts';
@@ -18,7 +20,6 @@ function among({ scene }: Panel, lines: readonly Line[] = []): (line: Line) => b
 export function drawClues(panel: Panel): void {
   const { context, scene, layout } = panel;
   const isFlagged = among(panel, scene.flagged);
-  const isDimmed = among(panel, scene.dimmed);
   const isFocus = among(panel, scene.focus && [scene.focus]);
   const size = 0.74 * layout.cell;
   context.font = clueFont(size);
@@ -29,22 +30,26 @@ export function drawClues(panel: Panel): void {
     else if (line.index % 2 === 0) fillBox(context, band, THEME.band);
 
     const clue = clueOf(scene.puzzle, line);
+    const placed = scene.isPlayed
+      ? statusOf(clue, valuesOf(scene.puzzle, scene.grids[0], line)).placed
+      : [];
     const slotOf = (fromEnd: number): Box => {
       const from = -fromEnd * layout.slot[line.axis] - Math.round(layout.cell / 10);
       return stretchOf(panel, line, from, from + layout.slot[line.axis]);
     };
     if (isColoured(scene.puzzle) && clue.length > 0) {
       context.save();
-      context.globalAlpha = isDimmed(line) ? 0.3 : 1;
       clue.forEach(({ length, colour }, k) => {
+        context.globalAlpha = placed[k] ? 0.3 : 1;
         drawChip(panel, slotOf(clue.length - k), length, scene.puzzle.colours[colour - 1]);
       });
       context.restore();
       continue;
     }
     const numbers = clue.length > 0 ? clue.map((block) => block.length) : [0];
-    context.fillStyle = isFlagged(line) ? THEME.flag : isDimmed(line) ? THEME.faded : THEME.ink;
     numbers.forEach((number, k) => {
+      const isDimmed = placed[k] ?? scene.isPlayed;
+      context.fillStyle = isFlagged(line) ? THEME.flag : isDimmed ? THEME.faded : THEME.ink;
       writeIn(context, `${number}`, slotOf(numbers.length - k), size);
     });
   }
@@ -54,7 +59,7 @@ export function drawClues(panel: Panel): void {
 export function drawLabels(panel: Panel): void {
   const { context, scene, layout } = panel;
   const isSparse = longerSideOf(scene.puzzle) > MOST_LABELLED;
-  const size = (isSparse ? 0.72 : scene.lettered ? 0.6 : 0.5) * layout.cell;
+  const size = (isSparse ? 0.72 : scene.isPlayed ? 0.6 : 0.5) * layout.cell;
   context.font = labelFont(size);
   context.fillStyle = THEME.label;
   for (const line of linesOf(scene.puzzle)) {
@@ -63,7 +68,7 @@ export function drawLabels(panel: Panel): void {
     const spare = isSparse && line.axis === 'column' ? box.width : 0;
     writeIn(
       context,
-      lineLabel(line, scene.lettered),
+      `${line.index + 1}`,
       { ...box, x: box.x - spare, width: box.width + 2 * spare },
       size,
     );

@@ -1,6 +1,6 @@
 import type { Judgement } from '../coach/check.ts';
 import type { Hint } from '../coach/hint.ts';
-import { cellsShown, type Depth } from '../coach/hint-words.ts';
+import { type Depth, drawnOf } from '../coach/hint-words.ts';
 import { type Grid, marked, UNKNOWN } from '../puzzle/grid.ts';
 import type { Puzzle } from '../puzzle/puzzle.ts';
 import type { Scene } from './scene.ts';
@@ -27,12 +27,12 @@ export function attemptScene(
 export function hintScene(puzzle: Puzzle, progress: Grid, hint: Hint, depth: Depth): Scene {
   const scene = { puzzle, grids: [progress], inProgress: true };
   if (!('line' in hint)) return scene;
-  const ringed = cellsShown(hint, depth);
+  const { cells: ringed, chain } = drawnOf(hint, depth);
   if (hint.kind === 'mistake') return { ...scene, ringed, flagged: [hint.line] };
   return {
     ...scene,
     ringed,
-    focus: hint.line,
+    ...(chain ? { supposed: chain.marks, flagged: [chain.breaks] } : { focus: hint.line }),
     grids: [depth === 3 ? marked(progress, hint.marks) : progress],
   };
 }

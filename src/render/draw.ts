@@ -1,4 +1,4 @@
-import { drawCells, drawFocus, drawLines, drawRings } from './cells.ts';
+import { drawCells, drawFocus, drawLines, drawRings, drawSupposed } from './cells.ts';
 import { drawClues, drawFlags, drawLabels } from './clues.ts';
 import { layoutOf } from './layout.ts';
 import { type Panel, writeIn } from './panel.ts';
@@ -19,6 +19,7 @@ export function drawScene(scene: Scene): Uint8Array {
       drawLabels(panel);
       drawFlags(panel);
       drawRings(panel);
+      drawSupposed(panel);
     });
   });
 }

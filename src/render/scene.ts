@@ -1,3 +1,4 @@
+import type { Chain } from '../coach/step.ts';
 import type { Grid } from '../puzzle/grid.ts';
 import type { Line } from '../puzzle/line.ts';
 import type { Puzzle } from '../puzzle/puzzle.ts';
@@ -15,8 +16,8 @@ export interface Scene {
   readonly inProgress?: boolean;
   /** The line to look at. */
   readonly focus?: Line;
-  /** Lines whose clues are done with. */
-  readonly dimmed?: readonly Line[];
-  /** Letters label the columns, so that cells have names such as B2. */
-  readonly lettered?: boolean;
+  /** Numbers are dimmed as their blocks are placed, and the lines' labels are larger. */
+  readonly isPlayed?: boolean;
+  /** A trial's supposition and what follows from it, numbered. */
+  readonly supposed?: Chain['marks'];
 }

@@ -42,3 +42,8 @@ export function dailiesOf(db: Database, puzzleId: string): Promise<Daily[]> {
     .orderBy('day', 'desc')
     .execute();
 }
+
+/** Those of this day and after, on every track. */
+export function dailiesFrom(db: Database, day: string): Promise<Daily[]> {
+  return db.selectFrom('dailies').selectAll().where('day', '>=', day).execute();
+}

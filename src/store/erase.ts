@@ -10,9 +10,23 @@ const NOBODY = '';
 /** Deletes all that is stored about a person. Shared games go on, with their marks unsigned. */
 export function forgetPerson(db: Database, userId: string): Promise<void> {
   return db.transaction().execute(async (trx) => {
-    for (const table of ['drafts', 'attempts', 'entrants', 'moves', 'players', 'links'] as const) {
+    for (const table of [
+      'drafts',
+      'attempts',
+      'entrants',
+      'totals',
+      'solvers',
+      'moves',
+      'players',
+      'links',
+    ] as const) {
       await trx.deleteFrom(table).where('user_id', '=', userId).execute();
     }
+    await trx
+      .updateTable('puzzles')
+      .set({ maker_id: null })
+      .where('maker_id', '=', userId)
+      .execute();
     await trx.deleteFrom('latest_puzzles').where('viewer_id', '=', userId).execute();
     await trx.deleteFrom('games').where('owner_id', '=', userId).where('shared', '=', 0).execute();
     await trx
@@ -62,6 +76,8 @@ export async function expireGuilds(db: Database, now: number): Promise<void> {
     'schedules',
     'posts',
     'entrants',
+    'totals',
+    'solvers',
     'latest_puzzles',
     'games',
     'departures',

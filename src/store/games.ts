@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import type { Database } from './schema.ts';
+import type { Database, Schema } from './schema.ts';
 
 /** A game that nobody touches for this long is gone. */
 export const GAME_LIFETIME_DAYS = 7;
@@ -41,10 +41,23 @@ export async function insertGameRow(
   return id;
 }
 
-/** By its id, or someone's latest private game of a puzzle. */
+/** A game's id; or a puzzle, with the owner of a private game of it or the server of a shared one. */
+export type Which =
+  | { readonly id: string }
+  | { readonly puzzleId: string; readonly ownerId: string }
+  | { readonly puzzleId: string; readonly sharedIn: string | null };
+
+function keyOf(which: Which): Partial<Schema['games']> {
+  if ('id' in which) return { id: which.id };
+  return 'ownerId' in which
+    ? { puzzle_id: which.puzzleId, owner_id: which.ownerId, shared: 0 }
+    : { puzzle_id: which.puzzleId, guild_id: which.sharedIn, shared: 1 };
+}
+
+/** Of several, the one that was last touched. */
 export async function findGameRow(
   db: Database,
-  which: { id: string } | { ownerId: string; puzzleId: string },
+  which: Which,
   now: number,
 ): Promise<GameRow | undefined> {
   const row = await db
@@ -58,11 +71,7 @@ export async function findGameRow(
       'state',
       'version',
     ])
-    .where((where) =>
-      where.and(
-        'id' in which ? which : { owner_id: which.ownerId, puzzle_id: which.puzzleId, shared: 0 },
-      ),
-    )
+    .where((where) => where.and(keyOf(which)))
     .where('touched_at', '>', oldestLive(now))
     .orderBy('touched_at', 'desc')
     .executeTakeFirst();
@@ -133,4 +142,20 @@ export async function findMoveRow(
 /** A game's moves, players and links go with it. */
 export async function expireGames(db: Database, now: number): Promise<void> {
   await db.deleteFrom('games').where('touched_at', '<=', oldestLive(now)).execute();
+}
+
+/** The titles of the puzzles that someone has a game of. */
+export async function recentTitles(
+  db: Database,
+  ownerId: string,
+  now: number,
+): Promise<Set<string | null>> {
+  const rows = await db
+    .selectFrom('games')
+    .innerJoin('puzzles', 'puzzles.id', 'games.puzzle_id')
+    .select('title')
+    .where('owner_id', '=', ownerId)
+    .where('touched_at', '>', oldestLive(now))
+    .execute();
+  return new Set(rows.map(({ title }) => title));
 }

@@ -4,6 +4,7 @@ import * as games from './migrations/002-games.ts';
 import * as daily from './migrations/003-daily.ts';
 import * as owedReplies from './migrations/004-owed-replies.ts';
 import * as strokes from './migrations/005-strokes.ts';
+import * as company from './migrations/006-company.ts';
 import type { Database } from './schema.ts';
 
 /** A released migration is never edited: a change to the schema is a new one. */
@@ -13,6 +14,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '003-daily': daily,
   '004-owed-replies': owedReplies,
   '005-strokes': strokes,
+  '006-company': company,
 };
 
 export async function migrate(db: Database): Promise<void> {

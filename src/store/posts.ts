@@ -5,12 +5,18 @@ export type Post = Schema['posts'];
 
 const keyOf = ({ guild_id, day }: Post): Pick<Post, 'guild_id' | 'day'> => ({ guild_id, day });
 
-/** The server's latest posts, newest first. */
-export function latestPosts(db: Database, guildId: string, most: number): Promise<Post[]> {
+/** The server's latest posts, or the latest before some day, newest first. */
+export function latestPosts(
+  db: Database,
+  guildId: string,
+  most: number,
+  before = '9',
+): Promise<Post[]> {
   return db
     .selectFrom('posts')
     .selectAll()
     .where('guild_id', '=', guildId)
+    .where('day', '<', before)
     .orderBy('day', 'desc')
     .limit(most)
     .execute();
@@ -48,4 +54,24 @@ export async function releasePost(db: Database, post: Post): Promise<void> {
     .deleteFrom('posts')
     .where((where) => where.and({ ...keyOf(post), message_id: null }))
     .execute();
+}
+
+export function findPost(db: Database, guildId: string, day: string): Promise<Post | undefined> {
+  return db
+    .selectFrom('posts')
+    .selectAll()
+    .where((where) => where.and({ guild_id: guildId, day }))
+    .executeTakeFirst();
+}
+
+/** The days on which a server's post went out, in order. */
+export async function postedDays(db: Database, guildId: string): Promise<string[]> {
+  const rows = await db
+    .selectFrom('posts')
+    .select('day')
+    .where('guild_id', '=', guildId)
+    .where('message_id', 'is not', null)
+    .orderBy('day')
+    .execute();
+  return rows.map(({ day }) => day);
 }

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { clueText, type Puzzle } from '../puzzle/puzzle.ts';
-import type { Database } from './schema.ts';
+import type { Database, Schema } from './schema.ts';
 
-/** Posted puzzles, by the short ids that people see. Credits and titles are not kept. */
+/** Posted puzzles, by the short ids that people see. A file's credits and title are not kept. */
 
 const LIFETIME_MS = 400 * 24 * 60 * 60 * 1000;
 /** No look-alikes, and no vowels to spell words with. */
@@ -74,6 +74,17 @@ export async function findPuzzle(db: Database, id: string): Promise<Puzzle | und
   return row && JSON.parse(row.content);
 }
 
+/** What a game of the puzzle ends in. */
+export type Reward = Pick<Schema['puzzles'], 'title' | 'art'>;
+
+export async function noteReward(db: Database, id: string, { title, art }: Reward): Promise<void> {
+  await db.updateTable('puzzles').set({ title, art }).where('id', '=', id).execute();
+}
+
+export function findReward(db: Database, id: string): Promise<Reward | undefined> {
+  return db.selectFrom('puzzles').select(['title', 'art']).where('id', '=', id).executeTakeFirst();
+}
+
 /** A channel, and if the puzzle was shown there privately, to whom. */
 export interface Place {
   readonly channelId: string;
@@ -100,21 +111,21 @@ export async function noteLatest(
     .execute();
 }
 
-/** The id of the last puzzle that this person could see in the channel. */
-export async function latestPuzzleId(
+/** The ids of the channel's last public puzzle and this person's last private one, latest first. */
+export async function latestPuzzleIds(
   db: Database,
   channelId: string,
   userId: string,
-): Promise<string | undefined> {
-  const row = await db
+): Promise<string[]> {
+  const rows = await db
     .selectFrom('latest_puzzles')
     .select('puzzle_id')
     .where('channel_id', '=', channelId)
     .where('viewer_id', 'in', [EVERYONE, userId])
     .orderBy('posted_at', 'desc')
     .orderBy('viewer_id', 'desc')
-    .executeTakeFirst();
-  return row?.puzzle_id;
+    .execute();
+  return rows.map((row) => row.puzzle_id);
 }
 
 export async function expirePuzzles(db: Database, now: number): Promise<void> {

@@ -5,7 +5,18 @@ import type { Grade } from '../puzzle/puzzle.ts';
 export interface Schema {
   /** What a button needs to pick up where its message left off. */
   drafts: { id: string; user_id: string; content: string; expires_at: number };
-  puzzles: { id: string; fingerprint: string; content: string; posted_at: number };
+  /** `title` and `art` are for the end of a game. A puzzle that was created here has a maker. */
+  puzzles: {
+    id: string;
+    fingerprint: string;
+    content: string;
+    posted_at: number;
+    title: string | null;
+    art: string | null;
+    maker_id: string | null;
+  };
+  /** Who has solved a puzzle that has a maker, and where. */
+  solvers: { puzzle_id: string; user_id: string; guild_id: string | null; solved_at: number };
   /**
    * The last puzzle shown in a channel: to everyone (an empty `viewer_id`), and to each person
    * privately.
@@ -47,6 +58,7 @@ export interface Schema {
     title: string;
     difficulty: Grade;
     drawing: string;
+    art: string | null;
   };
   /** Off when nothing is due. `paused` says what is wrong with the channel. */
   schedules: {
@@ -66,8 +78,10 @@ export interface Schema {
     channel_id: string;
     claimed_at: number;
     message_id: string | null;
+    /** Whether it uses Components V2, as those of older releases do not. */
+    stacked: number;
   };
-  /** One person's go at one daily, wherever it was made. Solved when it has a time in `ms`. */
+  /** One person's go at one daily, wherever it was made. Solved once `ms` is set, to 0 if untimed. */
   attempts: {
     user_id: string;
     day: string;
@@ -75,11 +89,25 @@ export interface Schema {
     size: number;
     started_at: number | null;
     ms: number | null;
+    timed: number;
     hints: number;
+    /** Until it is solved, a digest of each piece of help that was counted. */
+    helps: string;
     unranked: number;
   };
   /** Which solves stand on which server's leaderboard. */
   entrants: { guild_id: string; day: string; user_id: string; puzzle_id: string };
+  /** The sums of each person's ranked solves in a server, kept so that no leaderboard adds them up. */
+  totals: {
+    guild_id: string;
+    user_id: string;
+    solved: number;
+    timed: number;
+    ms: number;
+    hints: number;
+  };
+  /** What has been done once, and must not be done again just yet. */
+  claims: { key: string; expires_at: number };
   departures: { guild_id: string; left_at: number };
   owed_replies: { token: string; alive_at: number };
 }

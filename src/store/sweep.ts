@@ -1,3 +1,4 @@
+import { expireClaims } from './claims.ts';
 import { expireDrafts } from './drafts.ts';
 import { expireGuilds } from './erase.ts';
 import { expireGames } from './games.ts';
@@ -6,7 +7,7 @@ import type { Database } from './schema.ts';
 
 /** Deletes all that has outlived the time that docs/data.md states. */
 export async function sweep(db: Database, now: number): Promise<void> {
-  for (const expire of [expireDrafts, expireGames, expirePuzzles, expireGuilds]) {
+  for (const expire of [expireClaims, expireDrafts, expireGames, expirePuzzles, expireGuilds]) {
     await expire(db, now);
   }
 }

@@ -25,8 +25,8 @@ export async function backUp(folder: string, target: string): Promise<Result<und
 /** Copies a SQLite store into an empty one, all or nothing. Gives the number of rows. */
 export async function copyStore(from: Database, to: Database): Promise<Result<number>> {
   const names = (await from.introspection.getTables()).map(({ name }) => name as keyof Schema);
-  // Other tables refer to the games, so those go first.
-  const tables = new Set(['games', ...names] as const);
+  // Other tables refer to the games and the puzzles, so those go first.
+  const tables = new Set(['games', 'puzzles', ...names] as const);
   return from.transaction().execute((source) =>
     to.transaction().execute(async (target) => {
       for (const table of tables) {

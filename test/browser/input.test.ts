@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { DESKTOP, runsIn } from '../support/browser.ts';
+import { DESKTOP } from '../support/browser.ts';
+import { runsIn } from '../support/puzzles.ts';
 import { eventually, PAPER_TEXT, withChromium } from './scene.ts';
 
 const { play } = withChromium();

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { Person } from '../loopback/person.ts';
-import { DESKTOP, runsIn } from '../support/browser.ts';
+import { DESKTOP } from '../support/browser.ts';
 import { kill, serving } from '../support/processes.ts';
-import { gridOf, PAPER_SOLUTION } from '../support/puzzles.ts';
+import { gridOf, PAPER_SOLUTION, runsIn } from '../support/puzzles.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { Client, linkIn, OPEN, webSettings } from '../support/web.ts';
 import { loopback } from '../support/world.ts';

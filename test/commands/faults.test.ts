@@ -138,7 +138,7 @@ test('kill -9 loses no acknowledged move, and leaves nobody waiting for ever', a
   const solving = person.types('/nonogram solve', typed(TOO_HARD)).exchange;
   const { reply: board } = await person.types('/nonogram play', { puzzle: PAPER_TEXT });
   discord.faults.push({ on: /^PATCH/, answer: 500, times: Infinity });
-  const move = person.chooses(board, 'to fill in row 1', 'A1').exchange;
+  const move = person.chooses(board, 'to fill in row 1', 'Column 1 ').exchange;
   await until(() => move.acknowledgedAt);
   await kill(run);
   expect(marksIn(board)[0]).toBe('??????????');
@@ -150,7 +150,7 @@ test('kill -9 loses no acknowledged move, and leaves nobody waiting for ever', a
     buttons: [],
     text: expect.stringContaining('send it again'),
   });
-  await person.chooses(board, 'to fill in row 1', 'B1');
+  await person.chooses(board, 'to fill in row 1', 'Column 2 ');
   expect(marksIn(board)[0]).toBe('##????????');
 });
 

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { instantOf, nextInstant, parseTime, parseZone } from '../../src/daily/calendar.ts';
+import { instantOf, nextInstant, parseTime } from '../../src/daily/calendar.ts';
+import { parseZone } from '../../src/daily/zones.ts';
 
 test.each([
   ['9', '09:00'],
@@ -21,7 +22,13 @@ test.each([
   ['utc', 'UTC'],
   ['Asia/Kolkata', 'Asia/Kolkata'],
   ['US/Pacific', 'US/Pacific'],
-  ['EST', undefined],
+  ['EST', 'America/New_York'],
+  ['pst', 'America/Los_Angeles'],
+  ['CET', 'Europe/Paris'],
+  ['Eastern Time', 'America/New_York'],
+  ['UTC+2', 'UTC+2'],
+  ['gmt -03:30', 'UTC-3:30'],
+  ['UTC+15', undefined],
   ['', undefined],
 ])('the zone %j is %s', (text, zone) => expect(parseZone(text).value).toBe(zone));
 
@@ -30,5 +37,11 @@ test('a skipped time comes as the clocks jump, and a repeated one only the first
   expect(instantOf('2027-10-31', '01:30', 'Europe/London')).toBe(Date.parse('2027-10-31T00:30Z'));
   expect(nextInstant(Date.parse('2027-10-31T00:45Z'), '01:30', 'Europe/London')).toBe(
     Date.parse('2027-11-01T01:30Z'),
+  );
+});
+
+test('an offset is east of Greenwich when it is positive', () => {
+  expect(instantOf('2027-07-01', '09:00', parseZone('UTC+2').value)).toBe(
+    Date.parse('2027-07-01T07:00Z'),
   );
 });

@@ -66,8 +66,9 @@ export class Person {
   presses(message: Message, button: string | Component): Asked {
     const part =
       typeof button === 'string' ? message.parts.find(({ label }) => label === button) : button;
-    if (!part?.custom_id || part.disabled)
+    if (!part?.custom_id || part.disabled) {
       throw new Error(`No button "${button}" among ${message.buttons}`);
+    }
     return this.send(
       INTERACTION.component,
       { component_type: COMPONENT.button, custom_id: part.custom_id },

@@ -28,12 +28,18 @@ export function checkMessage(body: Body, files: Upload[], flags: number): void {
     insist(file.bytes.length <= ATTACHMENT_SIZE_LIMIT, 'a file is too large');
   }
   if (flags & FLAG.componentsV2) {
-    const shown = parts.flatMap((part) => part.items ?? []).map((item) => item.media.url);
+    const shown = parts
+      .flatMap((part) => part.items ?? [part])
+      .flatMap(({ media }) => media?.url ?? []);
     insist(!body.content, 'Components V2 cannot have content');
     insist(parts.length <= 40, 'more than 40 components');
     insist(
       files.every(({ name }) => shown.includes(`attachment://${name}`)),
       'a file is not shown',
+    );
+    insist(
+      shown.every((url) => files.some(({ name }) => url === `attachment://${name}`)),
+      'a component shows a file that is not there',
     );
     within(parts.map((part) => part.content ?? '').join(''), 4000, 'the text');
   } else {

@@ -15,6 +15,8 @@ export interface Component {
   emoji?: { name: string };
   options?: { label: string; value: string; description?: string; default?: boolean }[];
   items?: { media: { url: string }; description?: string }[];
+  media?: { url: string };
+  accessory?: Component;
   component?: Component;
   components?: Component[];
 }
@@ -71,6 +73,7 @@ export const flatten = (components: Component[] = []): Component[] =>
   components.flatMap((part) => [
     part,
     ...flatten(part.component ? [part.component] : part.components),
+    ...flatten(part.accessory && [part.accessory]),
   ]);
 
 const counter = (start: bigint): (() => string) => {

@@ -4,13 +4,14 @@ import { create } from '../../src/maker/create.ts';
 import { makeFair } from '../../src/maker/fair.ts';
 import { sketch } from '../../src/maker/sketch.ts';
 import { gridText, marked, puzzleFrom } from '../../src/puzzle/grid.ts';
+import { seededRandom } from '../../src/puzzle/random.ts';
 import { isLineSolvable } from '../../src/solver/lines/board.ts';
 import { image, pixelArt, ring } from '../support/images.ts';
 import { anyGrid, inks, must } from '../support/puzzles.ts';
 
 const HEART = ['.......', '.##.##.', '#######', '.#####.', '..###..', '...#...'];
 const made = async (source, wish = {}) =>
-  must(create(must(await sketch({ source: await source, ...wish })), Infinity));
+  must(create(must(await sketch({ source: await source, ...wish })).picture, Infinity));
 const rowsOf = ({ picture, puzzle }) => gridText(picture, puzzle.colours);
 
 test.each([
@@ -84,8 +85,54 @@ test('a picture’s size is judged from its header, before it is decoded', async
 test.each([
   ['nothing in that picture', () => image(300, 200, () => {})],
   ['damaged', async () => (await ring('black', 'white')).subarray(0, 30)],
+  ...['png', 'jpeg', 'webp', 'gif'].map((format) => [
+    'cut short',
+    () => ring('black', 'white', format).then((bytes) => bytes.subarray(0, bytes.length >> 1)),
+  ]),
   ['PNG, JPEG, WebP or GIF', () => Buffer.from('BM\0\0\0 a bitmap, or so it claims')],
   ['Row 2 has 3 cells', () => '##\n###'],
 ])('a refusal says: %s', async (reason, source) => {
   expect((await sketch({ source: await source() })).error).toContain(reason);
+});
+
+/** A disc as dark as its mottled ground, with bright scraps around it. */
+const flower = (petal, ground) =>
+  image(
+    300,
+    200,
+    (context) => {
+      const random = seededRandom(1);
+      for (let n = 0; n < 3000; n++) {
+        context.fillStyle =
+          n % 60 === 0 ? 'white' : `hsl(${ground + 40 * random()} 40% ${12 + 20 * random()}%)`;
+        context.fillRect(300 * random() - 5, 200 * random() - 5, 18, 14);
+      }
+      context.fillStyle = petal;
+      context.arc(140, 100, 70, 0, 2 * Math.PI);
+      context.fill();
+    },
+    'jpeg',
+  );
+
+test.each([
+  ['#a01018', 90],
+  ['#2030b0', 20],
+])('a %s subject is told from a ground as dark by its colour', async (petal, ground) => {
+  const rows = rowsOf(await made(flower(petal, ground)));
+  expect(rows.length).toBeGreaterThan(17);
+  expect([rows[0][0], rows[10].slice(2, -2)]).toEqual(['.', expect.stringMatching(/^#+$/)]);
+});
+
+test('a speck far from the subject leaves no margin', async () => {
+  const specked = image(801, 600, (context) => {
+    context.fillStyle = 'white';
+    context.fillRect(0, 0, 801, 600);
+    context.fillStyle = 'black';
+    context.fillRect(780, 580, 4, 4);
+    context.arc(200, 200, 150, 0, 2 * Math.PI);
+    context.fill();
+  });
+  const { width, height, cells } = (await made(specked)).picture;
+  expect(Math.min(width, height)).toBeGreaterThan(17);
+  expect(cells.filter(Boolean).length / cells.length).toBeGreaterThan(0.7);
 });

@@ -44,10 +44,10 @@ test('a daily can be played, hinted and scored with no interaction', async () =>
 
 test('a private game is its owner’s, and only the starter gives up a shared one', async () => {
   const { services } = await withoutDiscord();
-  const alone = await startFreePlay(services, owner, { size: 5 }, false);
+  const alone = must(await startFreePlay(services, owner, { size: 5 }, false));
   expect((await openGame(services, other, alone.id)).error).toContain('someone else’s');
 
-  const shared = await startFreePlay(services, owner, { size: 5 }, true);
+  const shared = must(await startFreePlay(services, owner, { size: 5 }, true));
   expect((await resign(services, other, shared)).error).toContain('Only the person who started');
   must(await resign(services, owner, shared));
   expect(must(await openGame(services, other, shared.id)).game.end.won).toBe(false);

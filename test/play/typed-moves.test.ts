@@ -7,6 +7,9 @@ const empty = gridOf(['???', '???']);
 const puzzle = puzzleFrom(gridOf(['#.#', '.#.']));
 
 test.each([
+  ['r1c2', '?#? ???'],
+  ['R2C1-3, x r1-2c1', '.?? .##'],
+  ['r2c3 - r1c2', '?## ?##'],
   ['a1', '#?? ???'],
   ['C2 - A2', '??? ###'],
   ['A1:B2', '##? ##?'],
@@ -26,6 +29,7 @@ test('X4 is a cell, and x X4 crosses it', () => {
 
 test.each([
   ['A3', 'off the board'],
+  ['r1c0', 'off the board'],
   ['A0', 'off the board'],
   ['A1 oops', 'cannot read “oops”'],
   ['x', 'names no cell'],

@@ -7,10 +7,10 @@ import { GameFeed } from '../../src/play/feed.ts';
 import { boardOf } from '../../src/play/game.ts';
 import { findGame } from '../../src/play/saved-games.ts';
 import { gridText } from '../../src/puzzle/grid.ts';
-import { standingsIn } from '../../src/store/attempts.ts';
 import { openStore } from '../../src/store/open.ts';
 import { findPuzzle, findPuzzleId } from '../../src/store/puzzles.ts';
 import { sqliteFile } from '../../src/store/sqlite/dialect.ts';
+import { standingsIn } from '../../src/store/standings.ts';
 import { scratchFolder } from '../support/scratch.ts';
 
 // The dump was written by the bot at migration 004. It is never edited: every later release must
@@ -46,9 +46,11 @@ test('a store written at migration 004 opens whole', async () => {
 
   const daily = await currentDaily(db, schedule.guild_id, now);
   expect(await findPuzzleId(db, await findPuzzle(db, daily.puzzle_id))).toBe(daily.puzzle_id);
-  expect(await standingsIn(db, schedule.guild_id, daily.day, daily.day)).toMatchObject([
-    { solved: 1, ms: 125_000 },
-  ]);
+  for (const period of [{ from: daily.day, to: daily.day }, undefined]) {
+    expect(await standingsIn(db, schedule.guild_id, period, 10)).toMatchObject([
+      { solved: 1, timed: 1, ms: 125_000 },
+    ]);
+  }
 });
 
 test('the moves of a shared game from 004 keep their authors, and can still be undone', async () => {

@@ -4,22 +4,16 @@ import { newGame } from '../../src/play/game.ts';
 import { issueToken } from '../../src/play/links.ts';
 import { play } from '../../src/play/moves.ts';
 import { changeGame, findGame, saveGame } from '../../src/play/saved-games.ts';
-import {
-  countHint,
-  enter,
-  recordSolve,
-  solverCount,
-  standingsIn,
-  startClock,
-  unrank,
-} from '../../src/store/attempts.ts';
+import { countHint, recordSolve, startClock, unrank } from '../../src/store/attempts.ts';
+import { once } from '../../src/store/claims.ts';
 import { noteAlive, noteDeferred, takeOrphans } from '../../src/store/deferred-replies.ts';
 import { findDraft, saveDraft } from '../../src/store/drafts.ts';
 import { forgetPerson, noteDeparture } from '../../src/store/erase.ts';
 import { noteName } from '../../src/store/players.ts';
 import { claimPost, recordPost } from '../../src/store/posts.ts';
-import { findPuzzle, latestPuzzleId, noteLatest, savePuzzle } from '../../src/store/puzzles.ts';
+import { findPuzzle, latestPuzzleIds, noteLatest, savePuzzle } from '../../src/store/puzzles.ts';
 import { amendSchedule, dueGuilds, saveSchedule } from '../../src/store/schedules.ts';
+import { enter, solversOfDay, standingsIn } from '../../src/store/standings.ts';
 import { sweep } from '../../src/store/sweep.ts';
 import { DAY } from '../support/daily.ts';
 import { PAPER, read } from '../support/puzzles.ts';
@@ -79,9 +73,9 @@ test('the latest puzzle in a channel is the latest that the person could see', a
   const db = await newStore();
   await noteLatest(db, { channelId: 'c', guildId: null }, 'public', NOW);
   await noteLatest(db, { channelId: 'c', guildId: null, viewerId: 'a' }, 'private', NOW + 1);
-  expect([await latestPuzzleId(db, 'c', 'a'), await latestPuzzleId(db, 'c', 'b')]).toEqual([
-    'private',
-    'public',
+  expect([await latestPuzzleIds(db, 'c', 'a'), await latestPuzzleIds(db, 'c', 'b')]).toEqual([
+    ['private', 'public'],
+    ['public'],
   ]);
 });
 
@@ -147,26 +141,39 @@ test('a schedule that was changed meanwhile is not amended', async () => {
   expect([await dueGuilds(db, NOW - 1), await dueGuilds(db, NOW)]).toEqual([[], ['g']]);
 });
 
-test('standings count each solve once, and leave out the unranked', async () => {
+test('standings count each solve and each help once, in one order, without the unranked', async () => {
   const db = await newStore();
-  const [a, b] = ['a', 'b'].map((user_id) => ({
+  const day = '2027-03-01';
+  const [a, b, sent, slow] = ['a', 'b', 'sent', 'slow'].map((user_id) => ({
     user_id,
-    day: '2027-03-01',
+    day,
     puzzle_id: 'p',
     size: 10,
   }));
   await startClock(db, a, NOW + 1000);
-  await countHint(db, a);
+  for (const _ of [1, 2]) await countHint(db, a, 'same');
   await unrank(db, b);
-  for (const key of [a, b, a]) {
-    await recordSolve(db, key, NOW + 5000, NOW);
-    await enter(db, 'g', key);
-    await countHint(db, key);
+  for (const key of [a, b, a, sent, slow]) {
+    await enter(db, 'g', await recordSolve(db, key, NOW + 5000, key === sent ? undefined : NOW));
+    await countHint(db, key, 'late');
   }
-  expect(await standingsIn(db, 'g', '', '2027-03-01')).toEqual([
-    { userId: 'a', solved: 1, ms: 4000, hints: 1 },
-  ]);
-  expect(await solverCount(db, 'g', '2027-03-01')).toBe(2);
+  for (const period of [{ from: day, to: day }, undefined]) {
+    expect(await standingsIn(db, 'g', period, 10)).toEqual([
+      { place: 1, userId: 'slow', solved: 1, timed: 1, ms: 5000, hints: 0 },
+      { place: 2, userId: 'sent', solved: 1, timed: 0, ms: 0, hints: 0 },
+      { place: 3, userId: 'a', solved: 1, timed: 1, ms: 4000, hints: 1 },
+    ]);
+    expect(await standingsIn(db, 'g', period, 1, 'a')).toMatchObject([{ place: 1 }, { place: 3 }]);
+  }
+  expect(await solversOfDay(db, 'g', day)).toHaveLength(4);
+});
+
+test('work is done once under a name, unless it failed or an hour has passed', async () => {
+  const db = await newStore();
+  const attempt = (at) => once(db, 'name', at, async () => {});
+  await expect(once(db, 'name', NOW, () => Promise.reject(new Error('no')))).rejects.toThrow('no');
+  expect((await Promise.all([attempt(NOW), attempt(NOW)])).sort()).toEqual([false, true]);
+  expect(await attempt(NOW + DAY / 24)).toBe(true);
 });
 
 test('forgetting someone unsigns their moves in shared games', async () => {

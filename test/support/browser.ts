@@ -22,17 +22,6 @@ export const PHONE = {
 
 export const DESKTOP = { viewport: { width: 1200, height: 760 } };
 
-/** The runs of one ink in each row of a grid. */
-export function runsIn({ width, cells }) {
-  const runs = [];
-  cells.forEach((value, cell) => {
-    if (value <= 0) return;
-    if (cell % width > 0 && cells[cell - 1] === value) runs.at(-1).to = cell;
-    else runs.push({ from: cell, to: cell, value });
-  });
-  return runs;
-}
-
 /** The board's page, as a person meets it: by its roles, with fingers or a mouse. */
 export class BoardPage {
   /** Errors, breaches of the content security policy, and requests to other origins. */

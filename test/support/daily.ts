@@ -1,5 +1,6 @@
+import { catalogue } from '../../src/daily/catalogue.ts';
 import { gridText } from '../../src/puzzle/grid.ts';
-import { solutionTo } from './player.ts';
+import { puzzleIn, solutionTo } from './player.ts';
 
 export const HOUR = 3600_000;
 export const DAY = 24 * HOUR;
@@ -16,7 +17,7 @@ export async function manager({ join }, guild, settings = {}) {
 export const numberIn = (post) => Number(/#(\d+)/.exec(post.text)[1]);
 
 export async function answers(person, post) {
-  const answer = gridText(await solutionTo(post)).join('\n');
+  const answer = gridText(await solutionTo(post), puzzleIn(post).colours).join('\n');
   return (await person.submits(await person.presses(post, 'Check my answer'), { answer })).reply;
 }
 
@@ -27,4 +28,10 @@ export async function answers(person, post) {
 export function zoneAtMidday() {
   const behind = new Date().getUTCHours() - 12;
   return `Etc/GMT${behind >= 0 ? '+' : ''}${behind}`;
+}
+
+/** The catalogue's entry for the puzzle in a message. */
+export async function entryIn(message) {
+  const picture = gridText(await solutionTo(message), puzzleIn(message).colours).join('/');
+  return catalogue().find(({ drawing }) => drawing.split(' ')[0] === picture);
 }

@@ -1,6 +1,6 @@
 import { rowsOf } from '../../src/puzzle/grid.ts';
 import { solve } from '../../src/solver/solve.ts';
-import { read } from './puzzles.ts';
+import { read, runsIn } from './puzzles.ts';
 
 export const idIn = (message) => /id (\w+)/.exec(message.text)[1];
 
@@ -13,11 +13,9 @@ export const marksIn = (message) => message.files[0].description.split('So far: 
 
 export const solutionTo = async (message) => (await solve(puzzleIn(message))).solutions[0];
 
-const letter = (x) => String.fromCharCode(65 + x);
-
-/** The names of the filled cells of each row, such as "B2". */
+/** The names of the filled cells of each row, such as "r2c3". */
 export const filledCells = (grid) =>
-  rowsOf(grid).map((row, y) => row.flatMap((value, x) => (value ? `${letter(x)}${y + 1}` : [])));
+  rowsOf(grid).map((row, y) => row.flatMap((value, x) => (value ? `r${y + 1}c${x + 1}` : [])));
 
 export async function typesMoves(person, board, moves) {
   return person.submits(await person.presses(board, 'Type moves'), { moves });
@@ -25,11 +23,11 @@ export async function typesMoves(person, board, moves) {
 
 /** Finishes a board in one go. */
 export async function finishes(person, board) {
-  await typesMoves(
-    person,
-    board,
-    filledCells(await solutionTo(board))
-      .flat()
-      .join(' '),
-  );
+  const [{ colours }, { width, cells }] = [puzzleIn(board), await solutionTo(board)];
+  const inkOf = (value) => (colours.length > 1 ? colours[value - 1].letter : 'fill');
+  const moves = runsIn({ width, cells }).map(({ from, to, value }) => {
+    const [y, left, right] = [Math.floor(from / width), from % width, to % width];
+    return `${inkOf(value)} r${y + 1}c${left + 1}-${right + 1}`;
+  });
+  await typesMoves(person, board, moves.join(' '));
 }

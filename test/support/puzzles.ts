@@ -92,3 +92,14 @@ export function bruteForce(puzzle) {
   }
   return grids.map((cells) => ({ width, height, cells })).filter((grid) => solves(puzzle, grid));
 }
+
+/** The runs of one ink in each row of a grid. */
+export function runsIn({ width, cells }) {
+  const runs = [];
+  cells.forEach((value, cell) => {
+    if (value <= 0) return;
+    if (cell % width > 0 && cells[cell - 1] === value) runs.at(-1).to = cell;
+    else runs.push({ from: cell, to: cell, value });
+  });
+  return runs;
+}

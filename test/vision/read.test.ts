@@ -23,7 +23,9 @@ async function expectRead({ bytes, puzzle, marks }) {
   const reading = must(await readPicture(bytes));
   expect(typed(reading.puzzle)).toEqual(typed(puzzle));
   expect(reading.picture.doubts).toEqual([]);
-  expect(gridText(reading.picture.marks, puzzle.colours)).toEqual(gridText(marks, puzzle.colours));
+  expect(gridText(reading.picture.marks, reading.puzzle.colours)).toEqual(
+    gridText(marks, puzzle.colours),
+  );
 }
 
 const restyled = (changes) => (style) => {

@@ -45,8 +45,8 @@ export function picturedGame(
     order.picture ??
       dice.pick(
         catalogue()
-          .map(pictureOf)
-          .filter(({ width, height }) => Math.max(width, height) === size),
+          .filter((entry) => entry.size === size && !entry.isColoured)
+          .map(pictureOf),
       ),
     colours,
   );

@@ -34,8 +34,10 @@ export async function answer(
     }
     case 'another': {
       if (!saved.game.end) return refusal('Finish this one first, or give it up.');
-      const { id } = await startAnother(services, player, saved);
-      return { token: await issueToken(services, player, id) };
+      const next = await startAnother(services, player, saved);
+      return next.ok
+        ? { token: await issueToken(services, player, next.value.id) }
+        : refusal(next.error);
     }
   }
 }

@@ -1,7 +1,8 @@
-import { cellsShown, hintSteps, NEXT_STEP } from '../../src/coach/hint-words.ts';
+import { drawnOf, hintSteps, NEXT_STEP } from '../../src/coach/hint-words.ts';
 import { type End, type Game, seatOf, sharesOf } from '../../src/play/game.ts';
 import type { Marks } from '../../src/play/marks.ts';
 import type { SavedGame } from '../../src/play/saved-games.ts';
+import { unpackPicture } from '../../src/puzzle/inked.ts';
 import { tidy } from '../../src/puzzle/words.ts';
 import type { Companion } from '../../src/store/players.ts';
 import type { Ending, Standing, Table, ToldHint, Update } from '../protocol.ts';
@@ -69,7 +70,7 @@ function toldHint({ puzzle, hint }: Game): ToldHint | undefined {
   return {
     text: depth === 3 ? steps[2] : steps.slice(0, depth).join(' '),
     line: step.line,
-    cells: cellsShown(step, depth),
+    ...drawnOf(step, depth),
     isMistake: step.kind === 'mistake',
     next: NEXT_STEP[depth],
   };
@@ -81,7 +82,14 @@ function endingOf(scene: Scene, { won, at, picture }: End): Ending {
     name: nameIn(scene, userId),
     percent,
   }));
-  return { won, ms: at - game.startedAt, picture, title: game.title, shares };
+  return {
+    won,
+    ms: at - game.startedAt,
+    picture,
+    art: game.art ? unpackPicture(game.art) : undefined,
+    title: game.title,
+    shares,
+  };
 }
 
 const nameOf = (companion?: Companion): string =>

@@ -1,4 +1,5 @@
-import { postToday } from '../../../src/daily/schedule.ts';
+import { localDay } from '../../../src/daily/calendar.ts';
+import { postDay } from '../../../src/daily/schedule.ts';
 import { findSchedule } from '../../../src/store/schedules.ts';
 import type { AdminSubcommand } from '../../command.ts';
 import { NOT_SET_UP } from './schedule-text.ts';
@@ -10,7 +11,13 @@ export const post: AdminSubcommand = {
     await reply.defer(true);
     const schedule = await findSchedule(app.db, interaction.guildId);
     if (!schedule) return reply.show({ text: NOT_SET_UP });
-    const result = await postToday(app.db, app.courier, schedule, app.now());
+    const result = await postDay(
+      app.db,
+      app.courier,
+      schedule,
+      localDay(app.now(), schedule.zone),
+      app.now(),
+    );
     if (typeof result === 'object') return reply.refuse(`I could not post. ${result.blocked}`);
     const texts = {
       posted: `Posted in <#${schedule.channel_id}>.`,

@@ -1,7 +1,6 @@
 import { time as timestamp } from 'discord.js';
 import { addDays, instantOf, localDay } from '../../../src/daily/calendar.ts';
-import { entriesFor } from '../../../src/daily/catalogue.ts';
-import { USUAL_TRACK, wishOf } from '../../../src/daily/rotation.ts';
+import { climbs, entriesWished, wishOf } from '../../../src/daily/rotation.ts';
 import { bold, lines, plain } from '../../../src/discord/markdown.ts';
 import { latestPosts } from '../../../src/store/posts.ts';
 import type { Schedule } from '../../../src/store/schedules.ts';
@@ -33,10 +32,14 @@ export async function scheduleText({ db }: App, schedule: Schedule | undefined):
 }
 
 function trackText(track: string): string {
-  if (track === USUAL_TRACK) {
-    return 'The week ramps from an easy 10×10 on Monday to a hard 20×20 at the weekend.';
-  }
   const wish = wishOf(track);
-  const kind = [wish.grade, wish.size && `${wish.size}×${wish.size}`].filter(Boolean).join(' ');
-  return `Every puzzle is ${kind}. Pictures of that kind repeat after ${entriesFor('daily', wish).length} days.`;
+  const inks = wish.inColour ? 'in colour' : 'in black and white';
+  if (climbs(wish)) {
+    const days = wish.inColour === undefined ? 'and Tuesday’s is in colour' : `all ${inks}`;
+    return `The week climbs from an easy puzzle on Monday to a hard one on Sunday, ${days}.`;
+  }
+  const kind = [wish.grade, wish.size && `${wish.size}×${wish.size}`, inks]
+    .filter(Boolean)
+    .join(' ');
+  return `Every puzzle is ${kind}. Pictures of that kind repeat after ${entriesWished(wish).length} days.`;
 }

@@ -1,13 +1,14 @@
 import { ApplicationCommandOptionType, ChannelType, PermissionFlagsBits } from 'discord.js';
-import { nextInstant, parseTime, parseZone, zonesLike } from '../../../src/daily/calendar.ts';
-import { entriesFor } from '../../../src/daily/catalogue.ts';
-import { trackOf } from '../../../src/daily/rotation.ts';
+import { localTime, nextInstant, parseTime } from '../../../src/daily/calendar.ts';
+import { entriesWished, trackOf } from '../../../src/daily/rotation.ts';
+import { parseZone, zonesLike } from '../../../src/daily/zones.ts';
+import { lines, plain } from '../../../src/discord/markdown.ts';
 import { missingPermissions } from '../../../src/discord/permissions.ts';
 import { GRADES } from '../../../src/puzzle/puzzle.ts';
-import { list } from '../../../src/puzzle/words.ts';
+import { list, quote } from '../../../src/puzzle/words.ts';
 import { saveSchedule } from '../../../src/store/schedules.ts';
 import type { AdminSubcommand } from '../../command.ts';
-import { DIFFICULTY_OPTION, gradeIn } from '../../input/difficulty.ts';
+import { COLOUR_OPTION, DIFFICULTY_OPTION, wishIn } from '../../input/wish.ts';
 import { POST_PERMISSIONS } from '../permissions.ts';
 import { scheduleText } from './schedule-text.ts';
 
@@ -29,7 +30,7 @@ export const set: AdminSubcommand = {
       {
         type: Text,
         name: 'timezone',
-        description: 'Start typing a city',
+        description: 'A city, or a name such as EST or UTC+2',
         required: true,
         autocomplete: true,
       },
@@ -41,6 +42,7 @@ export const set: AdminSubcommand = {
       },
       DIFFICULTY_OPTION,
       { type: Role, name: 'role', description: 'A role to ping with each post' },
+      COLOUR_OPTION,
     ],
   },
 
@@ -53,11 +55,11 @@ export const set: AdminSubcommand = {
     const zone = parseZone(options.getString('timezone', true));
     if (!zone.ok) return reply.refuse(zone.error);
 
-    const wish = { size: options.getInteger('size') ?? undefined, grade: gradeIn(interaction) };
-    if (entriesFor('daily', wish).length === 0) {
-      const grades = GRADES.filter((grade) => entriesFor('daily', { ...wish, grade }).length > 0);
+    const wish = wishIn(interaction);
+    if (entriesWished(wish).length === 0) {
+      const grades = GRADES.filter((grade) => entriesWished({ ...wish, grade }).length > 0);
       return reply.refuse(
-        `I have no ${wish.grade} pictures of size ${wish.size}. At that size, choose ${list(grades, 3, 'or')}.`,
+        `I have no ${wish.grade}${wish.inColour ? ' colour' : ''} pictures of size ${wish.size}. At that size, choose ${list(grades, 3, 'or')}.`,
       );
     }
 
@@ -87,6 +89,10 @@ export const set: AdminSubcommand = {
       paused: null,
     };
     await saveSchedule(app.db, schedule);
-    return reply.show({ text: await scheduleText(app, schedule) });
+    const asked = options.getString('timezone', true);
+    const taken = `I took ${quote(asked)} as ${zone.value}, where it is now ${localTime(app.now(), zone.value)}.`;
+    return reply.show({
+      text: lines(await scheduleText(app, schedule), asked !== zone.value && plain(taken)),
+    });
   },
 };

@@ -127,8 +127,9 @@ class ThreadDriver implements Driver {
     });
     return thread.on('exit', () => {
       this.thread = undefined;
-      for (const id of this.awaited.keys())
+      for (const id of this.awaited.keys()) {
         settle({ id, failure: { message, code: 'SQLITE_IOERR' } });
+      }
     });
   }
 }

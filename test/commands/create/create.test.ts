@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
+import { totalOf } from '../../../src/puzzle/puzzle.ts';
 import { THEME } from '../../../src/render/theme.ts';
 import { snowflake } from '../../loopback/wire.ts';
-import { ring } from '../../support/images.ts';
+import { image, ring } from '../../support/images.ts';
 import { gridsIn, pixelsOf } from '../../support/pixels.ts';
 import { finishes, puzzleIn } from '../../support/player.ts';
 import { read } from '../../support/puzzles.ts';
@@ -32,13 +33,20 @@ test('a picture gets a private preview and a file, and can then be posted and pl
 
   const { reply: board } = await other.presses(post, 'Play');
   await finishes(other, board);
-  expect(board.text).toContain('Solved');
+  expect(board.text).toContain('Solved: \\*Ring');
+  expect((await asker.presses(post, 'Who solved it?')).reply.text).toBe(
+    `Solved by <@${other.user.id}>.`,
+  );
+  expect((await asker.presses(preview, 'Post it for the channel')).reply).toMatchObject({
+    isPrivate: true,
+    text: expect.stringContaining('already'),
+  });
 });
 
 test('a server emoji is fetched by its id, and a standard one is explained', async () => {
   const { asker, discord } = await world();
   const id = snowflake();
-  discord.host(`${id}.png`, await ring('orange', 'transparent'), 'emojis');
+  discord.host(`${id}.webp`, await ring('orange', 'transparent', 'webp'), 'emojis');
   expect((await asker.types('/nonogram create', { emoji: `<:ring:${id}>` })).reply.text).toContain(
     'A 20×20 puzzle',
   );
@@ -52,4 +60,35 @@ test('a drawn grid that needs a change shows which cell it was', async () => {
   const { reply } = await asker.submits(await asker.types('/nonogram create'), { grid: '#.\n.#' });
   expect(reply.text).toMatch(/I changed 1 cell.*row \d column \d/);
   expect((await pixelsOf(reply.png)).has(THEME.ring)).toBe(true);
+});
+
+test('the preview switches size, inversion and colours, and what is posted is what was shown', async () => {
+  const { asker, discord } = await world();
+  const target = await image(401, 400, (context) => {
+    for (const [radius, colour] of [
+      [190, 'crimson'],
+      [110, 'navy'],
+    ]) {
+      context.fillStyle = colour;
+      context.beginPath();
+      context.arc(200, 200, radius, 0, 2 * Math.PI);
+      context.fill();
+    }
+  });
+  const { reply: preview } = await asker.types('/nonogram create', {
+    picture: discord.host('a.png', target),
+  });
+  const shown = () => read({ bytes: preview.files[1].bytes });
+  await asker.chooses(preview, 'Size', '10 ');
+  const filled = totalOf(shown().rows);
+  await asker.presses(preview, 'Invert');
+  expect([shown().rows.length, Math.abs(100 - filled - totalOf(shown().rows)) < 5]).toEqual([
+    10,
+    true,
+  ]);
+  await asker.chooses(preview, 'Colours', 'Up to 2');
+  expect(preview.text).toContain('A 10×10 puzzle in 2 colours');
+  expect(puzzleIn((await asker.presses(preview, 'Post it for the channel')).reply).rows).toEqual(
+    shown().rows,
+  );
 });

@@ -25,7 +25,9 @@ test('bad settings are named, and time zones are suggested', async () => {
   const refusal = async (settings) => (await manager(scene, scene.guild, settings)).reply.text;
   expect(await refusal({ time: '25:00' })).toContain('cannot read the time “25:00”');
   expect(await refusal({ timezone: 'Mars/Olympus' })).toContain('time zone “Mars/Olympus”');
-  expect(await refusal({ size: 10, difficulty: 'hard' })).toContain('choose easy');
+  expect(await refusal({ size: 10, difficulty: 'hard', color: true })).toContain(
+    'choose easy or medium',
+  );
   scene.guild.channel.denied = ['AttachFiles', 'ReadMessageHistory'];
   expect(await refusal({})).toContain('I need Attach Files and Read Message History');
 
@@ -51,7 +53,7 @@ test('a time that has passed means tomorrow, and `post` posts today’s once', a
   expect((await person.types('/nonogram-admin daily post')).reply.text).toContain('Posted');
   expect((await person.types('/nonogram-admin daily post')).reply.text).toContain('already up');
   const [post] = guild.channel.posts;
-  expect(post.text).toMatch(new RegExp(`^<@&${guild.role.id}>.*#425.*10.* · easy`, 's'));
+  expect(post.text).toMatch(new RegExp(`^<@&${guild.role.id}>.*#425.* · easy`, 's'));
   expect(post.body.allowed_mentions).toEqual({ parse: [], roles: [guild.role.id] });
   expect(post.buttons).toEqual(['Play', 'Check my answer', 'Hint', '0 solvers']);
 

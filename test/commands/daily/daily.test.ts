@@ -1,11 +1,11 @@
 import { DateTime } from 'luxon';
 import { expect, test } from 'vitest';
-import { catalogue } from '../../../src/daily/catalogue.ts';
 import { gridText } from '../../../src/puzzle/grid.ts';
+import { unpackPicture } from '../../../src/puzzle/inked.ts';
+import { drawReward } from '../../../src/render/reward.ts';
 import { openStore } from '../../../src/store/open.ts';
 import { Person } from '../../loopback/person.ts';
-import { answers, DAY, HOUR, manager, numberIn } from '../../support/daily.ts';
-import { gridsIn } from '../../support/pixels.ts';
+import { answers, DAY, entryIn, HOUR, manager, numberIn } from '../../support/daily.ts';
 import { finishes, idIn, puzzleIn, solutionTo, typesMoves } from '../../support/player.ts';
 import { typed } from '../../support/puzzles.ts';
 import { contentsOf } from '../../support/store.ts';
@@ -13,19 +13,14 @@ import { world } from '../../support/world.ts';
 
 async function posted() {
   const scene = await world();
-  await manager(scene, scene.guild);
+  await manager(scene, scene.guild, { color: false });
   await scene.at('2027-03-02T09:00Z');
   return { ...scene, post: scene.guild.channel.posts[0] };
 }
 
-const titleOf = async (post) => {
-  const drawing = gridText(await solutionTo(post)).join('/');
-  return catalogue().find((entry) => entry.drawing === drawing).title;
-};
-
-test('a solve counts once, and the next post reveals the picture and its fastest solvers', async () => {
+test('a solve counts once, and the next post reveals the picture and the leaderboard’s podium', async () => {
   const { asker, other, post, clock, at, guild } = await posted();
-  const title = await titleOf(post);
+  const { title, art } = await entryIn(post);
   expect(JSON.stringify([post.body, post.files[0].description])).not.toContain(title);
 
   clock.now += HOUR;
@@ -36,18 +31,26 @@ test('a solve counts once, and the next post reveals the picture and its fastest
   expect(board.text).toContain(`Solved: ${title}!`);
   expect(board.text).toContain('```\nDaily nonogram #426 · ⏱️ 1:30 · 1 hint · 🔥 1\n```');
   expect((await answers(asker, post)).text).toContain('1:30');
-  expect((await answers(other, post)).text).toContain('1:01:30 · no hints');
+  expect((await answers(other, post)).text).toContain('solved · no hints');
   expect(post.buttons).toContain('2 solvers');
+  expect(post.text).toContain(`Solved by <@${asker.user.id}> and <@${other.user.id}>`);
   expect(post.files).toHaveLength(1);
+
+  const podium = `🥇 <@${other.user.id}> untimed, no hints\n🥈 <@${asker.user.id}> 1:30, 1 hint`;
+  expect((await asker.types('/nonogram leaderboard')).reply.text).toContain(podium);
 
   await at('2027-03-03T09:00Z');
   const next = guild.channel.posts[1];
-  expect(next.text).toContain(
-    `Yesterday’s picture: **${title}**\n🥇 <@${asker.user.id}> 1:30, 1 hint\n🥈 <@${other.user.id}>`,
-  );
-  expect(await gridsIn(next.files[1].bytes, puzzleIn(post))).toEqual([
-    gridText(await solutionTo(post)),
+  await answers(asker, next);
+  expect(next.text).toContain(`Yesterday’s picture: **${title}**\n${podium}`);
+  expect(next.parts.flatMap(({ items }) => items ?? [])).toMatchObject([
+    {
+      media: { url: `attachment://${next.files[0].name}` },
+      description: expect.stringContaining('Rows:'),
+    },
   ]);
+  const card = { picture: unpackPicture(art ?? (await entryIn(post)).drawing), title };
+  expect(next.files[1].bytes.equals(drawReward(card))).toBe(true);
 });
 
 test('a daily stays open until the next one, and not after', async () => {
@@ -150,8 +153,9 @@ test('two weeks over three time zones, with restarts and the clocks going forwar
     for (const { guild, timezone, seen, steady, patchy } of servers) {
       for (const post of guild.channel.posts.slice(seen.length)) {
         seen.push(DateTime.fromMillis(scene.clock.now, { zone: timezone }).toFormat('d HH:mm'));
+        const { reply: board } = await steady.presses(post, 'Play');
         scene.clock.now += 60_000;
-        await answers(steady, post);
+        await finishes(steady, board);
         if ([5, 12].includes(seen.length)) continue;
         await patchy.presses(post, 'Hint');
         scene.clock.now += 60_000;
@@ -170,7 +174,7 @@ test('two weeks over three time zones, with restarts and the clocks going forwar
     expect(posts.map(idIn)).toEqual(scene.guild.channel.posts.map(idIn));
     expect(new Set(posts.map(idIn)).size).toBe(14);
     expect(posts.map(({ text }) => /easy|medium|hard/.exec(text)[0][0]).join('')).toBe(
-      'eeeemhheeeemhh',
+      'eeemmhheeemmhh',
     );
     expect(posts.map(({ buttons }) => buttons[3][0]).join('')).toBe('22221222222122');
 
@@ -184,20 +188,18 @@ test('two weeks over three time zones, with restarts and the clocks going forwar
     const board = async (period) =>
       (await steady.types('/nonogram leaderboard', { period })).reply.text.split('\n').slice(1);
     const [first, second] = [`🥇 <@${steady.user.id}>`, `🥈 <@${patchy.user.id}>`];
-    expect(await board('today')).toEqual([`${first} 1:00, no hints`, `${second} 2:00, 1 hint`]);
+    expect(await board('today')).toEqual([`${first} 1:00, no hints`, `${second} untimed, 1 hint`]);
     expect(await board('week')).toEqual([
       `${first} 7 solved, average 1:00, no hints`,
-      `${second} 6 solved, average 2:00, 6 hints`,
+      `${second} 6 solved, untimed, 6 hints`,
     ]);
     expect(await board('all')).toEqual([
       `${first} 14 solved, average 1:00, no hints`,
-      `${second} 12 solved, average 2:00, 12 hints`,
+      `${second} 12 solved, untimed, 12 hints`,
     ]);
   }
 
-  await scene.stop();
-  scene.clock.now += 3 * DAY;
-  await scene.start();
+  for (const days of [1, 2]) await scene.at(start + (14 + days) * DAY);
   expect((await servers[0].steady.types('/nonogram stats')).reply.text).toContain(
     'Current streak 0, best streak 14',
   );

@@ -193,7 +193,7 @@ test('editing a doubtful reading keeps the marks, and loses nothing to a slip', 
 
 test('our own colour PNG is read, and its clues survive the form', async () => {
   const { asker, discord } = await world();
-  const { puzzle, solution } = screenshot({ colours: 3 });
+  const { puzzle, solution } = screenshot({ colours: 3, picture: gridOf(PAPER_SOLUTION) });
   const png = drawScene({ puzzle: { ...puzzle, colours: inks(3) }, grids: [] });
   const { reply } = await asker.types('/nonogram solve', { file: discord.host('a.png', png) });
   const again = await asker.submits(await asker.presses(reply, 'Edit the clues'));

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
-import { catalogue } from '../../../src/daily/catalogue.ts';
 import { gridText } from '../../../src/puzzle/grid.ts';
-import { THEME } from '../../../src/render/theme.ts';
+import { unpackPicture } from '../../../src/puzzle/inked.ts';
+import { inkOf, THEME } from '../../../src/render/theme.ts';
+import { entryIn } from '../../support/daily.ts';
 import { gridsIn, pixelsOf } from '../../support/pixels.ts';
 import {
   filledCells,
@@ -45,7 +46,11 @@ test('a 15×15 is played to the end by ticking cells, across a restart', async (
   for (const [y, cells] of filledCells(await solutionTo(board)).entries()) {
     if (y === 7) await restart();
     if (cells.length > 0) {
-      await asker.chooses(board, `to fill in row ${y + 1}`, ...cells.map((name) => `${name} `));
+      await asker.chooses(
+        board,
+        `to fill in row ${y + 1}`,
+        ...cells.map((name) => `Column ${name.split('c')[1]} `),
+      );
     }
   }
   expect(board.text).toContain('Solved');
@@ -55,8 +60,8 @@ test('a whole line can be placed at once, and its clue is then dimmed', async ()
   const { asker } = await world();
   const { reply: board } = await asker.types('/nonogram play', { puzzle: PAPER_TEXT });
   expect((await pixelsOf(board.png)).has(THEME.faded)).toBe(false);
-  await asker.chooses(board, 'Pick a row or column', 'Column A');
-  await asker.chooses(board, 'Place all of column A', '■■■■■ ■■■■■');
+  await asker.chooses(board, 'Pick a row or column', 'Column 1:');
+  await asker.chooses(board, 'Place all of column 1', '■■■■■ ■■■■■');
   expect(marksIn(board)).toEqual(Array(10).fill('#?????????'));
   expect((await pixelsOf(board.png)).has(THEME.faded)).toBe(true);
 });
@@ -70,12 +75,12 @@ test('typed moves fill, cross and clear, undo takes them back, and bad ones are 
   const refused = await typesMoves(asker, board, 'A2 Z9');
   expect(refused.reply).toMatchObject({
     isPrivate: true,
-    text: expect.stringContaining('A1 to J10'),
+    text: expect.stringContaining('r1c1 to r10c10'),
   });
   expect((await asker.presses(board, 'Type moves')).fields).toEqual({ moves: 'A2 Z9' });
 
   await asker.presses(board, 'Switch to cross');
-  await asker.chooses(board, 'to cross in row 1', 'E1', 'F1');
+  await asker.chooses(board, 'to cross in row 1', 'Column 5 ', 'Column 6 ');
   expect(marksIn(board)[0]).toBe('#?#?..????');
   await asker.presses(board, 'Undo');
   await asker.presses(board, 'Undo');
@@ -91,9 +96,9 @@ test('on a shared board, simultaneous moves are all kept and undo takes back onl
   expect(board.isPrivate).toBe(false);
 
   await Promise.all([
-    asker.chooses(board, 'to fill in row 1', 'A1'),
-    other.chooses(board, 'to fill in row 1', 'B1'),
-    join().chooses(board, 'to fill in row 1', 'J1'),
+    asker.chooses(board, 'to fill in row 1', 'Column 1 '),
+    other.chooses(board, 'to fill in row 1', 'Column 2 '),
+    join().chooses(board, 'to fill in row 1', 'Column 10 '),
   ]);
   expect(marksIn(board)[0]).toBe('##???????#');
   await other.presses(board, 'Undo');
@@ -110,7 +115,7 @@ test('nobody else can touch a private game, and its owner can get it back by its
   const { asker, other } = await world();
   const { reply: board } = await asker.types('/nonogram play', { puzzle: PAPER_TEXT });
   await typesMoves(asker, board, 'A1');
-  expect((await other.chooses(board, 'to fill in row 1', 'B1')).reply.text).toContain(
+  expect((await other.chooses(board, 'to fill in row 1', 'Column 2 ')).reply.text).toContain(
     'someone else’s',
   );
   const { reply: again } = await asker.types('/nonogram play', { puzzle: idIn(board) });
@@ -122,7 +127,7 @@ test('a hint comes in three steps, points out a mistake first, and is counted on
   const { reply: board } = await asker.types('/nonogram play', { puzzle: PAPER_TEXT });
   await typesMoves(asker, board, 'x A1');
   await asker.presses(board, 'Hint');
-  expect(board.text).toContain('There is a mistake in column A');
+  expect(board.text).toContain('There is a mistake in column 1');
   await asker.presses(board, 'Why?');
   await asker.presses(board, 'Show the cells');
   expect(marksIn(board).join('')).toBe('?'.repeat(100));
@@ -132,14 +137,19 @@ test('a hint comes in three steps, points out a mistake first, and is counted on
   expect(board.text).toContain('with 2 hints');
 });
 
-test('a picture from the catalogue keeps its title until the end', async () => {
-  const { asker } = await world();
+test('a picture from the catalogue keeps its title and colours until the end, even by its id', async () => {
+  const { asker, other } = await world();
   const { reply: board } = await asker.types('/nonogram play', { size: 10 });
-  const drawing = gridText(await solutionTo(board)).join('/');
-  const { title, use } = catalogue().find((entry) => entry.drawing === drawing);
+  const { title, use, art } = await entryIn(board);
   expect([use, board.text.includes(title)]).toEqual(['play', false]);
   await finishes(asker, board);
   expect(board.text).toContain(`Solved: ${title}!`);
+  const picture = await pixelsOf(board.png);
+  expect(unpackPicture(art).colours.filter(({ rgb }) => !picture.has(inkOf({ rgb })))).toEqual([]);
+
+  const { reply: byId } = await other.types('/nonogram play', { puzzle: idIn(board) });
+  await finishes(other, byId);
+  expect([byId.text.includes(title), byId.png.equals(board.png)]).toEqual([true, true]);
 });
 
 test('giving up takes two taps and shows the picture', async () => {
@@ -156,9 +166,96 @@ test('giving up takes two taps and shows the picture', async () => {
 test('the largest board keeps to Discord’s limits, and an abandoned game expires', async () => {
   const { asker, clock } = await world();
   const { reply: board } = await asker.types('/nonogram play', { size: 25 });
-  await asker.chooses(board, 'Pick a column', 'Column Y');
+  await asker.chooses(board, 'Pick a column', 'Column 25');
   clock.now += 7 * 24 * 3600_000;
   expect((await asker.presses(board, 'Hint')).reply.text).toContain(
     'expired: I keep one for 7 days',
   );
+});
+
+test('the board shows progress, dims a number by itself, and flags a line that is broken', async () => {
+  const { asker } = await world();
+  const { reply: board } = await asker.types('/nonogram play', { puzzle: PAPER_TEXT });
+  await typesMoves(asker, board, 'r1c1-3');
+  const colours = async () => [THEME.faded, THEME.flag].map((await pixelsOf(board.png)).has);
+  expect([board.text.includes('4% filled'), await colours()]).toEqual([true, [true, false]]);
+  await typesMoves(asker, board, 'r1c4');
+  expect([board.text.includes('Row 1 cannot be met'), (await colours())[1]]).toEqual([true, true]);
+});
+
+test('on a shared board, a choice of line or tool changes nobody else’s', async () => {
+  const { asker, other } = await world();
+  const { reply: board } = await asker.types('/nonogram play', {
+    puzzle: PAPER_TEXT,
+    together: true,
+  });
+  const { reply: own } = await other.chooses(board, 'Pick a row or column', 'Row 4:');
+  await other.presses(own, 'Switch to cross');
+  expect(own.isPrivate).toBe(true);
+
+  await asker.chooses(board, 'to fill in row 1', 'Column 1 ');
+  await typesMoves(asker, board, 'r2c1');
+  await other.chooses(own, 'to cross in row 4', 'Column 3 ');
+  expect(
+    marksIn(board)
+      .slice(0, 4)
+      .map((row) => row.slice(0, 3)),
+  ).toEqual(['#??', '#??', '???', '??.']);
+  expect(board.menu('to fill in row 1')).toBeDefined();
+});
+
+test('a double tap moves once, whether its halves overlap or not', async () => {
+  const { asker } = await world();
+  const { reply: board } = await asker.types('/nonogram play', { puzzle: PAPER_TEXT });
+  for (const moves of ['r1c1', 'r1c2', 'r1c3']) await typesMoves(asker, board, moves);
+  const seen = (label) => board.parts.find((part) => part.label === label);
+  const undo = seen('Undo');
+  await Promise.all([asker.presses(board, undo), asker.presses(board, undo)]);
+  await asker.presses(board, undo);
+  expect(marksIn(board)[0]).toBe('##????????');
+
+  const hint = seen('Hint');
+  for (const _ of [1, 2]) await asker.presses(board, hint);
+  expect(board.buttons).toContain('Why?');
+});
+
+test('the buttons of a released board, which carry no version, still work', async () => {
+  const { asker } = await world();
+  const { reply: board } = await asker.types('/nonogram play', { puzzle: PAPER_TEXT });
+  const [, id] = board.parts.find(({ label }) => label === 'Give up').custom_id.split(':');
+  for (const moves of ['A1', 'B1', 'C1']) await typesMoves(asker, board, moves);
+  for (const name of ['undo', 'undo', 'nudge', 'nudge'])
+    await asker.presses(board, { custom_id: `${name}:${id}` });
+  expect([marksIn(board)[0], board.buttons.includes('Show the cells')]).toEqual([
+    '#?????????',
+    true,
+  ]);
+});
+
+test('Check on a board, and a bare check in mid-game, judge the board', async () => {
+  const { asker, other } = await world();
+  const { reply: board } = await asker.types('/nonogram play', { puzzle: PAPER_TEXT });
+  await typesMoves(asker, board, 'r1c1-3');
+  await other.types('/nonogram solve', { rows: '1', columns: '1' });
+  for (const { reply } of [
+    await asker.presses(board, 'Check my answer'),
+    await asker.types('/nonogram check'),
+  ]) {
+    expect(reply.text).toMatch(/97 cells undecided.*So far so good/s);
+  }
+  await finishes(asker, board);
+  expect(board.text).toContain('with 1 hint');
+});
+
+test('play can ask for colour, and says which sizes have it', async () => {
+  const { asker } = await world();
+  const play = async (options) => (await asker.types('/nonogram play', options)).reply;
+  const board = await play({ color: true, size: 15 });
+  expect(puzzleIn(board).colours.length).toBeGreaterThan(1);
+  await finishes(asker, board);
+  expect(
+    puzzleIn((await asker.presses(board, 'Play another')).reply).colours.length,
+  ).toBeGreaterThan(1);
+  expect(puzzleIn(await play({ color: false })).colours).toHaveLength(1);
+  expect((await play({ color: true, size: 7 })).text).toContain('Choose 10, 15, 20 or 25');
 });

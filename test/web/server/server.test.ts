@@ -1,17 +1,16 @@
 import Libsql from 'libsql';
 import { pino } from 'pino';
 import { expect, onTestFinished, test } from 'vitest';
-import { catalogue } from '../../../src/daily/catalogue.ts';
 import { GameFeed } from '../../../src/play/feed.ts';
 import { newGame } from '../../../src/play/game.ts';
 import { issueToken, linkAddress } from '../../../src/play/links.ts';
 import { saveGame } from '../../../src/play/saved-games.ts';
-import { gridText } from '../../../src/puzzle/grid.ts';
 import { openStore } from '../../../src/store/open.ts';
 import { sqliteFile } from '../../../src/store/sqlite/dialect.ts';
 import { MOST_MESSAGE_BYTES } from '../../../web/server/messages.ts';
 import { serveBoard } from '../../../web/server/server.ts';
 import { until } from '../../loopback/person.ts';
+import { entryIn } from '../../support/daily.ts';
 import { solutionTo } from '../../support/player.ts';
 import { PAPER, read } from '../../support/puzzles.ts';
 import { contentsOf } from '../../support/store.ts';
@@ -31,13 +30,13 @@ async function playing(options = { puzzle }, settings = {}) {
 test('the page hears no title, and no more of a hint than it was told, until the end', async () => {
   const { board, page } = await playing({ size: 10 });
   const solution = await solutionTo(board);
-  const { title } = catalogue().find(({ drawing }) => drawing === gridText(solution).join('/'));
+  const { title } = await entryIn(board);
   await page.ask('hint');
   expect(page.standing.hint).toMatchObject({ text: expect.stringMatching(/^Look at \w+ \d+\.$/) });
   await page.ask('hint');
   expect(page.standing.hint.cells).toEqual([]);
   expect((await page.ask('another')).notice.text).toContain('Finish this one first');
-  expect(JSON.stringify(page.heard)).not.toMatch(new RegExp(`"${title}"|picture|"step"`));
+  expect(JSON.stringify(page.heard)).not.toMatch(new RegExp(`"${title}"|picture|"art"|"step"`));
   expect(new Set(page.marks)).toEqual(new Set([-1]));
 
   await page.act(fills(...filledIn(solution)));

@@ -48,7 +48,7 @@ export class Board {
     const sheet = add(stage, 'sheet');
     this.cells = new Cells(sheet, puzzle);
     this.cells.cells[0].tabIndex = 0;
-    this.overlay = new Overlay(sheet, this.size);
+    this.overlay = new Overlay(sheet, puzzle);
     this.rowClues = new Clues(stage, puzzle, 'row');
     this.columnClues = new Clues(stage, puzzle, 'column');
     const corner = add(stage, 'corner', { 'aria-hidden': 'true' });
@@ -156,8 +156,9 @@ export class Board {
   }
 
   private showHint(hint: ToldHint | undefined): void {
+    const line = hint?.chain?.breaks ?? hint?.line;
     const indexAlong = (axis: string): number | undefined =>
-      hint?.line.axis === axis ? hint.line.index : undefined;
+      line?.axis === axis ? line.index : undefined;
     this.overlay.showHint(hint);
     this.cells.ring(hint?.cells ?? []);
     this.columnClues.flag('hinted', indexAlong('column'));
@@ -167,16 +168,17 @@ export class Board {
     const { frame, camera } = this.viewport;
     const [column, row] = placeAt(frame, camera, [frame.stage[0] / 2, frame.stage[1] / 2]);
     const near = this.cellAt([indexAlong('column') ?? column, indexAlong('row') ?? row]);
-    this.viewport.reveal(this.placeOf(hint.cells[0] ?? near));
+    this.viewport.reveal(this.placeOf(hint.cells[0] ?? hint.chain?.marks[0].cell ?? near));
   }
 
-  private reveal({ picture }: Ending): void {
+  private reveal({ picture, art }: Ending): void {
     this.stroke = undefined;
     this.length.hidden = true;
     this.showHint(undefined);
     this.cells.draw(picture.cells, picture);
     this.cells.element.setAttribute('aria-readonly', 'true');
-    this.usePaper(this.puzzle.background ?? WHITE);
+    if (art) this.cells.paint(art);
+    this.usePaper((art ?? this.puzzle).background ?? WHITE);
     this.stage.classList.add('over');
     this.viewport.dropClues();
   }

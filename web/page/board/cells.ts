@@ -1,8 +1,11 @@
 import { colourName } from '../../../src/formats/palette.ts';
 import { inked, isPencilled, type Marks } from '../../../src/play/marks.ts';
 import { BLANK, type Grid, placeOf, UNKNOWN } from '../../../src/puzzle/grid.ts';
+import type { Inked } from '../../../src/puzzle/inked.ts';
 import { heightOf, isColoured, type Puzzle, sizeOf, widthOf } from '../../../src/puzzle/puzzle.ts';
 import { add, hasOwnColours, setInk } from './dom.ts';
+
+const PAINT_MS = 800;
 
 /** The grid's elements. Only the cells that have changed are touched. */
 export class Cells {
@@ -35,6 +38,16 @@ export class Cells {
       if (this.drawn[cell] === key) return;
       this.drawn[cell] = key;
       this.drawCell(cell, isSpare ? BLANK : mark, isSpare);
+    });
+  }
+
+  /** Colours the finished picture in, from one corner to the other. */
+  paint({ grid, colours }: Inked): void {
+    grid.cells.forEach((value, cell) => {
+      const { row, column } = placeOf(cell, grid.width);
+      const { style } = this.cells[cell];
+      style.transitionDelay = `${PAINT_MS * (0.6 + (row + column) / (grid.width + grid.height))}ms`;
+      style.backgroundColor = colours[value - 1]?.rgb ?? 'transparent';
     });
   }
 

@@ -31,6 +31,3 @@ export function setInk(element: HTMLElement, colour: Colour): void {
   }
   element.dataset.letter = letterOf(colour);
 }
-
-export const prefersStillness = (): boolean =>
-  matchMedia('(prefers-reduced-motion: reduce)').matches;

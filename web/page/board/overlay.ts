@@ -1,7 +1,9 @@
+import { BLANK } from '../../../src/puzzle/grid.ts';
 import type { Line } from '../../../src/puzzle/line.ts';
+import { heightOf, isColoured, type Puzzle, widthOf } from '../../../src/puzzle/puzzle.ts';
 import type { ToldHint, Update } from '../../protocol.ts';
 import { type Pair, pair } from './camera.ts';
-import { add } from './dom.ts';
+import { add, setInk } from './dom.ts';
 
 const TRACE_MS = 1600;
 
@@ -10,16 +12,20 @@ export class Overlay {
   private readonly element: HTMLElement;
   private readonly bands: readonly HTMLElement[];
   private readonly hint: HTMLElement;
+  private readonly chain: HTMLElement;
+  private readonly cells: Pair;
 
   constructor(
     parent: HTMLElement,
-    private readonly cells: Pair,
+    private readonly puzzle: Puzzle,
   ) {
+    this.cells = [widthOf(puzzle), heightOf(puzzle)];
     this.element = add(parent, 'overlay', { 'aria-hidden': 'true' });
     this.bands = (['column', 'row'] as const).map((axis) =>
       this.cover(add(this.element, 'band'), { axis, index: 0 }),
     );
     this.hint = add(this.element, '');
+    this.chain = add(this.element, 'chain');
     this.highlight(undefined);
   }
 
@@ -32,8 +38,15 @@ export class Overlay {
   }
 
   showHint(hint: ToldHint | undefined): void {
-    this.hint.className = hint ? `hinted${hint.isMistake ? ' mistake' : ''}` : '';
-    if (hint) this.cover(this.hint, hint.line);
+    this.hint.className = hint ? `hinted${hint.isMistake || hint.chain ? ' mistake' : ''}` : '';
+    if (hint) this.cover(this.hint, hint.chain?.breaks ?? hint.line);
+    this.chain.replaceChildren();
+    for (const { cell, value, order } of hint?.chain?.marks ?? []) {
+      const tile = add(this.chain, value === BLANK ? 'supposed blank' : 'supposed');
+      tile.textContent = `${order}`;
+      if (value !== BLANK && isColoured(this.puzzle)) setInk(tile, this.puzzle.colours[value - 1]);
+      this.place(tile, [cell % this.cells[0], Math.floor(cell / this.cells[0])], [1, 1]);
+    }
   }
 
   /** Outlines what each other person has just done, under their name, for a moment. */

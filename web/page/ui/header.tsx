@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { BLANK } from '../../../src/puzzle/grid.ts';
-import { sizeOf, totalOf } from '../../../src/puzzle/puzzle.ts';
+import { percentFilled } from '../../../src/play/marks.ts';
+import { sizeOf } from '../../../src/puzzle/puzzle.ts';
 import { clockTime, list } from '../../../src/puzzle/words.ts';
 import type { Play } from '../game/state.ts';
 import { Icon } from './icon.tsx';
@@ -11,7 +11,7 @@ import { Settings } from './settings.tsx';
 export function Header(props: Props & { children?: ComponentChildren }): JSX.Element {
   const { play } = props;
   const [isOpen, setOpen] = useState(false);
-  const percent = percentFilled(play);
+  const percent = play.ending?.won ? 100 : percentFilled(play.puzzle, play.marks);
   const company = play.company.length > 0 ? `With ${list(play.company, 3)}` : 'Nobody else yet';
   return (
     <header>
@@ -36,12 +36,6 @@ export function Header(props: Props & { children?: ComponentChildren }): JSX.Ele
       {isOpen && <Settings {...props} onClose={() => setOpen(false)} />}
     </header>
   );
-}
-
-/** It counts cells, right or wrong, and so gives nothing away. Only a win is 100. */
-function percentFilled({ marks, puzzle, ending }: Play): number {
-  const filled = marks.filter((mark) => mark > BLANK).length;
-  return ending?.won ? 100 : Math.min(99, Math.floor((100 * filled) / (totalOf(puzzle.rows) || 1)));
 }
 
 function Clock({ play: { startedAt, ending } }: { play: Play }): JSX.Element {

@@ -1,0 +1,14 @@
+import type { MessageComponentInteraction } from 'discord.js';
+import { chosen } from '../../src/discord/components.ts';
+import { once } from '../../src/store/claims.ts';
+import type { Call } from '../command.ts';
+
+/** For a press that posts to the channel. If it comes again, from anyone, nothing more is posted. */
+export async function postOnce(
+  { interaction, reply, app }: Call<MessageComponentInteraction>,
+  post: () => Promise<void>,
+  name = [interaction.customId, ...chosen(interaction)].join(' '),
+): Promise<void> {
+  const isFirst = await once(app.db, `${interaction.channelId} ${name}`, app.now(), post);
+  if (!isFirst) await reply.refuse('That has been posted here already.');
+}

@@ -1,0 +1,86 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { brokenLines } from '../../src/coach/completion.ts';
+import { crossingsIn } from '../../src/coach/crossing.ts';
+import { ratingOf } from '../../src/coach/difficulty.ts';
+import { nextHint } from '../../src/coach/hint.ts';
+import { placementsOf } from '../../src/coach/placements.ts';
+import { gridFor, marked, puzzleFrom, valuesOf } from '../../src/puzzle/grid.ts';
+import { cellsOf, clueOf, lineName, linesOf } from '../../src/puzzle/line.ts';
+import { inks, noise, read } from '../support/puzzles.ts';
+
+function* hintsFor(puzzle) {
+  for (let grid = gridFor(puzzle); ; ) {
+    const hint = nextHint(puzzle, grid, Infinity);
+    if (hint.kind !== 'deduction') return;
+    yield { hint, grid };
+    grid = marked(grid, hint.marks);
+  }
+}
+
+test('each link of a trial’s chain is forced by one line, and the last breaks the line that is named', () => {
+  let trials = 0;
+  fc.assert(
+    fc.property(fc.nat(), (seed) => {
+      const puzzle = puzzleFrom(noise(9, 9, 0.4, seed));
+      for (const { hint, grid } of hintsFor(puzzle)) {
+        if (hint.technique !== 'trial') continue;
+        trials++;
+        const { marks, breaks } = hint.chain;
+        expect(marks[0]).toMatchObject({
+          cell: hint.marks[0].cell,
+          value: 1 - hint.marks[0].value,
+        });
+        for (const { cell, value, order } of marks.slice(1)) {
+          const before = marked(
+            grid,
+            marks.filter((mark) => mark.order < order),
+          );
+          const forces = (line) =>
+            placementsOf(clueOf(puzzle, line), valuesOf(puzzle, before, line))?.forced[
+              cellsOf(puzzle, line).indexOf(cell)
+            ] === value;
+          expect(linesOf(puzzle).some(forces)).toBe(true);
+        }
+        expect(brokenLines(puzzle, marked(grid, marks))).toContainEqual(breaks);
+        expect(hint.why).toContain(`Now ${lineName(breaks)} cannot hold its clue`);
+      }
+    }),
+    { numRuns: 40 },
+  );
+  expect(trials).toBeGreaterThan(10);
+});
+
+test('a colour hint says what is ruled out, and gives every cell that this settles', () => {
+  const puzzle = read({ rows: '1r, 1b, 1r 1b', columns: '1r, 1b, 1b, 1r' });
+  const hint = nextHint(puzzle, gridFor(puzzle), Infinity);
+  expect(hint).toMatchObject({
+    line: { axis: 'row', index: 0 },
+    why: 'Columns 2–3 cannot be r (red) where they cross this row. The row has only one other choice there: blank.',
+    marks: [
+      { cell: 1, value: 0 },
+      { cell: 2, value: 0 },
+    ],
+  });
+});
+
+test('whatever crossing colours settle is so in the picture', () => {
+  const reaches = new Set();
+  fc.assert(
+    fc.property(fc.nat(), (seed) => {
+      const picture = noise(8, 8, 0.45, seed, 3);
+      const puzzle = puzzleFrom(picture, inks(3));
+      for (const reach of ['cell', 'line', 'grid']) {
+        for (const { line, findings } of crossingsIn(puzzle, gridFor(puzzle), reach)) {
+          reaches.add(reach);
+          expect(findings.map(([p]) => [p, valuesOf(puzzle, picture, line)[p]])).toEqual(findings);
+        }
+      }
+    }),
+  );
+  expect(reaches.size).toBe(3);
+});
+
+test('a puzzle that its colours give away is easy', () => {
+  expect(ratingOf(read({ rows: '1r, 1b, 1g', columns: '1b, 1g, 1r' }))).toBeLessThan(1);
+});
