@@ -16,6 +16,12 @@ const READING = [
   'test/commands/input/pictures.test.ts',
 ];
 
+/** Outages and stops. They need nothing more, but most of their time is spent waiting. */
+const FAULTS = [
+  'test/commands/{faults,platform}.test.ts',
+  'test/bin/{doctor,operating,output,store}.test.ts',
+];
+
 /** A flood must be acknowledged within Discord's three seconds, so it runs last and alone. */
 const FLOOD = 'test/commands/fairness.test.ts';
 const flood = { ...common, include: [FLOOD], sequence: { groupOrder: 2 } };
@@ -33,10 +39,11 @@ export default defineConfig({
           maxWorkers: availableParallelism() + 1,
           sequence: { groupOrder: 1 },
           include: ['test/**/*.test.ts'],
-          exclude: ['test/{shared,package,cluster,browser}/**', ...READING, FLOOD],
+          exclude: ['test/{shared,package,cluster,browser}/**', ...READING, ...FAULTS, FLOOD],
         },
       },
       { test: { ...flood, name: 'unit-flood' } },
+      { test: { ...common, name: 'faults', include: FAULTS } },
       // The reader on many made-up pictures. It needs nothing more, but takes as long as the rest.
       { test: { ...common, name: 'vision', include: READING } },
       // Other people's puzzles, and every conversation again under Discord's API description.

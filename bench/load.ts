@@ -1,6 +1,7 @@
 import { pictures } from './load/pictures.ts';
 import { dailies, latency, mixed, solves } from './load/scenarios.ts';
 import { longGame, strokes } from './load/strokes.ts';
+import { coldStart, creates, leaderboard, sharedBoard } from './load/waiting.ts';
 import { machine, table } from './report.ts';
 
 /** `npm run bench:load -- [SCENARIO...]`; docs/benchmarks.md has the method. */
@@ -14,6 +15,10 @@ const SCENARIOS = {
   pictures,
   strokes,
   longGame,
+  coldStart,
+  sharedBoard,
+  leaderboard,
+  creates,
 };
 
 machine();

@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { Events } from 'discord.js';
 import type { Logger } from 'pino';
 import type { App } from '../commands/app.ts';
@@ -11,12 +10,15 @@ import { Background } from '../src/discord/background.ts';
 import { createClient, isConnected, logIn } from '../src/discord/client.ts';
 import { DeferredReplies } from '../src/discord/deferred-replies.ts';
 import { Dispatcher } from '../src/discord/dispatcher.ts';
-import { register } from '../src/discord/registration.ts';
+import { enrol } from '../src/discord/enrol.ts';
+import type { Application } from '../src/discord/registration.ts';
 import { Jobs } from '../src/jobs/jobs.ts';
 import type { Runner } from '../src/jobs/runner.ts';
 import { ThreadRunner } from '../src/jobs/threads.ts';
 import { warmUp } from '../src/jobs/warm-up.ts';
+import { within } from '../src/jobs/within.ts';
 import { GameFeed } from '../src/play/feed.ts';
+import { StoreHealth } from '../src/store/health.ts';
 import { openStore } from '../src/store/open.ts';
 import type { Database } from '../src/store/schema.ts';
 import { createMonitor } from './monitor.ts';
@@ -25,7 +27,7 @@ import { Ticker } from './ticker.ts';
 import { serveWeb, type Web } from './web.ts';
 
 export interface Bot {
-  readonly applicationId: string;
+  readonly application: Application;
   /** Resolves if Discord ends the connection for good, as it does when the token is reset. */
   readonly cutOff: Promise<void>;
   /** Does at once what is due by the clock, as it otherwise would within seconds. */
@@ -48,8 +50,10 @@ const POSTS_PER_SECOND = 40;
  * Time to finish, and then time to tell those who are left. Together they fit Docker's ten seconds.
  */
 const DRAIN_MS = 4000;
+/** A PostgreSQL that has frozen cannot be closed. */
+const CLOSE_MS = 1500;
 
-/** Wires the parts together, logs in and registers the commands. */
+/** Wires the parts together, registers the commands and logs in. */
 export async function startBot(
   settings: Settings,
   token: string,
@@ -92,9 +96,10 @@ export async function startBot(
     client.once(Events.ShardDisconnect, () => resolve()),
   );
 
+  const folder = settings.DATABASE_URL ? undefined : settings.NONOGRAM_DATA_DIR;
+  const health = new StoreHealth(db, folder, (advice) => log.error(advice));
   let web: Web | undefined;
-  const drain = (): Promise<void> =>
-    Promise.race([background.idle(), sleep(DRAIN_MS, undefined, { ref: false })]);
+  const drain = (): Promise<void> => within(DRAIN_MS, background.idle());
   const stop = async (): Promise<void> => {
     dispatcher.close();
     ticker.stop();
@@ -102,31 +107,29 @@ export async function startBot(
     await drain();
     jobs.stopSearches();
     await Promise.all([drain(), webClosed]);
+    background.abandon();
     boards.stop();
     monitor.close();
     await client.destroy();
-    await Promise.all([runner.close(), db.destroy()]);
+    const closed = db.destroy();
+    await Promise.all([runner.close(), settings.DATABASE_URL ? within(CLOSE_MS, closed) : closed]);
   };
 
   try {
     await monitor.serve({
       gateway: () => isConnected(client),
       jobs: () => runner.isHealthy(),
-      store: () =>
-        db
-          .selectFrom('dailies')
-          .select('day')
-          .limit(1)
-          .execute()
-          .then(() => true),
+      store: () => health.isHealthy(),
     });
-    if (!settings.REDIS_URL) background.run('Could not warm up', warmUp(runner));
+    background.run('Could not verify the store', health.verify());
+    const warm = !settings.REDIS_URL && background.run('Could not warm up', warmUp(runner));
     web = await serveWeb(settings, app);
-    const ready = await logIn(client, token);
-    await register(ready, ROUTES);
+    const application = await enrol(client.rest.setToken(token), ROUTES, background);
+    await warm;
+    await logIn(client, token);
     await ticker.start();
     return {
-      applicationId: ready.application.id,
+      application,
       cutOff,
       tick: () => ticker.tick(),
       idle: () => background.idle(),
@@ -138,7 +141,10 @@ export async function startBot(
   }
 }
 
-async function runnerFor({ REDIS_URL, NONOGRAM_THREADS }: Settings, log: Logger): Promise<Runner> {
+export async function runnerFor(
+  { REDIS_URL, NONOGRAM_THREADS }: Settings,
+  log: Logger,
+): Promise<Runner> {
   if (!REDIS_URL) return new ThreadRunner(NONOGRAM_THREADS);
   const { RedisRunner } = await import('../src/jobs/redis/runner.ts');
   return new RedisRunner(REDIS_URL, log).connected();

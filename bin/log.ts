@@ -14,9 +14,15 @@ export function createLog(settings: Settings, destination?: DestinationStream): 
   };
   return pino(
     { level: settings.NONOGRAM_LOG_LEVEL, serializers: { err: serialize } },
-    destination ?? pino.destination({ sync: true }),
+    destination ?? standardOutput(),
   );
 }
+
+/** A log that cannot be written, as on a full disk, stops nothing. So much of it waits for room. */
+const MOST_UNWRITTEN = 1024 * 1024;
+
+const standardOutput = (): DestinationStream =>
+  pino.destination({ sync: true, maxLength: MOST_UNWRITTEN }).on('error', () => {});
 
 /** Blanks the bot's token, interactions' tokens, and passwords in addresses. */
 export function withoutSecrets(text: string, { DISCORD_TOKEN }: Settings): string {

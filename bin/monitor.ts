@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { Ending } from '../src/discord/dispatcher.ts';
 import { JobError, laneLabel, type Runner } from '../src/jobs/runner.ts';
+import { within } from '../src/jobs/within.ts';
 import type { Settings } from './settings.ts';
 
 /** Each part of the process, with a way to ask whether it works. */
@@ -17,6 +18,9 @@ export interface Monitor {
 }
 
 const OFF: Monitor = { watch: (runner) => runner, observe() {}, async serve() {}, close() {} };
+
+/** A part that takes longer to say that it works does not. */
+const ANSWER_MS = 2000;
 
 const BUCKETS = [0.025, 0.1, 0.25, 0.5, 1, 3, 10, 30, 120];
 
@@ -99,7 +103,11 @@ export async function createMonitor({
 async function healthOf(checks: Checks): Promise<Record<string, boolean>> {
   const health: Record<string, boolean> = {};
   for (const [part, check] of Object.entries(checks)) {
-    health[part] = await Promise.resolve(check()).catch(() => false);
+    health[part] =
+      (await within(
+        ANSWER_MS,
+        Promise.resolve(check()).catch(() => false),
+      )) ?? false;
   }
   return health;
 }

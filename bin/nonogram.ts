@@ -6,8 +6,9 @@ import { JobError } from '../src/jobs/runner.ts';
 import { MAKER_SIZES } from '../src/maker/sizes.ts';
 import { DEFAULT_TIMEOUT_SECONDS, LIMITS } from '../src/puzzle/limits.ts';
 import { METHODS } from '../src/solver/method.ts';
-import { formatNamed, seconds, wholeNumber } from './terminal/arguments.ts';
+import { formatNamed, seconds, snowflake, wholeNumber } from './terminal/arguments.ts';
 import { EXIT, Refusal } from './terminal/exit.ts';
+import { causeOf } from './terminal/files.ts';
 import { printInvalid } from './terminal/output.ts';
 
 // Each command loads its own code, so that solving never waits for discord.js.
@@ -29,6 +30,18 @@ program
   .description('serve the jobs of bots that share REDIS_URL')
   .action(async () => {
     process.exit(await (await import('./terminal/worker.ts')).runWorker());
+  });
+
+program
+  .command('doctor')
+  .description('check the settings, the token, the store, the workers and the board')
+  .option(
+    '--channel <id>',
+    'also post, edit and delete one of each kind of message there',
+    snowflake,
+  )
+  .action(async (flags) => {
+    process.exit(await (await import('./doctor/doctor.ts')).runDoctor(flags));
   });
 
 program
@@ -76,6 +89,7 @@ program
   .description('judge an answer against the clues')
   .argument('<puzzle>', 'a puzzle file or picture')
   .argument('[answer]', 'a picture, or a file with the grid: # filled, . blank, ? undecided')
+  .option('--timeout <seconds>', 'time allowed', seconds, DEFAULT_TIMEOUT_SECONDS)
   .option('--png <file>', 'draw the answer with its broken lines marked')
   .option('--json', 'print one JSON object')
   .action(async (puzzle, answer, flags) => {
@@ -90,6 +104,7 @@ program
     '[progress]',
     'a picture, or a file with the grid so far: # filled, . blank, ? undecided',
   )
+  .option('--timeout <seconds>', 'time allowed', seconds, DEFAULT_TIMEOUT_SECONDS)
   .option('--png <file>', 'draw the step')
   .option('--json', 'print one JSON object')
   .action(async (puzzle, progress, flags) => {
@@ -142,11 +157,14 @@ program
     process.exitCode = await (await import('./terminal/store.ts')).runCopyStore();
   });
 
-// A reader that has seen enough, such as `head`, is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-  process.exit();
+  // A reader that has seen enough, such as `head`, is no failure.
+  if (error.code === 'EPIPE') process.exit();
+  console.error(`I cannot write the output: ${causeOf(error)}.`);
+  process.exit(EXIT.invalid);
 });
+// With nowhere to say so, the exit status must tell how the command went.
+process.stderr.on('error', () => {});
 
 program.parseAsync().catch((error: unknown) => {
   const asJson = process.argv.includes('--json');
@@ -157,6 +175,8 @@ program.parseAsync().catch((error: unknown) => {
     if (error.exitCode !== 0 && asJson) printInvalid(error.message, true);
     process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.invalid;
   } else {
-    throw error;
+    // Node would exit with 1, which means that there is no solution.
+    console.error(error);
+    process.exit(EXIT.invalid);
   }
 });

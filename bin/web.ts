@@ -15,13 +15,15 @@ export async function serveWeb(
   const { NONOGRAM_WEB_URL: url, NONOGRAM_WEB_HOST: host, REDIS_URL: redis } = settings;
   if (!url) return undefined;
   const { serveBoard } = await import('../web/server/server.ts');
-  const port = settings.NONOGRAM_WEB_PORT ?? directPort(new URL(url)) ?? USUAL_PORT;
-  const server = await serveBoard(services, { url, host, port });
+  const server = await serveBoard(services, { url, host, port: webPortOf(settings, url) });
   const leave = redis
     ? (await import('../src/play/relay.ts')).relay(services.feed, redis, services.log)
     : undefined;
   return { close: () => server.close().finally(leave) };
 }
+
+export const webPortOf = ({ NONOGRAM_WEB_PORT }: Settings, url: string): number =>
+  NONOGRAM_WEB_PORT ?? directPort(new URL(url)) ?? USUAL_PORT;
 
 /** An address such as http://localhost:3000 is the server's own, with no proxy in front. */
 const directPort = ({ protocol, port }: URL): number | undefined =>

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join, posix, sep } from 'node:path';
 import { expect, test } from 'vitest';
 
 /** From the top down. A file may import from its own layer and those below. */
@@ -26,6 +26,7 @@ const layerOf = (path) => LAYERS.findIndex((layer) => new RegExp(`^${layer}\\b`)
 
 const imports = ['bin', 'commands', 'web', 'src']
   .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name)))
+  .map((file) => file.replaceAll(sep, '/'))
   .filter((file) => /\.tsx?$/.test(file))
   .flatMap((file) =>
     Array.from(
@@ -36,7 +37,7 @@ const imports = ['bin', 'commands', 'web', 'src']
 
 const local = imports
   .filter(({ target }) => target.startsWith('.'))
-  .map(({ file, target }) => ({ file, target: join(dirname(file), target) }));
+  .map(({ file, target }) => ({ file, target: posix.join(posix.dirname(file), target) }));
 
 test('imports point down', () => {
   expect(local.length).toBeGreaterThan(100);

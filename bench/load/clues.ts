@@ -17,7 +17,7 @@ export function easyPuzzle(side = 15): { puzzle: string; answer: string } {
 }
 
 /** A puzzle that takes the whole deadline. */
-export function hardPuzzle(): { rows: string; columns: string } {
-  const [rows, columns] = makeText(puzzleFrom(noise(100, 100, 0.36, seed++))).split(' columns: ');
+export function hardPuzzle(side = 100): { rows: string; columns: string } {
+  const [rows, columns] = makeText(puzzleFrom(noise(side, side, 0.36, seed++))).split(' columns: ');
   return { rows, columns };
 }

@@ -5,7 +5,7 @@ import { Person } from '../../test/loopback/person.ts';
 import { picturedGame } from '../../training/pictures/game.ts';
 import { installedTypefaces } from '../../training/pictures/typeface.ts';
 import { easyPuzzle } from './clues.ts';
-import { withRig } from './rig.ts';
+import { noDelay, withRig } from './rig.ts';
 import { ms, type Scenario, timeToAnswer } from './scenarios.ts';
 
 const FIRST_SEED = 8_000_000;
@@ -56,5 +56,5 @@ export const pictures: Scenario = async () => {
       ]);
     }
     return rows;
-  });
+  }, noDelay);
 };

@@ -17,6 +17,17 @@ export interface Rig {
   metrics(): Promise<string>;
 }
 
+/** Round trips that are usual for Discord's API, where an upload is the slowest. They are assumed. */
+const DELAY_MS = { acknowledgement: 100, edit: 300 };
+
+const delayOf = (request: string): number =>
+  request.endsWith('/callback') ? DELAY_MS.acknowledgement : DELAY_MS.edit;
+
+/** For measuring the bot's own share of the time. */
+export async function noDelay(discord: LoopbackDiscord): Promise<void> {
+  discord.delayOf = () => 0;
+}
+
 export async function withRig<T>(
   measure: (rig: Rig) => Promise<T>,
   prepare: (discord: LoopbackDiscord, folder: string) => Promise<void> = async () => {},
@@ -24,6 +35,7 @@ export async function withRig<T>(
 ): Promise<T> {
   const [discord, port] = [await LoopbackDiscord.start(), await freePort()];
   const folder = mkdtempSync(join(tmpdir(), 'nonogram-load-'));
+  discord.delayOf = delayOf;
   await prepare(discord, folder);
   const env = {
     DISCORD_TOKEN: discord.token,

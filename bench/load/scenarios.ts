@@ -7,7 +7,7 @@ import { saveSchedule } from '../../src/store/schedules.ts';
 import type { Exchange } from '../../test/loopback/exchange.ts';
 import { type Asked, Person, until } from '../../test/loopback/person.ts';
 import { easyPuzzle, hardPuzzle } from './clues.ts';
-import { withRig } from './rig.ts';
+import { noDelay, withRig } from './rig.ts';
 
 /** Each gives rows of what was measured and its figure. */
 export type Scenario = () => Promise<string[][]>;
@@ -38,10 +38,13 @@ export const latency: Scenario = () =>
     }
     return [
       ['Idle memory', `${idle} MB`],
-      ['The paper’s example, command to PNG', `median ${ms(solves, 0.5)}, 95% ${ms(solves, 0.95)}`],
-      ['A move at 15×15, stored and redrawn', `median ${ms(moves, 0.5)}, 95% ${ms(moves, 0.95)}`],
+      [
+        'The paper’s example, command to PNG *',
+        `median ${ms(solves, 0.5)}, 95% ${ms(solves, 0.95)}`,
+      ],
+      ['A move at 15×15, stored and redrawn *', `median ${ms(moves, 0.5)}, 95% ${ms(moves, 0.95)}`],
     ];
-  });
+  }, noDelay);
 
 /** Easy solves at a steady rate, while four people's puzzles each take the whole deadline. */
 export const solves =
@@ -115,9 +118,10 @@ export const mixed: Scenario = () =>
         }
       };
       await Promise.all(Array.from({ length: MIXED.atOnce }, visitors));
-      return [['10,000 mixed interactions, memory at each thousand', `${samples.join(', ')} MB`]];
+      return [['10,000 mixed interactions, memory at each thousand *', `${samples.join(', ')} MB`]];
     },
     async (discord) => {
+      await noDelay(discord);
       for (let n = 0; n < MIXED.atOnce / 2; n++) discord.addGuild();
     },
   );

@@ -25,3 +25,10 @@ export function wholeNumber(least: number, most: number): (text: string) => numb
     throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
   };
 }
+
+/** A channel's id, on its own or at the end of its link or mention. */
+export function snowflake(text: string): string {
+  const id = /(?:^|\/|^<#)(\d{15,21})>?$/.exec(text.trim())?.[1];
+  if (id) return id;
+  throw new InvalidArgumentError('Right-click the channel, choose Copy Link, and give that.');
+}

@@ -1,5 +1,6 @@
 import { POST_PERMISSIONS } from '../../commands/daily/permissions.ts';
 import { TokenRejected } from '../../src/discord/client.ts';
+import { lines } from '../../src/discord/markdown.ts';
 import { inviteLinks } from '../../src/discord/registration.ts';
 import { startBot } from '../bot.ts';
 import { createLog, withoutSecrets } from '../log.ts';
@@ -7,7 +8,7 @@ import { loadSettings } from '../settings.ts';
 import { accepted, EXIT, Refusal } from './exit.ts';
 import { stopSignal } from './signals.ts';
 
-const HOW_TO_GET_A_TOKEN = `To get one:
+export const HOW_TO_GET_A_TOKEN = `To get one:
   1. Open https://discord.com/developers/applications and choose New Application.
   2. On its Bot page, choose Reset Token and copy the token.
   3. Put it in a file named .env in this folder, as DISCORD_TOKEN=your-token`;
@@ -26,8 +27,14 @@ export async function runBot(): Promise<number> {
     );
   });
   const stopped = stopSignal();
-  const { server, account } = inviteLinks(bot.applicationId, POST_PERMISSIONS.values());
-  console.log(`The bot is ready.\nAdd it to a server:  ${server}\nOr to your account:  ${account}`);
+  const { server, account } = inviteLinks(bot.application, POST_PERMISSIONS.values());
+  console.log(
+    lines(
+      'The bot is ready.',
+      server && `Add it to a server:  ${server}`,
+      account && `Or to your account:  ${account}`,
+    ),
+  );
 
   const signal = await Promise.race([stopped, bot.cutOff]);
   if (signal) log.info({ signal }, 'Stopping');

@@ -3,19 +3,20 @@ import { attemptScene } from '../../src/render/coach-scenes.ts';
 import { EXIT, Refusal } from './exit.ts';
 import { save } from './files.ts';
 import { jobs, readPuzzleAndGrid } from './local-jobs.ts';
-import { type OutputFlags, print } from './output.ts';
+import type { TimedFlags } from './output.ts';
+import { print } from './output.ts';
 
 export async function runCheck(
   puzzleFile: string,
   answerFile: string | undefined,
-  flags: OutputFlags,
+  flags: TimedFlags,
 ): Promise<number> {
   const { puzzle, grid, doubts } = await readPuzzleAndGrid(puzzleFile, answerFile);
   if (!grid)
     throw new Refusal(
       'Give the answer as a second file, or one picture of the puzzle with its marks.',
     );
-  const judgement = await jobs.search('check', { puzzle, grid });
+  const judgement = await jobs.search('check', { puzzle, grid }, flags.timeout);
   if (flags.png) {
     await save(flags.png, await jobs.run('draw', attemptScene(puzzle, grid, judgement)));
   }

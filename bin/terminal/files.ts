@@ -11,9 +11,10 @@ const CAUSES: Readonly<Record<string, string>> = {
   EISDIR: 'it is a folder',
   EACCES: 'permission was denied',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'your share of the disk is full',
 };
 
-const causeOf = (error: unknown): string => {
+export const causeOf = (error: unknown): string => {
   const { code = '', message } = error as NodeJS.ErrnoException;
   return CAUSES[code] ?? message;
 };

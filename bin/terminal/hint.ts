@@ -5,7 +5,8 @@ import { hintScene } from '../../src/render/coach-scenes.ts';
 import { EXIT } from './exit.ts';
 import { save } from './files.ts';
 import { jobs, readPuzzleAndGrid } from './local-jobs.ts';
-import { gridPicture, type OutputFlags, print } from './output.ts';
+import type { TimedFlags } from './output.ts';
+import { gridPicture, print } from './output.ts';
 
 const RESULTS = {
   deduction: { status: 'hint', exit: EXIT.done },
@@ -18,14 +19,14 @@ const RESULTS = {
 export async function runHint(
   puzzleFile: string,
   progressFile: string | undefined,
-  flags: OutputFlags,
+  flags: TimedFlags,
 ): Promise<number> {
   const {
     puzzle,
     grid = gridFor(puzzle),
     doubts,
   } = await readPuzzleAndGrid(puzzleFile, progressFile);
-  const hint = await jobs.search('hint', { puzzle, grid });
+  const hint = await jobs.search('hint', { puzzle, grid }, flags.timeout);
   if (flags.png) await save(flags.png, await jobs.run('draw', hintScene(puzzle, grid, hint, 3)));
 
   const { status, exit } = RESULTS[hint.kind];

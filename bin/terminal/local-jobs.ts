@@ -15,11 +15,23 @@ import type { Result } from '../../src/puzzle/result.ts';
 import { isLineSolvable } from '../../src/solver/lines/board.ts';
 import { accepted, Refusal } from './exit.ts';
 import { fileSource, readBytes } from './files.ts';
+import { withProgress } from './output.ts';
 
 /** Line logic settles a puzzle of this many cells in less time than a thread takes to start. */
 const MOST_CELLS_INLINE = 2500;
 
-/** With no gateway to keep free, only work that may have to be stopped needs a thread. */
+/** What each task that may take a while is seen to be doing. A solve says more for itself. */
+const DOING: Partial<Record<TaskName, string>> = {
+  readPicture: 'Reading the picture.',
+  readMarks: 'Reading the marks.',
+  sketch: 'Reducing the picture.',
+  create: 'Making the puzzle fair.',
+  check: 'Seeing whether the marks can be completed.',
+  hint: 'Looking for a hint.',
+  exportModel: 'Writing the model.',
+};
+
+/** With no gateway to keep free, work needs a thread only to be stopped, or to show progress. */
 class TerminalRunner implements Pick<Runner, 'run'> {
   private threads: Runner | undefined;
 
@@ -28,10 +40,14 @@ class TerminalRunner implements Pick<Runner, 'run'> {
     input: Input<Name>,
     options: RunOptions<Name>,
   ): Promise<Output<Name>> {
-    if (name !== 'solve' || isTrivial(input as SolveRequest)) return TASKS[name](input, () => {});
+    const doing = process.stderr.isTTY && options.lane !== 'quick' && DOING[name];
+    const mayRunOver =
+      options.lane === 'long' && !(name === 'solve' && isTrivial(input as SolveRequest));
+    if (!doing && !mayRunOver) return TASKS[name](input, () => {});
     const { ThreadRunner } = await import('../../src/jobs/threads.ts');
     this.threads ??= new ThreadRunner();
-    return this.threads.run(name, input, options);
+    const work = this.threads.run(name, input, options);
+    return doing ? withProgress(work, () => doing) : work;
   }
 }
 

@@ -7,6 +7,11 @@ export interface OutputFlags {
   readonly json?: boolean;
 }
 
+export interface TimedFlags extends OutputFlags {
+  /** In seconds. */
+  readonly timeout: number;
+}
+
 /** What a command has to say about one puzzle. */
 export interface Finding {
   readonly status: string;

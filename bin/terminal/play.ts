@@ -1,18 +1,13 @@
-import { pino } from 'pino';
 import type { Player } from '../../src/daily/services.ts';
-import { Jobs } from '../../src/jobs/jobs.ts';
-import { ThreadRunner } from '../../src/jobs/threads.ts';
-import { GameFeed } from '../../src/play/feed.ts';
 import { issueToken } from '../../src/play/links.ts';
 import type { SavedGame } from '../../src/play/saved-games.ts';
 import { fitsOn, MOST_SIDE } from '../../src/play/sizes.ts';
 import { startFreePlay, startOrResume } from '../../src/play/start.ts';
-import { DEFAULT_TIMEOUT_SECONDS } from '../../src/puzzle/limits.ts';
 import { sizeOf } from '../../src/puzzle/puzzle.ts';
-import { openStore } from '../../src/store/open.ts';
 import { savePuzzle } from '../../src/store/puzzles.ts';
 import { serveBoard } from '../../web/server/server.ts';
 import type { WebServices } from '../../web/server/services.ts';
+import { localServices } from '../local-services.ts';
 import { accepted, EXIT, Refusal } from './exit.ts';
 import { readPuzzleAndGrid } from './local-jobs.ts';
 import { stopSignal } from './signals.ts';
@@ -24,16 +19,9 @@ interface Flags {
 
 const PLAYER: Player = { userId: 'you', guildId: null, channelId: null };
 
-/** Serves one person's board on loopback until it is stopped. Nothing is written to the disk. */
+/** Serves one person's board on loopback until it is stopped. */
 export async function runPlay(file: string | undefined, flags: Flags): Promise<number> {
-  const services: WebServices = {
-    db: await openStore(),
-    jobs: new Jobs(new ThreadRunner(), 1000 * DEFAULT_TIMEOUT_SECONDS),
-    now: Date.now,
-    onNewSolver: () => {},
-    feed: new GameFeed(),
-    log: pino({ level: 'warn' }, process.stderr),
-  };
+  const services = await localServices();
   const { id } =
     file === undefined
       ? accepted(await startFreePlay(services, PLAYER, { mostSize: MOST_SIDE.page }, false))

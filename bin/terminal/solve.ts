@@ -9,14 +9,14 @@ import { progressText, verdictOf } from '../../src/solver/verdict.ts';
 import { EXIT, Refusal } from './exit.ts';
 import { fileSource, numbered, save } from './files.ts';
 import { jobs, readAll } from './local-jobs.ts';
-import { gridPicture, type OutputFlags, print, printInvalid, withProgress } from './output.ts';
+import type { TimedFlags } from './output.ts';
+import { gridPicture, print, printInvalid, withProgress } from './output.ts';
 
-export interface SolveFlags extends OutputFlags {
+export interface SolveFlags extends TimedFlags {
   readonly rows?: string;
   readonly columns?: string;
   readonly method: Method;
   readonly first?: boolean;
-  readonly timeout: number;
   readonly writeModel?: string;
 }
 

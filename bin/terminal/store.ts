@@ -3,6 +3,7 @@ import { count } from '../../src/puzzle/words.ts';
 import { openStore } from '../../src/store/open.ts';
 import { sqliteFile } from '../../src/store/sqlite/dialect.ts';
 import { backUp, copyStore } from '../../src/store/transfer.ts';
+import { explained } from '../../src/store/trouble.ts';
 import { withoutSecrets } from '../log.ts';
 import { loadSettings, type Settings } from '../settings.ts';
 import { accepted, EXIT, Refusal } from './exit.ts';
@@ -20,7 +21,7 @@ async function withSqlite(work: (settings: Settings) => Promise<string>): Promis
   } catch (error) {
     throw error instanceof Refusal
       ? error
-      : new Refusal(`That failed: ${withoutSecrets((error as Error).message, settings)}`);
+      : new Refusal(`That failed: ${withoutSecrets(explained(error).message, settings)}`);
   }
 }
 

@@ -115,7 +115,7 @@ async function previewOf(
 const SIZES = [10, 15, 20, 25, 30, 40, 50];
 const INKS = [1, 2, 3, 4, 5, 6, 8];
 
-function previewRows(key: string, { colours = 1, isInverted }: Wish, size: number): Row[] {
+export function previewRows(key: string, { colours = 1, isInverted }: Wish, size: number): Row[] {
   const choice = (
     what: string,
     placeholder: string,

@@ -4,18 +4,15 @@ import {
   type Client,
   ComponentType,
   DiscordAPIError,
-  type MessageCreateOptions,
-  MessagePayload,
-  type MessageTarget,
   RESTJSONErrorCodes,
   Routes,
   SnowflakeUtil,
 } from 'discord.js';
 import { numberOf } from '../../src/daily/calendar.ts';
 import { Blocked, type Courier } from '../../src/daily/schedule.ts';
-import { payloadOf } from '../../src/discord/message.ts';
+import { payloadOf, requestOf } from '../../src/discord/message.ts';
 import { missingPermissions } from '../../src/discord/permissions.ts';
-import { hasCode } from '../../src/discord/reply.ts';
+import { hasCode } from '../../src/discord/retry.ts';
 import { Coalescer } from '../../src/jobs/coalescer.ts';
 import type { Daily } from '../../src/store/dailies.ts';
 import type { Post } from '../../src/store/posts.ts';
@@ -44,14 +41,14 @@ export class DiscordCourier implements Courier {
   async send(schedule: Schedule, daily: Daily): Promise<string> {
     const { guild_id: guildId, channel_id: channelId, role_id: roleId } = schedule;
     this.requirePermissions(channelId);
-    const { body, files } = await this.resolve({
+    const { body, files } = await requestOf(this.client, {
       ...payloadOf(await postMessage(this.app, schedule, daily)),
       allowedMentions: { parse: [], roles: roleId ? [roleId] : [] },
       nonce: `${BigInt(guildId).toString(36)}-${numberOf(daily.day)}`,
       enforceNonce: true,
     });
     const sent = await this.paced(() =>
-      this.client.rest.post(Routes.channelMessages(channelId), { body, files: files ?? [] }),
+      this.client.rest.post(Routes.channelMessages(channelId), { body, files }),
     );
     return (sent as APIMessage).id;
   }
@@ -92,13 +89,6 @@ export class DiscordCourier implements Courier {
         this.client.rest.patch(Routes.channelMessage(channelId, messageId), { body }),
       );
     });
-  }
-
-  /** Turns a message into a request without needing its channel to be cached. */
-  private resolve(options: MessageCreateOptions): Promise<MessagePayload> {
-    return new MessagePayload({ client: this.client } as MessageTarget, options)
-      .resolveBody()
-      .resolveFiles();
   }
 
   private requirePermissions(channelId: string): void {

@@ -28,14 +28,19 @@ export class Scheduler {
       background.run('Could not note a return', noteReturn(db, id)),
     );
 
-    // The bot may have been removed from a server, or added again, while it was down.
+    await background.run('Could not catch up with the servers', this.catchUp());
+    this.isRunning = true;
+  }
+
+  /** The bot may have been removed from a server, or added again, while it was down. */
+  private async catchUp(): Promise<void> {
+    const { db, now } = this.app;
+    const { cache } = this.client.guilds;
     const { scheduled, departed } = await knownGuilds(db);
     for (const id of scheduled) {
-      if (this.isOurs(id) && !client.guilds.cache.has(id)) await noteDeparture(db, id, now());
+      if (this.isOurs(id) && !cache.has(id)) await noteDeparture(db, id, now());
     }
-    for (const id of departed) if (client.guilds.cache.has(id)) await noteReturn(db, id);
-
-    this.isRunning = true;
+    for (const id of departed) if (cache.has(id)) await noteReturn(db, id);
   }
 
   /** Posts that are under way are left to finish. */

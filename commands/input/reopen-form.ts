@@ -22,7 +22,7 @@ export async function refuseWithForm(
   label: string,
   filledIn: Form,
 ): Promise<void> {
-  const reopen = await call.app.background.run(
+  const reopen = await call.app.background.optional(
     'Could not keep a form',
     formButton(call, label, filledIn),
   );

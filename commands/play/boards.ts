@@ -37,6 +37,12 @@ export class MessageBoards implements Boards {
     dispose: ({ timer }) => clearTimeout(timer),
   });
 
+  /** What replaced each message that could not be edited. Taps on one must leave one board. */
+  private readonly successors = new LRUCache<string, Reply>({
+    max: MOST_FOLLOWED,
+    ttl: REPLY_LIFETIME_MS,
+  });
+
   constructor(private readonly services: BoardServices) {
     services.feed.listen((news) => this.hear(news));
   }
@@ -73,12 +79,18 @@ export class MessageBoards implements Boards {
 
   /** Each redraw shows the latest state, so an older board never replaces a newer. */
   private redraw(id: string, shown: Shown, how: 'show' | 'revise'): Promise<void> {
-    return this.redraws.run(shown.reply.place, async () => {
+    const { reply } = shown;
+    const { place } = reply;
+    return this.redraws.run(place, async () => {
       const saved = await this.find(id);
       if (!saved) return;
       shown.version = saved.version;
       if (saved.game.end && !shown.isPanel) this.followed.delete(id);
-      await shown.reply[how](await boardMessage(this.services, shown.player, saved, shown.isPanel));
+      await reply[how](await boardMessage(this.services, shown.player, saved, shown.isPanel));
+      if (!reply.hasMoved) return;
+      const earlier = this.successors.get(place);
+      this.successors.set(place, reply);
+      if (earlier !== reply) await earlier?.withdraw();
     });
   }
 

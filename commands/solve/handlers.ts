@@ -96,7 +96,7 @@ async function solveReading(
 
   // Clues as they were posted are known before anything is shown, and any others by their picture.
   const lookFor = async (search: Promise<Daily[]>): Promise<Daily[]> =>
-    (await app.background.run('Could not look for the daily', search)) ?? [];
+    (await app.background.optional('Could not look for the daily', search)) ?? [];
   const posted = await lookFor(dailiesWithClues(app, playerOf(call), puzzle));
   await reply.defer(wished.isPrivate || posted.length > 0);
   const outcome = await solveInView(call, {
@@ -114,7 +114,7 @@ async function solveReading(
   await noteSpoiled(app, playerOf(call), dailies);
   const png = await app.jobs.run('draw', outcomeScene(puzzle, outcome));
   // The answer is worth having even when the store is down and nothing more can be offered.
-  const offer = await app.background.run(
+  const offer = await app.background.optional(
     'Could not store a solve',
     offerAfter(call, puzzle, outcome, choices),
   );

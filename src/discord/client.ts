@@ -55,8 +55,8 @@ export const isConnected = (client: Client): boolean =>
   client.isReady() && client.ws.shards.every(({ status }) => status === Status.Ready);
 
 /** Resolves once the gateway is ready. */
-export async function logIn(client: Client, token: string): Promise<Client<true>> {
-  const ready = new Promise<Client<true>>((resolve) => client.once(Events.ClientReady, resolve));
+export async function logIn(client: Client, token: string): Promise<void> {
+  const ready = new Promise((resolve) => client.once(Events.ClientReady, resolve));
   try {
     await client.login(token);
   } catch (error) {
@@ -66,5 +66,5 @@ export async function logIn(client: Client, token: string): Promise<Client<true>
         error.message === 'Authentication failed');
     throw isRejection ? new TokenRejected() : error;
   }
-  return ready;
+  await ready;
 }

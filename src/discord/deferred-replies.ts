@@ -3,6 +3,7 @@ import { JobError } from '../jobs/runner.ts';
 import { noteAlive, noteAnswered, noteDeferred, takeOrphans } from '../store/deferred-replies.ts';
 import type { Database } from '../store/schema.ts';
 import type { Background } from './background.ts';
+import { patiently, whileTokenLasts } from './retry.ts';
 
 /** Names the handler of a Cancel button. A reply that has one is still in progress. */
 export const CANCEL = 'cancel';
@@ -49,7 +50,11 @@ export class DeferredReplies {
     const { db, now, background } = this.app;
     await noteAlive(db, [...this.open.keys()], now());
     for (const token of await takeOrphans(db, now() - SILENCE_MS)) {
-      background.run('Could not end a lost reply', this.apologise(token));
+      const patience = whileTokenLasts(now, background.abandoned);
+      background.run(
+        'Could not end a lost reply',
+        patiently(() => this.apologise(token), patience),
+      );
     }
   }
 

@@ -2,24 +2,31 @@ import { type Interaction, RESTJSONErrorCodes } from 'discord.js';
 import type { Logger } from 'pino';
 import type { Jobs } from '../jobs/jobs.ts';
 import { JobError } from '../jobs/runner.ts';
-import { apologyFor } from '../store/trouble.ts';
+import { apologyFor, explained } from '../store/trouble.ts';
+import { Admission } from './admission.ts';
+import type { Background } from './background.ts';
 import { chosen } from './components.ts';
 import type { DeferredReplies } from './deferred-replies.ts';
-import { hasCode, Reply } from './reply.ts';
+import { Reply } from './reply.ts';
+import { hasCode, isTemporary, whileTokenLasts } from './retry.ts';
 import { autocomplete, route } from './router.ts';
 import type { AnyInteraction, Routes } from './routes.ts';
 
-/**
- * Interactions under way, long searches apart, past which more are refused. Moves have more room
- * than new work.
- */
-export const MOST_AT_ONCE = { commands: 120, others: 300 } as const;
+/** A handler that has not responded by now, for a store that hangs, would miss the three seconds. */
+const LAST_CALL_MS = 2000;
 
 export type Ending = 'answered' | 'refused' | 'expired' | 'failed';
 
+interface Needs {
+  readonly log: Logger;
+  readonly jobs: Jobs;
+  readonly background: Background;
+  readonly now: () => number;
+}
+
 /** Routes interactions, or refuses them under load. It is the bot's one error boundary. */
-export class Dispatcher<App extends { readonly log: Logger; readonly jobs: Jobs }> {
-  private inFlight = 0;
+export class Dispatcher<App extends Needs> {
+  private readonly admission = new Admission();
   private isClosed = false;
   /** The presses that are being handled. */
   private readonly presses = new Set<string>();
@@ -46,16 +53,27 @@ export class Dispatcher<App extends { readonly log: Logger; readonly jobs: Jobs 
   private async handle(interaction: AnyInteraction): Promise<void> {
     const { app, deferred } = this;
     const began = performance.now();
-    const reply = new Reply(interaction, () => deferred.begin(interaction.token));
+    const { background } = app;
+    const patience = whileTokenLasts(app.now, background.abandoned);
+    const reply = new Reply(interaction, () => deferred.begin(interaction.token), patience);
+    const lastCall = setTimeout(
+      () => background.run('Could not acknowledge in time', reply.keepAlive()),
+      LAST_CALL_MS,
+    );
     let ending: Ending = 'answered';
     try {
-      await this.withinLimit(interaction, () => route(this.routes, { interaction, reply, app }));
+      await this.withinLimit(interaction, async () =>
+        route(this.routes, { interaction, reply, app }),
+      );
     } catch (error) {
-      ending = endingOf(error);
-      if (ending === 'failed') app.log.error({ err: error }, 'An interaction failed');
+      ending = isTemporary(error) && !patience.lasts() ? 'expired' : endingOf(error);
+      // The next process will tell them.
+      if (background.abandoned.aborted) return;
+      if (ending === 'failed') app.log.error({ err: explained(error) }, 'An interaction failed');
       if (ending !== 'expired') await reply.refuse(apologyFor(error));
     } finally {
-      deferred.end(interaction.token);
+      clearTimeout(lastCall);
+      if (!background.abandoned.aborted) deferred.end(interaction.token);
       const ms = performance.now() - began;
       this.observe(ending, ms);
       app.log.debug({ type: interaction.type, ending, ms: Math.round(ms) }, 'Interaction');
@@ -72,14 +90,8 @@ export class Dispatcher<App extends { readonly log: Logger; readonly jobs: Jobs 
     handle: () => Promise<void>,
   ): Promise<void> {
     if (this.isClosed) throw new JobError('stopping');
-    const most = interaction.isCommand() ? MOST_AT_ONCE.commands : MOST_AT_ONCE.others;
-    if (this.inFlight - this.app.jobs.long >= most) throw new JobError('busy');
-    this.inFlight++;
-    try {
-      await handle();
-    } finally {
-      this.inFlight--;
-    }
+    const release = this.admission.admit(interaction, this.app.jobs.long);
+    await handle().finally(release);
   }
 }
 

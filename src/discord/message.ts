@@ -1,10 +1,14 @@
+import type { Client, MessageCreateOptions, MessageTarget } from 'discord.js';
 import {
   type APIMediaGalleryItem,
   type APIMessageTopLevelComponent,
   AttachmentBuilder,
   type BaseMessageOptions,
   ComponentType,
+  type MessageEditOptions,
   MessageFlags,
+  MessagePayload,
+  type RequestData,
 } from 'discord.js';
 import { clip } from '../puzzle/words.ts';
 import type { Row } from './components.ts';
@@ -69,6 +73,16 @@ export function payloadOf(
     });
   }
   return { ...common, flags: MessageFlags.IsComponentsV2, components };
+}
+
+/** Turns a message into a request without needing its channel to be cached. */
+export async function requestOf(
+  client: Client,
+  options: MessageCreateOptions | MessageEditOptions,
+): Promise<RequestData> {
+  const payload = new MessagePayload({ client } as MessageTarget, options);
+  const { body, files } = await payload.resolveBody().resolveFiles();
+  return { body, files: files ?? [] };
 }
 
 function attachmentOf({ png, description, spoiler }: Picture, name: string): AttachmentBuilder {

@@ -1,25 +1,27 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import {
   DiscordAPIError,
   type MessageComponentInteraction,
   MessageFlags,
+  MessageFlagsBitField,
   RESTJSONErrorCodes,
   type RepliableInteraction,
 } from 'discord.js';
 import { KeyedMutex } from '../jobs/keyed-mutex.ts';
 import type { Row } from './components.ts';
 import type { Form } from './form.ts';
-import { plain } from './markdown.ts';
+import { aside, lines, plain } from './markdown.ts';
 import { type Message, type Payload, payloadOf } from './message.ts';
+import type { Patience } from './retry.ts';
+import { hasCode, patiently } from './retry.ts';
 
 /** Who sees the message that a reply goes to. A `borrowed` one is the message of a component. */
 type Audience = 'public' | 'private' | 'borrowed';
 
-/** discord.js retries a failed request at once. These waits see out a longer outage. */
-const RETRY_AFTER_MS = [500, 2000, 8000];
+const TOO_SLOW = 'I was too slow to open the form. Please try again.';
 
-export const hasCode = (error: unknown, ...codes: RESTJSONErrorCodes[]): boolean =>
-  error instanceof DiscordAPIError && codes.some((code) => code === error.code);
+const FORCED_PRIVATE = aside(
+  'Only you can see this, because this server does not let your own apps post here. An admin can add the bot to the server, or allow Use External Apps.',
+);
 
 /**
  * The answer to one interaction. It picks the request that Discord allows at each point, and
@@ -28,11 +30,16 @@ export const hasCode = (error: unknown, ...codes: RESTJSONErrorCodes[]): boolean
 export class Reply {
   private audience: Audience | undefined;
   private target = '@original';
+  private isForcedPrivate = false;
+  private hasBegun = false;
+  /** A press was acknowledged before its handler had said whether it wants a message of its own. */
+  private isUnclaimed = false;
   private readonly mutex = new KeyedMutex();
 
   constructor(
     private readonly interaction: RepliableInteraction | MessageComponentInteraction,
     private readonly onThinking: () => void,
+    private readonly patience: Patience,
   ) {}
 
   /** The same for all the replies that edit one message. */
@@ -42,6 +49,19 @@ export class Reply {
     return (isBorrowed && interaction.message?.id) || interaction.id;
   }
 
+  /** Whether it has gone on in a new message. */
+  get hasMoved(): boolean {
+    return this.target !== '@original';
+  }
+
+  /** Acknowledges if the handler has not yet, in a way that shows nobody else anything. */
+  async keepAlive(): Promise<void> {
+    if (this.hasBegun) return;
+    const { interaction } = this;
+    this.isUnclaimed = 'message' in interaction && interaction.message !== null;
+    await (this.isUnclaimed ? this.acknowledgePress() : this.defer(true));
+  }
+
   /**
    * Acknowledges with "thinking". Does nothing more if the reply is already as private as asked.
    */
@@ -49,10 +69,12 @@ export class Reply {
     return this.inOrder(async () => {
       if (this.audience === undefined) {
         this.onThinking();
-        await this.first(
-          isPrivate ? 'private' : 'public',
+        await this.first(isPrivate ? 'private' : 'public', () =>
           this.interaction.deferReply({ flags: isPrivate ? MessageFlags.Ephemeral : undefined }),
         );
+      } else if (this.isUnclaimed && !isPrivate) {
+        await this.followUp({ text: '…' }, false);
+        this.audience = 'public';
       } else if (isPrivate && this.audience !== 'private') {
         await this.whisper({ text: '…' });
       }
@@ -61,49 +83,49 @@ export class Reply {
 
   /** Acknowledges a component, whose own message `show` will then replace. */
   deferUpdate(): Promise<void> {
-    return this.inOrder(async () => {
-      if (!('deferUpdate' in this.interaction)) {
-        throw new Error('A command has no message to update');
-      }
-      if (this.audience === undefined) await this.first('borrowed', this.interaction.deferUpdate());
-    });
+    this.isUnclaimed = false;
+    return this.acknowledgePress();
   }
 
   /** A form can only be the first response, and never to another form. */
-  async open(form: Form): Promise<void> {
-    if (!('showModal' in this.interaction)) throw new Error('A form cannot answer a form');
-    await this.interaction.showModal(form);
+  open(form: Form): Promise<void> {
+    return this.inOrder(async () => {
+      const { interaction } = this;
+      if (!('showModal' in interaction)) throw new Error('A form cannot answer a form');
+      if (this.audience) return this.tell({ text: TOO_SLOW });
+      await this.first(undefined, () => interaction.showModal(form));
+    });
   }
 
   /** Puts the message in place of whatever the reply showed before. */
-  show(message: Message): Promise<void> {
-    return this.inOrder(() =>
-      this.audience === undefined
-        ? this.first('public', this.interaction.reply(this.payload(message, false)))
-        : this.edit(message),
-    );
+  async show(message: Message): Promise<void> {
+    await Promise.all([this.defer(false), this.inOrder(() => this.edit(message))]);
   }
 
-  /** As `show`, for a change that nobody asked to see: a deleted message stays deleted. */
+  /** As `show`, for a change that nobody asked to see, and that is worth no new message. */
   revise(message: Message): Promise<void> {
     return this.inOrder(() =>
       this.replace(message).catch((error: unknown) => {
-        if (!hasCode(error, RESTJSONErrorCodes.UnknownMessage)) throw error;
+        const isGone = hasCode(error, RESTJSONErrorCodes.UnknownMessage);
+        if (!isGone && !isRefusedGallery(error, message)) throw error;
       }),
     );
   }
 
+  /** Deletes the message that the reply shows. */
+  withdraw(): Promise<void> {
+    return this.inOrder(() => this.remove(this.target));
+  }
+
   /** Shows the message to this person alone, withdrawing a public reply if there is one. */
   showPrivately(message: Message): Promise<void> {
-    return this.inOrder(() =>
-      this.audience === 'private' ? this.edit(message) : this.whisper(message),
-    );
+    return this.inOrder(() => this.tell(message));
   }
 
   /** Sends this person one more message, and leaves the reply as it is. */
   addPrivately(message: Message): Promise<void> {
     return this.inOrder(async () => {
-      await patiently(() => this.interaction.webhook.send(this.payload(message, true)));
+      await this.send(message, true);
     });
   }
 
@@ -112,57 +134,105 @@ export class Reply {
     return this.showPrivately({ text: plain(reason), rows });
   }
 
-  private async first(audience: Audience, response: Promise<unknown>): Promise<void> {
+  private acknowledgePress(): Promise<void> {
+    return this.inOrder(async () => {
+      const { interaction } = this;
+      if (!('deferUpdate' in interaction)) throw new Error('A command has no message to update');
+      if (this.audience === undefined)
+        await this.first('borrowed', () => interaction.deferUpdate());
+    });
+  }
+
+  private async first(
+    audience: Audience | undefined,
+    respond: () => Promise<unknown>,
+  ): Promise<void> {
     try {
-      await response;
+      await patiently(respond, this.patience);
     } catch (error) {
-      // A response that got through but seemed to fail is refused when discord.js sends it again.
+      // A response that got through but seemed to fail is refused when it is sent again.
       if (!hasCode(error, RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged)) throw error;
     }
     this.audience = audience;
   }
 
-  private async whisper(message: Message): Promise<void> {
-    if (this.audience === undefined) {
-      return this.first('private', this.interaction.reply(this.payload(message, true)));
-    }
-    const isPublic = this.audience === 'public';
-    // Until "thinking" has been replaced, Discord takes a follow-up as its public replacement.
-    if (isPublic) await this.edit({ text: '…' });
-    const withdrawn = this.target;
-    await this.followUp(message, true);
-    this.audience = 'private';
-    if (isPublic) await patiently(() => this.interaction.webhook.deleteMessage(withdrawn));
+  private tell(message: Message): Promise<void> {
+    return this.audience === 'private' ? this.edit(message) : this.whisper(message);
   }
 
-  /** If someone has deleted the message, a new one takes its place. */
+  private async whisper(message: Message): Promise<void> {
+    if (this.audience === undefined) {
+      return this.first('private', () => this.interaction.reply(this.payload(message, true)));
+    }
+    if (this.audience === 'public') await this.move(message, true);
+    else await this.followUp(message, true);
+    this.audience = 'private';
+  }
+
+  /** If someone has deleted the message, or Discord refuses the edit, a new one takes its place. */
   private async edit(message: Message): Promise<void> {
-    const { interaction } = this;
+    const { interaction, audience } = this;
+    const source = audience === 'borrowed' && 'message' in interaction && interaction.message;
+    const isPrivate = source ? source.flags.has(MessageFlags.Ephemeral) : audience === 'private';
     try {
       await this.replace(message);
     } catch (error) {
+      if (isRefusedGallery(error, message)) return this.move(message, isPrivate);
       if (!hasCode(error, RESTJSONErrorCodes.UnknownMessage)) throw error;
-      const wasPrivate =
-        this.audience === 'borrowed' &&
-        'message' in interaction &&
-        interaction.message?.flags.has(MessageFlags.Ephemeral);
-      await this.followUp(message, this.audience === 'private' || wasPrivate === true);
+      await this.followUp(message, isPrivate);
     }
+  }
+
+  /** Goes on in a new message, and deletes the old one. */
+  private async move(message: Message, isPrivate: boolean): Promise<void> {
+    // Until "thinking" has been replaced, Discord takes a follow-up as its replacement.
+    if (this.audience !== 'borrowed' && !this.hasMoved) await this.edit({ text: '…' });
+    const old = this.target;
+    await this.followUp(message, isPrivate);
+    await this.remove(old);
   }
 
   private async replace(message: Message): Promise<void> {
     const payload = { ...this.content(message), attachments: [] };
-    await patiently(() => this.interaction.webhook.editMessage(this.target, payload));
+    const { flags } = await patiently(
+      () => this.interaction.webhook.editMessage(this.target, payload),
+      this.patience,
+    );
+    // Raw from the API where discord.js has no channel to put it in.
+    const isPrivate = new MessageFlagsBitField(flags).has(MessageFlags.Ephemeral);
+    if (this.audience !== 'public' || !isPrivate) return;
+    this.audience = 'private';
+    this.isForcedPrivate = true;
+    await this.replace(message);
   }
 
+  /** If Discord refuses the picture even in a new message, its alt text stands in for it. */
   private async followUp(message: Message, isPrivate: boolean): Promise<void> {
-    this.target = (
-      await patiently(() => this.interaction.webhook.send(this.payload(message, isPrivate)))
-    ).id;
+    const { id } = await this.send(message, isPrivate).catch((error: unknown) => {
+      if (!isRefusedGallery(error, message)) throw error;
+      const text = lines(message.text, plain(message.picture?.description ?? ''));
+      return this.send({ ...message, text, picture: undefined }, isPrivate);
+    });
+    this.target = id;
+    this.isUnclaimed = false;
+  }
+
+  private send(message: Message, isPrivate: boolean): Promise<{ id: string }> {
+    const payload = this.payload(message, isPrivate);
+    return patiently(() => this.interaction.webhook.send(payload), this.patience);
+  }
+
+  private async remove(target: string): Promise<void> {
+    try {
+      await patiently(() => this.interaction.webhook.deleteMessage(target), this.patience);
+    } catch (error) {
+      if (!hasCode(error, RESTJSONErrorCodes.UnknownMessage)) throw error;
+    }
   }
 
   private content(message: Message): Payload {
-    return payloadOf(message, this.interaction.attachmentSizeLimit);
+    const text = lines(message.text, this.isForcedPrivate && FORCED_PRIVATE);
+    return payloadOf({ ...message, text }, this.interaction.attachmentSizeLimit);
   }
 
   private payload(
@@ -174,19 +244,11 @@ export class Reply {
   }
 
   private inOrder(send: () => Promise<void>): Promise<void> {
+    this.hasBegun = true;
     return this.mutex.runExclusive('', send);
   }
 }
 
-/** Tries again after a server or network failure. Discord's refusals are final. */
-async function patiently<T>(request: () => Promise<T>): Promise<T> {
-  for (const wait of RETRY_AFTER_MS) {
-    try {
-      return await request();
-    } catch (error) {
-      if (error instanceof DiscordAPIError) throw error;
-      await sleep(wait);
-    }
-  }
-  return request();
-}
+/** Report 7529 in discord/discord-api-docs: a gallery may take a new file only in a new message. */
+const isRefusedGallery = (error: unknown, { stacked, picture }: Message): boolean =>
+  Boolean(stacked && picture) && error instanceof DiscordAPIError && error.status === 400;

@@ -3,12 +3,10 @@ import { LRUCache } from 'lru-cache';
 import type { Outcome } from '../solver/outcome.ts';
 import { BaseJobs, type VisionTask } from './base-jobs.ts';
 import { type Asker, Quota } from './quota.ts';
-import { faultOf, type Hooks, isFault, JobError, type Runner } from './runner.ts';
-import { IS_HURRIED, type Search, searchOnce, type Untimed } from './searches.ts';
+import { faultOf, type Hooks, JobError, type Runner } from './runner.ts';
+import { IS_HURRIED, type Search, searchBriefly, searchOnce, type Untimed } from './searches.ts';
 import type { Input, Output } from './tasks.ts';
 
-/** Every search gets this long in the quick lane. Nearly all published puzzles need less. */
-const SLICE_MS = 250;
 /** A person who has only asked for a hint will not wait for a whole solve. */
 const MOST_FOR_COACHING_MS = 10_000;
 /** An interaction can be answered for 15 minutes. */
@@ -56,15 +54,8 @@ export class Jobs extends BaseJobs {
   ): Promise<Output<Name>> {
     return this.stoppably(hooks.signal, async (stopper) => {
       const own = { ...hooks, signal: stopper.signal };
-      const slice = await searchOnce(this.runner, name, input, {
-        ...own,
-        lane: 'quick',
-        timeoutMs: Math.min(SLICE_MS, this.timeoutMs),
-      }).catch((error: unknown) => {
-        if (!isFault(error, 'overran')) throw error;
-      });
-      if (slice !== undefined && !IS_HURRIED[name](slice, input)) return slice;
-      return this.searchAtLength(name, input, asker, own, stopper);
+      const slice = await searchBriefly(this.runner, name, input, this.timeoutMs, own);
+      return slice ?? this.searchAtLength(name, input, asker, own, stopper);
     });
   }
 

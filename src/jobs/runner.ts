@@ -40,6 +40,7 @@ const EXPLANATIONS = {
   overran: 'That took too long, so I stopped it.',
   crashed: 'The worker failed while it had that job. Please try again.',
   busy: 'I have more work than I can take right now. Please try again in a minute.',
+  tooFast: 'That is coming faster than I can keep up with. Please try again in a moment.',
   personBusy:
     'You already have as many hard puzzles or pictures under way as one person may. Wait for one, or cancel it.',
   serverBusy:

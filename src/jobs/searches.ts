@@ -10,6 +10,8 @@ export type Untimed<Name extends Search> = Omit<Input<Name>, 'timeoutMs'>;
 
 /** No utility task needs this long unless its thread has hung. */
 export const UTILITY_LIMIT_MS = 20_000;
+/** Every search gets this long in the quick lane. Nearly all published puzzles need less. */
+const SLICE_MS = 250;
 /** Time for a search to stop by itself at the deadline, which spares its thread. */
 const GRACE_MS = 300;
 
@@ -69,6 +71,24 @@ export async function searchOnce<Name extends Search>(
       latest as Outcome | undefined,
       limitMs,
     ) as Output<Name>;
+  }
+}
+
+/** Gives a search a slice of the quick lane. Nothing comes of it if that was not enough. */
+export async function searchBriefly<Name extends Search>(
+  runner: Pick<Runner, 'run'>,
+  name: Name,
+  input: Untimed<Name>,
+  mostMs: number,
+  hooks: Hooks<Output<Name>>,
+): Promise<Output<Name> | undefined> {
+  try {
+    const timeoutMs = Math.min(SLICE_MS, mostMs);
+    const slice = await searchOnce(runner, name, input, { ...hooks, lane: 'quick', timeoutMs });
+    return IS_HURRIED[name](slice, input) ? undefined : slice;
+  } catch (error) {
+    if (isFault(error, 'overran')) return undefined;
+    throw error;
   }
 }
 

@@ -13,6 +13,9 @@ import type { Order } from './thread.ts';
 export const threadsIn = (lane: Lane, longThreads: number): number =>
   ({ utility: 2, vision: 1, quick: 2, long: longThreads })[lane];
 
+/** A longer timer would fire at once. */
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
 /** Runs tasks on this machine's worker threads. A lane's pool starts with its first job. */
 export class ThreadRunner implements Runner {
   private isClosed = false;
@@ -70,6 +73,7 @@ export class ThreadRunner implements Runner {
         onProgress?.(message);
         return;
       }
+      if (limitMs > LONGEST_TIMER_MS) return;
       timer = setTimeout(() => stopper.abort(new JobError('overran')), limitMs);
     };
     const { port1: inbox, port2: port } = new MessageChannel();

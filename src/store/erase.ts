@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import type { Database } from './schema.ts';
+import { scrub } from './sqlite/scrub.ts';
 
 /** A server's data is kept this long after the bot is removed, in case it was by mistake. */
 const GRACE_MS = 30 * 24 * 60 * 60 * 1000;
@@ -8,8 +9,8 @@ const GRACE_MS = 30 * 24 * 60 * 60 * 1000;
 const NOBODY = '';
 
 /** Deletes all that is stored about a person. Shared games go on, with their marks unsigned. */
-export function forgetPerson(db: Database, userId: string): Promise<void> {
-  return db.transaction().execute(async (trx) => {
+export async function forgetPerson(db: Database, userId: string): Promise<void> {
+  await db.transaction().execute(async (trx) => {
     for (const table of [
       'drafts',
       'attempts',
@@ -43,6 +44,7 @@ export function forgetPerson(db: Database, userId: string): Promise<void> {
       .where('state', 'like', `%"${userId}"%`)
       .execute();
   });
+  await scrub(db, userId);
 }
 
 export async function noteDeparture(db: Database, guildId: string, now: number): Promise<void> {

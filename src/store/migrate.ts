@@ -1,4 +1,4 @@
-import { type Migration, Migrator } from 'kysely';
+import { DEFAULT_MIGRATION_TABLE, type Migration, Migrator, sql } from 'kysely';
 import * as drafts from './migrations/001-drafts.ts';
 import * as games from './migrations/002-games.ts';
 import * as daily from './migrations/003-daily.ts';
@@ -17,7 +17,26 @@ const MIGRATIONS: Record<string, Migration> = {
   '006-company': company,
 };
 
+/** The migrations that a store still lacks. Throws if it has one from a later release. */
+export async function pendingMigrations(db: Database): Promise<string[]> {
+  const tables = await db.introspection.getTables({ withInternalKyselyTables: true });
+  const { rows } = tables.some(({ name }) => name === DEFAULT_MIGRATION_TABLE)
+    ? await sql<{ name: string }>`select name from ${sql.table(DEFAULT_MIGRATION_TABLE)}`.execute(
+        db,
+      )
+    : { rows: [] };
+  const done = rows.map(({ name }) => name);
+  const unknown = done.find((name) => !Object.hasOwn(MIGRATIONS, name));
+  if (unknown) {
+    throw new Error(
+      `The database was last used by a newer release (format ${unknown}), and I have left it as it is. Upgrade again, or restore the backup from before the upgrade.`,
+    );
+  }
+  return Object.keys(MIGRATIONS).filter((name) => !done.includes(name));
+}
+
 export async function migrate(db: Database): Promise<void> {
+  if ((await pendingMigrations(db)).length === 0) return;
   const migrator = new Migrator({ db, provider: { getMigrations: async () => MIGRATIONS } });
   const { error } = await migrator.migrateToLatest();
   if (error) throw error;

@@ -1,16 +1,16 @@
 import { existsSync } from 'node:fs';
 import { rename, rm } from 'node:fs/promises';
-import { Kysely, sql } from 'kysely';
+import { sql } from 'kysely';
 import { fail, ok, type Result } from '../puzzle/result.ts';
+import { connect } from './open.ts';
 import type { Database, Schema } from './schema.ts';
-import { sqliteDialect } from './sqlite/dialect.ts';
 
 const ROWS_AT_ONCE = 500;
 
 /** A consistent copy of a SQLite store, which may be in use. It is copied as it is, unmigrated. */
 export async function backUp(folder: string, target: string): Promise<Result<undefined>> {
   if (existsSync(target)) return fail(`${target} already exists, and I will not overwrite it.`);
-  const db = new Kysely<Schema>({ dialect: sqliteDialect(folder) });
+  const db = await connect(folder);
   // A backup that was cut short must never look like a whole one.
   const partial = `${target}.${process.pid}.partial`;
   try {

@@ -6,7 +6,7 @@ import { parseSettings } from '../../bin/settings.ts';
 import { Person, until } from '../loopback/person.ts';
 import { must, PAPER } from '../support/puzzles.ts';
 import { scratchFolder } from '../support/scratch.ts';
-import { launch, nonogram } from '../support/terminal.ts';
+import { askToStop, launch, nonogram } from '../support/terminal.ts';
 import { loopback } from '../support/world.ts';
 
 test('with a token in .env the bot registers, prints its invite link, solves, and stops cleanly', async () => {
@@ -21,7 +21,7 @@ test('with a token in .env the bot registers, prints its invite link, solves, an
 
   const { reply } = await new Person(discord).types('/nonogram solve', PAPER);
   expect(reply.text).toContain('Exactly one solution');
-  run.child.kill('SIGTERM');
+  askToStop(run);
   expect(await run.exit).toBe(0);
   expect(run.stdout + run.stderr).not.toContain(discord.token);
 });

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { until } from '../loopback/person.ts';
 import { freePort } from '../support/ports.ts';
 import { scratchFolder } from '../support/scratch.ts';
-import { EXAMPLE, launch, nonogram } from '../support/terminal.ts';
+import { askToStop, EXAMPLE, launch, nonogram } from '../support/terminal.ts';
 import { Client } from '../support/web.ts';
 
 test('play serves a file’s puzzle to its own page alone, and leaves nothing behind', async () => {
@@ -23,7 +23,7 @@ test('play serves a file’s puzzle to its own page alone, and leaves nothing be
     status: 2,
     stderr: expect.stringContaining('another program is using it'),
   });
-  run.child.kill('SIGTERM');
+  askToStop(run);
   await run.exit;
   expect(readdirSync(cwd)).toEqual([]);
 });

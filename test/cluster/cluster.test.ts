@@ -157,6 +157,20 @@ test('a killed worker’s job is tried once more, and only once', async () => {
   );
 });
 
+test('with every worker frozen, people are told, and so is the doctor', async () => {
+  const { people, workers, env, discord } = await cluster();
+  const text = async () => (await people[0].types('/nonogram solve', PAPER)).reply.text;
+  for (const { child } of workers) child.kill('SIGSTOP');
+  expect(await text()).toContain('cannot reach my workers');
+  const { stdout } = await nonogram(['doctor'], {
+    env: { ...env, DISCORD_API_URL: discord.apiUrl },
+  });
+  expect(stdout).toMatch(/ok +The PostgreSQL store opens.*\nPROBLEM +No worker took a job/);
+
+  workers[0].child.kill('SIGCONT');
+  await expect.poll(text, { timeout: 60_000, interval: 500 }).toContain('Exactly one solution');
+});
+
 test('while Redis is down people are told, and when it is back all works again', async () => {
   const { people, redis, port, busy } = await cluster();
   const underWay = people[0].types('/nonogram solve', typed(TOO_HARD));

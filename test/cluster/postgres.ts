@@ -12,14 +12,16 @@ const DEBIAN = '/usr/lib/postgresql';
 const program = (name) =>
   existsSync(DEBIAN) ? join(DEBIAN, readdirSync(DEBIAN).sort().at(-1), 'bin', name) : name;
 
+/** PostgreSQL and PgBouncer refuse to run as root. */
+export function unprivileged() {
+  const idOf = (flag) => Number(execFileSync('id', [flag, 'postgres']));
+  return process.getuid?.() === 0 ? { uid: idOf('-u'), gid: idOf('-g') } : {};
+}
+
 /** Starts a PostgreSQL server of the suite's own, on a free loopback port. */
 export default async function setup(project) {
   const folder = mkdtempSync(join(tmpdir(), 'nonogram-postgres-'));
-  // PostgreSQL refuses to run as root.
-  const [uid, gid] =
-    process.getuid?.() === 0
-      ? ['-u', '-g'].map((flag) => Number(execFileSync('id', [flag, 'postgres'])))
-      : [];
+  const { uid, gid } = unprivileged();
   if (uid) chownSync(folder, uid, gid);
   const options = { uid, gid, cwd: folder };
   execFileSync(

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
-import { MOST_AT_ONCE } from '../../src/discord/dispatcher.ts';
+import { MOST_AT_ONCE } from '../../src/discord/admission.ts';
+import { range } from '../../src/puzzle/numbers.ts';
 import { until } from '../loopback/person.ts';
+import { marksIn } from '../support/player.ts';
 import { PAPER, TOO_HARD, typed } from '../support/puzzles.ts';
 import { world } from '../support/world.ts';
 
@@ -50,7 +52,7 @@ test('hard puzzles queue with their places shown, and hold up neither easy ones 
 test('past its limit the bot refuses clearly, and everyone hears something', async () => {
   const { join, discord } = await world();
   const asked = Array.from(
-    { length: MOST_AT_ONCE.commands + 30 },
+    { length: MOST_AT_ONCE.commands.inAll + 30 },
     () => join().types('/nonogram solve', { rows: '1', columns: '1' }).exchange,
   );
   await until(() => asked.every(({ isAnswered }) => isAnswered));
@@ -59,4 +61,34 @@ test('past its limit the bot refuses clearly, and everyone hears something', asy
     ({ reply }) => /Exactly one solution|more work than I can take/.exec(reply.text)?.[0],
   );
   expect(new Set(endings)).toEqual(new Set(['Exactly one solution', 'more work than I can take']));
+});
+
+test('taps on one slow board share their redraws, lose nothing, and hold up nobody else', async () => {
+  const { asker, join, discord } = await world();
+  const { reply: board } = await asker.types('/nonogram play', { size: 15, together: true });
+  discord.delayOf = (request) => (request.startsWith('PATCH') ? 700 : 200);
+  const cross = (cell) => ({
+    custom_id: board.parts
+      .find(({ label }) => label === 'Give up')
+      .custom_id.replace(/^quit(.*)/, `cell$1:${cell}:0`),
+  });
+  const taps = range(200).map((cell) => join().presses(board, cross(cell)).exchange);
+  expect((await answer(join().types('/nonogram solve', PAPER))).text).toContain('Exactly one');
+  await until(() => taps.every(({ acknowledgedAt }) => acknowledgedAt));
+  await discord.quiet();
+  expect(marksIn(board).join('')).toMatch(/^\.{200}/);
+  expect(board.history.length).toBeLessThan(20);
+});
+
+test('one person’s flood is refused to them alone', async () => {
+  const { asker, other, discord } = await world();
+  discord.delayOf = () => 300;
+  const tiny = { rows: '1', columns: '1' };
+  const flood = range(MOST_AT_ONCE.commands.inAll + 30).map(() =>
+    asker.types('/nonogram solve', tiny),
+  );
+  expect((await answer(other.types('/nonogram solve', PAPER))).text).toContain('Exactly one');
+  const texts = (await Promise.all(flood.map(answer))).map(({ text }) => text);
+  expect(texts.filter((text) => !/Exactly one|faster than I can/.test(text))).toEqual([]);
+  expect(texts.at(-1)).toContain('faster than I can');
 });

@@ -12,6 +12,7 @@ import { marksIn, typesMoves } from '../support/player.ts';
 import { kill, serving } from '../support/processes.ts';
 import { PAPER, TOO_HARD, typed } from '../support/puzzles.ts';
 import { scratchFolder } from '../support/scratch.ts';
+import { askToStop } from '../support/terminal.ts';
 import { loopback, world } from '../support/world.ts';
 
 const PAPER_TEXT = `rows ${PAPER.rows} columns ${PAPER.columns}`;
@@ -160,7 +161,7 @@ test('on SIGTERM, new work is refused and those waiting are told', async () => {
   const person = new Person(discord);
   const waiting = person.types('/nonogram solve', typed(TOO_HARD));
   await until(() => waiting.exchange.messages[0]?.buttons.includes('Cancel'));
-  run.child.kill('SIGTERM');
+  askToStop(run);
   await until(() => run.stdout.includes('Stopping'));
 
   expect((await person.types('/nonogram solve', PAPER)).reply.text).toContain('I am restarting');

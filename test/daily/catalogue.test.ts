@@ -10,7 +10,7 @@ import {
   puzzleFor,
   readTable,
 } from '../../src/daily/catalogue.ts';
-import { areAlike } from '../../src/daily/likeness.ts';
+import { areAlike, SLACK } from '../../src/daily/likeness.ts';
 import { dailyFor, trackOf, USUAL_TRACK } from '../../src/daily/rotation.ts';
 import { cropped } from '../../src/maker/resample.ts';
 import { unpackPicture } from '../../src/puzzle/inked.ts';
@@ -65,6 +65,8 @@ test('no picture could be taken for a daily that it is not', () => {
     grid: cropped(pictureOf(entry)),
     filled: totalOf(puzzleFor(entry).rows),
   }));
+  const longer = ({ grid }) => Math.max(grid.width, grid.height);
+  const shorter = ({ grid }) => Math.min(grid.width, grid.height);
   const twins = all
     .filter(({ use }) => use === 'daily')
     .flatMap((a) =>
@@ -72,7 +74,8 @@ test('no picture could be taken for a daily that it is not', () => {
         .filter(
           (b) =>
             a !== b &&
-            Math.abs(a.size - b.size) <= 2 &&
+            Math.abs(longer(a) - longer(b)) <= SLACK &&
+            Math.abs(shorter(a) - shorter(b)) <= SLACK &&
             Math.abs(a.filled - b.filled) <= 0.15 * a.filled,
         )
         .filter((b) => areAlike(a.grid, b.grid))

@@ -9,7 +9,7 @@ test.each([
   ['colour', { rows: '2r 1b; 0; 1b 1b', columns: '1r 1b; 1r; 1b 1b' }],
 ])('every %s example in docs/formats.md is the puzzle that the page says', (kind, clues) => {
   const examples = Array.from(
-    page.matchAll(new RegExp(`\`{3}${kind}\\n(.*?)\`{3}`, 'gs')),
+    page.matchAll(new RegExp(`\`{3}${kind}\\r?\\n(.*?)\`{3}`, 'gs')),
     ([, text]) => text,
   );
   expect(examples.length).toBeGreaterThan(1);

@@ -2,18 +2,13 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { buffer } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Application } from './application.ts';
 import type { Exchange } from './exchange.ts';
 import { Gateway } from './gateway.ts';
 import { type Channel, Guild } from './guild.ts';
 import { loadValidator } from './openapi.ts';
-import {
-  ApiError,
-  type Body,
-  type CommandOption,
-  snowflake,
-  type Upload,
-  Violation,
-} from './wire.ts';
+import { ApiError, type Body, snowflake, type Upload, Violation } from './wire.ts';
 
 /** Set to Discord's OpenAPI description to have every request checked against it. */
 const validate = process.env.DISCORD_OPENAPI
@@ -41,7 +36,11 @@ export class LoopbackDiscord {
   readonly faults: Fault[] = [];
   /** When each request that counts toward the global rate limit arrived. */
   readonly botRequests: number[] = [];
-  commands: (CommandOption & Record<string, unknown>)[] = [];
+  readonly application = new Application(this.user.id);
+  /** How long a request takes, by its "METHOD /path". Half passes before it is carried out. */
+  delayOf: (request: string) => number = () => 0;
+  /** When a gallery's new file is refused. Discord's bug report 7529 says that it is in an edit. */
+  refusesGalleries: 'never' | 'in edits' | 'always' = 'never';
   url = '';
   /** Waits for the bot to finish its work, where a test can know that. */
   quiet: () => Promise<void> = async () => {};
@@ -57,6 +56,10 @@ export class LoopbackDiscord {
     await once(discord.http.listen(0, '127.0.0.1'), 'listening');
     discord.url = `http://127.0.0.1:${(discord.http.address() as AddressInfo).port}`;
     return discord;
+  }
+
+  get commands(): Application['commands'] {
+    return this.application.commands;
   }
 
   get apiUrl(): string {
@@ -97,6 +100,8 @@ export class LoopbackDiscord {
     };
     try {
       const { json, files } = await readRequest(request);
+      const halfWay = this.delayOf(`${method} ${path}`) / 2;
+      if (halfWay > 0) await sleep(halfWay);
       const fault = this.faults.find(({ on, times }) => times > 0 && on.test(`${method} ${path}`));
       if (fault) fault.times--;
       if (fault?.answer === 429) {
@@ -111,6 +116,7 @@ export class LoopbackDiscord {
       }
       validate?.(method, path, json);
       const answer = this.route(method, path, request.headers.authorization, json, files);
+      if (halfWay > 0) await sleep(halfWay);
       if (typeof fault?.answer === 'number') send(fault.answer, {});
       if (!fault) send(answer === undefined ? 204 : 200, answer);
     } catch (error) {
@@ -132,6 +138,11 @@ export class LoopbackDiscord {
   ): unknown {
     const [, resource, id, token, , messageId] = path.split('/');
     const body = json as Body;
+    const isEdit = method === 'PATCH' || this.exchanges.get(token)?.messages[0]?.isThinking;
+    const isRefused = { never: false, 'in edits': isEdit, always: true }[this.refusesGalleries];
+    if (isRefused && files.length > 0 && body.components?.some(({ items }) => items)) {
+      throw new ApiError(400, 50035, 'Invalid Form Body: the media item was not found');
+    }
     if (resource === 'interactions' || resource === 'webhooks') {
       const exchange = this.exchanges.get(token);
       if (!exchange) throw new ApiError(404, 10015, 'Unknown Webhook');
@@ -154,15 +165,23 @@ export class LoopbackDiscord {
     if (authorization !== `Bot ${this.token}`) throw new ApiError(401, 0, '401: Unauthorized');
     this.botRequests.push(performance.now());
     if (path === '/gateway/bot') {
-      const limit = { total: 1000, remaining: 1000, reset_after: 0, max_concurrency: 16 };
+      const limit = {
+        total: 1000,
+        remaining: 1000 - this.gateway.logins,
+        reset_after: 0,
+        max_concurrency: 16,
+      };
       return { url: this.url.replace('http', 'ws'), shards: 1, session_start_limit: limit };
     }
-    if (`${method} ${path}` === `PUT /applications/${this.user.id}/commands`) {
-      this.commands = json as typeof this.commands;
-      return this.commands;
+    if (path === '/applications/@me') return this.application.toJson(this.guilds.length);
+    if (path === `/applications/${this.user.id}/commands`) {
+      return method === 'PUT'
+        ? this.application.overwrite(json as typeof this.commands)
+        : this.commands;
     }
-    const channel = resource === 'channels' ? this.channels.get(id) : undefined;
-    if (!channel) throw new Violation('the loopback has no such route');
+    const channel = this.channels.get(id);
+    if (resource !== 'channels') throw new Violation('the loopback has no such route');
+    if (!channel) throw new ApiError(404, 10003, 'Unknown Channel');
     if (method === 'POST') return channel.post(body, files).toJson(this.user);
     channel.require();
     const posts = channel.posts.filter(({ deleted }) => !deleted);
@@ -172,6 +191,10 @@ export class LoopbackDiscord {
     }
     const post = posts.find((candidate) => path.endsWith(candidate.id));
     if (!post) throw new ApiError(404, 10008, 'Unknown Message');
+    if (method === 'DELETE') {
+      post.deleted = true;
+      return undefined;
+    }
     post.write(body, files);
     return post.toJson(this.user);
   }

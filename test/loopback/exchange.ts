@@ -36,6 +36,8 @@ export class Exchange {
     readonly channelId: string,
     /** The message of the component that was used. */
     readonly source?: Message,
+    /** The flags that Discord puts on every message of this exchange. */
+    private readonly forced = 0,
   ) {}
 
   /** The newest message that the person can see. */
@@ -89,7 +91,11 @@ export class Exchange {
       this.messages.push(this.source);
     } else {
       const loading = type === RESPONSE.deferred ? FLAG.loading : 0;
-      const message = new Message(this.channelId, (body.flags ?? 0) | loading, this.userId);
+      const message = new Message(
+        this.channelId,
+        (body.flags ?? 0) | loading | this.forced,
+        this.userId,
+      );
       if (!loading) message.write(body, files);
       this.messages.push(message);
     }
@@ -118,7 +124,7 @@ export class Exchange {
     if (this.expired || !original || (original.isThinking && !original.deleted)) {
       return this.edit('@original', body, files);
     }
-    const message = new Message(this.channelId, body.flags ?? 0, this.userId);
+    const message = new Message(this.channelId, (body.flags ?? 0) | this.forced, this.userId);
     message.write(body, files);
     this.messages.push(message);
     return this.changed(message);

@@ -27,6 +27,7 @@ const isOn = ([shard, count]: Session['shard'], guildId = '0'): boolean =>
 
 /** Discord's WebSocket: identify, heartbeats, shards and resuming. */
 export class Gateway {
+  logins = 0;
   resumes = 0;
   private readonly sessions: Session[] = [];
   private readonly server: WebSocketServer;
@@ -79,6 +80,7 @@ export class Gateway {
       socket,
       sequence: 0,
     };
+    this.logins++;
     this.sessions.push(session);
     const guilds = host.guilds.filter(({ id }) => isOn(session.shard, id));
     this.send(session, 'READY', {

@@ -60,6 +60,8 @@ export class Channel {
 export class Guild {
   readonly id = guildId();
   readonly channels = [new Channel(this), new Channel(this)];
+  /** Without it, an app that is only on someone's account can answer only privately. */
+  allowsExternalApps = true;
   readonly role = { id: snowflake(), name: 'Puzzlers', permissions: '0', mentionable: true };
 
   get channel(): Channel {

@@ -4,7 +4,7 @@ import { Exchange, INTERACTION } from './exchange.ts';
 import { Channel, Guild } from './guild.ts';
 import type { Message } from './message.ts';
 import { ATTACHMENT_SIZE_LIMIT } from './rules.ts';
-import { COMPONENT, type CommandOption, type Component, flatten, snowflake } from './wire.ts';
+import { COMPONENT, type CommandOption, type Component, FLAG, flatten, snowflake } from './wire.ts';
 
 type Value = string | number | boolean | Channel | { id: string; filename?: string };
 
@@ -148,7 +148,9 @@ export class Person {
   private send(type: number, data: object, source?: Message): Asked {
     const { discord, channel, user } = this;
     const { guild } = channel;
-    const exchange = new Exchange(type, user.id, channel.id, source);
+    const isForcedPrivate = guild && !discord.guilds.includes(guild) && !guild.allowsExternalApps;
+    const forced = isForcedPrivate ? FLAG.ephemeral : 0;
+    const exchange = new Exchange(type, user.id, channel.id, source, forced);
     discord.exchanges.set(exchange.token, exchange);
     const member = { user, roles: [], permissions: Guild.permissions(this.isManager) };
     discord.gateway.dispatch(

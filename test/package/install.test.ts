@@ -1,13 +1,18 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { expect, onTestFinished, test } from 'vitest';
+import { Person } from '../loopback/person.ts';
 import { gridsIn } from '../support/pixels.ts';
+import { finishes } from '../support/player.ts';
+import { serving } from '../support/processes.ts';
 import { PAPER, PAPER_SOLUTION, read } from '../support/puzzles.ts';
 import { scratchFolder } from '../support/scratch.ts';
+import { BIN, EXAMPLE } from '../support/terminal.ts';
+import { loopback } from '../support/world.ts';
 
 const run = async (cwd, command, ...args) =>
   (await promisify(execFile)(command, args, { cwd })).stdout.trim();
@@ -54,6 +59,12 @@ test.each(Object.keys(SOURCES))(
     expect(await run(folder, 'node', '--input-type=module', '--eval', PROGRAM)).toBe(
       'unique correct PNG\ntrue 0',
     );
+    const [, documented] = /```ts\r?\n(.*?)```/s.exec(readFileSync('docs/terminal.md', 'utf8'));
+    writeFileSync(join(folder, 'example.mts'), documented);
+    const strictly = ['--strict', '--module', 'nodenext', '--target', 'es2022', 'example.mts'];
+    await run(folder, resolve('node_modules/.bin/tsc'), ...strictly);
+    expect(await run(folder, 'node', 'example.mjs')).toBe('unique correct');
+
     const reading = await run(
       folder,
       join(folder, 'node_modules/.bin/nonogram'),
@@ -69,3 +80,27 @@ test.each(Object.keys(SOURCES))(
     expect(await (await fetch(`${address}main.js`)).text()).toContain('gridcell');
   },
 );
+
+test.each([22, 24])('the built program works on Node %i', { timeout: 600_000 }, async (major) => {
+  const folder = scratchFolder();
+  writeFileSync(join(folder, 'package.json'), '{"private": true}');
+  // The package `node` does no more than install this one.
+  const name = `node-${process.platform}-${process.arch}`;
+  await run(folder, 'npm', 'install', `${name}@${major}`);
+  const node = join(folder, 'node_modules', name, 'bin/node');
+  expect(await run(folder, node, '--version')).toMatch(`v${major}.`);
+
+  const answer = async (...args) => JSON.parse(await run(folder, node, BIN, ...args, '--json'));
+  expect(await answer('solve', EXAMPLE, '--method', 'milp', '--png', 'a.png')).toMatchObject({
+    status: 'unique',
+    solutions: [PAPER_SOLUTION],
+  });
+  expect(await answer('read', 'a.png')).toMatchObject({ marks: PAPER_SOLUTION });
+
+  const discord = await loopback();
+  await serving('bot', discord, {}, node);
+  const person = new Person(discord);
+  const { reply: board } = await person.types('/nonogram play', { size: 10 });
+  await finishes(person, board);
+  expect(board.text).toContain('Solved');
+});

@@ -7,7 +7,7 @@ import { GameFeed } from '../../src/play/feed.ts';
 import { boardOf } from '../../src/play/game.ts';
 import { findGame } from '../../src/play/saved-games.ts';
 import { gridText } from '../../src/puzzle/grid.ts';
-import { openStore } from '../../src/store/open.ts';
+import { connect, openStore } from '../../src/store/open.ts';
 import { findPuzzle, findPuzzleId } from '../../src/store/puzzles.ts';
 import { sqliteFile } from '../../src/store/sqlite/dialect.ts';
 import { standingsIn } from '../../src/store/standings.ts';
@@ -16,19 +16,28 @@ import { scratchFolder } from '../support/scratch.ts';
 // The dump was written by the bot at migration 004. It is never edited: every later release must
 // open it.
 
-function releasedStore(format) {
+function releasedStore(format, changes = '') {
   const folder = scratchFolder();
+  // Only `exec` is used, since libsql keeps a file open for as long as a statement exists.
   const old = new Libsql(sqliteFile(folder));
   old.exec(readFileSync(new URL(`../fixtures/store-${format}.sql`, import.meta.url), 'utf8'));
-  return { folder, old };
+  old.exec(changes);
+  old.close();
+  return folder;
+}
+
+async function firstRow(folder, table) {
+  const db = await connect(folder);
+  return db
+    .selectFrom(table)
+    .selectAll()
+    .executeTakeFirst()
+    .finally(() => db.destroy());
 }
 
 test('a store written at migration 004 opens whole', async () => {
-  const { folder, old } = releasedStore('004');
-  const [game, schedule] = ['games', 'schedules'].map((table) =>
-    old.prepare(`select * from ${table}`).get(),
-  );
-  old.close();
+  const folder = releasedStore('004');
+  const [game, schedule] = [await firstRow(folder, 'games'), await firstRow(folder, 'schedules')];
 
   const db = await openStore(folder);
   onTestFinished(() => db.destroy());
@@ -54,14 +63,11 @@ test('a store written at migration 004 opens whole', async () => {
 });
 
 test('the moves of a shared game from 004 keep their authors, and can still be undone', async () => {
-  const { folder, old } = releasedStore('004');
-  const { id, state } = old.prepare('select * from games').get();
+  const { id, state } = await firstRow(releasedStore('004'), 'games');
   const move = (by, ...marks) => ({ by, marks: marks.map(([cell, value]) => ({ cell, value })) });
   const moves = [move('a', [0, 1], [1, 1]), move('', [2, 1]), move('b', [1, 0]), move('a', [3, 1])];
-  old
-    .prepare('update games set shared = 1, state = ?')
-    .run([JSON.stringify({ ...JSON.parse(state), moves })]);
-  old.close();
+  const changed = JSON.stringify({ ...JSON.parse(state), moves }).replaceAll("'", "''");
+  const folder = releasedStore('004', `update games set shared = 1, state = '${changed}'`);
 
   const db = await openStore(folder);
   onTestFinished(() => db.destroy());

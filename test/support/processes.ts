@@ -5,8 +5,9 @@ import { launch } from './terminal.ts';
  * Starts `nonogram bot` or `nonogram worker` against a loopback Discord, and waits until it is
  * ready.
  */
-export async function serving(command, discord, env) {
+export async function serving(command, discord, env, node = process.execPath) {
   const run = launch([command], {
+    node,
     env: { DISCORD_TOKEN: discord.token, DISCORD_API_URL: discord.apiUrl, ...env },
   });
   await until(() => run.stdout.includes('is ready') || run.child.exitCode !== null);

@@ -4,13 +4,20 @@ import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
 import { scratchFolder } from './scratch.ts';
 
-const BIN = fileURLToPath(new URL('../../dist/nonogram.cjs', import.meta.url));
+export const BIN = fileURLToPath(new URL('../../dist/nonogram.cjs', import.meta.url));
 
 export const EXAMPLE = fileURLToPath(new URL('../../assets/examples/paper.non', import.meta.url));
 
 /** Starts the built program in an empty folder, with none of this machine's settings. */
-export function launch(args, { env = {}, cwd = scratchFolder() } = {}) {
-  const child = spawn(process.execPath, [BIN, ...args], { cwd, env });
+export function launch(
+  args,
+  { env = {}, cwd = scratchFolder(), stdout = 'pipe', node = process.execPath } = {},
+) {
+  const child = spawn(node, [BIN, ...args], {
+    cwd,
+    env,
+    stdio: ['pipe', stdout, 'pipe', 'ipc'],
+  });
   const run = {
     child,
     stdout: '',
@@ -18,7 +25,7 @@ export function launch(args, { env = {}, cwd = scratchFolder() } = {}) {
     exit: once(child, 'close').then(([status]) => status),
   };
   for (const stream of ['stdout', 'stderr']) {
-    child[stream].setEncoding('utf8').on('data', (text) => {
+    child[stream]?.setEncoding('utf8').on('data', (text) => {
       run[stream] += text;
     });
   }
@@ -40,4 +47,10 @@ export async function nonogram(args, { input = '', ...options } = {}) {
         .map((line) => JSON.parse(line))
     : [];
   return { status, stdout: run.stdout, stderr: run.stderr, json };
+}
+
+/** Asks for a clean stop, as a process manager would on this system. */
+export function askToStop({ child }) {
+  if (process.platform === 'win32') child.send('shutdown');
+  else child.kill('SIGTERM');
 }

@@ -5,7 +5,7 @@ import type { Redis } from 'ioredis';
 import type { Logger } from 'pino';
 import { faultOf, JobError, type Lane, type Runner, type RunOptions } from '../runner.ts';
 import type { Input, Output, TaskName } from '../tasks.ts';
-import { CANCEL_CHANNEL, connect, type News, pack, queueName, unpack } from './wire.ts';
+import { CANCEL_CHANNEL, connect, type News, PULSE, pack, queueName, unpack } from './wire.ts';
 
 const POLL_MS = 1000;
 /** A command that takes this long means that Redis is as good as down. */
@@ -110,12 +110,12 @@ export class RedisRunner implements Runner {
   ): Promise<JobError> {
     for (let strikes = 0; ; ) {
       await sleep(POLL_MS, undefined, { signal });
-      const [state, workers] = await Promise.all([queue.getJobState(id), queue.getWorkersCount()]);
-      if (state === 'waiting' && onPlace) {
+      const [state, pulse] = await Promise.all([queue.getJobState(id), this.redis.get(PULSE.key)]);
+      if (state === 'waiting' && pulse !== null && onPlace) {
         onPlace((await queue.getRanges(['wait'], 0, -1, true)).indexOf(id) + 1);
       }
       const isLost = state !== 'waiting' && state !== 'active';
-      strikes = isLost || workers === 0 ? strikes + 1 : 0;
+      strikes = isLost || pulse === null ? strikes + 1 : 0;
       if (strikes === STRIKES) return new JobError(isLost ? 'crashed' : 'unavailable');
     }
   }

@@ -14,6 +14,9 @@ export const queueName = (lane: Lane): string => `nonogram-${laneLabel(lane)}`;
 /** Carries the id of each job that should stop. */
 export const CANCEL_CHANNEL = 'nonogram:cancel';
 
+/** Every worker keeps this key from expiring. A frozen one still has its connections, but no pulse. */
+export const PULSE = { key: 'nonogram:pulse', everyMs: 1000, lastsMs: 2500 };
+
 export interface Ticket {
   readonly name: TaskName;
   readonly input: unknown;

@@ -1,14 +1,15 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { type Job, Worker } from 'bullmq';
 import type { Redis } from 'ioredis';
 import type { Logger } from 'pino';
 import { JobError, LANES, type Lane, type Runner } from '../runner.ts';
 import type { Input, TaskName } from '../tasks.ts';
 import { threadsIn } from '../threads.ts';
+import { within } from '../within.ts';
 import {
   CANCEL_CHANNEL,
   connect,
   type News,
+  PULSE,
   pack,
   queueName,
   type Ticket,
@@ -26,6 +27,7 @@ export class RedisWorker {
   private readonly subscriber: Redis;
   private readonly workers: Worker<string>[];
   private readonly running = new Map<string, AbortController>();
+  private readonly pulse = setInterval(() => this.beat(), PULSE.everyMs);
   private isClosed = false;
 
   constructor(
@@ -36,6 +38,7 @@ export class RedisWorker {
   ) {
     this.redis = connect(url, log, { maxRetriesPerRequest: null });
     this.subscriber = connect(url, log, { maxRetriesPerRequest: null });
+    this.redis.on('ready', () => this.beat());
     this.subscriber.on('message', (_, id) => this.running.get(id)?.abort());
     this.workers = LANES.map((lane) =>
       new Worker<string>(queueName(lane), (job) => this.work(lane, job), {
@@ -63,18 +66,16 @@ export class RedisWorker {
   }
 
   async close(): Promise<void> {
-    const patience = (): Promise<void> => sleep(DRAIN_MS, undefined, { ref: false });
-    await Promise.race([
-      Promise.allSettled(this.workers.map((worker) => worker.pause())),
-      patience(),
-    ]);
+    await within(DRAIN_MS, Promise.allSettled(this.workers.map((worker) => worker.pause())));
+    clearInterval(this.pulse);
     this.isClosed = true;
-    await Promise.race([
-      Promise.allSettled(this.workers.map((worker) => worker.close(true))),
-      patience(),
-    ]);
+    await within(DRAIN_MS, Promise.allSettled(this.workers.map((worker) => worker.close(true))));
     this.redis.disconnect();
     this.subscriber.disconnect();
+  }
+
+  private beat(): void {
+    if (this.isHealthy()) this.redis.set(PULSE.key, '', 'PX', PULSE.lastsMs).catch(() => {});
   }
 
   private async work(lane: Lane, { id = '', data }: Job<string>): Promise<void> {

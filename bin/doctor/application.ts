@@ -1,0 +1,88 @@
+import {
+  type APIGatewayBotInfo,
+  ApplicationIntegrationType,
+  DiscordAPIError,
+  type REST,
+  Routes,
+} from 'discord.js';
+import { POST_PERMISSIONS } from '../../commands/daily/permissions.ts';
+import { ROUTES } from '../../commands/index.ts';
+import type { Application } from '../../src/discord/registration.ts';
+import { definitionsFor, fetchApplication, inviteLinks } from '../../src/discord/registration.ts';
+import { list, quote } from '../../src/puzzle/words.ts';
+import type { Settings } from '../settings.ts';
+import { HOW_TO_GET_A_TOKEN } from '../terminal/bot.ts';
+import type { Finding } from './finding.ts';
+import { fine, note, problem, reasonOf } from './finding.ts';
+
+const PORTAL = 'In https://discord.com/developers/applications,';
+/** With fewer of the day's logins left than this share, something has been restarting. */
+const FEW_LOGINS = 0.1;
+
+/** The token and the app behind it. It spends no login. Gives the app, if Discord does. */
+export async function* examineApplication(
+  rest: REST,
+  { DISCORD_TOKEN: token }: Settings,
+): AsyncGenerator<Finding, Application | undefined> {
+  if (!token) {
+    yield problem('DISCORD_TOKEN is not set.', HOW_TO_GET_A_TOKEN);
+    return undefined;
+  }
+  try {
+    const application = await fetchApplication(rest.setToken(token));
+    yield fine(`Discord accepts the token, for the app ${quote(application.details.name)}.`);
+    yield* installFindings(application);
+    yield await examineLogins(rest);
+    return application;
+  } catch (error) {
+    yield error instanceof DiscordAPIError && error.status === 401
+      ? problem('Discord rejected DISCORD_TOKEN.', HOW_TO_GET_A_TOKEN)
+      : problem(
+          `Discord did not answer as it should: ${reasonOf(error)}.`,
+          'Check the network and DISCORD_API_URL, and see https://discordstatus.com.',
+        );
+    return undefined;
+  }
+}
+
+function* installFindings(application: Application): Generator<Finding> {
+  const { installs, commands, details } = application;
+  const { server } = inviteLinks(application, POST_PERMISSIONS.values());
+  if (!server) {
+    yield note(
+      'It cannot join servers, so it can post no daily.',
+      `${PORTAL} tick Guild Install under Installation.`,
+    );
+  } else if (details.approximate_guild_count === 0) {
+    yield note('It is in no server yet.', `Invite it: ${server}`);
+  } else {
+    yield fine('It can be added to servers.');
+  }
+  yield installs.includes(ApplicationIntegrationType.UserInstall)
+    ? fine('People can add it to their accounts.')
+    : note(
+        'People cannot add it to their accounts.',
+        `${PORTAL} tick User Install under Installation. Then restart the bot.`,
+      );
+  if (details.interactions_endpoint_url) {
+    yield problem(
+      'The app has an Interactions Endpoint URL, so no command will reach this bot.',
+      `${PORTAL} clear it under General Information.`,
+    );
+  }
+  const missing = definitionsFor(ROUTES, application)
+    .map(({ name }) => name)
+    .filter((name) => !commands.some((command) => command.name === name));
+  yield missing.length === 0
+    ? fine('Its commands are registered.')
+    : note(`Not yet registered: ${list(missing)}.`, 'The bot registers them when it starts.');
+}
+
+async function examineLogins(rest: REST): Promise<Finding> {
+  const gateway = (await rest.get(Routes.gatewayBot())) as APIGatewayBotInfo;
+  const { remaining, total } = gateway.session_start_limit;
+  const text = `${remaining} of today’s ${total} logins are left.`;
+  return remaining >= FEW_LOGINS * total
+    ? fine(text)
+    : problem(text, 'Stop whatever keeps restarting the bot. At 0, Discord resets the token.');
+}

@@ -1,0 +1,75 @@
+import { once } from 'node:events';
+import { WebSocket } from 'ws';
+import { serveBoard } from '../../web/server/server.ts';
+import type { WebServices } from '../../web/server/services.ts';
+import type { Settings } from '../settings.ts';
+import { webPortOf } from '../web.ts';
+import type { Finding } from './finding.ts';
+import { fine, note, problem, reasonOf } from './finding.ts';
+
+const PATIENCE_MS = 8000;
+
+/** Reaches the board from outside. If no bot is serving it, the doctor does meanwhile. */
+export async function* examineBoard(
+  settings: Settings,
+  services: WebServices,
+): AsyncGenerator<Finding> {
+  const { NONOGRAM_WEB_URL: url, NONOGRAM_WEB_HOST: host } = settings;
+  if (!url) {
+    yield note(
+      'No board is served, so people play through menus.',
+      'Set NONOGRAM_WEB_URL, as docs/hosting.md shows.',
+    );
+    return;
+  }
+  const { protocol, hostname } = new URL(url);
+  if (/^(localhost|127\.[\d.]+|\[::1\])$/.test(hostname)) {
+    yield note('The board’s address works on this machine alone.', 'Give it a public one.');
+  } else if (protocol !== 'https:') {
+    yield note(
+      'The board’s links travel unencrypted.',
+      'Put it behind HTTPS, as docs/hosting.md shows.',
+    );
+  }
+
+  const port = webPortOf(settings, url);
+  const server = await serveBoard(services, { url, host, port }).catch(
+    (error: NodeJS.ErrnoException) => error,
+  );
+  if (server instanceof Error && server.code !== 'EADDRINUSE') {
+    yield problem(
+      `The board cannot listen: ${reasonOf(server)}.`,
+      'Mend NONOGRAM_WEB_HOST or NONOGRAM_WEB_PORT.',
+    );
+    return;
+  }
+  yield await reach(url, `${host}:${port}`);
+  if (!(server instanceof Error)) await server.close();
+}
+
+async function reach(url: string, local: string): Promise<Finding> {
+  const signal = AbortSignal.timeout(PATIENCE_MS);
+  try {
+    const response = await fetch(`${url}/main.js`, { signal });
+    if (!(await response.text()).includes('gridcell')) {
+      throw new Error(`something else answers there, with status ${response.status}`);
+    }
+  } catch (error) {
+    return problem(
+      `The board is not at ${url}: ${reasonOf(error)}.`,
+      `Have your proxy pass that address to ${local}, and check its name and certificate.`,
+    );
+  }
+  const socket = new WebSocket(`${url}/socket`).on('error', () => {});
+  try {
+    await once(socket, 'open', { signal });
+    return fine(`The board and its socket answer at ${url}.`);
+  } catch (error) {
+    return problem(
+      `The board’s page loads, but its socket does not open: ${reasonOf(error)}.`,
+      'Have your proxy pass WebSockets, as docs/hosting.md shows.',
+    );
+  } finally {
+    socket.terminate();
+  }
+}

@@ -1,0 +1,50 @@
+import { createClient } from '../../src/discord/client.ts';
+import type { Result } from '../../src/puzzle/result.ts';
+import { count } from '../../src/puzzle/words.ts';
+import { localServices } from '../local-services.ts';
+import { withoutSecrets } from '../log.ts';
+import type { Settings } from '../settings.ts';
+import { loadSettings } from '../settings.ts';
+import { EXIT } from '../terminal/exit.ts';
+import { examineApplication } from './application.ts';
+import { examineStore, examineWorkers } from './backing.ts';
+import { examineBoard } from './board.ts';
+import { examineChannel } from './channel.ts';
+import type { Finding } from './finding.ts';
+import { fine, problem } from './finding.ts';
+
+/** Tries each thing that the bot needs, and says how to mend what fails. It changes nothing. */
+export async function runDoctor({ channel }: { readonly channel?: string }): Promise<number> {
+  const loaded = loadSettings();
+  let problems = 0;
+  for await (const { grade, text, cure } of examine(loaded, channel)) {
+    const report = [`${grade.padEnd(8)} ${text}`, ...(cure?.split('\n') ?? [])].join(
+      `\n${' '.repeat(9)}`,
+    );
+    console.log(loaded.ok ? withoutSecrets(report, loaded.value) : report);
+    if (grade === 'PROBLEM') problems++;
+  }
+  console.log(
+    `\n${problems > 0 ? `${count(problems, 'problem')} to mend.` : 'No problems found.'}`,
+  );
+  if (!channel)
+    console.log('To try each kind of message in Discord, add --channel and a channel’s link.');
+  return problems > 0 ? EXIT.no : EXIT.done;
+}
+
+async function* examine(loaded: Result<Settings>, channel?: string): AsyncGenerator<Finding> {
+  if (!loaded.ok) {
+    const cure = 'Mend it in .env or in the environment. docs/hosting.md lists the settings.';
+    yield* loaded.error.split('\n').map((error) => problem(error, cure));
+    return;
+  }
+  const settings = loaded.value;
+  yield fine('The settings are well formed.');
+  const services = await localServices();
+  const client = createClient({ apiUrl: settings.DISCORD_API_URL }, services.log);
+  const application = yield* examineApplication(client.rest, settings);
+  yield await examineStore(settings);
+  yield await examineWorkers(settings);
+  yield* examineBoard(settings, services);
+  if (channel && application) yield* examineChannel(client, channel, settings, services);
+}

@@ -1,0 +1,23 @@
+import { tidy } from '../../src/puzzle/words.ts';
+
+/** One line of the doctor's report. */
+export interface Finding {
+  readonly grade: 'ok' | 'note' | 'PROBLEM';
+  readonly text: string;
+  /** What the host can do about it. */
+  readonly cure?: string;
+}
+
+export const fine = (text: string): Finding => ({ grade: 'ok', text });
+
+/** The bot works, but less well than it could. */
+export const note = (text: string, cure?: string): Finding => ({ grade: 'note', text, cure });
+
+export const problem = (text: string, cure?: string): Finding => ({ grade: 'PROBLEM', text, cure });
+
+/** An error in one line. Node's failures to connect keep their reason in a cause. */
+export function reasonOf(error: unknown): string {
+  const { message, code, cause } = error as NodeJS.ErrnoException;
+  const reason = message === 'fetch failed' ? reasonOf(cause) : message || `${code}`;
+  return tidy(reason, 400).replace(/\.$/, '');
+}

@@ -1,0 +1,19 @@
+import { pino } from 'pino';
+import { Jobs } from '../src/jobs/jobs.ts';
+import { ThreadRunner } from '../src/jobs/threads.ts';
+import { GameFeed } from '../src/play/feed.ts';
+import { DEFAULT_TIMEOUT_SECONDS } from '../src/puzzle/limits.ts';
+import { openStore } from '../src/store/open.ts';
+import type { WebServices } from '../web/server/services.ts';
+
+/** Services for games that last as long as the process. Nothing is written to the disk. */
+export async function localServices(): Promise<WebServices> {
+  return {
+    db: await openStore(),
+    jobs: new Jobs(new ThreadRunner(), 1000 * DEFAULT_TIMEOUT_SECONDS),
+    now: Date.now,
+    onNewSolver: () => {},
+    feed: new GameFeed(),
+    log: pino({ level: 'warn' }, process.stderr),
+  };
+}

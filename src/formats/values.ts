@@ -1,0 +1,114 @@
+import { types } from 'node:util';
+import { z } from 'zod';
+import { BLANK, type Grid, UNKNOWN } from '../puzzle/grid.ts';
+import { heightOf, type Puzzle, sizeOf, widthOf } from '../puzzle/puzzle.ts';
+import { all, fail, ok, type Result } from '../puzzle/result.ts';
+import type { Drawn } from './answer.ts';
+import type { Source } from './reading.ts';
+
+/** What a program may pass to the library, whose types JavaScript does not enforce. */
+
+export type Bytes = ArrayBuffer | ArrayBufferView;
+/** Typed clues, or a list with one entry for each line, such as `[[2, 1], []]`. */
+export type ClueList = string | readonly (string | number | readonly number[])[];
+export type PuzzleInput =
+  | string
+  | Bytes
+  | { readonly rows: ClueList; readonly columns: ClueList }
+  | readonly [rows: ClueList, columns: ClueList];
+/** A drawn grid, its file or picture, a `Grid`, or a list of rows such as `[[1, 0], [1, 1]]`. */
+export type AnswerInput =
+  string | Bytes | Grid | readonly (string | readonly (number | boolean)[])[];
+
+const RGB = z.string().regex(/^#[\da-f]{6}$/i, 'expected a colour such as #d92b2b');
+const CLUES = z.array(z.array(z.object({ length: z.int().min(1), colour: z.int().min(1) }))).min(1);
+const PUZZLE = z
+  .object({
+    rows: CLUES,
+    columns: CLUES,
+    colours: z.array(z.object({ letter: z.string(), rgb: RGB })).min(1),
+  })
+  .refine(
+    ({ rows, columns, colours }) =>
+      [rows, columns].flat(2).every(({ colour }) => colour <= colours.length),
+    'a block has a colour that is not in its colours',
+  );
+const GRID = z.object({ width: z.int(), height: z.int(), cells: z.array(z.int()) });
+const ROWS = z.array(z.array(z.union([z.int(), z.boolean()])));
+
+function kindOf(value: unknown): string {
+  if (value === null || value === undefined) return `${value}`;
+  if (value instanceof Promise) return 'a promise, which needs an await';
+  if (Array.isArray(value)) return 'an array';
+  return typeof value === 'object' ? 'an object' : `a ${typeof value}`;
+}
+
+/** The first thing that is wrong, and where. */
+export function complaintOf({ issues: [{ path, message }] }: z.ZodError): string {
+  return [path.join('.'), message.replace('Invalid input: ', '')].filter(Boolean).join(': ');
+}
+
+function bytesOf(value: unknown): Uint8Array | undefined {
+  if (types.isAnyArrayBuffer(value)) return new Uint8Array(value);
+  if (!ArrayBuffer.isView(value)) return undefined;
+  return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+}
+
+export function sourceFrom(input: unknown): Result<Source> {
+  if (typeof input === 'string') return ok({ text: input });
+  const bytes = bytesOf(input);
+  if (bytes) return ok({ bytes });
+  const isPair = Array.isArray(input) && input.length === 2;
+  const { rows, columns } = isPair ? { rows: input[0], columns: input[1] } : Object(input);
+  if (rows === undefined && columns === undefined) {
+    return fail(`Give a text, a file’s bytes, or { rows, columns }. That is ${kindOf(input)}.`);
+  }
+  const lists = all([typedFrom('rows', rows), typedFrom('columns', columns)]);
+  return lists.ok ? ok({ rows: lists.value[0], columns: lists.value[1] }) : lists;
+}
+
+const CLUE_LIST = z.array(z.union([z.string(), z.int().min(0), z.array(z.int().min(0))]));
+
+function typedFrom(name: string, list: unknown): Result<string> {
+  if (typeof list === 'string') return ok(list);
+  const lines = CLUE_LIST.safeParse(list).data;
+  if (!lines)
+    return fail(`Give the ${name} as a text, or as lists of whole numbers: [[2, 1], [3]].`);
+  return ok(lines.map((line) => `${[line].flat().join(' ').trim() || 0};`).join('\n'));
+}
+
+export function puzzleIn(value: unknown): Result<Puzzle> {
+  const { error } = PUZZLE.safeParse(value);
+  if (!error) return ok(value as Puzzle);
+  const cause =
+    'rows' in Object(value) ? `In this one, ${complaintOf(error)}` : `That is ${kindOf(value)}`;
+  return fail(`Give the puzzle that parse() returns as value.puzzle. ${cause}.`);
+}
+
+export function gridIn(value: unknown, puzzle: Puzzle): Result<Grid> {
+  const rows = ROWS.safeParse(value).data;
+  const grid = rows
+    ? { width: rows[0]?.length ?? 0, height: rows.length, cells: rows.flat().map(Number) }
+    : GRID.safeParse(value).data;
+  if (!grid)
+    return fail(`Give a grid, such as one of a solve’s solutions. That is ${kindOf(value)}.`);
+  const { width, height, cells } = grid;
+  if (cells.length !== width * height || rows?.some((row) => row.length !== width)) {
+    return fail('That grid’s rows are not all of its width.');
+  }
+  if (width !== widthOf(puzzle) || height !== heightOf(puzzle)) {
+    return fail(`That grid is ${width}×${height}, and the puzzle is ${sizeOf(puzzle)}.`);
+  }
+  const stray = cells.find((cell) => cell < UNKNOWN || cell > puzzle.colours.length);
+  if (stray === undefined) return ok(grid);
+  return fail(
+    `That grid has a ${stray}. A cell is ${UNKNOWN} if undecided, ${BLANK} if blank, or a colour from 1.`,
+  );
+}
+
+/** An answer that has yet to be read, if it is one. */
+export function drawnFrom(answer: unknown): Drawn | undefined {
+  if (typeof answer === 'string') return answer;
+  const isRows = Array.isArray(answer) && answer.every((row) => typeof row === 'string');
+  return isRows ? answer.join('\n') : bytesOf(answer);
+}
