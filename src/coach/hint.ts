@@ -66,7 +66,8 @@ function deductionIn(puzzle: Puzzle, progress: Grid, deadline: number): Step | u
     if (step) return step;
   }
   const board = boardWith(puzzle, progress);
-  return board.propagate() ? trialStep(puzzle, board, deadline) : undefined;
+  const step = board.propagate() ? trialStep(puzzle, board, deadline) : undefined;
+  return step && performance.now() > deadline ? { ...step, hurried: true } : step;
 }
 
 function fromOneLine(puzzle: Puzzle, progress: Grid, level: Level): Step | undefined {

@@ -17,4 +17,6 @@ export interface Step {
   /** For a mistake, these make the wrong cells undecided again. */
   readonly marks: readonly Mark[];
   readonly chain?: Chain;
+  /** Time ran out while trials were being compared, so there may be a shorter chain. */
+  readonly hurried?: true;
 }

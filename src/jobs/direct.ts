@@ -1,7 +1,7 @@
 import { DEFAULT_TIMEOUT_SECONDS } from '../puzzle/limits.ts';
 import { BaseJobs } from './base-jobs.ts';
 import type { Hooks } from './runner.ts';
-import { type Search, searchBriefly, searchOnce, type Untimed } from './searches.ts';
+import { BRIEF_MS, type Search, searchBriefly, searchOnce, type Untimed } from './searches.ts';
 import type { Output } from './tasks.ts';
 
 /** Jobs for a single caller, who has nobody to share with: no quotas or cache. */
@@ -15,8 +15,9 @@ export class DirectJobs extends BaseJobs {
   ): Promise<Output<Name>> {
     const { runner } = this;
     const timeoutMs = 1000 * timeoutSeconds;
+    const sliceMs = Math.min(BRIEF_MS.slice, timeoutMs);
     const slice =
-      name === 'solve' ? undefined : await searchBriefly(runner, name, input, timeoutMs, hooks);
+      name === 'solve' ? undefined : await searchBriefly(runner, name, input, sliceMs, hooks);
     return slice ?? searchOnce(runner, name, input, { ...hooks, lane: 'long', timeoutMs });
   }
 }

@@ -4,8 +4,17 @@ import type { Outcome } from '../solver/outcome.ts';
 import { BaseJobs, type VisionTask } from './base-jobs.ts';
 import { type Asker, Quota } from './quota.ts';
 import { faultOf, type Hooks, JobError, type Runner } from './runner.ts';
-import { IS_HURRIED, type Search, searchBriefly, searchOnce, type Untimed } from './searches.ts';
+import {
+  BRIEF_MS,
+  IS_HURRIED,
+  type Search,
+  searchBriefly,
+  searchOnce,
+  type Untimed,
+} from './searches.ts';
+import { Slots } from './slots.ts';
 import type { Input, Output } from './tasks.ts';
+import { SHORT_THREADS } from './threads.ts';
 
 /** A person who has only asked for a hint will not wait for a whole solve. */
 const MOST_FOR_COACHING_MS = 10_000;
@@ -17,6 +26,8 @@ const CACHE_BYTES = 16 * 1024 * 1024;
 export class Jobs extends BaseJobs {
   private readonly quota = new Quota();
   private readonly searches = new Set<AbortController>();
+  /** Slices leave one of the quick lane's threads to glances, which are all that most need. */
+  private readonly slices = new Slots(SHORT_THREADS - 1);
   private isStopping = false;
   /** Settled solves, as JSON so that their size is known. */
   private readonly settled = new LRUCache<string, string>({
@@ -45,7 +56,7 @@ export class Jobs extends BaseJobs {
     return outcome;
   }
 
-  /** A slice in the quick lane and then, if that was not enough, the whole time in the long one. */
+  /** A glance, a slice, and then the whole time in the long lane, each if the last was too little. */
   async search<Name extends Search>(
     name: Name,
     input: Untimed<Name>,
@@ -54,8 +65,13 @@ export class Jobs extends BaseJobs {
   ): Promise<Output<Name>> {
     return this.stoppably(hooks.signal, async (stopper) => {
       const own = { ...hooks, signal: stopper.signal };
-      const slice = await searchBriefly(this.runner, name, input, this.timeoutMs, own);
-      return slice ?? this.searchAtLength(name, input, asker, own, stopper);
+      const briefly = (ms: number): Promise<Output<Name> | undefined> =>
+        searchBriefly(this.runner, name, input, Math.min(ms, this.timeoutMs), own);
+      return (
+        (await briefly(BRIEF_MS.glance)) ??
+        (await this.slices.use(own, () => briefly(BRIEF_MS.slice))) ??
+        this.searchAtLength(name, input, asker, own, stopper)
+      );
     });
   }
 

@@ -10,8 +10,8 @@ export type Untimed<Name extends Search> = Omit<Input<Name>, 'timeoutMs'>;
 
 /** No utility task needs this long unless its thread has hung. */
 export const UTILITY_LIMIT_MS = 20_000;
-/** Every search gets this long in the quick lane. Nearly all published puzzles need less. */
-const SLICE_MS = 250;
+/** The times that a search may get in the quick lane. Nearly all published puzzles fit a slice. */
+export const BRIEF_MS = { glance: 15, slice: 250 };
 /** Time for a search to stop by itself at the deadline, which spares its thread. */
 const GRACE_MS = 300;
 
@@ -29,7 +29,7 @@ export const IS_HURRIED: {
     );
   },
   check: ({ status, completable }) => status === 'incomplete' && completable === undefined,
-  hint: ({ kind }) => kind === 'out of time',
+  hint: (hint) => hint.kind === 'out of time' || 'hurried' in hint,
   wrongCells: (cells) => cells === 'stopped',
   create: ({ hurried }) => hurried,
 };
@@ -52,7 +52,9 @@ export async function searchOnce<Name extends Search>(
   // The others have nothing to show if they are cut off, so given their whole time they may run
   // over.
   const limitMs =
-    timeoutMs + (name === 'solve' || terms.lane === 'quick' ? GRACE_MS : UTILITY_LIMIT_MS);
+    terms.lane === 'quick'
+      ? BRIEF_MS.slice + GRACE_MS
+      : timeoutMs + (name === 'solve' ? GRACE_MS : UTILITY_LIMIT_MS);
   let latest: Output<Name> | undefined;
   const onProgress = (soFar: Output<Name>): void => {
     latest = soFar;
@@ -74,16 +76,15 @@ export async function searchOnce<Name extends Search>(
   }
 }
 
-/** Gives a search a slice of the quick lane. Nothing comes of it if that was not enough. */
+/** Gives a search a little time in the quick lane. Nothing comes of it if that was not enough. */
 export async function searchBriefly<Name extends Search>(
   runner: Pick<Runner, 'run'>,
   name: Name,
   input: Untimed<Name>,
-  mostMs: number,
+  timeoutMs: number,
   hooks: Hooks<Output<Name>>,
 ): Promise<Output<Name> | undefined> {
   try {
-    const timeoutMs = Math.min(SLICE_MS, mostMs);
     const slice = await searchOnce(runner, name, input, { ...hooks, lane: 'quick', timeoutMs });
     return IS_HURRIED[name](slice, input) ? undefined : slice;
   } catch (error) {

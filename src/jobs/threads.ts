@@ -6,12 +6,12 @@ import { Slots } from './slots.ts';
 import type { Input, Output, TaskName } from './tasks.ts';
 import type { Order } from './thread.ts';
 
-/**
- * The short lanes have two threads, so that one large drawing or one restarting thread does not
- * stop them. Pictures are read one at a time, which bounds the memory that they take.
- */
+/** Two, so that one large drawing or one restarting thread does not stop a short lane. */
+export const SHORT_THREADS = 2;
+
+/** Pictures are read one at a time, which bounds the memory that they take. */
 export const threadsIn = (lane: Lane, longThreads: number): number =>
-  ({ utility: 2, vision: 1, quick: 2, long: longThreads })[lane];
+  ({ utility: SHORT_THREADS, vision: 1, quick: SHORT_THREADS, long: longThreads })[lane];
 
 /** A longer timer would fire at once. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
@@ -105,7 +105,7 @@ export class ThreadRunner implements Runner {
       pool = new Piscina({
         filename: this.filename,
         // A search or a picture keeps the memory that it once needed, so its idle thread is let go.
-        minThreads: isLong || lane === 'vision' ? 0 : 1,
+        minThreads: isLong || lane === 'vision' ? 0 : SHORT_THREADS,
         maxThreads: threadsIn(lane, this.longThreads),
         idleTimeout: 30_000,
         // A thread that waits on atomics never turns its event loop, where the canvas frees its

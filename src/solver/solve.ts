@@ -57,6 +57,7 @@ export async function solve(puzzle: Puzzle, options: SolveOptions = {}): Promise
   let stage: Stage = 'probing';
   const { enginesFor } = await import('./engines.ts');
   for (const engine of enginesFor(board, method, deadline)) {
+    if (method === 'auto' && performance.now() >= deadline) break;
     stage = engine.stage;
     onProgress?.(unfinished(stage));
     const search = await engine.start();
@@ -72,7 +73,6 @@ export async function solve(puzzle: Puzzle, options: SolveOptions = {}): Promise
       onProgress?.(unfinished(stage));
     }
     if (solutions.length === 0) proved = search.proved?.() ?? proved;
-    if (performance.now() >= deadline) break;
   }
   return unfinished(stage);
 }

@@ -53,7 +53,14 @@ test('a settled solve is remembered, and one that ran out of time is not', async
   run.mockClear();
   expect(await jobs.solve(easy)).toEqual(first);
   for (const _ of [1, 2]) await jobs.solve({ ...hard, method: 'auto' });
-  expect(run.mock.calls.map(([, , { lane }]) => lane)).toEqual(['quick', 'long', 'quick', 'long']);
+  expect(run.mock.calls.map(([, , { lane }]) => lane)).toEqual([
+    'quick',
+    'quick',
+    'long',
+    'quick',
+    'quick',
+    'long',
+  ]);
 });
 
 test('long jobs are limited for each person, each server, and in all', () => {
