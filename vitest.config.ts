@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 const common = {
+  chaiConfig: { truncateThreshold: 400 },
   testTimeout: 120_000,
   hookTimeout: 120_000,
   setupFiles: ['test/support/seed.ts'],

@@ -79,7 +79,8 @@ export async function check(puzzle: Puzzle, answer: AnswerInput): Promise<Result
   const given = puzzleIn(puzzle);
   if (!given.ok) return given;
   const drawn = drawnFrom(answer);
-  const grid = drawn === undefined ? gridIn(answer, puzzle) : await jobs.readGrid(puzzle, drawn);
+  const grid =
+    drawn === undefined ? gridIn(answer, puzzle) : await jobs.readGrid(puzzle, drawn, 'answer');
   if (!grid.ok) return grid;
   const judgement = await jobs.search('check', { puzzle, grid: grid.value });
   return ok({

@@ -25,7 +25,7 @@ export async function runHint(
     puzzle,
     grid = gridFor(puzzle),
     doubts,
-  } = await readPuzzleAndGrid(puzzleFile, progressFile);
+  } = await readPuzzleAndGrid(puzzleFile, progressFile, 'progress');
   const hint = await jobs.search('hint', { puzzle, grid }, flags.timeout);
   if (flags.png) await save(flags.png, await jobs.run('draw', hintScene(puzzle, grid, hint, 3)));
 

@@ -1,3 +1,4 @@
+import type { Intent } from '../../src/formats/answer.ts';
 import type { Reading, Source } from '../../src/formats/reading.ts';
 import { doubtsOf } from '../../src/formats/reading-words.ts';
 import { DirectJobs } from '../../src/jobs/direct.ts';
@@ -65,7 +66,8 @@ export async function readAll(source: Source): Promise<Result<Reading>[]> {
 /** The first puzzle of one file, with the marks in another, or else those in its own picture. */
 export async function readPuzzleAndGrid(
   puzzleFile: string,
-  gridFile: string | undefined,
+  gridFile?: string,
+  intent: Intent = 'answer',
 ): Promise<{ puzzle: Puzzle; grid?: Grid; doubts?: string[] }> {
   if (puzzleFile === '-' && gridFile === '-') {
     throw new Refusal('Only one file can be standard input.');
@@ -76,6 +78,6 @@ export async function readPuzzleAndGrid(
   const grid =
     gridFile === undefined
       ? picture?.marks
-      : accepted(await jobs.readGrid(puzzle, await readBytes(gridFile)));
+      : accepted(await jobs.readGrid(puzzle, await readBytes(gridFile), intent));
   return { puzzle, grid, doubts: doubtsOf(picture) };
 }

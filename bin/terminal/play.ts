@@ -46,7 +46,7 @@ export async function runPlay(file: string | undefined, flags: Flags): Promise<n
 }
 
 async function startFile(services: WebServices, file: string): Promise<SavedGame> {
-  const { puzzle, grid } = await readPuzzleAndGrid(file, undefined);
+  const { puzzle, grid } = await readPuzzleAndGrid(file);
   if (!fitsOn('page', puzzle)) {
     const { page } = MOST_SIDE;
     throw new Refusal(`That puzzle is ${sizeOf(puzzle)}, and a board holds ${page}×${page}.`);

@@ -2,6 +2,7 @@ import type { Reading, Source } from '../../src/formats/reading.ts';
 import { cluesRead, doubtsOf } from '../../src/formats/reading-words.ts';
 import { gridText } from '../../src/puzzle/grid.ts';
 import type { Puzzle } from '../../src/puzzle/puzzle.ts';
+import { sizeOf } from '../../src/puzzle/puzzle.ts';
 import { outcomeScene } from '../../src/render/outcome-scene.ts';
 import { checkMethod, type Method, modelOf } from '../../src/solver/method.ts';
 import type { Outcome, Status } from '../../src/solver/outcome.ts';
@@ -84,6 +85,7 @@ async function solveOne({ puzzle, notes, picture }: Reading, flags: SolveFlags):
       status: outcome.status,
       message: [
         headline,
+        `The puzzle is ${sizeOf(puzzle)}.`,
         ...details,
         ...(picture && !json ? cluesRead(puzzle) : []),
         ...notes,

@@ -24,7 +24,7 @@ export const hint: Subcommand = {
     const { posted, drawn, marks, picture } = work.value;
     if (picture) return HINT_REVIEW.begin(call, posted.puzzle, picture, { isPrivate: true });
     if (drawn === undefined) return giveHint(call, posted, marks);
-    const grid = await readGrid(call, posted.puzzle, drawn);
+    const grid = await readGrid(call, posted.puzzle, drawn, 'progress');
     return grid.ok ? giveHint(call, posted, grid.value) : call.reply.refuse(grid.error);
   },
 
@@ -44,7 +44,9 @@ export const hint: Subcommand = {
       await call.reply.defer(true);
       const drawn = await drawnIn(call, 'progress', true);
       if (drawn.ok && drawn.value === undefined) return giveHint(call, posted);
-      const grid = drawn.ok ? await readGrid(call, posted.puzzle, drawn.value ?? '') : drawn;
+      const grid = drawn.ok
+        ? await readGrid(call, posted.puzzle, drawn.value ?? '', 'progress')
+        : drawn;
       if (grid.ok) return giveHint(call, posted, grid.value);
       return refuseWithForm(
         call,

@@ -7,6 +7,7 @@ import {
 import { entered, type Field, uploaded } from '../../src/discord/form.ts';
 import { parseSource } from '../../src/formats/parse.ts';
 import type { Reading, Source } from '../../src/formats/reading.ts';
+import { isInDoubt } from '../../src/formats/reading.ts';
 import { fail, ok, type Result } from '../../src/puzzle/result.ts';
 import { asPuzzleId, findPuzzle } from '../../src/store/puzzles.ts';
 import type { Call } from '../command.ts';
@@ -112,7 +113,7 @@ export async function readClues(
     source = { bytes: bytes.value, name: file.name };
   } else {
     const [reading, ...others] = parseSource(source);
-    if (!reading.ok || (!reading.value.candidates && others.length === 0)) return reading;
+    if (!reading.ok || (!isInDoubt(reading.value) && others.length === 0)) return reading;
     await call.reply.defer(isPrivate);
   }
 

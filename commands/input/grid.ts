@@ -5,7 +5,7 @@ import {
   type ModalSubmitInteraction,
 } from 'discord.js';
 import { entered, uploaded } from '../../src/discord/form.ts';
-import type { Drawn } from '../../src/formats/answer.ts';
+import type { Drawn, Intent } from '../../src/formats/answer.ts';
 import type { Grid } from '../../src/puzzle/grid.ts';
 import type { Puzzle } from '../../src/puzzle/puzzle.ts';
 import { fail, ok, type Result } from '../../src/puzzle/result.ts';
@@ -41,6 +41,13 @@ export async function drawnIn(
   return bytesOf(call, file, isPrivate);
 }
 
-export function readGrid(call: Call, puzzle: Puzzle, drawn: Drawn): Promise<Result<Grid>> {
-  return inQueue(call, (asker, hooks) => call.app.jobs.readGrid(puzzle, drawn, asker, hooks));
+export function readGrid(
+  call: Call,
+  puzzle: Puzzle,
+  drawn: Drawn,
+  intent: Intent = 'answer',
+): Promise<Result<Grid>> {
+  return inQueue(call, (asker, hooks) =>
+    call.app.jobs.readGrid(puzzle, drawn, intent, asker, hooks),
+  );
 }

@@ -1,8 +1,18 @@
 import { colourDistance, WHITE } from '../puzzle/colour.ts';
-import { BLANK, type Grid, gridFor, meetsClue, solves, UNKNOWN, valuesOf } from '../puzzle/grid.ts';
+import {
+  BLANK,
+  decidedCount,
+  type Grid,
+  gridFor,
+  meetsClue,
+  solves,
+  UNKNOWN,
+  valuesOf,
+} from '../puzzle/grid.ts';
 import { LIMITS } from '../puzzle/limits.ts';
-import { clueOf, lengthOf, linesOf } from '../puzzle/line.ts';
-import { heightOf, isColoured, type Puzzle, totalOf, widthOf } from '../puzzle/puzzle.ts';
+import { cellsOf, clueOf, lengthOf, linesOf } from '../puzzle/line.ts';
+import { maxBy } from '../puzzle/numbers.ts';
+import { isColoured, type Puzzle, totalOf } from '../puzzle/puzzle.ts';
 import { fail, ok, type Result } from '../puzzle/result.ts';
 import { list, quote } from '../puzzle/words.ts';
 import { isCross, isDot, isInk, isUndecided, lookOf } from './answer/meanings.ts';
@@ -17,11 +27,14 @@ export function drawnText(drawn: Drawn): Result<string> {
   return drawn.length > LIMITS.textBytes ? TOO_MUCH_TEXT : ok(drawn);
 }
 
-/** Someone's answer or progress. Where a symbol could mean several things, the clues decide. */
-export function parseAnswer(drawn: Drawn, puzzle: Puzzle): Result<Grid> {
+/** An `answer` is meant to be finished, and `progress` is not. */
+export type Intent = 'answer' | 'progress';
+
+/** Someone's grid. Where a symbol could mean several things, the clues decide. */
+export function parseAnswer(drawn: Drawn, puzzle: Puzzle, intent: Intent = 'answer'): Result<Grid> {
   const text = drawnText(drawn);
   if (!text.ok) return text;
-  const drawing = parseDrawing(text.value, { width: widthOf(puzzle), height: heightOf(puzzle) });
+  const drawing = parseDrawing(text.value, puzzle);
   if (!drawing.ok) return drawing;
 
   const hasCase = puzzle.colours.some(({ letter }) => letter !== letter.toLowerCase());
@@ -48,19 +61,42 @@ export function parseAnswer(drawn: Drawn, puzzle: Puzzle): Result<Grid> {
   const gridBy = (order: readonly number[]): Grid =>
     gridFor(puzzle, (cell) => meanings.get(cells[cell]) ?? order[unsure.indexOf(cells[cell])]);
   const oddness = (order: readonly number[]): number =>
-    misfit(puzzle, gridBy(order)) +
+    misfit(puzzle, withUntouched(puzzle, gridBy(order), cells, intent)) +
     unsure.reduce((sum, symbol, i) => sum + unlikeness(symbol, order[i], puzzle), 0) /
       (2 * unsure.length);
   const grid = gridBy(unsure.length > 0 ? bestOrder(free, unsure.length, oddness) : []);
+  return ok(withUntouched(puzzle, grid, cells, intent));
+}
 
-  // Beside crosses, the background is what has not been decided, unless the picture is finished.
-  const hasCrosses = symbols.some((symbol) => isCross(symbol) && meanings.get(symbol) === BLANK);
-  if (!hasCrosses || symbols.some(isUndecided) || solves(puzzle, grid)) return ok(grid);
-  return ok(
+/** Takes as undecided the blanks that are only a background, unless the picture is finished. */
+function withUntouched(
+  puzzle: Puzzle,
+  grid: Grid,
+  symbols: readonly string[],
+  intent: Intent,
+): Grid {
+  if (grid.cells.includes(UNKNOWN) || solves(puzzle, grid)) return grid;
+  const blanks = [...new Set(symbols.filter((_, cell) => grid.cells[cell] === BLANK))];
+  const crossing = (isCrossed: (cell: number) => boolean): Grid =>
     gridFor(puzzle, (cell) =>
-      grid.cells[cell] === BLANK && !isCross(cells[cell]) ? UNKNOWN : grid.cells[cell],
-    ),
+      grid.cells[cell] === BLANK && !isCrossed(cell) ? UNKNOWN : grid.cells[cell],
+    );
+
+  if (blanks.length > 1) {
+    if (blanks.some(isCross)) return crossing((cell) => isCross(symbols[cell]));
+    // Of two that both fit the clues, the rarer is the cross.
+    const choices = blanks.map((symbol) => crossing((cell) => symbols[cell] === symbol));
+    return maxBy(
+      choices,
+      (choice) => -misfit(puzzle, choice) - decidedCount(choice) / symbols.length,
+    );
+  }
+  if (intent === 'answer') return grid;
+  // With no symbol for a cross, the finished lines are the only ones that can show any.
+  const finished = new Set(
+    linesOf(puzzle).flatMap((line) => (meetsClue(puzzle, grid, line) ? cellsOf(puzzle, line) : [])),
   );
+  return crossing((cell) => finished.has(cell));
 }
 
 function certainMeanings(symbols: readonly string[], puzzle: Puzzle): Map<string, number> {
@@ -81,6 +117,10 @@ function certainMeanings(symbols: readonly string[], puzzle: Puzzle): Map<string
     if (hasOtherInk) meanings.set(cross, BLANK);
     else if (others.length > 0 && others.every(isDot)) meanings.set(cross, 1);
   }
+  // In "#.░", the last is a second blank.
+  const pale = symbols.filter((symbol) => !meanings.has(symbol) && lookOf(symbol) === WHITE);
+  const isCrowded = others.length > puzzle.colours.length + 1;
+  for (const symbol of isCrowded ? pale : []) meanings.set(symbol, BLANK);
   return meanings;
 }
 

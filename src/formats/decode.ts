@@ -1,6 +1,6 @@
 import { LIMITS, megabytes } from '../puzzle/limits.ts';
 import { type Failure, fail, ok, type Result } from '../puzzle/result.ts';
-import { adviceOn } from './signature.ts';
+import { adviceOn, adviceOnDocument } from './signature.ts';
 
 export const TOO_MUCH_TEXT: Failure = fail(
   `That is more text than the limit of ${megabytes(LIMITS.textBytes)}.`,
@@ -16,7 +16,7 @@ export function cleanText(text: string): string {
 
 /** A text file's content, whichever way it was saved. */
 export function decodeText(bytes: Uint8Array): Result<string> {
-  const advice = adviceOn(bytes);
+  const advice = adviceOn(bytes) ?? adviceOnDocument(bytes);
   if (advice) return fail(advice);
   if (bytes.length > LIMITS.textBytes) return TOO_MUCH_TEXT;
   const text = decodeAs(utf16Order(bytes) ?? 'utf-8', bytes) ?? decodeLegacy(bytes);

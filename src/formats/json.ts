@@ -1,75 +1,141 @@
+import { LIMITS } from '../puzzle/limits.ts';
 import type { Axis } from '../puzzle/line.ts';
+import { AXES } from '../puzzle/line.ts';
 import type { Clue, Colour, Puzzle } from '../puzzle/puzzle.ts';
+import type { Failure } from '../puzzle/result.ts';
 import { all, fail, ok, type Result } from '../puzzle/result.ts';
 import { quote } from '../puzzle/words.ts';
-import { parseBlock, parseClueLines } from './clue-lines.ts';
-import { buildPuzzle, type DraftClue, lineError, PLAIN, unreadable } from './draft.ts';
+import { parseBlock } from './clue-lines.ts';
+import { lineError, PLAIN, tooManyLines, unreadable } from './draft.ts';
+import { extentNamed, labelIn, namesGivenCells, namesSolution } from './labels.ts';
 import { declaredColours, parseRgb } from './palette.ts';
+import type { Reading } from './reading.ts';
+import { likeliest } from './reading.ts';
+import type { StatedSize } from './stated-size.ts';
+import { bracketed } from './table.ts';
+import { readLabelled } from './typed/readings.ts';
+import { numbersIn } from './typed/runs.ts';
 
-/** `{ "rows": [[2, 1], ...], "columns": [...] }`. A coloured block is a string, such as "3r". */
+/**
+ * `{ "rows": [[2, 1], ...], "columns": [...] }`, under these keys or others and at any depth. A
+ * coloured block is a string, such as "3r".
+ */
 
-type Fields = ReadonlyMap<string, unknown>;
-
-const NAMES: Record<Axis, RegExp> = {
-  row: /^(rows?|rs)_?(clues|hints)?$/,
-  column: /^(col(umn)?s?|cs)_?(clues|hints)?$/,
-};
+type Fields = readonly (readonly [key: string, value: unknown])[];
 
 const ABOUT_FIELDS = ['title', 'author', 'copyright', 'license', 'source'] as const;
+const MOST_DEPTH = 6;
 
-/** The puzzles of a JSON value: one object, or a list of them. */
-export function parseJson(value: unknown): Result<Puzzle>[] {
-  const items = Array.isArray(value) && value.length > 0 ? value : [value];
-  return items.map((item) => parseObject(fieldsOf(item)));
+const fieldsOf = (value: unknown): Fields =>
+  typeof value === 'object' && value !== null ? Object.entries(value) : [];
+
+const isCount = (value: unknown): boolean =>
+  /^\d+$/.test(typeof value === 'object' ? '' : `${value}`);
+
+const isClueList = (value: unknown): boolean =>
+  typeof value === 'string'
+    ? /\d/.test(value) && !isCount(value)
+    : Array.isArray(value) &&
+      !value.some((item) => fieldsOf(item).length > 0 && !Array.isArray(item));
+
+/** The puzzles in a document. `outer` are the fields of the objects around this value. */
+export function puzzlesIn(value: unknown, outer: Fields = [], depth = 0): Result<Reading>[] {
+  const fields = fieldsOf(value);
+  const isObject = !Array.isArray(value);
+  const lists = fields.filter(
+    ([key, field]) => isClueList(field) && !namesSolution(key) && !namesGivenCells(key),
+  );
+  const named = AXES.map((axis) => lists.filter(([key]) => labelIn(key)?.axis === axis));
+  if (named.every(({ length }) => length === 1)) {
+    return [readObject(named[0][0], named[1][0], [...fields, ...outer])];
+  }
+  if (depth === MOST_DEPTH) return [];
+  const around = isObject ? [...fields, ...outer] : outer;
+  const inner = fields.map(([, field]) => puzzlesIn(field, around, depth + 1));
+  const found = inner.flat();
+  if (isObject || found.length === 0) return found;
+  // In a list of puzzles, one that is broken keeps its place.
+  return inner.flatMap((readings, i) => (readings.length > 0 ? readings : lackIn(fields[i][1])));
 }
 
-function fieldsOf(value: unknown): Fields {
-  const entries = typeof value === 'object' && value !== null ? Object.entries(value) : [];
-  return new Map(entries.map(([key, field]) => [key.toLowerCase(), field]));
+/** What an object lacks to be a puzzle. */
+export function lackIn(value: unknown): Failure {
+  const has = (axis: Axis): boolean =>
+    fieldsOf(value).some(([key, field]) => labelIn(key)?.axis === axis && isClueList(field));
+  return fail(
+    `The JSON needs "${has('row') ? 'column' : 'row'}s": a list of clues, such as [[2, 1], [3]].`,
+  );
 }
 
-function parseObject(fields: Fields): Result<Puzzle> {
-  const rows = parseSide(fields, 'row');
-  if (!rows.ok) return rows;
-  const columns = parseSide(fields, 'column');
-  if (!columns.ok) return columns;
+function readObject(
+  [name, rows]: Fields[number],
+  [, columns]: Fields[number],
+  fields: Fields,
+): Result<Reading> {
+  const field = (key: string): unknown => fields.find(([own]) => own.toLowerCase() === key)?.[1];
+  const text = (key: string): string => {
+    const value = field(key);
+    return typeof value === 'string' ? value : '';
+  };
+  const given = fields.find(
+    ([key, value]) =>
+      namesGivenCells(key) && Array.isArray(value) && /[1-9#]/.test(JSON.stringify(value)),
+  );
+  if (given)
+    return fail(`${quote(given[0])} seems to give cells in advance, which is not supported.`);
 
   const inks = new Map<string, Partial<Colour>>();
-  for (const [letter, value] of Object.entries(fields.get('colors') ?? {})) {
+  for (const [letter, value] of Array.isArray(field('colors')) ? [] : fieldsOf(field('colors'))) {
     const rgb = typeof value === 'string' ? parseRgb(value) : undefined;
     if (!rgb) return fail(`The colour ${quote(letter)} needs a value such as "#ff0000".`);
     inks.set(letter, { rgb });
   }
-  const text = (key: string): string => {
-    const value = fields.get(key);
-    return typeof value === 'string' ? value : '';
-  };
-  return buildPuzzle({
-    rows: rows.value,
-    columns: columns.value,
+  const sides = all([writtenOut(rows, 'row'), writtenOut(columns, 'column')]);
+  if (!sides.ok) return sides;
+  const [row, column] = sides.value;
+  const extras = {
     inks,
     background: parseRgb(text('background')),
     about: Object.fromEntries(ABOUT_FIELDS.map((key) => [key, text(key)])),
+    sizes: sizesIn(fields),
+  };
+  const label = labelIn(name) ?? { axis: 'row', word: name, isDoubtful: false };
+  return likeliest(readLabelled({ row, column }, label, extras));
+}
+
+function sizesIn(fields: Fields): StatedSize[] {
+  return fields.flatMap(([key, value]): StatedSize | StatedSize[] => {
+    const of = extentNamed(key);
+    if (of === 'either' && fieldsOf(value).length > 0 && !Array.isArray(value))
+      return sizesIn(fieldsOf(value));
+    const isSize =
+      of === 'either'
+        ? /^\d+(?: ?[,x×] ?\d+)?$/.test(
+            typeof value === 'object' && !Array.isArray(value) ? '' : `${value}`,
+          )
+        : isCount(value);
+    return of && isSize ? { text: `${key}: ${value}`, of, numbers: numbersIn(`${value}`) } : [];
   });
 }
 
-function parseSide(fields: Fields, axis: Axis): Result<DraftClue[]> {
-  const clues = [...fields].find(([key]) => NAMES[axis].test(key))?.[1];
-  if (!Array.isArray(clues)) {
-    return fail(`The JSON needs "${axis}s": a list of clues, such as [[2, 1], [3]].`);
-  }
-  if (clues.every((clue) => typeof clue === 'string')) return parseClueLines(clues, axis);
-  return all(
-    clues.map((clue: unknown, index) =>
-      all(
-        (Array.isArray(clue) ? clue : [clue ?? 0]).map((item: unknown) => {
-          const word = item instanceof Object ? '[…]' : `${item}`;
-          const block = parseBlock(word);
-          return block ? ok(block) : lineError(axis, index, unreadable(word));
-        }),
-      ),
-    ),
+/** A side as typed clues. */
+function writtenOut(clues: unknown, axis: Axis): Result<string> {
+  if (!Array.isArray(clues)) return ok(`${clues}`);
+  if (clues.length > LIMITS.side) return tooManyLines(axis);
+  const lines = all(
+    clues.map((clue: unknown, index) => {
+      const items: unknown[] = Array.isArray(clue) ? clue : [clue ?? 0];
+      const words = items.map((item) => (item instanceof Object ? '[…]' : `${item}`));
+      const isTyped = typeof clue === 'string' && !/[()[\]{}]/.test(clue);
+      const odd = isTyped
+        ? undefined
+        : words.find((word) => !parseBlock(word.replace(/\.0+$/, '')));
+      return odd === undefined
+        ? ok(words.join(' ').replace(/\.0+\b/g, ''))
+        : lineError(axis, index, unreadable(odd));
+    }),
   );
+  return lines.ok ? ok(bracketed(lines.value)) : lines;
 }
 
 export function makeJson(puzzles: readonly Puzzle[]): string {

@@ -1,14 +1,15 @@
 import { LIMITS } from '../puzzle/limits.ts';
-import type { Puzzle } from '../puzzle/puzzle.ts';
-import { fail, ok, type Result } from '../puzzle/result.ts';
+import { fail, type Result } from '../puzzle/result.ts';
 import { cleanText, decodeText, TOO_MUCH_TEXT } from './decode.ts';
-import { parseJson } from './json.ts';
+import { documentIn } from './documents.ts';
+import { lackIn, puzzlesIn } from './json.ts';
 import { looksLikeNon, parseNonBundle } from './non.ts';
 import { looksLikeOlsak, parseOlsak } from './olsak.ts';
 import { hasPatternId, parsePatternId } from './pattern.ts';
 import { hasPuzzLink, parsePuzzLink } from './puzzlink.ts';
 import type { Reading, Source } from './reading.ts';
-import { dialectOf, isDialect, parseSized } from './sized.ts';
+import { asReading, isSound } from './reading.ts';
+import { isDialect, parseSized } from './sized.ts';
 import { parseSides, parseText } from './text.ts';
 import { looksLikeTournament, parseTournament } from './tournament.ts';
 import { withoutFences } from './typed/normalise.ts';
@@ -26,47 +27,41 @@ export function parseSource(source: Source): Result<Reading>[] {
   return [parseSides({ row: cleanText(source.rows), column: cleanText(source.columns) })];
 }
 
-/** The content decides the format. The name only chooses the message for a broken file. */
+/** The content decides the format. The name only settles which of the sized formats a file is in. */
 function parseAny(whole: string, extension = ''): Result<Reading>[] {
   const text = withoutFences(whole);
   if (text.trim() === '') return [fail('That is empty: there are no clues in it.')];
-  const known = parseKnown(text);
-  if (known) return known.map(asReading);
+  if (looksLikeXml(text)) return parseXml(text).map(asReading);
 
-  const batch = text.split('\n').filter(isOneLineText);
-  if (batch.length > 1) return batch.map(parseText);
+  const document = documentIn(text);
+  const held = puzzlesIn(document);
+  const isJson = /^\s*[[{]/.test(text);
+  if (held.length > 0 && (isJson || held.every(isSound))) return held;
+
+  const known = held.length === 0 ? parseKnown(text) : undefined;
+  if (known) return known;
+  const sized = isDialect(extension) ? [asReading(parseSized(text, extension))] : [];
+  if (sized.some(isSound)) return sized;
+
+  // Typed clues can be valid YAML or TOML that means something else.
   const typed = parseText(whole);
-  if (typed.ok && typed.value.notes.length === 0) return [typed];
-  return [isDialect(extension) ? asReading(parseSized(text, extension)) : typed];
+  if (typed.every(isSound)) return typed;
+  if (held.length > 0) return held;
+  if (isJson && document !== undefined && !typed[0].ok && !Array.isArray(document))
+    return [lackIn(document)];
+  return sized.length > 0 && (!typed[0].ok || typed[0].value.notes.length > 0) ? sized : typed;
 }
 
-function parseKnown(text: string): Result<Puzzle>[] | undefined {
-  if (looksLikeXml(text)) return parseXml(text);
-  const json = jsonIn(text);
-  if (json !== undefined) return parseJson(json);
-  if (looksLikeNon(text)) return parseNonBundle(text);
-  if (looksLikeTournament(text)) return parseTournament(text);
-  if (looksLikeOlsak(text)) return [parseOlsak(text)];
-  const dialect = dialectOf(text);
-  if (dialect) return [parseSized(text, dialect)];
-
+function parseKnown(text: string): Result<Reading>[] | undefined {
+  if (looksLikeNon(text)) return parseNonBundle(text).map(asReading);
+  if (looksLikeTournament(text)) return parseTournament(text).map(asReading);
+  if (looksLikeOlsak(text)) return [asReading(parseOlsak(text))];
   const lines = text.split('\n');
-  if (lines.some(hasPuzzLink)) return lines.filter(hasPuzzLink).map(parsePuzzLink);
+  if (lines.some(hasPuzzLink)) return lines.filter(hasPuzzLink).map(parsePuzzLink).map(asReading);
   if (lines.some(hasPatternId)) return lines.filter(hasPatternId).map(parsePatternId);
-  return undefined;
+  // Each line of our own one-line format has its own palette.
+  const batch = lines.filter((line) => line.startsWith('rows: ') && line.includes(' columns: '));
+  return batch.length > 1 && batch.length === lines.filter((line) => /\d/.test(line)).length
+    ? batch.flatMap(parseText)
+    : undefined;
 }
-
-const isOneLineText = (line: string): boolean =>
-  line.startsWith('rows: ') && line.includes(' columns: ');
-
-function jsonIn(text: string): unknown {
-  if (!/^\s*(\[\s*)?\{/.test(text)) return undefined;
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
-
-const asReading = (parsed: Result<Puzzle>): Result<Reading> =>
-  parsed.ok ? ok({ puzzle: parsed.value, notes: [] }) : parsed;

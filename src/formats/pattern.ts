@@ -3,6 +3,8 @@ import { fail, type Result } from '../puzzle/result.ts';
 import { count } from '../puzzle/words.ts';
 import { parseBothSides } from './clue-lines.ts';
 import { sizeError } from './draft.ts';
+import type { Reading } from './reading.ts';
+import { asReading, isSound, noting } from './reading.ts';
 
 /** Game ids of Simon Tatham's Pattern: `WxH:`, then the columns and the rows. */
 
@@ -11,7 +13,7 @@ const ID =
 
 export const hasPatternId = (text: string): boolean => ID.test(text);
 
-export function parsePatternId(text: string): Result<Puzzle> {
+export function parsePatternId(text: string): Result<Reading> {
   const [, w, h, clues, givens] = ID.exec(text) ?? [];
   if (clues === undefined) {
     return fail('That is a Pattern random seed, which holds no clues. Copy the game ID instead.');
@@ -22,7 +24,14 @@ export function parsePatternId(text: string): Result<Puzzle> {
   if (refusal) return refusal;
   const lines = clues.replaceAll('.', ' ').split('/');
   if (lines.length === width + height) {
-    return parseBothSides(lines.slice(width), lines.slice(0, width));
+    const cutAfter = (columns: number): Result<Reading> =>
+      asReading(parseBothSides(lines.slice(columns), lines.slice(0, columns)));
+    const stated = cutAfter(width);
+    const turned = noting(
+      cutAfter(height),
+      `I took ${width}x${height} as the height, then the width.`,
+    );
+    return !isSound(stated) && isSound(turned) ? turned : stated;
   }
   return fail(
     `A ${width}×${height} Pattern id has ${width + height} clues, but this has ${count(lines.length, 'clue')}.`,

@@ -20,3 +20,19 @@ export function adviceOn(bytes: Uint8Array): string | undefined {
 /** The most that a file with these first bytes may hold. */
 export const mostBytesFor = (head: Uint8Array): number =>
   isPicture(head) || adviceOn(head) ? LIMITS.pictureBytes : LIMITS.textBytes;
+
+/** What to do with a workbook or another packed document, if this is one. */
+export function adviceOnDocument(bytes: Uint8Array): string | undefined {
+  const head = headOf(bytes);
+  if (head.startsWith('%PDF'))
+    return 'I cannot open a PDF. Take a screenshot of the puzzle, and send that.';
+  const isZip = head.startsWith('PK\x03\x04');
+  if (!isZip && !head.startsWith('\xd0\xcf\x11\xe0')) return undefined;
+  const content = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  return !isZip ||
+    ['xl/workbook', 'opendocument.spreadsheet', 'Index/Tables'].some((name) =>
+      content.includes(name),
+    )
+    ? 'I cannot open a spreadsheet workbook. Save the sheet as CSV, or copy its cells and paste them.'
+    : 'I cannot open an archive or a document. Send the clues as text, or a screenshot of the puzzle.';
+}

@@ -37,20 +37,6 @@ interface Parts {
 
 export const isDialect = (name: string): name is Dialect => Object.hasOwn(DIALECTS, name);
 
-/** The dialect whose stated size matches the lines that follow, if there is one. */
-export function dialectOf(text: string): Dialect | undefined {
-  return Object.keys(DIALECTS)
-    .filter(isDialect)
-    .find((dialect) => {
-      const parts = partsOf(text, dialect);
-      if (!parts || parts.rows.length !== parts.height || parts.columns.length !== parts.width) {
-        return false;
-      }
-      // Blank lines are empty clues, but a file is not made of them.
-      return parts.columns.filter(Boolean).length >= Math.max(1, parts.width / 2);
-    });
-}
-
 export function parseSized(text: string, dialect: Dialect): Result<Puzzle> {
   const parts = partsOf(text, dialect);
   if (!parts) {

@@ -1,31 +1,38 @@
 import { LIMITS } from '../puzzle/limits.ts';
 import type { Axis } from '../puzzle/line.ts';
+import { AXES } from '../puzzle/line.ts';
+import { range } from '../puzzle/numbers.ts';
+import { labelIn } from './labels.ts';
 
 /** Cells of a spreadsheet: pasted, saved as CSV, or drawn as a Markdown table. */
-type Table = readonly (readonly string[])[];
+export type Table = readonly (readonly string[])[];
 
 /** Room for the largest grid, its clues and a heading. */
 const MOST_CELLS = 2 * LIMITS.side + 20;
 
-function tableOf(text: string): Table | undefined {
+export function tableOf(text: string): Table | undefined {
   const lines = text.split('\n');
   lines.length = lines.findLastIndex((line) => line.trim() !== '') + 1;
   const unquoted = text.replace(/"[^"\n]*"/g, '');
   const delimiter = ['\t', '|', ';', ','].find((mark) => unquoted.includes(mark));
   if (!delimiter || lines.length > MOST_CELLS) return undefined;
   const cell = new RegExp(`(?<=^|[${delimiter}])(?: ?"[^"]{0,999}"|[^${delimiter}]*)`, 'g');
-  const table = lines.map((line) =>
-    Array.from(line.matchAll(cell), ([content]) => content.replaceAll('"', '').trim()),
-  );
-  return table.every((cells) => cells.length <= MOST_CELLS) ? table : undefined;
+  const table = lines
+    .filter((line) => !isRule(line))
+    .map((line) =>
+      Array.from(line.matchAll(cell), ([content]) => content.replaceAll('"', '').trim()),
+    );
+  const isFramed = delimiter === '|' && lines.every((line) => /^\s*(?:[|+].*[|+])?\s*$/.test(line));
+  if (table.some((cells) => cells.length > MOST_CELLS)) return undefined;
+  return isFramed ? table.map((cells) => cells.slice(1, -1)) : table;
 }
 
-function columnsOf(table: Table): string[][] {
+export function columnsOf(table: Table): string[][] {
   const width = Math.max(...table.map((cells) => cells.length));
   return Array.from({ length: width }, (_, x) => table.map((cells) => cells.at(x) ?? ''));
 }
 
-const isBlank = (cells: readonly string[]): boolean => cells.every((cell) => cell === '');
+export const isBlank = (cells: readonly string[]): boolean => cells.every((cell) => cell === '');
 
 /** The table's columns, if the text is a table in which clues could stand upright. */
 export function uprightClues(text: string): string[][] | undefined {
@@ -39,70 +46,56 @@ export function uprightClues(text: string): string[][] | undefined {
   return columns.slice(0, columns.findLastIndex((cells) => !isBlank(cells)) + 1);
 }
 
-/** Both sides, a clue to a line, where a table's arrangement tells them apart. */
-export function sidesInTable(text: string): Record<Axis, string> | undefined {
-  const table = tableOf(text);
-  const clues = table && (underHeadings(table) ?? aroundTheGrid(table));
-  const written = (lines: readonly string[]): string => lines.map((clue) => `(${clue})`).join('');
-  return clues && { row: written(clues.row), column: written(clues.column) };
-}
+/** Clues in brackets, which leave no doubt of where each ends. */
+export const bracketed = (clues: readonly string[]): string =>
+  `[${clues.map((clue) => `(${clue})`).join('')}]`;
 
-/** Two lists side by side, under the headings "rows" and "columns". */
-function underHeadings(table: Table): Record<Axis, string[]> | undefined {
-  const find = (cells: readonly string[], name: RegExp): number =>
-    cells.findIndex((cell) => name.test(cell));
-  const [rowHeading, columnHeading] = [/^rows?([ _]?clues?)?$/i, /^col(umn)?s?([ _]?clues?)?$/i];
-  const top = table.findIndex(
-    (cells) => find(cells, rowHeading) >= 0 && find(cells, columnHeading) >= 0,
-  );
+/** Two lists side by side, under headings such as "rows" and "columns". */
+export function sidesUnderHeadings(text: string): Record<Axis, string> | undefined {
+  const table = tableOf(text) ?? [];
+  const placeOf = (cells: readonly string[], axis: Axis): number =>
+    cells.findIndex((cell) => /^[\p{L}\p{M} _]{1,20}$/u.test(cell) && labelIn(cell)?.axis === axis);
+  const top = table.findIndex((cells) => AXES.every((axis) => placeOf(cells, axis) >= 0));
   if (top < 0 || table[top].some((cell) => /\d/.test(cell))) return undefined;
+
   const spellsEmpty = table.some((cells) => cells.includes('0'));
   const body = table.slice(top + 1).filter((cells) => !(spellsEmpty && isBlank(cells)));
-  const under = (heading: RegExp): string[] => {
-    const cells = body.map((line) => line.at(find(table[top], heading)) ?? '');
+  while (body.at(-1)?.every((cell) => /\p{L}{2} \p{L}|^\D*$/u.test(cell))) body.pop();
+  const [row, column] = AXES.map((axis) => {
+    const cells = body.map((line) => line.at(placeOf(table[top], axis)) ?? '');
     return cells.slice(0, cells.findLastIndex(Boolean) + 1);
-  };
-  return { row: under(rowHeading), column: under(columnHeading) };
+  });
+  // "Here are the rows, and columns" over two labelled lists is no table.
+  if (column.length === 0 || [...row, ...column].some((cell) => labelIn(cell) && cell.length > 2))
+    return undefined;
+  return { row: bracketed(row), column: bracketed(column) };
 }
 
-/**
- * The puzzle as it is printed: an empty corner, columns' clues above, and rows' clues to the left.
- */
-function aroundTheGrid(whole: Table): Record<Axis, string[]> | undefined {
-  const firstClue = (cells: readonly string[]): number =>
-    cells.findIndex((cell) => /^\d+[a-z]?\b/i.test(cell));
-  const table = whole.slice(
-    Math.max(
-      0,
-      whole.findIndex((cells) => firstClue(cells) > 0),
+const FRAME = /[|+\u2500-\u257f]/g;
+
+/** A table that is lined up with spaces: its columns are parted by those that no line crosses. */
+export function alignedTable(text: string): Table | undefined {
+  const lines = text
+    .split('\n')
+    .filter((line) => !isRule(line))
+    .map((line) => [...line.replace(FRAME, ' ').trimEnd()]);
+  const width = Math.max(...lines.slice(0, MOST_CELLS).map(({ length }) => length));
+  if (lines.length > MOST_CELLS || width > 4 * MOST_CELLS) return undefined;
+  const isUsed = (x: number): boolean => lines.some((line) => (line[x] ?? ' ') !== ' ');
+  // Cells drawn with nothing between them have a digit each above them.
+  const isCell = (x: number): boolean =>
+    lines.some((line) => /^[^\s\d\p{L}]{2}$/u.test(line[x - 1] + line[x]));
+  const starts = range(width).filter((x) => isUsed(x) && (x === 0 || !isUsed(x - 1) || isCell(x)));
+  return lines.map((line) =>
+    starts.map((from, i) =>
+      line
+        .slice(from, starts[i + 1])
+        .join('')
+        .trim(),
     ),
   );
-  if (whole.slice(0, whole.length - table.length).some((cells) => firstClue(cells) >= 0)) {
-    return undefined;
-  }
-
-  // The first row of the grid is the first whose numbers all lie left of every number above it.
-  let left = Infinity;
-  const top = table.findIndex((cells, y) => {
-    const last = cells.findLastIndex((cell) => /\d/.test(cell));
-    if (y > 0 && last < left) return true;
-    left = Math.min(left, firstClue(cells));
-    return false;
-  });
-  const body = table.slice(top);
-  if (
-    top < 1 ||
-    left < 1 ||
-    body.some((cells) => cells.slice(left).some((cell) => /[2-9]/.test(cell)))
-  )
-    return undefined;
-  if (table.some((cells) => cells.some((cell) => /\p{L}{3}/u.test(cell)))) return undefined;
-
-  const edge = Math.min(left, Math.max(...body.map((cells) => cells.findLastIndex(Boolean))) + 1);
-  return {
-    row: body.map((cells) => cells.slice(0, edge).join(' ')),
-    column: columnsOf(table.slice(0, top))
-      .slice(edge)
-      .map((cells) => cells.join(' ')),
-  };
 }
+
+/** A line of a frame. Dashes with spaces between them are cells. */
+export const isRule = (line: string): boolean =>
+  /^[\s|+=:\u2500-\u257f-]*$/.test(line) && /[-=\u2500\u2501\u2550]{2}|-[+:]|[+:]-/.test(line);

@@ -1,4 +1,4 @@
-import type { Drawn } from '../formats/answer.ts';
+import type { Drawn, Intent } from '../formats/answer.ts';
 import type { Source } from '../formats/reading.ts';
 import { isPicture } from '../formats/signature.ts';
 import type { Grid } from '../puzzle/grid.ts';
@@ -53,11 +53,12 @@ export class BaseJobs {
   readGrid(
     puzzle: Puzzle,
     drawn: Drawn,
+    intent: Intent,
     asker?: Asker,
     hooks?: Pick<Hooks<never>, 'onPlace'>,
   ): Promise<Result<Grid>> {
     return typeof drawn !== 'string' && isPicture(drawn)
       ? this.look('readMarks', { bytes: drawn, puzzle }, asker, hooks)
-      : this.run('answer', { puzzle, drawn });
+      : this.run('answer', { puzzle, drawn, intent });
   }
 }

@@ -1,7 +1,8 @@
 import type { Judgement } from '../coach/check.ts';
 import type { Hint } from '../coach/hint.ts';
-import type { Drawn } from '../formats/answer.ts';
+import type { Drawn, Intent } from '../formats/answer.ts';
 import type { Reading, Source } from '../formats/reading.ts';
+import { isInDoubt } from '../formats/reading.ts';
 import type { Creation } from '../maker/create.ts';
 import type { Generated } from '../maker/generate.ts';
 import type { Commission, Sketch } from '../maker/sketch.ts';
@@ -46,7 +47,7 @@ interface Signatures {
   drawStats(input: StatsCard): Uint8Array;
   sketch(input: Commission): Result<Sketch>;
   create(input: Inked & { timeoutMs: number }): { made: Result<Creation>; hurried: boolean };
-  answer(input: { puzzle: Puzzle; drawn: Drawn }): Result<Grid>;
+  answer(input: { puzzle: Puzzle; drawn: Drawn; intent: Intent }): Result<Grid>;
   check(input: Attempt): Judgement;
   hint(input: Attempt): Hint;
   wrongCells(input: Attempt): number[] | 'none' | 'stopped';
@@ -69,7 +70,7 @@ export const TASKS: { readonly [Name in TaskName]: Task<Name> } = {
     const parsed = (await import('../formats/parse.ts')).parseSource(source);
     const readings: Result<Reading>[] = [];
     for (const reading of parsed.slice(0, most)) {
-      if (!reading.ok || !reading.value.candidates) readings.push(reading);
+      if (!reading.ok || !isInDoubt(reading.value)) readings.push(reading);
       else
         readings.push(
           await (await import('../solver/disambiguate.ts')).disambiguate(reading.value),
@@ -116,8 +117,8 @@ export const TASKS: { readonly [Name in TaskName]: Task<Name> } = {
     return (await import('../solver/milp/formulate.ts')).exportModel(puzzle, name, format);
   },
 
-  async answer({ puzzle, drawn }) {
-    return (await import('../formats/answer.ts')).parseAnswer(drawn, puzzle);
+  async answer({ puzzle, drawn, intent }) {
+    return (await import('../formats/answer.ts')).parseAnswer(drawn, puzzle, intent);
   },
 
   async check({ puzzle, grid, timeoutMs }) {

@@ -71,6 +71,15 @@ export function totalOf(clues: readonly Clue[], colour?: number): number {
   return total;
 }
 
+/** Every clue fits its line, and the rows fill as many cells as the columns. */
+export function addsUp({ rows, columns }: Puzzle): boolean {
+  return (
+    totalOf(rows) === totalOf(columns) &&
+    rows.every((clue) => spanOf(clue) <= columns.length) &&
+    columns.every((clue) => spanOf(clue) <= rows.length)
+  );
+}
+
 export function sameClue(a: Clue, b: Clue): boolean {
   return (
     a.length === b.length &&

@@ -8,10 +8,20 @@ import { solve } from './solve.ts';
 /** The time that all the candidates of one text share. */
 const BUDGET_MS = 1000;
 
+/** A reading with no solution gives way to the first of its rivals that has one. */
+async function orRival({ rivals = [], ...reading }: Reading): Promise<Reading> {
+  for (const tried of rivals.length > 0 ? [reading, ...rivals] : []) {
+    const deadline = performance.now() + BUDGET_MS / (1 + rivals.length);
+    const { status } = await solve(tried.puzzle, { first: true, deadline });
+    if (status !== 'none') return { puzzle: tried.puzzle, notes: tried.notes };
+  }
+  return reading;
+}
+
 /** Where a text has several readings that fit, keeps the only one that has a solution. */
 export async function disambiguate(reading: Reading): Promise<Result<Reading>> {
   const { candidates, notes } = reading;
-  if (!candidates) return ok(reading);
+  if (!candidates) return ok(await orRival(reading));
 
   const solvable: Puzzle[] = [];
   const undecided: Puzzle[] = [];
@@ -27,6 +37,8 @@ export async function disambiguate(reading: Reading): Promise<Result<Reading>> {
       `These clues can be read as ${list(left.map(sketch), 3, 'or as')}. ${HOW_TO_SEPARATE}`,
     );
   }
+  if (left.length === 0 && reading.rivals)
+    return ok(await orRival({ ...reading, candidates: undefined }));
   const puzzle = left.at(0) ?? reading.puzzle;
   const isProved = left.length === 1 && solvable.length + undecided.length === 1;
   return ok({ puzzle, notes: isProved ? notes : [...notes, readAs(puzzle)] });

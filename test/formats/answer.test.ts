@@ -85,3 +85,50 @@ test.each([
 ])('%j is refused', (text, message) => {
   expect(parseAnswer(text, puzzle).error).toContain(message);
 });
+
+test.each([
+  'here is mine: ##.#/.##./.#..',
+  'Is this right? I got 2 of them wrong before\n##.#\n.##.\n.#..\nthanks!',
+  '+----+\n|##.#|\n|.##.|\n|.#..|\n+----+',
+  '┌─┬─┬─┬─┐\n│#│#│.│#│\n├─┼─┼─┼─┤\n│.│#│#│.│\n│.│#│.│.│\n└─┴─┴─┴─┘',
+  '+---+---+---+---+\n| # | # |   | # |\n+---+---+---+---+\n|   | # | # |   |\n|   | # |   |   |\n+---+---+---+---+',
+  '    1 3 1 1\n2 1 # # . #\n  2 . # # .\n  1 . # . .',
+  '    1 3 1 1\n2 1 1 1 0 1\n  2 0 1 1 0\n  1 0 1 0 0',
+  '  A B C D\n1 # # . #\n2 . # # .\n3 . # . .',
+  '   1234\n1. ##.#\n2. .##.\n3. .#..',
+  'Row 1: ##.#\nRow 2: .##.\nRow 3: .#..',
+  '##.# 2 1\n.##. 2\n.#.. 1',
+  '------\n##-#\n-##-\n-#--\n------',
+  'x,x,,x\n,x,x,\n,x,,',
+  '1;1;;1;\n;1;1;;\n;1;;;',
+  '1\t1\t\t1\n\t1\t1\n\t1',
+  '1.0,1.0,,1.0\n,1.0,1.0,\n,1.0,,',
+  '\t\t1\t3\t1\t1\n2\t1\t#\t#\t\t#\n\t2\t\t#\t#\t\n\t1\t\t#\t\t',
+  '##.#\\n.##.\\n.#..',
+])('%j is read without its surroundings', (text) => {
+  expect(understood(text)).toEqual(ROWS);
+});
+
+test.each(['1101\n0110\n0100\n0110', '11010\n01100\n01000', '9 | #.#.\n9 | .#.#\n9 | .#.#'])(
+  '%j is not cut down to fit',
+  (text) => {
+    expect(parseAnswer(text, puzzle).error).toContain('the puzzle is 4×3');
+  },
+);
+
+test.each([
+  ['.#../.#../....', ['?#??', '?#??', '????']],
+  ['⬜⬛⬜⬜/⬜⬛⬜⬜/⬜⬜⬜⬜', ['?#??', '?#??', '????']],
+  ['##.#/..../....', ['##.#', '.??.', '.??.']],
+  ['.#??/????/????', ['.#??', '????', '????']],
+  ['##.#/.##./.#..', ROWS],
+])('in the progress %j, a blank is untouched unless the grid shows otherwise', (text, rows) => {
+  expect(gridText(must(parseAnswer(text, puzzle, 'progress')))).toEqual(rows);
+});
+
+test.each(['##.#/____/____', '##-#/..../....', '##.#/░░░░/░░░░'])(
+  'of the two blanks in %j, one is crossed and one untouched',
+  (text) => {
+    expect(understood(text)).toEqual(['##.#', '????', '????']);
+  },
+);

@@ -1,18 +1,20 @@
+import type { Puzzle } from '../../puzzle/puzzle.ts';
+import { heightOf, widthOf } from '../../puzzle/puzzle.ts';
 import { fail, ok, type Result } from '../../puzzle/result.ts';
 import { count } from '../../puzzle/words.ts';
 import { cleanText } from '../decode.ts';
-import { withoutFences } from '../typed/normalise.ts';
+import { isRule } from '../table.ts';
+import { unescaped, withoutFences } from '../typed/normalise.ts';
+import type { Drawing } from './drawing.ts';
+import { spreadsheetRows, withoutMargins, withoutTalk } from './surroundings.ts';
 
-/** A drawn grid as rows of symbols, before anything is known of what they mean. */
-export type Drawing = readonly (readonly string[])[];
-
-export interface Size {
+interface Size {
   readonly width: number;
   readonly height: number;
 }
 
 /** A custom emoji, a shortcode, or one character. */
-const SYMBOL = /<a?:\w{1,32}:\d{1,20}>|:[a-z][\w]{0,40}:|[^\s/|,;[\](){}"']/giu;
+const SYMBOL = /<a?:\w{1,32}:\d{1,20}>|:[a-z][\w]{0,40}:|[^\s/|,;[\](){}"'\u2500-\u257f]/giu;
 
 const ROW_ENDS = [/\//, /;/, /\]|\)/, /\|/, /,/, / {2,}/, /\s/];
 
@@ -24,14 +26,42 @@ const hasSize = (rows: Drawing, { width, height }: Size): boolean =>
 const isRectangle = (rows: Drawing): boolean =>
   rows.length > 0 && rows.every((row) => row.length === rows[0].length);
 
-/**
- * The rows of a drawing: of the size given if there is any way to read it so, or else of its own.
- */
-export function parseDrawing(raw: string, size?: Size): Result<Drawing> {
-  const text = withoutFences(cleanText(raw))
-    .replace(/\p{Variation_Selector}|\p{Cf}|\u20e3|\|\||`/gu, '')
+/** The largest grid is shorter than this, with a frame around every cell. */
+const MOST_SEARCHED = 600_000;
+
+/** The rows of a drawing. One of a puzzle has that puzzle's size, if it can be read so at all. */
+export function parseDrawing(raw: string, puzzle?: Puzzle): Result<Drawing> {
+  const text = unescaped(withoutFences(cleanText(raw)))
+    .replace(/\p{Variation_Selector}|\p{Cf}|\u20e3|`/gu, '')
     .replace(/[\uff01-\uff5e\u00a0\u3000]/g, (wide) => wide.normalize('NFKC'))
     .replace(/^> /gm, '');
+  const size = puzzle && { width: widthOf(puzzle), height: heightOf(puzzle) };
+  const whole = drawingIn(text, size);
+  if (whole.ok || !puzzle || text.length > MOST_SEARCHED) return whole;
+
+  const quiet = withoutTalk(text, puzzle);
+  const lines = quiet.split('\n');
+  // A row of dashes may be a rule or a row of blanks.
+  const unframed = [
+    lines.filter((line) => !isRule(line)),
+    lines.filter((line) => !(isRule(line) && /[^\s|-]/.test(line))),
+  ];
+  const found = [
+    ...spreadsheetRows(quiet.replace(/(?<=\d)\.0\b/g, ''), puzzle),
+    ...unframed.flatMap((own) =>
+      [own, own.map(undoubled)].map((form) => form.map(symbolsIn).filter((row) => row.length > 0)),
+    ),
+  ]
+    .map((rows) => withoutMargins(rows, puzzle))
+    .find(Boolean);
+  return found ? ok(found) : drawingIn(quiet, size);
+}
+
+/** Terminals draw a square cell with two characters. */
+const undoubled = (line: string): string => line.replace(/(\S)\1/gu, '$1');
+
+function drawingIn(written: string, size?: Size): Result<Drawing> {
+  const text = written.replaceAll('||', '');
   const lines = text.split('\n').filter((line) => symbolsIn(line).length > 0);
   if (lines.length === 0) {
     return fail('There is no grid in that. Draw each row with # for filled and . for blank.');
@@ -48,8 +78,7 @@ export function parseDrawing(raw: string, size?: Size): Result<Drawing> {
   const readings = [
     ...shapes,
     byLine,
-    // Terminals draw a square cell with two characters.
-    cut(lines.map((line) => line.replace(/(\S)\1/gu, '$1'))),
+    cut(lines.map(undoubled)),
     withSpacesBlank(text, size),
     ...(apparent.length === 1 ? [wrapped(apparent[0], size.width)] : []),
   ];
@@ -91,7 +120,7 @@ function wrapped(symbols: readonly string[], width: number): Drawing {
 function withSpacesBlank(text: string, { width, height }: Size): Drawing {
   const lines = text.split('\n').map((line) => [...line.trimEnd()]);
   const isOneInk = new Set(symbolsIn(text).filter((symbol) => symbol !== '?')).size === 1;
-  if (!isOneInk || !lines.some((line) => line.includes(' '))) return [];
+  if (!isOneInk || /[\t,;]/.test(text) || !lines.some((line) => line.includes(' '))) return [];
   while (lines.length > height && lines.at(-1)?.length === 0) lines.pop();
   while (lines.length > height && lines[0].length === 0) lines.shift();
   return lines.map((line) => [

@@ -51,12 +51,27 @@ function withoutSpoilers(text: string): string {
   return parts.map((part, i) => (isBetween(i) && /^ *$/.test(part) ? '\n' : part)).join('');
 }
 
-export function withoutMarkdown(text: string): string {
+function withoutMarkdown(text: string): string {
   return withoutSpoilers(withoutFences(text))
     .replace(/`|\*\*|__|~~/g, '')
     .replace(/(?<![\p{L}\p{N}])[*_]([\p{L}\p{N}][^*_\n]{0,200})[*_]/gu, '$1')
-    .replace(/^[ \t]{0,8}(?:>{1,3} ?|-?#{1,6} (?=\p{L}))/gmu, '')
+    .replace(/^[ \t]{0,8}(?:>{1,3} ?|-(?=# ))/gmu, '')
     .replace(/^\|?(?: ?:?-{3,80}:? ?\|){1,300}(?: ?:?-{3,80}:?)? ?\n/gm, '')
+    .replace(/(?<=[:=] ?)[-*] (?=\d[^\n]{0,999}\n[-*] )/g, '')
     .replace(/^ {0,8}(?:[-*+] +(?=\S)|[•◦▪‣] *)/gm, '')
     .replace(/[•◦▪‣]/g, '\n');
 }
+
+/** A spreadsheet or a program may write 2 as "2.0" or "2,0", and an empty cell as "NaN". */
+function withWholeNumbers(text: string): string {
+  const point = /[;\t]/.test(text) && !/(?<![\d,])\d+(?![\d,])/.test(text) ? ',' : '.';
+  if (new RegExp(`\\d[${point}]0*[1-9]|\\d[${point}]0+[${point}]\\d`).test(text)) return text;
+  return text.replace(new RegExp(`(?<=\\d)[${point}]0+(?!\\d)`, 'g'), '').replace(/\bnan\b/gi, '');
+}
+
+/** Line breaks and tabs that were pasted as a program writes them. */
+export const unescaped = (text: string): string =>
+  text.replace(/(?:\\r)?\\n(?!one|ull|il\b|othing|\/a)/g, '\n').replace(/\\t/g, '\t');
+
+export const plainText = (text: string): string =>
+  withWholeNumbers(withoutMarkdown(unescaped(plainCharacters(text))).replace(/"{3}|'{3}/g, ''));

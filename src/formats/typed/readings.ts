@@ -1,7 +1,8 @@
 import { LIMITS } from '../../puzzle/limits.ts';
-import { AXES, type Axis } from '../../puzzle/line.ts';
+import { AXES, type Axis, across } from '../../puzzle/line.ts';
 import { type Puzzle, sizeOf } from '../../puzzle/puzzle.ts';
 import { fail, ok, type Result } from '../../puzzle/result.ts';
+import { quote } from '../../puzzle/words.ts';
 import {
   buildPuzzle,
   type Draft,
@@ -11,8 +12,13 @@ import {
   unreadable,
   withoutPadding,
 } from '../draft.ts';
+import type { Label } from '../labels.ts';
 import type { Reading } from '../reading.ts';
+import { noting } from '../reading.ts';
+import type { Counts, StatedSize } from '../stated-size.ts';
+import { contradicted, sizeMismatch } from '../stated-size.ts';
 import { uprightClues } from '../table.ts';
+import { withDigitsApart } from './digits.ts';
 import { markedLines } from './marked.ts';
 import { marksIn, SECOND_THOUGHT, type Split, separated, splitAt } from './splits.ts';
 import { type Token, tokenize } from './tokens.ts';
@@ -23,6 +29,9 @@ const MIXED_STYLES = 1;
 const MISTAKE = 1.5;
 /** What it costs, on top, for every clue of a side to be too long. */
 const ALL_TOO_LONG = 3;
+
+/** So many of the most natural readings are tried with their digits apart. */
+const MOST_RESPELLED = 3;
 
 /** A split, with what is needed to weigh it against any split of the other side. */
 interface Side extends Split {
@@ -41,17 +50,37 @@ interface Pairing {
   readonly score: number;
 }
 
-export type Extras = Omit<Draft, 'rows' | 'columns'>;
+export type Extras = Omit<Draft, 'rows' | 'columns'> & { readonly sizes?: readonly StatedSize[] };
+
+/** Two lists under labels. One such as "horizontal" is taken the other way if the size says so. */
+export function readLabelled(
+  texts: Record<Axis, string>,
+  { word, axis, isDoubtful }: Label,
+  extras: Extras,
+): Result<Reading>[] {
+  if (!isDoubtful) return [readSides(texts, extras)];
+  const took = (side: Axis): string => `I took ${quote(word)} to mean the ${side}s.`;
+  return [
+    noting(readSides(texts, extras), took(axis)),
+    noting(readSides({ row: texts.column, column: texts.row }, extras), took(across(axis))),
+  ];
+}
 
 /** The most natural reading of two lists of clues, given that they should fit each other. */
 export function readSides(texts: Record<Axis, string>, extras: Extras): Result<Reading> {
   const sides = splitBoth(texts);
   if (!sides.ok) return sides;
-  const pairings = sides.value.row
+  const { sizes = [] } = extras;
+  const ranked = sides.value.row
     .flatMap((row) => sides.value.column.map((column) => pair(row, column)))
     .sort((a, b) => a.score - b.score || areaOf(a) - areaOf(b));
 
+  const agreeing = ranked.filter((pairing) => !contradicted(sizes, countsOf(pairing)));
+  // An odd way of cutting the lists may hit on the stated size by chance.
+  const pairings = agreeing[0]?.score < ranked[0].score + MISTAKE ? agreeing : ranked;
   const [best] = pairings;
+  const mismatch = sizeMismatch(sizes, countsOf(best));
+  if (mismatch) return mismatch;
   const candidates = new Map<string, Puzzle>();
   for (const pairing of contenders(pairings)) {
     const built = build(pairing, extras);
@@ -70,7 +99,14 @@ export function readSides(texts: Record<Axis, string>, extras: Extras): Result<R
   const blanks = AXES.filter((axis) => best[axis].hasBlankLines).map(
     (axis) => `I took each blank line among the ${axis}s as an empty ${axis}.`,
   );
-  return ok({ puzzle, notes: isDoubtful ? [readAs(puzzle), ...blanks] : blanks });
+  const rivals = (best.fits ? [] : pairings.slice(0, MOST_RESPELLED))
+    .map((pairing) => build(pairing, extras))
+    .flatMap((plain) => (plain.ok ? withDigitsApart(plain.value) : []));
+  return ok({
+    puzzle,
+    notes: isDoubtful ? [readAs(puzzle), ...blanks] : blanks,
+    ...(rivals.length > 0 && { rivals }),
+  });
 }
 
 /** The readings that fit and are as ordinary as any that does, most natural first. */
@@ -169,6 +205,11 @@ function pair(row: Side, column: Side): Pairing {
   const penalty = (isMixed ? MIXED_STYLES : 0) + (fits ? 0 : MISTAKE) + ALL_TOO_LONG * misfit;
   return { row, column, fits, score: row.cost + column.cost + penalty };
 }
+
+const countsOf = ({ row, column }: Pairing): Counts => ({
+  row: row.lines.length,
+  column: column.lines.length,
+});
 
 const areaOf = ({ row, column }: Pairing): number => row.lines.length * column.lines.length;
 

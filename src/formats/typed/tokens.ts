@@ -9,7 +9,7 @@ export type Token = { readonly gap: string; readonly text: string } & (
   | { readonly kind: 'empty' | 'open' | 'close' | 'stray' | 'end' }
 );
 
-const EMPTY = /^(?:-+|_+|x|×|∅|ø|none|empty|blank|nothing|nil|null|zero|n\/a)$/i;
+export const EMPTY = /^(?:-+|_+|x|×|∅|ø|none|empty|blank|nothing|nil|null|zero|n\/a)$/i;
 
 const PATTERN = new RegExp(
   [
