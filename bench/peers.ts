@@ -9,8 +9,8 @@ import { heightOf, isColoured, type Puzzle } from '../src/puzzle/puzzle.ts';
 import { Board } from '../src/solver/lines/board.ts';
 import { PROBE_BUDGET, probe } from '../src/solver/lines/probe.ts';
 import { isNegated, type Literal, variableOf } from '../src/solver/milp/literal.ts';
+import { stateClauses } from '../src/solver/milp/tight-clauses.ts';
 import { Variables } from '../src/solver/milp/tight-variables.ts';
-import { stateClauses } from '../src/solver/search/clauses.ts';
 
 export interface Terms {
   readonly first: boolean;

@@ -80,6 +80,7 @@ export async function startBot(
     now: given.now ?? Date.now,
     onNewSolver: (post, daily) =>
       background.run('Could not update the count of solvers', courier.recount(post, daily)),
+    method: settings.NONOGRAM_METHOD,
     solving: new Map(),
     feed: new GameFeed(),
     webUrl: settings.NONOGRAM_WEB_URL,

@@ -50,8 +50,13 @@ program
   .argument('[file]', 'a puzzle file or picture, or - for standard input')
   .option('--rows <text>', 'row clues, such as "1 1, 3"')
   .option('--columns <text>', 'column clues, such as "2, 1, 2"')
+  .option('--given <grid>', 'cells given in advance, such as "#??/??x", or a file with that grid')
   .addOption(new Option('--method <method>', 'how to solve').choices(METHODS).default('auto'))
   .option('--first', 'stop at the first solution, without settling uniqueness')
+  .option(
+    '--fewest-given',
+    'with several solutions, find the fewest given cells that leave the first',
+  )
   .option('--timeout <seconds>', 'time allowed for each puzzle', seconds, DEFAULT_TIMEOUT_SECONDS)
   .option('--png <file>', 'draw the result')
   .option('--write-model <file>', 'write the MILP as .lp or .mps')
@@ -121,6 +126,7 @@ program
     wholeNumber(MAKER_SIZES.least, LIMITS.side),
   )
   .option('--colors <n>', 'how many inks (default 1)', wholeNumber(1, LIMITS.colours))
+  .option('--keep-picture', 'change no cell, and give the fewest cells that make it unique')
   .option('--out <file>', 'write the puzzle as .non, or as .xml or .json by the name')
   .option('--png <file>', 'draw it, with any changed cells ringed')
   .option('--json', 'print one JSON object')

@@ -3,6 +3,7 @@ import { config } from 'dotenv';
 import { z } from 'zod';
 import { DEFAULT_TIMEOUT_SECONDS } from '../src/puzzle/limits.ts';
 import { fail, ok, type Result } from '../src/puzzle/result.ts';
+import { METHODS } from '../src/solver/method.ts';
 
 const WEB_ADDRESS = z.url({ protocol: /^https?$/ }).transform((url) => url.replace(/\/+$/, ''));
 const PORT = z.coerce.number().int().min(1).max(65_535);
@@ -18,6 +19,7 @@ const SCHEMA = z
       .positive()
       .max(600)
       .default(DEFAULT_TIMEOUT_SECONDS),
+    NONOGRAM_METHOD: z.enum(METHODS).default('auto'),
     NONOGRAM_THREADS: z.coerce
       .number()
       .int()

@@ -4,6 +4,7 @@ import type { Player } from '../src/daily/services.ts';
 import type { Background } from '../src/discord/background.ts';
 import type { Reply } from '../src/discord/reply.ts';
 import type { GameServices } from '../src/play/feed.ts';
+import type { Method } from '../src/solver/method.ts';
 
 /** Keeps messages showing their games. */
 export interface Boards {
@@ -20,6 +21,8 @@ export interface App extends GameServices {
   /** The public address of the board's page, if one is served. */
   readonly webUrl?: string;
   readonly boards: Boards;
+  /** That of a solve which names none. */
+  readonly method: Method;
   /** The solves under way, by the key on their Cancel buttons. */
   readonly solving: Map<string, AbortController>;
 }

@@ -14,7 +14,7 @@ import { all, fail, ok, type Result } from './puzzle/result.ts';
 import { checkMethod, METHODS, type Method } from './solver/method.ts';
 import type { Outcome } from './solver/outcome.ts';
 
-export type { Block, Clue, Colour } from './puzzle/puzzle.ts';
+export type { Block, Clue, Colour, Mark } from './puzzle/puzzle.ts';
 export type { AnswerInput, Grid, Method, Puzzle, PuzzleInput, Result };
 
 export type Solved = Pick<Outcome, 'status' | 'solutions' | 'proved' | 'ms' | 'difficulty'> & {

@@ -43,6 +43,7 @@ export async function* examineChannel(
     apiUrl: settings.DISCORD_API_URL,
     webUrl: settings.NONOGRAM_WEB_URL,
     background: new Background(local.log),
+    method: settings.NONOGRAM_METHOD,
     solving: new Map(),
   };
   const { schedule, daily, post } = await sampleSchedule(services, channelId);

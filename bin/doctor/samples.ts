@@ -46,7 +46,7 @@ export async function samplesOf(services: BoardServices): Promise<Sample[]> {
   const preview: Message = {
     ...solved(false),
     document: { name: 'puzzle.non', text: makeNon(HEART) },
-    rows: previewRows('sample', { title: '' }, widthOf(HEART)),
+    rows: previewRows('sample', { title: '' }, widthOf(HEART), true),
   };
   return [
     { name: 'a note that becomes a solution', versions: [{ text: 'Solving…' }, solved(false)] },

@@ -7,22 +7,28 @@ import { creationScene } from '../../src/render/creation-scene.ts';
 import { accepted, EXIT } from './exit.ts';
 import { readBytes, save } from './files.ts';
 import { jobs } from './local-jobs.ts';
-import { gridPicture, type OutputFlags, print } from './output.ts';
+import { givingFields, gridPicture, type OutputFlags, print } from './output.ts';
 
 export interface CreateFlags extends OutputFlags {
   readonly size?: number;
   readonly colors?: number;
+  readonly keepPicture?: boolean;
   readonly out?: string;
 }
 
 export async function runCreate(file: string, flags: CreateFlags): Promise<number> {
   const source = await readBytes(file, () => LIMITS.pictureBytes);
   const sketch = await jobs.look('sketch', { source, size: flags.size, colours: flags.colors });
-  const { made } = await jobs.search('create', accepted(sketch).picture);
+  const { made } = await jobs.search('create', {
+    ...accepted(sketch).picture,
+    keepsPicture: flags.keepPicture,
+  });
   const creation = accepted(made);
   const { puzzle, picture, changed, difficulty } = creation;
   if (flags.out) {
-    const format = FORMATS.find((name) => flags.out?.toLowerCase().endsWith(`.${name}`)) ?? 'non';
+    const format =
+      FORMATS.find((name) => flags.out?.toLowerCase().endsWith(`.${name}`)) ??
+      (puzzle.given ? 'json' : 'non');
     await save(flags.out, `${accepted(convert([puzzle], format))}\n`);
   }
   if (flags.png) await save(flags.png, await jobs.run('draw', creationScene(creation)));
@@ -30,10 +36,11 @@ export async function runCreate(file: string, flags: CreateFlags): Promise<numbe
   const clues = accepted(convert([puzzle], 'text'));
   const finding = {
     status: 'unique',
-    message: creationText(creation).join(flags.json ? ' ' : '\n'),
+    message: creationText(creation, 'add --keep-picture').join(flags.json ? ' ' : '\n'),
     solutions: [gridText(picture, puzzle.colours)],
     difficulty,
     changed: changed.map((cell) => placeOf(cell, picture.width)),
+    ...(creation.giving && givingFields(puzzle, creation.giving)),
     clues,
   };
   print(finding, flags.json, gridPicture(puzzle, picture), ...(flags.out ? [] : [clues]));

@@ -1,4 +1,5 @@
 import { hintSteps } from '../../src/coach/hint-words.ts';
+import { onStart } from '../../src/puzzle/given.ts';
 import { gridFor, gridText, marked, placeOf } from '../../src/puzzle/grid.ts';
 import { lineName } from '../../src/puzzle/line.ts';
 import { hintScene } from '../../src/render/coach-scenes.ts';
@@ -35,7 +36,7 @@ export async function runHint(
     print({ status, message, doubts }, flags.json);
     return exit;
   }
-  const after = marked(grid, hint.marks);
+  const after = onStart(puzzle, marked(grid, hint.marks));
   const progress = gridText(after, puzzle.colours);
   const cells = hint.marks.map(({ cell }) => {
     const { row, column } = placeOf(cell, grid.width);

@@ -27,6 +27,7 @@ const DOING: Partial<Record<TaskName, string>> = {
   readMarks: 'Reading the marks.',
   sketch: 'Reducing the picture.',
   create: 'Making the puzzle fair.',
+  fewestGiven: 'Looking for the fewest cells to give.',
   check: 'Seeing whether the marks can be completed.',
   hint: 'Looking for a hint.',
   exportModel: 'Writing the model.',

@@ -1,5 +1,6 @@
-import { BLANK, type Grid, gridText, rowsOf, UNKNOWN } from '../../src/puzzle/grid.ts';
-import { isColoured, type Puzzle } from '../../src/puzzle/puzzle.ts';
+import { BLANK, type Grid, gridText, placeOf, rowsOf, UNKNOWN } from '../../src/puzzle/grid.ts';
+import { isColoured, type Puzzle, widthOf } from '../../src/puzzle/puzzle.ts';
+import type { Giving } from '../../src/solver/fewest-given.ts';
 import { EXIT } from './exit.ts';
 
 export interface OutputFlags {
@@ -66,4 +67,16 @@ export async function withProgress<T>(work: Promise<T>, describe: () => string):
     clearInterval(timer);
     rewrite('');
   }
+}
+
+/** The fewest given cells, as the JSON output gives them. */
+export function givingFields(
+  puzzle: Puzzle,
+  { marks, isLeast }: Giving,
+): { fewestGiven: { row: number; column: number; value: string }[]; provedLeast: boolean } {
+  const fewestGiven = marks.map(({ cell, value }) => ({
+    ...placeOf(cell, widthOf(puzzle)),
+    value: puzzle.colours[value - 1]?.letter ?? '.',
+  }));
+  return { fewestGiven, provedLeast: isLeast };
 }

@@ -1,6 +1,11 @@
+import { stat } from 'node:fs/promises';
+import { offerText } from '../../src/coach/given-words.ts';
+import type { Drawn } from '../../src/formats/answer.ts';
 import type { Reading, Source } from '../../src/formats/reading.ts';
 import { cluesRead, doubtsOf } from '../../src/formats/reading-words.ts';
-import { gridText } from '../../src/puzzle/grid.ts';
+import { makeText } from '../../src/formats/text.ts';
+import { withMoreGiven } from '../../src/puzzle/given.ts';
+import { type Grid, gridText } from '../../src/puzzle/grid.ts';
 import type { Puzzle } from '../../src/puzzle/puzzle.ts';
 import { sizeOf } from '../../src/puzzle/puzzle.ts';
 import { outcomeScene } from '../../src/render/outcome-scene.ts';
@@ -8,14 +13,16 @@ import { checkMethod, type Method, modelOf } from '../../src/solver/method.ts';
 import type { Outcome, Status } from '../../src/solver/outcome.ts';
 import { progressText, verdictOf } from '../../src/solver/verdict.ts';
 import { EXIT, Refusal } from './exit.ts';
-import { fileSource, numbered, save } from './files.ts';
+import { fileSource, numbered, readBytes, save } from './files.ts';
 import { jobs, readAll } from './local-jobs.ts';
 import type { TimedFlags } from './output.ts';
-import { gridPicture, print, printInvalid, withProgress } from './output.ts';
+import { givingFields, gridPicture, print, printInvalid, withProgress } from './output.ts';
 
 export interface SolveFlags extends TimedFlags {
   readonly rows?: string;
   readonly columns?: string;
+  readonly given?: string;
+  readonly fewestGiven?: boolean;
   readonly method: Method;
   readonly first?: boolean;
   readonly writeModel?: string;
@@ -32,7 +39,12 @@ const EXITS: Record<Status, number> = {
 export async function runSolve(file: string | undefined, flags: SolveFlags): Promise<number> {
   const readings = await readAll(await sourceOf(file, flags));
   let exit: number = EXIT.done;
-  for (const [index, reading] of readings.entries()) {
+  const drawn = await drawnIn(flags.given);
+  for (const [index, plain] of readings.entries()) {
+    const reading =
+      plain.ok && drawn !== undefined
+        ? await jobs.run('give', { reading: plain.value, drawn })
+        : plain;
     const heading = readings.length > 1 ? `Puzzle ${index + 1} of ${readings.length}` : '';
     if (heading && !flags.json) console.log(`${index > 0 ? '\n' : ''}${heading}`);
     const own = (path?: string): string | undefined =>
@@ -59,6 +71,14 @@ async function sourceOf(file: string | undefined, { rows, columns }: SolveFlags)
   return fileSource(file ?? '-');
 }
 
+/** The flag is the grid itself, unless it names a file. */
+async function drawnIn(given: string | undefined): Promise<Drawn | undefined> {
+  if (given === undefined) return undefined;
+  const isFile =
+    /\w\.[a-z]{3,}$/i.test(given) || (await stat(given).catch(() => undefined))?.isFile();
+  return isFile ? readBytes(given) : given;
+}
+
 async function solveOne({ puzzle, notes, picture }: Reading, flags: SolveFlags): Promise<number> {
   const { method, first = false, json } = flags;
   const supported = checkMethod(puzzle, method);
@@ -79,6 +99,8 @@ async function solveOne({ puzzle, notes, picture }: Reading, flags: SolveFlags):
   const scene = outcomeScene(puzzle, outcome);
   if (flags.png) await save(flags.png, await jobs.run('draw', scene));
   const { headline, details } = verdictOf(puzzle, outcome);
+  const offer =
+    outcome.status === 'multiple' ? await offerFor(puzzle, outcome.solutions[0], flags) : undefined;
   const fixes = outcome.diagnosis?.fixes ?? [];
   print(
     {
@@ -87,6 +109,7 @@ async function solveOne({ puzzle, notes, picture }: Reading, flags: SolveFlags):
         headline,
         `The puzzle is ${sizeOf(puzzle)}.`,
         ...details,
+        ...(offer?.text ?? []),
         ...(picture && !json ? cluesRead(puzzle) : []),
         ...notes,
         ...modelNotes,
@@ -99,12 +122,32 @@ async function solveOne({ puzzle, notes, picture }: Reading, flags: SolveFlags):
         difficulty: outcome.difficulty,
         lineSolvable: outcome.difficulty !== 'needs trial and error',
       }),
+      ...offer?.fields,
       ...(outcome.status === 'none' && { repairs: fixes.flatMap(({ repair }) => repair ?? []) }),
     },
     json,
     ...scene.grids.map((grid) => gridPicture(puzzle, grid)),
   );
   return EXITS[outcome.status];
+}
+
+/** The given cells that would leave only this solution, or else the way to ask for them. */
+async function offerFor(
+  puzzle: Puzzle,
+  solution: Grid,
+  flags: SolveFlags,
+): Promise<{ text: string[]; fields?: object }> {
+  if (!flags.fewestGiven) {
+    return {
+      text: flags.json ? [] : ['Add --fewest-given for the cells that would leave only the first.'],
+    };
+  }
+  const giving = await jobs.search('fewestGiven', { puzzle, solution }, flags.timeout);
+  const clues = makeText(withMoreGiven(puzzle, giving.marks));
+  return {
+    text: [...offerText(puzzle, giving), ...(flags.json ? [] : [clues])],
+    fields: { ...givingFields(puzzle, giving), clues },
+  };
 }
 
 /** A model that cannot be built is a note, not a reason to withhold the verdict. */

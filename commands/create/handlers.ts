@@ -5,6 +5,7 @@ import { type Form, form } from '../../src/discord/form.ts';
 import { bold, lines, plain } from '../../src/discord/markdown.ts';
 import type { Message } from '../../src/discord/message.ts';
 import type { Drawn } from '../../src/formats/answer.ts';
+import { makeJson } from '../../src/formats/json.ts';
 import { makeNon } from '../../src/formats/non.ts';
 import type { Creation } from '../../src/maker/create.ts';
 import { creationText } from '../../src/maker/creation-text.ts';
@@ -21,6 +22,8 @@ interface Wish {
   readonly size?: number;
   readonly colours?: number;
   readonly isInverted?: boolean;
+  /** Cells are to be given, and none changed. */
+  readonly keepsPicture?: boolean;
   readonly title: string;
 }
 
@@ -29,6 +32,8 @@ export interface Preview extends Pick<Creation, 'puzzle' | 'difficulty'> {
   readonly source?: { readonly text: string } | { readonly base64: string };
   readonly wish?: Wish;
 }
+
+const KEEP = 'Keep my picture';
 
 export const PREVIEW_GONE = 'I keep a preview for a day. Please create it again.';
 
@@ -66,14 +71,14 @@ export async function remake(
   if (!source || !wish) return reply.refuse(PREVIEW_GONE);
   await reply.deferUpdate();
   const value = Number(chosen(interaction)[0]);
-  const change =
-    what === 'size'
-      ? { size: value }
-      : what === 'colours'
-        ? { colours: value }
-        : { isInverted: !wish.isInverted };
+  const changes: Record<string, Partial<Wish>> = {
+    size: { size: value },
+    colours: { colours: value },
+    invert: { isInverted: !wish.isInverted },
+    keep: { keepsPicture: !wish.keepsPicture },
+  };
   const drawn = 'text' in source ? source.text : Buffer.from(source.base64, 'base64');
-  const preview = await previewOf(call, drawn, { ...wish, ...change }, source);
+  const preview = await previewOf(call, drawn, { ...wish, ...changes[what] }, source);
   return preview.ok ? reply.show(preview.value) : reply.refuse(preview.error);
 }
 
@@ -84,13 +89,13 @@ async function previewOf(
   kept?: Preview['source'],
 ): Promise<Result<Message>> {
   const { interaction, app } = call;
-  const { title, ...commission } = wish;
+  const { title, keepsPicture, ...commission } = wish;
   const sketch = await inQueue(call, (asker, hooks) =>
     app.jobs.look('sketch', { ...commission, source: drawn }, asker, hooks),
   );
   if (!sketch.ok) return sketch;
   const { picture, copy } = sketch.value;
-  const { made } = await searchInView(call, 'create', picture);
+  const { made } = await searchInView(call, 'create', { ...picture, keepsPicture });
   if (!made.ok) return made;
 
   const creation = made.value;
@@ -100,22 +105,29 @@ async function previewOf(
     (typeof copy === 'string' ? { text: copy } : { base64: Buffer.from(copy).toString('base64') });
   const preview: Preview = { puzzle, difficulty: creation.difficulty, source, wish };
   const key = await saveDraft(app.db, interaction.user.id, preview, app.now());
-  const [headline, ...details] = creationText(creation);
+  const [headline, ...details] = creationText(creation, `press “${KEEP}”`);
   return ok({
     text: lines(bold(headline), ...details.map(plain)),
     picture: {
       png: await app.jobs.run('draw', creationScene(creation)),
       description: `Your puzzle, solved. ${headline}`,
     },
-    document: { name: 'puzzle.non', text: `${makeNon(puzzle)}\n` },
-    rows: previewRows(key, wish, longerSideOf(puzzle)),
+    document: puzzle.given
+      ? { name: 'puzzle.json', text: `${makeJson([puzzle])}\n` }
+      : { name: 'puzzle.non', text: `${makeNon(puzzle)}\n` },
+    rows: previewRows(key, wish, longerSideOf(puzzle), creation.changed.length > 0),
   });
 }
 
 const SIZES = [10, 15, 20, 25, 30, 40, 50];
 const INKS = [1, 2, 3, 4, 5, 6, 8];
 
-export function previewRows(key: string, { colours = 1, isInverted }: Wish, size: number): Row[] {
+export function previewRows(
+  key: string,
+  { colours = 1, isInverted, keepsPicture }: Wish,
+  size: number,
+  isChanged: boolean,
+): Row[] {
   const choice = (
     what: string,
     placeholder: string,
@@ -129,6 +141,10 @@ export function previewRows(key: string, { colours = 1, isInverted }: Wish, size
     return row(menu(placeholder, customId('remake', key, what), options));
   };
   const invert = button(isInverted ? 'Invert back' : 'Invert', customId('remake', key, 'invert'));
+  const keep = button(
+    keepsPicture ? 'Change cells instead' : KEEP,
+    customId('remake', key, 'keep'),
+  );
   return [
     choice('size', 'Size', SIZES, size, (n) => `${n} cells on the longer side`),
     choice('colours', 'Colours', INKS, colours, (n) =>
@@ -137,6 +153,7 @@ export function previewRows(key: string, { colours = 1, isInverted }: Wish, size
     row(
       button('Post it for the channel', customId('publish', key), ButtonStyle.Primary),
       ...(colours === 1 ? [invert] : []),
+      ...(isChanged || keepsPicture ? [keep] : []),
     ),
   ];
 }

@@ -9,7 +9,8 @@ import { aside, bold, lines, plain } from '../../src/discord/markdown.ts';
 import { boardOf } from '../../src/play/game.ts';
 import type { Posted } from '../../src/play/posted.ts';
 import { unfinishedGame } from '../../src/play/start.ts';
-import { type Grid, gridFor, marked } from '../../src/puzzle/grid.ts';
+import { startOf } from '../../src/puzzle/given.ts';
+import { type Grid, marked } from '../../src/puzzle/grid.ts';
 import { sizeOf } from '../../src/puzzle/puzzle.ts';
 import { hintScene } from '../../src/render/coach-scenes.ts';
 import { findDraft, saveDraft } from '../../src/store/drafts.ts';
@@ -59,7 +60,7 @@ export async function giveHint(
   const { interaction, app } = call;
   const { id, puzzle } = posted;
   const saved = progress ? undefined : await unfinishedGame(app, playerOf(call), id);
-  const grid = progress ?? (saved ? boardOf(saved.game) : gridFor(puzzle));
+  const grid = progress ?? (saved ? boardOf(saved.game) : startOf(puzzle));
   const draft: HintDraft = { id, grid, hint: await searchInView(call, 'hint', { puzzle, grid }) };
   if ('line' in draft.hint) await noteHelp(app, playerOf(call), id, draft.hint.marks);
   await tell(

@@ -5,6 +5,7 @@ import {
   type ModalSubmitInteraction,
 } from 'discord.js';
 import { entered, type Field, uploaded } from '../../src/discord/form.ts';
+import { giving } from '../../src/formats/given.ts';
 import { parseSource } from '../../src/formats/parse.ts';
 import type { Reading, Source } from '../../src/formats/reading.ts';
 import { isInDoubt } from '../../src/formats/reading.ts';
@@ -23,6 +24,8 @@ export interface TypedClues {
 
 export interface ClueInput extends TypedClues {
   readonly file?: Upload;
+  /** A grid of given cells, for clues that came in any of the other ways. */
+  readonly given?: string;
 }
 
 const { String: TEXT, Attachment: FILE } = ApplicationCommandOptionType;
@@ -51,6 +54,7 @@ export function cluesFromOptions({ options }: ChatInputCommandInteraction): Clue
     columns: text('columns'),
     puzzle: text('puzzle'),
     file: options.getAttachment('file') ?? undefined,
+    given: text('given'),
   };
 }
 
@@ -61,6 +65,7 @@ export function cluesFromForm(interaction: ModalSubmitInteraction): ClueInput {
     columns: text('columns'),
     puzzle: text('puzzle'),
     file: uploaded(interaction),
+    given: text('given'),
   };
 }
 
@@ -90,6 +95,19 @@ export const isEmpty = ({ rows, columns, puzzle, file }: ClueInput): boolean =>
  * refusal can be the first response. Whatever takes longer is acknowledged first.
  */
 export async function readClues(
+  call: Call,
+  input: ClueInput,
+  isPrivate: boolean,
+): Promise<Result<Reading>> {
+  const reading = await readBareClues(call, input, isPrivate);
+  if (!reading.ok || !input.given?.trim()) return reading;
+  const given = giving(reading, input.given);
+  if (!given.ok || !isInDoubt(given.value)) return given;
+  await call.reply.defer(isPrivate);
+  return call.app.jobs.run('give', { reading: reading.value, drawn: input.given });
+}
+
+async function readBareClues(
   call: Call,
   input: ClueInput,
   isPrivate: boolean,

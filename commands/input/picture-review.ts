@@ -9,6 +9,7 @@ import { type Form, form } from '../../src/discord/form.ts';
 import { bold, lines, plain } from '../../src/discord/markdown.ts';
 import type { Message } from '../../src/discord/message.ts';
 import type { Handlers } from '../../src/discord/routes.ts';
+import { makeGiven } from '../../src/formats/given.ts';
 import type { PictureFindings } from '../../src/formats/reading.ts';
 import { cluesRead, doubtsText } from '../../src/formats/reading-words.ts';
 import { makePalette } from '../../src/formats/typed/inks.ts';
@@ -160,7 +161,7 @@ function typedClues(puzzle: Puzzle): TypedClues {
       .map((clue) => clueText(clue, puzzle.colours))
       .join('\n'),
   );
-  return { rows, columns: lines(columns, makePalette(puzzle)), puzzle: '' };
+  return { rows, columns: lines(columns, makePalette(puzzle), makeGiven(puzzle)), puzzle: '' };
 }
 
 /** The marks, for edited clues of the same size. Colours are matched by their letters. */

@@ -15,10 +15,12 @@ import { colourName } from '../../src/formats/palette.ts';
 import type { Game } from '../../src/play/game.ts';
 import type { SavedGame } from '../../src/play/saved-games.ts';
 import { fitsOn } from '../../src/play/sizes.ts';
+import { givenCells } from '../../src/puzzle/given.ts';
 import { BLANK, type Grid, meetsClue, rowsOf, UNKNOWN, valuesOf } from '../../src/puzzle/grid.ts';
 import {
   AXES,
   across,
+  cellsOf,
   clueOf,
   type Line,
   lineName,
@@ -102,12 +104,15 @@ function colourPicker({ id, game }: SavedGame): Row {
 
 /** A tap puts the tool's mark down, or takes it up again. */
 function cellButtons({ id, game }: SavedGame, grid: Grid): Row[] {
-  const cellButton = (value: number, cell: number): Button =>
-    button(
+  const given = givenCells(game.puzzle);
+  const cellButton = (value: number, cell: number): Button => ({
+    ...button(
       glyphOf(game, value),
       customId('cell', id, cell, value === game.tool ? UNKNOWN : game.tool),
       value > BLANK ? ButtonStyle.Primary : ButtonStyle.Secondary,
-    );
+    ),
+    ...(given.has(cell) && { disabled: true }),
+  });
   return rowsOf(grid).map((values, y) =>
     row(...values.map((value, x) => cellButton(value, y * grid.width + x))),
   );
@@ -160,8 +165,9 @@ function wholeLineMenu({ id, game }: SavedGame, grid: Grid): Row[] {
 
 function cellMenu({ id, game }: SavedGame, grid: Grid): Row {
   const { puzzle, line, tool } = game;
+  const [given, cells] = [givenCells(puzzle), cellsOf(puzzle, line)];
   const options = valuesOf(puzzle, grid, line).map((value, index) => ({
-    label: `${capital(lineName({ axis: across(line.axis), index }))} ${glyphOf(game, value)}`,
+    label: `${capital(lineName({ axis: across(line.axis), index }))} ${glyphOf(game, value)}${given.has(cells[index]) ? ' (given)' : ''}`,
     value: `${index}`,
     default: value === tool,
   }));

@@ -1,8 +1,10 @@
+import { givenInWords } from '../../src/coach/given-words.ts';
 import { clueText, type Puzzle } from '../../src/puzzle/puzzle.ts';
 
 /** Alt text for an unsolved puzzle. */
-export function cluesInWords({ rows, columns, colours }: Puzzle): string {
+export function cluesInWords(puzzle: Puzzle): string {
   const side = (clues: Puzzle['rows']): string =>
-    clues.map((clue) => clueText(clue, colours)).join('; ');
-  return `A nonogram. Rows: ${side(rows)}. Columns: ${side(columns)}.`;
+    clues.map((clue) => clueText(clue, puzzle.colours)).join('; ');
+  const given = puzzle.given ? ` Given: ${givenInWords(puzzle, puzzle.given, Infinity)}.` : '';
+  return `A nonogram. Rows: ${side(puzzle.rows)}. Columns: ${side(puzzle.columns)}.${given}`;
 }

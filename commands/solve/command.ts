@@ -4,6 +4,7 @@ import type { Subcommand } from '../command.ts';
 import { CLUE_OPTIONS, cluesFromForm, cluesFromOptions, isEmpty } from '../input/clues.ts';
 import { cancelSolve } from '../progress/progress.ts';
 import { applyFix, clueForm, methodNamed, SOLVE_REVIEW, solveInput } from './handlers.ts';
+import { makeUnique } from './make-unique.ts';
 
 export const solve: Subcommand = {
   definition: {
@@ -31,6 +32,12 @@ export const solve: Subcommand = {
         name: 'spoiler',
         description: 'Blur the picture until it is tapped',
       },
+      {
+        type: ApplicationCommandOptionType.String,
+        name: 'given',
+        description:
+          'Cells given in advance, row by row: # filled, x crossed, ? open. Such as: #??/??x',
+      },
     ],
   },
 
@@ -38,7 +45,7 @@ export const solve: Subcommand = {
     const { options } = call.interaction;
     const input = cluesFromOptions(call.interaction);
     const choices = {
-      method: methodNamed(options.getString('method')),
+      method: methodNamed(call, options.getString('method')),
       isPrivate: options.getBoolean('private') ?? false,
       spoiler: options.getBoolean('spoiler') ?? false,
     };
@@ -50,11 +57,16 @@ export const solve: Subcommand = {
     ...SOLVE_REVIEW.forms,
     solve: (call, method, isPrivate, spoiler) =>
       solveInput(call, cluesFromForm(call.interaction), {
-        method: methodNamed(method),
+        method: methodNamed(call, method),
         isPrivate: isPrivate === '1',
         spoiler: spoiler === '1',
       }),
   },
 
-  components: { ...SOLVE_REVIEW.components, [CANCEL]: cancelSolve, fix: applyFix },
+  components: {
+    ...SOLVE_REVIEW.components,
+    [CANCEL]: cancelSolve,
+    fix: applyFix,
+    unique: makeUnique,
+  },
 };

@@ -28,7 +28,7 @@ export const solveMessage: ContextMenuCommand<App> = {
       return call.reply.refuse('That message has no clues, no picture and no puzzle file.');
     }
     const input = { rows: '', columns: '', puzzle: file ? '' : puzzle, file };
-    return solveInput(call, input, { method: 'auto', isPrivate: false, spoiler: false });
+    return solveInput(call, input, { method: call.app.method, isPrivate: false, spoiler: false });
   },
 };
 

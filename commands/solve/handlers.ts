@@ -10,7 +10,7 @@ import type { Puzzle } from '../../src/puzzle/puzzle.ts';
 import { outcomeScene } from '../../src/render/outcome-scene.ts';
 import { checkMethod, METHODS, type Method } from '../../src/solver/method.ts';
 import type { Outcome } from '../../src/solver/outcome.ts';
-import { type Fix, spliced } from '../../src/solver/repair/fix.ts';
+import { type Fix, fixed } from '../../src/solver/repair/fix.ts';
 import type { Daily } from '../../src/store/dailies.ts';
 import { findDraft, saveDraft } from '../../src/store/drafts.ts';
 import { type Call, playerOf } from '../command.ts';
@@ -20,6 +20,7 @@ import { refuseWithForm } from '../input/reopen-form.ts';
 import { checkButton } from '../posted/buttons.ts';
 import { postOnce } from '../posted/once.ts';
 import { solveInView } from '../progress/progress.ts';
+import { uniqueButton } from './make-unique.ts';
 import { outcomeMessage } from './outcome-message.ts';
 
 /** How the person wants the puzzle solved and shown. */
@@ -38,14 +39,17 @@ interface FixDraft {
 const DAILY_NOTE =
   'This is a daily puzzle, so only you can see this. Unless you had already solved it, your day is unranked.';
 
-export const methodNamed = (name: string | null): Method =>
-  METHODS.find((method) => method === name) ?? 'auto';
+export const methodNamed = ({ app }: Call, name: string | null): Method =>
+  METHODS.find((method) => method === name) ?? app.method;
 
 export function clueForm(input: ClueInput, { method, isPrivate, spoiler }: Choices): Form {
   return form(
     customId('solve', method, +isPrivate, +spoiler),
     'Solve a nonogram',
-    clueFields(input),
+    [
+      ...clueFields(input),
+      ...(input.given ? [{ id: 'given', label: 'Given cells', value: input.given }] : []),
+    ],
     'Or attach a screenshot, a photo or a file',
   );
 }
@@ -78,7 +82,7 @@ export async function applyFix(
     return call.reply.refuse('I keep corrections for a day. Please send the clues again.');
   }
   const { puzzle, choices } = draft.content;
-  const reading = { puzzle: spliced(puzzle, fix.splices), notes: [`Corrected. ${fix.label}`] };
+  const reading = { puzzle: fixed(puzzle, fix), notes: [`Corrected. ${fix.label}`] };
   const solve = (): Promise<void> => solveReading(call, reading, choices);
   return choices.isPrivate ? solve() : postOnce(call, solve);
 }
@@ -130,12 +134,13 @@ async function solveReading(
 async function offerAfter(
   call: Call,
   puzzle: Puzzle,
-  { status, diagnosis }: Outcome,
+  { status, solutions, diagnosis }: Outcome,
   choices: Choices,
 ): Promise<{ id?: string; rows: Row[] }> {
   if (status !== 'none') {
     const id = await notePosted(call.app, playerOf(call), puzzle, choices.isPrivate);
-    return { id, rows: [row(checkButton(id))] };
+    const unique = status === 'multiple' ? [await uniqueButton(call, id, solutions[0])] : [];
+    return { id, rows: [row(checkButton(id), ...unique)] };
   }
   const fixes = diagnosis?.fixes ?? [];
   return { rows: fixes.length > 0 ? [await fixMenu(call, { puzzle, fixes, choices })] : [] };

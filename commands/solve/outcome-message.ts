@@ -22,6 +22,7 @@ export function outcomeMessage(
       bold(headline),
       ...[...details, ...notes].map(plain),
       legendOf(outcome),
+      puzzle.given && 'A turned corner marks a given cell.',
       aside(
         [sizeOf(puzzle), ...(spoiler ? [] : creditsOf(puzzle)), id && `id ${id}`]
           .filter(Boolean)

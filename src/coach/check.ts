@@ -1,9 +1,11 @@
+import { onStart } from '../puzzle/given.ts';
 import { clueFrom, decidedCount, type Grid, solves, UNKNOWN, valuesOf } from '../puzzle/grid.ts';
 import { clueOf, type Line, lineName } from '../puzzle/line.ts';
 import { clueText, type Puzzle } from '../puzzle/puzzle.ts';
 import { capital, clip, count } from '../puzzle/words.ts';
 import type { Verdict } from '../solver/verdict.ts';
 import { brokenLines, complete } from './completion.ts';
+import { changedGivenIn } from './given-words.ts';
 
 /** An answer, judged against the clues and never against one particular solution. */
 export interface Judgement extends Verdict {
@@ -15,11 +17,13 @@ export interface Judgement extends Verdict {
 
 const MOST_EXPLAINED = 6;
 
-export function judge(puzzle: Puzzle, grid: Grid, deadline: number): Judgement {
+export function judge(puzzle: Puzzle, answer: Grid, deadline: number): Judgement {
+  const grid = onStart(puzzle, answer);
   const broken = brokenLines(puzzle, grid);
   if (broken.length > 0) {
-    const details = broken.slice(0, MOST_EXPLAINED).map((line) => faultIn(puzzle, grid, line));
-    const more = broken.length - details.length;
+    const explained = broken.slice(0, MOST_EXPLAINED);
+    const details = [...new Set(explained.map((line) => faultIn(puzzle, grid, line)))];
+    const more = broken.length - explained.length;
     if (more > 0) details.push(`And ${count(more, 'more line')}.`);
     return { status: 'wrong', headline: 'Not right yet.', details, broken };
   }
@@ -63,6 +67,8 @@ export function wrongLines({ broken }: Judgement): { wrongRows: number[]; wrongC
 }
 
 function faultIn(puzzle: Puzzle, grid: Grid, line: Line): string {
+  const changed = changedGivenIn(puzzle, grid, line);
+  if (changed) return changed;
   const values = valuesOf(puzzle, grid, line);
   const [reads, clue] = [clueFrom(values), clueOf(puzzle, line)].map((blocks) =>
     clip(clueText(blocks, puzzle.colours), 100),

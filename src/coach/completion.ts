@@ -1,3 +1,4 @@
+import { contradictedBy } from '../puzzle/given.ts';
 import {
   decidedCount,
   differences,
@@ -6,7 +7,7 @@ import {
   UNKNOWN,
   valuesOf,
 } from '../puzzle/grid.ts';
-import { clueOf, type Line, linesOf } from '../puzzle/line.ts';
+import { cellsOf, clueOf, type Line, linesOf } from '../puzzle/line.ts';
 import type { Puzzle } from '../puzzle/puzzle.ts';
 import { Board } from '../solver/lines/board.ts';
 import { flawsOf } from '../solver/lines/clue-check.ts';
@@ -14,13 +15,17 @@ import type { Outcome } from '../solver/outcome.ts';
 import { type Trial, trial } from '../solver/search/trial.ts';
 import { placementsOf } from './placements.ts';
 
-/** The lines whose marks cannot be completed to their clues. */
+/** The lines whose marks cannot be completed to their clues, or change a given cell. */
 export function brokenLines(puzzle: Puzzle, grid: Grid): Line[] {
+  const changed = new Set(contradictedBy(puzzle, grid).map(({ cell }) => cell));
   return linesOf(puzzle).filter(
-    (line) => !placementsOf(clueOf(puzzle, line), valuesOf(puzzle, grid, line)),
+    (line) =>
+      !placementsOf(clueOf(puzzle, line), valuesOf(puzzle, grid, line)) ||
+      cellsOf(puzzle, line).some((cell) => changed.has(cell)),
   );
 }
 
+/** The grid must keep the given cells. */
 export function boardWith(puzzle: Puzzle, grid: Grid): Board {
   const board = new Board(puzzle);
   grid.cells.forEach((value, cell) => {
@@ -31,7 +36,8 @@ export function boardWith(puzzle: Puzzle, grid: Grid): Board {
 
 /** A solution that keeps every mark. */
 export function complete(puzzle: Puzzle, grid: Grid, deadline: number): Trial {
-  return flawsOf(puzzle).length > 0 ? 'none' : trial(boardWith(puzzle, grid), { deadline });
+  if (flawsOf(puzzle).length > 0 || contradictedBy(puzzle, grid).length > 0) return 'none';
+  return trial(boardWith(puzzle, grid), { deadline });
 }
 
 /**

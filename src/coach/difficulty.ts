@@ -1,3 +1,4 @@
+import { startOf } from '../puzzle/given.ts';
 import { gridFor, UNKNOWN } from '../puzzle/grid.ts';
 import { across, cellsOf, clueOf, type Line, lineNumber, linesOf } from '../puzzle/line.ts';
 import { clamp } from '../puzzle/numbers.ts';
@@ -50,7 +51,7 @@ class Playthrough {
 
   constructor(private readonly puzzle: Puzzle) {
     this.lines = linesOf(puzzle);
-    this.cells = [...gridFor(puzzle).cells];
+    this.cells = [...startOf(puzzle).cells];
   }
 
   get visits(): number {

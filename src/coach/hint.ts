@@ -1,8 +1,10 @@
-import { BLANK, type Grid, solves, UNKNOWN, valuesOf } from '../puzzle/grid.ts';
+import { onStart } from '../puzzle/given.ts';
+import { BLANK, decidedCount, type Grid, solves, UNKNOWN, valuesOf } from '../puzzle/grid.ts';
 import { cellsOf, clueOf, type Line, linesOf } from '../puzzle/line.ts';
 import { type Block, clueText, type Puzzle, widthOf } from '../puzzle/puzzle.ts';
 import { boardWith, brokenLines, complete, wrongCells } from './completion.ts';
 import { crossingStep } from './crossing.ts';
+import { changedGivenIn } from './given-words.ts';
 import { ladderFor } from './ladder.ts';
 import type { Step } from './step.ts';
 import { deduceLine, type Level } from './techniques.ts';
@@ -11,12 +13,13 @@ import { trialStep } from './trial.ts';
 export type Hint = Step | { readonly kind: 'finished' | 'impossible' | 'out of time' };
 
 /** The easiest deduction from the person's progress, unless they have a mistake to mend first. */
-export function nextHint(puzzle: Puzzle, progress: Grid, deadline: number): Hint {
+export function nextHint(puzzle: Puzzle, own: Grid, deadline: number): Hint {
+  const progress = onStart(puzzle, own);
   const completion = complete(puzzle, progress, deadline);
   if (completion === 'none') return mistakeIn(puzzle, progress, deadline);
   if (!progress.cells.includes(UNKNOWN) && solves(puzzle, progress)) return { kind: 'finished' };
-  // Marks that could not be checked are no ground for a deduction, but an empty grid is.
-  if (completion === 'stopped' && progress.cells.some((value) => value !== UNKNOWN)) {
+  // Marks that could not be checked are no ground for a deduction, but the start is.
+  if (completion === 'stopped' && decidedCount(progress) > (puzzle.given?.length ?? 0)) {
     return { kind: 'out of time' };
   }
 
@@ -51,7 +54,8 @@ function mistakeIn(puzzle: Puzzle, progress: Grid, deadline: number): Hint {
     line,
     technique: 'mistake',
     why: broken
-      ? `As it is marked, it cannot hold its clue, ${clueText(clueOf(puzzle, line), puzzle.colours)}.`
+      ? (changedGivenIn(puzzle, progress, line) ??
+        `As it is marked, it cannot hold its clue, ${clueText(clueOf(puzzle, line), puzzle.colours)}.`)
       : 'Its marks fit its own clue, but they leave the crossing lines with no way to finish.',
     marks: wrongIn(line).map((cell) => ({ cell, value: UNKNOWN })),
   };

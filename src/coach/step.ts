@@ -1,5 +1,5 @@
-import type { Mark } from '../puzzle/grid.ts';
 import type { Line } from '../puzzle/line.ts';
+import type { Mark } from '../puzzle/puzzle.ts';
 
 /** What follows from a supposition, up to the line that it breaks. */
 export interface Chain {

@@ -8,8 +8,16 @@ import type { Format } from './reading.ts';
 import { makeText } from './text.ts';
 import { makeXml } from './xml.ts';
 
+const WITHOUT_GIVEN: Partial<Record<Format, string>> = {
+  non: 'A .non file',
+  xml: 'webpbn’s XML',
+  puzzlink: 'A puzz.link address',
+};
+
 /** The puzzles in another format: as one document where it has room for several, or a line each. */
 export function convert(puzzles: readonly Puzzle[], format: Format): Result<string> {
+  const unfit = puzzles.some(({ given }) => given) && WITHOUT_GIVEN[format];
+  if (unfit) return fail(`${unfit} cannot hold given cells. Convert this puzzle to json or text.`);
   switch (format) {
     case 'non':
       return ok(puzzles.map(makeNon).join('\n====\n'));

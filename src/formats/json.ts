@@ -7,6 +7,7 @@ import { all, fail, ok, type Result } from '../puzzle/result.ts';
 import { quote } from '../puzzle/words.ts';
 import { parseBlock } from './clue-lines.ts';
 import { lineError, PLAIN, tooManyLines, unreadable } from './draft.ts';
+import { givenRows, giving } from './given.ts';
 import { extentNamed, labelIn, namesGivenCells, namesSolution } from './labels.ts';
 import { declaredColours, parseRgb } from './palette.ts';
 import type { Reading } from './reading.ts';
@@ -77,13 +78,6 @@ function readObject(
     const value = field(key);
     return typeof value === 'string' ? value : '';
   };
-  const given = fields.find(
-    ([key, value]) =>
-      namesGivenCells(key) && Array.isArray(value) && /[1-9#]/.test(JSON.stringify(value)),
-  );
-  if (given)
-    return fail(`${quote(given[0])} seems to give cells in advance, which is not supported.`);
-
   const inks = new Map<string, Partial<Colour>>();
   for (const [letter, value] of Array.isArray(field('colors')) ? [] : fieldsOf(field('colors'))) {
     const rgb = typeof value === 'string' ? parseRgb(value) : undefined;
@@ -100,7 +94,29 @@ function readObject(
     sizes: sizesIn(fields),
   };
   const label = labelIn(name) ?? { axis: 'row', word: name, isDoubtful: false };
-  return likeliest(readLabelled({ row, column }, label, extras));
+  return fields
+    .filter(holdsGivenCells)
+    .reduce(withField, likeliest(readLabelled({ row, column }, label, extras)));
+}
+
+/** Under a key such as "start" or "content", a text is something else, and so is a list of zeros. */
+function holdsGivenCells([key, value]: Fields[number]): boolean {
+  if (!namesGivenCells(key) || /colou?r/i.test(key)) return false;
+  if (typeof value === 'string') return isGivenKey(key) && value !== '';
+  const isList = Array.isArray(value) || (isGivenKey(key) && fieldsOf(value).length > 0);
+  return isList && /[^\s[\],"0]/.test(JSON.stringify(value).replace(/null|false/g, ''));
+}
+
+const isGivenKey = (key: string): boolean => /^(?:given|pre)/i.test(key);
+
+function withField(reading: Result<Reading>, [key, value]: Fields[number]): Result<Reading> {
+  const isRows =
+    Array.isArray(value) && value.some((row) => typeof row === 'string' && row.length > 1);
+  const drawn =
+    typeof value === 'string' ? value : isRows ? value.join('\n') : JSON.stringify(value);
+  // In nonogram-solver's files, -1 is always a cross.
+  const text = key === 'content' ? drawn.replaceAll('-1', 'x') : drawn;
+  return giving(reading, text, isGivenKey(key) ? 'given' : 'marks');
 }
 
 function sizesIn(fields: Fields): StatedSize[] {
@@ -152,6 +168,7 @@ export function makeJson(puzzles: readonly Puzzle[]): string {
       colors: colours.length > 0 ? Object.fromEntries(colours) : undefined,
       rows: puzzle.rows.map(blocks),
       columns: puzzle.columns.map(blocks),
+      given: givenRows(puzzle),
     };
   });
   return JSON.stringify(objects.length === 1 ? objects[0] : objects);

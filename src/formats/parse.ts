@@ -2,6 +2,7 @@ import { LIMITS } from '../puzzle/limits.ts';
 import { fail, type Result } from '../puzzle/result.ts';
 import { cleanText, decodeText, TOO_MUCH_TEXT } from './decode.ts';
 import { documentIn } from './documents.ts';
+import { giving } from './given.ts';
 import { lackIn, puzzlesIn } from './json.ts';
 import { looksLikeNon, parseNonBundle } from './non.ts';
 import { looksLikeOlsak, parseOlsak } from './olsak.ts';
@@ -12,6 +13,7 @@ import { asReading, isSound } from './reading.ts';
 import { isDialect, parseSized } from './sized.ts';
 import { parseSides, parseText } from './text.ts';
 import { looksLikeTournament, parseTournament } from './tournament.ts';
+import { givenGridIn } from './typed/given-grid.ts';
 import { withoutFences } from './typed/normalise.ts';
 import { looksLikeXml, parseXml } from './xml.ts';
 
@@ -24,11 +26,36 @@ export function parseSource(source: Source): Result<Reading>[] {
   const size = Buffer.byteLength('text' in source ? source.text : source.rows + source.columns);
   if (size > LIMITS.textBytes) return [TOO_MUCH_TEXT];
   if ('text' in source) return parseAny(cleanText(source.text));
-  return [parseSides({ row: cleanText(source.rows), column: cleanText(source.columns) })];
+  const [row, column] = [source.rows, source.columns].map(cleanText);
+  const given = givenGridIn(column);
+  const reading = parseSides({ row, column: given?.rest ?? column });
+  return [given ? giving(reading, given.drawn) : reading];
+}
+
+function parseAny(text: string, extension?: string): Result<Reading>[] {
+  // Each line of our own one-line format has its own palette and given cells.
+  const lines = text.split('\n').filter((line) => /\d/.test(line));
+  const isBatch = lines.every((line) => line.startsWith('rows: ') && line.includes(' columns: '));
+  if (isBatch && lines.length > 1) return lines.flatMap((line) => parseAny(line));
+
+  const given = /^\s*[[{<]/.test(withoutFences(text)) ? undefined : givenGridIn(text);
+  const clues = given ? parseClues(given.rest, extension) : [];
+  // In "Given: 1 1, 3", they are the clues that are given.
+  if (!given || (/[2-9]/.test(given.drawn) && !clues.every(isSound)))
+    return parseClues(text, extension);
+  if (clues.length === 1) return [giving(clues[0], given.drawn)];
+  const held = puzzlesIn(documentIn(withoutFences(text)));
+  return held.length > 0
+    ? held
+    : [
+        fail(
+          'That has several puzzles, and I cannot tell whose the given cells are. Send one at a time.',
+        ),
+      ];
 }
 
 /** The content decides the format. The name only settles which of the sized formats a file is in. */
-function parseAny(whole: string, extension = ''): Result<Reading>[] {
+function parseClues(whole: string, extension = ''): Result<Reading>[] {
   const text = withoutFences(whole);
   if (text.trim() === '') return [fail('That is empty: there are no clues in it.')];
   if (looksLikeXml(text)) return parseXml(text).map(asReading);
@@ -58,10 +85,5 @@ function parseKnown(text: string): Result<Reading>[] | undefined {
   if (looksLikeOlsak(text)) return [asReading(parseOlsak(text))];
   const lines = text.split('\n');
   if (lines.some(hasPuzzLink)) return lines.filter(hasPuzzLink).map(parsePuzzLink).map(asReading);
-  if (lines.some(hasPatternId)) return lines.filter(hasPatternId).map(parsePatternId);
-  // Each line of our own one-line format has its own palette.
-  const batch = lines.filter((line) => line.startsWith('rows: ') && line.includes(' columns: '));
-  return batch.length > 1 && batch.length === lines.filter((line) => /\d/.test(line)).length
-    ? batch.flatMap(parseText)
-    : undefined;
+  return lines.some(hasPatternId) ? lines.filter(hasPatternId).map(parsePatternId) : undefined;
 }

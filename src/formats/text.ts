@@ -6,6 +6,7 @@ import type { Result } from '../puzzle/result.ts';
 import { fail } from '../puzzle/result.ts';
 import { list, quote } from '../puzzle/words.ts';
 import { unreadable } from './draft.ts';
+import { makeGiven } from './given.ts';
 import { extentNamed, labelIn, labelsIn, partsOf } from './labels.ts';
 import type { Reading } from './reading.ts';
 import { isSound, likeliest, noting } from './reading.ts';
@@ -143,5 +144,6 @@ export function makeText(puzzle: Puzzle): string {
   const { rows, columns, colours } = puzzle;
   const side = (clues: readonly Clue[]): string =>
     clues.map((clue) => clueText(clue, colours)).join('; ') + (clues.length === 1 ? ';' : '');
-  return `rows: ${side(rows)} columns: ${side(columns)} ${makePalette(puzzle)}`.trimEnd();
+  const clues = `rows: ${side(rows)} columns: ${side(columns)}`;
+  return [clues, makePalette(puzzle), makeGiven(puzzle)].filter(Boolean).join(' ');
 }

@@ -11,10 +11,12 @@ import type { Source } from './reading.ts';
 export type Bytes = ArrayBuffer | ArrayBufferView;
 /** Typed clues, or a list with one entry for each line, such as `[[2, 1], []]`. */
 export type ClueList = string | readonly (string | number | readonly number[])[];
+/** A drawn grid, or a list of its rows. */
+export type GivenInput = string | readonly string[];
 export type PuzzleInput =
   | string
   | Bytes
-  | { readonly rows: ClueList; readonly columns: ClueList }
+  | { readonly rows: ClueList; readonly columns: ClueList; readonly given?: GivenInput }
   | readonly [rows: ClueList, columns: ClueList];
 /** A drawn grid, its file or picture, a `Grid`, or a list of rows such as `[[1, 0], [1, 1]]`. */
 export type AnswerInput =
@@ -27,11 +29,22 @@ const PUZZLE = z
     rows: CLUES,
     columns: CLUES,
     colours: z.array(z.object({ letter: z.string(), rgb: RGB })).min(1),
+    given: z.array(z.object({ cell: z.int().min(0), value: z.int().min(0) })).optional(),
   })
   .refine(
     ({ rows, columns, colours }) =>
       [rows, columns].flat(2).every(({ colour }) => colour <= colours.length),
     'a block has a colour that is not in its colours',
+  )
+  .refine(
+    ({ rows, columns, colours, given = [] }) =>
+      given.every(
+        ({ cell, value }, i) =>
+          cell > (given[i - 1]?.cell ?? -1) &&
+          cell < rows.length * columns.length &&
+          value <= colours.length,
+      ),
+    'the given cells must be in order, in the grid, and blank or of its colours',
   );
 const GRID = z.object({ width: z.int(), height: z.int(), cells: z.array(z.int()) });
 const ROWS = z.array(z.array(z.union([z.int(), z.boolean()])));
@@ -59,12 +72,16 @@ export function sourceFrom(input: unknown): Result<Source> {
   const bytes = bytesOf(input);
   if (bytes) return ok({ bytes });
   const isPair = Array.isArray(input) && input.length === 2;
-  const { rows, columns } = isPair ? { rows: input[0], columns: input[1] } : Object(input);
+  const { rows, columns, given } = Object(isPair ? { rows: input[0], columns: input[1] } : input);
   if (rows === undefined && columns === undefined) {
     return fail(`Give a text, a file’s bytes, or { rows, columns }. That is ${kindOf(input)}.`);
   }
   const lists = all([typedFrom('rows', rows), typedFrom('columns', columns)]);
-  return lists.ok ? ok({ rows: lists.value[0], columns: lists.value[1] }) : lists;
+  if (!lists.ok) return lists;
+  const drawn = given === undefined ? '' : drawnFrom(given);
+  if (typeof drawn !== 'string')
+    return fail('Give the given cells as a text, or as a list of rows: ["#??", "??x"].');
+  return ok({ rows: lists.value[0], columns: lists.value[1] + (drawn && `\ngiven:\n${drawn}`) });
 }
 
 const CLUE_LIST = z.array(z.union([z.string(), z.int().min(0), z.array(z.int().min(0))]));

@@ -1,10 +1,10 @@
-import { gridFor } from '../puzzle/grid.ts';
+import { startOf } from '../puzzle/given.ts';
 import type { Outcome } from '../solver/outcome.ts';
 import { type Hooks, isFault, type Lane, type Runner } from './runner.ts';
 import type { Input, Output } from './tasks.ts';
 
 /** The tasks that may take any time at all, and so are given a time to stop by. */
-export type Search = 'solve' | 'check' | 'hint' | 'wrongCells' | 'create';
+export type Search = 'solve' | 'check' | 'hint' | 'wrongCells' | 'create' | 'fewestGiven';
 
 export type Untimed<Name extends Search> = Omit<Input<Name>, 'timeoutMs'>;
 
@@ -31,6 +31,7 @@ export const IS_HURRIED: {
   check: ({ status, completable }) => status === 'incomplete' && completable === undefined,
   hint: (hint) => hint.kind === 'out of time' || 'hurried' in hint,
   wrongCells: (cells) => cells === 'stopped',
+  fewestGiven: ({ isLeast }) => !isLeast,
   create: ({ hurried }) => hurried,
 };
 
@@ -98,7 +99,7 @@ function cutShort({ puzzle }: Untimed<'solve'>, latest: Outcome | undefined, ms:
     return {
       status: 'timeout',
       solutions: [],
-      proved: gridFor(puzzle),
+      proved: startOf(puzzle),
       decidedBy: 'line logic',
       ms,
     };

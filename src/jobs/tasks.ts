@@ -10,9 +10,11 @@ import type { Grid } from '../puzzle/grid.ts';
 import type { Inked } from '../puzzle/inked.ts';
 import type { Grade, Puzzle } from '../puzzle/puzzle.ts';
 import type { Result } from '../puzzle/result.ts';
+import { ok } from '../puzzle/result.ts';
 import type { RewardCard } from '../render/reward.ts';
 import type { Scene } from '../render/scene.ts';
 import type { StatsCard } from '../render/stats.ts';
+import type { Giving } from '../solver/fewest-given.ts';
 import type { Method } from '../solver/method.ts';
 import type { ModelName } from '../solver/milp/formulation.ts';
 import type { ModelFormat } from '../solver/milp/highs.ts';
@@ -38,15 +40,20 @@ export interface Attempt {
 interface Signatures {
   /** The first `most` puzzles of a source, and how many it has. */
   read(input: { source: Source; most: number }): { readings: Result<Reading>[]; count: number };
+  give(input: { reading: Reading; drawn: Drawn }): Result<Reading>;
   readPicture(input: { bytes: Uint8Array; expected?: Puzzle }): Result<Reading>;
   readMarks(input: { bytes: Uint8Array; puzzle: Puzzle }): Result<Grid>;
   solve(input: SolveRequest): Outcome;
+  fewestGiven(input: { puzzle: Puzzle; solution: Grid; timeoutMs: number }): Giving;
   exportModel(input: { puzzle: Puzzle; name: ModelName; format: ModelFormat }): Result<string>;
   draw(input: Scene): Uint8Array;
   drawReward(input: RewardCard): Uint8Array;
   drawStats(input: StatsCard): Uint8Array;
   sketch(input: Commission): Result<Sketch>;
-  create(input: Inked & { timeoutMs: number }): { made: Result<Creation>; hurried: boolean };
+  create(input: Inked & { keepsPicture?: boolean; timeoutMs: number }): {
+    made: Result<Creation>;
+    hurried: boolean;
+  };
   answer(input: { puzzle: Puzzle; drawn: Drawn; intent: Intent }): Result<Grid>;
   check(input: Attempt): Judgement;
   hint(input: Attempt): Hint;
@@ -77,6 +84,13 @@ export const TASKS: { readonly [Name in TaskName]: Task<Name> } = {
         );
     }
     return { readings, count: parsed.length };
+  },
+
+  async give({ reading, drawn }) {
+    const text = (await import('../formats/answer.ts')).drawnText(drawn);
+    if (!text.ok) return text;
+    const given = (await import('../formats/given.ts')).giving(ok(reading), text.value);
+    return given.ok ? (await import('../solver/disambiguate.ts')).disambiguate(given.value) : given;
   },
 
   async readPicture({ bytes, expected }) {
@@ -113,6 +127,11 @@ export const TASKS: { readonly [Name in TaskName]: Task<Name> } = {
     return { ...outcome, diagnosis: await diagnose(puzzle, deadline) };
   },
 
+  async fewestGiven({ puzzle, solution, timeoutMs }) {
+    const deadline = performance.now() + timeoutMs;
+    return (await import('../solver/fewest-given.ts')).fewestGiven(puzzle, solution, deadline);
+  },
+
   async exportModel({ puzzle, name, format }) {
     return (await import('../solver/milp/formulate.ts')).exportModel(puzzle, name, format);
   },
@@ -147,7 +166,10 @@ export const TASKS: { readonly [Name in TaskName]: Task<Name> } = {
 
   async create(sketch) {
     const deadline = performance.now() + sketch.timeoutMs;
-    const made = (await import('../maker/create.ts')).create(sketch, deadline);
+    const { create, createAsItIs } = await import('../maker/create.ts');
+    const made = sketch.keepsPicture
+      ? ok(await createAsItIs(sketch, deadline))
+      : create(sketch, deadline);
     return { made, hurried: performance.now() > deadline };
   },
 

@@ -1,8 +1,10 @@
 import { difficultyOf } from '../coach/difficulty.ts';
+import { withGiven } from '../puzzle/given.ts';
 import { type Grid, marked, puzzleFrom } from '../puzzle/grid.ts';
 import type { Inked } from '../puzzle/inked.ts';
 import { BLACK, type Colour, type Difficulty, type Puzzle } from '../puzzle/puzzle.ts';
 import { fail, ok, type Result } from '../puzzle/result.ts';
+import { fewestGiven, type Giving } from '../solver/fewest-given.ts';
 import { makeFair } from './fair.ts';
 
 export interface Creation {
@@ -10,6 +12,8 @@ export interface Creation {
   readonly picture: Grid;
   /** The cells that were changed to make the puzzle fair. */
   readonly changed: readonly number[];
+  /** If the picture was kept as it is: the cells that are given instead. */
+  readonly giving?: Giving;
   readonly difficulty: Difficulty;
 }
 
@@ -23,10 +27,22 @@ export function create({ grid, colours, background }: Inked, deadline: number): 
     return fail('I could not make that picture into a fair puzzle in time. Try a smaller size.');
   }
 
-  const { picture, used } = withoutUnusedInks(marked(grid, changes), colours);
-  const puzzle = { ...puzzleFrom(picture, used), ...(background && { background }) };
+  const { puzzle, picture } = drafted({ grid: marked(grid, changes), colours, background });
   const changed = changes.map(({ cell }) => cell).sort((a, b) => a - b);
   return ok({ puzzle, picture, changed, difficulty: difficultyOf(puzzle) });
+}
+
+/** The sketch with no cell changed, and the fewest given cells that leave it the only solution. */
+export async function createAsItIs(sketch: Inked, deadline: number): Promise<Creation> {
+  const { puzzle: bare, picture } = drafted(sketch);
+  const giving = await fewestGiven(bare, picture, deadline);
+  const puzzle = withGiven(bare, giving.marks);
+  return { puzzle, picture, changed: [], giving, difficulty: difficultyOf(puzzle) };
+}
+
+function drafted({ grid, colours, background }: Inked): Pick<Creation, 'puzzle' | 'picture'> {
+  const { picture, used } = withoutUnusedInks(grid, colours);
+  return { puzzle: { ...puzzleFrom(picture, used), ...(background && { background }) }, picture };
 }
 
 function withoutUnusedInks(

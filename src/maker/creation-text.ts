@@ -1,23 +1,33 @@
+import { offerText } from '../coach/given-words.ts';
+import { withGiven } from '../puzzle/given.ts';
 import { placeOf } from '../puzzle/grid.ts';
 import { isColoured, sizeOf } from '../puzzle/puzzle.ts';
 import { count, list } from '../puzzle/words.ts';
 import type { Creation } from './create.ts';
 
-/** A headline, then what was done to the picture. */
-export function creationText({
-  puzzle,
-  picture: { width },
-  changed,
-  difficulty,
-}: Creation): string[] {
+/** A headline, then what was done to the picture. `howToKeep` names the way to have it unchanged. */
+export function creationText(creation: Creation, howToKeep: string): string[] {
+  const { puzzle, difficulty } = creation;
   const inks = isColoured(puzzle) ? ` in ${puzzle.colours.length} colours` : '';
+  return [`A ${sizeOf(puzzle)} puzzle${inks}, ${difficulty}.`, ...workText(creation, howToKeep)];
+}
+
+function workText(
+  { puzzle, picture, changed, giving, difficulty }: Creation,
+  howToKeep: string,
+): string[] {
+  if (giving && giving.marks.length > 0) {
+    return ['The picture is unchanged.', ...offerText(withGiven(puzzle, []), giving)];
+  }
+  if (changed.length === 0) {
+    const guessing = difficulty === 'needs trial and error' ? '' : ' and needs no guessing';
+    return [`It has one solution${guessing}, just as it is.`];
+  }
   const places = changed
-    .map((cell) => placeOf(cell, width))
+    .map((cell) => placeOf(cell, picture.width))
     .map(({ row, column }) => `row ${row} column ${column}`);
   return [
-    `A ${sizeOf(puzzle)} puzzle${inks}, ${difficulty}.`,
-    changed.length === 0
-      ? 'It has one solution and needs no guessing, just as it is.'
-      : `I changed ${count(changed.length, 'cell')} so that it has one solution and needs no guessing: ${list(places, 5)}.`,
+    `I changed ${count(changed.length, 'cell')} so that it has one solution and needs no guessing: ${list(places, 5)}.`,
+    `To have a few cells given in advance instead, ${howToKeep}.`,
   ];
 }

@@ -1,5 +1,5 @@
-import { BLANK, type Grid, type Mark, marked, puzzleFrom } from '../puzzle/grid.ts';
-import type { Colour } from '../puzzle/puzzle.ts';
+import { BLANK, type Grid, marked, puzzleFrom } from '../puzzle/grid.ts';
+import type { Colour, Mark } from '../puzzle/puzzle.ts';
 import { type Random, seededRandom, shuffled } from '../puzzle/random.ts';
 import { Board, isDecided } from '../solver/lines/board.ts';
 

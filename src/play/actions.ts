@@ -1,7 +1,7 @@
 import { liveDailies } from '../daily/live.ts';
 import { type DailyResult, noteSolved, noteSpoiled } from '../daily/scoring.ts';
 import type { Player, Services } from '../daily/services.ts';
-import type { Mark } from '../puzzle/grid.ts';
+import type { Mark } from '../puzzle/puzzle.ts';
 import { fail, ok, type Result } from '../puzzle/result.ts';
 import { noteSolver } from '../store/creations.ts';
 import { GAME_LIFETIME_DAYS } from '../store/games.ts';

@@ -1,6 +1,7 @@
 import type { Depth } from '../coach/hint-words.ts';
 import type { Step } from '../coach/step.ts';
-import { BLANK, type Grid, gridFor } from '../puzzle/grid.ts';
+import { startOf } from '../puzzle/given.ts';
+import { BLANK, type Grid } from '../puzzle/grid.ts';
 import { type Inked, unpackPicture } from '../puzzle/inked.ts';
 import type { Line } from '../puzzle/line.ts';
 import type { Difficulty, Puzzle } from '../puzzle/puzzle.ts';
@@ -63,7 +64,7 @@ export interface Game {
 export type Subject = Pick<Game, 'puzzle' | 'difficulty' | 'title' | 'art'>;
 
 export function newGame(subject: Subject, now: number): Game {
-  const { cells } = gridFor(subject.puzzle);
+  const { cells } = startOf(subject.puzzle);
   const index = Math.max(
     0,
     subject.puzzle.rows.findIndex((clue) => clue.length > 0),
@@ -112,7 +113,7 @@ export interface Share {
 
 /** Who filled how much of what is filled, most first. */
 export function sharesOf({ marks, authors, seats }: Game): Share[] {
-  const filledBy = authors.filter((_, cell) => marks[cell] > BLANK);
+  const filledBy = authors.filter((_, cell) => marks[cell] > BLANK && authors[cell] !== NOBODY);
   return seats
     .map(({ userId }, seat) => {
       const own = filledBy.filter((author) => author === seat).length;

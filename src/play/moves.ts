@@ -1,5 +1,7 @@
-import { BLANK, gridFor, type Mark, meetsClue, solves, UNKNOWN } from '../puzzle/grid.ts';
+import { givenCells } from '../puzzle/given.ts';
+import { BLANK, gridFor, meetsClue, solves, UNKNOWN } from '../puzzle/grid.ts';
 import { type Line, lineNumber, linesOf } from '../puzzle/line.ts';
+import type { Mark } from '../puzzle/puzzle.ts';
 import { type Game, seatOf, withSeat } from './game.ts';
 import { type Change, gridOf, reversed } from './marks.ts';
 
@@ -25,10 +27,11 @@ export interface Turn {
 export const changesFor = (game: Game, marks: readonly Mark[]): Change[] =>
   marks.map(({ cell, value }) => ({ cell, from: game.marks[cell], to: value }));
 
-/** Makes the changes that still hold. If none does, there is no move. */
+/** Makes the changes that still hold, none to a given cell. If none does, there is no move. */
 export function play(game: Game, by: string, wanted: readonly Change[], now: number): Turn {
+  const given = givenCells(game.puzzle);
   const changes = wanted
-    .filter(({ cell, from, to }) => game.marks[cell] === from && from !== to)
+    .filter(({ cell, from, to }) => game.marks[cell] === from && from !== to && !given.has(cell))
     .map(({ cell, from, to }) => ({ cell, from, to, author: game.authors[cell] }));
   if (game.end || changes.length === 0) return { game };
   const seat = seatOf(game, by);

@@ -3,8 +3,10 @@ import { entriesFor, type Wish } from '../daily/catalogue.ts';
 import { liveDailies } from '../daily/live.ts';
 import { notePlaying } from '../daily/scoring.ts';
 import type { Player, Services } from '../daily/services.ts';
-import { type Grid, type Mark, UNKNOWN } from '../puzzle/grid.ts';
+import { givenCells } from '../puzzle/given.ts';
+import { type Grid, marksIn } from '../puzzle/grid.ts';
 import { clamp } from '../puzzle/numbers.ts';
+import type { Mark } from '../puzzle/puzzle.ts';
 import { isColoured, longerSideOf } from '../puzzle/puzzle.ts';
 import { fail, ok, type Result } from '../puzzle/result.ts';
 import { list } from '../puzzle/words.ts';
@@ -63,9 +65,8 @@ export async function startOrResume(
   shared: boolean,
   brought?: Grid,
 ): Promise<Result<SavedGame>> {
-  const marks = (brought?.cells ?? []).flatMap((value, cell) =>
-    value === UNKNOWN ? [] : { cell, value },
-  );
+  const given = givenCells(puzzle);
+  const marks = (brought ? marksIn(brought) : []).filter(({ cell }) => !given.has(cell));
   const live = await liveDailies(services, player, id);
   if (shared && live.length > 0) {
     return fail(

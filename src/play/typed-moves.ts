@@ -1,5 +1,6 @@
 import { plainCharacters } from '../formats/typed/normalise.ts';
-import { BLANK, type Mark, UNKNOWN } from '../puzzle/grid.ts';
+import { BLANK, UNKNOWN } from '../puzzle/grid.ts';
+import type { Mark } from '../puzzle/puzzle.ts';
 import { heightOf, type Puzzle, widthOf } from '../puzzle/puzzle.ts';
 import { fail, ok, type Result } from '../puzzle/result.ts';
 import { quote } from '../puzzle/words.ts';

@@ -5,6 +5,7 @@ import {
   type Clue,
   type Colour,
   heightOf,
+  type Mark,
   type Puzzle,
   sameClue,
   widthOf,
@@ -20,12 +21,6 @@ export interface Grid {
   readonly cells: readonly number[];
 }
 
-/** One cell being given a value. */
-export interface Mark {
-  readonly cell: number;
-  readonly value: number;
-}
-
 /** A grid of the puzzle's size, undecided unless `valueAt` says otherwise. */
 export function gridFor(puzzle: Puzzle, valueAt: (cell: number) => number = () => UNKNOWN): Grid {
   const [width, height] = [widthOf(puzzle), heightOf(puzzle)];
@@ -39,6 +34,12 @@ export const placeOf = (cell: number, width: number): { row: number; column: num
   row: Math.floor(cell / width) + 1,
   column: (cell % width) + 1,
 });
+
+/** "row 1, column 5". */
+export function placeName(cell: number, width: number): string {
+  const { row, column } = placeOf(cell, width);
+  return `row ${row}, column ${column}`;
+}
 
 /** The grid with these marks made, later ones over earlier. */
 export function marked(grid: Grid, marks: readonly Mark[]): Grid {
@@ -76,8 +77,13 @@ export function meetsClue(puzzle: Puzzle, grid: Grid, line: Line): boolean {
   return sameClue(clueFrom(valuesOf(puzzle, grid, line)), clueOf(puzzle, line));
 }
 
+/** Undecided cells count as blank. */
 export function solves(puzzle: Puzzle, grid: Grid): boolean {
-  return linesOf(puzzle).every((line) => meetsClue(puzzle, grid, line));
+  const { given = [] } = puzzle;
+  return (
+    given.every(({ cell, value }) => Math.max(grid.cells[cell], BLANK) === value) &&
+    linesOf(puzzle).every((line) => meetsClue(puzzle, grid, line))
+  );
 }
 
 /** The cells in which two grids of one size disagree. */
@@ -94,3 +100,7 @@ export function gridText(grid: Grid, colours: readonly Colour[] = [BLACK]): stri
     value > BLANK ? colours[value - 1].letter : value === BLANK ? '.' : '?';
   return rowsOf(grid).map((row) => row.map(letter).join(''));
 }
+
+/** A mark for each decided cell. */
+export const marksIn = ({ cells }: Grid): Mark[] =>
+  cells.flatMap((value, cell) => (value === UNKNOWN ? [] : { cell, value }));

@@ -22,6 +22,12 @@ export interface About {
   readonly source?: string;
 }
 
+/** A value in a cell. Cells are counted row by row, from 0. */
+export interface Mark {
+  readonly cell: number;
+  readonly value: number;
+}
+
 /** Clues and their inks. A block of colour `c` is drawn in `colours[c - 1]`. */
 export interface Puzzle {
   readonly rows: readonly Clue[];
@@ -29,6 +35,8 @@ export interface Puzzle {
   readonly colours: readonly Colour[];
   /** The `#rrggbb` of blank cells, where it is not white. */
   readonly background?: string;
+  /** The cells that it begins with, filled or blank, in order. Absent if there are none. */
+  readonly given?: readonly Mark[];
   readonly about?: About;
 }
 

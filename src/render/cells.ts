@@ -1,20 +1,22 @@
 import { contrastingInk } from '../puzzle/colour.ts';
+import { onStart, startOf } from '../puzzle/given.ts';
 import { BLANK, type Grid, UNKNOWN } from '../puzzle/grid.ts';
 import { cellsOf, lengthOf } from '../puzzle/line.ts';
 import { heightOf, isColoured, widthOf } from '../puzzle/puzzle.ts';
 import { cellBox, fillBox, type Panel, stretchOf, strokeCross, writeIn } from './panel.ts';
 import { clueFont, inkOf, THEME } from './theme.ts';
 
-export function drawCells(panel: Panel, grid: Grid | undefined): void {
+export function drawCells(panel: Panel, own: Grid | undefined): void {
   const { context, scene, box } = panel;
-  const { puzzle, inProgress, focus } = scene;
+  const { puzzle, focus } = scene;
+  const inProgress = scene.inProgress || !own;
   fillBox(context, box, puzzle.background ?? THEME.cell);
   if (focus && !puzzle.background) {
     for (const cell of cellsOf(puzzle, focus)) {
       fillBox(context, cellBox(panel, cell), THEME.focusBand);
     }
   }
-  if (!grid) return;
+  const grid = own ? onStart(puzzle, own) : startOf(puzzle);
 
   // One rectangle for each run: on a large grid, the calls cost more than the pixels.
   const { cells, width } = grid;
@@ -46,6 +48,23 @@ function drawPencilMarks(panel: Panel, { cells }: Grid): void {
     context.fillStyle = contrastingInk(rgb);
     writeIn(context, letter, cellBox(panel, cell), 0.8 * size);
   });
+}
+
+/** A given cell has its corner turned down, which leaves its middle to crosses, letters and rings. */
+export function drawGiven(panel: Panel, grid: Grid | undefined): void {
+  const { context, scene, layout } = panel;
+  const { given = [], colours, background = THEME.cell } = scene.puzzle;
+  const fold = 0.38 * layout.cell;
+  for (const { cell, value } of given) {
+    const { x, y } = cellBox(panel, cell);
+    const shown = grid && grid.cells[cell] !== UNKNOWN ? grid.cells[cell] : value;
+    context.fillStyle = contrastingInk(colours[shown - 1]?.rgb ?? background);
+    context.beginPath();
+    context.moveTo(x, y);
+    context.lineTo(x + fold, y);
+    context.lineTo(x, y + fold);
+    context.fill();
+  }
 }
 
 /** Thin lines between cells, heavier ones every five, and a frame. */

@@ -1,4 +1,4 @@
-import { drawCells, drawFocus, drawLines, drawRings, drawSupposed } from './cells.ts';
+import { drawCells, drawFocus, drawGiven, drawLines, drawRings, drawSupposed } from './cells.ts';
 import { drawClues, drawFlags, drawLabels } from './clues.ts';
 import { layoutOf } from './layout.ts';
 import { type Panel, writeIn } from './panel.ts';
@@ -14,6 +14,7 @@ export function drawScene(scene: Scene): Uint8Array {
       if (scene.grids.length > 1) drawCaption(panel, `Solution ${i + 1}`);
       drawClues(panel);
       drawCells(panel, scene.grids.at(i));
+      drawGiven(panel, scene.grids.at(i));
       drawLines(panel);
       drawFocus(panel);
       drawLabels(panel);

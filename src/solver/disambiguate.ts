@@ -13,7 +13,7 @@ async function orRival({ rivals = [], ...reading }: Reading): Promise<Reading> {
   for (const tried of rivals.length > 0 ? [reading, ...rivals] : []) {
     const deadline = performance.now() + BUDGET_MS / (1 + rivals.length);
     const { status } = await solve(tried.puzzle, { first: true, deadline });
-    if (status !== 'none') return { puzzle: tried.puzzle, notes: tried.notes };
+    if (status !== 'none') return { ...reading, puzzle: tried.puzzle, notes: tried.notes };
   }
   return reading;
 }

@@ -1,4 +1,5 @@
-import { type Grid, gridFor, solves } from '../puzzle/grid.ts';
+import { startOf } from '../puzzle/given.ts';
+import { type Grid, solves } from '../puzzle/grid.ts';
 import type { Puzzle } from '../puzzle/puzzle.ts';
 import { Board } from './lines/board.ts';
 import { flawsOf } from './lines/clue-check.ts';
@@ -27,7 +28,7 @@ export async function solve(puzzle: Puzzle, options: SolveOptions = {}): Promise
     if (!solutions.every((grid) => solves(puzzle, grid))) {
       throw new Error(`${decidedBy} gave a grid that does not meet the clues`);
     }
-    const known = status === 'timeout' && { proved: proved ?? gridFor(puzzle) };
+    const known = status === 'timeout' && { proved: proved ?? startOf(puzzle) };
     return {
       status,
       solutions: [...solutions],

@@ -14,20 +14,32 @@ export function verdictOf(puzzle: Puzzle, outcome: Outcome): Verdict {
   const { status, solutions, proved, decidedBy } = outcome;
   const time = duration(outcome.ms);
   const settled = `Settled by ${decidedBy === 'clue check' ? 'a ' : ''}${decidedBy} in ${time}.`;
+  const start = puzzle.given ? [`It begins with ${count(puzzle.given.length, 'given cell')}.`] : [];
   switch (status) {
     case 'unique':
-      return { headline: 'Exactly one solution.', details: [...grading(outcome), settled] };
+      return {
+        headline: 'Exactly one solution.',
+        details: [...start, ...grading(outcome), settled],
+      };
     case 'multiple': {
       const differing = count(differences(solutions[0], solutions[1]).length, 'cell');
       return {
         headline: 'Several solutions.',
-        details: [`Here are two, which differ in ${differing}.`, ...marksKept(outcome), settled],
+        details: [
+          ...start,
+          `Here are two, which differ in ${differing}.`,
+          ...marksKept(outcome),
+          settled,
+        ],
       };
     }
     case 'solved':
       return {
         headline: 'Solved, but there may be other solutions.',
-        details: [`Found by ${decidedBy}; stopped after ${time} without settling uniqueness.`],
+        details: [
+          ...start,
+          `Found by ${decidedBy}; stopped after ${time} without settling uniqueness.`,
+        ],
       };
     case 'none':
       return {
@@ -58,7 +70,8 @@ export function progressText(soFar: Outcome | undefined): string {
 
 function reasons(puzzle: Puzzle): string[] {
   const flaws = flawsOf(puzzle).map((flaw) => flaw.message);
-  if (flaws.length === 0) return ['The totals agree, but no picture fits all the clues.'];
+  const terms = puzzle.given ? 'the clues and the given cells' : 'all the clues';
+  if (flaws.length === 0) return [`The totals agree, but no picture fits ${terms}.`];
   return flaws.length > 5
     ? [...flaws.slice(0, 3), `There are ${flaws.length - 4} more such faults.`, ...flaws.slice(-1)]
     : flaws;

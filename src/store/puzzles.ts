@@ -15,12 +15,16 @@ export const asPuzzleId = (text: string): string | undefined =>
     text.trim().toLowerCase(),
   )?.[1];
 
-/** The same for the same clues in the same inks, however they were written. */
-function fingerprintOf({ rows, columns, colours, background }: Puzzle): string {
+/**
+ * The same for the same puzzle, however it was written. Stored ids rest on this, so a puzzle with no
+ * given cells must hash no more than its clues and inks.
+ */
+function fingerprintOf({ rows, columns, colours, background, given }: Puzzle): string {
   const text = (clues: Puzzle['rows']): string[] => clues.map((clue) => clueText(clue, colours));
   const inks = colours.map(({ letter, rgb }) => letter + rgb).sort();
+  const start = given?.map(({ cell, value }) => `${cell}${colours[value - 1]?.letter ?? '.'}`);
   return createHash('sha256')
-    .update(JSON.stringify([text(rows), text(columns), inks, background]))
+    .update(JSON.stringify([text(rows), text(columns), inks, background, ...(start ?? [])]))
     .digest('hex');
 }
 

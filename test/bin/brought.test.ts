@@ -14,7 +14,7 @@ function argumentsFor({ command, text, file, filename = 'clues.txt', puzzle, ans
   return [command, first, ...(answer ? [second] : []), '--json'];
 }
 
-test.each(cases.filter(({ kind }) => kind !== 'given-cells'))('$name', async (brought) => {
+test.each(cases)('$name', async (brought) => {
   const { json } = await nonogram(argumentsFor(brought));
   const [result] = json;
   const wanted = result.status === brought.expect.or?.status ? brought.expect.or : brought.expect;

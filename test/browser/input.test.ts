@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { DESKTOP } from '../support/browser.ts';
-import { runsIn } from '../support/puzzles.ts';
+import { runsIn, TWO_WAYS } from '../support/puzzles.ts';
 import { eventually, PAPER_TEXT, withChromium } from './scene.ts';
 
 const { play } = withChromium();
@@ -147,4 +147,13 @@ test('a 50×50 pinches and pans under pinned clues, and paints nothing meanwhile
   await board.fingers('Start', cell);
   await board.fingers('Move', { x: 354, y: cell.y });
   await eventually(async () => (await board.marks())[25]).toMatch(/^\.{25}#{25}$/);
+});
+
+test('given cells are there from the start, and neither a tap nor a stroke changes them', async () => {
+  const { board } = await play({ puzzle: `${TWO_WAYS.text} given: ????#/?????/?????/??x??` });
+  await board.swipe(4);
+  await board.swipe(17);
+  await board.swipe(16, 18);
+  await eventually(board.marks).toEqual(['....#', '....x', '....x', '.#x#x']);
+  expect(await board.page.getByRole('gridcell', { name: 'given' }).count()).toBe(2);
 });

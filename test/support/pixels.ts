@@ -32,7 +32,7 @@ export async function gridsIn(png, puzzle, panels = 1) {
       puzzle.columns
         .map(
           (_, column) =>
-            letters.get(at(x + (column + 0.14) * cell, y + (row + 0.14) * cell)) ?? '!',
+            letters.get(at(x + (column + 0.86) * cell, y + (row + 0.14) * cell)) ?? '!',
         )
         .join(''),
     ),

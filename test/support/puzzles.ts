@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { inks, noise } from '../../bench/pictures.ts';
 import { parseSource } from '../../src/formats/parse.ts';
+import { withGiven } from '../../src/puzzle/given.ts';
 import { clueFrom, puzzleFrom, solves } from '../../src/puzzle/grid.ts';
 import { BLACK, clueText, sameClue } from '../../src/puzzle/puzzle.ts';
 import type { Result } from '../../src/puzzle/result.ts';
@@ -103,3 +104,30 @@ export function runsIn({ width, cells }) {
   });
   return runs;
 }
+
+/** Clues with two solutions, of which a filled top right corner leaves the first. */
+export const TWO_WAYS = {
+  text: 'rows: 2 1; 2 1; 3; 1 columns: 4; 3; 1; 1; 1',
+  given: '????#/?????/?????/?????',
+  solutions: [
+    ['##..#', '##.#.', '###..', '#....'],
+    ['##.#.', '##..#', '###..', '#....'],
+  ],
+};
+
+/** Puzzles with a few cells given, rightly or not. */
+export const anyWithGiven = (side, colours = 1) =>
+  fc
+    .tuple(
+      anyGrid(side, colours),
+      fc.array(fc.tuple(fc.nat(), fc.nat(5)), { minLength: 1, maxLength: 4 }),
+    )
+    .map(([grid, picks]) =>
+      withGiven(
+        puzzleFrom(grid, inks(colours)),
+        picks.map(([at, slip]) => {
+          const cell = at % grid.cells.length;
+          return { cell, value: (grid.cells[cell] + Number(slip === 5)) % (colours + 1) };
+        }),
+      ),
+    );

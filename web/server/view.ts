@@ -21,10 +21,10 @@ export interface Scene {
 const MOST_IN_NAME = 32;
 
 export function tableFor(userId: string, { id, game, shared, ownerId }: SavedGame): Table {
-  const { rows, columns, colours, background } = game.puzzle;
+  const { rows, columns, colours, background, given } = game.puzzle;
   return {
     key: `${id}:${userId}`,
-    puzzle: { rows, columns, colours, background },
+    puzzle: { rows, columns, colours, background, given },
     difficulty: game.difficulty,
     isShared: shared,
     mayGiveUp: ownerId === userId,

@@ -3,6 +3,7 @@ import { maxBy, range } from '../../puzzle/numbers.ts';
 import type { Failure, Result } from '../../puzzle/result.ts';
 import { fail, ok } from '../../puzzle/result.ts';
 import { quote } from '../../puzzle/words.ts';
+import { HOW_TO_GIVE } from '../given.ts';
 import type { Label } from '../labels.ts';
 import { labelIn, namesSolution, partsOf } from '../labels.ts';
 import type { StatedSize } from '../stated-size.ts';
@@ -100,5 +101,5 @@ const inPairs = <T>(items: readonly T[]): T[][] =>
 
 export const unaccounted = (run: Run): Failure =>
   fail(
-    `I cannot tell what ${quoted(run)} is. Give only the rows and the columns, each under its label. Cells given in advance are not supported.`,
+    `I cannot tell what ${quoted(run)} is. Give only the rows and the columns, each under its label. ${HOW_TO_GIVE}`,
   );

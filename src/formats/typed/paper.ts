@@ -1,5 +1,6 @@
-import { AXES } from '../../puzzle/line.ts';
+import { AXES, type Axis } from '../../puzzle/line.ts';
 import type { Result } from '../../puzzle/result.ts';
+import { giving } from '../given.ts';
 import type { Reading } from '../reading.ts';
 import { isSound, likeliest, noting } from '../reading.ts';
 import type { Table } from '../table.ts';
@@ -103,20 +104,31 @@ function readSheet({ rows, columns, cells }: Sheet, extras: Extras): Result<Read
     column: columns.map((clue, x) => clue !== '' || cells.some((line) => line[x] !== '')),
   };
   const isSpaced = AXES.every((axis) => !isUsed[axis][0]);
-  const [row, column] = AXES.map((axis) => {
-    const clues = axis === 'row' ? rows : columns;
-    return clues.slice(
-      isSpaced ? isUsed[axis].indexOf(true) : 0,
-      isUsed[axis].lastIndexOf(true) + 1,
-    );
-  });
-  const trimmed = readSides({ row: bracketed(row), column: bracketed(column) }, extras);
-  if (row.length === rows.length && column.length === columns.length) return trimmed;
+  const inner = <T>(axis: Axis, lines: readonly T[]): readonly T[] =>
+    lines.slice(isSpaced ? isUsed[axis].indexOf(true) : 0, isUsed[axis].lastIndexOf(true) + 1);
+  const sheet = {
+    rows: inner('row', rows),
+    columns: inner('column', columns),
+    cells: inner('row', cells).map((line) => inner('column', line)),
+  };
+  const trimmed = readExactly(sheet, extras);
+  if (sheet.rows.length === rows.length && sheet.columns.length === columns.length) return trimmed;
   return likeliest([
     noting(
       trimmed,
       'I took the cells around the clues for a margin. Write 0 for an empty line at the edge.',
     ),
-    readSides({ row: bracketed(rows), column: bracketed(columns) }, extras),
+    readExactly({ rows, columns, cells }, extras),
   ]);
+}
+
+/** Marked cells are given. A symbol that is in every cell only draws the grid. */
+function readExactly({ rows, columns, cells }: Sheet, extras: Extras): Result<Reading> {
+  const reading = readSides({ row: bracketed(rows), column: bracketed(columns) }, extras);
+  const drawing = cells.map((line) =>
+    line.map((cell) => cell.replace(/^[[(] ?[\])]$|^_+$/, '') || ' '),
+  );
+  return isSound(reading) && new Set(drawing.flat()).size > 1
+    ? giving(reading, drawing, 'marks')
+    : reading;
 }

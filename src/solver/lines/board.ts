@@ -69,6 +69,7 @@ export class Board {
       }
       this.setClue(line, clue);
     });
+    for (const { cell, value } of puzzle.given ?? []) this.restrict(cell, 1 << value);
   }
 
   /** Replaces a line's clue. What was deduced from the old one must be undone first. */
@@ -129,11 +130,16 @@ export class Board {
     return consistent;
   }
 
+  /** Whether the line's clue can be placed on what is known of its cells. */
+  fits(line: number): boolean {
+    const packed = this.packed[line];
+    return !packed || this.solverOf(line).solve(packed, this.states, line * this.stride);
+  }
+
   /** Per block of the line's clue, the positions at which it can start. */
   startsOf(line: number): number[][] {
     const solver = this.solverOf(line);
-    const packed = this.packed[line];
-    const fits = packed !== undefined && solver.solve(packed, this.states, line * this.stride);
+    const fits = this.fits(line);
     return (this.clues[line] ?? []).map((_, k) => {
       const starts: number[] = [];
       for (let p = 0; fits && p < solver.length; p++) if (solver.canStart(k, p)) starts.push(p);

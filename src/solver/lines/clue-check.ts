@@ -2,22 +2,28 @@ import { colourName } from '../../formats/palette.ts';
 import { clueOf, type Line, lengthOf, lineName, linesOf } from '../../puzzle/line.ts';
 import { clueText, isColoured, type Puzzle, spanOf, totalOf } from '../../puzzle/puzzle.ts';
 import { capital, clip, count } from '../../puzzle/words.ts';
+import { Board } from './board.ts';
 
-/** A fault that arithmetic alone reveals. */
+/** A fault that shows without any solving. */
 export interface Flaw {
   readonly message: string;
   readonly line?: Line;
 }
 
-/** Clues too long for their lines, and totals that differ between the rows and the columns. */
+/** Clues that do not fit their lines, and totals that differ between the rows and the columns. */
 export function flawsOf(puzzle: Puzzle): Flaw[] {
   const flaws: Flaw[] = [];
-  for (const line of linesOf(puzzle)) {
+  const start = puzzle.given && new Board(puzzle);
+  for (const [number, line] of linesOf(puzzle).entries()) {
     const clue = clueOf(puzzle, line);
     const room = lengthOf(puzzle, line.axis);
-    if (spanOf(clue) <= room) continue;
+    const isLong = spanOf(clue) > room;
+    if (!isLong && (!start || start.fits(number))) continue;
     const name = `${capital(lineName(line))} (${clip(clueText(clue, puzzle.colours), 40)})`;
-    flaws.push({ line, message: `${name} needs ${spanOf(clue)} cells but has ${room}.` });
+    const fault = isLong
+      ? `needs ${spanOf(clue)} cells but has ${room}`
+      : 'does not fit its given cells';
+    flaws.push({ line, message: `${name} ${fault}.` });
   }
   puzzle.colours.forEach((colour, i) => {
     const [inRows, inColumns] = [totalOf(puzzle.rows, i + 1), totalOf(puzzle.columns, i + 1)];

@@ -22,7 +22,7 @@ export async function exportModel(
 ): Promise<Result<string>> {
   const supported = checkModel(puzzle, name);
   if (!supported.ok) return supported;
-  const overlong = flawsOf(puzzle).find((flaw) => flaw.line);
-  if (overlong) return fail(overlong.message);
+  const misfit = flawsOf(puzzle).find((flaw) => flaw.line);
+  if (misfit) return fail(misfit.message);
   return ok(programText(await loadHighs(), formulate(puzzle, name).program, format));
 }

@@ -12,11 +12,17 @@ export interface Encoding {
   departuresFrom(grid: Grid): Literal[];
 }
 
+/** Some reductions of HiGHS's presolve, each with its bit in the option `presolve_rule_off`. */
+export const PRESOLVE_RULES = { aggregator: 12, parallel: 13, sparsify: 14, enumeration: 16 };
+
+export type PresolveRule = keyof typeof PRESOLVE_RULES;
+
 /** A puzzle as a MILP. */
 export interface Formulation extends Encoding {
   readonly program: BinaryProgram;
   /** The cost of every true solution. An optimum that costs more means that there is none. */
   readonly target: number;
+  readonly skippedRules?: readonly PresolveRule[];
 }
 
 /** Lists a puzzle's solutions, one at a time. */

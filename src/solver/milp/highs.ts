@@ -1,6 +1,12 @@
 import type { Highs, ModelData } from 'highs';
+import { sum } from '../../puzzle/numbers.ts';
 import type { BinaryProgram } from './binary-program.ts';
-import type { Enumerator, Formulation } from './formulation.ts';
+import {
+  type Enumerator,
+  type Formulation,
+  PRESOLVE_RULES,
+  type PresolveRule,
+} from './formulation.ts';
 import { type Assignment, isNegated, TRUE, variableOf } from './literal.ts';
 
 export interface HighsLimits {
@@ -30,13 +36,15 @@ export function optimise(
   highs: Highs,
   program: BinaryProgram,
   { deadline, nodes, mostCost }: HighsLimits,
+  skippedRules: readonly PresolveRule[] = [],
 ): Assignment | 'none' | 'stopped' {
   const seconds = (deadline - performance.now()) / 1000;
   if (seconds <= 0) return 'stopped';
   if (program.names.length === 0) return program.lower.length === 0 ? assignmentOf([]) : 'none';
 
   return highs.withModel(dataOf(program), (model) => {
-    model.options.set({ output_flag: false, mip_rel_gap: 0 });
+    const rulesOff = sum(skippedRules.map((rule) => 1 << PRESOLVE_RULES[rule]));
+    model.options.set({ output_flag: false, mip_rel_gap: 0, presolve_rule_off: rulesOff });
     if (Number.isFinite(seconds)) model.options.set({ time_limit: seconds });
     if (nodes !== undefined) model.options.set({ mip_max_nodes: nodes });
     if (mostCost !== undefined) model.options.set({ objective_bound: mostCost + 0.5 });
@@ -65,7 +73,12 @@ export function optimise(
 export function highsSearch(highs: Highs, model: Formulation, limits: HighsLimits): Enumerator {
   return {
     next() {
-      const found = optimise(highs, model.program, { ...limits, mostCost: model.target });
+      const found = optimise(
+        highs,
+        model.program,
+        { ...limits, mostCost: model.target },
+        model.skippedRules,
+      );
       if (typeof found === 'string') return found;
       const grid = model.gridOf(found);
       model.program.atMost([TRUE], model.departuresFrom(grid));

@@ -15,7 +15,7 @@ export function checkModel(puzzle: Puzzle, name: ModelName): Result<Puzzle> {
     );
   }
 
-  // Roughly the rows that each model has for a line of n cells.
+  // Roughly the rows that each model needs for a line of n cells.
   const rowsFor = (clue: Clue, n: number): number => {
     if (spanOf(clue) > n) return 0;
     return name === 'paper'

@@ -22,6 +22,10 @@ export function paperModel(puzzle: Puzzle, aggregated = false): Formulation {
     program.binary(cellName(cell, width), 1),
   );
 
+  for (const { cell, value } of puzzle.given ?? []) {
+    program.equal([filled[cell]], value === BLANK ? [] : [TRUE]);
+  }
+
   for (const line of linesOf(puzzle)) {
     const x = cellsOf(puzzle, line).map((cell) => filled[cell]);
     const L = clueOf(puzzle, line).map((block) => block.length);

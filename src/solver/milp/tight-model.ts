@@ -1,8 +1,11 @@
-import { gapBefore } from '../../puzzle/puzzle.ts';
 import { BinaryProgram } from './binary-program.ts';
 import { cellName, type Formulation } from './formulation.ts';
 import { FALSE, type Literal, TRUE, variableOf } from './literal.ts';
+import { stateLineClauses } from './tight-clauses.ts';
 import type { Variables } from './tight-variables.ts';
+
+/** The implied rows double a model's size, and a larger one has no memory to spare for them. */
+const MOST_FOR_IMPLIED_ROWS = 120_000;
 
 /** The tight model of docs/models.md as a MILP. It needs no objective. */
 export function tightModel(variables: Variables): Formulation {
@@ -11,18 +14,13 @@ export function tightModel(variables: Variables): Formulation {
 
   for (const cell of variables.openCells) program.equal(variables.choices(cell), [TRUE]);
 
+  const hasRoom = variables.count <= MOST_FOR_IMPLIED_ROWS;
+  stateLineClauses(variables, (clause, isImplied) => {
+    if (hasRoom || !isImplied) program.atMost([TRUE], clause);
+  });
+
   for (const { clue, cells, S } of variables.lines) {
     cells.forEach((cell, p) => {
-      clue.forEach((_, k) => {
-        if (S(k, p) === S(k, p - 1)) return;
-        // A block that has started stays started: S(k,p−1) ≤ S(k,p)
-        program.atMost([S(k, p - 1)], [S(k, p)]);
-        // It follows the block before it: S(k,p) ≤ S(k−1, p − L(k−1) − gap)
-        if (k > 0) {
-          program.atMost([S(k, p)], [S(k - 1, p - clue[k - 1].length - gapBefore(clue, k))]);
-        }
-      });
-
       // A cell has a colour when such a block covers it: x(p) = Σₖ [S(k,p) − S(k, p − L(k))]
       for (let colour = 1; colour < variables.board.values; colour++) {
         const started: Literal[] = [];
@@ -40,6 +38,8 @@ export function tightModel(variables: Variables): Formulation {
   return {
     program,
     target: 0,
+    // These blur the short rows along which probing propagates, or cost more than they save.
+    skippedRules: ['aggregator', 'parallel', 'sparsify', 'enumeration'],
     gridOf: (assignment) => variables.gridOf(assignment),
     departuresFrom: (grid) => variables.departuresFrom(grid),
   };

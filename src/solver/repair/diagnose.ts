@@ -6,6 +6,7 @@ import { Board } from '../lines/board.ts';
 import { flawsOf } from '../lines/clue-check.ts';
 import { trial } from '../search/trial.ts';
 import { type Diagnosis, type Fix, replacing, spliced } from './fix.ts';
+import { givenFixes } from './given-cells.ts';
 import { lineFix, MOST_FIXES, oneLineFixes } from './one-line.ts';
 import { fewestRelaxed } from './relaxation.ts';
 import { listFixes, missingLineFixes } from './whole-list.ts';
@@ -20,13 +21,23 @@ export async function diagnose(puzzle: Puzzle, deadline: number): Promise<Diagno
   const began = performance.now();
   const scale = Math.max(1, (widthOf(puzzle) * heightOf(puzzle)) / BUDGET_MS.atCells);
   const budget = Math.min(deadline - began, BUDGET_MS.least * scale, BUDGET_MS.most);
+  const isShort = budget === deadline - began;
   const by = (share: number): number => began + share * budget;
+
+  const freeing = givenFixes(puzzle, by(0.5));
+  if (freeing.length > 0) {
+    const remark = 'The clues alone have a solution, so I suspect the given cells.';
+    return {
+      ...diagnosisOf(puzzle, freeing, remark),
+      hurried: performance.now() >= by(0.5) && isShort,
+    };
+  }
 
   const fixes = listFixes(puzzle, by(0.3));
   const wereListsCut = performance.now() >= by(0.3);
   const findings = await searchLines(puzzle, fixes, by);
   const wasCut = wereListsCut || performance.now() >= by(0.9);
-  return { ...findings, hurried: wasCut && budget === deadline - began };
+  return { ...findings, hurried: wasCut && isShort };
 }
 
 /** Adds to the fixes found so far. `by` gives the time at which a share of the budget is spent. */

@@ -1,5 +1,7 @@
+import { withGiven } from '../../puzzle/given.ts';
 import type { Axis, Line } from '../../puzzle/line.ts';
 import type { Clue, Puzzle } from '../../puzzle/puzzle.ts';
+import { widthOf } from '../../puzzle/puzzle.ts';
 
 /** Takes `remove` clues out of one side at `index`, and puts `insert` in their place. */
 export interface Splice extends Line {
@@ -18,6 +20,8 @@ export interface Repair {
 export interface Fix {
   readonly label: string;
   readonly splices: readonly Splice[];
+  /** Cells that are to be given no longer. */
+  readonly freed?: readonly number[];
   /** The changed puzzle is known to have only one solution. */
   readonly unique: boolean;
   readonly repair?: Repair;
@@ -44,5 +48,36 @@ export function spliced(puzzle: Puzzle, splices: readonly Splice[]): Puzzle {
     splices
       .filter((splice) => splice.axis === axis)
       .reduce((all, { index, remove, insert }) => all.toSpliced(index, remove, ...insert), clues);
-  return { ...puzzle, rows: side(puzzle.rows, 'row'), columns: side(puzzle.columns, 'column') };
+  const changed = {
+    ...puzzle,
+    rows: side(puzzle.rows, 'row'),
+    columns: side(puzzle.columns, 'column'),
+  };
+  if (!puzzle.given) return changed;
+  const given = puzzle.given.flatMap(({ cell, value }) => {
+    const y = movedTo({ axis: 'row', index: Math.floor(cell / widthOf(puzzle)) }, splices);
+    const x = movedTo({ axis: 'column', index: cell % widthOf(puzzle) }, splices);
+    return x === undefined || y === undefined ? [] : { cell: y * widthOf(changed) + x, value };
+  });
+  return withGiven(changed, given);
+}
+
+/** A line's index once others have been added or removed, unless it is itself removed. */
+function movedTo(line: Line, splices: readonly Splice[]): number | undefined {
+  let at = line.index;
+  for (const { axis, index, remove, insert } of splices) {
+    if (axis !== line.axis) continue;
+    if (at >= index + remove) at += insert.length - remove;
+    else if (at >= index + insert.length) return undefined;
+  }
+  return at;
+}
+
+export function fixed(
+  puzzle: Puzzle,
+  { splices, freed = [] }: Pick<Fix, 'splices' | 'freed'>,
+): Puzzle {
+  const dropped = new Set(freed);
+  const kept = puzzle.given?.filter(({ cell }) => !dropped.has(cell));
+  return spliced(withGiven(puzzle, kept ?? []), splices);
 }

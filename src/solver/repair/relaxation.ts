@@ -1,10 +1,8 @@
 import type { Grid } from '../../puzzle/grid.ts';
-import { type Line, lineName, linesOf } from '../../puzzle/line.ts';
+import { type Line, linesOf } from '../../puzzle/line.ts';
 import type { Puzzle } from '../../puzzle/puzzle.ts';
 import { seededRandom } from '../../puzzle/random.ts';
-import { BinaryProgram } from '../milp/binary-program.ts';
-import { loadHighs, optimise } from '../milp/highs.ts';
-import { TRUE } from '../milp/literal.ts';
+import { HittingSet } from '../milp/hitting-set.ts';
 import { relaxedBoard, trial } from '../search/trial.ts';
 import { conflictAmong } from './conflict.ts';
 
@@ -24,10 +22,8 @@ export interface Relaxation {
  * the other lines still contradict each other, a small set of them that does becomes a new row.
  */
 export async function fewestRelaxed(puzzle: Puzzle, deadline: number): Promise<Relaxation> {
-  const highs = await loadHighs();
   const lines = linesOf(puzzle);
-  const program = new BinaryProgram();
-  const r = lines.map((line) => program.binary(lineName(line), 1));
+  const conflicts = new HittingSet();
   const random = seededRandom(1);
   let smallest: number[] = [...lines.keys()];
 
@@ -36,18 +32,14 @@ export async function fewestRelaxed(puzzle: Puzzle, deadline: number): Promise<R
     trial(relaxedBoard(puzzle, relaxed), { deadline, conflicts: 200 }) === 'none';
   const addConflict = (relaxed: number[], isRefuted: (relaxed: number[]) => boolean): number[] => {
     const conflict = conflictAmong(lines.length, relaxed, isRefuted, random, deadline);
-    program.atMost(
-      [TRUE],
-      conflict.map((line) => r[line]),
-    );
+    conflicts.add(conflict);
     if (conflict.length < smallest.length) smallest = conflict;
     return conflict;
   };
 
   for (;;) {
-    const optimum = optimise(highs, program, { deadline });
-    if (typeof optimum === 'string') break;
-    const relaxed = [...lines.keys()].filter((line) => optimum(r[line]));
+    const relaxed = (await conflicts.least(deadline))?.sort((a, b) => a - b);
+    if (!relaxed) break;
     const result = trial(relaxedBoard(puzzle, relaxed), { deadline });
     if (result === 'stopped') break;
     if (result !== 'none') return { lines: relaxed.map((line) => lines[line]), grid: result.grid };

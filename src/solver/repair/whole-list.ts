@@ -2,16 +2,11 @@ import { clueFrom, valuesOf } from '../../puzzle/grid.ts';
 import { LIMITS } from '../../puzzle/limits.ts';
 import { AXES, type Axis, across, cluesAlong, lineName, lineNumber } from '../../puzzle/line.ts';
 import { clueText, type Puzzle, sameClue, totalOf } from '../../puzzle/puzzle.ts';
-import { Board } from '../lines/board.ts';
-import { flawsOf } from '../lines/clue-check.ts';
 import { relaxedBoard, trial } from '../search/trial.ts';
 import { type Fix, type Splice, spliced } from './fix.ts';
+import { CONFLICTS, type Proposal, verified } from './proposal.ts';
 
 /** Slips in a list of clues rather than in one clue. */
-
-type Proposal = Pick<Fix, 'label' | 'splices'>;
-
-const CONFLICTS = 1000;
 
 /** Clues typed in reverse, a line typed twice, and neighbours that changed places. */
 export function listFixes(puzzle: Puzzle, deadline: number): Fix[] {
@@ -40,14 +35,6 @@ export function missingLineFixes(puzzle: Puzzle, deadline: number): Fix[] {
     }
   }
   return fixes;
-}
-
-function verified(puzzle: Puzzle, proposal: Proposal, deadline: number): Fix[] {
-  if (performance.now() > deadline) return [];
-  const changed = spliced(puzzle, proposal.splices);
-  if (flawsOf(changed).length > 0) return [];
-  const result = trial(new Board(changed), { deadline, conflicts: CONFLICTS });
-  return typeof result === 'string' ? [] : [{ ...proposal, unique: result.unique }];
 }
 
 /** Listing one side backwards is the mirror image of reversing each clue of the other. */

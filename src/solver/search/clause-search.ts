@@ -1,9 +1,9 @@
 import type { Grid } from '../../puzzle/grid.ts';
 import type { Enumerator } from '../milp/formulation.ts';
 import { not } from '../milp/literal.ts';
+import { stateClauses } from '../milp/tight-clauses.ts';
 import type { Variables } from '../milp/tight-variables.ts';
 import { Beliefs } from './beliefs.ts';
-import { stateClauses } from './clauses.ts';
 import { Sat } from './sat/sat.ts';
 
 export interface ClauseLimits {
@@ -57,6 +57,13 @@ export class ClauseSearch implements Enumerator {
         return this.last;
       }
     }
+  }
+
+  /** Takes this solution as found already, and looks for the next as near to it as may be. */
+  startFrom(solution: Grid): void {
+    const { sat, variables } = this;
+    this.last = solution;
+    for (const cell of variables.openCells) sat.prefer(variables.x(cell, solution.cells[cell]), 1);
   }
 
   /** Before a first solution: the cells that every solution must share. */

@@ -1,3 +1,4 @@
+import { contradictedBy } from '../../puzzle/given.ts';
 import { BLANK, type Grid, meetsClue, rowsOf } from '../../puzzle/grid.ts';
 import type { Puzzle } from '../../puzzle/puzzle.ts';
 
@@ -18,7 +19,8 @@ export function swappedSolution(puzzle: Puzzle, grid: Grid): Grid | undefined {
         const swapped = { ...grid, cells };
         const meets = (axis: 'row' | 'column', ...indexes: number[]): boolean =>
           indexes.every((index) => meetsClue(puzzle, swapped, { axis, index }));
-        if (meets('column', from, to) && meets('row', y, other)) return swapped;
+        const fits = meets('column', from, to) && meets('row', y, other);
+        if (fits && contradictedBy(puzzle, swapped).length === 0) return swapped;
       }
       rowsByMove.set(from * width + to, [...(rowsByMove.get(from * width + to) ?? []), y]);
     }

@@ -1,4 +1,4 @@
-import { changed, crossedOut, gridOf, type Marks } from '../../../src/play/marks.ts';
+import { type Change, changed, crossedOut, gridOf, type Marks } from '../../../src/play/marks.ts';
 import { contrastingInk, WHITE } from '../../../src/puzzle/colour.ts';
 import { type Grid, gridFor } from '../../../src/puzzle/grid.ts';
 import { heightOf, isColoured, type Puzzle, widthOf } from '../../../src/puzzle/puzzle.ts';
@@ -107,8 +107,12 @@ export class Board {
     const { stroke, play } = this;
     if (!stroke || !play) return;
     this.stroke = undefined;
-    this.session.act({ kind: 'stroke', changes: changesOf(stroke, play.marks, this.shown) });
+    this.session.act({ kind: 'stroke', changes: this.changesOf(stroke, play) });
     this.drawCells();
+  }
+
+  private changesOf(stroke: Stroke, { marks }: Play): Change[] {
+    return changesOf(stroke, marks, this.shown).filter(({ cell }) => !this.cells.given.has(cell));
   }
 
   private hold(stroke: Stroke | undefined): void {
@@ -139,7 +143,7 @@ export class Board {
   private drawCells(): void {
     const { play, stroke, shown } = this;
     if (!play || play.ending) return;
-    const marks = stroke ? changed(play.marks, changesOf(stroke, play.marks, shown)) : play.marks;
+    const marks = stroke ? changed(play.marks, this.changesOf(stroke, play)) : play.marks;
     this.cells.draw(marks, shown);
     this.drawLength(marks);
   }

@@ -1,5 +1,6 @@
 import { colourName } from '../../../src/formats/palette.ts';
 import { inked, isPencilled, type Marks } from '../../../src/play/marks.ts';
+import { givenCells } from '../../../src/puzzle/given.ts';
 import { BLANK, type Grid, placeOf, UNKNOWN } from '../../../src/puzzle/grid.ts';
 import type { Inked } from '../../../src/puzzle/inked.ts';
 import { heightOf, isColoured, type Puzzle, sizeOf, widthOf } from '../../../src/puzzle/puzzle.ts';
@@ -11,6 +12,7 @@ const PAINT_MS = 800;
 export class Cells {
   readonly element: HTMLElement;
   readonly cells: HTMLElement[] = [];
+  readonly given: ReadonlySet<number>;
   private readonly drawn: string[] = [];
   private ringed: readonly number[] = [];
 
@@ -28,6 +30,8 @@ export class Cells {
         this.cells.push(add(row, '', attributes));
       }
     }
+    this.given = givenCells(puzzle);
+    for (const cell of this.given) this.cells[cell].setAttribute('aria-readonly', 'true');
   }
 
   /** `shown` has the crosses that were made for the player as well as their own. */
@@ -69,6 +73,7 @@ export class Cells {
     const { row, column } = placeOf(cell, widthOf(puzzle));
     const ink = colour && isColoured(puzzle) ? ` with ${colourName(colour)}` : '';
     const said = isPencilled(mark) ? `empty, pencilled ${colour ? 'in' : 'out'}` : state;
-    element.setAttribute('aria-label', `Row ${row}, column ${column}, ${said}${ink}`);
+    const given = this.given.has(cell) ? ', given' : '';
+    element.setAttribute('aria-label', `Row ${row}, column ${column}, ${said}${ink}${given}`);
   }
 }

@@ -1,0 +1,65 @@
+import { offerText } from '../../src/coach/given-words.ts';
+import { type Button, button, row } from '../../src/discord/components.ts';
+import { customId } from '../../src/discord/custom-id.ts';
+import { aside, bold, lines, plain } from '../../src/discord/markdown.ts';
+import { makeJson } from '../../src/formats/json.ts';
+import { notePosted } from '../../src/play/posted.ts';
+import { withMoreGiven } from '../../src/puzzle/given.ts';
+import type { Grid } from '../../src/puzzle/grid.ts';
+import { sizeOf } from '../../src/puzzle/puzzle.ts';
+import { findDraft, saveDraft } from '../../src/store/drafts.ts';
+import { type Call, playerOf } from '../command.ts';
+import { cluesInWords } from '../posted/alt-text.ts';
+import { checkButton } from '../posted/buttons.ts';
+import { postedById } from '../posted/lookup.ts';
+import { searchInView } from '../progress/progress.ts';
+
+interface Draft {
+  readonly id: string;
+  readonly solution: Grid;
+}
+
+export async function uniqueButton(
+  { interaction, app }: Call,
+  id: string,
+  solution: Grid,
+): Promise<Button> {
+  const key = await saveDraft(
+    app.db,
+    interaction.user.id,
+    { id, solution } satisfies Draft,
+    app.now(),
+  );
+  return button('Make solution 1 the only one', customId('unique', key));
+}
+
+/** Shows the puzzle with the fewest given cells that rule out its other solutions. */
+export async function makeUnique(call: Call, key: string): Promise<void> {
+  const { reply, app } = call;
+  const draft = await findDraft<Draft>(app.db, key, app.now());
+  if (!draft) return reply.refuse('I keep a solution for a day. Please solve the puzzle again.');
+  const posted = await postedById(call, draft.content.id);
+  if (!posted.ok) return reply.refuse(posted.error);
+
+  await reply.defer(true);
+  const bare = posted.value.puzzle;
+  const giving = await searchInView(call, 'fewestGiven', {
+    puzzle: bare,
+    solution: draft.content.solution,
+  });
+  const puzzle = withMoreGiven(bare, giving.marks);
+  const id = await notePosted(app, playerOf(call), puzzle, true);
+  return reply.show({
+    text: lines(
+      bold('Now it has one solution.'),
+      ...offerText(bare, giving).map(plain),
+      aside(`${sizeOf(puzzle)} · id ${id}`),
+    ),
+    picture: {
+      png: await app.jobs.run('draw', { puzzle, grids: [] }),
+      description: cluesInWords(puzzle),
+    },
+    document: { name: 'puzzle.json', text: `${makeJson([puzzle])}\n` },
+    rows: [row(checkButton(id))],
+  });
+}

@@ -1,0 +1,21 @@
+import { labelIn } from '../labels.ts';
+
+/** Finds a grid of given cells beside typed clues. */
+
+const LABEL =
+  /(?<![\p{L}\d])(?:\*\*)?(?:givens?|pre-?filled|preset)(?:[ _]?(?:cells|squares|grid))?(?:\*\*)? *(?:[:=](?:\*\*)?|(?=\n))\s*/iu;
+/** The name of whatever comes next, a blank line, or a line of talk. */
+const END = /(?<![\p{L}\d])\p{L}[\p{L}_]*["']? *[:=]|\n[ \t]*\n|^[ \t]*(?:\p{L}+ ){2}\p{L}{2}/mu;
+
+/** The text without its given cells, and those cells as they were drawn. */
+export function givenGridIn(text: string): { rest: string; drawn: string } | undefined {
+  const label = LABEL.exec(text);
+  if (!label) return undefined;
+  const after = text.slice(label.index + label[0].length);
+  const heading = [...after.matchAll(/(?<!\S)\p{L}{4,}(?!\S)/gu)].find(([word]) => labelIn(word));
+  const end = Math.min(END.exec(after)?.index ?? after.length, heading?.index ?? after.length);
+  // A YAML list has a dash before each row.
+  const drawn = after.slice(0, end).replace(/^ *- (?=["'[])/gm, '');
+  if (drawn.trim() === '') return undefined;
+  return { rest: `${text.slice(0, label.index)}\n${after.slice(end)}`, drawn };
+}
