@@ -1,6 +1,7 @@
 import { puzzleFrom } from '../src/puzzle/grid.ts';
 import { percentile } from '../src/puzzle/numbers.ts';
 import type { Puzzle } from '../src/puzzle/puzzle.ts';
+import { sizeOf } from '../src/puzzle/puzzle.ts';
 import { Board } from '../src/solver/lines/board.ts';
 import { PROBE_BUDGET, probe } from '../src/solver/lines/probe.ts';
 import { formulate } from '../src/solver/milp/formulate.ts';
@@ -10,6 +11,7 @@ import { paperModel } from '../src/solver/milp/paper-model.ts';
 import { tightModel } from '../src/solver/milp/tight-model.ts';
 import { Variables } from '../src/solver/milp/tight-variables.ts';
 import { ClauseSearch } from '../src/solver/search/clause-search.ts';
+import { solve } from '../src/solver/solve.ts';
 import type { Entry } from './corpus.ts';
 import { verify } from './peers.ts';
 import { drawing, noise } from './pictures.ts';
@@ -45,7 +47,28 @@ export async function compareModels(entries: readonly Entry[]): Promise<void> {
   table('The models on HiGHS', ['Puzzle', ...Object.keys(MODELS)], rows);
 }
 
-const BANDS = [100, 250, 500, 750, 1000, 1500];
+/** The method `milp` from start to end, uniqueness included. */
+export async function timeMilp(entries: readonly Entry[]): Promise<void> {
+  await loadHighs();
+  const rows: string[][] = [];
+  for (const {
+    name,
+    puzzles: [puzzle],
+  } of entries) {
+    const { status, ms } = await solve(puzzle, {
+      method: 'milp',
+      deadline: performance.now() + CAP_MS,
+    });
+    rows.push([
+      name,
+      sizeOf(puzzle),
+      seconds(ms) + (status === 'timeout' || status === 'solved' ? ' ✗' : ''),
+    ]);
+  }
+  table('HiGHS alone', ['Puzzle', 'Size', 'milp'], rows);
+}
+
+const BANDS = [250, 500, 750, 1000, 1500];
 const SAMPLES = 40;
 
 /** Both engines on what presolve leaves of generated puzzles, by the number of variables left. */
@@ -74,7 +97,7 @@ export async function compareEngines(): Promise<void> {
     const variables = new Variables(board);
     const band = bands.find(({ most }) => variables.count <= most);
     if (!band || band.onHighs.length === SAMPLES) continue;
-    const deadline = performance.now() + 3000;
+    const deadline = performance.now() + 1000;
     band.onHighs.push(await settle(() => highsSearch(highs, tightModel(variables), { deadline })));
     band.onClauses.push(await settle(() => new ClauseSearch(variables, { deadline: Infinity })));
   }

@@ -8,10 +8,11 @@ import { Board, isLineSolvable } from '../src/solver/lines/board.ts';
 import { PROBE_BUDGET, probe } from '../src/solver/lines/probe.ts';
 import { solve } from '../src/solver/solve.ts';
 import { type Entry, load } from './corpus.ts';
-import { compareEngines, compareModels } from './models.ts';
+import { compareEngines, compareModels, timeMilp } from './models.ts';
 import { PEERS, type Run, type Solver, type Terms } from './peers.ts';
 import { drawing, inks, noise } from './pictures.ts';
 import { machine, seconds, table, timed } from './report.ts';
+import { tail } from './tail.ts';
 
 /**
  * `npm run bench -- [--cap SECONDS] [--only PART,...] FOLDER...`; docs/benchmarks.md has the
@@ -189,6 +190,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   },
   drawings: () => race('Generated drawings', hardDrawings()),
   colour: () => race('Generated colour puzzles', hardColour()),
+  tail,
   scaling,
   process: wholeProcess,
   async memory() {
@@ -197,6 +199,7 @@ const PARTS: Record<string, () => Promise<void>> = {
     );
   },
   engines: compareEngines,
+  milp: () => timeMilp(folders.flatMap(load).filter(({ name }) => name.startsWith('webpbn'))),
   models: () => compareModels([EXAMPLE, ...folders].flatMap(load).filter(suitsPaper)),
 };
 

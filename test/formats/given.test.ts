@@ -62,7 +62,7 @@ test.each([
   [`${CLUES} given: ????q/?????/?????/?????`, /cannot tell what “q” should mean/],
   [json('"given": [[0, 4]]'), /drawn as a grid/],
   [json('"given": [{"row": 0, "column": 4}]'), /drawn as a grid/],
-  [`${CLUES}\n\nrows: 1; 1\ncolumns: 2;\ngiven: #/#`, /cannot tell whose the given cells are/],
+  [`${CLUES}\n\nrows: 1; 2\ncolumns: 2; 1\ngiven: #?/??`, /cannot tell whose the given cells are/],
   ['5x4:4/3/1/1/1/2.1/2.1/3/1,Ee', /cover 10 cells, and its grid has 20/],
 ])('%j is refused', async (text, message) => {
   expect((await readingOf(text)).error).toMatch(message);

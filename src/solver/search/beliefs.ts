@@ -1,22 +1,13 @@
 import { BLANK } from '../../puzzle/grid.ts';
-import { gapBefore } from '../../puzzle/puzzle.ts';
+import { mean } from '../../puzzle/numbers.ts';
 import { FALSE, type Literal, TRUE } from '../milp/literal.ts';
-import type { LineVariables, Variables } from '../milp/tight-variables.ts';
+import type { Variables } from '../milp/tight-variables.ts';
+import { type Blocks, blocksOf } from './line-blocks.ts';
 
 /** The share of a message that is kept from the round before, which stops it from oscillating. */
 const DAMPING = 0.3;
 /** No message is quite certain, so that no line can be left without a placement. */
 const FLOOR = 1e-4;
-
-/** One line's blocks, flat: with the gap after each, and the range in which it can start. */
-interface Blocks {
-  readonly variables: LineVariables;
-  readonly lengths: Int32Array;
-  readonly colours: Int32Array;
-  readonly gaps: Int32Array;
-  readonly earliest: Int32Array;
-  readonly latest: Int32Array;
-}
 
 /**
  * Belief propagation between rows and columns. Each line weighs all its placements by what the
@@ -60,6 +51,21 @@ export class Beliefs {
       this.weigh(line, domains);
       this.tell(line);
     }
+  }
+
+  /** How likely the rows and the columns together hold it that a cell has this value. */
+  probabilityOf(cell: number, value: number): number {
+    const { fromRows, fromColumns, values } = this;
+    const at = cell * values;
+    let total = 0;
+    for (let i = at; i < at + values; i++) total += fromRows[i] * fromColumns[i];
+    return (fromRows[at + value] * fromColumns[at + value]) / total;
+  }
+
+  /** From 0 to 1: how sure they are, on average, of whether an open cell is blank. */
+  certainty(): number {
+    const { openCells } = this.variables;
+    return mean(openCells.map((cell) => Math.abs(2 * this.probabilityOf(cell, BLANK) - 1)));
   }
 
   /** Gives the probability of every literal of the model. */
@@ -171,18 +177,4 @@ export class Beliefs {
       }
     }
   }
-}
-
-function blocksOf(variables: LineVariables): Blocks {
-  const { clue, cells, S } = variables;
-  const each = (field: (k: number) => number): Int32Array =>
-    Int32Array.from(clue, (_, k) => field(k));
-  return {
-    variables,
-    lengths: each((k) => clue[k].length),
-    colours: each((k) => clue[k].colour),
-    gaps: each((k) => gapBefore(clue, k + 1)),
-    earliest: each((k) => cells.findIndex((_, p) => S(k, p) !== FALSE)),
-    latest: each((k) => cells.findIndex((_, p) => S(k, p) === TRUE)),
-  };
 }

@@ -3,7 +3,7 @@ import type { Enumerator } from '../milp/formulation.ts';
 import { not } from '../milp/literal.ts';
 import { stateClauses } from '../milp/tight-clauses.ts';
 import type { Variables } from '../milp/tight-variables.ts';
-import { Beliefs } from './beliefs.ts';
+import { Guesser } from './guesser.ts';
 import { Sat } from './sat/sat.ts';
 
 export interface ClauseLimits {
@@ -20,15 +20,13 @@ const FIRST_ROUND = 200;
 const ROUND_GROWTH = 60;
 /** Conflicts between looks at the clock. */
 const STRIDE = 100;
-/** Passes of belief propagation. Later rounds carry on from where the first stopped. */
-const PASSES = { first: 15, later: 5 };
 /** How far a sure belief moves a variable up the order. Cells lead, and starts follow. */
 const URGENCY = { cell: 30, start: 10 };
 
 /** Clause learning on the tight model, steered by belief propagation. */
 export class ClauseSearch implements Enumerator {
   private readonly sat: Sat;
-  private readonly beliefs: Beliefs;
+  private readonly guesser: Guesser;
   private round = 0;
   private last: Grid | undefined;
 
@@ -37,7 +35,7 @@ export class ClauseSearch implements Enumerator {
     private readonly limits: ClauseLimits,
   ) {
     this.sat = new Sat(variables.count);
-    this.beliefs = new Beliefs(variables);
+    this.guesser = new Guesser(variables, () => this.isLate());
     stateClauses(variables, (clause) => this.sat.add(clause));
   }
 
@@ -45,10 +43,18 @@ export class ClauseSearch implements Enumerator {
     const { sat, variables, limits } = this;
     if (this.last) sat.add(variables.departuresFrom(this.last));
     for (; ; this.round++) {
-      const mode = this.round % 2 === 0 ? 'stable' : 'focused';
-      // A second solution is most often near the first, which is where the search already is.
-      if (mode === 'stable' && !this.last) this.steer();
-      for (let left = FIRST_ROUND + ROUND_GROWTH * this.round; left > 0; left -= STRIDE) {
+      // A second solution is most often near the first, where the search already is, or not there.
+      const mode = this.round % 2 === 0 && !this.last ? 'stable' : 'focused';
+      const length = FIRST_ROUND + ROUND_GROWTH * this.round;
+      if (mode === 'stable') this.steer();
+      // A limit in conflicts would not bound the projections.
+      const guess =
+        mode === 'stable' && limits.conflicts === undefined && this.guesser.project(length);
+      if (guess) {
+        this.startFrom(guess);
+        return guess;
+      }
+      for (let left = length; left > 0; left -= STRIDE) {
         if (this.isLate() || sat.conflicts >= (limits.conflicts ?? Infinity)) return 'stopped';
         const result = sat.solve(Math.min(left, STRIDE), mode);
         if (result === 'refuted') return 'none';
@@ -89,9 +95,8 @@ export class ClauseSearch implements Enumerator {
 
   private steer(): void {
     const domains = this.domains();
-    const passes = this.round === 0 ? PASSES.first : PASSES.later;
-    for (let pass = 0; pass < passes && !this.isLate(); pass++) this.beliefs.pass(domains);
-    this.beliefs.report(domains, (literal, probability, kind) => {
+    this.guesser.believe(domains);
+    this.guesser.beliefs.report(domains, (literal, probability, kind) => {
       // On a very long line the weights can leave the range of a double.
       if (!Number.isFinite(probability)) return;
       this.sat.prefer(

@@ -11,10 +11,10 @@ const NOT_COVERED = 2;
 const MOST_DEPTH = 100;
 
 /**
- * Learns a clause from a conflict: resolves to the first unique implication point, then minimises.
+ * Learns a clause from a conflict: resolves to the first unique implication point, then shortens it.
  */
 export class Analysis {
-  /** The asserting literal, then the literal of the next highest level, then the rest. */
+  /** The asserting literal, then the rest by falling level. */
   readonly clause: Int32Array;
   size = 0;
   glue = 0;
@@ -29,6 +29,9 @@ export class Analysis {
   private stamp = 0;
   /** Literals of the conflict's level that are still to be resolved. */
   private unresolved = 0;
+  /** Per variable, the last stamp under which it was met in shrinking. */
+  private readonly met: Int32Array;
+  private meeting = 0;
 
   constructor(
     private readonly state: Propagator,
@@ -38,6 +41,7 @@ export class Analysis {
     this.clause = new Int32Array(variables + 1);
     this.marks = new Uint8Array(variables);
     this.marked = new Int32Array(variables);
+    this.met = new Int32Array(variables);
     this.levelStamps = new Int32Array(variables + 1);
   }
 
@@ -57,6 +61,7 @@ export class Analysis {
     this.clause[0] = trail[index] ^ 1;
 
     this.minimise();
+    this.shrink();
     while (this.markedCount > 0) marks[this.marked[--this.markedCount]] = UNSEEN;
   }
 
@@ -106,23 +111,67 @@ export class Analysis {
     return count;
   }
 
-  /** Drops each literal that the others imply. */
+  /** Drops each literal that the others imply, and puts the rest in order. */
   private minimise(): void {
     const { clause } = this;
     const { levels } = this.state;
     this.glue = this.countLevels(clause, 0, this.size);
-    this.backjump = 0;
     let kept = 1;
     for (let i = 1; i < this.size; i++) {
       const literal = clause[i];
       if (this.isReasonCovered(literal >> 1, 0)) continue;
-      clause[kept++] = literal;
-      if (levels[literal >> 1] <= this.backjump) continue;
-      this.backjump = levels[literal >> 1];
-      clause[kept - 1] = clause[1];
-      clause[1] = literal;
+      let at = kept++;
+      for (; at > 1 && levels[clause[at - 1] >> 1] < levels[literal >> 1]; at--)
+        clause[at] = clause[at - 1];
+      clause[at] = literal;
     }
     this.size = kept;
+    this.backjump = kept > 1 ? levels[clause[1] >> 1] : 0;
+  }
+
+  /** Replaces the literals of each level by one that implies them all, where there is one. */
+  private shrink(): void {
+    const { clause, size } = this;
+    const { levels } = this.state;
+    let kept = 1;
+    for (let first = 1, end = 2; first < size; first = end++) {
+      while (end < size && levels[clause[end] >> 1] === levels[clause[first] >> 1]) end++;
+      const point = end - first > 1 ? this.implicationPoint(first, end) : undefined;
+      if (point !== undefined) clause[kept++] = point;
+      else for (let i = first; i < end; i++) clause[kept++] = clause[i];
+    }
+    this.size = kept;
+  }
+
+  /** Resolves some literals of one level down to one, unless that brings in any of another. */
+  private implicationPoint(first: number, end: number): Literal | undefined {
+    const { clause, met } = this;
+    const { arena, extras, levels, levelStarts, reasons, trail } = this.state;
+    const level = levels[clause[first] >> 1];
+    const meeting = ++this.meeting;
+    for (let i = first; i < end; i++) met[clause[i] >> 1] = meeting;
+    this.unresolved = end - first;
+    for (let index = levelStarts[level] - 1; ; index--) {
+      const variable = trail[index] >> 1;
+      if (met[variable] !== meeting) continue;
+      if (this.unresolved-- === 1) return trail[index] ^ 1;
+      const reason = reasons[variable];
+      if (reason < 0) {
+        if (!this.joins(~reason >> 1, level) || !this.joins(extras[variable] >> 1, level))
+          return undefined;
+        continue;
+      }
+      for (let i = reason + LITERALS, last = i + arena[reason + SIZE]; i < last; i++) {
+        if (!this.joins(arena[i] >> 1, level)) return undefined;
+      }
+    }
+  }
+
+  private joins(variable: number, level: number): boolean {
+    if (this.state.levels[variable] !== level) return this.isCovered(variable, 1);
+    if (this.met[variable] !== this.meeting) this.unresolved++;
+    this.met[variable] = this.meeting;
+    return true;
   }
 
   private isReasonCovered(variable: number, depth: number): boolean {
