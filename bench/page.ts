@@ -79,9 +79,9 @@ async function measure(board: BoardPage): Promise<string[][]> {
 }
 
 machine();
-const files = [...pageFiles()].filter(([name]) => !name.endsWith('.woff2'));
+const files = [...pageFiles()].filter(([name]) => !/\.woff2$|^discord-/.test(name));
 const kilobytes = sum(files.map(([, { gzipped }]) => gzipped.length)) / 1000;
-console.log(`The page is ${kilobytes.toFixed(1)} kB gzipped, its font apart.`);
+console.log(`The page is ${kilobytes.toFixed(1)} kB gzipped, its font and Discord’s SDK apart.`);
 
 const browser = await launchChromium();
 const rows = await withRig(

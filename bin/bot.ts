@@ -24,7 +24,7 @@ import type { Database } from '../src/store/schema.ts';
 import { createMonitor } from './monitor.ts';
 import type { Settings } from './settings.ts';
 import { Ticker } from './ticker.ts';
-import { serveWeb, type Web } from './web.ts';
+import { activityFor, serveWeb, type Web } from './web.ts';
 
 export interface Bot {
   readonly application: Application;
@@ -70,6 +70,7 @@ export async function startBot(
   const background = new Background(log);
   const share = shards && shardCount ? shards.length / shardCount : 1;
   const courier = new DiscordCourier(client, { db, jobs }, POSTS_PER_SECOND * share);
+  const activity = activityFor(settings, client.rest.setToken(token), log);
   const services: BoardServices = {
     db,
     jobs,
@@ -84,6 +85,7 @@ export async function startBot(
     solving: new Map(),
     feed: new GameFeed(),
     webUrl: settings.NONOGRAM_WEB_URL,
+    hasActivity: activity !== undefined,
   };
   const boards = new MessageBoards(services);
   const app: App = { ...services, boards };
@@ -124,8 +126,8 @@ export async function startBot(
     });
     background.run('Could not verify the store', health.verify());
     const warm = !settings.REDIS_URL && background.run('Could not warm up', warmUp(runner));
-    web = await serveWeb(settings, app);
-    const application = await enrol(client.rest.setToken(token), ROUTES, background);
+    web = await serveWeb(settings, app, activity);
+    const application = await enrol(client.rest, ROUTES, background);
     await warm;
     await logIn(client, token);
     await ticker.start();

@@ -24,9 +24,10 @@ const MOST_UNWRITTEN = 1024 * 1024;
 const standardOutput = (): DestinationStream =>
   pino.destination({ sync: true, maxLength: MOST_UNWRITTEN }).on('error', () => {});
 
-/** Blanks the bot's token, interactions' tokens, and passwords in addresses. */
-export function withoutSecrets(text: string, { DISCORD_TOKEN }: Settings): string {
-  return (DISCORD_TOKEN ? text.replaceAll(DISCORD_TOKEN, '[token]') : text)
+/** Blanks the bot's token and secret, interactions' tokens, and passwords in addresses. */
+export function withoutSecrets(text: string, settings: Settings): string {
+  return [settings.DISCORD_TOKEN, settings.DISCORD_CLIENT_SECRET]
+    .reduce<string>((rest, secret) => (secret ? rest.replaceAll(secret, '[token]') : rest), text)
     .replace(/(\/(?:webhooks|interactions)\/\d+\/)[^/\s?]+/g, '$1[token]')
     .replace(/(:\/\/[^:/\s@]*:)[^@\s]+@/g, '$1[password]@');
 }

@@ -11,6 +11,7 @@ const PORT = z.coerce.number().int().min(1).max(65_535);
 const SCHEMA = z
   .object({
     DISCORD_TOKEN: z.string().optional(),
+    DISCORD_CLIENT_SECRET: z.string().optional(),
     DISCORD_API_URL: WEB_ADDRESS.default('https://discord.com/api'),
     NONOGRAM_DATA_DIR: z.string().default('./data'),
     // An interaction can be answered for 15 minutes, and a job may have to wait before it starts.

@@ -1,3 +1,6 @@
+import type { REST } from 'discord.js';
+import type { Logger } from 'pino';
+import { ActivityApi } from '../src/discord/activity.ts';
 import type { WebServices } from '../web/server/services.ts';
 import type { Settings } from './settings.ts';
 
@@ -11,15 +14,30 @@ const USUAL_PORT = 8080;
 export async function serveWeb(
   settings: Settings,
   services: WebServices,
+  activity?: ActivityApi,
 ): Promise<Web | undefined> {
   const { NONOGRAM_WEB_URL: url, NONOGRAM_WEB_HOST: host, REDIS_URL: redis } = settings;
   if (!url) return undefined;
   const { serveBoard } = await import('../web/server/server.ts');
-  const server = await serveBoard(services, { url, host, port: webPortOf(settings, url) });
+  const server = await serveBoard(services, {
+    url,
+    host,
+    port: webPortOf(settings, url),
+    activity,
+  });
   const leave = redis
     ? (await import('../src/play/relay.ts')).relay(services.feed, redis, services.log)
     : undefined;
   return { close: () => server.close().finally(leave) };
+}
+
+/** The Activity is the board's page, so it needs that page's address as well as the secret. */
+export function activityFor(
+  { NONOGRAM_WEB_URL: url, DISCORD_CLIENT_SECRET: secret }: Settings,
+  rest: REST,
+  log: Logger,
+): ActivityApi | undefined {
+  return url && secret ? new ActivityApi(rest, secret, log) : undefined;
 }
 
 export const webPortOf = ({ NONOGRAM_WEB_PORT }: Settings, url: string): number =>

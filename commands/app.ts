@@ -20,6 +20,8 @@ export interface App extends GameServices {
   readonly courier: Courier;
   /** The public address of the board's page, if one is served. */
   readonly webUrl?: string;
+  /** Whether that page also opens inside Discord. */
+  readonly hasActivity?: boolean;
   readonly boards: Boards;
   /** That of a solve which names none. */
   readonly method: Method;

@@ -21,6 +21,8 @@ await build({
   outdir: 'dist/page',
   bundle: true,
   minify: true,
+  // Discord's SDK is a file of its own, fetched only inside Discord.
+  splitting: true,
   format: 'esm',
   target: ['chrome100', 'firefox100', 'safari15.4'],
   loader: { '.html': 'copy', '.svg': 'copy', '.woff2': 'file' },

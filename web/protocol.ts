@@ -1,4 +1,5 @@
 import type { Chain } from '../src/coach/step.ts';
+import type { PeriodName } from '../src/daily/standing-words.ts';
 import type { Marks } from '../src/play/marks.ts';
 import type { Action, Stamp } from '../src/play/strokes.ts';
 import type { Grid } from '../src/puzzle/grid.ts';
@@ -6,18 +7,66 @@ import type { Inked } from '../src/puzzle/inked.ts';
 import type { Line } from '../src/puzzle/line.ts';
 import type { Difficulty, Puzzle } from '../src/puzzle/puzzle.ts';
 
-/** The JSON that the page and the server send each other, over one WebSocket. */
+/** The JSON that the page and the server send each other, over WebSockets. */
 
 /** A page holds further actions back while this many are unacknowledged. */
 export const MOST_IN_FLIGHT = 16;
 /** The server is never silent for longer than this. */
 export const BEAT_MS = 15_000;
 
+/** Whether the page's query is the one with which Discord opens an Activity. */
+export const isFramed = (query: string): boolean => new URLSearchParams(query).has('frame_id');
+
 export const REQUESTS = ['hint', 'check', 'giveUp', 'another'] as const;
 
 export type Request = (typeof REQUESTS)[number];
 
+/** What someone can ask for in the Activity's menu. `join` and `race` name another participant. */
+export type Choice =
+  | { readonly kind: 'daily' }
+  | { readonly kind: 'free'; readonly size: number; readonly together: boolean }
+  | { readonly kind: 'join' | 'race'; readonly userId: string }
+  | { readonly kind: 'standings'; readonly period: PeriodName };
+
+export const FREE_SIZES = [5, 10, 15, 20, 25] as const;
+
+/** Inside Discord the page has a second socket, the lounge, which leads it from game to game. */
+export type ToLounge =
+  | { readonly type: 'enter'; readonly code: string; readonly instanceId: string }
+  | { readonly type: 'choose'; readonly choice: Choice }
+  /** The page has gone on to the game of this token by itself. */
+  | { readonly type: 'sit'; readonly token: string };
+
+/** All that one participant learns of another: never a cell. */
+export interface Peer {
+  readonly userId: string;
+  readonly name: string;
+  readonly size: string;
+  readonly isShared: boolean;
+  /** On one's own board, on another board of the same puzzle, or on another puzzle. */
+  readonly where: 'here' | 'racing' | 'elsewhere';
+  readonly percent: number;
+  readonly end?: { readonly won: boolean; readonly ms: number; readonly hintsUsed: number };
+}
+
+export interface Place {
+  readonly place: number;
+  readonly name: string;
+  readonly record: string;
+  readonly isOwn: boolean;
+}
+
+export type FromLounge =
+  /** The token is the person's own, for the page to show Discord's client. */
+  | { readonly type: 'entered'; readonly accessToken: string; readonly isInServer: boolean }
+  /** `link` opens the same game in a browser. */
+  | { readonly type: 'game'; readonly key: string; readonly token: string; readonly link: string }
+  | { readonly type: 'peers'; readonly peers: readonly Peer[] }
+  /** Ends a choice. */
+  | { readonly type: 'chosen'; readonly refusal?: string; readonly places?: readonly Place[] };
+
 export type FromPage =
+  | ToLounge
   | { readonly type: 'hello'; readonly token: string }
   | { readonly type: 'act'; readonly stamp: Stamp; readonly action: Action }
   | { readonly type: 'ask'; readonly request: Request; readonly autoCross: boolean };
@@ -83,6 +132,7 @@ export interface Notice {
 }
 
 export type FromServer =
+  | FromLounge
   | {
       readonly type: 'board';
       readonly table: Table;

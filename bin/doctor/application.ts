@@ -13,9 +13,8 @@ import { list, quote } from '../../src/puzzle/words.ts';
 import type { Settings } from '../settings.ts';
 import { HOW_TO_GET_A_TOKEN } from '../terminal/bot.ts';
 import type { Finding } from './finding.ts';
-import { fine, note, problem, reasonOf } from './finding.ts';
+import { fine, note, PORTAL, problem, reasonOf } from './finding.ts';
 
-const PORTAL = 'In https://discord.com/developers/applications,';
 /** With fewer of the day's logins left than this share, something has been restarting. */
 const FEW_LOGINS = 0.1;
 

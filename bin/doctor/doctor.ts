@@ -6,6 +6,7 @@ import { withoutSecrets } from '../log.ts';
 import type { Settings } from '../settings.ts';
 import { loadSettings } from '../settings.ts';
 import { EXIT } from '../terminal/exit.ts';
+import { examineActivity } from './activity.ts';
 import { examineApplication } from './application.ts';
 import { examineStore, examineWorkers } from './backing.ts';
 import { examineBoard } from './board.ts';
@@ -46,5 +47,6 @@ async function* examine(loaded: Result<Settings>, channel?: string): AsyncGenera
   yield await examineStore(settings);
   yield await examineWorkers(settings);
   yield* examineBoard(settings, services);
+  if (application) yield* examineActivity(client.rest, settings, application, services.log);
   if (channel && application) yield* examineChannel(client, channel, settings, services);
 }

@@ -8,6 +8,8 @@ export interface Finding {
   readonly cure?: string;
 }
 
+export const PORTAL = 'In https://discord.com/developers/applications,';
+
 export const fine = (text: string): Finding => ({ grade: 'ok', text });
 
 /** The bot works, but less well than it could. */

@@ -1,12 +1,9 @@
 import { ApplicationCommandOptionType } from 'discord.js';
-import { addDays, weekdayOf } from '../../src/daily/calendar.ts';
-import { roundAt } from '../../src/daily/current.ts';
+import { standingsOver } from '../../src/daily/periods.ts';
+import { PERIOD_TITLES, PERIODS } from '../../src/daily/standing-words.ts';
 import { bold, lines } from '../../src/discord/markdown.ts';
-import { standingsIn } from '../../src/store/standings.ts';
 import type { Subcommand } from '../command.ts';
 import { standingText } from './standings-text.ts';
-
-const SHOWN = 10;
 
 export const leaderboard: Subcommand = {
   definition: {
@@ -32,22 +29,13 @@ export const leaderboard: Subcommand = {
       return reply.refuse('Leaderboards belong to servers. Your own record is in /nonogram stats.');
     }
     await reply.defer(false);
-    const { day } = await roundAt(app.db, guildId, app.now());
-    const period = options.getString('period') ?? 'today';
-    const [title, from] =
-      period === 'week'
-        ? ['This week', addDays(day, -weekdayOf(day))]
-        : period === 'all'
-          ? ['All time', undefined]
-          : ['Today', day];
-
-    const days = from === undefined ? undefined : { from, to: day };
-    const places = (await standingsIn(app.db, guildId, days, SHOWN, user.id)).map((standing) =>
+    const period = PERIODS.find((name) => name === options.getString('period')) ?? 'today';
+    const places = (await standingsOver(app, guildId, period, user.id)).map((standing) =>
       standingText(standing, period === 'today'),
     );
     return reply.show({
       text: lines(
-        bold(title),
+        bold(PERIOD_TITLES[period]),
         ...places,
         places.length === 0 && 'Nobody yet. Be the first: `/nonogram daily`',
       ),

@@ -1,6 +1,6 @@
 import type { Subcommand } from '../command.ts';
 
-const HELP = `**Solve a nonogram.** Send a screenshot or a photo with \`/nonogram solve file\`. Or type the clues, like this:
+const HELP = `**Send a screenshot** or a photo of a nonogram with \`/nonogram solve file\`, and I will solve it. Or type the clues, like this:
 \`\`\`
 /nonogram solve rows: 1 1, 5, 5, 3, 1 columns: 2, 4, 4, 4, 2
 \`\`\`

@@ -39,15 +39,15 @@ import { checkButton } from '../posted/buttons.ts';
 const MOST_OPTIONS = 25;
 
 interface Setting {
-  /** Leads to a board outside Discord. */
-  readonly door?: Button | LinkButton;
+  /** They lead to a board that can be painted. */
+  readonly doors: readonly (Button | LinkButton)[];
   readonly isDaily: boolean;
 }
 
 /** Tells one step of one hint from the next. */
 export const hintStage = ({ hintsUsed, hint }: Game): string => `${hintsUsed}.${hint?.depth ?? 0}`;
 
-export function controlsFor(saved: SavedGame, grid: Grid, { door, isDaily }: Setting): Row[] {
+export function controlsFor(saved: SavedGame, grid: Grid, { doors, isDaily }: Setting): Row[] {
   const { id, version, game, puzzleId } = saved;
   const { puzzle } = game;
   const coloured = isColoured(puzzle);
@@ -67,7 +67,6 @@ export function controlsFor(saved: SavedGame, grid: Grid, { door, isDaily }: Set
     hint,
   ];
   const last = [checkButton(puzzleId), button('Give up', customId('quit', id), ButtonStyle.Danger)];
-  const doors = door ? [door] : [];
   if (fitsOn('buttons', puzzle)) {
     return [...cellButtons(saved, grid), ...picker, ...buttonRows([...tools, ...last, ...doors])];
   }

@@ -21,7 +21,7 @@ import type { Scene } from '../../src/render/scene.ts';
 import { cluesInWords } from '../posted/alt-text.ts';
 import { shareButton, shareText } from '../posted/share.ts';
 import { controlsFor } from './board-controls.ts';
-import { type BoardServices, doorTo } from './links.ts';
+import { type BoardServices, doorsTo } from './links.ts';
 
 const MOST_CREDITED = 20;
 
@@ -73,7 +73,7 @@ export async function boardMessage(
       png: await services.jobs.run('draw', scene),
       description: `${cluesInWords(puzzle)} So far: ${gridText(grid, puzzle.colours).join(' ')}`,
     },
-    rows: controlsFor(saved, grid, { door: await doorTo(services, player, saved), isDaily }),
+    rows: controlsFor(saved, grid, { doors: await doorsTo(services, player, saved), isDaily }),
   };
 }
 

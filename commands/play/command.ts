@@ -73,8 +73,7 @@ export const play: Subcommand = {
     }
     const wish = { ...wishIn(interaction), mostSize: mostSideIn(app) };
     if ((wish.size ?? 0) > wish.mostSize) return reply.refuse(`Here, ${limitText(app)}.`);
-    await reply.defer(!shared);
-    return present(call, await startFreePlay(app, playerOf(call), wish, shared));
+    return present(call, shared, () => startFreePlay(app, playerOf(call), wish, shared));
   },
 
   components: {
@@ -100,8 +99,7 @@ async function playPosted(
       ...buttonRows(elsewhere ? [elsewhere] : []),
     );
   }
-  await reply.defer(!shared);
-  return present(call, await startOrResume(app, playerOf(call), posted, shared, marks));
+  return present(call, shared, () => startOrResume(app, playerOf(call), posted, shared, marks));
 }
 
 const limitText = (app: App): string => `a board holds ${mostSideIn(app)}×${mostSideIn(app)}`;

@@ -9,6 +9,7 @@ import { noteHelp } from '../../src/daily/scoring.ts';
 import { button, chosen, row } from '../../src/discord/components.ts';
 import { customId } from '../../src/discord/custom-id.ts';
 import { entered, form } from '../../src/discord/form.ts';
+import { lines } from '../../src/discord/markdown.ts';
 import {
   act,
   checkOwner,
@@ -31,7 +32,7 @@ import { postOnce } from '../posted/once.ts';
 import { hintStage } from './board-controls.ts';
 import { boardMessage } from './board-message.ts';
 import { linkMessage } from './links.ts';
-import { introduce, present } from './present.ts';
+import { introduce, launch, present } from './present.ts';
 
 type Press = Call<MessageComponentInteraction>;
 type GameHandler<Kind> = (call: Call<Kind>, saved: SavedGame, ...args: string[]) => Promise<void>;
@@ -174,11 +175,17 @@ async function typedMoves(call: Call<ModalSubmitInteraction>, saved: SavedGame):
 }
 
 function playAnother(call: Press, over: SavedGame): Promise<void> {
-  const start = async (): Promise<void> => {
-    await call.reply.defer(!over.shared);
-    return present(call, await startAnother(call.app, playerOf(call), over));
-  };
+  const start = (): Promise<void> =>
+    present(call, over.shared, () => startAnother(call.app, playerOf(call), over));
   return over.shared ? postOnce(call, start) : start();
+}
+
+/** The link comes whether or not the Activity does: it may open only for the app's testers. */
+async function openBoard(call: Press, saved: SavedGame): Promise<void> {
+  const isRefused = call.app.hasActivity && !(await launch(call, saved));
+  const message = await linkMessage(call.app, playerOf(call), saved);
+  const refusal = isRefused && 'Discord would not open the board here, so please use the link.';
+  return call.reply.showPrivately({ ...message, text: lines(refusal, message.text) });
 }
 
 export const GAME_COMPONENTS: Record<string, Handler<MessageComponentInteraction>> = {
@@ -202,9 +209,7 @@ export const GAME_COMPONENTS: Record<string, Handler<MessageComponentInteraction
     return redraw(call, saved);
   }),
   stay: onGame(redraw),
-  open: onGame(async (call, saved) =>
-    call.reply.showPrivately(await linkMessage(call.app, playerOf(call), saved)),
-  ),
+  open: onGame(openBoard),
   another: onGame(playAnother),
   nudge: onGame(nudge),
   quit: onGame(quit),

@@ -13,6 +13,7 @@ import type { Message } from '../../src/discord/message.ts';
 import { makePuzzLink } from '../../src/formats/puzzlink.ts';
 import { issueToken, LINK_LIFETIME_HOURS, linkAddress } from '../../src/play/links.ts';
 import type { SavedGame } from '../../src/play/saved-games.ts';
+import { fitsOn } from '../../src/play/sizes.ts';
 import { isColoured, type Puzzle } from '../../src/puzzle/puzzle.ts';
 import type { App } from '../app.ts';
 
@@ -31,20 +32,24 @@ async function ownLink(
   return linkButton(OPEN, linkAddress(webUrl, await issueToken(services, player, id)));
 }
 
-/** The button for a game's message. A public one holds no link, but gives each person their own. */
-export async function doorTo(
+/** The buttons for a game's message. A public one holds no link, but gives each person their own. */
+export async function doorsTo(
   services: BoardServices,
   player: Player,
   saved: SavedGame,
-): Promise<Button | LinkButton | undefined> {
-  const { webUrl } = services;
-  if (!webUrl) return puzzLinkButton(saved.game.puzzle);
-  return saved.shared
-    ? button(OPEN, customId('open', saved.id), ButtonStyle.Primary)
-    : ownLink(services, webUrl, player, saved);
+): Promise<(Button | LinkButton)[]> {
+  const { webUrl, hasActivity } = services;
+  const { puzzle } = saved.game;
+  if (!webUrl) return [puzzLinkButton(puzzle) ?? []].flat();
+  const opener = (label: string): Button =>
+    button(label, customId('open', saved.id), ButtonStyle.Primary);
+  if (saved.shared) return [opener(OPEN)];
+  // A grid of buttons leaves a message room for only one.
+  const launcher = hasActivity && !fitsOn('buttons', puzzle) ? [opener('Play in Discord')] : [];
+  return [...launcher, await ownLink(services, webUrl, player, saved)];
 }
 
-/** One person's link to a shared game, to be sent to them alone. */
+/** One person's link to a game, to be sent to them alone. */
 export async function linkMessage(
   services: BoardServices,
   player: Player,
@@ -54,14 +59,15 @@ export async function linkMessage(
   if (!webUrl) {
     return { text: 'This bot no longer serves the board, so please play in the message.' };
   }
+  const others = saved.shared ? ` Others get theirs from “${OPEN}” on the game.` : '';
   return {
-    text: `This link is yours alone, and lasts ${LINK_LIFETIME_HOURS} hours. Others get theirs from “${OPEN}” on the game.`,
+    text: `This link is yours alone, and lasts ${LINK_LIFETIME_HOURS} hours.${others}`,
     rows: [row(await ownLink(services, webUrl, player, saved))],
   };
 }
 
 export function puzzLinkButton(puzzle: Puzzle): LinkButton | undefined {
-  const address = isColoured(puzzle) ? undefined : makePuzzLink(puzzle);
+  const address = isColoured(puzzle) || puzzle.given ? undefined : makePuzzLink(puzzle);
   return address?.ok && address.value.length <= MOST_IN_LINK
     ? linkButton('Open in puzz.link', address.value)
     : undefined;

@@ -32,7 +32,7 @@ export class Reply {
   private target = '@original';
   private isForcedPrivate = false;
   private hasBegun = false;
-  /** A press was acknowledged before its handler had said whether it wants a message of its own. */
+  /** It was acknowledged with no message, before its handler had said whether it wants one. */
   private isUnclaimed = false;
   private readonly mutex = new KeyedMutex();
 
@@ -95,6 +95,27 @@ export class Reply {
       if (this.audience) return this.tell({ text: TOO_SLOW });
       await this.first(undefined, () => interaction.showModal(form));
     });
+  }
+
+  /**
+   * Opens the app's Activity, which only a first response can. False if it is too late for that, or
+   * if Discord refuses. Either way the reply goes on as if nothing had been sent.
+   */
+  async launch(): Promise<boolean> {
+    if (this.hasBegun) return false;
+    await this.inOrder(async () => {
+      try {
+        await this.first('borrowed', () => this.interaction.launchActivity());
+        this.isUnclaimed = true;
+      } catch (error) {
+        if (
+          !(error instanceof DiscordAPIError) ||
+          hasCode(error, RESTJSONErrorCodes.UnknownInteraction)
+        )
+          throw error;
+      }
+    });
+    return this.audience !== undefined;
   }
 
   /** Puts the message in place of whatever the reply showed before. */
@@ -193,7 +214,8 @@ export class Reply {
   }
 
   private async replace(message: Message): Promise<void> {
-    const payload = { ...this.content(message), attachments: [] };
+    // A message that turns to Components V2 must lose any text that it had.
+    const payload = { content: null, ...this.content(message), attachments: [] };
     const { flags } = await patiently(
       () => this.interaction.webhook.editMessage(this.target, payload),
       this.patience,

@@ -1,5 +1,6 @@
 import type { AutocompleteInteraction } from 'discord.js';
 import { parseCustomId } from './custom-id.ts';
+import type { Reply } from './reply.ts';
 import type { Context, Handlers, Routes } from './routes.ts';
 
 const UNKNOWN = 'I do not know that one. It may be from another version of this bot.';
@@ -39,8 +40,14 @@ function handle<App>(routes: Routes<App>, context: Context<App>): Promise<void> 
   if (interaction.isMessageComponent()) {
     return byCustomId(routes.components, { ...context, interaction });
   }
+  if (interaction.isPrimaryEntryPointCommand()) return launch(context.reply);
   if (interaction.isModalSubmit()) return byCustomId(routes.forms, { ...context, interaction });
   return undefined;
+}
+
+/** Discord answers an Entry Point command itself, unless the portal has handed that to the app. */
+async function launch(reply: Reply): Promise<void> {
+  if (!(await reply.launch())) await reply.refuse('Discord would not open the Activity here.');
 }
 
 function byCustomId<App, Kind extends { customId: string }>(

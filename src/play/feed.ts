@@ -4,6 +4,7 @@ import type { SavedGame } from './saved-games.ts';
 
 /** Something about a game has changed: its cells, or who is there. */
 export interface News {
+  /** A game's id, or a name with a colon in it for news of the Activity. */
   readonly id: string;
   /** The game as it now stands, if this process has it. */
   readonly saved?: SavedGame;

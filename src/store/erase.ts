@@ -20,6 +20,8 @@ export async function forgetPerson(db: Database, userId: string): Promise<void> 
       'moves',
       'players',
       'links',
+      'launches',
+      'participants',
     ] as const) {
       await trx.deleteFrom(table).where('user_id', '=', userId).execute();
     }

@@ -5,6 +5,7 @@ import * as daily from './migrations/003-daily.ts';
 import * as owedReplies from './migrations/004-owed-replies.ts';
 import * as strokes from './migrations/005-strokes.ts';
 import * as company from './migrations/006-company.ts';
+import * as activity from './migrations/007-activity.ts';
 import type { Database } from './schema.ts';
 
 /** A released migration is never edited: a change to the schema is a new one. */
@@ -15,6 +16,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '004-owed-replies': owedReplies,
   '005-strokes': strokes,
   '006-company': company,
+  '007-activity': activity,
 };
 
 /** The migrations that a store still lacks. Throws if it has one from a later release. */

@@ -49,6 +49,16 @@ export interface Schema {
     guild_id: string | null;
     expires_at: number;
   };
+  /** The game that someone last asked to play, until their Activity opens on it. */
+  launches: { user_id: string; channel_id: string; game_id: string; expires_at: number };
+  /** Who has an instance of the Activity open, and on which game. */
+  participants: {
+    instance_id: string;
+    user_id: string;
+    name: string;
+    game_id: string;
+    here_until: number;
+  };
   /** A track is a choice of size and difficulty. Days are dates such as 2027-03-01. */
   dailies: {
     day: string;

@@ -1,3 +1,4 @@
+import { expireActivity } from './activity.ts';
 import { expireClaims } from './claims.ts';
 import { expireDrafts } from './drafts.ts';
 import { expireGuilds } from './erase.ts';
@@ -8,7 +9,14 @@ import { scrub } from './sqlite/scrub.ts';
 
 /** Deletes all that has outlived the time that docs/data.md states. */
 export async function sweep(db: Database, now: number): Promise<void> {
-  for (const expire of [expireClaims, expireDrafts, expireGames, expirePuzzles, expireGuilds]) {
+  for (const expire of [
+    expireActivity,
+    expireClaims,
+    expireDrafts,
+    expireGames,
+    expirePuzzles,
+    expireGuilds,
+  ]) {
     await expire(db, now);
   }
   await scrub(db);

@@ -79,3 +79,22 @@ test.each([
 ])('with %j', async (env, words) => {
   expect((await doctor(await loopback(), env)).problems).toEqual([expect.stringMatching(words)]);
 });
+
+test('each of the Activity’s steps in the portal is named until it is done', async () => {
+  const discord = await loopback();
+  const settings = { ...(await webSettings()), DISCORD_CLIENT_SECRET: 'not-the-secret' };
+  const before = await doctor(discord, settings);
+  expect(before.problems).toEqual(
+    [/Reset Secret/, /Enable Activities/, /Redirects/].map(expect.stringMatching),
+  );
+  expect(before.stdout).not.toContain('not-the-secret');
+
+  discord.application.enableActivities();
+  discord.application.redirects = ['https://127.0.0.1'];
+  const after = await doctor(discord, {
+    ...settings,
+    DISCORD_CLIENT_SECRET: discord.activities.secret,
+  });
+  expect(after.problems).toEqual([]);
+  expect(after.stdout).toContain(`/ must go to ${new URL(settings.NONOGRAM_WEB_URL).host}`);
+});

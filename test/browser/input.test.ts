@@ -154,6 +154,6 @@ test('given cells are there from the start, and neither a tap nor a stroke chang
   await board.swipe(4);
   await board.swipe(17);
   await board.swipe(16, 18);
-  await eventually(board.marks).toEqual(['....#', '....x', '....x', '.#x#x']);
+  await eventually(board.marks).toEqual(['...x#', '...xx', '...xx', '.#x#x']);
   expect(await board.page.getByRole('gridcell', { name: 'given' }).count()).toBe(2);
 });

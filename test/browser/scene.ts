@@ -4,6 +4,7 @@ import { solutionTo } from '../support/player.ts';
 import { PAPER } from '../support/puzzles.ts';
 import { linkIn, webSettings } from '../support/web.ts';
 import { world } from '../support/world.ts';
+import { standInHost } from './host.ts';
 
 export const PAPER_TEXT = `rows ${PAPER.rows} columns ${PAPER.columns}`;
 
@@ -33,7 +34,19 @@ export function withChromium() {
     return { ...scene, message, board, solution: () => solutionTo(message) };
   }
 
-  return { open, play };
+  /** The Activity, as this person has it open inside Discord. */
+  async function openInside(scene, person, options = {}) {
+    const context = await browser.newContext(options.device ?? PHONE);
+    const host = await standInHost(context, scene, person, options);
+    onTestFinished(async () => {
+      await context.close();
+      expect(host.problems).toEqual([]);
+      expect(host.requests.filter((url) => !url.startsWith(host.origin))).toEqual([]);
+    });
+    return host;
+  }
+
+  return { open, openInside, play };
 }
 
 export const eventually = (look) => expect.poll(look, { timeout: 30_000 });

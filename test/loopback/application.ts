@@ -3,6 +3,7 @@ import { ApiError, type CommandOption, snowflake, Violation } from './wire.ts';
 export const INSTALL = { guild: 0, user: 1 };
 const PRIVATE_CHANNEL = 2;
 const ENTRY_POINT = 4;
+const EMBEDDED = 1 << 17;
 
 type Command = CommandOption & Record<string, unknown>;
 
@@ -10,12 +11,15 @@ type Command = CommandOption & Record<string, unknown>;
 export class Application {
   installs = [INSTALL.guild, INSTALL.user];
   commands: Command[] = [];
+  hasActivities = false;
+  redirects: string[] = [];
   interactionsEndpointUrl: string | null = null;
 
   constructor(readonly id: string) {}
 
   /** Turning Activities on gives the app an Entry Point command. */
   enableActivities(): void {
+    this.hasActivities = true;
     this.commands.push({
       id: snowflake(),
       application_id: this.id,
@@ -48,6 +52,8 @@ export class Application {
     return {
       id: this.id,
       name: 'Nonogram',
+      flags: this.hasActivities ? EMBEDDED : 0,
+      redirect_uris: this.redirects,
       approximate_guild_count: guilds,
       interactions_endpoint_url: this.interactionsEndpointUrl,
       integration_types_config: Object.fromEntries(this.installs.map((type) => [type, {}])),

@@ -3,8 +3,9 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import { buffer } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { Activities } from './activities.ts';
 import { Application } from './application.ts';
-import type { Exchange } from './exchange.ts';
+import { type Exchange, RESPONSE } from './exchange.ts';
 import { Gateway } from './gateway.ts';
 import { type Channel, Guild } from './guild.ts';
 import { loadValidator } from './openapi.ts';
@@ -14,6 +15,8 @@ import { ApiError, type Body, snowflake, type Upload, Violation } from './wire.t
 const validate = process.env.DISCORD_OPENAPI
   ? loadValidator(process.env.DISCORD_OPENAPI)
   : undefined;
+
+const TOKEN_ENDPOINT = '/oauth2/token';
 
 /** Trouble for the next requests whose "METHOD /path" matches. */
 export interface Fault {
@@ -37,6 +40,7 @@ export class LoopbackDiscord {
   /** When each request that counts toward the global rate limit arrived. */
   readonly botRequests: number[] = [];
   readonly application = new Application(this.user.id);
+  readonly activities = new Activities(this.application);
   /** How long a request takes, by its "METHOD /path". Half passes before it is carried out. */
   delayOf: (request: string) => number = () => 0;
   /** When a gallery's new file is refused. Discord's bug report 7529 says that it is in an edit. */
@@ -114,7 +118,8 @@ export class LoopbackDiscord {
         if (!fault) response.writeHead(this.files.has(path) ? 200 : 404).end(this.files.get(path));
         return;
       }
-      validate?.(method, path, json);
+      // Discord's description leaves out the token endpoint.
+      if (path !== TOKEN_ENDPOINT) validate?.(method, path, json);
       const answer = this.route(method, path, request.headers.authorization, json, files);
       if (halfWay > 0) await sleep(halfWay);
       if (typeof fault?.answer === 'number') send(fault.answer, {});
@@ -148,6 +153,9 @@ export class LoopbackDiscord {
       if (!exchange) throw new ApiError(404, 10015, 'Unknown Webhook');
       if (resource === 'interactions') {
         const { type, data } = json as { type: number; data?: Body };
+        if (type === RESPONSE.launch && !this.application.hasActivities) {
+          throw new ApiError(400, 50234, 'Cannot launch an app without the EMBEDDED flag');
+        }
         return exchange.respond(
           type,
           data ?? {},
@@ -162,6 +170,8 @@ export class LoopbackDiscord {
       return undefined;
     }
 
+    if (path === TOKEN_ENDPOINT) return this.activities.grant(json as Record<string, string>);
+    if (path === '/users/@me') return this.activities.bearerOf(authorization);
     if (authorization !== `Bot ${this.token}`) throw new ApiError(401, 0, '401: Unauthorized');
     this.botRequests.push(performance.now());
     if (path === '/gateway/bot') {
@@ -179,6 +189,10 @@ export class LoopbackDiscord {
         ? this.application.overwrite(json as typeof this.commands)
         : this.commands;
     }
+    if (path.startsWith(`/applications/${this.user.id}/activity-instances/`)) {
+      return this.activities.instance(path.split('/')[4]);
+    }
+    if (resource === 'users') return this.activities.user(id);
     const channel = this.channels.get(id);
     if (resource !== 'channels') throw new Violation('the loopback has no such route');
     if (!channel) throw new ApiError(404, 10003, 'Unknown Channel');
@@ -203,6 +217,9 @@ export class LoopbackDiscord {
 async function readRequest(request: IncomingMessage): Promise<{ json: unknown; files: Upload[] }> {
   const bytes = await buffer(request);
   const type = request.headers['content-type'] ?? '';
+  if (type.startsWith('application/x-www-form-urlencoded')) {
+    return { json: Object.fromEntries(new URLSearchParams(`${bytes}`)), files: [] };
+  }
   if (!type.startsWith('multipart/')) {
     return { json: bytes.length ? JSON.parse(`${bytes}`) : {}, files: [] };
   }

@@ -12,7 +12,15 @@ import {
 } from './wire.ts';
 
 export const INTERACTION = { command: 2, component: 3, autocomplete: 4, form: 5 };
-const RESPONSE = { message: 4, deferred: 5, deferredUpdate: 6, update: 7, choices: 8, form: 9 };
+export const RESPONSE = {
+  message: 4,
+  deferred: 5,
+  deferredUpdate: 6,
+  update: 7,
+  choices: 8,
+  form: 9,
+  launch: 12,
+};
 
 /** One interaction, and all that the bot did in answer. */
 export class Exchange {
@@ -24,6 +32,7 @@ export class Exchange {
   /** Makes Discord treat the interaction as too old to answer. */
   expired = false;
   form: Body | undefined;
+  hasLaunched = false;
   choices: Body['choices'];
   /** The original response, if any, then the follow-ups. */
   readonly messages: Message[] = [];
@@ -82,6 +91,8 @@ export class Exchange {
       if (this.type === INTERACTION.form) throw new Violation('a form cannot answer a form');
       checkForm(body);
       this.form = body;
+    } else if (type === RESPONSE.launch) {
+      this.hasLaunched = true;
     } else if (type === RESPONSE.choices) {
       this.choices = body.choices;
     } else if (type === RESPONSE.update || type === RESPONSE.deferredUpdate) {
@@ -107,7 +118,9 @@ export class Exchange {
     if (this.expired) throw new ApiError(401, 50027, 'Invalid Webhook Token');
     if (this.acknowledgedAt === undefined) throw new ApiError(404, 10015, 'Unknown Webhook');
     const message =
-      id === '@original' ? this.messages.at(0) : this.messages.find((m) => m.id === id);
+      id === '@original' && !this.hasLaunched
+        ? this.messages.at(0)
+        : this.messages.find((m) => m.id === id);
     if (!message || message.deleted) throw new ApiError(404, 10008, 'Unknown Message');
     return message;
   }
@@ -121,7 +134,9 @@ export class Exchange {
   /** While the original is still "thinking", Discord puts a follow-up in its place. */
   followUp(body: Body, files: Upload[]): Message {
     const original = this.messages.at(0);
-    if (this.expired || !original || (original.isThinking && !original.deleted)) {
+    const isReplacing =
+      !this.hasLaunched && (!original || (original.isThinking && !original.deleted));
+    if (this.expired || isReplacing) {
       return this.edit('@original', body, files);
     }
     const message = new Message(this.channelId, (body.flags ?? 0) | this.forced, this.userId);

@@ -28,7 +28,9 @@ export class Person {
   constructor(
     private readonly discord: LoopbackDiscord,
     public channel = new Channel(),
-  ) {}
+  ) {
+    discord.activities.users.set(this.user.id, this.user);
+  }
 
   /** `types('/nonogram solve', { rows, columns })`. The command must be one that was registered. */
   types(command: string, values: Record<string, Value> = {}): Asked {

@@ -1,9 +1,15 @@
 import { render } from 'preact';
+import { isFramed } from '../protocol.ts';
+import { ActivityApp } from './activity/activity-app.tsx';
+import { Lounge } from './activity/lounge.ts';
 import { Session } from './game/session.ts';
 import { App } from './ui/app.tsx';
 
-// Another token is another game, and each game has a page's life to itself.
-addEventListener('hashchange', () => location.reload());
-
-const session = new Session(location.hash.slice(1), (token) => location.replace(`#${token}`));
-render(<App session={session} />, document.body);
+if (isFramed(location.search)) {
+  render(<ActivityApp lounge={new Lounge()} />, document.body);
+} else {
+  // Another token is another game, and each game has a page's life to itself.
+  addEventListener('hashchange', () => location.reload());
+  const session = new Session(location.hash.slice(1), (token) => location.replace(`#${token}`));
+  render(<App session={session} />, document.body);
+}

@@ -4,6 +4,7 @@ import type { RequestListener } from 'node:http';
 import { createRequire } from 'node:module';
 import { dirname, extname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { isFramed } from '../protocol.ts';
 
 const TYPES: Readonly<Record<string, string>> = {
   '.html': 'text/html; charset=utf-8',
@@ -32,15 +33,16 @@ export function pageFiles(): Map<string, File> {
   );
 }
 
-function policyFor({ host, protocol }: URL): string {
+/** Discord's apps frame the page from many origins. There it takes no link, and so has none to lose. */
+function policyFor({ host, protocol }: URL, isInDiscord: boolean): string {
   return [
     "default-src 'none'",
     ...['script', 'style', 'font', 'img'].map((kind) => `${kind}-src 'self'`),
     // Older Safaris do not count a page's own WebSockets as 'self'.
-    `connect-src 'self' ${protocol.replace('http', 'ws')}//${host}`,
+    `connect-src 'self' ${isInDiscord ? 'wss://*.discordsays.com' : `${protocol.replace('http', 'ws')}//${host}`}`,
     "base-uri 'none'",
     "form-action 'none'",
-    "frame-ancestors 'none'",
+    ...(isInDiscord ? [] : ["frame-ancestors 'none'"]),
     "require-trusted-types-for 'script'",
   ].join('; ');
 }
@@ -52,10 +54,9 @@ export function nameIn(requested: string | undefined, address: URL): string {
   return path.slice(path.startsWith(prefix) ? prefix.length : 1);
 }
 
-export function serveFiles(address: URL): RequestListener {
+export function serveFiles(address: URL, hasActivity: boolean): RequestListener {
   const files = pageFiles();
   const always = {
-    'content-security-policy': policyFor(address),
     'referrer-policy': 'no-referrer',
     'x-content-type-options': 'nosniff',
     'x-robots-tag': 'noindex',
@@ -64,6 +65,8 @@ export function serveFiles(address: URL): RequestListener {
   };
   return ({ method, url, headers }, response) => {
     response.setHeaders(new Map(Object.entries(always)));
+    const isInDiscord = hasActivity && isFramed(url?.replace(/^[^?]*/, '') ?? '');
+    response.setHeader('content-security-policy', policyFor(address, isInDiscord));
     const file = files.get(nameIn(url, address) || 'index.html');
     if (method !== 'GET' && method !== 'HEAD') {
       response.writeHead(405, { allow: 'GET, HEAD' }).end();

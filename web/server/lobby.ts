@@ -3,6 +3,7 @@ import type { Link } from '../../src/play/links.ts';
 import type { Result } from '../../src/puzzle/result.ts';
 import { apologyFor } from '../../src/store/trouble.ts';
 import type { FromPage } from '../protocol.ts';
+import type { Lounge } from './activity/lounge.ts';
 import { Connection } from './connection.ts';
 import { Rooms } from './rooms.ts';
 import type { WebServices } from './services.ts';
@@ -32,6 +33,7 @@ export class Lobby {
   constructor(
     private readonly services: WebServices,
     private readonly most: Record<keyof typeof MOST_OPEN, number> = MOST_OPEN,
+    private readonly lounge?: Lounge,
   ) {
     this.rooms = new Rooms(services);
   }
@@ -49,11 +51,7 @@ export class Lobby {
 
     connection.onMessage = (message) => {
       connection.onMessage = () => connection.misbehaved();
-      if (message.type !== 'hello') return connection.misbehaved();
-      const stay = admit(message)
-        .then((link) =>
-          link.ok ? this.host(socket, connection, link.value) : connection.refuse(link.error),
-        )
+      const stay = this.greet(socket, connection, message, admit)
         .catch((err: unknown) => {
           this.services.log.warn({ err }, 'Could not open or close a board');
           connection.postpone(apologyFor(err));
@@ -68,8 +66,23 @@ export class Lobby {
     this.isClosed = true;
     for (const socket of this.unknown) socket.terminate();
     for (const { connection } of this.visits) connection.postpone('The bot is restarting.');
+    this.lounge?.close();
     await Promise.all(this.stays);
     this.rooms.stopListening();
+  }
+
+  private async greet(
+    socket: WebSocket,
+    connection: Connection,
+    message: FromPage,
+    admit: Admit,
+  ): Promise<void> {
+    if (message.type === 'enter' && this.lounge) {
+      return this.lounge.host(connection, message, () => this.unknown.delete(socket));
+    }
+    if (message.type !== 'hello') return connection.misbehaved();
+    const link = await admit(message);
+    return link.ok ? this.host(socket, connection, link.value) : connection.refuse(link.error);
   }
 
   private async host(socket: WebSocket, connection: Connection, link: Link): Promise<void> {

@@ -1,8 +1,9 @@
 import { z } from 'zod';
+import { PERIODS } from '../../src/daily/standing-words.ts';
 import { pencilled } from '../../src/play/marks.ts';
 import { MOST_SIDE } from '../../src/play/sizes.ts';
 import { LIMITS } from '../../src/puzzle/limits.ts';
-import { type FromPage, REQUESTS } from '../protocol.ts';
+import { FREE_SIZES, type FromPage, REQUESTS } from '../protocol.ts';
 
 const MOST_CELLS = MOST_SIDE.page ** 2;
 
@@ -16,6 +17,13 @@ const changes = z
   .max(MOST_CELLS)
   .refine((all) => new Set(all.map(({ cell }) => cell)).size === all.length);
 
+const choice = z.discriminatedUnion('kind', [
+  z.strictObject({ kind: z.literal('daily') }),
+  z.strictObject({ kind: z.literal('free'), size: z.literal(FREE_SIZES), together: z.boolean() }),
+  z.strictObject({ kind: z.enum(['join', 'race']), userId: z.string().max(30) }),
+  z.strictObject({ kind: z.literal('standings'), period: z.enum(PERIODS) }),
+]);
+
 const FROM_PAGE: z.ZodType<FromPage> = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('hello'), token: z.string().max(100) }),
   z.strictObject({
@@ -27,6 +35,13 @@ const FROM_PAGE: z.ZodType<FromPage> = z.discriminatedUnion('type', [
     ]),
   }),
   z.strictObject({ type: z.literal('ask'), request: z.enum(REQUESTS), autoCross: z.boolean() }),
+  z.strictObject({
+    type: z.literal('enter'),
+    code: z.string().max(200),
+    instanceId: z.string().regex(/^[\w-]{1,200}$/),
+  }),
+  z.strictObject({ type: z.literal('choose'), choice }),
+  z.strictObject({ type: z.literal('sit'), token: z.string().max(100) }),
 ]);
 
 /** Nothing, if it is not a message that our page sends. */

@@ -21,7 +21,7 @@ interface Room {
 }
 
 /** Someone whose process has died is taken to have left after this long. */
-const PRESENCE_MS = 2.5 * BEAT_MS;
+export const PRESENCE_MS = 2.5 * BEAT_MS;
 
 /**
  * Keeps each page that is open in this process up with its game. The store is the truth: a room

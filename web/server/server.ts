@@ -3,6 +3,8 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { WebSocketServer } from 'ws';
 import { openLink } from '../../src/play/links.ts';
+import type { Gate } from './activity/gate.ts';
+import { Lounge } from './activity/lounge.ts';
 import { nameIn, serveFiles } from './files.ts';
 import { type Admit, Lobby, MOST_OPEN } from './lobby.ts';
 import { MOST_MESSAGE_BYTES } from './messages.ts';
@@ -16,6 +18,8 @@ export interface BoardOptions {
   readonly port: number;
   /** For a server on someone's own computer: gives the token for a page that brings none. */
   readonly homeToken?: () => Promise<string>;
+  /** With this, the page also opens inside Discord. */
+  readonly activity?: Gate;
   readonly most?: ConstructorParameters<typeof Lobby>[1];
 }
 
@@ -44,11 +48,23 @@ export async function serveBoard(
   const url = options.url ?? `http://${options.host}:${port}`;
   const address = new URL(url);
 
-  const lobby = new Lobby(services, options.most);
+  const { activity, most = MOST_OPEN } = options;
+  const lounge = activity && new Lounge({ ...services, activity, webUrl: url }, most);
+  const lobby = new Lobby(services, most, lounge);
   const socketOptions = { noServer: true, maxPayload: MOST_MESSAGE_BYTES, closeTimeout: CLOSE_MS };
   const sockets = new WebSocketServer(socketOptions);
   server.on('error', (err) => services.log.warn({ err }, 'The board could not take a connection'));
-  server.on('request', serveFiles(address));
+  const files = serveFiles(address, activity !== undefined);
+  server.on('request', (request, response) => {
+    if (!activity || nameIn(request.url, address) !== 'client-id') return files(request, response);
+    activity.applicationId().then(
+      (id) =>
+        response
+          .writeHead(200, { 'content-type': 'text/plain', 'cache-control': 'no-cache' })
+          .end(id),
+      () => response.writeHead(503).end(),
+    );
+  });
   server.on('upgrade', (request, stream, head) => {
     if (nameIn(request.url, address) !== 'socket') return void stream.destroy();
     // Any site can open a socket to loopback, so only our own page gets in without a link.

@@ -1,6 +1,15 @@
 import type { Logger } from 'pino';
+import { JobError } from '../../src/jobs/runner.ts';
 import type { GameServices } from '../../src/play/feed.ts';
+import { apologyFor } from '../../src/store/trouble.ts';
 
 export interface WebServices extends GameServices {
   readonly log: Logger;
+}
+
+/** What to tell the person of a failure. One that is not just the queue's refusal is logged. */
+export function explain({ log }: WebServices, err: unknown): string {
+  const isExpected = err instanceof JobError && err.fault !== 'crashed';
+  if (!isExpected) log.error({ err }, 'A request from the board failed');
+  return apologyFor(err);
 }

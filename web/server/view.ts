@@ -46,7 +46,9 @@ export function standingFor(
     received,
     hintsUsed: game.hintsUsed,
     hint: game.end ? undefined : toldHint(game),
-    company: others.filter(({ hereUntil }) => hereUntil > now).map((other) => nameOf(other)),
+    company: others
+      .filter(({ hereUntil }) => hereUntil > now)
+      .map((other) => shownName(other.name)),
     ending: game.end && { ...endingOf(scene, game.end), shareLine },
   };
 }
@@ -92,8 +94,7 @@ function endingOf(scene: Scene, { won, at, picture }: End): Ending {
   };
 }
 
-const nameOf = (companion?: Companion): string =>
-  tidy(companion?.name ?? '', MOST_IN_NAME) || 'Someone';
+export const shownName = (name = ''): string => tidy(name, MOST_IN_NAME) || 'Someone';
 
 const nameIn = ({ companions }: Scene, userId: string): string =>
-  nameOf(companions.find((companion) => companion.userId === userId));
+  shownName(companions.find((companion) => companion.userId === userId)?.name);

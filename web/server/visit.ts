@@ -1,14 +1,13 @@
 import { shareLine } from '../../src/daily/share.ts';
-import { JobError } from '../../src/jobs/runner.ts';
 import { act, GAME_EXPIRED, scoreGame } from '../../src/play/actions.ts';
 import type { Link } from '../../src/play/links.ts';
 import { fits, type Marks } from '../../src/play/marks.ts';
-import { apologyFor } from '../../src/store/trouble.ts';
 import { type FromPage, MOST_IN_FLIGHT } from '../protocol.ts';
 import type { Connection } from './connection.ts';
 import { answer, refusal } from './requests.ts';
 import type { Watcher } from './rooms.ts';
 import type { WebServices } from './services.ts';
+import { explain } from './services.ts';
 import type { Throttle } from './throttle.ts';
 import { type Scene, standingFor, tableFor, updatesFor } from './view.ts';
 
@@ -70,7 +69,8 @@ export class Visit implements Watcher {
 
   private receive(message: FromPage): void {
     // An action is acknowledged just before it leaves the queue, so an honest page can be a few over.
-    if (message.type === 'hello' || !this.scene || this.queued > 2 * MOST_IN_FLIGHT) {
+    const isOfGame = message.type === 'act' || message.type === 'ask';
+    if (!isOfGame || !this.scene || this.queued > 2 * MOST_IN_FLIGHT) {
       this.connection.misbehaved();
     } else if (this.services.now() >= this.link.expiresAt) {
       this.connection.postpone('This link has expired.');
@@ -84,7 +84,7 @@ export class Visit implements Watcher {
     this.queued++;
     this.queue = this.queue
       .then(() => (this.connection.isOpen ? work() : undefined))
-      .catch((error: unknown) => this.connection.postpone(this.explain(error)))
+      .catch((error: unknown) => this.connection.postpone(explain(this.services, error)))
       .finally(() => this.queued--);
   }
 
@@ -103,7 +103,7 @@ export class Visit implements Watcher {
     if (this.request) return this.connection.misbehaved();
     await this.throttle.pay(this.userId, STROKES_IN_A_REQUEST);
     this.request = answer(this.services, this.link, message)
-      .catch((error: unknown) => refusal(this.explain(error)))
+      .catch((error: unknown) => refusal(explain(this.services, error)))
       .then((reply) => {
         this.request = undefined;
         this.connection.send({ type: 'answer', ...reply });
@@ -114,11 +114,5 @@ export class Visit implements Watcher {
     const daily = await scoreGame(this.services, this.link.player, saved);
     this.shareLine = daily && shareLine(daily);
     if (this.scene) this.show(this.scene);
-  }
-
-  private explain(err: unknown): string {
-    const isExpected = err instanceof JobError && err.fault !== 'crashed';
-    if (!isExpected) this.services.log.error({ err }, 'A request from the board failed');
-    return apologyFor(err);
   }
 }

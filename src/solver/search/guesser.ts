@@ -1,6 +1,6 @@
-import { seededRandom } from '../../puzzle/random.ts';
 import type { Grid } from '../../puzzle/grid.ts';
 import { mean } from '../../puzzle/numbers.ts';
+import { seededRandom } from '../../puzzle/random.ts';
 import type { Variables } from '../milp/tight-variables.ts';
 import { Beliefs } from './beliefs.ts';
 import { type Aim, Projections } from './projections.ts';
@@ -54,8 +54,11 @@ export class Guesser {
     if (this.turns >= ROAMING.fromTurn && isLikeSmallNoise(variables)) {
       return this.run(new Projections(variables, this.random), ROAMING.steps * conflicts, 'roam');
     }
-    if (this.turns < MENDING.fromTurn || beliefs.certainty() < MENDING.leastCertainty) return undefined;
-    const believed = new Projections(variables, (cell, value) => beliefs.probabilityOf(cell, value));
+    if (this.turns < MENDING.fromTurn || beliefs.certainty() < MENDING.leastCertainty)
+      return undefined;
+    const believed = new Projections(variables, (cell, value) =>
+      beliefs.probabilityOf(cell, value),
+    );
     return this.run(believed, MENDING.steps * conflicts, 'mend');
   }
 

@@ -45,12 +45,24 @@ const BRUSHES: Readonly<Record<string, Partial<Tool>>> = {
 export class Keys {
   private held?: string;
 
-  constructor(private readonly board: Board) {
-    document.addEventListener('keydown', (event) => {
-      if (this.press(event)) event.preventDefault();
-    });
-    document.addEventListener('keyup', ({ key }) => key.toLowerCase() === this.held && this.lift());
-    addEventListener('blur', () => this.lift());
+  /** It listens to the whole page, until the signal. */
+  constructor(
+    private readonly board: Board,
+    signal: AbortSignal,
+  ) {
+    document.addEventListener(
+      'keydown',
+      (event) => {
+        if (this.press(event)) event.preventDefault();
+      },
+      { signal },
+    );
+    document.addEventListener(
+      'keyup',
+      ({ key }) => key.toLowerCase() === this.held && this.lift(),
+      { signal },
+    );
+    addEventListener('blur', () => this.lift(), { signal });
     board.cells.element.addEventListener('focusin', ({ target }) => {
       const cell = board.cells.cells.indexOf(target as HTMLElement);
       if (cell < 0) return;

@@ -10,8 +10,14 @@ import { type Pending, Replica } from './replica.ts';
 import { type Listener, Socket } from './socket.ts';
 import type { Play, Preferences, State, Tool } from './state.ts';
 import { recall, remember } from './storage.ts';
+import { Watched } from './watched.ts';
 
 const USUAL: Preferences = { autoCross: true, letters: true, theme: 'system' };
+
+export const storedPreferences = (): Preferences => ({
+  ...USUAL,
+  ...recall<Preferences>('preferences'),
+});
 
 const randomPage = (): string =>
   Array.from(crypto.getRandomValues(new Uint8Array(8)), (byte) =>
@@ -19,13 +25,7 @@ const randomPage = (): string =>
   ).join('');
 
 /** One game on one page: its state, and all that the player and the server can do to it. */
-export class Session implements Listener {
-  state: State = {
-    tool: { kind: 'fill', colour: 1, isPencil: false },
-    preferences: { ...USUAL, ...recall<Preferences>('preferences') },
-    unsaved: 0,
-  };
-  private readonly watchers = new Set<(state: State) => void>();
+export class Session extends Watched<State> implements Listener {
   private readonly socket: Socket;
   private replica?: Replica;
   /** What has been sent on this connection. There is none until the server has shown the board. */
@@ -36,14 +36,17 @@ export class Session implements Listener {
     token: string,
     private readonly goTo: (token: string) => void,
   ) {
-    this.socket = new Socket({ type: 'hello', token }, this);
+    super({
+      tool: { kind: 'fill', colour: 1, isPencil: false },
+      preferences: storedPreferences(),
+      unsaved: 0,
+    });
+    this.socket = new Socket(async () => ({ type: 'hello', token }), this);
   }
 
-  /** Gives the way to stop watching. */
-  watch(watcher: (state: State) => void): () => void {
-    this.watchers.add(watcher);
-    watcher(this.state);
-    return () => this.watchers.delete(watcher);
+  /** Moves not yet stored are kept, and are sent when the game is next opened. */
+  close(): void {
+    this.socket.close();
   }
 
   get isPlayable(): boolean {
@@ -150,10 +153,5 @@ export class Session implements Listener {
       this.unsentRequest = undefined;
       socket.send({ type: 'ask', request, autoCross: this.state.preferences.autoCross });
     }
-  }
-
-  private set(change: Partial<State>): void {
-    this.state = { ...this.state, ...change };
-    for (const watcher of this.watchers) watcher(this.state);
   }
 }

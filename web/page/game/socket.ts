@@ -17,18 +17,23 @@ export class Socket {
   private timer?: number;
   private isAnswerDue = false;
   private isOver = false;
+  /** The greeting for the next connection. One that was never sent is still good. */
+  private greeting?: Promise<FromPage>;
+  private readonly stopper = new AbortController();
 
+  /** If `greet` fails, its message ends the connection for good. */
   constructor(
-    private readonly hello: FromPage,
+    private readonly greet: () => Promise<FromPage>,
     private readonly listener: Listener,
   ) {
     this.connect();
     const hurry = (): void => {
       if (!this.socket && !document.hidden) this.connect();
     };
-    addEventListener('online', hurry);
-    addEventListener('offline', () => this.drop());
-    document.addEventListener('visibilitychange', hurry);
+    const { signal } = this.stopper;
+    addEventListener('online', hurry, { signal });
+    addEventListener('offline', () => this.drop(), { signal });
+    document.addEventListener('visibilitychange', hurry, { signal });
   }
 
   send(message: FromPage): void {
@@ -36,18 +41,39 @@ export class Socket {
     if (message.type === 'act' && !this.isAnswerDue) this.waitFor(ANSWER_MS, true);
   }
 
+  close(): void {
+    this.isOver = true;
+    this.stopper.abort();
+    this.drop();
+  }
+
   private connect(): void {
     if (this.isOver) return;
+    this.greeting ??= this.greet();
+    this.greeting.then(
+      (hello) => this.open(hello),
+      ({ message }: Error) => {
+        this.isOver = true;
+        this.listener.receive({ type: 'goodbye', reason: message, final: true });
+      },
+    );
+  }
+
+  private open(hello: FromPage): void {
+    if (this.isOver || this.socket) return;
     const address = new URL('socket', location.href);
     const socket = new WebSocket(address.href.replace(/^http/, 'ws'));
     this.socket = socket;
     this.waitFor(2 * ANSWER_MS, true);
-    socket.onopen = () => this.send(this.hello);
+    socket.onopen = () => {
+      this.greeting = undefined;
+      this.send(hello);
+    };
     socket.onclose = () => this.drop();
     socket.onmessage = ({ data }) => {
       const message: FromServer = JSON.parse(data);
       this.waitFor(BEAT_MS + ANSWER_MS, false);
-      if (message.type === 'update' || message.type === 'beat') this.failures = 0;
+      if (['update', 'peers', 'beat'].includes(message.type)) this.failures = 0;
       if (message.type === 'goodbye') this.isOver = message.final;
       this.listener.receive(message);
     };

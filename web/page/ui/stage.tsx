@@ -20,7 +20,9 @@ export function Stage(props: Props): JSX.Element {
     if (!stage.current) return;
     board.current = new Board(stage.current, session, play.puzzle, setLevel);
     new Pointers(board.current);
-    new Keys(board.current);
+    const stopper = new AbortController();
+    new Keys(board.current, stopper.signal);
+    return () => stopper.abort();
   }, []);
 
   const zoom = (label: string, factor: number): JSX.Element => (

@@ -1,0 +1,19 @@
+import { type Standing, standingsIn } from '../store/standings.ts';
+import { addDays, weekdayOf } from './calendar.ts';
+import { roundAt } from './current.ts';
+import type { Services } from './services.ts';
+import type { PeriodName } from './standing-words.ts';
+
+const SHOWN = 10;
+
+/** A server's first places over a period, and this person's place wherever it is. */
+export async function standingsOver(
+  { db, now }: Services,
+  guildId: string,
+  period: PeriodName,
+  userId: string,
+): Promise<Standing[]> {
+  const { day } = await roundAt(db, guildId, now());
+  const from = period === 'week' ? addDays(day, -weekdayOf(day)) : day;
+  return standingsIn(db, guildId, period === 'all' ? undefined : { from, to: day }, SHOWN, userId);
+}

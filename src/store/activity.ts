@@ -1,0 +1,72 @@
+import type { Database, Schema } from './schema.ts';
+
+/** Launches of the Activity, and the people in its instances. */
+
+export async function saveLaunch(db: Database, launch: Schema['launches']): Promise<void> {
+  await db
+    .insertInto('launches')
+    .values(launch)
+    .onConflict((conflict) => conflict.column('user_id').doUpdateSet(launch))
+    .execute();
+}
+
+/** The id of the game that the person has just asked for in this channel. It is given only once. */
+export async function takeLaunch(
+  db: Database,
+  userId: string,
+  channelId: string,
+  now: number,
+): Promise<string | undefined> {
+  const row = await db
+    .deleteFrom('launches')
+    .where((where) => where.and({ user_id: userId, channel_id: channelId }))
+    .where('expires_at', '>', now)
+    .returning('game_id')
+    .executeTakeFirst();
+  return row?.game_id;
+}
+
+export type Participant = Schema['participants'];
+
+export async function saveParticipant(db: Database, participant: Participant): Promise<void> {
+  await db
+    .insertInto('participants')
+    .values(participant)
+    .onConflict((conflict) => conflict.columns(['instance_id', 'user_id']).doUpdateSet(participant))
+    .execute();
+}
+
+/** It changes only a participant who is stored, and so brings back nobody who was forgotten. */
+export async function notePresent(
+  db: Database,
+  instanceId: string,
+  userId: string,
+  until: number,
+): Promise<void> {
+  await db
+    .updateTable('participants')
+    .set({ here_until: until })
+    .where((where) => where.and({ instance_id: instanceId, user_id: userId }))
+    .execute();
+}
+
+/** With those who have left, for as long as they are kept. */
+export function participantsIn(db: Database, instanceId: string): Promise<Participant[]> {
+  return db
+    .selectFrom('participants')
+    .selectAll()
+    .where('instance_id', '=', instanceId)
+    .orderBy('user_id')
+    .execute();
+}
+
+/** Someone who comes back to an instance within this time finds their game open. */
+const KEPT_MS = 60 * 60 * 1000;
+
+export async function expireActivity(db: Database, now: number): Promise<void> {
+  await db.deleteFrom('launches').where('expires_at', '<=', now).execute();
+  await db
+    .deleteFrom('participants')
+    .where('here_until', '<=', now - KEPT_MS)
+    .execute();
+}

@@ -1,0 +1,109 @@
+import { expect, test } from 'vitest';
+import { activityWorld } from '../support/activity.ts';
+import { TWO_WAYS } from '../support/puzzles.ts';
+import { OPEN } from '../support/web.ts';
+import { eventually, withChromium } from './scene.ts';
+
+const { open, openInside } = withChromium();
+
+const cellsOf = ({ frame }) => frame.getByRole('gridcell');
+const filledOn = ({ frame }) => frame.getByRole('gridcell', { name: 'filled' }).count();
+const shows = ({ frame }, text) => frame.getByText(text).first().waitFor();
+
+test('Play opens that game inside Discord, where it is played to the end and on to another', async () => {
+  const scene = await activityWorld();
+  await scene.asker.types('/nonogram play', { puzzle: TWO_WAYS.text });
+  const host = await openInside(scene, scene.asker);
+  for (const [cell, mark] of [...TWO_WAYS.solutions[0].join('')].entries()) {
+    if (mark === '#') await cellsOf(host).nth(cell).tap();
+    // A restart takes a new code, and leaves the game where it was.
+    if (cell === 6) await scene.restart();
+  }
+  await shows(host, 'Solved in');
+  await host.press('Play another');
+  await eventually(() => cellsOf(host).count()).toBe(25);
+
+  const sent = (name) => host.commands.filter(({ cmd }) => cmd === name);
+  expect(sent('AUTHORIZE').map(({ args }) => args.scope)).toEqual([['identify'], ['identify']]);
+  expect(sent('AUTHENTICATE')).toHaveLength(1);
+
+  await cellsOf(host).first().tap();
+  await host.press('Games');
+  await host.press('Open this game in a browser');
+  await eventually(() => sent('OPEN_EXTERNAL_LINK')).toHaveLength(1);
+  const outside = await open(sent('OPEN_EXTERNAL_LINK')[0].args.url);
+  await eventually(async () => (await outside.marks())[0][0]).toBe('#');
+});
+
+test('two people race on the daily, see the standings, and then share a board', async () => {
+  const scene = await activityWorld();
+  scene.asker.user.username = '<b>Ann</b>';
+  const [ann, bob] = [await openInside(scene, scene.asker), await openInside(scene, scene.other)];
+  await shows(bob, '<b>Ann</b> 0%');
+  for (const cell of [0, 2, 4]) await cellsOf(ann).nth(cell).tap();
+  await shows(bob, /<b>Ann<\/b> [1-9]\d?%/);
+  expect(await filledOn(bob)).toBe(0);
+
+  await bob.press('Standings');
+  await shows(bob, 'Nobody has solved the daily yet');
+  await bob.press('Back to the board');
+
+  await ann.press('Games');
+  await ann.frame.getByLabel('Let others here join').check();
+  await ann.press('5×5');
+  await bob.press(/^Join/);
+  await shows(bob, 'With <b>Ann</b>');
+  await cellsOf(ann).first().tap();
+  await eventually(() => filledOn(bob)).toBe(1);
+});
+
+test('it keeps out of the safe areas, and is only the board in picture-in-picture', async () => {
+  const scene = await activityWorld();
+  const host = await openInside(scene, scene.asker);
+  const { page, frame } = host;
+  await frame.getByRole('grid').waitFor();
+  await frame.locator('html').evaluate(({ style }) => {
+    style.setProperty('--discord-safe-area-inset-top', '70px');
+    style.setProperty('--discord-safe-area-inset-bottom', '30px');
+  });
+  const boxes = await Promise.all(
+    (await frame.getByRole('button').all()).map((button) => button.boundingBox()),
+  );
+  expect(Math.min(...boxes.map(({ y }) => y))).toBeGreaterThanOrEqual(70);
+  expect(Math.max(...boxes.map(({ y, height }) => y + height))).toBeLessThanOrEqual(640 - 30);
+
+  await eventually(() => host.commands.map(({ evt }) => evt)).toContain(
+    'ACTIVITY_LAYOUT_MODE_UPDATE',
+  );
+  await page.setViewportSize({ width: 200, height: 150 });
+  await host.dispatch('ACTIVITY_LAYOUT_MODE_UPDATE', { layout_mode: 1 });
+  await eventually(() => frame.getByRole('button').count()).toBe(0);
+  await eventually(async () => {
+    const { x, y, width, height } = await frame.getByRole('grid').boundingBox();
+    return x >= 0 && y >= 0 && x + width <= 200 && y + height <= 150 && width > 60;
+  }).toBe(true);
+
+  await page.setViewportSize({ width: 360, height: 640 });
+  await host.dispatch('ACTIVITY_LAYOUT_MODE_UPDATE', { layout_mode: 0 });
+  await frame.getByRole('button', { name: 'Hint' }).waitFor();
+});
+
+test('someone who does not consent is pointed to the link, and can try again', async () => {
+  const scene = await activityWorld();
+  const host = await openInside(scene, scene.asker, { consents: false });
+  await shows(host, /who you are.*Open the board/);
+  host.consents = true;
+  await host.press('Try again');
+  await host.frame.getByRole('grid').waitFor();
+  expect(host.requests.filter((url) => /discord-\w+\.js/.test(url))).toHaveLength(1);
+});
+
+test('outside Discord the SDK is never loaded', async () => {
+  const { asker } = await activityWorld();
+  const { page } = await open((await asker.types('/nonogram play')).reply.link(OPEN));
+  const loaded = await page.evaluate(() =>
+    performance.getEntriesByType('resource').map(({ name }) => name),
+  );
+  expect(loaded.join()).toMatch(/main\.js/);
+  expect(loaded.join()).not.toMatch(/discord-/);
+});

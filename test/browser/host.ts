@@ -1,0 +1,123 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { connect } from 'node:net';
+import { onTestFinished } from 'vitest';
+
+/** The SDK's opcodes. */
+const [HANDSHAKE, FRAME] = [0, 1];
+const HOST_PAGE =
+  '<!doctype html><meta name="viewport" content="width=device-width"><body style="margin:0">';
+
+/**
+ * Stands in for Discord's client and its proxy: a page that frames the bot's, and answers the SDK.
+ * Both have one origin, which is the only one on loopback that the SDK listens to.
+ */
+export async function standInHost(
+  context,
+  { discord, url },
+  { user, channel },
+  { consents = true } = {},
+) {
+  const origin = await proxyTo(url);
+  const page = await context.newPage();
+  const host = { page, commands: [], problems: [], requests: [], consents };
+  page.on('pageerror', (error) => host.problems.push(error.message));
+  page.on('console', (message) => {
+    if (message.type() === 'error' && !/^WebSocket connection/.test(message.text()))
+      host.problems.push(message.text());
+  });
+  page.on('request', (request) => host.requests.push(request.url()));
+
+  const { activities } = discord;
+  const answers = {
+    AUTHORIZE: () => host.consents && { code: activities.authorize(user) },
+    AUTHENTICATE: ({ access_token }) => ({
+      access_token,
+      user: { ...activities.bearerOf(access_token), public_flags: 0 },
+      scopes: ['identify'],
+      expires: '2099-01-01T00:00:00Z',
+      application: { id: discord.user.id, name: 'Nonogram', description: '' },
+    }),
+    SUBSCRIBE: (_, evt) => ({ evt }),
+    OPEN_EXTERNAL_LINK: () => ({ opened: true }),
+  };
+  await page.exposeFunction('answer', ([opcode, { cmd, args, evt, nonce, client_id }]) => {
+    if (opcode === HANDSHAKE) {
+      if (client_id !== discord.user.id) host.problems.push(`A handshake for ${client_id}`);
+      const config = { api_endpoint: '//discord.com/api', environment: 'production' };
+      return [FRAME, { cmd: 'DISPATCH', evt: 'READY', nonce: null, data: { v: 1, config } }];
+    }
+    host.commands.push({ cmd, args, evt });
+    const data = answers[cmd](args, evt);
+    const refusal = { evt: 'ERROR', data: { code: 5000, message: 'OAuth2 Error: access_denied' } };
+    return [FRAME, { cmd, nonce, ...(data ? { evt: null, data } : refusal) }];
+  });
+
+  const query = new URLSearchParams({
+    frame_id: 'frame',
+    instance_id: activities.enter(user, channel),
+    platform: 'desktop',
+    // Nothing may rest on these two, so they are false.
+    guild_id: '1',
+    channel_id: '2',
+  });
+  await page.goto(`${origin}/host`);
+  await page.evaluate((source) => {
+    addEventListener('message', async (event) =>
+      event.source.postMessage(await window.answer(event.data), '*'),
+    );
+    const frame = Object.assign(document.createElement('iframe'), {
+      src: source,
+      title: 'Activity',
+    });
+    frame.sandbox = 'allow-pointer-lock allow-scripts allow-same-origin allow-forms';
+    frame.style.cssText = 'display:block;border:0;width:100vw;height:100vh';
+    document.body.append(frame);
+  }, `/?${query}`);
+
+  const frame = page.frameLocator('iframe');
+  return Object.assign(host, {
+    origin,
+    frame,
+    press: (name) => frame.getByRole('button', { name }).first().click(),
+    dispatch: (evt, data) =>
+      page.evaluate(
+        (message) => frames[0].postMessage(message, '*'),
+        [FRAME, { cmd: 'DISPATCH', evt, nonce: null, data }],
+      ),
+  });
+}
+
+/** Serves the host's own page, and passes all else to the bot, WebSockets too. */
+async function proxyTo(url) {
+  const streams = new Set();
+  const server = createServer(async (request, response) => {
+    if (request.url === '/host')
+      return response.writeHead(200, { 'content-type': 'text/html' }).end(HOST_PAGE);
+    if (request.url === '/favicon.ico') return response.writeHead(204).end();
+    const answer = await fetch(new URL(request.url, url), {
+      headers: { 'accept-encoding': 'identity' },
+    });
+    response
+      .writeHead(answer.status, Object.fromEntries(answer.headers))
+      .end(Buffer.from(await answer.arrayBuffer()));
+  });
+  server.on('upgrade', ({ url: path, headers }, stream) => {
+    const bot = connect(Number(new URL(url).port), '127.0.0.1');
+    const lines = Object.entries(headers).map(([name, value]) => `${name}: ${value}\r\n`);
+    bot.write(`GET ${path} HTTP/1.1\r\n${lines.join('')}\r\n`);
+    for (const [from, to] of [
+      [stream, bot],
+      [bot, stream],
+    ]) {
+      streams.add(from.on('error', () => to.destroy()));
+      from.pipe(to);
+    }
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => {
+    for (const stream of streams) stream.destroy();
+    server.close().closeAllConnections();
+  });
+  return `http://127.0.0.1:${server.address().port}`;
+}

@@ -1,0 +1,61 @@
+import { standingsOver } from '../../../src/daily/periods.ts';
+import { type PeriodName, recordText } from '../../../src/daily/standing-words.ts';
+import { dailyGame, ownGameOf } from '../../../src/play/launch.ts';
+import { findGame, type SavedGame } from '../../../src/play/saved-games.ts';
+import { MOST_SIDE } from '../../../src/play/sizes.ts';
+import { startFreePlay } from '../../../src/play/start.ts';
+import { fail, ok, type Result } from '../../../src/puzzle/result.ts';
+import { participantsIn } from '../../../src/store/activity.ts';
+import type { Choice, Place } from '../../protocol.ts';
+import type { WebServices } from '../services.ts';
+import { shownName } from '../view.ts';
+import type { Gate, Visitor } from './gate.ts';
+
+/** What each choice in the Activity's menu leads to. Who and where is always as Discord said. */
+
+export interface ActivityServices extends WebServices {
+  readonly activity: Gate;
+  readonly webUrl: string;
+}
+
+export async function gameChosen(
+  services: ActivityServices,
+  visitor: Visitor,
+  choice: Exclude<Choice, { kind: 'standings' }>,
+): Promise<Result<SavedGame>> {
+  if (choice.kind === 'daily') return dailyGame(services, visitor);
+  if (choice.kind === 'free') {
+    return startFreePlay(
+      services,
+      visitor,
+      { size: choice.size, mostSize: MOST_SIDE.page },
+      choice.together,
+    );
+  }
+  const { db, now } = services;
+  const other = (await participantsIn(db, visitor.instanceId)).find(
+    ({ user_id, here_until }) => user_id === choice.userId && here_until > now(),
+  );
+  const theirs = other && (await findGame(db, { id: other.game_id }, now()));
+  if (!theirs) return fail('They are not here any more.');
+  if (choice.kind === 'race') {
+    return ownGameOf(services, visitor, { id: theirs.puzzleId, puzzle: theirs.game.puzzle });
+  }
+  return theirs.shared ? ok(theirs) : fail('That board is theirs alone, but you can race them.');
+}
+
+export async function placesOver(
+  services: ActivityServices,
+  { guildId, userId }: Visitor,
+  period: PeriodName,
+): Promise<Result<Place[]>> {
+  if (!guildId) return fail('Standings belong to servers.');
+  const standings = await standingsOver(services, guildId, period, userId);
+  const places = standings.map(async (standing) => ({
+    place: standing.place,
+    name: shownName(await services.activity.nameOf(standing.userId)),
+    record: recordText(standing, period === 'today'),
+    isOwn: standing.userId === userId,
+  }));
+  return ok(await Promise.all(places));
+}
