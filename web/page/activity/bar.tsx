@@ -10,7 +10,9 @@ export function Bar(props: LoungeProps): JSX.Element {
   const { lounge, state } = props;
   const [open, setOpen] = useState<'menu' | 'standings'>();
   const onClose = (): void => setOpen(undefined);
-  const others = state.peers.filter(({ where }) => where !== 'here');
+  const others = state.peers
+    .filter(({ where }) => where !== 'here')
+    .sort((a, b) => Number(b.where === 'racing') - Number(a.where === 'racing'));
   const showStandings = (): void => {
     lounge.choose({ kind: 'standings', period: 'today' });
     setOpen('standings');

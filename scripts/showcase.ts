@@ -1,0 +1,61 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
+import sharp from 'sharp';
+import { BoardPage, launchChromium, PHONE } from '../test/support/browser.ts';
+import { gridOf, runsIn } from '../test/support/puzzles.ts';
+import { appLook, screenshot } from '../test/support/screenshots.ts';
+
+/** `npm run showcase` makes the README's pictures, by using the product on a made-up screenshot. */
+
+const CAT = gridOf([
+  '#.......#......',
+  '##.....##......',
+  '#########......',
+  '#########......',
+  '##.###.##......',
+  '#########...###',
+  '####.####....##',
+  '.#######......#',
+  '..######......#',
+  '..########...##',
+  '.##########..#.',
+  '.###########.#.',
+  '.##.##########.',
+  '.##.##.######..',
+  '###.##.#####...',
+]);
+const SCREENSHOT = 'assets/examples/screenshot.png';
+const BIN = 'dist/nonogram.cjs';
+const ROWS_PAINTED = 8;
+
+const savePng = async (path: string, bytes: Uint8Array): Promise<void> =>
+  writeFileSync(path, await sharp(bytes).png({ palette: true }).toBuffer());
+
+await savePng(
+  SCREENSHOT,
+  screenshot({
+    size: CAT.width,
+    picture: CAT,
+    progress: 0,
+    restyle: (style) => ({ ...appLook(style), clutter: 0 }),
+  }).bytes,
+);
+execFileSync(process.execPath, [BIN, 'solve', SCREENSHOT, '--png', 'docs/solution.png']);
+
+const server = spawn(process.execPath, [BIN, 'play', SCREENSHOT, '--no-open']);
+const browser = await launchChromium();
+try {
+  const [said] = await once(server.stdout, 'data');
+  const board = await BoardPage.open(
+    await browser.newContext(PHONE),
+    `${said}`.match(/http\S+/)?.[0],
+  );
+  for (const { from, to } of runsIn(CAT)) {
+    if (from < ROWS_PAINTED * CAT.width) await board.swipe(from, to);
+  }
+  await savePng('docs/board.png', await board.page.screenshot());
+} finally {
+  await browser.close();
+  server.kill();
+}
