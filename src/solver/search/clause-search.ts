@@ -4,6 +4,7 @@ import { not } from '../milp/literal.ts';
 import { stateClauses } from '../milp/tight-clauses.ts';
 import type { Variables } from '../milp/tight-variables.ts';
 import { Guesser } from './guesser.ts';
+import type { Mode } from './sat/restarts.ts';
 import { Sat } from './sat/sat.ts';
 
 export interface ClauseLimits {
@@ -18,6 +19,8 @@ export const MOST_FOR_CLAUSES = 600_000;
 /** The search runs in rounds of alternate modes, each longer than the last. In conflicts: */
 const FIRST_ROUND = 200;
 const ROUND_GROWTH = 60;
+/** After this many in search of a second solution, most rounds go to proving that there is none. */
+const NEAR_CONFLICTS = 1500;
 /** Conflicts between looks at the clock. */
 const STRIDE = 100;
 /** How far a sure belief moves a variable up the order. Cells lead, and starts follow. */
@@ -42,9 +45,8 @@ export class ClauseSearch implements Enumerator {
   next(): Grid | 'none' | 'stopped' {
     const { sat, variables, limits } = this;
     if (this.last) sat.add(variables.departuresFrom(this.last));
-    for (; ; this.round++) {
-      // A second solution is most often near the first, where the search already is, or not there.
-      const mode = this.round % 2 === 0 && !this.last ? 'stable' : 'focused';
+    for (const began = sat.conflicts; ; this.round++) {
+      const mode = this.modeNow(began);
       const length = FIRST_ROUND + ROUND_GROWTH * this.round;
       if (mode === 'stable') this.steer();
       // A limit in conflicts would not bound the projections.
@@ -75,6 +77,13 @@ export class ClauseSearch implements Enumerator {
   /** Before a first solution: the cells that every solution must share. */
   proved(): Grid {
     return this.variables.board.toGrid(this.domains());
+  }
+
+  /** A second solution is most often near the first, where the search already is, or not there. */
+  private modeNow(began: number): Mode {
+    if (!this.last) return this.round % 2 === 0 ? 'stable' : 'focused';
+    const isFarOff = this.sat.conflicts - began >= NEAR_CONFLICTS;
+    return isFarOff && this.round % 4 > 0 ? 'refuting' : 'focused';
   }
 
   private isLate(): boolean {

@@ -15,7 +15,7 @@ const LEAST_RISE = 0.0003;
 /** Projections roam small puzzles of short blocks, from this turn on, so many steps to a conflict. */
 const ROAMING = { fromTurn: 3, steps: 20, mostCells: 1000, longestBlocks: 2.3 };
 /** On any other puzzle, they only mend beliefs that are nearly certain. */
-const MENDING = { fromTurn: 2, steps: 2, leastCertainty: 0.85 };
+const MENDING = { fromTurn: 2, steps: 0.5, leastCertainty: 0.85 };
 /** Steps between looks at the clock. */
 const STEP_STRIDE = 50;
 

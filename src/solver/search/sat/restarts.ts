@@ -1,8 +1,9 @@
 /**
  * A stable search restarts seldom and keeps returning to its best assignment, which suits finding
- * one solution among many. A focused one restarts whenever its clauses worsen, which suits proofs.
+ * one solution among many. A focused one restarts whenever its clauses worsen. A refuting one does
+ * too, and always tries true first, so that it wears out one part of the space before the next.
  */
-export type Mode = 'stable' | 'focused';
+export type Mode = 'stable' | 'focused' | 'refuting';
 
 const STABLE_UNIT = 200;
 const FOCUSED_GAP = 5;

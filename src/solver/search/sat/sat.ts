@@ -98,8 +98,13 @@ export class Sat {
   private decide(): void {
     let variable = this.activity.pop();
     while (this.state.values[literalOf(variable)] !== 0) variable = this.activity.pop();
+    this.state.decide(this.phaseOf(variable));
+  }
+
+  private phaseOf(variable: number): Literal {
+    if (this.mode === 'refuting') return literalOf(variable);
     const target = this.mode === 'stable' ? this.targets[variable] : NO_TARGET;
-    this.state.decide(target === NO_TARGET ? this.phases[variable] : target);
+    return target === NO_TARGET ? this.phases[variable] : target;
   }
 
   private learn(): void {
