@@ -38,6 +38,13 @@ test.each([
   expect(startIn(must(await readingOf(text)))).toBe('????#/????./?????/?????');
 });
 
+test('a sheet’s given cells outlast a typo in its clues, and a blank line is not passed over', async () => {
+  const typo = must(await readingOf(sheet(',,,,#').replace(',,4,', ',,3,')));
+  expect(typo.puzzle.given).toEqual([{ cell: 4, value: 1 }]);
+  const gapped = must(await readingOf(sheet(',,,,#').replace('\n', '\n,,,,,,\n')));
+  expect(gapped.notes).toEqual(['I took each blank line among the rows as an empty row.']);
+});
+
 test('an X alone is a cross or the ink, whichever has a solution, and the reply says which', async () => {
   const inked = must(await readingOf(sheet('x,,,,')));
   expect([startIn(inked)[0], inked.notes]).toEqual(['#', ['I took “x” for a filled cell.']]);

@@ -178,3 +178,10 @@ test.each([
 ])('what was assumed of %j is said', async (text, assumption) => {
   expect(must((await readAll(text))[0]).notes).toEqual([expect.stringMatching(assumption)]);
 });
+
+test('a blank line among a sheet’s column clues does not end them', async () => {
+  const [reading] = await readAll(
+    ',,1,,,,\n,,,,,,\n,,2,3,1,2,2\n,2,,,,,\n,3,,,,,\n2,2,,,,,\n1,1,,,,,\n',
+  );
+  expect(typed(must(reading).puzzle)).toEqual(CLUES);
+});

@@ -9,6 +9,7 @@ import type { Watcher } from './rooms.ts';
 import type { WebServices } from './services.ts';
 import { explain } from './services.ts';
 import type { Throttle } from './throttle.ts';
+import { Turns } from './turns.ts';
 import { type Scene, standingFor, tableFor, updatesFor } from './view.ts';
 
 type Message<Type> = Extract<FromPage, { type: Type }>;
@@ -23,8 +24,7 @@ export class Visit implements Watcher {
   private scene?: Scene;
   private shown?: { readonly marks: Marks; readonly standing: string };
   private shareLine?: string;
-  private queue = Promise.resolve();
-  private queued = 0;
+  private readonly turns: Turns;
   private request?: Promise<void>;
 
   constructor(
@@ -33,6 +33,7 @@ export class Visit implements Watcher {
     readonly connection: Connection,
     private readonly link: Link,
   ) {
+    this.turns = new Turns(services, connection);
     this.userId = link.player.userId;
     connection.onMessage = (message) => this.receive(message);
   }
@@ -54,7 +55,7 @@ export class Visit implements Watcher {
       const [table, elapsedMs] = [tableFor(userId, scene.saved), now - game.startedAt];
       connection.send({ type: 'board', table, elapsedMs, marks: game.marks, standing });
     }
-    if (hasJustEnded) this.inTurn(() => this.score(scene));
+    if (hasJustEnded) this.turns.take(() => this.score(scene));
   }
 
   lose(): void {
@@ -63,29 +64,20 @@ export class Visit implements Watcher {
 
   /** Resolves when nothing that was sent is still being done. */
   async settled(): Promise<void> {
-    await this.queue;
+    await this.turns.done;
     await this.request;
   }
 
   private receive(message: FromPage): void {
     // An action is acknowledged just before it leaves the queue, so an honest page can be a few over.
     const isOfGame = message.type === 'act' || message.type === 'ask';
-    if (!isOfGame || !this.scene || this.queued > 2 * MOST_IN_FLIGHT) {
+    if (!isOfGame || !this.scene || this.turns.waiting > 2 * MOST_IN_FLIGHT) {
       this.connection.misbehaved();
     } else if (this.services.now() >= this.link.expiresAt) {
       this.connection.postpone('This link has expired.');
     } else {
-      this.inTurn(() => (message.type === 'act' ? this.act(message) : this.ask(message)));
+      this.turns.take(() => (message.type === 'act' ? this.act(message) : this.ask(message)));
     }
-  }
-
-  /** A failure ends the connection, so that no later action is stored ahead of the one that failed. */
-  private inTurn(work: () => Promise<void>): void {
-    this.queued++;
-    this.queue = this.queue
-      .then(() => (this.connection.isOpen ? work() : undefined))
-      .catch((error: unknown) => this.connection.postpone(explain(this.services, error)))
-      .finally(() => this.queued--);
   }
 
   private async act({ action, stamp }: Message<'act'>): Promise<void> {

@@ -128,7 +128,9 @@ function readExactly({ rows, columns, cells }: Sheet, extras: Extras): Result<Re
   const drawing = cells.map((line) =>
     line.map((cell) => cell.replace(/^[[(] ?[\])]$|^_+$/, '') || ' '),
   );
-  return isSound(reading) && new Set(drawing.flat()).size > 1
-    ? giving(reading, drawing, 'marks')
-    : reading;
+  const marked = new Set(drawing.flat()).size > 1 ? giving(reading, drawing, 'marks') : reading;
+  // Among clues that do not add up, what cannot be a mark is likelier a clue out of place.
+  const result = marked.ok || isSound(reading) ? marked : reading;
+  const isGap = rows.some((clue, y) => clue === '' && isBlank(cells[y]));
+  return isGap ? noting(result, 'I took each blank line among the rows as an empty row.') : result;
 }

@@ -13,8 +13,8 @@ import { noteName } from '../../../src/store/players.ts';
 import { BEAT_MS, type Choice, type FromPage } from '../../protocol.ts';
 import type { Connection } from '../connection.ts';
 import { PRESENCE_MS } from '../rooms.ts';
-import { explain } from '../services.ts';
 import type { Throttle } from '../throttle.ts';
+import { Turns } from '../turns.ts';
 import { type ActivityServices, gameChosen, placesOver } from './choices.ts';
 import type { Visitor } from './gate.ts';
 import { type Instances, instanceNews, peersOf, type Seated } from './instances.ts';
@@ -26,8 +26,7 @@ const MOST_QUEUED = 8;
 
 /** One person's time in an instance of the Activity: it takes them to games, and shows the others. */
 export class Stay {
-  private queue = Promise.resolve();
-  private queued = 0;
+  private readonly turns: Turns;
   private shownPeers = '';
 
   constructor(
@@ -36,24 +35,26 @@ export class Stay {
     private readonly throttle: Throttle,
     readonly connection: Connection,
     readonly visitor: Visitor,
-  ) {}
+  ) {
+    this.turns = new Turns(services, connection);
+  }
 
   /** Resolves when they have gone, and nothing is still being done for them. */
   async run(): Promise<void> {
     const { connection, instances, visitor } = this;
     const stopWatching = instances.watch(visitor.instanceId, (everyone) => this.show(everyone));
-    const timer = setInterval(() => this.inTurn(() => this.beat()), BEAT_MS);
+    const timer = setInterval(() => this.turns.take(() => this.beat()), BEAT_MS);
     connection.onMessage = (message) => this.receive(message);
-    this.inTurn(() => this.begin());
+    this.turns.take(() => this.begin());
     await connection.closed;
     clearInterval(timer);
     stopWatching();
-    await this.queue;
+    await this.turns.done;
   }
 
   /** Goes to the game that they have asked for in the channel, if they have. */
   followLaunch(): void {
-    this.inTurn(async () => {
+    this.turns.take(async () => {
       const launched = await this.launched();
       if (launched?.ok) await this.goTo(launched.value);
     });
@@ -91,11 +92,11 @@ export class Stay {
   }
 
   private receive(message: FromPage): void {
-    if (this.queued > MOST_QUEUED || (message.type !== 'choose' && message.type !== 'sit')) {
+    if (this.turns.waiting > MOST_QUEUED || (message.type !== 'choose' && message.type !== 'sit')) {
       this.connection.misbehaved();
       return;
     }
-    this.inTurn(async () => {
+    this.turns.take(async () => {
       await this.throttle.pay(this.visitor.userId, STROKES_IN_A_CHOICE);
       await (message.type === 'choose' ? this.choose(message.choice) : this.sit(message.token));
     });
@@ -145,14 +146,5 @@ export class Stay {
     const peers = peersOf(this.visitor.userId, everyone);
     if (this.shownPeers !== JSON.stringify(peers)) this.connection.send({ type: 'peers', peers });
     this.shownPeers = JSON.stringify(peers);
-  }
-
-  /** After a failure the page comes back, and finds itself where the store has it. */
-  private inTurn(work: () => Promise<void>): void {
-    this.queued++;
-    this.queue = this.queue
-      .then(() => (this.connection.isOpen ? work() : undefined))
-      .catch((error: unknown) => this.connection.postpone(explain(this.services, error)))
-      .finally(() => this.queued--);
   }
 }
