@@ -51,7 +51,7 @@ const canHit = (rivals, cells) =>
 
 test('the fewest given cells are as few as brute force finds', async () => {
   const counts = new Set();
-  for (let seed = 0; seed < 60; seed++) {
+  for (let seed = 0; seed < 160; seed++) {
     const colours = 1 + (seed % 2);
     const picture = noise(5, 5, 0.25, seed, colours);
     const puzzle = puzzleFrom(picture, inks(colours));

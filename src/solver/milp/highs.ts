@@ -46,7 +46,9 @@ export function optimise(
     const rulesOff = sum(skippedRules.map((rule) => 1 << PRESOLVE_RULES[rule]));
     model.options.set({ output_flag: false, mip_rel_gap: 0, presolve_rule_off: rulesOff });
     if (Number.isFinite(seconds)) model.options.set({ time_limit: seconds });
-    if (nodes !== undefined) model.options.set({ mip_max_nodes: nodes });
+    // On a model small enough for a few nodes, feasibility jump costs more than it saves.
+    if (nodes !== undefined)
+      model.options.set({ mip_max_nodes: nodes, mip_heuristic_run_feasibility_jump: false });
     if (mostCost !== undefined) model.options.set({ objective_bound: mostCost + 0.5 });
 
     const status = highs.constants.modelStatus;

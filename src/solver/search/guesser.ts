@@ -13,7 +13,7 @@ const PASSES = { first: 15, later: 5, batch: 10, mostBatches: 8 };
 /** In certainty, for each pass. */
 const LEAST_RISE = 0.0003;
 /** Projections roam small puzzles of short blocks, from this turn on, so many steps to a conflict. */
-const ROAMING = { fromTurn: 3, steps: 20, mostCells: 1000, longestBlocks: 2.3 };
+const ROAMING = { fromTurn: 5, steps: 8, mostCells: 1000, longestBlocks: 2.3 };
 /** On any other puzzle, they only mend beliefs that are nearly certain. */
 const MENDING = { fromTurn: 2, steps: 0.5, leastCertainty: 0.85 };
 /** Steps between looks at the clock. */
