@@ -85,7 +85,7 @@ test('each of the Activity’s steps in the portal is named until it is done', a
   const settings = { ...(await webSettings()), DISCORD_CLIENT_SECRET: 'not-the-secret' };
   const before = await doctor(discord, settings);
   expect(before.problems).toEqual(
-    [/Reset Secret/, /Enable Activities/, /Redirects/].map(expect.stringMatching),
+    [/Reset Secret/, /Enable Activities/, /Redirects/].map((step) => expect.stringMatching(step)),
   );
   expect(before.stdout).not.toContain('not-the-secret');
 
