@@ -10,11 +10,11 @@ import {
 } from '../../src/discord/components.ts';
 import { customId } from '../../src/discord/custom-id.ts';
 import type { Message } from '../../src/discord/message.ts';
-import { makePuzzLink } from '../../src/formats/puzzlink.ts';
+import { convert } from '../../src/formats/convert.ts';
 import { issueToken, LINK_LIFETIME_HOURS, linkAddress } from '../../src/play/links.ts';
 import type { SavedGame } from '../../src/play/saved-games.ts';
 import { fitsOn } from '../../src/play/sizes.ts';
-import { isColoured, type Puzzle } from '../../src/puzzle/puzzle.ts';
+import type { Puzzle } from '../../src/puzzle/puzzle.ts';
 import type { App } from '../app.ts';
 
 /** The ways from a message to a board that can be painted with a finger. */
@@ -67,8 +67,8 @@ export async function linkMessage(
 }
 
 export function puzzLinkButton(puzzle: Puzzle): LinkButton | undefined {
-  const address = isColoured(puzzle) || puzzle.given ? undefined : makePuzzLink(puzzle);
-  return address?.ok && address.value.length <= MOST_IN_LINK
+  const address = convert([puzzle], 'puzzlink');
+  return address.ok && address.value.length <= MOST_IN_LINK
     ? linkButton('Open in puzz.link', address.value)
     : undefined;
 }

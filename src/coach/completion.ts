@@ -21,7 +21,7 @@ export function brokenLines(puzzle: Puzzle, grid: Grid): Line[] {
   return linesOf(puzzle).filter(
     (line) =>
       !placementsOf(clueOf(puzzle, line), valuesOf(puzzle, grid, line)) ||
-      cellsOf(puzzle, line).some((cell) => changed.has(cell)),
+      (changed.size > 0 && cellsOf(puzzle, line).some((cell) => changed.has(cell))),
   );
 }
 

@@ -1,5 +1,5 @@
-import { onStart } from '../puzzle/given.ts';
-import { BLANK, decidedCount, type Grid, solves, UNKNOWN, valuesOf } from '../puzzle/grid.ts';
+import { isBegun, onStart } from '../puzzle/given.ts';
+import { BLANK, type Grid, solves, UNKNOWN, valuesOf } from '../puzzle/grid.ts';
 import { cellsOf, clueOf, type Line, linesOf } from '../puzzle/line.ts';
 import { type Block, clueText, type Puzzle, widthOf } from '../puzzle/puzzle.ts';
 import { boardWith, brokenLines, complete, wrongCells } from './completion.ts';
@@ -19,7 +19,7 @@ export function nextHint(puzzle: Puzzle, own: Grid, deadline: number): Hint {
   if (completion === 'none') return mistakeIn(puzzle, progress, deadline);
   if (!progress.cells.includes(UNKNOWN) && solves(puzzle, progress)) return { kind: 'finished' };
   // Marks that could not be checked are no ground for a deduction, but the start is.
-  if (completion === 'stopped' && decidedCount(progress) > (puzzle.given?.length ?? 0)) {
+  if (completion === 'stopped' && isBegun(puzzle, progress)) {
     return { kind: 'out of time' };
   }
 

@@ -9,7 +9,7 @@ import { isCross, isDot, isInk, isUndecided, lookOf } from './answer/meanings.ts
 import { parseDrawing } from './answer/symbols.ts';
 import { noting, type Reading } from './reading.ts';
 
-/** Given cells, drawn as a grid. docs/formats.md has the rules. */
+/** Given cells, drawn as a grid. docs/given.md has the rules. */
 
 export const HOW_TO_GIVE =
   'Cells given in advance are drawn as a grid, as in “given: #??/??x”: # filled, x crossed, ? open.';

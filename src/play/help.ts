@@ -2,8 +2,8 @@ import type { Judgement } from '../coach/check.ts';
 import { hintSteps } from '../coach/hint-words.ts';
 import { noteHelp } from '../daily/scoring.ts';
 import type { Player } from '../daily/services.ts';
-import { onStart } from '../puzzle/given.ts';
-import { decidedCount, type Grid, solves } from '../puzzle/grid.ts';
+import { isBegun } from '../puzzle/given.ts';
+import { type Grid, solves } from '../puzzle/grid.ts';
 import type { Puzzle } from '../puzzle/puzzle.ts';
 import { fail, ok, type Result } from '../puzzle/result.ts';
 import { updateGame } from './actions.ts';
@@ -68,6 +68,4 @@ export async function checkGame(
 
 /** Broken lines are there for anyone to see, but whether marks can be completed takes a solver. */
 export const isHelp = (puzzle: Puzzle, grid: Grid, { completable }: Judgement): boolean =>
-  completable !== undefined &&
-  decidedCount(onStart(puzzle, grid)) > (puzzle.given?.length ?? 0) &&
-  !solves(puzzle, grid);
+  completable !== undefined && isBegun(puzzle, grid) && !solves(puzzle, grid);

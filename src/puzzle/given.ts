@@ -1,4 +1,4 @@
-import { type Grid, gridFor, marked, UNKNOWN } from './grid.ts';
+import { decidedCount, type Grid, gridFor, marked, UNKNOWN } from './grid.ts';
 import type { Mark, Puzzle } from './puzzle.ts';
 
 /** Given cells are part of a puzzle, as its clues are: every solution keeps them. */
@@ -22,6 +22,10 @@ export function onStart({ given = [] }: Puzzle, grid: Grid): Grid {
     given.filter(({ cell }) => grid.cells[cell] === UNKNOWN),
   );
 }
+
+/** Whether the grid has anything decided that was not given. */
+export const isBegun = (puzzle: Puzzle, grid: Grid): boolean =>
+  decidedCount(onStart(puzzle, grid)) > (puzzle.given?.length ?? 0);
 
 /** The given cells that a grid marks otherwise. */
 export function contradictedBy({ given = [] }: Puzzle, { cells }: Grid): Mark[] {

@@ -17,7 +17,7 @@ import { numbersIn } from './runs.ts';
 
 /** One run that holds both sides: on paper, under a size, or as two lists with a break between. */
 
-export const ROWS_FIRST = 'The lists had no labels, so I took the first as the rows.';
+const ROWS_FIRST = 'The lists had no labels, so I took the first as the rows.';
 const COLUMNS_FIRST = 'The lists had no labels, so I took the first as the columns.';
 
 /** Two lists that do not say which is which. */

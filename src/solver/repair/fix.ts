@@ -20,7 +20,7 @@ export interface Repair {
 export interface Fix {
   readonly label: string;
   readonly splices: readonly Splice[];
-  /** Cells that are to be given no longer. */
+  /** The given cells to take away. */
   readonly freed?: readonly number[];
   /** The changed puzzle is known to have only one solution. */
   readonly unique: boolean;

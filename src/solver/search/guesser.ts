@@ -35,15 +35,19 @@ export class Guesser {
   /** Begins a turn by bringing the beliefs up to date. */
   believe(domains: Int32Array): void {
     const { beliefs } = this;
-    const rises = (passes: number): boolean => {
-      const before = beliefs.certainty();
+    const run = (passes: number): void => {
       for (let pass = 0; pass < passes && !this.isLate(); pass++) beliefs.pass(domains);
-      return beliefs.certainty() - before > passes * LEAST_RISE;
     };
-    const isFirst = this.turns++ === 0;
-    const hasRisen = rises(isFirst ? PASSES.first : PASSES.later) && !isFirst;
-    for (let batch = 0; hasRisen && batch < PASSES.mostBatches; batch++) {
-      if (!rises(PASSES.batch)) break;
+    if (this.turns++ === 0) {
+      run(PASSES.first);
+      return;
+    }
+    for (let batch = 0, before = beliefs.certainty(); batch <= PASSES.mostBatches; batch++) {
+      const passes = batch === 0 ? PASSES.later : PASSES.batch;
+      run(passes);
+      const after = beliefs.certainty();
+      if (!(after - before > passes * LEAST_RISE)) return;
+      before = after;
     }
   }
 
