@@ -139,7 +139,7 @@ async function offerAfter(
 ): Promise<{ id?: string; rows: Row[] }> {
   if (status !== 'none') {
     const id = await notePosted(call.app, playerOf(call), puzzle, choices.isPrivate);
-    const unique = status === 'multiple' ? [await uniqueButton(call, id, solutions[0])] : [];
+    const unique = status === 'multiple' ? [await uniqueButton(call, puzzle, solutions[0])] : [];
     return { id, rows: [row(checkButton(id), ...unique)] };
   }
   const fixes = diagnosis?.fixes ?? [];

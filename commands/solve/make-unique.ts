@@ -6,28 +6,28 @@ import { makeJson } from '../../src/formats/json.ts';
 import { notePosted } from '../../src/play/posted.ts';
 import { withMoreGiven } from '../../src/puzzle/given.ts';
 import type { Grid } from '../../src/puzzle/grid.ts';
-import { sizeOf } from '../../src/puzzle/puzzle.ts';
+import { type Puzzle, sizeOf } from '../../src/puzzle/puzzle.ts';
 import { findDraft, saveDraft } from '../../src/store/drafts.ts';
 import { type Call, playerOf } from '../command.ts';
 import { cluesInWords } from '../posted/alt-text.ts';
 import { checkButton } from '../posted/buttons.ts';
-import { postedById } from '../posted/lookup.ts';
 import { searchInView } from '../progress/progress.ts';
 
+/** The puzzle as it was solved: the one stored under its id may number the same inks otherwise. */
 interface Draft {
-  readonly id: string;
+  readonly puzzle: Puzzle;
   readonly solution: Grid;
 }
 
 export async function uniqueButton(
   { interaction, app }: Call,
-  id: string,
+  puzzle: Puzzle,
   solution: Grid,
 ): Promise<Button> {
   const key = await saveDraft(
     app.db,
     interaction.user.id,
-    { id, solution } satisfies Draft,
+    { puzzle, solution } satisfies Draft,
     app.now(),
   );
   return button('Make solution 1 the only one', customId('unique', key));
@@ -38,15 +38,10 @@ export async function makeUnique(call: Call, key: string): Promise<void> {
   const { reply, app } = call;
   const draft = await findDraft<Draft>(app.db, key, app.now());
   if (!draft) return reply.refuse('I keep a solution for a day. Please solve the puzzle again.');
-  const posted = await postedById(call, draft.content.id);
-  if (!posted.ok) return reply.refuse(posted.error);
 
   await reply.defer(true);
-  const bare = posted.value.puzzle;
-  const giving = await searchInView(call, 'fewestGiven', {
-    puzzle: bare,
-    solution: draft.content.solution,
-  });
+  const bare = draft.content.puzzle;
+  const giving = await searchInView(call, 'fewestGiven', draft.content);
   const puzzle = withMoreGiven(bare, giving.marks);
   const id = await notePosted(app, playerOf(call), puzzle, true);
   return reply.show({

@@ -104,7 +104,11 @@ function holdsGivenCells([key, value]: Fields[number]): boolean {
   if (!namesGivenCells(key) || /colou?r/i.test(key)) return false;
   if (typeof value === 'string') return isGivenKey(key) && value !== '';
   const isList = Array.isArray(value) || (isGivenKey(key) && fieldsOf(value).length > 0);
-  return isList && /[^\s[\],"0]/.test(JSON.stringify(value).replace(/null|false/g, ''));
+  if (!isList) return false;
+  const text = JSON.stringify(value);
+  // Beside a null, a zero is a cross.
+  const hasCross = isGivenKey(key) && text.includes('null') && /\b0\b|false/.test(text);
+  return hasCross || /[^\s[\],"0]/.test(text.replace(/null|false/g, ''));
 }
 
 const isGivenKey = (key: string): boolean => /^(?:given|pre)/i.test(key);

@@ -43,6 +43,20 @@ test('an ambiguous puzzle is offered the fewest given cells for the solution sho
   expect(await gridsIn(again.png, read({ text: puzzle }))).toEqual([shown]);
 });
 
+test('the offer fits clues that are already stored with their inks in another order', async () => {
+  const { asker } = await world();
+  const clues = 'rows: 1r; 1r; 2b columns: 1r 1b; 1r 1b';
+  const { reply: first } = await asker.types('/nonogram solve', { puzzle: clues });
+  const { reply } = await asker.types('/nonogram solve', {
+    puzzle: `${clues} colors: b=blue r=red`,
+  });
+  expect(idIn(reply)).toBe(idIn(first));
+  const { reply: offer } = await asker.presses(reply, 'Make solution 1 the only one');
+  expect(offer.text).toMatch(/With 1 given cell.*\(red/s);
+  const { reply: again } = await asker.types('/nonogram solve', { puzzle: idIn(offer) });
+  expect(again.text).toContain('Exactly one solution');
+});
+
 test('the message board begins with the given cells, and no move changes them', async () => {
   const { asker } = await world();
   const { reply: board } = await asker.types('/nonogram play', {

@@ -45,6 +45,13 @@ test('a sheet’s given cells outlast a typo in its clues, and a blank line is n
   expect(gapped.notes).toEqual(['I took each blank line among the rows as an empty row.']);
 });
 
+test('crosses are given even when no cell is filled', async () => {
+  const text = json(
+    `"given": ${lines('null,null,null,0,null', 'null,null,null,null,null', 'null')}`,
+  );
+  expect(startIn(must(await readingOf(text)))).toBe('???.?/?????/?????/?????');
+});
+
 test('an X alone is a cross or the ink, whichever has a solution, and the reply says which', async () => {
   const inked = must(await readingOf(sheet('x,,,,')));
   expect([startIn(inked)[0], inked.notes]).toEqual(['#', ['I took “x” for a filled cell.']]);
