@@ -20,6 +20,6 @@ export async function bytesOf(
   isPrivate: boolean,
 ): Promise<Result<Uint8Array>> {
   await call.reply.defer(isPrivate);
-  const mostBytes = looksLikePicture(file) ? LIMITS.pictureBytes : LIMITS.textBytes;
-  return download(file, { apiUrl: call.app.apiUrl, mostBytes });
+  const maxBytes = looksLikePicture(file) ? LIMITS.pictureBytes : LIMITS.textBytes;
+  return download(file, { apiUrl: call.app.apiUrl, maxBytes });
 }

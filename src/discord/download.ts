@@ -1,46 +1,39 @@
 import { megabytes } from '../puzzle/limits.ts';
 import { fail, ok, type Result } from '../puzzle/result.ts';
+import { BodyTooLargeError, httpRequest } from './http.ts';
 
 const FILE_HOSTS = ['https://cdn.discordapp.com', 'https://media.discordapp.net'];
 
 export interface DownloadRules {
   /** Its origin may serve files too: it is a proxy or a test server. */
   readonly apiUrl: string;
-  readonly mostBytes: number;
+  readonly maxBytes: number;
   readonly timeoutMs?: number;
 }
 
 /** Reads an attachment, from Discord's own hosts only, within a size and a time. */
 export async function download(
   file: { readonly url: string; readonly size?: number },
-  { apiUrl, mostBytes, timeoutMs = 10_000 }: DownloadRules,
+  { apiUrl, maxBytes, timeoutMs = 10_000 }: DownloadRules,
 ): Promise<Result<Uint8Array>> {
-  const tooLarge = fail(`That file is larger than the limit of ${megabytes(mostBytes)}.`);
-  if ((file.size ?? 0) > mostBytes) return tooLarge;
+  const tooLarge = fail(`That file is larger than the limit of ${megabytes(maxBytes)}.`);
+  if ((file.size ?? 0) > maxBytes) return tooLarge;
   const origin = URL.canParse(file.url) ? new URL(file.url).origin : '';
   if (![...FILE_HOSTS, new URL(apiUrl).origin].includes(origin)) {
     return fail('I only read files that were uploaded to Discord.');
   }
 
-  const signal = AbortSignal.timeout(timeoutMs);
   try {
-    const response = await fetch(file.url, { signal, redirect: 'error' });
-    if (!response.ok || !response.body) {
-      await response.body?.cancel();
-      return fail(
-        `I could not download that file (error ${response.status}). Please attach it again.`,
-      );
-    }
-    const chunks: Uint8Array[] = [];
-    let size = 0;
-    for await (const chunk of response.body) {
-      size += chunk.length;
-      if (size > mostBytes) return tooLarge;
-      chunks.push(chunk);
-    }
-    return ok(Buffer.concat(chunks));
-  } catch {
-    const cause = signal.aborted ? 'it took too long' : 'the connection failed';
+    const options = { timeoutMs, maxBytes, redirect: 'error' } as const;
+    const response = await httpRequest(file.url, options);
+    if (response.ok) return ok(response.body);
+    return fail(
+      `I could not download that file (error ${response.status}). Please attach it again.`,
+    );
+  } catch (error) {
+    if (error instanceof BodyTooLargeError) return tooLarge;
+    const isTimeout = error instanceof Error && error.name === 'TimeoutError';
+    const cause = isTimeout ? 'it took too long' : 'the connection failed';
     return fail(`I could not download that file: ${cause}. Please attach it again.`);
   }
 }

@@ -1,20 +1,10 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { download } from '../../src/discord/download.ts';
 import { must } from '../support/puzzles.ts';
-
-async function serve(handler) {
-  const server = createServer(handler);
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => {
-    server.close().closeAllConnections();
-  });
-  return `http://127.0.0.1:${server.address().port}`;
-}
+import { keepCollectingGarbage, serve } from './server.ts';
 
 const from = (origin, url = `${origin}/file`) =>
-  download({ url, size: 1 }, { apiUrl: `${origin}/api`, mostBytes: 1024 * 1024, timeoutMs: 1000 });
+  download({ url, size: 1 }, { apiUrl: `${origin}/api`, maxBytes: 1024 * 1024, timeoutMs: 1000 });
 
 test("a file on the API's origin is read", async () => {
   const origin = await serve((_, response) => response.end('clues'));
@@ -37,7 +27,8 @@ test('a file larger than it claimed is cut off at the limit', async () => {
   expect((await from(origin)).error).toContain('limit of 1 MB');
 });
 
-test('a download that stalls is given up', async () => {
+test('a download that stalls is given up, even after a garbage collection', async () => {
+  keepCollectingGarbage();
   const origin = await serve((_, response) => response.write('the start'));
   expect((await from(origin)).error).toContain('took too long');
 });
