@@ -11,15 +11,22 @@ import { connect, openStore } from '../../src/store/open.ts';
 import { findPuzzle, findPuzzleId } from '../../src/store/puzzles.ts';
 import { sqliteFile } from '../../src/store/sqlite/dialect.ts';
 import { standingsIn } from '../../src/store/standings.ts';
+import released from '../fixtures/store-007.json' with { type: 'json' };
+import { Message } from '../loopback/message.ts';
+import { COMPONENT } from '../loopback/wire.ts';
 import { scratchFolder } from '../support/scratch.ts';
+import { contentsOf } from '../support/store.ts';
+import { Client, webSettings } from '../support/web.ts';
+import { world } from '../support/world.ts';
 
-// The dump was written by the bot at migration 004. It is never edited: every later release must
-// open it.
+// Each dump was written by the release that it is named for. It is never edited: every later
+// release must open it. store-007.json has the links and buttons that release had handed out.
 
 function releasedStore(format, changes = '') {
   const folder = scratchFolder();
   // Only `exec` is used, since libsql keeps a file open for as long as a statement exists.
   const old = new Libsql(sqliteFile(folder));
+  old.exec('pragma foreign_keys = off');
   old.exec(readFileSync(new URL(`../fixtures/store-${format}.sql`, import.meta.url), 'utf8'));
   old.exec(changes);
   old.close();
@@ -80,4 +87,50 @@ test('the moves of a shared game from 004 keep their authors, and can still be u
     [1, 1, 1, -1],
     [-1, -1, 1, -1],
   ]);
+});
+
+test('a store written at migration 007 keeps every row', async () => {
+  const folder = releasedStore('007');
+  const unmigrated = await connect(folder);
+  const before = await contentsOf(unmigrated).finally(() => unmigrated.destroy());
+  const db = await openStore(folder);
+  onTestFinished(() => db.destroy());
+  expect(before.games).toHaveLength(4);
+  expect(await contentsOf(db)).toMatchObject(before);
+});
+
+test('the links and buttons that the release at 007 handed out still work', async () => {
+  const settings = { ...(await webSettings()), NONOGRAM_DATA_DIR: releasedStore('007') };
+  const { asker } = await world(settings, '2027-03-02T09:03Z');
+  asker.user.id = released.userId;
+
+  const page = await Client.open(`${settings.NONOGRAM_WEB_URL}/#${released.tokens[0]}`);
+  expect([...page.marks.slice(0, 4), page.marks[99]]).toEqual([1, 1, 1, -1, -3]);
+  expect(page.standing).toMatchObject({ done: 1, hintsUsed: 1, hint: { next: 'Why?' } });
+  await page.act({ kind: 'undo' });
+  expect(page.marks.slice(0, 3)).toEqual([-1, -1, 1]);
+
+  const answers = [];
+  for (const { label, customId } of released.buttons) {
+    const message = new Message(asker.channel.id, 0);
+    const part = { custom_id: customId, placeholder: label, options: [{ label, value: '0' }] };
+    message.body = { components: [{ ...part, type: COMPONENT.select }] };
+    const exchange = await (customId.startsWith('fix:')
+      ? asker.chooses(message, label, label)
+      : asker.presses(message, part));
+    answers.push(exchange.form ? exchange.fields.columns : exchange.reply.text);
+  }
+  expect(answers).toEqual(
+    [
+      '#426 · ⏱️ 2:05 · 1 hint · 🔥 1',
+      'Now it has one solution',
+      'Corrected. Row 1: 2 3 → 3 3',
+      '2 ?? 1',
+      'ringed cells are wrong',
+      'Look at row 3',
+      '10\n10\n2 2',
+      'Solved by <@',
+      'Steps',
+    ].map((text) => expect.stringContaining(text)),
+  );
 });
