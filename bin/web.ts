@@ -33,11 +33,13 @@ export async function serveWeb(
 
 /** The Activity is the board's page, so it needs that page's address as well as the secret. */
 export function activityFor(
-  { NONOGRAM_WEB_URL: url, DISCORD_CLIENT_SECRET: secret }: Settings,
+  { NONOGRAM_WEB_URL: url, DISCORD_TOKEN: botToken, DISCORD_CLIENT_SECRET: clientSecret }: Settings,
   rest: REST,
   log: Logger,
 ): ActivityApi | undefined {
-  return url && secret ? new ActivityApi(rest, secret, log) : undefined;
+  return url && botToken && clientSecret
+    ? new ActivityApi(rest, { botToken, clientSecret }, log)
+    : undefined;
 }
 
 export const webPortOf = ({ NONOGRAM_WEB_PORT }: Settings, url: string): number =>

@@ -33,6 +33,8 @@ export const FREE_SIZES = [5, 10, 15, 20, 25] as const;
 /** Inside Discord the page has a second socket, the lounge, which leads it from game to game. */
 export type ToLounge =
   | { readonly type: 'enter'; readonly code: string; readonly instanceId: string }
+  /** In place of `enter`, on every connection after the page has signed in. */
+  | { readonly type: 'resume'; readonly ticket: string }
   | { readonly type: 'choose'; readonly choice: Choice }
   /** The page has gone on to the game of this token by itself. */
   | { readonly type: 'sit'; readonly token: string };
@@ -57,8 +59,13 @@ export interface Place {
 }
 
 export type FromLounge =
-  /** The token is the person's own, for the page to show Discord's client. */
-  | { readonly type: 'entered'; readonly accessToken: string; readonly isInServer: boolean }
+  | {
+      readonly type: 'entered';
+      readonly ticket: string;
+      /** Only in answer to `enter`. It is the person's own, for the page to show Discord's client. */
+      readonly accessToken?: string;
+      readonly isInServer: boolean;
+    }
   /** `link` opens the same game in a browser. */
   | { readonly type: 'game'; readonly key: string; readonly token: string; readonly link: string }
   | { readonly type: 'peers'; readonly peers: readonly Peer[] }
@@ -95,6 +102,8 @@ export interface ToldHint {
 export interface Ending {
   readonly won: boolean;
   readonly ms: number;
+  /** The time does not count, and is not shown as a result. */
+  readonly isUntimed?: boolean;
   readonly picture: Grid;
   /** The coloured picture that a black-and-white one turns into. */
   readonly art?: Inked;

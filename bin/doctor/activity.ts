@@ -70,7 +70,7 @@ export async function* examineActivity(
   yield note(
     'Discord does not tell the rest of the Activity’s settings, so please look.',
     [
-      `Under Activities, URL Mappings: / must go to ${host}${pathname.replace(/\/$/, '')}`,
+      `Under Activities, URL Mappings: / must go to ${host}${pathname === '/' ? '' : `${pathname}/`}`,
       'Under Activities, Settings: tick iOS and Android.',
       'Until the app is verified, only its team and testers can open it. Others use the link.',
     ].join('\n'),

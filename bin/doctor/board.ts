@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { WebSocket } from 'ws';
+import { httpRequest } from '../../src/discord/http.ts';
 import { serveBoard } from '../../web/server/server.ts';
 import type { WebServices } from '../../web/server/services.ts';
 import type { Settings } from '../settings.ts';
@@ -48,10 +49,9 @@ export async function* examineBoard(
 }
 
 async function reach(url: string, local: string): Promise<Finding> {
-  const signal = AbortSignal.timeout(PATIENCE_MS);
   try {
-    const response = await fetch(`${url}/main.js`, { signal });
-    if (!(await response.text()).includes('gridcell')) {
+    const response = await httpRequest(`${url}/`, { timeoutMs: PATIENCE_MS });
+    if (!response.body.includes('<noscript>The board')) {
       throw new Error(`something else answers there, with status ${response.status}`);
     }
   } catch (error) {
@@ -60,9 +60,12 @@ async function reach(url: string, local: string): Promise<Finding> {
       `Have your proxy pass that address to ${local}, and check its name and certificate.`,
     );
   }
-  const socket = new WebSocket(`${url}/socket`).on('error', () => {});
+  const socket = new WebSocket(`${url}/socket`, { handshakeTimeout: PATIENCE_MS }).on(
+    'error',
+    () => {},
+  );
   try {
-    await once(socket, 'open', { signal });
+    await once(socket, 'open');
     return fine(`The board and its socket answer at ${url}.`);
   } catch (error) {
     return problem(

@@ -1,6 +1,6 @@
 import type { MessageComponentInteraction } from 'discord.js';
 import type { Judgement } from '../../src/coach/check.ts';
-import { dailiesShownBy, dailiesWithClues } from '../../src/daily/live.ts';
+import { anyLive, dailiesShownBy, dailiesWithClues } from '../../src/daily/live.ts';
 import { noteHelp, noteSolved, noteWrongCells } from '../../src/daily/scoring.ts';
 import { type Button, button, row } from '../../src/discord/components.ts';
 import { customId } from '../../src/discord/custom-id.ts';
@@ -69,7 +69,7 @@ export const CHECK_REVIEW = new PictureReview<{ isPrivate: boolean }>(
 /** An answer to a daily is shown to nobody else, whatever was asked. */
 async function deferFor(call: Call, { puzzle }: Posted, isPrivate: boolean): Promise<void> {
   await call.reply.defer(
-    isPrivate || (await dailiesWithClues(call.app, playerOf(call), puzzle)).length > 0,
+    isPrivate || anyLive(await dailiesWithClues(call.app, playerOf(call), puzzle)),
   );
 }
 
@@ -136,16 +136,17 @@ async function verdictMessage(
   const { interaction, app } = call;
   const judgement = await searchInView(call, 'check', { puzzle, grid });
   const player = playerOf(call);
-  const daily =
-    judgement.status === 'correct' &&
-    (await noteSolved(app, player, id, { at: app.now(), isTimed: false }));
-  const isCounted =
-    isHelp(puzzle, grid, judgement) && (await noteHelp(app, player, id, grid.cells));
+  const daily = judgement.status === 'correct' && (await noteSolved(app, player, id, app.now()));
+  // A verdict on given cells is help too, even if nothing else is marked.
+  const help = isHelp(puzzle, grid, judgement)
+    ? grid.cells
+    : judgement.status !== 'correct' && puzzle.given;
+  const isCounted = help && (await noteHelp(app, player, id, help));
   const dailies = [
     ...(await dailiesWithClues(app, player, puzzle)),
     ...(await dailiesShownBy(app, player, [grid])),
   ];
-  if (isCounted || dailies.length > 0) await call.reply.defer(true);
+  if (isCounted || anyLive(dailies)) await call.reply.defer(true);
 
   const buttons: Button[] = daily ? [shareButton(daily)] : [];
   if (judgement.status !== 'correct' && again) {

@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import {
   type APIMessage,
   type Client,
@@ -14,6 +13,7 @@ import { payloadOf, requestOf } from '../../src/discord/message.ts';
 import { missingPermissions } from '../../src/discord/permissions.ts';
 import { hasCode } from '../../src/discord/retry.ts';
 import { Coalescer } from '../../src/jobs/coalescer.ts';
+import { RateLimiter } from '../../src/jobs/rate-limiter.ts';
 import type { Daily } from '../../src/store/dailies.ts';
 import type { Post } from '../../src/store/posts.ts';
 import { findSchedule, type Schedule } from '../../src/store/schedules.ts';
@@ -29,14 +29,16 @@ const CLOCK_SLACK_MS = 10 * 60_000;
 
 /** Takes daily posts to Discord, no faster than `perSecond`. */
 export class DiscordCourier implements Courier {
-  private nextSlot = 0;
+  private readonly limiter: RateLimiter;
   private readonly recounts = new Coalescer();
 
   constructor(
     private readonly client: Client,
     private readonly app: Pick<App, 'db' | 'jobs'>,
-    private readonly perSecond: number,
-  ) {}
+    perSecond: number,
+  ) {
+    this.limiter = new RateLimiter({ perSecond, burst: 1 });
+  }
 
   async send(schedule: Schedule, daily: Daily): Promise<string> {
     const { guild_id: guildId, channel_id: channelId, role_id: roleId } = schedule;
@@ -99,9 +101,7 @@ export class DiscordCourier implements Courier {
   }
 
   private async paced(request: () => Promise<unknown>): Promise<unknown> {
-    const wait = Math.max(0, this.nextSlot - performance.now());
-    this.nextSlot = performance.now() + wait + 1000 / this.perSecond;
-    await sleep(wait);
+    await this.limiter.take('posts', 1);
     try {
       return await request();
     } catch (error) {

@@ -1,6 +1,6 @@
 import { ButtonStyle } from 'discord.js';
 import { button, row } from '../../src/discord/components.ts';
-import { forgetPerson } from '../../src/store/erase.ts';
+import { forgetPlayer } from '../../src/play/forget.ts';
 import type { Subcommand } from '../command.ts';
 
 export const forget: Subcommand = {
@@ -17,7 +17,7 @@ export const forget: Subcommand = {
   components: {
     async forget({ interaction, reply, app }) {
       await reply.deferUpdate();
-      await forgetPerson(app.db, interaction.user.id);
+      await forgetPlayer(app, interaction.user.id);
       await reply.show({ text: 'Done. I have nothing stored about you.' });
     },
     async keep({ reply }) {

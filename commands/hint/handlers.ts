@@ -62,7 +62,9 @@ export async function giveHint(
   const saved = progress ? undefined : await unfinishedGame(app, playerOf(call), id);
   const grid = progress ?? (saved ? boardOf(saved.game) : startOf(puzzle));
   const draft: HintDraft = { id, grid, hint: await searchInView(call, 'hint', { puzzle, grid }) };
-  if ('line' in draft.hint) await noteHelp(app, playerOf(call), id, draft.hint.marks);
+  // Being told that given cells lead nowhere is help too.
+  const help = 'line' in draft.hint ? draft.hint.marks : puzzle.given;
+  if (help) await noteHelp(app, playerOf(call), id, help);
   await tell(
     call,
     posted,

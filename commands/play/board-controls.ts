@@ -27,6 +27,7 @@ import {
   lineNumber,
   linesOf,
 } from '../../src/puzzle/line.ts';
+import { sum } from '../../src/puzzle/numbers.ts';
 import { clueText, isColoured } from '../../src/puzzle/puzzle.ts';
 import { capital } from '../../src/puzzle/words.ts';
 import { checkButton } from '../posted/buttons.ts';
@@ -37,6 +38,8 @@ import { checkButton } from '../posted/buttons.ts';
  */
 
 const MOST_OPTIONS = 25;
+/** A message holds 40 components, rows included, and its text and picture take two. */
+const MAX_CONTROLS = 38;
 
 interface Setting {
   /** They lead to a board that can be painted. */
@@ -61,14 +64,23 @@ export function controlsFor(saved: SavedGame, grid: Grid, { doors, isDaily }: Se
     game.hint ? NEXT_STEP[game.hint.depth] : 'Hint',
     customId('nudge', id, hintStage(game)),
   );
+  const toggles = coloured ? [] : [toggle];
   const tools = [
-    ...(coloured ? [] : [toggle]),
+    ...toggles,
     { ...undo, disabled: game.seats.every(({ done }) => done === 0) },
     hint,
   ];
   const last = [checkButton(puzzleId), button('Give up', customId('quit', id), ButtonStyle.Danger)];
   if (fitsOn('buttons', puzzle)) {
-    return [...cellButtons(saved, grid), ...picker, ...buttonRows([...tools, ...last, ...doors])];
+    const layout = (buttons: Button[]): Row[] => [
+      ...cellButtons(saved, grid),
+      ...picker,
+      ...buttonRows([...buttons, ...last, ...doors]),
+    ];
+    // Undo is the first to go, because a second tap on a cell takes its mark away.
+    const rows = layout(tools);
+    const size = sum(rows.map(({ components }) => 1 + components.length));
+    return size <= MAX_CONTROLS ? rows : layout([...toggles, hint]);
   }
   if (!fitsOn('menus', puzzle)) return buttonRows([...doors, hint, ...last]);
   return [

@@ -1,7 +1,7 @@
 import { ButtonStyle } from 'discord.js';
 import { brokenLines } from '../../src/coach/completion.ts';
 import { hintSteps, hintsText } from '../../src/coach/hint-words.ts';
-import { dailiesWithClues } from '../../src/daily/live.ts';
+import { anyLive, dailiesWithClues } from '../../src/daily/live.ts';
 import type { Player } from '../../src/daily/services.ts';
 import { button, row } from '../../src/discord/components.ts';
 import { customId } from '../../src/discord/custom-id.ts';
@@ -60,7 +60,7 @@ export async function boardMessage(
   };
   const told = hint ? hintSteps(puzzle, hint.step).slice(0, hint.depth) : [];
   const progress = `${percentFilled(puzzle, game.marks)}% filled`;
-  const isDaily = (await dailiesWithClues(services, player, puzzle)).length > 0;
+  const isDaily = anyLive(await dailiesWithClues(services, player, puzzle));
   return {
     stacked: true,
     text: lines(
@@ -101,12 +101,12 @@ async function endMessage(
   };
 }
 
-function endingOf({ title, startedAt, hintsUsed }: Game, { won, at }: End): string[] {
+function endingOf({ title, startedAt, hintsUsed, isUntimed }: Game, { won, at }: End): string[] {
   const name = title ? `: ${title}` : '';
   if (!won) return [bold(`Here is the picture${name}.`)];
   return [
     bold(`Solved${name}!`),
-    `Time ${clockTime(at - startedAt)}, with ${hintsText(hintsUsed)}.`,
+    `${isUntimed ? 'Untimed' : `Time ${clockTime(at - startedAt)}`}, with ${hintsText(hintsUsed)}.`,
   ];
 }
 

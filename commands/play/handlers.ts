@@ -32,7 +32,7 @@ import { postOnce } from '../posted/once.ts';
 import { hintStage } from './board-controls.ts';
 import { boardMessage } from './board-message.ts';
 import { linkMessage } from './links.ts';
-import { introduce, launch, present } from './present.ts';
+import { introduce, isSafeToLaunch, launch, present } from './present.ts';
 
 type Press = Call<MessageComponentInteraction>;
 type GameHandler<Kind> = (call: Call<Kind>, saved: SavedGame, ...args: string[]) => Promise<void>;
@@ -180,12 +180,21 @@ function playAnother(call: Press, over: SavedGame): Promise<void> {
   return over.shared ? postOnce(call, start) : start();
 }
 
-/** The link comes whether or not the Activity does: it may open only for the app's testers. */
-async function openBoard(call: Press, saved: SavedGame): Promise<void> {
+/** The link comes too, in case the Activity does not open. */
+async function playInDiscord(call: Press, saved: SavedGame): Promise<void> {
   const isRefused = call.app.hasActivity && !(await launch(call, saved));
   const message = await linkMessage(call.app, playerOf(call), saved);
   const refusal = isRefused && 'Discord would not open the board here, so please use the link.';
   return call.reply.showPrivately({ ...message, text: lines(refusal, message.text) });
+}
+
+/**
+ * On a shared game, this button is a person's only way to their link, so it must not risk a refused
+ * launch. On a private game it is the “Play in Discord” of an older release.
+ */
+async function openBoard(call: Press, saved: SavedGame): Promise<void> {
+  if (!saved.shared || (await isSafeToLaunch(call))) return playInDiscord(call, saved);
+  return call.reply.showPrivately(await linkMessage(call.app, playerOf(call), saved));
 }
 
 export const GAME_COMPONENTS: Record<string, Handler<MessageComponentInteraction>> = {
@@ -210,6 +219,7 @@ export const GAME_COMPONENTS: Record<string, Handler<MessageComponentInteraction
   }),
   stay: onGame(redraw),
   open: onGame(openBoard),
+  launch: onGame(playInDiscord),
   another: onGame(playAnother),
   nudge: onGame(nudge),
   quit: onGame(quit),

@@ -13,7 +13,6 @@ import type { Message } from '../../src/discord/message.ts';
 import { convert } from '../../src/formats/convert.ts';
 import { issueToken, LINK_LIFETIME_HOURS, linkAddress } from '../../src/play/links.ts';
 import type { SavedGame } from '../../src/play/saved-games.ts';
-import { fitsOn } from '../../src/play/sizes.ts';
 import type { Puzzle } from '../../src/puzzle/puzzle.ts';
 import type { App } from '../app.ts';
 
@@ -41,12 +40,14 @@ export async function doorsTo(
   const { webUrl, hasActivity } = services;
   const { puzzle } = saved.game;
   if (!webUrl) return [puzzLinkButton(puzzle) ?? []].flat();
-  const opener = (label: string): Button =>
-    button(label, customId('open', saved.id), ButtonStyle.Primary);
-  if (saved.shared) return [opener(OPEN)];
-  // A grid of buttons leaves a message room for only one.
-  const launcher = hasActivity && !fitsOn('buttons', puzzle) ? [opener('Play in Discord')] : [];
-  return [...launcher, await ownLink(services, webUrl, player, saved)];
+  const launcher = hasActivity
+    ? [button('Play in Discord', customId('launch', saved.id), ButtonStyle.Primary)]
+    : [];
+  const style = hasActivity ? ButtonStyle.Secondary : ButtonStyle.Primary;
+  const link = saved.shared
+    ? button(OPEN, customId('open', saved.id), style)
+    : await ownLink(services, webUrl, player, saved);
+  return [...launcher, link];
 }
 
 /** One person's link to a game, to be sent to them alone. */

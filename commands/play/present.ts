@@ -1,13 +1,14 @@
 import { noteLaunch } from '../../src/play/launch.ts';
 import type { SavedGame } from '../../src/play/saved-games.ts';
 import type { Result } from '../../src/puzzle/result.ts';
+import { deleteActivityUser, isActivityUser } from '../../src/store/activity.ts';
 import { noteName } from '../../src/store/players.ts';
 import { type Call, playerOf } from '../command.ts';
 import { linkMessage } from './links.ts';
 
 /**
- * Starts a game, opens the Activity on it if there is one, and shows it in a reply of its own. The
- * reply has the plain link, and whoever starts a shared game gets theirs at once.
+ * Starts a game and shows it in a reply of its own. The reply has the plain link, and whoever starts a
+ * shared game gets theirs at once. For someone whose Activity has opened here before, it opens too.
  */
 export async function present(
   call: Call,
@@ -16,7 +17,8 @@ export async function present(
 ): Promise<void> {
   const { reply, app } = call;
   // Only the first response can launch, and the game must be there before it does.
-  if (!app.hasActivity) await reply.defer(!shared);
+  const launches = await isSafeToLaunch(call);
+  if (!launches) await reply.defer(!shared);
   const started = await start();
   if (!started.ok) return reply.refuse(started.error);
   const saved = started.value;
@@ -29,11 +31,30 @@ export async function present(
   }
 }
 
-/** Opens the Activity on a game. False if there is none, or if Discord will not open it. */
+/**
+ * Discord opens an unverified Activity for only a few people, and a refused launch may use up the
+ * interaction. So a launch that nobody asked for is tried only where one has worked before.
+ */
+export async function isSafeToLaunch(call: Call): Promise<boolean> {
+  const { app, reply } = call;
+  return Boolean(app.hasActivity) && reply.canLaunch && isActivityUser(app.db, playerOf(call));
+}
+
+/**
+ * Points the person's Activity at a game, and opens it unless the interaction has been answered
+ * already. False if it was not opened.
+ */
 export async function launch(call: Call, { id }: SavedGame): Promise<boolean> {
-  if (!call.app.hasActivity) return false;
-  await noteLaunch(call.app, playerOf(call), id);
-  return call.reply.launch();
+  const { app, reply } = call;
+  if (!app.hasActivity) return false;
+  await noteLaunch(app, playerOf(call), id);
+  if (!reply.canLaunch) return false;
+  const launched = await reply.launch();
+  if (!launched.ok) {
+    app.log.warn({ reason: launched.error }, 'Discord refused to open the Activity');
+    await deleteActivityUser(app.db, playerOf(call));
+  }
+  return launched.ok;
 }
 
 /** Keeps the person's name for a shared board's page to show. Nothing else needs one. */

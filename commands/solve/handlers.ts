@@ -1,17 +1,23 @@
 import type { MessageComponentInteraction } from 'discord.js';
-import { dailiesShownBy, dailiesWithClues } from '../../src/daily/live.ts';
+import {
+  anyLive,
+  dailiesLike,
+  dailiesShownBy,
+  dailiesWithClues,
+  type RecentDaily,
+} from '../../src/daily/live.ts';
 import { noteSpoiled } from '../../src/daily/scoring.ts';
 import { chosen, menu, type Row, row } from '../../src/discord/components.ts';
 import { customId } from '../../src/discord/custom-id.ts';
 import { type Form, form } from '../../src/discord/form.ts';
 import type { Reading } from '../../src/formats/reading.ts';
 import { notePosted } from '../../src/play/posted.ts';
+import { startOf } from '../../src/puzzle/given.ts';
 import type { Puzzle } from '../../src/puzzle/puzzle.ts';
 import { outcomeScene } from '../../src/render/outcome-scene.ts';
 import { checkMethod, METHODS, type Method } from '../../src/solver/method.ts';
 import type { Outcome } from '../../src/solver/outcome.ts';
 import { type Fix, fixed } from '../../src/solver/repair/fix.ts';
-import type { Daily } from '../../src/store/dailies.ts';
 import { findDraft, saveDraft } from '../../src/store/drafts.ts';
 import { type Call, playerOf } from '../command.ts';
 import { type ClueInput, clueFields, isEmpty, readClues } from '../input/clues.ts';
@@ -99,21 +105,20 @@ async function solveReading(
   if (!supported.ok) return reply.refuse(supported.error);
 
   // Clues as they were posted are known before anything is shown, and any others by their picture.
-  const lookFor = async (search: Promise<Daily[]>): Promise<Daily[]> =>
+  const lookFor = async (search: Promise<RecentDaily[]>): Promise<RecentDaily[]> =>
     (await app.background.optional('Could not look for the daily', search)) ?? [];
   const posted = await lookFor(dailiesWithClues(app, playerOf(call), puzzle));
-  await reply.defer(wished.isPrivate || posted.length > 0);
+  await reply.defer(wished.isPrivate || anyLive(posted));
   const outcome = await solveInView(call, {
     puzzle,
     method: wished.method,
     marks: given.picture?.marks,
   });
   if (!outcome) return reply.show({ text: 'Cancelled.' });
-  const shown = outcome.proved ? [outcome.proved, ...outcome.solutions] : outcome.solutions;
   const dailies =
-    posted.length > 0 ? posted : await lookFor(dailiesShownBy(app, playerOf(call), shown));
-  const choices = { ...wished, isPrivate: wished.isPrivate || dailies.length > 0 };
-  const reading = dailies.length > 0 ? { ...given, notes: [...given.notes, DAILY_NOTE] } : given;
+    posted.length > 0 ? posted : await lookFor(dailiesInDisguise(call, puzzle, outcome));
+  const choices = { ...wished, isPrivate: wished.isPrivate || anyLive(dailies) };
+  const reading = anyLive(dailies) ? { ...given, notes: [...given.notes, DAILY_NOTE] } : given;
   await reply.defer(choices.isPrivate);
   await noteSpoiled(app, playerOf(call), dailies);
   const png = await app.jobs.run('draw', outcomeScene(puzzle, outcome));
@@ -128,6 +133,17 @@ async function solveReading(
     spoiler: choices.spoiler,
   });
   await reply.show(withRecap({ ...message, rows: offer?.rows }, recap));
+}
+
+/** The dailies that the reply would give away: by a solution, by the given cells, or by a verdict on them. */
+async function dailiesInDisguise(
+  call: Call,
+  puzzle: Puzzle,
+  { proved, solutions }: Outcome,
+): Promise<RecentDaily[]> {
+  const grids = [...(proved ? [proved] : []), ...solutions, startOf(puzzle)];
+  const shown = await dailiesShownBy(call.app, playerOf(call), grids);
+  return shown.length === 0 && puzzle.given ? dailiesLike(call.app, playerOf(call), puzzle) : shown;
 }
 
 /** An id and a way to check an answer; or, for clues with no solution, their corrections. */

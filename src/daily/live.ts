@@ -1,7 +1,9 @@
+import { withGiven } from '../puzzle/given.ts';
 import type { Grid } from '../puzzle/grid.ts';
 import { type Clue, type Puzzle, totalOf } from '../puzzle/puzzle.ts';
 import { type Daily, dailiesFrom } from '../store/dailies.ts';
 import { findPuzzle, findPuzzleId } from '../store/puzzles.ts';
+import { findServersOf } from '../store/servers.ts';
 import { addDays, localDay } from './calendar.ts';
 import { pictureOf, puzzleFor } from './catalogue.ts';
 import { roundAt } from './current.ts';
@@ -9,51 +11,88 @@ import { areAlike, SLACK } from './likeness.ts';
 import type { Player, Services } from './services.ts';
 
 /**
- * A daily is live until it has been revealed where the player is. Other time zones and other tracks
- * count too, so that help got in one place is remembered in another.
+ * Recognises the dailies that may still be open in some server, on any track. Help with any of them
+ * goes on the person's record, wherever they got it. A daily is known by its clues or its picture, and
+ * given cells make no difference.
  */
+
+export interface RecentDaily extends Daily {
+  /** It is still open here, or in another server that the person plays in, so it must stay private. */
+  readonly isLive: boolean;
+}
+
+export const anyLive = (dailies: readonly RecentDaily[]): boolean =>
+  dailies.some(({ isLive }) => isLive);
 
 /** How far a puzzle's count of filled cells may be from a daily's for it to be worth solving. */
 const MOST_OFF = 0.15;
+/** A server's date may be a day behind UTC's, and its post stays open into the next day. */
+const MAX_DAYS_OPEN = 2;
 
-async function allLive({ db, now }: Services, { guildId }: Player): Promise<Daily[]> {
-  const { day, post } = await roundAt(db, guildId, now());
-  return dailiesFrom(db, post ? day : addDays(localDay(now()), -1));
+const findRecent = ({ db, now }: Services): Promise<Daily[]> =>
+  dailiesFrom(db, addDays(localDay(now()), -MAX_DAYS_OPEN));
+
+async function markLive(
+  { db, now }: Services,
+  { userId, guildId }: Player,
+  dailies: readonly Daily[],
+): Promise<RecentDaily[]> {
+  if (dailies.length === 0) return [];
+  const here = await roundAt(db, guildId, now());
+  const openDays = [here.post ? here.day : addDays(localDay(now()), -1)];
+  if (dailies.some(({ day }) => day < openDays[0])) {
+    for (const server of await findServersOf(db, userId)) {
+      openDays.push((await roundAt(db, server, now())).day);
+    }
+  }
+  return dailies.map((daily) => ({ ...daily, isLive: openDays.some((day) => day <= daily.day) }));
 }
 
-/** The live dailies that have exactly these clues. This needs no solving, and so is quick. */
+/** The recent dailies that have exactly these clues. This needs no solving, and so is quick. */
 export async function dailiesWithClues(
   services: Services,
   player: Player,
   puzzle: Puzzle,
-): Promise<Daily[]> {
-  const id = await findPuzzleId(services.db, puzzle);
-  return id ? (await allLive(services, player)).filter(({ puzzle_id }) => puzzle_id === id) : [];
+): Promise<RecentDaily[]> {
+  const id = await findPuzzleId(services.db, withGiven(puzzle, []));
+  const same = id ? (await findRecent(services)).filter(({ puzzle_id }) => puzzle_id === id) : [];
+  return markLive(services, player, same);
 }
 
-/** The live dailies whose picture any of these grids would give away. */
+/** The recent dailies whose picture any of these grids would give away. */
 export async function dailiesShownBy(
   services: Services,
   player: Player,
   grids: readonly Grid[],
-): Promise<Daily[]> {
-  return (await allLive(services, player)).filter((daily) =>
+): Promise<RecentDaily[]> {
+  const shown = (await findRecent(services)).filter((daily) =>
     grids.some((grid) => areAlike(pictureOf(daily), grid)),
   );
+  return markLive(services, player, shown);
 }
 
-/** The live dailies that a stored puzzle is, as they were posted or in disguise. */
-export async function liveDailies(
+/** The recent dailies that a puzzle is, as they were posted or in disguise. This may solve it. */
+export async function dailiesLike(
+  services: Services,
+  player: Player,
+  puzzle: Puzzle,
+): Promise<RecentDaily[]> {
+  const same = await dailiesWithClues(services, player, puzzle);
+  if (same.length > 0) return same;
+  const recent = await findRecent(services);
+  if (!recent.some((daily) => couldBeAlike(puzzleFor(daily), puzzle))) return [];
+  const request = { puzzle: withGiven(puzzle, []), method: 'auto', first: true } as const;
+  return dailiesShownBy(services, player, (await services.jobs.solve(request, player)).solutions);
+}
+
+/** As `dailiesLike`, for a stored puzzle. */
+export async function dailiesLikeStored(
   services: Services,
   player: Player,
   puzzleId: string,
-): Promise<Daily[]> {
-  const live = await allLive(services, player);
-  const exact = live.filter(({ puzzle_id }) => puzzle_id === puzzleId);
-  const puzzle = exact.length === 0 && live.length > 0 && (await findPuzzle(services.db, puzzleId));
-  if (!puzzle || !live.some((daily) => couldBeAlike(puzzleFor(daily), puzzle))) return exact;
-  const { solutions } = await services.jobs.solve({ puzzle, method: 'auto', first: true }, player);
-  return dailiesShownBy(services, player, solutions);
+): Promise<RecentDaily[]> {
+  const puzzle = await findPuzzle(services.db, puzzleId);
+  return puzzle ? dailiesLike(services, player, puzzle) : [];
 }
 
 function couldBeAlike(daily: Puzzle, other: Puzzle): boolean {

@@ -7,6 +7,7 @@ import {
   type RepliableInteraction,
 } from 'discord.js';
 import { KeyedMutex } from '../jobs/keyed-mutex.ts';
+import { fail, ok, type Result } from '../puzzle/result.ts';
 import type { Row } from './components.ts';
 import type { Form } from './form.ts';
 import { aside, lines, plain } from './markdown.ts';
@@ -32,7 +33,7 @@ export class Reply {
   private target = '@original';
   private isForcedPrivate = false;
   private hasBegun = false;
-  /** It was acknowledged with no message, before its handler had said whether it wants one. */
+  /** It was acknowledged before its handler had said whether the reply is public or private. */
   private isUnclaimed = false;
   private readonly mutex = new KeyedMutex();
 
@@ -58,8 +59,9 @@ export class Reply {
   async keepAlive(): Promise<void> {
     if (this.hasBegun) return;
     const { interaction } = this;
-    this.isUnclaimed = 'message' in interaction && interaction.message !== null;
-    await (this.isUnclaimed ? this.acknowledgePress() : this.defer(true));
+    const isPress = 'message' in interaction && interaction.message !== null;
+    this.isUnclaimed = true;
+    await (isPress ? this.acknowledgePress() : this.inOrder(() => this.think(true)));
   }
 
   /**
@@ -68,16 +70,15 @@ export class Reply {
   defer(isPrivate: boolean): Promise<void> {
     return this.inOrder(async () => {
       if (this.audience === undefined) {
-        this.onThinking();
-        await this.first(isPrivate ? 'private' : 'public', () =>
-          this.interaction.deferReply({ flags: isPrivate ? MessageFlags.Ephemeral : undefined }),
-        );
+        await this.think(isPrivate);
       } else if (this.isUnclaimed && !isPrivate) {
-        await this.followUp({ text: '…' }, false);
+        if (this.audience === 'private') await this.move({ text: '…' }, false);
+        else await this.followUp({ text: '…' }, false);
         this.audience = 'public';
       } else if (isPrivate && this.audience !== 'private') {
         await this.whisper({ text: '…' });
       }
+      this.isUnclaimed = false;
     });
   }
 
@@ -97,25 +98,28 @@ export class Reply {
     });
   }
 
+  /** Only a first response can open the Activity. */
+  get canLaunch(): boolean {
+    return !this.hasBegun;
+  }
+
   /**
-   * Opens the app's Activity, which only a first response can. False if it is too late for that, or
-   * if Discord refuses. Either way the reply goes on as if nothing had been sent.
+   * Opens the app's Activity, after which the reply goes on in new messages. If Discord refuses, this
+   * gives its reason, and Discord may then accept no other response to the interaction.
    */
-  async launch(): Promise<boolean> {
-    if (this.hasBegun) return false;
-    await this.inOrder(async () => {
+  launch(): Promise<Result<void>> {
+    return this.inOrder(async () => {
       try {
         await this.first('borrowed', () => this.interaction.launchActivity());
         this.isUnclaimed = true;
+        return ok(undefined);
       } catch (error) {
-        if (
-          !(error instanceof DiscordAPIError) ||
-          hasCode(error, RESTJSONErrorCodes.UnknownInteraction)
-        )
-          throw error;
+        const isRefusal =
+          error instanceof DiscordAPIError && error.code !== RESTJSONErrorCodes.UnknownInteraction;
+        if (!isRefusal) throw error;
+        return fail(`${error.message} (error ${error.code})`);
       }
     });
-    return this.audience !== undefined;
   }
 
   /** Puts the message in place of whatever the reply showed before. */
@@ -155,6 +159,13 @@ export class Reply {
     return this.showPrivately({ text: plain(reason), rows });
   }
 
+  private think(isPrivate: boolean): Promise<void> {
+    this.onThinking();
+    return this.first(isPrivate ? 'private' : 'public', () =>
+      this.interaction.deferReply({ flags: isPrivate ? MessageFlags.Ephemeral : undefined }),
+    );
+  }
+
   private acknowledgePress(): Promise<void> {
     return this.inOrder(async () => {
       const { interaction } = this;
@@ -178,6 +189,7 @@ export class Reply {
   }
 
   private tell(message: Message): Promise<void> {
+    this.isUnclaimed = false;
     return this.audience === 'private' ? this.edit(message) : this.whisper(message);
   }
 
@@ -265,7 +277,7 @@ export class Reply {
     return { ...rest, flags: flags | (isPrivate ? MessageFlags.Ephemeral : 0) };
   }
 
-  private inOrder(send: () => Promise<void>): Promise<void> {
+  private inOrder<T>(send: () => Promise<T>): Promise<T> {
     this.hasBegun = true;
     return this.mutex.runExclusive('', send);
   }

@@ -1,5 +1,5 @@
-import { liveDailies } from '../daily/live.ts';
-import { type DailyResult, noteSolved, noteSpoiled } from '../daily/scoring.ts';
+import { dailiesLike } from '../daily/live.ts';
+import { type DailyResult, finalScore, noteSolved, noteSpoiled } from '../daily/scoring.ts';
 import type { Player, Services } from '../daily/services.ts';
 import type { Mark } from '../puzzle/puzzle.ts';
 import { fail, ok, type Result } from '../puzzle/result.ts';
@@ -36,7 +36,14 @@ export async function updateGame(
   { id }: Pick<SavedGame, 'id'>,
   take: (game: Game) => Turn | Promise<Turn>,
 ): Promise<SavedGame | undefined> {
-  const saved = await changeGame(services.db, id, take, services.now());
+  const takeAndScore = async (before: Game, { shared, puzzleId }: SavedGame): Promise<Turn> => {
+    const turn = await take(before);
+    const { game } = turn;
+    if (shared || before.end || !game.end?.won) return turn;
+    const score = await finalScore(services, player, puzzleId, game.end.at, game);
+    return { ...turn, game: { ...game, ...score } };
+  };
+  const saved = await changeGame(services.db, id, takeAndScore, services.now());
   if (!saved) return undefined;
   services.feed.announce({ id, saved });
   await scoreGame(services, player, saved);
@@ -49,11 +56,9 @@ export async function scoreGame(
   player: Player,
   { game, shared, puzzleId, guildId }: SavedGame,
 ): Promise<DailyResult | undefined> {
-  const { end, startedAt, isUntimed, seats } = game;
+  const { end, seats } = game;
   if (!end?.won) return undefined;
-  if (!shared) {
-    return noteSolved(services, player, puzzleId, { at: end.at, startedAt, isTimed: !isUntimed });
-  }
+  if (!shared) return noteSolved(services, player, puzzleId, end.at, game);
   for (const { userId, made } of seats) {
     if (userId && made > 0) await noteSolver(services.db, puzzleId, { userId, guildId }, end.at);
   }
@@ -107,18 +112,25 @@ export async function makeTypedMoves(
 
 const MOST_PAGES_KNOWN = 8;
 
+/**
+ * Makes a stroke, or undoes or redoes one. `mayJoin` is asked first if the player has no part in the
+ * game yet, which is also the case after they have deleted their data.
+ */
 export function act(
   services: GameServices,
   player: Player,
   { id }: Pick<SavedGame, 'id'>,
   action: Action,
   stamp?: Stamp,
+  mayJoin?: () => Promise<boolean>,
 ): Promise<SavedGame | undefined> {
   const { db, now } = services;
   const { userId } = player;
   return updateGame(services, player, { id }, async (stored) => {
     const { done, made, received } = seatOf(stored, userId);
     if (stored.end || (stamp && stamp.number <= received[stamp.page])) return { game: stored };
+    const isJoining = !stored.seats.some((seat) => seat.userId === userId);
+    if (isJoining && mayJoin && !(await mayJoin())) return { game: stored };
     const game = stamp ? stamped(stored, userId, stamp) : stored;
     if (action.kind === 'stroke') return play(game, userId, action.changes, now());
 
@@ -151,7 +163,7 @@ export async function resign(
   if (!owned.ok) return owned;
   const { puzzle, end } = saved.game;
   if (!end) {
-    await noteSpoiled(services, player, await liveDailies(services, player, saved.puzzleId));
+    await noteSpoiled(services, player, await dailiesLike(services, player, puzzle));
   }
   const { solutions } = await services.jobs.solve({ puzzle, method: 'auto', first: true }, player);
   await updateGame(services, player, saved, (game) => ({

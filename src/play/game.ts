@@ -38,7 +38,7 @@ export interface Game {
   readonly title?: string;
   /** The coloured picture that it ends in, as `packPicture` writes it. Hidden likewise. */
   readonly art?: string;
-  /** It began from marks that were made elsewhere, in an unknown time. */
+  /** It began from marks that were made elsewhere, or is a daily solved too fast to have been painted. */
   readonly isUntimed?: boolean;
   readonly marks: Marks;
   /** For each cell, the seat that last changed it. */

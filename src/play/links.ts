@@ -1,28 +1,27 @@
-import { createHash, randomBytes } from 'node:crypto';
 import type { Player, Services } from '../daily/services.ts';
 import { fail, ok, type Result } from '../puzzle/result.ts';
 import { findLinkRow, insertLinkRow } from '../store/links.ts';
+import { hashToken, newToken } from './tokens.ts';
 
 /** A link to the board stands for one person in one game. Only a hash of its token is stored. */
 
 export const LINK_LIFETIME_HOURS = 24;
 
 export interface Link {
+  readonly hash: string;
   readonly gameId: string;
   readonly player: Player;
   readonly expiresAt: number;
 }
-
-const hashOf = (token: string): string => createHash('sha256').update(token).digest('base64url');
 
 export async function issueToken(
   { db, now }: Services,
   { userId, guildId }: Player,
   gameId: string,
 ): Promise<string> {
-  const token = randomBytes(24).toString('base64url');
+  const token = newToken();
   await insertLinkRow(db, {
-    hash: hashOf(token),
+    hash: hashToken(token),
     game_id: gameId,
     user_id: userId,
     guild_id: guildId,
@@ -35,7 +34,7 @@ export async function issueToken(
 export const linkAddress = (base: string, token: string): string => `${base}/#${token}`;
 
 export async function openLink({ db, now }: Services, token: string): Promise<Result<Link>> {
-  const row = await findLinkRow(db, hashOf(token));
+  const row = await findLinkRow(db, hashToken(token));
   if (!row) return fail('This link leads to no game. Use /nonogram play in Discord for a new one.');
   if (row.expires_at <= now()) {
     const again = row.shared
@@ -44,5 +43,8 @@ export async function openLink({ db, now }: Services, token: string): Promise<Re
     return fail(`This link has expired, but your game is kept. ${again} for a new one.`);
   }
   const player = { userId: row.user_id, guildId: row.guild_id, channelId: null };
-  return ok({ gameId: row.game_id, player, expiresAt: row.expires_at });
+  return ok({ hash: row.hash, gameId: row.game_id, player, expiresAt: row.expires_at });
 }
+
+export const isLinkStored = async ({ db }: Services, { hash }: Link): Promise<boolean> =>
+  (await findLinkRow(db, hash)) !== undefined;

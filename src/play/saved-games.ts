@@ -57,14 +57,14 @@ const turns = new KeyedMutex();
 export function changeGame(
   db: Database,
   id: string,
-  take: (game: Game) => Turn | Promise<Turn>,
+  take: (game: Game, saved: SavedGame) => Turn | Promise<Turn>,
   now: number,
 ): Promise<SavedGame | undefined> {
   return turns.runExclusive(id, async () => {
     for (;;) {
       const saved = await findGame(db, { id }, now);
       if (!saved) return undefined;
-      const { game, move } = await take(saved.game);
+      const { game, move } = await take(saved.game, saved);
       if (game === saved.game) return saved;
       const moveRow = move && { ...move, changes: JSON.stringify(move.changes) };
       if (await replaceGameState(db, saved, JSON.stringify(game), moveRow, now)) {

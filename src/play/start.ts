@@ -1,7 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { entriesFor, type Wish } from '../daily/catalogue.ts';
-import { liveDailies } from '../daily/live.ts';
-import { notePlaying } from '../daily/scoring.ts';
+import { anyLive, dailiesLike } from '../daily/live.ts';
+import { noteHelp, notePlaying } from '../daily/scoring.ts';
 import type { Player, Services } from '../daily/services.ts';
 import { givenCells } from '../puzzle/given.ts';
 import { type Grid, marksIn } from '../puzzle/grid.ts';
@@ -67,14 +67,16 @@ export async function startOrResume(
 ): Promise<Result<SavedGame>> {
   const given = givenCells(puzzle);
   const marks = (brought ? marksIn(brought) : []).filter(({ cell }) => !given.has(cell));
-  const live = await liveDailies(services, player, id);
-  if (shared && live.length > 0) {
+  const dailies = await dailiesLike(services, player, puzzle);
+  if (shared && anyLive(dailies)) {
     return fail(
       'That is a daily puzzle, and a shared board would spoil it for others. Play it alone.',
     );
   }
   // Work done elsewhere took an unknown time, so it starts no clock.
-  if (marks.length === 0) await notePlaying(services, player, live);
+  if (marks.length === 0) await notePlaying(services, player, dailies);
+  // Whether the game starts at all tells if the given cells are right.
+  if (puzzle.given) await noteHelp(services, player, id, puzzle.given);
   const { db, jobs, now } = services;
   const earlier = await findGame(db, { ownerId: player.userId, puzzleId: id }, now());
   if (earlier && !earlier.game.end && !shared && marks.length === 0) return ok(earlier);

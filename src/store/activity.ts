@@ -60,11 +60,54 @@ export function participantsIn(db: Database, instanceId: string): Promise<Partic
     .execute();
 }
 
+type ActivityUser = { readonly userId: string; readonly guildId: string | null };
+
+const keyOf = ({ userId, guildId }: ActivityUser): { user_id: string; guild_id: string } => ({
+  user_id: userId,
+  guild_id: guildId ?? '',
+});
+
+/** Records that Discord has let this person open the Activity in this server. */
+export async function saveActivityUser(
+  db: Database,
+  user: ActivityUser,
+  now: number,
+): Promise<void> {
+  await db
+    .insertInto('activity_users')
+    .values({ ...keyOf(user), opened_at: now })
+    .onConflict((conflict) =>
+      conflict.columns(['user_id', 'guild_id']).doUpdateSet({ opened_at: now }),
+    )
+    .execute();
+}
+
+export async function isActivityUser(db: Database, user: ActivityUser): Promise<boolean> {
+  const row = await db
+    .selectFrom('activity_users')
+    .select('opened_at')
+    .where((where) => where.and(keyOf(user)))
+    .executeTakeFirst();
+  return row !== undefined;
+}
+
+export async function deleteActivityUser(db: Database, user: ActivityUser): Promise<void> {
+  await db
+    .deleteFrom('activity_users')
+    .where((where) => where.and(keyOf(user)))
+    .execute();
+}
+
+const ACTIVITY_USER_LIFETIME_MS = 90 * 24 * 60 * 60 * 1000;
 /** Someone who comes back to an instance within this time finds their game open. */
 const KEPT_MS = 60 * 60 * 1000;
 
 export async function expireActivity(db: Database, now: number): Promise<void> {
   await db.deleteFrom('launches').where('expires_at', '<=', now).execute();
+  await db
+    .deleteFrom('activity_users')
+    .where('opened_at', '<=', now - ACTIVITY_USER_LIFETIME_MS)
+    .execute();
   await db
     .deleteFrom('participants')
     .where('here_until', '<=', now - KEPT_MS)

@@ -40,24 +40,39 @@ export async function unrank(db: Database, key: AttemptKey): Promise<void> {
   await (await whileUnsolved(db, key)).update.set({ unranked: 1 }).execute();
 }
 
-/**
- * A game on a board is timed from the start of the clock, or from `startedAt` if that was never
- * started. Without `startedAt`, the solve has no time.
- */
+export function findAttempt(db: Database, key: AttemptKey): Promise<Attempt | undefined> {
+  return db
+    .selectFrom('attempts')
+    .selectAll()
+    .where((where) => where.and(key))
+    .executeTakeFirst();
+}
+
+/** What a game on a board adds to a solve. */
+export interface GameScore {
+  readonly startedAt: number;
+  readonly hintsUsed: number;
+  readonly isUntimed?: boolean;
+}
+
+/** The time runs from the earlier of the game's start and the attempt's. With no game, there is none. */
 export async function recordSolve(
   db: Database,
   key: AttemptKey,
   at: number,
-  startedAt?: number,
+  game?: GameScore,
 ): Promise<Solve> {
   const { update } = await whileUnsolved(db, key);
   const attempt = db
     .selectFrom('attempts')
     .selectAll()
     .where((where) => where.and(key));
-  const { started_at: clock } = await attempt.executeTakeFirstOrThrow();
-  const ms = startedAt === undefined ? 0 : Math.max(0, at - (clock ?? startedAt));
-  await update.set({ ms, timed: +(startedAt !== undefined), helps: '' }).execute();
+  const { started_at: clock, hints } = await attempt.executeTakeFirstOrThrow();
+  const isTimed = game !== undefined && !game.isUntimed;
+  const ms = isTimed ? Math.max(0, at - Math.min(game.startedAt, clock ?? Infinity)) : 0;
+  await update
+    .set({ ms, timed: +isTimed, hints: Math.max(hints, game?.hintsUsed ?? 0), helps: '' })
+    .execute();
   return attempt.$castTo<Solve>().executeTakeFirstOrThrow();
 }
 

@@ -8,9 +8,22 @@ const GRACE_MS = 30 * 24 * 60 * 60 * 1000;
 /** Stands in a shared game for someone who has been forgotten. */
 const NOBODY = '';
 
-/** Deletes all that is stored about a person. Shared games go on, with their marks unsigned. */
-export async function forgetPerson(db: Database, userId: string): Promise<void> {
+/**
+ * Deletes all that is stored about a person. Shared games go on, with their marks unsigned.
+ * `onDeleted` is called as soon as the rows have gone, before the slower cleaning of the files.
+ */
+export async function forgetPerson(
+  db: Database,
+  userId: string,
+  onDeleted?: () => void,
+): Promise<void> {
   await db.transaction().execute(async (trx) => {
+    // A first stroke that is being stored must start again, and then finds that its link has gone.
+    await trx
+      .updateTable('games')
+      .set((row) => ({ version: row('version', '+', 1) }))
+      .where('id', 'in', trx.selectFrom('links').select('game_id').where('user_id', '=', userId))
+      .execute();
     for (const table of [
       'drafts',
       'attempts',
@@ -22,6 +35,8 @@ export async function forgetPerson(db: Database, userId: string): Promise<void> 
       'links',
       'launches',
       'participants',
+      'tickets',
+      'activity_users',
     ] as const) {
       await trx.deleteFrom(table).where('user_id', '=', userId).execute();
     }
@@ -46,6 +61,7 @@ export async function forgetPerson(db: Database, userId: string): Promise<void> 
       .where('state', 'like', `%"${userId}"%`)
       .execute();
   });
+  onDeleted?.();
   await scrub(db, userId);
 }
 
@@ -84,6 +100,7 @@ export async function expireGuilds(db: Database, now: number): Promise<void> {
     'solvers',
     'latest_puzzles',
     'games',
+    'activity_users',
     'departures',
   ] as const) {
     await db.deleteFrom(table).where('guild_id', 'in', gone).execute();

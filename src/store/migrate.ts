@@ -6,6 +6,7 @@ import * as owedReplies from './migrations/004-owed-replies.ts';
 import * as strokes from './migrations/005-strokes.ts';
 import * as company from './migrations/006-company.ts';
 import * as activity from './migrations/007-activity.ts';
+import * as tickets from './migrations/008-tickets.ts';
 import type { Database } from './schema.ts';
 
 /** A released migration is never edited: a change to the schema is a new one. */
@@ -17,6 +18,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '005-strokes': strokes,
   '006-company': company,
   '007-activity': activity,
+  '008-tickets': tickets,
 };
 
 /** The migrations that a store still lacks. Throws if it has one from a later release. */

@@ -59,6 +59,10 @@ export interface Schema {
     game_id: string;
     here_until: number;
   };
+  /** What lets an open Activity reconnect, by the hash of its token. */
+  tickets: { hash: string; user_id: string; name: string; instance_id: string; expires_at: number };
+  /** Whose Activity has opened in which server. The server is empty for direct messages. */
+  activity_users: { user_id: string; guild_id: string; opened_at: number };
   /** A track is a choice of size and difficulty. Days are dates such as 2027-03-01. */
   dailies: {
     day: string;

@@ -6,11 +6,13 @@ import { expireGames } from './games.ts';
 import { expirePuzzles } from './puzzles.ts';
 import type { Database } from './schema.ts';
 import { scrub } from './sqlite/scrub.ts';
+import { expireTickets } from './tickets.ts';
 
 /** Deletes all that has outlived the time that docs/data.md states. */
 export async function sweep(db: Database, now: number): Promise<void> {
   for (const expire of [
     expireActivity,
+    expireTickets,
     expireClaims,
     expireDrafts,
     expireGames,

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { activityWorld } from '../support/activity.ts';
+import { solutionTo } from '../support/player.ts';
 import { TWO_WAYS } from '../support/puzzles.ts';
-import { OPEN } from '../support/web.ts';
+import { Client, fills, OPEN } from '../support/web.ts';
 import { eventually, withChromium } from './scene.ts';
 
 const { open, openInside } = withChromium();
@@ -16,7 +17,7 @@ test('Play opens that game inside Discord, where it is played to the end and on 
   const host = await openInside(scene, scene.asker);
   for (const [cell, mark] of [...TWO_WAYS.solutions[0].join('')].entries()) {
     if (mark === '#') await cellsOf(host).nth(cell).tap();
-    // A restart takes a new code, and leaves the game where it was.
+    // After a restart the page comes back with its ticket, to the game where it was.
     if (cell === 6) await scene.restart();
   }
   await shows(host, 'Solved in');
@@ -24,7 +25,7 @@ test('Play opens that game inside Discord, where it is played to the end and on 
   await eventually(() => cellsOf(host).count()).toBe(25);
 
   const sent = (name) => host.commands.filter(({ cmd }) => cmd === name);
-  expect(sent('AUTHORIZE').map(({ args }) => args.scope)).toEqual([['identify'], ['identify']]);
+  expect(sent('AUTHORIZE').map(({ args }) => args.scope)).toEqual([['identify']]);
   expect(sent('AUTHENTICATE')).toHaveLength(1);
 
   await cellsOf(host).first().tap();
@@ -33,6 +34,45 @@ test('Play opens that game inside Discord, where it is played to the end and on 
   await eventually(() => sent('OPEN_EXTERNAL_LINK')).toHaveLength(1);
   const outside = await open(sent('OPEN_EXTERNAL_LINK')[0].args.url);
   await eventually(async () => (await outside.marks())[0][0]).toBe('#');
+});
+
+test('after a moment offline, Games still works', async () => {
+  const scene = await activityWorld();
+  const host = await openInside(scene, scene.asker);
+  await host.frame.getByRole('grid').waitFor();
+  await host.page.context().setOffline(true);
+  await shows(host, 'No connection');
+  await host.page.context().setOffline(false);
+  await host.press('Games');
+  await host.press('10×10');
+  await eventually(() => cellsOf(host).count()).toBe(100);
+});
+
+test('a result is copied without the clipboard API, or left selected if even that fails', async () => {
+  const scene = await activityWorld();
+  const { reply: post } = await scene.asker.types('/nonogram daily');
+  const page = await Client.open((await scene.asker.presses(post, 'Play')).reply.link(OPEN));
+  const { cells } = await solutionTo(post);
+  scene.clock.now += 90_000;
+  await page.act(fills(...[...cells.keys()].filter((cell) => cells[cell] > 0)));
+  const host = await openInside(scene, scene.asker);
+  const body = host.frame.locator('body');
+  await shows(host, '1:30 · no hints');
+
+  await body.evaluate(() => Object.assign(document, { execCommand: () => false }));
+  await host.press('Copy result');
+  await shows(host, 'Your result is selected');
+  expect(await body.evaluate(() => `${getSelection()}`)).toMatch(/^Daily nonogram .* 🔥 1$/);
+  expect(host.problems.splice(0).join()).toMatch(/Clipboard API has been blocked/);
+
+  await body.evaluate(() => delete document.execCommand);
+  await host.press('Copy result');
+  await shows(host, 'Copied');
+  await host.page.evaluate(() =>
+    document.body.appendChild(document.createElement('input')).focus(),
+  );
+  await host.page.keyboard.press('ControlOrMeta+V');
+  expect(await host.page.locator('input').inputValue()).toMatch(/^Daily nonogram .* 🔥 1$/);
 });
 
 test('two people race on the daily, see the standings, and then share a board', async () => {
@@ -104,6 +144,6 @@ test('outside Discord the SDK is never loaded', async () => {
   const loaded = await page.evaluate(() =>
     performance.getEntriesByType('resource').map(({ name }) => name),
   );
-  expect(loaded.join()).toMatch(/main\.js/);
+  expect(loaded.join()).toMatch(/main-\w+\.js/);
   expect(loaded.join()).not.toMatch(/discord-/);
 });

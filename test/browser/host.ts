@@ -8,9 +8,12 @@ const [HANDSHAKE, FRAME] = [0, 1];
 const HOST_PAGE =
   '<!doctype html><meta name="viewport" content="width=device-width"><body style="margin:0">';
 
+/** The only origin on loopback that the SDK listens to. The browser is given its page directly. */
+const CLIENT_ORIGIN = 'http://localhost:3333';
+
 /**
- * Stands in for Discord's client and its proxy: a page that frames the bot's, and answers the SDK.
- * Both have one origin, which is the only one on loopback that the SDK listens to.
+ * Stands in for Discord's client and its proxy: a page that frames the bot's from another origin,
+ * allows it no clipboard, and answers the SDK.
  */
 export async function standInHost(
   context,
@@ -26,7 +29,14 @@ export async function standInHost(
     if (message.type() === 'error' && !/^WebSocket connection/.test(message.text()))
       host.problems.push(message.text());
   });
-  page.on('request', (request) => host.requests.push(request.url()));
+  page.on(
+    'request',
+    (request) => request.frame() !== page.mainFrame() && host.requests.push(request.url()),
+  );
+  await page.route(`${CLIENT_ORIGIN}/**`, (route) =>
+    route.fulfill({ contentType: 'text/html', body: HOST_PAGE }),
+  );
+  await context.grantPermissions(['local-network-access']);
 
   const { activities } = discord;
   const answers = {
@@ -47,7 +57,14 @@ export async function standInHost(
       const config = { api_endpoint: '//discord.com/api', environment: 'production' };
       return [FRAME, { cmd: 'DISPATCH', evt: 'READY', nonce: null, data: { v: 1, config } }];
     }
+    const isAuthenticated = host.commands.some((earlier) => earlier.cmd === 'AUTHENTICATE');
     host.commands.push({ cmd, args, evt });
+    if (cmd === 'AUTHORIZE' && isAuthenticated) {
+      return [
+        FRAME,
+        { cmd, nonce, evt: 'ERROR', data: { code: 4002, message: 'Already authenticated' } },
+      ];
+    }
     const data = answers[cmd](args, evt);
     const refusal = { evt: 'ERROR', data: { code: 5000, message: 'OAuth2 Error: access_denied' } };
     return [FRAME, { cmd, nonce, ...(data ? { evt: null, data } : refusal) }];
@@ -61,7 +78,7 @@ export async function standInHost(
     guild_id: '1',
     channel_id: '2',
   });
-  await page.goto(`${origin}/host`);
+  await page.goto(CLIENT_ORIGIN);
   await page.evaluate((source) => {
     addEventListener('message', async (event) =>
       event.source.postMessage(await window.answer(event.data), '*'),
@@ -73,7 +90,7 @@ export async function standInHost(
     frame.sandbox = 'allow-pointer-lock allow-scripts allow-same-origin allow-forms';
     frame.style.cssText = 'display:block;border:0;width:100vw;height:100vh';
     document.body.append(frame);
-  }, `/?${query}`);
+  }, `${origin}/?${query}`);
 
   const frame = page.frameLocator('iframe');
   return Object.assign(host, {
@@ -88,13 +105,10 @@ export async function standInHost(
   });
 }
 
-/** Serves the host's own page, and passes all else to the bot, WebSockets too. */
+/** Passes requests to the bot, WebSockets too. */
 async function proxyTo(url) {
   const streams = new Set();
   const server = createServer(async (request, response) => {
-    if (request.url === '/host')
-      return response.writeHead(200, { 'content-type': 'text/html' }).end(HOST_PAGE);
-    if (request.url === '/favicon.ico') return response.writeHead(204).end();
     const answer = await fetch(new URL(request.url, url), {
       headers: { 'accept-encoding': 'identity' },
     });

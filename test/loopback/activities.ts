@@ -13,6 +13,10 @@ export class Activities {
   /** Everyone whom the bot can ask about by id. */
   readonly users = new Map<string, User>();
   readonly accessTokens = new Map<string, User>();
+  /** The ids of people for whom a launch is refused, as it is for all but an unverified app's testers. */
+  readonly barred = new Set<string>();
+  /** How long each OAuth or instance request takes. */
+  latencyMs = 40;
   private readonly codes = new Map<string, User>();
   private readonly instances = new Map<Channel, { id: string; users: Set<string> }>();
 
@@ -25,6 +29,10 @@ export class Activities {
     this.instances.set(channel, instance);
     instance.users.add(user.id);
     return instance.id;
+  }
+
+  leave(user: User, channel: Channel): void {
+    this.instances.get(channel)?.users.delete(user.id);
   }
 
   /** A code, good for one use. */

@@ -17,6 +17,8 @@ const validate = process.env.DISCORD_OPENAPI
   : undefined;
 
 const TOKEN_ENDPOINT = '/oauth2/token';
+const SIGN_IN = /^\/oauth2\/token|^\/users\/@me|\/activity-instances\//;
+const RETRY_AFTER_MS = 100;
 
 /** Trouble for the next requests whose "METHOD /path" matches. */
 export interface Fault {
@@ -49,6 +51,7 @@ export class LoopbackDiscord {
   /** Waits for the bot to finish its work, where a test can know that. */
   quiet: () => Promise<void> = async () => {};
 
+  private oauthBlockedUntil = 0;
   private readonly channels = new Map<string, Channel>();
   private readonly files = new Map<string, Uint8Array>();
   private readonly http = createServer((request, response) => void this.serve(request, response));
@@ -104,12 +107,18 @@ export class LoopbackDiscord {
     };
     try {
       const { json, files } = await readRequest(request);
-      const halfWay = this.delayOf(`${method} ${path}`) / 2;
+      if (path === TOKEN_ENDPOINT && performance.now() < this.oauthBlockedUntil) {
+        throw new Violation('a request before Retry-After had passed');
+      }
+      const halfWay =
+        (SIGN_IN.test(path) ? this.activities.latencyMs : this.delayOf(`${method} ${path}`)) / 2;
       if (halfWay > 0) await sleep(halfWay);
       const fault = this.faults.find(({ on, times }) => times > 0 && on.test(`${method} ${path}`));
       if (fault) fault.times--;
       if (fault?.answer === 429) {
-        return send(429, { retry_after: 0.1, global: false }, { 'retry-after': '0.1' });
+        if (path === TOKEN_ENDPOINT) this.oauthBlockedUntil = performance.now() + RETRY_AFTER_MS;
+        const seconds = RETRY_AFTER_MS / 1000;
+        return send(429, { retry_after: seconds, global: false }, { 'retry-after': `${seconds}` });
       }
       if (typeof fault?.answer === 'number' && !fault.after) {
         throw new ApiError(fault.answer, 0, 'Trouble');
@@ -117,6 +126,9 @@ export class LoopbackDiscord {
       if (!request.url?.startsWith('/api/')) {
         if (!fault) response.writeHead(this.files.has(path) ? 200 : 404).end(this.files.get(path));
         return;
+      }
+      if (!/^DiscordBot \(.+, .+\)/.test(request.headers['user-agent'] ?? '')) {
+        throw new Violation('no proper User-Agent');
       }
       // Discord's description leaves out the token endpoint.
       if (path !== TOKEN_ENDPOINT) validate?.(method, path, json);
@@ -153,8 +165,11 @@ export class LoopbackDiscord {
       if (!exchange) throw new ApiError(404, 10015, 'Unknown Webhook');
       if (resource === 'interactions') {
         const { type, data } = json as { type: number; data?: Body };
-        if (type === RESPONSE.launch && !this.application.hasActivities) {
-          throw new ApiError(400, 50234, 'Cannot launch an app without the EMBEDDED flag');
+        const mayLaunch =
+          this.application.hasActivities && !this.activities.barred.has(exchange.userId);
+        if (type === RESPONSE.launch && !mayLaunch) {
+          exchange.wasLaunchRefused = true;
+          throw new ApiError(400, 50234, 'This Activity cannot be launched');
         }
         return exchange.respond(
           type,

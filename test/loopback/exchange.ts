@@ -33,6 +33,8 @@ export class Exchange {
   expired = false;
   form: Body | undefined;
   hasLaunched = false;
+  /** Discord lists this as a failed interaction, and may take no other response after it. */
+  wasLaunchRefused = false;
   choices: Body['choices'];
   /** The original response, if any, then the follow-ups. */
   readonly messages: Message[] = [];
@@ -66,6 +68,7 @@ export class Exchange {
 
   /** The person is waiting for nothing more. */
   get isAnswered(): boolean {
+    if (this.wasLaunchRefused) return true;
     const isPassing = (message: Message): boolean =>
       !message.deleted &&
       (message.isThinking ||
@@ -76,7 +79,7 @@ export class Exchange {
   }
 
   respond(type: number, body: Body, files: Upload[], isRetry = false): void {
-    if (this.expired || performance.now() - this.sentAt > 3000) {
+    if (this.expired || this.wasLaunchRefused || performance.now() - this.sentAt > 3000) {
       throw new ApiError(404, 10062, 'Unknown interaction');
     }
     if (this.acknowledgedAt !== undefined) {

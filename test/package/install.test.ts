@@ -77,7 +77,8 @@ test.each(Object.keys(SOURCES))(
     const board = spawn(join(folder, 'node_modules/.bin/nonogram'), ['play', '--no-open']);
     onTestFinished(() => void board.kill());
     const [address] = /http\S+/.exec(`${await once(board.stdout, 'data')}`);
-    expect(await (await fetch(`${address}main.js`)).text()).toContain('gridcell');
+    const [script] = /main-\w+\.js/.exec(await (await fetch(address)).text());
+    expect(await (await fetch(address + script)).text()).toContain('gridcell');
   },
 );
 

@@ -12,6 +12,7 @@ import { findPuzzle, findPuzzleId } from '../../src/store/puzzles.ts';
 import { sqliteFile } from '../../src/store/sqlite/dialect.ts';
 import { standingsIn } from '../../src/store/standings.ts';
 import released from '../fixtures/store-007.json' with { type: 'json' };
+import { Channel } from '../loopback/guild.ts';
 import { Message } from '../loopback/message.ts';
 import { COMPONENT } from '../loopback/wire.ts';
 import { scratchFolder } from '../support/scratch.ts';
@@ -103,6 +104,7 @@ test('the links and buttons that the release at 007 handed out still work', asyn
   const settings = { ...(await webSettings()), NONOGRAM_DATA_DIR: releasedStore('007') };
   const { asker } = await world(settings, '2027-03-02T09:03Z');
   asker.user.id = released.userId;
+  asker.channel = new Channel();
 
   const page = await Client.open(`${settings.NONOGRAM_WEB_URL}/#${released.tokens[0]}`);
   expect([...page.marks.slice(0, 4), page.marks[99]]).toEqual([1, 1, 1, -1, -3]);
@@ -129,7 +131,7 @@ test('the links and buttons that the release at 007 handed out still work', asyn
       'ringed cells are wrong',
       'Look at row 3',
       '10\n10\n2 2',
-      'Solved by <@',
+      'Solved by 1 person',
       'Steps',
     ].map((text) => expect.stringContaining(text)),
   );

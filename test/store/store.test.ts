@@ -4,6 +4,7 @@ import { newGame } from '../../src/play/game.ts';
 import { issueToken } from '../../src/play/links.ts';
 import { play } from '../../src/play/moves.ts';
 import { changeGame, findGame, saveGame } from '../../src/play/saved-games.ts';
+import { saveActivityUser } from '../../src/store/activity.ts';
 import { countHint, recordSolve, startClock, unrank } from '../../src/store/attempts.ts';
 import { once } from '../../src/store/claims.ts';
 import { noteAlive, noteDeferred, takeOrphans } from '../../src/store/deferred-replies.ts';
@@ -15,6 +16,7 @@ import { findPuzzle, latestPuzzleIds, noteLatest, savePuzzle } from '../../src/s
 import { amendSchedule, dueGuilds, saveSchedule } from '../../src/store/schedules.ts';
 import { enter, solversOfDay, standingsIn } from '../../src/store/standings.ts';
 import { sweep } from '../../src/store/sweep.ts';
+import { saveTicket } from '../../src/store/tickets.ts';
 import { DAY } from '../support/daily.ts';
 import { PAPER, read } from '../support/puzzles.ts';
 import { contentsOf, freshStore } from '../support/store.ts';
@@ -154,7 +156,8 @@ test('standings count each solve and each help once, in one order, without the u
   for (const _ of [1, 2]) await countHint(db, a, 'same');
   await unrank(db, b);
   for (const key of [a, b, a, sent, slow]) {
-    await enter(db, 'g', await recordSolve(db, key, NOW + 5000, key === sent ? undefined : NOW));
+    const game = { startedAt: key === a ? NOW + 2000 : NOW, hintsUsed: 0 };
+    await enter(db, 'g', await recordSolve(db, key, NOW + 5000, key === sent ? undefined : game));
     await countHint(db, key, 'late');
   }
   for (const period of [{ from: day, to: day }, undefined]) {
@@ -208,7 +211,17 @@ test('each kind of data goes after its stated time', async () => {
   await saveSchedule(db, SCHEDULE);
   await noteDeparture(db, 'g', NOW);
   await savePuzzle(db, puzzle, NOW);
-  for (const [name, days] of Object.entries({ drafts: 1, games: 7, schedules: 30, puzzles: 400 })) {
+  await saveActivityUser(db, { userId: 'a', guildId: null }, NOW);
+  await saveTicket(db, { hash: 'h', user_id: 'a', name: 'A', instance_id: 'i' }, NOW - DAY / 2);
+  const lifetimes = {
+    tickets: 0.5,
+    drafts: 1,
+    games: 7,
+    schedules: 30,
+    activity_users: 90,
+    puzzles: 400,
+  };
+  for (const [name, days] of Object.entries(lifetimes)) {
     for (const [early, rows] of [
       [1, 1],
       [0, 0],

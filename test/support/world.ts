@@ -9,8 +9,8 @@ import { must } from './puzzles.ts';
 import { scratchFolder } from './scratch.ts';
 
 /** Starting threads takes longer than most conversations do, so the bots borrow these. */
-const threads = new ThreadRunner(2);
-const borrowed = { run: threads.run.bind(threads), isHealthy: () => true, close: async () => {} };
+const pool = new ThreadRunner(2);
+export const threads = { run: pool.run.bind(pool), isHealthy: () => true, close: async () => {} };
 
 /** A loopback Discord that lasts for one test, which fails if the bot broke any of its rules. */
 export async function loopback() {
@@ -44,7 +44,7 @@ export async function world(
   const log = createLog(settings, { write: (line) => logs.push(line) });
   const bots: Bot[] = [];
   const stop = () => Promise.all(bots.splice(0).map((bot) => bot.stop()));
-  const runner = 'NONOGRAM_THREADS' in environment || settings.REDIS_URL ? undefined : borrowed;
+  const runner = 'NONOGRAM_THREADS' in environment || settings.REDIS_URL ? undefined : threads;
   const start = async (parts = {}) =>
     bots.push(
       await startBot(settings, discord.token, log, { now: () => clock.now, runner, ...parts }),

@@ -9,6 +9,9 @@ const MOST_UNREAD_BYTES = 1024 * 1024;
 export class Connection {
   onMessage: (message: FromPage) => void = () => {};
   readonly closed: Promise<void>;
+  private readonly closing = new AbortController();
+  /** Aborts as soon as either side begins to close the connection. */
+  readonly signal = this.closing.signal;
   private isAlive = true;
 
   constructor(private readonly socket: WebSocket) {
@@ -16,6 +19,7 @@ export class Connection {
     this.closed = new Promise((resolve) =>
       socket.once('close', () => resolve(clearInterval(timer))),
     );
+    socket.once('close', () => this.closing.abort());
     // The socket closes itself on a bad or oversized frame.
     socket.on('error', () => {});
     socket.on('pong', () => {
@@ -25,7 +29,7 @@ export class Connection {
       if (!this.isOpen) return;
       const message = parseMessage(data.toString());
       if (message) this.onMessage(message);
-      else this.misbehaved();
+      else this.closeForProtocolError();
     });
   }
 
@@ -38,23 +42,29 @@ export class Connection {
     else if (this.isOpen) this.socket.send(JSON.stringify(message));
   }
 
-  /** Ends it for good. */
-  refuse(reason: string): void {
+  /** Closes the connection, and tells the page not to reconnect. */
+  close(reason: string): void {
     this.end(reason, true);
   }
 
-  /** Ends it, and has the page come back with whatever it has not seen stored. */
-  postpone(reason: string): void {
+  /** Closes the connection. The page reconnects, and sends again whatever was not acknowledged. */
+  closeAndRetry(reason: string): void {
     this.end(reason, false);
   }
 
-  misbehaved(): void {
-    this.refuse('The page sent something that I do not understand. Please reload it.');
+  closeForProtocolError(): void {
+    this.close('The page sent something that I do not understand. Please reload it.');
+  }
+
+  /** Drops the connection without a word. */
+  terminate(): void {
+    this.socket.terminate();
   }
 
   private end(reason: string, final: boolean): void {
     this.send({ type: 'goodbye', reason, final });
     this.socket.close();
+    this.closing.abort();
   }
 
   private beat(): void {

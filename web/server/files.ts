@@ -51,7 +51,7 @@ function policyFor({ host, protocol }: URL, isInDiscord: boolean): string {
 export function nameIn(requested: string | undefined, address: URL): string {
   const [path] = (requested ?? '/').split('?');
   const prefix = address.pathname.replace(/\/?$/, '/');
-  return path.slice(path.startsWith(prefix) ? prefix.length : 1);
+  return path.slice(`${path}/`.startsWith(prefix) ? prefix.length : 1);
 }
 
 export function serveFiles(address: URL, hasActivity: boolean): RequestListener {
@@ -63,13 +63,18 @@ export function serveFiles(address: URL, hasActivity: boolean): RequestListener 
     'cache-control': 'no-cache',
     vary: 'accept-encoding',
   };
-  return ({ method, url, headers }, response) => {
+  return ({ method, url = '/', headers }, response) => {
     response.setHeaders(new Map(Object.entries(always)));
-    const isInDiscord = hasActivity && isFramed(url?.replace(/^[^?]*/, '') ?? '');
+    const [path, query = ''] = url.split(/(?=\?)/);
+    const isInDiscord = hasActivity && isFramed(query);
     response.setHeader('content-security-policy', policyFor(address, isInDiscord));
-    const file = files.get(nameIn(url, address) || 'index.html');
+    const name = nameIn(url, address);
+    const file = files.get(name || 'index.html');
     if (method !== 'GET' && method !== 'HEAD') {
       response.writeHead(405, { allow: 'GET, HEAD' }).end();
+    } else if (!name && !path.endsWith('/') && !isInDiscord) {
+      // The page's relative addresses need the last slash. Behind Discord's proxy it has one already.
+      response.writeHead(308, { location: `./${path.split('/').at(-1)}/${query}` }).end();
     } else if (!file) {
       response.writeHead(404, { 'content-type': 'text/plain' }).end('There is no such page.');
     } else if (headers['if-none-match'] === file.etag) {
@@ -77,6 +82,10 @@ export function serveFiles(address: URL, hasActivity: boolean): RequestListener 
     } else {
       const isGzipped = /\bgzip\b/.test(`${headers['accept-encoding']}`);
       const body = isGzipped ? file.gzipped : file.plain;
+      // Every file but the page itself has a hash of its content in its name.
+      if (extname(name || 'index.html') !== '.html') {
+        response.setHeader('cache-control', 'public, max-age=31536000, immutable');
+      }
       if (isGzipped) response.setHeader('content-encoding', 'gzip');
       response
         .writeHead(200, {

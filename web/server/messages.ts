@@ -40,6 +40,7 @@ const FROM_PAGE: z.ZodType<FromPage> = z.discriminatedUnion('type', [
     code: z.string().max(200),
     instanceId: z.string().regex(/^[\w-]{1,200}$/),
   }),
+  z.strictObject({ type: z.literal('resume'), ticket: z.string().max(100) }),
   z.strictObject({ type: z.literal('choose'), choice }),
   z.strictObject({ type: z.literal('sit'), token: z.string().max(100) }),
 ]);

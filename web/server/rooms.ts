@@ -36,10 +36,6 @@ export class Rooms {
     this.stopListening = services.feed.listen((news) => this.hear(news));
   }
 
-  sizeOf(id: string): number {
-    return this.rooms.get(id)?.watchers.size ?? 0;
-  }
-
   async enter(id: string, watcher: Watcher): Promise<void> {
     const room = this.rooms.get(id) ?? {
       watchers: new Set(),

@@ -2,11 +2,13 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { WebSocketServer } from 'ws';
-import { openLink } from '../../src/play/links.ts';
-import type { Gate } from './activity/gate.ts';
-import { Lounge } from './activity/lounge.ts';
+import { ActivityAcceptor } from './activity/activity-acceptor.ts';
+import type { ActivityAuth } from './activity/auth.ts';
+import { BoardAcceptor } from './board-acceptor.ts';
+import { Connection } from './connection.ts';
 import { nameIn, serveFiles } from './files.ts';
-import { type Admit, Lobby, MOST_OPEN } from './lobby.ts';
+import { Handshakes } from './handshake.ts';
+import { type ConnectionLimits, MAX_CONNECTIONS } from './limits.ts';
 import { MOST_MESSAGE_BYTES } from './messages.ts';
 import type { WebServices } from './services.ts';
 
@@ -19,8 +21,8 @@ export interface BoardOptions {
   /** For a server on someone's own computer: gives the token for a page that brings none. */
   readonly homeToken?: () => Promise<string>;
   /** With this, the page also opens inside Discord. */
-  readonly activity?: Gate;
-  readonly most?: ConstructorParameters<typeof Lobby>[1];
+  readonly activity?: ActivityAuth;
+  readonly limits?: ConnectionLimits;
 }
 
 export interface BoardServer {
@@ -42,15 +44,17 @@ export async function serveBoard(
     requestTimeout: REQUEST_MS,
     connectionsCheckingInterval: REQUEST_MS,
   });
-  server.maxConnections = 2 * (MOST_OPEN.inAll + MOST_OPEN.unknown);
+  server.maxConnections = 2 * (MAX_CONNECTIONS.total + MAX_CONNECTIONS.unidentified);
   await once(server.listen(options.port, options.host), 'listening');
   const { port } = server.address() as AddressInfo;
   const url = options.url ?? `http://${options.host}:${port}`;
   const address = new URL(url);
 
-  const { activity, most = MOST_OPEN } = options;
-  const lounge = activity && new Lounge({ ...services, activity, webUrl: url }, most);
-  const lobby = new Lobby(services, most, lounge);
+  const { activity, limits = MAX_CONNECTIONS } = options;
+  const handshakes = new Handshakes(services.log, limits.unidentified);
+  const boards = new BoardAcceptor(services, limits);
+  const activities =
+    activity && new ActivityAcceptor({ ...services, activity, webUrl: url }, limits);
   const socketOptions = { noServer: true, maxPayload: MOST_MESSAGE_BYTES, closeTimeout: CLOSE_MS };
   const sockets = new WebSocketServer(socketOptions);
   server.on('error', (err) => services.log.warn({ err }, 'The board could not take a connection'));
@@ -71,16 +75,28 @@ export async function serveBoard(
     const isOwnPage = [address.origin, `http://localhost:${port}`].includes(
       request.headers.origin ?? '',
     );
-    const admit: Admit = async ({ token }) =>
-      openLink(services, token || (isOwnPage && (await options.homeToken?.())) || '');
-    sockets.handleUpgrade(request, stream, head, (socket) => lobby.receive(socket, admit));
+    sockets.handleUpgrade(request, stream, head, (socket) => {
+      const connection = new Connection(socket);
+      handshakes.begin(connection, async (first, onIdentified) => {
+        if (first.type === 'hello') {
+          const token = first.token || (isOwnPage && (await options.homeToken?.())) || '';
+          await boards.accept(connection, token, onIdentified);
+        } else if (activities && (first.type === 'enter' || first.type === 'resume')) {
+          await activities.accept(connection, first, onIdentified);
+        } else {
+          connection.closeForProtocolError();
+        }
+      });
+    });
   });
 
   return {
     url,
     async close() {
       server.close().closeAllConnections();
-      await lobby.close();
+      boards.close();
+      activities?.close();
+      await handshakes.close();
     },
   };
 }

@@ -87,6 +87,7 @@ function endingOf(scene: Scene, { won, at, picture }: End): Ending {
   return {
     won,
     ms: at - game.startedAt,
+    isUntimed: game.isUntimed,
     picture,
     art: game.art ? unpackPicture(game.art) : undefined,
     title: game.title,

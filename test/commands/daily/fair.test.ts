@@ -36,6 +36,101 @@ test.each(['2027-03-02', '2027-03-03'])('the daily of %s is known in any disguis
   expect(left(await join().types('/nonogram solve', PAPER))).toMatchObject([{ isPrivate: false }]);
 });
 
+test.each(['as posted', 'mirrored'])(
+  'the daily is known %s, whatever cells are given',
+  async (how) => {
+    const { join, post, solution } = await posted();
+    const rows = how === 'mirrored' ? DISGUISES.mirrored(rowsOf(solution)) : rowsOf(solution);
+    const clues = typed(puzzleFrom(withRows(rows)));
+    const progress = rows.map((row, y) => (y < 4 ? row : row.map(() => -1)));
+    const given = gridText(withRows(DISGUISES['with a cell changed'](progress))).join('/');
+    const solver = join();
+    expect(left(await solver.types('/nonogram solve', { ...clues, given }))).toMatchObject([
+      { isPrivate: true, text: expect.stringContaining('your day is unranked') },
+    ]);
+    expect((await answers(solver, post)).text).toContain('unranked');
+
+    const puzzle = `rows: ${clues.rows} columns: ${clues.columns} given: ${given}`;
+    const answer = rows.map((row) => '?'.repeat(row.length)).join('/');
+    for (const [command, more] of [['hint'], ['play'], ['check', { answer, private: false }]]) {
+      const person = join();
+      const asked = await person.types(`/nonogram ${command}`, { puzzle, ...more });
+      expect(left(asked), command).toMatchObject([{ isPrivate: true }]);
+      expect((await answers(person, post)).text, command).toContain('1 hint');
+    }
+  },
+);
+
+/** At noon, yesterday's daily has been revealed in the early server and is open in the late one. */
+async function twoServers() {
+  const scene = await world();
+  const [early, late] = [scene.guild, scene.discord.addGuild()];
+  await scene.discord.quiet();
+  await scene.restart();
+  await manager(scene, early);
+  await manager(scene, late, { time: '18:00' });
+  for (const time of ['02T09:00', '02T18:00', '03T09:00', '03T18:00', '04T09:00', '04T12:00']) {
+    await scene.at(`2027-03-${time}Z`);
+  }
+  return { ...scene, early, late, post: late.channel.posts.at(-1) };
+}
+
+test('a game keeps its start and its hints when it is resumed in another server', async () => {
+  const { asker, late, post, clock } = await twoServers();
+  const { reply: past } = await asker.types('/nonogram daily', { day: 'yesterday' });
+  expect(idIn(past)).toBe(idIn(post));
+  const { reply: board } = await asker.presses(past, 'Play');
+  for (const button of ['Hint', 'Why?', 'Show the cells', 'Next hint'])
+    await asker.presses(board, button);
+  clock.now += 600_000;
+  asker.channel = late.channel;
+  const { reply: resumed } = await asker.presses(post, 'Play');
+  await finishes(asker, resumed);
+  expect(resumed.text).toMatch(/Time 10:00, with 2 hints.*10:00 · 2 hints/s);
+});
+
+test('a daily stays private while it is open in any server that the person plays in', async () => {
+  const { asker, other, early, late, post } = await twoServers();
+  const puzzle = idIn(post);
+  asker.channel = late.channel;
+  await asker.types('/nonogram play', { size: 5 });
+  asker.channel = early.channel;
+  const shared = await asker.types('/nonogram play', { puzzle, together: true });
+  expect(shared.reply.text).toContain('would spoil');
+  expect(left(await asker.types('/nonogram solve', { puzzle }))).toMatchObject([
+    { isPrivate: true },
+  ]);
+
+  // Someone who is known only where it has been revealed may post it, but gains nothing by that.
+  expect(left(await other.types('/nonogram solve', { puzzle }))).toMatchObject([
+    { isPrivate: false },
+  ]);
+  other.channel = late.channel;
+  expect((await answers(other, post)).text).toContain('unranked');
+});
+
+test('a time that nobody could paint in counts as untimed', async () => {
+  const { asker, post, clock } = await posted();
+  const { reply: board } = await asker.presses(post, 'Play');
+  clock.now += 400;
+  await finishes(asker, board);
+  expect(board.text).toMatch(/Untimed, with no hints.*· solved · no hints/s);
+  expect((await asker.types('/nonogram leaderboard')).reply.text).toContain('untimed');
+});
+
+test.each(['before', 'after'])(
+  'a hint on the post %s Play is in the game’s ending',
+  async (when) => {
+    const { asker, post, clock } = await posted();
+    if (when === 'before') await asker.presses(post, 'Hint');
+    const { reply: board } = await asker.presses(post, 'Play');
+    if (when === 'after') await asker.presses(post, 'Hint');
+    clock.now += 95_000;
+    await finishes(asker, board);
+    expect(board.text).toMatch(/Time 1:35, with 1 hint.*1:35 · 1 hint/s);
+  },
+);
+
 test('a slip that a correction mends does not show the daily to the channel', async () => {
   const { asker, post, puzzle } = await posted();
   const { rows, columns } = typed(puzzle);

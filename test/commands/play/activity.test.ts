@@ -1,18 +1,35 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { expect, onTestFinished, test } from 'vitest';
+import { range } from '../../../src/puzzle/numbers.ts';
+import { forgetPerson } from '../../../src/store/erase.ts';
+import { openStore } from '../../../src/store/open.ts';
 import { Channel } from '../../loopback/guild.ts';
-import { activityWorld, enters } from '../../support/activity.ts';
+import { until } from '../../loopback/person.ts';
+import { activityWorld, enters, resumes } from '../../support/activity.ts';
 import { puzzleIn, solutionTo } from '../../support/player.ts';
-import { Client, fills, OPEN, webSettings } from '../../support/web.ts';
-import { world } from '../../support/world.ts';
+import { contentsOf } from '../../support/store.ts';
+import { Client, fills, linkIn, OPEN, webSettings } from '../../support/web.ts';
+import { threads, world } from '../../support/world.ts';
 
 const eventually = (look) => expect.poll(look, { timeout: 20_000 });
 const tableOf = async (page) => (await page.board()).heard[0].table;
 const filledIn = ({ cells }) => [...cells.keys()].filter((cell) => cells[cell] > 0);
 
+const forgets = async (person) =>
+  person.presses((await person.types('/nonogram forget')).reply, 'Delete my data');
+
+/** Has opened the Activity here, and closed it again. */
+async function hasOpened(scene, person) {
+  const { client } = await enters(scene, person);
+  client.socket.close();
+  await client.closed;
+}
+
 test('Play launches the Activity on that game, and its message still has the plain link', async () => {
   const scene = await activityWorld();
+  await hasOpened(scene, scene.asker);
   const asked = await scene.asker.types('/nonogram play', { size: 15 });
   expect([asked.hasLaunched, asked.reply.isPrivate]).toEqual([true, true]);
   const outside = await Client.open(asked.reply.link(OPEN));
@@ -33,6 +50,7 @@ test('Play launches the Activity on that game, and its message still has the pla
 
 test('a shared game launches for whoever opens it, and is posted for the channel', async () => {
   const scene = await activityWorld();
+  for (const person of [scene.asker, scene.other]) await hasOpened(scene, person);
   const asked = await scene.asker.types('/nonogram play', { together: true });
   const [board, link] = asked.messages;
   expect([asked.hasLaunched, board.isPrivate, link.isPrivate]).toEqual([true, false, true]);
@@ -47,6 +65,7 @@ test('a shared game launches for whoever opens it, and is posted for the channel
 
 test('a daily’s Play button launches it, and leaves the post as it is', async () => {
   const scene = await activityWorld();
+  await hasOpened(scene, scene.other);
   const { reply: post } = await scene.asker.types('/nonogram daily');
   const pressed = await scene.other.presses(post, 'Play');
   expect([pressed.hasLaunched, pressed.reply.isPrivate]).toEqual([true, true]);
@@ -56,17 +75,133 @@ test('a daily’s Play button launches it, and leaves the post as it is', async 
   );
 });
 
-test('a refused launch falls back to the link', async () => {
-  const { asker } = await activityWorld({}, false);
-  const asked = await asker.types('/nonogram play');
-  expect(asked.hasLaunched).toBe(false);
-  expect((await Client.open(asked.reply.link(OPEN))).marks).toBeDefined();
-  const { reply } = await asker.presses(asked.reply, 'Play in Discord');
-  expect([reply.text, reply.link(OPEN)]).toEqual([
-    expect.stringContaining('would not open'),
-    expect.stringContaining('#'),
+test.each([
+  { size: 5 },
+  { size: 5, together: true },
+  { size: 15 },
+  {
+    puzzle:
+      'rows: 5r; 5b; 5r; 5b; 5r columns: 1r 1b 1r 1b 1r; 1r 1b 1r 1b 1r; 1r 1b 1r 1b 1r; 1r 1b 1r 1b 1r; 1r 1b 1r 1b 1r',
+  },
+])('a first game is a message with both ways to the board, and no launch: %j', async (options) => {
+  const { asker, other, discord } = await activityWorld();
+  const asked = await asker.types('/nonogram play', options);
+  const [board] = asked.messages;
+  expect([asked.hasLaunched, board.isPrivate]).toEqual([false, !options.together]);
+  discord.activities.barred.add(other.user.id);
+  const link = await linkIn(options.together ? other : asker, board);
+  expect((await Client.open(link)).marks).toBeDefined();
+  expect((await asker.presses(board, 'Play in Discord')).hasLaunched).toBe(true);
+});
+
+test('Play launches only where the Activity has opened, and not again after a refusal', async () => {
+  const scene = await activityWorld();
+  const { asker, discord, guild, logs } = scene;
+  await hasOpened(scene, asker);
+  asker.channel = discord.addGuild().channel;
+  expect((await asker.types('/nonogram play')).hasLaunched).toBe(false);
+
+  asker.channel = guild.channel;
+  discord.activities.barred.add(asker.user.id);
+  expect((await asker.types('/nonogram play')).wasLaunchRefused).toBe(true);
+  expect(logs.join()).toMatch(/error 50234.*Discord refused to open the Activity/);
+  const again = await asker.types('/nonogram play');
+  expect(again.wasLaunchRefused).toBe(false);
+  expect((await Client.open(again.reply.link(OPEN))).marks).toBeDefined();
+});
+
+test('the “Play in Discord” of an older release still launches', async () => {
+  const { asker } = await activityWorld();
+  const { reply } = await asker.types('/nonogram play');
+  const { custom_id: id } = reply.parts.find(({ label }) => label === 'Play in Discord');
+  const old = { custom_id: id.replace('launch:', 'open:') };
+  expect((await asker.presses(reply, old)).hasLaunched).toBe(true);
+});
+
+test('a shared game that is too slow to launch is still posted for the channel', async () => {
+  const scene = await activityWorld();
+  await hasOpened(scene, scene.asker);
+  const run = async (...job) => {
+    while (job[0] === 'generate' && asked.exchange.acknowledgedAt === undefined) await sleep(10);
+    return threads.run(...job);
+  };
+  await scene.restart({ runner: { ...threads, run } });
+  const asked = scene.asker.types('/nonogram play', { size: 7, together: true });
+  const { messages, hasLaunched } = await asked;
+  expect(hasLaunched).toBe(false);
+  expect(messages.filter(({ deleted }) => !deleted)).toMatchObject([
+    { isPrivate: false, text: expect.stringContaining('anyone can play') },
+    { isPrivate: true, buttons: [OPEN] },
   ]);
 });
+
+test('a ticket reconnects its owner after a restart, while Discord has them in the instance', async () => {
+  const scene = await activityWorld();
+  const { asker, discord, clock } = scene;
+  const first = await enters(scene, asker);
+  const { ticket } = first.last('entered');
+  await scene.restart();
+  clock.now += 60_000;
+  const again = await resumes(scene, ticket);
+  expect(again.last('entered')).toEqual({ type: 'entered', ticket, isInServer: true });
+  expect(again.last('game').key).toBe(first.last('game').key);
+
+  const refusalOf = async (tried) => (await resumes(scene, tried)).client.heard;
+  const refusal = (words) => [
+    { type: 'goodbye', final: true, reason: expect.stringContaining(words) },
+  ];
+  expect(await refusalOf(`${ticket}x`)).toEqual(refusal('signed out'));
+  discord.activities.leave(asker.user, asker.channel);
+  expect(await refusalOf(ticket)).toEqual(refusal('does not have you'));
+  clock.now += 24 * 3600_000;
+  expect(await refusalOf(ticket)).toEqual(refusal('signed out'));
+});
+
+test('people who sign in together do not queue behind each other, and a 429 is waited out', async () => {
+  const scene = await activityWorld();
+  const { discord, join } = scene;
+  discord.faults.push({ on: /oauth2/, answer: 429, times: 2 });
+  expect((await enters(scene, scene.asker)).last('game')).toBeDefined();
+
+  // One at a time, these look-ups would outlast the time that a connection has to sign in.
+  discord.activities.latencyMs = 400;
+  const people = range(60).map((n) => (n % 2 ? join() : join(new Channel())));
+  const pages = await Promise.all(people.map((person) => enters(scene, person)));
+  expect(pages.filter(({ client }) => client.goodbye)).toEqual([]);
+});
+
+test.each(['this process', 'another process'])(
+  'forgetting in %s closes a shared board and the Activity, and nothing is written back',
+  async (where) => {
+    const scene = await activityWorld();
+    const { asker, other, folder } = scene;
+    const [message] = (await other.types('/nonogram play', { together: true })).messages;
+    const link = await linkIn(asker, message);
+    const [page, idle] = [await Client.open(link), await Client.open(link)];
+    const activity = await enters(scene, asker);
+    await page.act(fills(0));
+    const db = await openStore(folder);
+    onTestFinished(() => db.destroy());
+
+    if (where === 'this process') {
+      await forgets(asker);
+    } else {
+      await forgetPerson(db, asker.user.id);
+      await page.act(fills(1));
+      idle.send({ type: 'ask', request: 'hint', autoCross: true });
+      await activity.chooses({ kind: 'free', size: 5, together: false });
+    }
+    for (const client of [page, idle, activity.client]) {
+      await until(() => client.goodbye);
+      expect(client.goodbye).toMatchObject({
+        final: true,
+        reason: expect.stringContaining('delete your data'),
+      });
+    }
+    await scene.stop();
+    expect(JSON.stringify(await contentsOf(db))).not.toContain(asker.user.id);
+  },
+);
 
 test('from the App Launcher it opens on the daily, where people race and see no cell of each other’s', async () => {
   const scene = await activityWorld();
@@ -149,7 +284,7 @@ test('no access token or secret is stored or logged, and forgetting removes a pa
   const scene = await activityWorld({ NONOGRAM_LOG_LEVEL: 'debug' });
   const { discord, asker, folder, logs } = scene;
   asker.user.username = 'a-rare-name';
-  await enters(scene, asker);
+  const { ticket } = (await enters(scene, asker)).last('entered');
   discord.faults.push({ on: /users\/@me/, answer: 500, times: 1 });
   expect((await enters(scene, asker)).client.goodbye.final).toBe(false);
   const stored = () =>
@@ -157,10 +292,14 @@ test('no access token or secret is stored or logged, and forgetting removes a pa
       .map((name) => readFileSync(join(folder, name), 'latin1'))
       .join();
   expect(stored()).toContain('a-rare-name');
-  for (const secret of [discord.activities.secret, ...discord.activities.accessTokens.keys()]) {
+  for (const secret of [
+    ticket,
+    discord.activities.secret,
+    ...discord.activities.accessTokens.keys(),
+  ]) {
     expect(stored() + logs.join()).not.toContain(secret);
   }
-  await asker.presses((await asker.types('/nonogram forget')).reply, 'Delete my data');
+  await forgets(asker);
   await scene.stop();
   expect(stored()).not.toContain('a-rare-name');
 });
@@ -179,6 +318,10 @@ test('only the Activity may be framed, and without a secret there is none', asyn
   const { url } = await activityWorld();
   expect(await policyAt(`${url}?frame_id=1`)).not.toContain('frame-ancestors');
   expect(await policyAt(url)).toContain("frame-ancestors 'none'");
+
+  const { NONOGRAM_WEB_URL: origin } = await webSettings();
+  await activityWorld({ NONOGRAM_WEB_URL: `${origin}/games` });
+  expect((await fetch(`${origin}/games?frame_id=1`, { redirect: 'manual' })).status).toBe(200);
 
   const settings = await webSettings();
   const plain = { ...(await world(settings)), url: `${settings.NONOGRAM_WEB_URL}/` };

@@ -5,6 +5,7 @@ import { GameFeed } from '../../../src/play/feed.ts';
 import { newGame } from '../../../src/play/game.ts';
 import { issueToken, linkAddress } from '../../../src/play/links.ts';
 import { saveGame } from '../../../src/play/saved-games.ts';
+import { range } from '../../../src/puzzle/numbers.ts';
 import { openStore } from '../../../src/store/open.ts';
 import { sqliteFile } from '../../../src/store/sqlite/dialect.ts';
 import { MOST_MESSAGE_BYTES } from '../../../web/server/messages.ts';
@@ -155,8 +156,8 @@ test('a page that sends without waiting for acknowledgements is cut off', async 
 test('connections are bounded for a person, a game, strangers and the process', async () => {
   const db = await openStore();
   const services = { db, now: Date.now, feed: new GameFeed(), log: pino({ level: 'silent' }) };
-  const most = { inAll: 4, perGame: 3, perPerson: 2, unknown: 2 };
-  const server = await serveBoard(services, { host: '127.0.0.1', port: 0, most });
+  const limits = { total: 4, perGame: 3, perPerson: 2, unidentified: 2 };
+  const server = await serveBoard(services, { host: '127.0.0.1', port: 0, limits });
   onTestFinished(() => server.close().then(() => db.destroy()));
   const game = newGame({ puzzle: read(PAPER) }, Date.now());
   const row = { puzzleId: 'p', ownerId: 'a', guildId: null, shared: true, game };
@@ -178,19 +179,38 @@ test('connections are bounded for a person, a game, strangers and the process', 
   expect(own[1].marks[0]).toBe(1);
 });
 
+test('a link opened 200 times does not lock out the next opening', async () => {
+  const { link } = await playing();
+  const flood = await Promise.all(range(200).map(() => Client.connect(link)));
+  for (const page of flood) page.send({ type: 'hello', token: new URL(link).hash.slice(1) });
+  await until(() => flood.filter(({ goodbye }) => goodbye).length >= 195);
+  expect(new Set(flood.flatMap(({ goodbye }) => goodbye?.reason ?? []))).toEqual(
+    new Set(['You have opened newer boards. Reload to go on with this one.']),
+  );
+  expect((await Client.open(link)).heard[0].type).toBe('board');
+});
+
 test('the page is served under a strict policy, with or without the address’s own path', async () => {
   const { NONOGRAM_WEB_URL: origin } = await webSettings();
   const { link } = await playing({ puzzle }, { NONOGRAM_WEB_URL: `${origin}/games/` });
   expect(link.startsWith(`${origin}/games/#`)).toBe(true);
-  const { headers } = await fetch(link);
+  const page = await fetch(link);
+  const { headers } = page;
+  const [script] = /main-\w+\.js/.exec(await page.text());
   expect(headers.get('referrer-policy')).toBe('no-referrer');
   expect(headers.get('content-security-policy')).toMatch(/^default-src 'none'; script-src 'self';/);
   const statusOf = async (path, init) => (await fetch(origin + path, init)).status;
   expect([
-    await statusOf('/main.js'),
-    await statusOf('/games/main.js'),
+    await statusOf(`/${script}`),
+    await statusOf(`/games/${script}`),
     await statusOf('/', { headers: { 'if-none-match': headers.get('etag') } }),
     await statusOf('/..%2fnonogram.cjs'),
     await statusOf('/', { method: 'POST' }),
   ]).toEqual([200, 200, 304, 404, 405]);
+  expect(headers.get('cache-control')).toBe('no-cache');
+  expect((await fetch(`${origin}/${script}`)).headers.get('cache-control')).toContain('immutable');
+  expect(await fetch(`${origin}/games?a=1`)).toMatchObject({
+    status: 200,
+    url: `${origin}/games/?a=1`,
+  });
 });

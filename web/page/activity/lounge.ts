@@ -30,7 +30,8 @@ export class Lounge extends Watched<LoungeState> implements Listener {
   private socket: Socket;
   private client?: DiscordClient;
   private next?: string;
-  private isAuthenticated = false;
+  /** Discord's client signs a page in only once, so every later connection shows this instead. */
+  private ticket?: string;
 
   constructor() {
     super({ peers: [], isInServer: false, isTile: false, outage: { final: false } });
@@ -58,7 +59,8 @@ export class Lounge extends Watched<LoungeState> implements Listener {
   receive(message: FromServer): void {
     switch (message.type) {
       case 'entered':
-        this.authenticate(message.accessToken);
+        this.ticket = message.ticket;
+        if (message.accessToken) this.authenticate(message.accessToken);
         this.set({ isInServer: message.isInServer, outage: undefined });
         this.sit();
         break;
@@ -82,6 +84,7 @@ export class Lounge extends Watched<LoungeState> implements Listener {
   }
 
   private async greet(): Promise<FromPage> {
+    if (this.ticket) return { type: 'resume', ticket: this.ticket };
     this.client ??= await connected().catch(() => {
       throw new Error('I could not reach Discord from here.');
     });
@@ -93,8 +96,6 @@ export class Lounge extends Watched<LoungeState> implements Listener {
 
   /** The game does not depend on it, so a failure costs only the small layout. */
   private authenticate(accessToken: string): void {
-    if (this.isAuthenticated) return;
-    this.isAuthenticated = true;
     this.client?.authenticate(accessToken, (isTile) => this.set({ isTile })).catch(() => {});
   }
 
@@ -122,9 +123,12 @@ export class Lounge extends Watched<LoungeState> implements Listener {
   }
 }
 
-async function connected(): Promise<DiscordClient> {
-  const [{ connect }, response] = await Promise.all([import('./discord.ts'), fetch('client-id')]);
-  if (!response.ok) throw new Error(`Status ${response.status}`);
+function connected(): Promise<DiscordClient> {
+  const handshake = async (): Promise<DiscordClient> => {
+    const [{ connect }, response] = await Promise.all([import('./discord.ts'), fetch('client-id')]);
+    if (!response.ok) throw new Error(`Status ${response.status}`);
+    return connect(await response.text());
+  };
   const silence = new Promise<never>((_, reject) => setTimeout(reject, HANDSHAKE_MS));
-  return Promise.race([connect(await response.text()), silence]);
+  return Promise.race([handshake(), silence]);
 }

@@ -2,6 +2,7 @@ import type { Action } from '../../../src/play/strokes.ts';
 import {
   type FromServer,
   MOST_IN_FLIGHT,
+  type Notice,
   type Request,
   type Standing,
   type Update,
@@ -67,6 +68,10 @@ export class Session extends Watched<State> implements Listener {
     this.unsentRequest = request;
     this.set({ asking: request, notice: undefined });
     this.flush();
+  }
+
+  notify(notice: Notice): void {
+    this.set({ notice });
   }
 
   pick(tool: Partial<Tool>): void {

@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { hintsText } from '../../../src/coach/hint-words.ts';
 import { clockTime } from '../../../src/puzzle/words.ts';
 import type { Ending } from '../../protocol.ts';
+import { copyText } from './copy.ts';
 import type { Props } from './props.ts';
 
 export function EndingText({
@@ -12,8 +13,8 @@ export function EndingText({
   ending: Ending;
   hintsUsed: number;
 }): JSX.Element {
-  const { won, title, ms, shares, shareLine } = ending;
-  const verdict = `Solved in ${clockTime(ms)}, with ${hintsText(hintsUsed)}.`;
+  const { won, title, ms, isUntimed, shares, shareLine } = ending;
+  const verdict = `Solved${isUntimed ? ', untimed' : ` in ${clockTime(ms)}`}, with ${hintsText(hintsUsed)}.`;
   return (
     <div class="ending">
       <h2>{title ?? (won ? 'Well done!' : 'The picture')}</h2>
@@ -37,19 +38,19 @@ export function EndingActions({ session, state, play }: Props): JSX.Element {
   const buttons = useRef<HTMLDivElement>(null);
   // Focus comes near the buttons but not onto one, which a key still held down would press.
   useLayoutEffect(() => buttons.current?.focus({ preventScroll: true }), []);
-  const line = play.ending?.shareLine;
+  const copy = async (): Promise<void> => {
+    const line = document.querySelector('.share-line');
+    if (line && (await copyText(line))) setCopied(true);
+    else
+      session.notify({
+        text: 'I cannot copy here. Your result is selected, so that you can.',
+        tone: 'plain',
+      });
+  };
   return (
     <div class="buttons" ref={buttons} tabIndex={-1}>
-      {line && navigator.clipboard && (
-        <button
-          type="button"
-          onClick={() =>
-            navigator.clipboard.writeText(line).then(
-              () => setCopied(true),
-              () => {},
-            )
-          }
-        >
+      {play.ending?.shareLine && (
+        <button type="button" onClick={copy}>
           {isCopied ? 'Copied' : 'Copy result'}
         </button>
       )}

@@ -9,44 +9,44 @@ import { participantsIn } from '../../../src/store/activity.ts';
 import type { Choice, Place } from '../../protocol.ts';
 import type { WebServices } from '../services.ts';
 import { shownName } from '../view.ts';
-import type { Gate, Visitor } from './gate.ts';
+import type { ActivityAuth, ActivityPlayer } from './auth.ts';
 
 /** What each choice in the Activity's menu leads to. Who and where is always as Discord said. */
 
 export interface ActivityServices extends WebServices {
-  readonly activity: Gate;
+  readonly activity: ActivityAuth;
   readonly webUrl: string;
 }
 
 export async function gameChosen(
   services: ActivityServices,
-  visitor: Visitor,
+  player: ActivityPlayer,
   choice: Exclude<Choice, { kind: 'standings' }>,
 ): Promise<Result<SavedGame>> {
-  if (choice.kind === 'daily') return dailyGame(services, visitor);
+  if (choice.kind === 'daily') return dailyGame(services, player);
   if (choice.kind === 'free') {
     return startFreePlay(
       services,
-      visitor,
+      player,
       { size: choice.size, mostSize: MOST_SIDE.page },
       choice.together,
     );
   }
   const { db, now } = services;
-  const other = (await participantsIn(db, visitor.instanceId)).find(
+  const other = (await participantsIn(db, player.instanceId)).find(
     ({ user_id, here_until }) => user_id === choice.userId && here_until > now(),
   );
   const theirs = other && (await findGame(db, { id: other.game_id }, now()));
   if (!theirs) return fail('They are not here any more.');
   if (choice.kind === 'race') {
-    return ownGameOf(services, visitor, { id: theirs.puzzleId, puzzle: theirs.game.puzzle });
+    return ownGameOf(services, player, { id: theirs.puzzleId, puzzle: theirs.game.puzzle });
   }
   return theirs.shared ? ok(theirs) : fail('That board is theirs alone, but you can race them.');
 }
 
 export async function placesOver(
   services: ActivityServices,
-  { guildId, userId }: Visitor,
+  { guildId, userId }: ActivityPlayer,
   period: PeriodName,
 ): Promise<Result<Place[]>> {
   if (!guildId) return fail('Standings belong to servers.');

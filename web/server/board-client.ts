@@ -1,41 +1,55 @@
 import { shareLine } from '../../src/daily/share.ts';
-import { act, GAME_EXPIRED, scoreGame } from '../../src/play/actions.ts';
-import type { Link } from '../../src/play/links.ts';
+import type { RateLimiter } from '../../src/jobs/rate-limiter.ts';
+import { act, scoreGame } from '../../src/play/actions.ts';
+import { isLinkStored, type Link } from '../../src/play/links.ts';
 import { fits, type Marks } from '../../src/play/marks.ts';
 import { type FromPage, MOST_IN_FLIGHT } from '../protocol.ts';
 import type { Connection } from './connection.ts';
+import { COST } from './limits.ts';
 import { answer, refusal } from './requests.ts';
-import type { Watcher } from './rooms.ts';
-import type { WebServices } from './services.ts';
-import { explain } from './services.ts';
-import type { Throttle } from './throttle.ts';
-import { Turns } from './turns.ts';
+import type { Rooms, Watcher } from './rooms.ts';
+import { explain, type WebServices } from './services.ts';
+import { DATA_DELETED, SocketClient } from './socket-client.ts';
 import { type Scene, standingFor, tableFor, updatesFor } from './view.ts';
 
 type Message<Type> = Extract<FromPage, { type: Type }>;
 
-/** What counts as one stroke toward a person's rate. */
-const CHANGES_IN_A_STROKE = 50;
-const STROKES_IN_A_REQUEST = 5;
+/** The page reconnects at once, and is then told how to get a new link. */
+const LINK_EXPIRED = 'This link has expired.';
 
-/** One person on one page: it shows them their game, and does what they send, in order. */
-export class Visit implements Watcher {
-  readonly userId: string;
+/** One person on one page of the board. It shows them their game, and does what they send. */
+export class BoardClient extends SocketClient implements Watcher {
   private scene?: Scene;
   private shown?: { readonly marks: Marks; readonly standing: string };
   private shareLine?: string;
-  private readonly turns: Turns;
   private request?: Promise<void>;
 
   constructor(
-    private readonly services: WebServices,
-    private readonly throttle: Throttle,
-    readonly connection: Connection,
-    private readonly link: Link,
+    services: WebServices,
+    limiter: RateLimiter,
+    connection: Connection,
+    private readonly rooms: Rooms,
+    readonly link: Link,
   ) {
-    this.turns = new Turns(services, connection);
-    this.userId = link.player.userId;
+    super(services, limiter, connection, link.player.userId);
+  }
+
+  async serve(): Promise<void> {
+    const { connection, rooms, link } = this;
     connection.onMessage = (message) => this.receive(message);
+    const expiry = setTimeout(
+      () => connection.closeAndRetry(LINK_EXPIRED),
+      link.expiresAt - this.services.now(),
+    );
+    try {
+      await rooms.enter(link.gameId, this);
+      await connection.closed;
+      await this.drained;
+      await this.request;
+    } finally {
+      clearTimeout(expiry);
+      await rooms.leave(link.gameId, this);
+    }
   }
 
   show(scene: Scene): void {
@@ -55,45 +69,50 @@ export class Visit implements Watcher {
       const [table, elapsedMs] = [tableFor(userId, scene.saved), now - game.startedAt];
       connection.send({ type: 'board', table, elapsedMs, marks: game.marks, standing });
     }
-    if (hasJustEnded) this.turns.take(() => this.score(scene));
+    if (hasJustEnded) this.enqueue(() => this.score(scene));
   }
 
   lose(): void {
-    this.connection.refuse(GAME_EXPIRED);
-  }
-
-  /** Resolves when nothing that was sent is still being done. */
-  async settled(): Promise<void> {
-    await this.turns.done;
-    await this.request;
+    this.connection.close('This game is gone. It has expired, or you have deleted your data.');
   }
 
   private receive(message: FromPage): void {
     // An action is acknowledged just before it leaves the queue, so an honest page can be a few over.
     const isOfGame = message.type === 'act' || message.type === 'ask';
-    if (!isOfGame || !this.scene || this.turns.waiting > 2 * MOST_IN_FLIGHT) {
-      this.connection.misbehaved();
+    if (!isOfGame || !this.scene || this.queueLength > 2 * MOST_IN_FLIGHT) {
+      this.connection.closeForProtocolError();
     } else if (this.services.now() >= this.link.expiresAt) {
-      this.connection.postpone('This link has expired.');
+      this.connection.closeAndRetry(LINK_EXPIRED);
+    } else if (message.type === 'ask') {
+      this.enqueue(() => this.ask(message), COST.request);
     } else {
-      this.turns.take(() => (message.type === 'act' ? this.act(message) : this.ask(message)));
+      const cells = message.action.kind === 'stroke' ? message.action.changes.length : 0;
+      this.enqueue(() => this.act(message), Math.max(1, cells * COST.changedCell));
     }
+  }
+
+  /** Closes the connection if its link was deleted, which another process may not have told us. */
+  private async checkLink(): Promise<boolean> {
+    const isStored = await isLinkStored(this.services, this.link);
+    if (!isStored) this.connection.close(DATA_DELETED);
+    return isStored;
   }
 
   private async act({ action, stamp }: Message<'act'>): Promise<void> {
     const { services, link, scene } = this;
     const changes = action.kind === 'stroke' ? action.changes : [];
     if (!scene || !changes.every((change) => fits(scene.saved.game.puzzle, change))) {
-      return this.connection.misbehaved();
+      return this.connection.closeForProtocolError();
     }
-    await this.throttle.pay(this.userId, Math.max(1, changes.length / CHANGES_IN_A_STROKE));
-    if (!(await act(services, link.player, { id: link.gameId }, action, stamp))) this.lose();
+    const mayJoin = (): Promise<boolean> => this.checkLink();
+    const saved = await act(services, link.player, { id: link.gameId }, action, stamp, mayJoin);
+    if (!saved) this.lose();
   }
 
   /** A request may take seconds, so strokes do not wait for its answer. */
   private async ask(message: Message<'ask'>): Promise<void> {
-    if (this.request) return this.connection.misbehaved();
-    await this.throttle.pay(this.userId, STROKES_IN_A_REQUEST);
+    if (this.request) return this.connection.closeForProtocolError();
+    if (!(await this.checkLink())) return;
     this.request = answer(this.services, this.link, message)
       .catch((error: unknown) => refusal(explain(this.services, error)))
       .then((reply) => {

@@ -1,0 +1,8 @@
+import { createHash, randomBytes } from 'node:crypto';
+
+/** The secrets in links and in the Activity's tickets. The store holds only their hashes. */
+
+export const newToken = (): string => randomBytes(24).toString('base64url');
+
+export const hashToken = (token: string): string =>
+  createHash('sha256').update(token).digest('base64url');

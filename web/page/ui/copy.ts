@@ -1,0 +1,15 @@
+/**
+ * Copies an element's text, and says whether that worked. Discord's frame is not allowed the
+ * clipboard API, but can still copy a selection. If that fails too, the text stays selected.
+ */
+export async function copyText(element: Element): Promise<boolean> {
+  getSelection()?.selectAllChildren(element);
+  // This comes first because it works only while the click is being handled.
+  if (document.execCommand('copy')) return true;
+  try {
+    await navigator.clipboard.writeText(element.textContent ?? '');
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,47 @@
+import { hashToken, newToken } from '../../../src/play/tokens.ts';
+import { fail, ok, type Result } from '../../../src/puzzle/result.ts';
+import { saveActivityUser } from '../../../src/store/activity.ts';
+import { renewTicket, saveTicket } from '../../../src/store/tickets.ts';
+import type { ActivityPlayer } from './auth.ts';
+import type { ActivityServices } from './choices.ts';
+
+/** A page signs in once with an OAuth code, and reconnects with the ticket that it then gets. */
+
+export interface SignIn {
+  readonly player: ActivityPlayer;
+  readonly ticket: string;
+  /** Only after a code: the page shows it to Discord's client. It is never stored. */
+  readonly accessToken?: string;
+}
+
+export async function signInWithCode(
+  { db, now, activity }: ActivityServices,
+  { code, instanceId }: { readonly code: string; readonly instanceId: string },
+  signal: AbortSignal,
+): Promise<Result<SignIn>> {
+  const user = await activity.signIn(code, signal);
+  if (!user.ok) return user;
+  const { userId, name, accessToken } = user.value;
+  const location = await activity.locate(userId, instanceId, signal);
+  if (!location.ok) return location;
+
+  const player = { userId, name, instanceId, ...location.value };
+  const ticket = newToken();
+  const row = { hash: hashToken(ticket), user_id: userId, name, instance_id: instanceId };
+  await saveTicket(db, row, now());
+  await saveActivityUser(db, player, now());
+  return ok({ player, ticket, accessToken });
+}
+
+export async function signInWithTicket(
+  { db, now, activity }: ActivityServices,
+  ticket: string,
+  signal: AbortSignal,
+): Promise<Result<SignIn>> {
+  const row = await renewTicket(db, hashToken(ticket), now());
+  if (!row) return fail('You have been signed out. Please close the Activity and open it again.');
+  const { user_id: userId, name, instance_id: instanceId } = row;
+  const location = await activity.locate(userId, instanceId, signal);
+  if (!location.ok) return location;
+  return ok({ player: { userId, name, instanceId, ...location.value }, ticket });
+}

@@ -1,0 +1,42 @@
+import { RateLimiter } from '../../src/jobs/rate-limiter.ts';
+import { openLink } from '../../src/play/links.ts';
+import { BoardClient } from './board-client.ts';
+import { ClientRegistry } from './client-registry.ts';
+import type { Connection } from './connection.ts';
+import { type ConnectionLimits, PLAYER_RATE } from './limits.ts';
+import { Rooms } from './rooms.ts';
+import type { WebServices } from './services.ts';
+
+/** Accepts the connections of pages that have a valid link to a game. */
+export class BoardAcceptor {
+  private readonly limiter = new RateLimiter(PLAYER_RATE);
+  private readonly clients: ClientRegistry<BoardClient>;
+  private readonly rooms: Rooms;
+
+  constructor(
+    private readonly services: WebServices,
+    private readonly limits: ConnectionLimits,
+  ) {
+    const replaced = 'You have opened newer boards. Reload to go on with this one.';
+    this.clients = new ClientRegistry(services.feed, limits, replaced);
+    this.rooms = new Rooms(services);
+  }
+
+  /** Resolves when the page has gone. */
+  async accept(connection: Connection, token: string, onIdentified: () => void): Promise<void> {
+    const { services, limiter, rooms, clients } = this;
+    const link = await openLink(services, token);
+    if (!link.ok) return connection.close(link.error);
+    onIdentified();
+    const others = clients.filter((other) => other.link.gameId === link.value.gameId);
+    await clients.serve(
+      new BoardClient(services, limiter, connection, rooms, link.value),
+      others.length >= this.limits.perGame ? 'This board is full.' : undefined,
+    );
+  }
+
+  close(): void {
+    this.clients.close();
+    this.rooms.stopListening();
+  }
+}

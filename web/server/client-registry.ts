@@ -1,0 +1,64 @@
+import type { GameFeed } from '../../src/play/feed.ts';
+import { forgottenTopic } from '../../src/play/forget.ts';
+import { COST, type ConnectionLimits } from './limits.ts';
+import { DATA_DELETED, type SocketClient } from './socket-client.ts';
+
+const RESTARTING = 'The bot is restarting.';
+
+/** The connected clients of one kind. It admits them within the limits, and closes them. */
+export class ClientRegistry<Client extends SocketClient> {
+  private readonly clients = new Set<Client>();
+  private readonly stopListening: () => void;
+  private isClosed = false;
+
+  /** `replacedReason` is for a person's oldest connection, which closes if they open too many. */
+  constructor(
+    feed: GameFeed,
+    private readonly limits: ConnectionLimits,
+    private readonly replacedReason: string,
+  ) {
+    this.stopListening = feed.listen(({ id }) => {
+      if (!id.startsWith(forgottenTopic(''))) return;
+      for (const { connection } of this.filter(({ userId }) => id === forgottenTopic(userId))) {
+        connection.close(DATA_DELETED);
+      }
+    });
+  }
+
+  /** Those whose connections are open, oldest first. */
+  filter(matches: (client: Client) => boolean): Client[] {
+    return [...this.clients].filter((client) => client.connection.isOpen && matches(client));
+  }
+
+  /**
+   * Serves the client until it leaves, if there is room. A client that replaces the same person's
+   * oldest needs no room, so `refusal` applies only to others.
+   */
+  async serve(client: Client, refusal?: string): Promise<void> {
+    const { connection } = client;
+    if (this.isClosed || !connection.isOpen) return connection.closeAndRetry(RESTARTING);
+    const own = this.filter(({ userId }) => userId === client.userId);
+    if (own.length >= this.limits.perPerson) {
+      own[0].connection.close(this.replacedReason);
+    } else if (this.clients.size >= this.limits.total) {
+      return connection.closeAndRetry('Too many people are playing right now.');
+    } else if (refusal) {
+      return connection.closeAndRetry(refusal);
+    }
+
+    // A client is counted while it waits, so only a person's newest few connections can be waiting.
+    this.clients.add(client);
+    try {
+      if (await client.throttle(COST.connection)) await client.serve();
+    } finally {
+      this.clients.delete(client);
+    }
+  }
+
+  /** Tells every page to reconnect, which takes it to the next process. */
+  close(): void {
+    this.isClosed = true;
+    this.stopListening();
+    for (const { connection } of this.clients) connection.closeAndRetry(RESTARTING);
+  }
+}

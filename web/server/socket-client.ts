@@ -1,0 +1,43 @@
+import type { RateLimiter } from '../../src/jobs/rate-limiter.ts';
+import type { Connection } from './connection.ts';
+import { explain, type WebServices } from './services.ts';
+
+export const DATA_DELETED = 'You asked me to delete your data, so I have closed this.';
+
+/** One identified person on one connection. Their work is done in order, at a limited rate. */
+export abstract class SocketClient<Services extends WebServices = WebServices> {
+  protected queueLength = 0;
+  /** Resolves when all the work that has been queued so far is done. */
+  protected drained = Promise.resolve();
+
+  constructor(
+    protected readonly services: Services,
+    private readonly limiter: RateLimiter,
+    readonly connection: Connection,
+    readonly userId: string,
+  ) {}
+
+  /** Resolves when the connection has closed and nothing is still being done for it. */
+  abstract serve(): Promise<void>;
+
+  /** Waits until the person's rate allows this cost. False if the connection closes first. */
+  async throttle(cost: number): Promise<boolean> {
+    const { connection, limiter, userId } = this;
+    return (await limiter.take(userId, cost, connection.signal)) && connection.isOpen;
+  }
+
+  /**
+   * A failure closes the connection, so that nothing later is stored ahead of what failed. The page
+   * then reconnects and continues from what the store has.
+   */
+  protected enqueue(work: () => Promise<void>, cost = 0): void {
+    const { services, connection } = this;
+    this.queueLength++;
+    this.drained = this.drained
+      .then(async () => {
+        if (connection.isOpen && (cost === 0 || (await this.throttle(cost)))) await work();
+      })
+      .catch((error: unknown) => connection.closeAndRetry(explain(services, error)))
+      .finally(() => this.queueLength--);
+  }
+}
