@@ -20,7 +20,7 @@ const READING = [
 /** Outages and stops. They need nothing more, but most of their time is spent waiting. */
 const FAULTS = [
   'test/commands/{faults,platform}.test.ts',
-  'test/bin/{doctor,operating,output,store}.test.ts',
+  'test/bin/{disk,doctor,listen,operating,output,store}.test.ts',
 ];
 
 /** A flood must be acknowledged within Discord's three seconds, so it runs last and alone. */

@@ -1,14 +1,14 @@
 import { existsSync } from 'node:fs';
-import { access, constants } from 'node:fs/promises';
-import { dirname, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { pino } from 'pino';
 import { Jobs } from '../../src/jobs/jobs.ts';
 import { isFault } from '../../src/jobs/runner.ts';
 import { DEFAULT_TIMEOUT_SECONDS } from '../../src/puzzle/limits.ts';
-import { verifyFile } from '../../src/store/health.ts';
+import { verifyFile, verifyWrites } from '../../src/store/health.ts';
 import { pendingMigrations } from '../../src/store/migrate.ts';
 import { connect } from '../../src/store/open.ts';
 import { sqliteFile } from '../../src/store/sqlite/dialect.ts';
+import { checkAccess, checkFreeSpace } from '../../src/store/sqlite/folder.ts';
 import { explained } from '../../src/store/trouble.ts';
 import { runnerFor } from '../bot.ts';
 import type { Settings } from '../settings.ts';
@@ -25,26 +25,25 @@ export async function examineStore({
   const name = url ? 'The PostgreSQL store' : `The store at ${file}`;
   try {
     if (!url) {
-      await requireWritable(file);
+      await checkAccess(folder);
+      await checkFreeSpace(folder);
       if (!existsSync(file)) return fine(`${name} will be made when the bot starts.`);
       await verifyFile(folder);
     }
     const db = await connect(folder, url);
-    const pending = await pendingMigrations(db).finally(() => db.destroy());
-    return pending.length === 0
-      ? fine(`${name} opens, and is up to date.`)
-      : note(`${name} opens, and will be migrated when the bot starts.`, 'Back up any data first.');
+    try {
+      if ((await pendingMigrations(db)).length > 0) {
+        const text = `${name} opens, and will be migrated when the bot starts.`;
+        return note(text, 'Back up any data first.');
+      }
+      await verifyWrites(db);
+      return fine(`${name} opens, and is up to date.`);
+    } finally {
+      await db.destroy();
+    }
   } catch (error) {
     return problem(`${name} cannot be used.`, explained(error).message);
   }
-}
-
-/** Throws unless the file, and the folder for its log, can be written or made. */
-async function requireWritable(file: string): Promise<void> {
-  if (existsSync(file)) await access(file, constants.W_OK);
-  let folder = dirname(file);
-  while (!existsSync(folder)) folder = dirname(folder);
-  await access(`${folder}/.`, constants.W_OK);
 }
 
 /** Solves and draws a puzzle wherever the bot would. */

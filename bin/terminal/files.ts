@@ -9,8 +9,11 @@ import { Refusal } from './exit.ts';
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',
   EISDIR: 'it is a folder',
+  ENOTDIR: 'part of that path is not a folder',
+  EROFS: 'the file system is read-only',
   EACCES: 'permission was denied',
   ENOSPC: 'the disk is full',
+  SQLITE_FULL: 'the disk is full',
   EDQUOT: 'your share of the disk is full',
 };
 

@@ -1,20 +1,27 @@
-import { existsSync } from 'node:fs';
+import { access, constants } from 'node:fs/promises';
+import { dirname } from 'node:path';
 import { count } from '../../src/puzzle/words.ts';
-import { openStore } from '../../src/store/open.ts';
+import { diagnose, openStore } from '../../src/store/open.ts';
 import { sqliteFile } from '../../src/store/sqlite/dialect.ts';
+import { checkFreeSpace } from '../../src/store/sqlite/folder.ts';
 import { backUp, copyStore } from '../../src/store/transfer.ts';
 import { explained } from '../../src/store/trouble.ts';
 import { withoutSecrets } from '../log.ts';
 import { loadSettings, type Settings } from '../settings.ts';
 import { accepted, EXIT, Refusal } from './exit.ts';
+import { causeOf } from './files.ts';
 
 /** Does something with the SQLite store, which must exist, and prints what was done. */
 async function withSqlite(work: (settings: Settings) => Promise<string>): Promise<number> {
   const settings = accepted(loadSettings());
   const file = sqliteFile(settings.NONOGRAM_DATA_DIR);
-  if (!existsSync(file)) {
-    throw new Refusal(`There is no SQLite store at ${file}. Is NONOGRAM_DATA_DIR right?`);
-  }
+  await access(file, constants.R_OK).catch((error: NodeJS.ErrnoException) => {
+    throw new Refusal(
+      error.code === 'ENOENT'
+        ? `There is no SQLite store at ${file}. Is NONOGRAM_DATA_DIR right?`
+        : `I cannot read ${file}: ${causeOf(error)}. Check NONOGRAM_DATA_DIR.`,
+    );
+  });
   try {
     console.log(await work(settings));
     return EXIT.done;
@@ -32,7 +39,19 @@ export function runBackup(target: string): Promise<number> {
         'DATABASE_URL is set, so the store is in PostgreSQL. Back it up with pg_dump.',
       );
     }
-    accepted(await backUp(NONOGRAM_DATA_DIR, target));
+    const refuseTarget = (error: unknown): never => {
+      throw new Refusal(`I cannot write ${target}: ${causeOf(error)}.`);
+    };
+    await access(`${dirname(target)}/.`, constants.W_OK).catch(refuseTarget);
+    await checkFreeSpace(dirname(target)).catch(refuseTarget);
+    const result = await backUp(NONOGRAM_DATA_DIR, target).catch(
+      async (error: NodeJS.ErrnoException) => {
+        // A backup only reads the store, so it is the copy that has run out of room.
+        if (error.code === 'SQLITE_FULL') refuseTarget(error);
+        throw await diagnose(error, NONOGRAM_DATA_DIR);
+      },
+    );
+    accepted(result);
     return `Backed up to ${target}.`;
   });
 }
@@ -43,11 +62,12 @@ export function runCopyStore(): Promise<number> {
       throw new Refusal('Set DATABASE_URL to the PostgreSQL database to copy into.');
     }
     const to = await openStore(NONOGRAM_DATA_DIR, DATABASE_URL);
-    const from = await openStore(NONOGRAM_DATA_DIR);
     try {
-      return `Copied ${count(accepted(await copyStore(from, to)), 'row')} into PostgreSQL.`;
+      const from = await openStore(NONOGRAM_DATA_DIR);
+      const copied = await copyStore(from, to).finally(() => from.destroy());
+      return `Copied ${count(accepted(copied), 'row')} into PostgreSQL.`;
     } finally {
-      await Promise.all([from.destroy(), to.destroy()]);
+      await to.destroy();
     }
   });
 }

@@ -8,16 +8,47 @@ const TROUBLES = {
       'The database is damaged. Stop the bot, move its files aside, and restore a backup. With none, the “.recover” command of sqlite3 may save most of a nonogram.db.',
   },
   full: {
-    codes: /^(SQLITE_FULL|ENOSPC$|53100$)/,
-    advice: 'The database’s disk is full. Make room on it.',
+    codes: /^(SQLITE_FULL|ENOSPC$)/,
+    advice:
+      'The disk that holds NONOGRAM_DATA_DIR is full. Make room on it, or move that folder to another disk.',
+  },
+  overQuota: {
+    // Node 20 has no name for EDQUOT, and gives Linux's number.
+    codes: /^(EDQUOT|Unknown system error -122)$/,
+    advice:
+      'This user’s quota is used up on the disk that holds NONOGRAM_DATA_DIR. Make room, or raise the quota.',
   },
   locked: {
     codes: /^(SQLITE_(BUSY|LOCKED)|55P03$)/,
     advice: 'Another program has locked the database. Close it.',
   },
+  readOnly: {
+    codes: /^EROFS$/,
+    advice:
+      'NONOGRAM_DATA_DIR is on a read-only file system. Mount it for writing, or choose another folder.',
+  },
+  notFolder: {
+    codes: /^E(NOTDIR|EXIST)$/,
+    advice: 'NONOGRAM_DATA_DIR must be a folder, or a path where one can be created.',
+  },
+  denied: {
+    codes: /^E(ACCES|PERM)$/,
+    advice:
+      'This user has no permission to write in NONOGRAM_DATA_DIR. Give it that folder and the files in it, or choose another folder.',
+  },
   unwritable: {
-    codes: /^(SQLITE_(IOERR|READONLY|CANTOPEN)|E(ACCES|PERM|ROFS|NOTDIR|EXIST)$)/,
-    advice: 'The database cannot be written. Make NONOGRAM_DATA_DIR a folder that this user owns.',
+    codes: /^SQLITE_(IOERR|READONLY|CANTOPEN)/,
+    advice:
+      'The database in NONOGRAM_DATA_DIR cannot be written. Its disk may be full, read-only or failing. Run `nonogram doctor` to find the cause.',
+  },
+  postgresFull: {
+    codes: /^53100$/,
+    advice: 'The disk of the PostgreSQL server at DATABASE_URL is full. Make room on it.',
+  },
+  postgresReadOnly: {
+    codes: /^(25006|42501)$/,
+    advice:
+      'PostgreSQL refuses writes. Point DATABASE_URL at the primary server, with a user that may write to the database.',
   },
   unreachable: {
     codes: /^(08\w{3}|53\w{3}|57P0\d|28\w{3}|3D000)$/,
