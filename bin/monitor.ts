@@ -3,6 +3,7 @@ import { createServer } from 'node:http';
 import type { Ending } from '../src/discord/dispatcher.ts';
 import { JobError, laneLabel, type Runner } from '../src/jobs/runner.ts';
 import { within } from '../src/jobs/within.ts';
+import { explainListenError, type ListenAddress } from './listen.ts';
 import type { Settings } from './settings.ts';
 
 /** Each part of the process, with a way to ask whether it works. */
@@ -24,12 +25,16 @@ const ANSWER_MS = 2000;
 
 const BUCKETS = [0.025, 0.1, 0.25, 0.5, 1, 3, 10, 30, 120];
 
+export function metricsAddress(settings: Settings): ListenAddress | undefined {
+  const { NONOGRAM_METRICS_HOST: host, NONOGRAM_METRICS_PORT: port } = settings;
+  if (port === undefined) return undefined;
+  return { host, port, hostSetting: 'NONOGRAM_METRICS_HOST', portSetting: 'NONOGRAM_METRICS_PORT' };
+}
+
 /** Does nothing, and loads nothing, unless a port is set. */
-export async function createMonitor({
-  NONOGRAM_METRICS_PORT: port,
-  NONOGRAM_METRICS_HOST: host,
-}: Settings): Promise<Monitor> {
-  if (port === undefined) return OFF;
+export async function createMonitor(settings: Settings): Promise<Monitor> {
+  const address = metricsAddress(settings);
+  if (!address) return OFF;
   const { collectDefaultMetrics, Gauge, Histogram, Registry } = await import('prom-client');
   const register = new Registry();
   collectDefaultMetrics({ register });
@@ -93,7 +98,9 @@ export async function createMonitor({
           response.writeHead(404).end();
         }
       });
-      await once(server.listen(port, host), 'listening');
+      await once(server.listen(address.port, address.host), 'listening').catch((error: Error) => {
+        throw explainListenError(error, address);
+      });
     },
 
     close: () => server.close().closeAllConnections(),

@@ -2,6 +2,7 @@ import type { REST } from 'discord.js';
 import type { Logger } from 'pino';
 import { ActivityApi } from '../src/discord/activity.ts';
 import type { WebServices } from '../web/server/services.ts';
+import { explainListenError } from './listen.ts';
 import type { Settings } from './settings.ts';
 
 export interface Web {
@@ -19,16 +20,32 @@ export async function serveWeb(
   const { NONOGRAM_WEB_URL: url, NONOGRAM_WEB_HOST: host, REDIS_URL: redis } = settings;
   if (!url) return undefined;
   const { serveBoard } = await import('../web/server/server.ts');
-  const server = await serveBoard(services, {
-    url,
-    host,
-    port: webPortOf(settings, url),
-    activity,
+  const port = webPortOf(settings, url);
+  const server = await serveBoard(services, { url, host, port, activity }).catch((error: Error) => {
+    throw explainWebError(error, settings, port);
   });
   const leave = redis
     ? (await import('../src/play/relay.ts')).relay(services.feed, redis, services.log)
     : undefined;
   return { close: () => server.close().finally(leave) };
+}
+
+/** Says so if the settings put the board and the metrics on the same address and port. */
+export function findPortConflict(settings: Settings): string | undefined {
+  const { NONOGRAM_WEB_URL: url, NONOGRAM_METRICS_PORT: port } = settings;
+  const hosts = [settings.NONOGRAM_WEB_HOST, settings.NONOGRAM_METRICS_HOST];
+  const overlap = hosts[0] === hosts[1] || hosts.some((host) => ['0.0.0.0', '::'].includes(host));
+  return url && overlap && webPortOf(settings, url) === port
+    ? `The board and the metrics cannot share port ${port}. Change NONOGRAM_WEB_PORT or NONOGRAM_METRICS_PORT.`
+    : undefined;
+}
+
+/** Why the board cannot listen on `port`, and the setting to change. */
+export function explainWebError(error: Error, settings: Settings, port: number): Error {
+  const conflict = findPortConflict(settings);
+  if (conflict) return new Error(conflict, { cause: error });
+  const names = { hostSetting: 'NONOGRAM_WEB_HOST', portSetting: 'NONOGRAM_WEB_PORT' };
+  return explainListenError(error, { host: settings.NONOGRAM_WEB_HOST, port, ...names });
 }
 
 /** The Activity is the board's page, so it needs that page's address as well as the secret. */

@@ -13,6 +13,7 @@ import { examineBoard } from './board.ts';
 import { examineChannel } from './channel.ts';
 import type { Finding } from './finding.ts';
 import { fine, problem } from './finding.ts';
+import { examineMetrics } from './metrics.ts';
 
 /** Tries each thing that the bot needs, and says how to mend what fails. It changes nothing. */
 export async function runDoctor({ channel }: { readonly channel?: string }): Promise<number> {
@@ -46,6 +47,7 @@ async function* examine(loaded: Result<Settings>, channel?: string): AsyncGenera
   const application = yield* examineApplication(client.rest, settings);
   yield await examineStore(settings);
   yield await examineWorkers(settings);
+  yield* examineMetrics(settings);
   yield* examineBoard(settings, services);
   if (application) yield* examineActivity(client.rest, settings, application, services.log);
   if (channel && application) yield* examineChannel(client, channel, settings, services);

@@ -7,6 +7,7 @@ import { sizeOf } from '../../src/puzzle/puzzle.ts';
 import { savePuzzle } from '../../src/store/puzzles.ts';
 import { serveBoard } from '../../web/server/server.ts';
 import type { WebServices } from '../../web/server/services.ts';
+import { explainListenError } from '../listen.ts';
 import { localServices } from '../local-services.ts';
 import { accepted, EXIT, Refusal } from './exit.ts';
 import { readPuzzleAndGrid } from './local-jobs.ts';
@@ -27,13 +28,9 @@ export async function runPlay(file: string | undefined, flags: Flags): Promise<n
       ? accepted(await startFreePlay(services, PLAYER, { mostSize: MOST_SIDE.page }, false))
       : await startFile(services, file);
   const homeToken = (): Promise<string> => issueToken(services, PLAYER, id);
-  const server = await serveBoard(services, {
-    host: '127.0.0.1',
-    port: flags.port ?? 0,
-    homeToken,
-  }).catch(({ code, message }: NodeJS.ErrnoException) => {
-    const cause = code === 'EADDRINUSE' ? 'another program is using it' : message;
-    throw new Refusal(`I cannot listen on port ${flags.port}: ${cause}.`);
+  const address = { host: '127.0.0.1', port: flags.port ?? 0 };
+  const server = await serveBoard(services, { ...address, homeToken }).catch((error: Error) => {
+    throw new Refusal(explainListenError(error, { ...address, portSetting: '--port' }).message);
   });
 
   const stopped = stopSignal();
