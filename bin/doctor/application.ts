@@ -31,6 +31,7 @@ export async function* examineApplication(
     const application = await fetchApplication(rest.setToken(token));
     yield fine(`Discord accepts the token, for the app ${quote(application.details.name)}.`);
     yield* installFindings(application);
+    yield privacyFinding(application);
     yield await examineLogins(rest);
     return application;
   } catch (error) {
@@ -75,6 +76,15 @@ function* installFindings(application: Application): Generator<Finding> {
   yield missing.length === 0
     ? fine('Its commands are registered.')
     : note(`Not yet registered: ${list(missing)}.`, 'The bot registers them when it starts.');
+}
+
+function privacyFinding({ details }: Application): Finding {
+  return details.privacy_policy_url
+    ? fine(`Its privacy policy is at ${details.privacy_policy_url}`)
+    : note(
+        'The app has no privacy policy, which Discord requires.',
+        `Fill in and publish docs/privacy.md.\n${PORTAL} set Privacy Policy URL under General Information.`,
+      );
 }
 
 async function examineLogins(rest: REST): Promise<Finding> {

@@ -73,6 +73,16 @@ test('each fault of a bad set-up comes with its cure', async () => {
   });
 });
 
+test('an app is asked for a privacy policy until it has one', async () => {
+  const discord = await loopback();
+  const before = await doctor(discord);
+  expect(before.stdout).toMatch(/^note +The app has no privacy policy.*\n.*docs\/privacy\.md/m);
+  expect(before.status).toBe(0);
+
+  discord.application.privacyPolicyUrl = 'https://example.com/privacy';
+  expect((await doctor(discord)).stdout).toMatch(/^ok .*https:\/\/example\.com\/privacy$/m);
+});
+
 test.each([
   [{ DISCORD_TOKEN: 'wrong' }, /rejected DISCORD_TOKEN.*Reset Token/s],
   [{ NONOGRAM_THREADS: 'many' }, /NONOGRAM_THREADS.*\.env/s],

@@ -14,6 +14,7 @@ export class Application {
   hasActivities = false;
   redirects: string[] = [];
   interactionsEndpointUrl: string | null = null;
+  privacyPolicyUrl?: string;
 
   constructor(readonly id: string) {}
 
@@ -56,6 +57,7 @@ export class Application {
       redirect_uris: this.redirects,
       approximate_guild_count: guilds,
       interactions_endpoint_url: this.interactionsEndpointUrl,
+      privacy_policy_url: this.privacyPolicyUrl,
       integration_types_config: Object.fromEntries(this.installs.map((type) => [type, {}])),
     };
   }
