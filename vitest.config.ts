@@ -40,7 +40,7 @@ export default defineConfig({
           maxWorkers: availableParallelism() + 1,
           sequence: { groupOrder: 1 },
           include: ['test/**/*.test.ts'],
-          exclude: ['test/{shared,package,cluster,browser}/**', ...READING, ...FAULTS, FLOOD],
+          exclude: ['test/{shared,package,image,cluster,browser}/**', ...READING, ...FAULTS, FLOOD],
         },
       },
       { test: { ...flood, name: 'unit-flood' } },
@@ -72,6 +72,7 @@ export default defineConfig({
         test: { ...common, name: 'browser', maxWorkers: 1, include: ['test/browser/**/*.test.ts'] },
       },
       { test: { ...common, name: 'package', include: ['test/package/**/*.test.ts'] } },
+      { test: { ...common, name: 'image', include: ['test/image/**/*.test.ts'] } },
     ],
   },
 });
