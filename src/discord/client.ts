@@ -1,9 +1,11 @@
 import {
   Client,
+  DefaultRestOptions,
   DiscordjsErrorCodes,
   Events,
   GatewayIntentBits,
   Options,
+  type RESTOptions,
   Status,
 } from 'discord.js';
 import type { Logger } from 'pino';
@@ -17,6 +19,20 @@ interface Connection {
   /** As many as Discord advises, unless it is given. */
   readonly shardCount?: number;
 }
+
+/** discord.js's timeout ends when this resolves, so the body is read here, under that timeout. */
+const makeRequest: RESTOptions['makeRequest'] = async (url, init) => {
+  const response = await DefaultRestOptions.makeRequest(url, init);
+  const bytes = await response.arrayBuffer();
+  const text = async (): Promise<string> => new TextDecoder().decode(bytes);
+  return {
+    ...response,
+    body: null,
+    arrayBuffer: async () => bytes,
+    text,
+    json: async () => JSON.parse(await text()),
+  };
+};
 
 export function createClient({ apiUrl, shards, shardCount }: Connection, log: Logger): Client {
   const client = new Client({
@@ -38,6 +54,7 @@ export function createClient({ apiUrl, shards, shardCount }: Connection, log: Lo
     }),
     rest: {
       api: apiUrl,
+      makeRequest,
       // discord.js would count replies toward the global limit, from which Discord exempts them.
       // The daily posts, which do count, pace themselves.
       globalRequestsPerSecond: Number.MAX_SAFE_INTEGER,

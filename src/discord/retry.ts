@@ -17,6 +17,7 @@ export function isTemporary(error: unknown): boolean {
   return (
     error instanceof HTTPError ||
     name === 'AbortError' ||
+    name === 'TimeoutError' ||
     /^(E(?!RR_)[A-Z_]+|UND_ERR_\w+)$/.test(code) ||
     isTemporary(cause)
   );
