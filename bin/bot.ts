@@ -50,7 +50,7 @@ const POSTS_PER_SECOND = 40;
  * Time to finish, and then time to tell those who are left. Together they fit Docker's ten seconds.
  */
 const DRAIN_MS = 4000;
-/** A PostgreSQL that has frozen cannot be closed. */
+/** A gateway, a Redis or a PostgreSQL that has frozen cannot be closed. */
 const CLOSE_MS = 1500;
 
 /** Wires the parts together, registers the commands and logs in. */
@@ -113,9 +113,12 @@ export async function startBot(
     background.abandon();
     boards.stop();
     monitor.close();
-    await client.destroy();
-    const closed = db.destroy();
-    await Promise.all([runner.close(), settings.DATABASE_URL ? within(CLOSE_MS, closed) : closed]);
+    const [storeClosed, runnerClosed] = [db.destroy(), runner.close()];
+    await Promise.all([
+      within(CLOSE_MS, client.destroy()),
+      settings.DATABASE_URL ? within(CLOSE_MS, storeClosed) : storeClosed,
+      settings.REDIS_URL ? within(CLOSE_MS, runnerClosed) : runnerClosed,
+    ]);
   };
 
   try {

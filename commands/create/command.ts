@@ -56,7 +56,7 @@ export const create: Subcommand = {
     if (grid) return createFrom(call, grid, wish);
 
     await reply.defer(true);
-    const rules = { apiUrl: app.apiUrl, maxBytes: LIMITS.pictureBytes };
+    const rules = { apiUrl: app.apiUrl, maxBytes: LIMITS.pictureBytes, signal: app.jobs.stopped };
     const bytes = await (picture ? download(picture, rules) : downloadEmoji(emoji ?? '', rules));
     return bytes.ok ? createFrom(call, bytes.value, wish) : reply.refuse(bytes.error);
   },

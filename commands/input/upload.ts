@@ -21,5 +21,6 @@ export async function bytesOf(
 ): Promise<Result<Uint8Array>> {
   await call.reply.defer(isPrivate);
   const maxBytes = looksLikePicture(file) ? LIMITS.pictureBytes : LIMITS.textBytes;
-  return download(file, { apiUrl: call.app.apiUrl, maxBytes });
+  const { apiUrl, jobs } = call.app;
+  return download(file, { apiUrl, maxBytes, signal: jobs.stopped });
 }

@@ -9,12 +9,14 @@ export interface DownloadRules {
   readonly apiUrl: string;
   readonly maxBytes: number;
   readonly timeoutMs?: number;
+  /** If it aborts, the download rejects with its reason. */
+  readonly signal?: AbortSignal;
 }
 
 /** Reads an attachment, from Discord's own hosts only, within a size and a time. */
 export async function download(
   file: { readonly url: string; readonly size?: number },
-  { apiUrl, maxBytes, timeoutMs = 10_000 }: DownloadRules,
+  { apiUrl, maxBytes, timeoutMs = 10_000, signal }: DownloadRules,
 ): Promise<Result<Uint8Array>> {
   const tooLarge = fail(`That file is larger than the limit of ${megabytes(maxBytes)}.`);
   if ((file.size ?? 0) > maxBytes) return tooLarge;
@@ -24,13 +26,14 @@ export async function download(
   }
 
   try {
-    const options = { timeoutMs, maxBytes, redirect: 'error' } as const;
+    const options = { timeoutMs, maxBytes, signal, redirect: 'error' } as const;
     const response = await httpRequest(file.url, options);
     if (response.ok) return ok(response.body);
     return fail(
       `I could not download that file (error ${response.status}). Please attach it again.`,
     );
   } catch (error) {
+    signal?.throwIfAborted();
     if (error instanceof BodyTooLargeError) return tooLarge;
     const isTimeout = error instanceof Error && error.name === 'TimeoutError';
     const cause = isTimeout ? 'it took too long' : 'the connection failed';

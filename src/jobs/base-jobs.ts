@@ -16,13 +16,17 @@ const VISION_LIMIT_MS = 40_000;
 
 /** Work that needs no deadline, such as parsing or drawing. It is run the same way for everyone. */
 export class BaseJobs {
+  /** Ends every utility job when it aborts. */
+  readonly stopped?: AbortSignal;
+
   constructor(protected readonly runner: Pick<Runner, 'run'>) {}
 
   run<Name extends Exclude<TaskName, Search | VisionTask>>(
     name: Name,
     input: Input<Name>,
   ): Promise<Output<Name>> {
-    return this.runner.run(name, input, { lane: 'utility', limitMs: UTILITY_LIMIT_MS });
+    const signal = this.stopped;
+    return this.runner.run(name, input, { lane: 'utility', limitMs: UTILITY_LIMIT_MS, signal });
   }
 
   /** Works on a picture, in a lane of its own so that no drawing waits behind it. */

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { setMaxListeners } from 'node:events';
 import { LRUCache } from 'lru-cache';
 import type { Outcome } from '../solver/outcome.ts';
 import { BaseJobs, type VisionTask } from './base-jobs.ts';
@@ -25,10 +26,11 @@ const CACHE_BYTES = 16 * 1024 * 1024;
 /** All of the bot's CPU work passes through here, and is shared out fairly. */
 export class Jobs extends BaseJobs {
   private readonly quota = new Quota();
-  private readonly searches = new Set<AbortController>();
+  private readonly stopper = new AbortController();
+  /** Aborts when the bot stops. Its reason is the `JobError` to show to whoever was waiting. */
+  override readonly stopped = this.stopper.signal;
   /** Slices leave one of the quick lane's threads to glances, which are all that most need. */
   private readonly slices = new Slots(SHORT_THREADS - 1);
-  private isStopping = false;
   /** Settled solves, as JSON so that their size is known. */
   private readonly settled = new LRUCache<string, string>({
     maxSize: CACHE_BYTES,
@@ -40,6 +42,7 @@ export class Jobs extends BaseJobs {
     private readonly timeoutMs: number,
   ) {
     super(runner);
+    setMaxListeners(0, this.stopped);
   }
 
   /** How many jobs are in the long lane, running or waiting. */
@@ -88,10 +91,9 @@ export class Jobs extends BaseJobs {
     });
   }
 
-  /** Ends every search, now and from now on, with the news that the bot is stopping. */
+  /** Ends every job, now and from now on, with the news that the bot is stopping. */
   stopSearches(): void {
-    this.isStopping = true;
-    for (const stopper of this.searches) stopper.abort(new JobError('stopping'));
+    this.stopper.abort(new JobError('stopping'));
   }
 
   /** Runs work that ends when its caller's signal says so, or when the bot stops. */
@@ -99,14 +101,18 @@ export class Jobs extends BaseJobs {
     outer: AbortSignal | undefined,
     work: (stopper: AbortController) => Promise<T>,
   ): Promise<T> {
-    if (this.isStopping) throw new JobError('stopping');
+    const signals = outer ? [this.stopped, outer] : [this.stopped];
+    const aborted = signals.find((signal) => signal.aborted);
+    if (aborted) throw faultOf(aborted);
     const stopper = new AbortController();
-    outer?.addEventListener('abort', () => stopper.abort(faultOf(outer)));
-    this.searches.add(stopper);
+    function abort(this: AbortSignal): void {
+      stopper.abort(faultOf(this));
+    }
+    for (const signal of signals) signal.addEventListener('abort', abort);
     try {
       return await work(stopper);
     } finally {
-      this.searches.delete(stopper);
+      for (const signal of signals) signal.removeEventListener('abort', abort);
     }
   }
 

@@ -5,6 +5,7 @@ import { faultOf, JobError, type Lane, type Runner, type RunOptions } from './ru
 import { Slots } from './slots.ts';
 import type { Input, Output, TaskName } from './tasks.ts';
 import type { Order } from './thread.ts';
+import { within } from './within.ts';
 
 /** Two, so that one large drawing or one restarting thread does not stop a short lane. */
 export const SHORT_THREADS = 2;
@@ -15,6 +16,9 @@ export const threadsIn = (lane: Lane, longThreads: number): number =>
 
 /** A longer timer would fire at once. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+/** At a close, the time for a picture to get past its decoder before its thread is ended. */
+const DECODE_MS = 1500;
 
 /** Runs tasks on this machine's worker threads. A lane's pool starts with its first job. */
 export class ThreadRunner implements Runner {
@@ -41,7 +45,15 @@ export class ThreadRunner implements Runner {
     input: Input<Name>,
     options: RunOptions<Name>,
   ): Promise<Output<Name>> {
-    return this.slots[options.lane].use(options, () => this.runNow(name, input, options));
+    const { lane, signal } = options;
+    const job = this.slots[lane].use(options, () => this.runNow(name, input, options));
+    if (lane !== 'vision' || !signal) return job;
+    // An abort leaves a picture's thread running, and its slot taken, but frees the caller at once.
+    return new Promise((resolve, reject) => {
+      const abort = (): void => reject(faultOf(signal));
+      signal.addEventListener('abort', abort);
+      job.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
+    });
   }
 
   isHealthy(): boolean {
@@ -50,6 +62,10 @@ export class ThreadRunner implements Runner {
 
   async close(): Promise<void> {
     this.isClosed = true;
+    await within(
+      DECODE_MS,
+      this.slots.vision.use({}, async () => {}),
+    );
     await Promise.all([...this.pools.values()].map((pool) => pool.destroy()));
   }
 

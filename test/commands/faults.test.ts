@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { sql } from 'kysely';
 import Libsql from 'libsql';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { SILENCE_MS } from '../../src/discord/deferred-replies.ts';
 import { ThreadRunner } from '../../src/jobs/threads.ts';
 import { findDraft, saveDraft } from '../../src/store/drafts.ts';
@@ -17,6 +17,7 @@ import { loopback, world } from '../support/world.ts';
 
 const PAPER_TEXT = `rows ${PAPER.rows} columns ${PAPER.columns}`;
 const FAULTY = fileURLToPath(new URL('../fixtures/faulty-thread.mjs', import.meta.url));
+const ENDLESS = fileURLToPath(new URL('../fixtures/endless-thread.mjs', import.meta.url));
 
 async function stillSolves(person) {
   const { reply } = await person.types('/nonogram solve', PAPER);
@@ -167,6 +168,41 @@ test('on SIGTERM, new work is refused and those waiting are told', async () => {
   expect((await person.types('/nonogram solve', PAPER)).reply.text).toContain('I am restarting');
   expect((await waiting).reply.text).toContain('I am restarting');
   expect(await run.exit).toBe(0);
+});
+
+test('on SIGTERM, those whose files are still downloading are told', async () => {
+  const discord = await loopback();
+  const run = await serving('bot', discord, {});
+  const stall = { on: /attachments|emojis/, answer: 'silence', times: 3 };
+  discord.faults.push(stall);
+  const waiting = [
+    new Person(discord).types('/nonogram solve', { file: discord.host('a.txt', PAPER_TEXT) }),
+    new Person(discord).types('/nonogram create', { picture: discord.host('a.png', 'unread') }),
+    new Person(discord).types('/nonogram create', { emoji: '<:cat:1>' }),
+  ];
+  await until(() => stall.times === 0);
+  askToStop(run);
+
+  expect(await run.exit).toBe(0);
+  for (const { exchange } of waiting) expect(exchange.reply?.text).toContain('I am restarting');
+});
+
+test('a stop tells those whose picture is being read or drawn', async () => {
+  const { asker, discord, restart } = await world();
+  const runner = new ThreadRunner(1, ENDLESS);
+  await restart({ runner });
+  const started = vi.spyOn(runner, 'run');
+  const file = discord.host('slow.gif', 'GIF89a endless');
+  const waiting = [
+    asker.types('/nonogram solve', { file }),
+    new Person(discord).types('/nonogram solve', { puzzle: `endless\n${PAPER_TEXT}` }),
+  ];
+  await until(() => {
+    const names = started.mock.calls.map(([name]) => name);
+    return names.includes('readPicture') && names.includes('draw');
+  });
+  await restart();
+  for (const { exchange } of waiting) expect(exchange.reply?.text).toContain('I am restarting');
 });
 
 test('writers that wait for a lock do not hold up reads', async () => {

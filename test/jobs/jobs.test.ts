@@ -77,7 +77,7 @@ test('long jobs are limited for each person, each server, and in all', () => {
   expect(() => quota.take({ userId: 'a', guildId: 'x' })).not.toThrow();
 });
 
-test('pictures queue in a lane of their own, two to a person, and a stop lets the one in hand finish', async () => {
+test('pictures queue in a lane of their own, two to a person, and a stop frees even the one being read', async () => {
   const runner = new ThreadRunner();
   onTestFinished(() => runner.close());
   const jobs = new Jobs(runner, 30_000);
@@ -93,11 +93,29 @@ test('pictures queue in a lane of their own, two to a person, and a stop lets th
   const endings = Promise.allSettled([look(), look(), look()]);
   jobs.stopSearches();
   expect((await endings).map(({ value, reason }) => value?.ok ?? reason.fault)).toEqual([
-    true,
+    'stopping',
     'stopping',
     'personBusy',
   ]);
   expect(places).toEqual([0, 1]);
+});
+
+test('after a stop, no kind of job starts', async () => {
+  const jobs = new Jobs(oneThread().runner, 30_000);
+  jobs.stopSearches();
+  const endings = await Promise.allSettled([
+    jobs.solve(easy),
+    jobs.look('sketch', { source: '#' }),
+    jobs.run('draw', { puzzle: easy.puzzle, grids: [] }),
+  ]);
+  expect(endings.map(({ reason }) => reason?.fault)).toEqual(Array(3).fill('stopping'));
+});
+
+test('a search that is already cancelled does not start', async () => {
+  const jobs = new Jobs(oneThread().runner, 30_000);
+  await expect(jobs.solve(easy, undefined, { signal: AbortSignal.abort() })).rejects.toMatchObject({
+    fault: 'cancelled',
+  });
 });
 
 test('a solve that had no time left for the marks is given more', async () => {
