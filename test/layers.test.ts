@@ -93,6 +93,19 @@ test('no feature imports another, and the shared folders import none', () => {
   ).toEqual([]);
 });
 
+test('only the picture reader and the maker lead to sharp, so typed clues do not load it', () => {
+  const importersOf = (edges, name) =>
+    edges.filter(({ target }) => target === name).map(({ file }) => file);
+  expect(importersOf(imports, 'sharp').sort()).toEqual([
+    'src/formats/picture.ts',
+    'src/maker/pixels.ts',
+  ]);
+  expect(importersOf(local, 'src/formats/picture.ts').sort()).toEqual([
+    'src/maker/pixels.ts',
+    'src/vision/image/decode.ts',
+  ]);
+});
+
 test('discord.js stays on the Discord side, and the vocabulary needs no package', () => {
   const packages = imports.filter(({ target }) => !target.startsWith('.'));
   expect(

@@ -1,5 +1,5 @@
 import sharp from 'sharp';
-import { DAMAGED, shrinkFor } from '../formats/picture-size.ts';
+import { decodePicture } from '../formats/picture.ts';
 import { ok, type Result } from '../puzzle/result.ts';
 
 /** A decoded picture: 0xRRGGBB for each pixel, or `CLEAR`. */
@@ -12,34 +12,20 @@ export interface Pixels {
 export const CLEAR = -1;
 
 /** Enough for the largest puzzle, and for enlarged pixel art to keep its exact blocks. */
-const MOST_WORKED = 2_600_000;
+const MAX_PIXELS = 2_600_000;
 
 /** The longer side of the copy that is kept of a picture. Pixel art is kept at 4 pixels a cell. */
 const KEPT_SIDE = 256;
 
-// A picture is never asked for twice, and none may linger.
-sharp.cache(false);
-
 /** The picture the right way up. It is shrunk as it is decoded, and refused if it is cut short. */
 export async function decodePixels(bytes: Uint8Array): Promise<Result<Pixels>> {
-  const shrink = shrinkFor(bytes, MOST_WORKED);
-  if (!shrink.ok) return shrink;
-  try {
-    const picture = sharp(bytes, { autoOrient: true, failOn: 'truncated' });
-    const { autoOrient: upright } = await picture.metadata();
-    const { data, info } = await picture
-      .resize(Math.ceil(upright.width / shrink.value), null, { kernel: 'nearest' })
-      .toColourspace('srgb')
-      .ensureAlpha()
-      .raw()
-      .toBuffer({ resolveWithObject: true });
-    const rgb = new Int32Array(info.width * info.height).map((_, i) =>
-      data[4 * i + 3] < 128 ? CLEAR : data.readUIntBE(4 * i, 3),
-    );
-    return ok({ width: info.width, height: info.height, rgb });
-  } catch {
-    return DAMAGED;
-  }
+  const image = await decodePicture(bytes, { maxPixels: MAX_PIXELS, kernel: 'nearest' });
+  if (!image.ok) return image;
+  const { width, height, data } = image.value;
+  const rgb = new Int32Array(width * height).map((_, i) =>
+    data[4 * i + 3] < 128 ? CLEAR : data.readUIntBE(4 * i, 3),
+  );
+  return ok({ width, height, rgb });
 }
 
 /** A small picture from which much the same puzzles can be made again. */

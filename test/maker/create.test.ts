@@ -1,3 +1,4 @@
+import { crc32 } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { create } from '../../src/maker/create.ts';
@@ -77,6 +78,7 @@ test('a picture’s size is judged from its header, before it is decoded', async
   const png = await image(1, 1, () => {});
   png.writeUInt32BE(60_000, 16);
   png.writeUInt32BE(60_000, 20);
+  png.writeUInt32BE(crc32(png.subarray(12, 29)), 29);
   expect((await sketch({ source: png })).error).toBe(
     'That picture is 60000×60000 pixels. The limit is 25 megapixels.',
   );

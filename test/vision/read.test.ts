@@ -1,3 +1,4 @@
+import { crc32 } from 'node:zlib';
 import { createCanvas, loadImage } from '@napi-rs/canvas';
 import { expect, test } from 'vitest';
 import { scoreOf } from '../../bench/vision/cases.ts';
@@ -183,5 +184,6 @@ test('the limits are checked before decoding, and a damaged picture is named', a
     expect((await readPicture(png.subarray(0, length))).error).toContain('damaged');
   }
   png.writeUInt32BE(90_000, 16);
+  png.writeUInt32BE(crc32(png.subarray(12, 29)), 29);
   expect((await readPicture(png)).error).toContain('25 megapixels');
 });

@@ -1,0 +1,67 @@
+import { crc32 } from 'node:zlib';
+import sharp from 'sharp';
+import { expect, test } from 'vitest';
+import { decodePicture } from '../../src/formats/picture.ts';
+import { must } from '../support/puzzles.ts';
+
+const plain = (side, background = 'red') =>
+  sharp({ create: { width: side, height: side, channels: 3, background } });
+const decode = (bytes) => decodePicture(bytes, { maxPixels: 10_000 });
+const TOO_LARGE = 'That picture is 7000×7000 pixels. The limit is 25 megapixels.';
+
+/** A GIF that states 100×100, and whose last frame is of this size. */
+function withFrameSize(gif, side) {
+  const frame = gif.lastIndexOf(Buffer.from([0x2c, 0, 0, 0, 0, 100, 0, 100, 0]));
+  gif.writeUInt16LE(side, frame + 5);
+  gif.writeUInt16LE(side, frame + 7);
+  return gif;
+}
+
+test('a GIF is judged by its frame, not by the size that it states', async () => {
+  const gif = withFrameSize(await plain(100).gif().toBuffer(), 7000);
+  expect((await decode(gif)).error).toBe(TOO_LARGE);
+});
+
+test('a GIF within the limit is shrunk by its true size', async () => {
+  const gif = await plain(400).gif().toBuffer();
+  gif.writeUInt16LE(100, 6);
+  gif.writeUInt16LE(100, 8);
+  expect(must(await decode(gif))).toMatchObject({ width: 100, height: 100 });
+});
+
+test('only the first frame of an animation is decoded, whatever follows it', async () => {
+  const frames = await Promise.all(['red', 'blue'].map((ink) => plain(100, ink).png().toBuffer()));
+  const gif = await sharp(frames, { join: { animated: true } })
+    .gif()
+    .toBuffer();
+  const { width, height, data } = must(await decode(withFrameSize(gif, 7000)));
+  expect([width, height, ...data.subarray(0, 4)]).toEqual([100, 100, 255, 0, 0, 255]);
+});
+
+test('a JPEG is judged by its real frame header, not by one inside a comment', async () => {
+  const jpeg = await plain(100).jpeg().toBuffer();
+  const at = jpeg.indexOf(Buffer.from([0xff, 0xc0]));
+  const decoy = Buffer.from(jpeg.subarray(at, at + 10));
+  jpeg.writeUInt16BE(7000, at + 5);
+  jpeg.writeUInt16BE(7000, at + 7);
+  // A restart marker has no length. A reader that expects one lands inside the comment.
+  const markers = Buffer.from([0xff, 0xd8, 0xff, 0xd0, 0, 14, 0xff, 0xfe, 0, 20]);
+  const file = Buffer.concat([markers, Buffer.alloc(8), decoy, jpeg.subarray(2)]);
+  expect((await decode(file)).error).toBe(TOO_LARGE);
+});
+
+test('a PNG that holds more than it states is damaged', async () => {
+  const png = await plain(400).png().toBuffer();
+  png.writeUInt32BE(100, 16);
+  png.writeUInt32BE(100, 20);
+  png.writeUInt32BE(crc32(png.subarray(12, 29)), 29);
+  expect((await decode(png)).error).toContain('damaged');
+});
+
+test('so is a WebP whose frame is larger than its canvas', async () => {
+  const webp = await plain(400).withMetadata().webp().toBuffer();
+  const canvas = webp.indexOf('VP8X') + 12;
+  webp.writeUIntLE(99, canvas, 3);
+  webp.writeUIntLE(99, canvas + 3, 3);
+  expect((await decode(webp)).error).toContain('damaged');
+});
