@@ -1,12 +1,18 @@
 import { types } from 'node:util';
 import { z } from 'zod';
-import { BLANK, type Grid, UNKNOWN } from '../puzzle/grid.ts';
-import { heightOf, type Puzzle, sizeOf, widthOf } from '../puzzle/puzzle.ts';
+import { withGiven } from '../puzzle/given.ts';
+import { BLANK, type Grid, gridFor, UNKNOWN } from '../puzzle/grid.ts';
+import { LIMITS } from '../puzzle/limits.ts';
+import { BLACK, type Colour, heightOf, type Puzzle, sizeOf, widthOf } from '../puzzle/puzzle.ts';
 import { all, fail, ok, type Result } from '../puzzle/result.ts';
 import type { Drawn } from './answer.ts';
+import { NAMED_COLOURS } from './palette.ts';
 import type { Source } from './reading.ts';
 
-/** What a program may pass to the library, whose types JavaScript does not enforce. */
+/**
+ * What a program may pass to the library, whose types JavaScript does not enforce. Programs rely on
+ * loose values being accepted, so a detail that is missing or unusable gets a default.
+ */
 
 export type Bytes = ArrayBuffer | ArrayBufferView;
 /** Typed clues, or a list with one entry for each line, such as `[[2, 1], []]`. */
@@ -22,30 +28,40 @@ export type PuzzleInput =
 export type AnswerInput =
   string | Bytes | Grid | readonly (string | readonly (number | boolean)[])[];
 
-const RGB = z.string().regex(/^#[\da-f]{6}$/i, 'expected a colour such as #d92b2b');
-const CLUES = z.array(z.array(z.object({ length: z.int().min(1), colour: z.int().min(1) }))).min(1);
-const PUZZLE = z
-  .object({
-    rows: CLUES,
-    columns: CLUES,
-    colours: z.array(z.object({ letter: z.string(), rgb: RGB })).min(1),
-    given: z.array(z.object({ cell: z.int().min(0), value: z.int().min(0) })).optional(),
-  })
-  .refine(
-    ({ rows, columns, colours }) =>
-      [rows, columns].flat(2).every(({ colour }) => colour <= colours.length),
-    'a block has a colour that is not in its colours',
-  )
-  .refine(
-    ({ rows, columns, colours, given = [] }) =>
-      given.every(
-        ({ cell, value }, i) =>
-          cell > (given[i - 1]?.cell ?? -1) &&
-          cell < rows.length * columns.length &&
-          value <= colours.length,
-      ),
-    'the given cells must be in order, in the grid, and blank or of its colours',
+/** An array, or anything else with a length, such as a typed array or a string. */
+const listOf = <Item extends z.ZodType>(item: Item) =>
+  z.preprocess(
+    (value) => (Object(value).length >= 0 ? Array.from(value as ArrayLike<unknown>) : value),
+    z.array(item),
   );
+
+const BLOCK = z.preprocess(
+  (block) => (typeof block === 'number' ? { length: block } : block),
+  z.object({
+    length: z.union([z.literal(Infinity), z.coerce.number()]).catch(0),
+    colour: z.coerce.number().int().min(1).catch(1),
+  }),
+);
+const CLUES = z.array(z.array(BLOCK));
+const COLOUR = z.preprocess(
+  (colour) => (typeof colour === 'string' ? { rgb: colour } : Object(colour)),
+  z.object({
+    letter: z.string().optional().catch(undefined),
+    rgb: z.string().optional().catch(undefined),
+  }),
+);
+const MARK = z.object({ cell: z.int().min(0), value: z.int().min(0) });
+const PUZZLE = z.object({
+  rows: CLUES,
+  columns: CLUES,
+  colours: listOf(COLOUR),
+  background: z.string().min(1).optional().catch(undefined),
+  given: z.array(MARK).catch([]),
+});
+const LOOSE_GRID = z.object({
+  width: z.coerce.number().int().min(1).optional().catch(undefined),
+  cells: listOf(z.coerce.number().catch(UNKNOWN)),
+});
 const GRID = z.object({ width: z.int(), height: z.int(), cells: z.array(z.int()) });
 const ROWS = z.array(z.array(z.union([z.int(), z.boolean()])));
 
@@ -72,13 +88,19 @@ export function sourceFrom(input: unknown): Result<Source> {
   const bytes = bytesOf(input);
   if (bytes) return ok({ bytes });
   const isPair = Array.isArray(input) && input.length === 2;
-  const { rows, columns, given } = Object(isPair ? { rows: input[0], columns: input[1] } : input);
+  const fields = Object(isPair ? { rows: input[0], columns: input[1] } : input);
+  const { rows, columns, given, text, name } = fields;
+  if (rows === undefined || columns === undefined) {
+    const file = bytesOf(fields.bytes);
+    if (file) return ok({ bytes: file, ...(typeof name === 'string' && { name }) });
+    if (typeof text === 'string') return ok({ text });
+  }
   if (rows === undefined && columns === undefined) {
     return fail(`Give a text, a file’s bytes, or { rows, columns }. That is ${kindOf(input)}.`);
   }
   const lists = all([typedFrom('rows', rows), typedFrom('columns', columns)]);
   if (!lists.ok) return lists;
-  const drawn = given === undefined ? '' : drawnFrom(given);
+  const drawn = given ? drawnFrom(given) : '';
   if (typeof drawn !== 'string')
     return fail('Give the given cells as a text, or as a list of rows: ["#??", "??x"].');
   return ok({ rows: lists.value[0], columns: lists.value[1] + (drawn && `\ngiven:\n${drawn}`) });
@@ -94,12 +116,41 @@ function typedFrom(name: string, list: unknown): Result<string> {
   return ok(lines.map((line) => `${[line].flat().join(' ').trim() || 0};`).join('\n'));
 }
 
+/** The puzzle, with an ink for every block. Its colours may still be in any CSS form. */
 export function puzzleIn(value: unknown): Result<Puzzle> {
-  const { error } = PUZZLE.safeParse(value);
-  if (!error) return ok(value as Puzzle);
-  const cause =
-    'rows' in Object(value) ? `In this one, ${complaintOf(error)}` : `That is ${kindOf(value)}`;
-  return fail(`Give the puzzle that parse() returns as value.puzzle. ${cause}.`);
+  const { data, error } = PUZZLE.safeParse(value);
+  if (error) {
+    const cause =
+      'rows' in Object(value) ? `In this one, ${complaintOf(error)}` : `That is ${kindOf(value)}`;
+    return fail(`Give the puzzle that parse() returns as value.puzzle. ${cause}.`);
+  }
+  const { rows, columns, background, given } = data;
+  const used = [rows, columns].flat(2).reduce((max, { colour }) => Math.max(max, colour), 1);
+  if (used > Math.max(data.colours.length, LIMITS.colours)) {
+    return fail(`A block has colour ${used}, which is not in the puzzle’s colours.`);
+  }
+  const colours = Array.from({ length: Math.max(used, data.colours.length) }, (_, i): Colour => {
+    const standard = i === 0 ? BLACK : NAMED_COLOURS[i % NAMED_COLOURS.length];
+    const { letter = standard.letter, rgb = standard.rgb } = data.colours[i] ?? {};
+    return { letter, rgb };
+  });
+  const marks = given.filter(
+    (mark) => mark.cell < rows.length * columns.length && mark.value <= colours.length,
+  );
+  return ok(withGiven({ rows, columns, colours, ...(background && { background }) }, marks));
+}
+
+/** A grid to draw. Cells outside the puzzle are left out, and any that are missing are undecided. */
+export function fitGrid(value: unknown, puzzle: Puzzle): Result<Grid> {
+  const { data } = LOOSE_GRID.safeParse(value);
+  if (!data) return gridIn(value, puzzle);
+  const columns = widthOf(puzzle);
+  const { width = columns, cells } = data;
+  const fitted = gridFor(puzzle, (cell) => {
+    const [x, y] = [cell % columns, Math.floor(cell / columns)];
+    return x < width ? (cells[y * width + x] ?? UNKNOWN) : UNKNOWN;
+  });
+  return gridIn(fitted, puzzle);
 }
 
 export function gridIn(value: unknown, puzzle: Puzzle): Result<Grid> {
