@@ -108,7 +108,7 @@ export async function startBot(
     ticker.stop();
     const webClosed = web?.close();
     await drain();
-    jobs.stopSearches();
+    jobs.stop();
     await Promise.all([drain(), webClosed]);
     background.abandon();
     boards.stop();

@@ -4,7 +4,7 @@ import { httpRequest } from '../../src/discord/http.ts';
 import { serveBoard } from '../../web/server/server.ts';
 import type { WebServices } from '../../web/server/services.ts';
 import type { Settings } from '../settings.ts';
-import { webPortOf } from '../web.ts';
+import { explainWebError, webPortOf } from '../web.ts';
 import type { Finding } from './finding.ts';
 import { fine, note, problem, reasonOf } from './finding.ts';
 
@@ -38,13 +38,16 @@ export async function* examineBoard(
     (error: NodeJS.ErrnoException) => error,
   );
   if (server instanceof Error && server.code !== 'EADDRINUSE') {
-    yield problem(
-      `The board cannot listen: ${reasonOf(server)}.`,
-      'Mend NONOGRAM_WEB_HOST or NONOGRAM_WEB_PORT.',
-    );
+    yield problem('The board cannot be served.', explainWebError(server, settings, port).message);
     return;
   }
-  yield await reach(url, `${host}:${port}`);
+  const finding = await reach(url, `${host}:${port}`);
+  if (server instanceof Error && finding.cure) {
+    const busy = explainWebError(server, settings, port).message;
+    yield { ...finding, cure: `${finding.cure}\nUnless the bot is running: ${busy}` };
+  } else {
+    yield finding;
+  }
   if (!(server instanceof Error)) await server.close();
 }
 

@@ -37,7 +37,7 @@ export async function runPlay(file: string | undefined, flags: Flags): Promise<n
   console.log(`The board is at ${server.url}/\nThe game lasts until you press Ctrl+C.`);
   if (flags.open) await openInBrowser(server.url);
   await stopped;
-  services.jobs.stopSearches();
+  services.jobs.stop();
   await server.close();
   return EXIT.done;
 }

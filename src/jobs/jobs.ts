@@ -92,7 +92,7 @@ export class Jobs extends BaseJobs {
   }
 
   /** Ends every job, now and from now on, with the news that the bot is stopping. */
-  stopSearches(): void {
+  stop(): void {
     this.stopper.abort(new JobError('stopping'));
   }
 

@@ -91,7 +91,7 @@ test('pictures queue in a lane of their own, two to a person, and a stop frees e
     );
   const { bytes } = screenshot();
   const endings = Promise.allSettled([look(), look(), look()]);
-  jobs.stopSearches();
+  jobs.stop();
   expect((await endings).map(({ value, reason }) => value?.ok ?? reason.fault)).toEqual([
     'stopping',
     'stopping',
@@ -102,7 +102,7 @@ test('pictures queue in a lane of their own, two to a person, and a stop frees e
 
 test('after a stop, no kind of job starts', async () => {
   const jobs = new Jobs(oneThread().runner, 30_000);
-  jobs.stopSearches();
+  jobs.stop();
   const endings = await Promise.allSettled([
     jobs.solve(easy),
     jobs.look('sketch', { source: '#' }),
