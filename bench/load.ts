@@ -1,5 +1,6 @@
 import { pictures } from './load/pictures.ts';
 import { dailies, latency, mixed, solves } from './load/scenarios.ts';
+import { signIns } from './load/sign-ins.ts';
 import { longGame, strokes } from './load/strokes.ts';
 import { coldStart, creates, leaderboard, sharedBoard } from './load/waiting.ts';
 import { machine, table } from './report.ts';
@@ -15,6 +16,7 @@ const SCENARIOS = {
   pictures,
   strokes,
   longGame,
+  signIns,
   coldStart,
   sharedBoard,
   leaderboard,

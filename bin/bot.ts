@@ -128,7 +128,8 @@ export async function startBot(
       store: () => health.isHealthy(),
     });
     background.run('Could not verify the store', health.verify());
-    const warm = !settings.REDIS_URL && background.run('Could not warm up', warmUp(runner));
+    const hasOwnThreads = !given.runner && !settings.REDIS_URL;
+    const warm = hasOwnThreads && background.run('Could not warm up', warmUp(runner));
     web = await serveWeb(settings, app, activity);
     const application = await enrol(client.rest, ROUTES, background);
     await warm;

@@ -4,7 +4,7 @@ import type { Exchange } from '../../test/loopback/exchange.ts';
 import { Person, until } from '../../test/loopback/person.ts';
 import { Client, linkIn, webSettings } from '../../test/support/web.ts';
 import { easyPuzzle } from './clues.ts';
-import { withRig } from './rig.ts';
+import { noDelay, withRig } from './rig.ts';
 import { ms, type Scenario, timeToAnswer } from './scenarios.ts';
 
 const LOAD = {
@@ -39,6 +39,8 @@ function timedStroke(page: Client, size: number): Promise<number> {
 export const strokes: Scenario = async () =>
   withRig(
     async ({ discord, megabytes }) => {
+      const { delayOf } = discord;
+      await noDelay(discord);
       const pages: Client[] = [];
       while (pages.length < LOAD.players) {
         const together = pages.length < LOAD.together;
@@ -48,6 +50,7 @@ export const strokes: Scenario = async () =>
           pages.push(await Client.open(await linkIn(person, messages[0])));
         }
       }
+      discord.delayOf = delayOf;
 
       const puzzles = range(LOAD.seconds * LOAD.solvesPerSecond).map(() => easyPuzzle().puzzle);
       const times: Promise<number>[] = [];

@@ -1,7 +1,9 @@
+import { setMaxListeners } from 'node:events';
 import { LRUCache } from 'lru-cache';
 import type { Player } from '../../src/daily/services.ts';
 import type { Reply } from '../../src/discord/reply.ts';
 import { Coalescer } from '../../src/jobs/coalescer.ts';
+import { type Rate, RateLimiter } from '../../src/jobs/rate-limiter.ts';
 import type { News } from '../../src/play/feed.ts';
 import { findGame, type SavedGame } from '../../src/play/saved-games.ts';
 import type { Boards } from '../app.ts';
@@ -14,6 +16,8 @@ const REPLY_LIFETIME_MS = 14 * 60_000;
 const LAG_MS = 10_000;
 /** Long enough for a last move made in the message to be shown by its own reply. */
 const END_LAG_MS = 1000;
+/** Boards that fall due together are drawn one by one, so that drawing never holds up strokes. */
+const CATCH_UP_RATE: Rate = { perSecond: 5, burst: 2 };
 const MOST_FOLLOWED = 2000;
 
 /** The last message that showed a game. */
@@ -31,6 +35,8 @@ interface Shown {
  */
 export class MessageBoards implements Boards {
   private readonly redraws = new Coalescer();
+  private readonly limiter = new RateLimiter(CATCH_UP_RATE);
+  private readonly stopping = new AbortController();
   private readonly followed = new LRUCache<string, Shown>({
     max: MOST_FOLLOWED,
     ttl: REPLY_LIFETIME_MS,
@@ -44,6 +50,7 @@ export class MessageBoards implements Boards {
   });
 
   constructor(private readonly services: BoardServices) {
+    setMaxListeners(0, this.stopping.signal);
     services.feed.listen((news) => this.hear(news));
   }
 
@@ -56,14 +63,16 @@ export class MessageBoards implements Boards {
 
   stop(): void {
     this.followed.clear();
+    this.stopping.abort();
   }
 
   private hear({ id, saved }: News): void {
     const shown = this.followed.get(id);
     if (!shown || (saved && !isBehind(shown, saved))) return;
-    const catchUp = (): void => {
+    const catchUp = async (): Promise<void> => {
+      if (!saved?.game.end) await this.limiter.take('boards', 1, this.stopping.signal);
       shown.timer = undefined;
-      this.catchUp(id, shown);
+      if (this.followed.peek(id) === shown) await this.catchUp(id, shown);
     };
     if (saved?.game.end) clearTimeout(shown.timer);
     else if (shown.timer) return;

@@ -1,24 +1,44 @@
-import { puzzleFrom } from '../puzzle/grid.ts';
+import { parseSource } from '../formats/parse.ts';
+import { makeText } from '../formats/text.ts';
+import { type Grid, puzzleFrom } from '../puzzle/grid.ts';
 import { range } from '../puzzle/numbers.ts';
-import type { Runner } from './runner.ts';
-import { UTILITY_LIMIT_MS } from './searches.ts';
+import { seededRandom } from '../puzzle/random.ts';
+import type { Lane, Runner } from './runner.ts';
+import { BRIEF_MS, UTILITY_LIMIT_MS } from './searches.ts';
 import { SHORT_THREADS } from './threads.ts';
 
-const SIDE = 15;
-/** Enough runs on each thread for the hot code to be compiled. */
-const ROUNDS = 3;
+/** Enough easy puzzles for V8 to optimise the code that they use. */
+const EASY = { side: 15, density: 0.8, count: 24 };
+/** Sparse noise gets past line logic, and so runs the search. */
+const HARD = { side: 40, density: 0.36 };
 
-/** Starts every thread of the short lanes and runs its code, so that the first people need not. */
+function noise({ side, density }: typeof HARD, seed: number): Grid {
+  const random = seededRandom(seed);
+  return { width: side, height: side, cells: range(side * side).map(() => +(random() < density)) };
+}
+
+/**
+ * Starts threads and runs their usual work before the bot logs in. Compiling that code takes about a
+ * second of CPU time, which would otherwise hold up the first people after a restart.
+ */
 export async function warmUp(runner: Runner): Promise<void> {
-  const cells = range(SIDE * SIDE).map((cell) => Number(cell % SIDE < 9 || cell % 4 === 0));
-  const grid = { width: SIDE, height: SIDE, cells };
-  const puzzle = puzzleFrom(grid);
   const limitMs = UTILITY_LIMIT_MS;
-  const request = { puzzle, method: 'auto', first: false, timeoutMs: limitMs } as const;
-  await Promise.all(
-    range(ROUNDS * SHORT_THREADS).flatMap(() => [
-      runner.run('draw', { puzzle, grids: [grid] }, { lane: 'utility', limitMs }),
-      runner.run('solve', request, { lane: 'quick', limitMs }),
-    ]),
+  const solve = (grid: Grid, lane: Lane, timeoutMs: number): Promise<unknown> => {
+    const request = { puzzle: puzzleFrom(grid), method: 'auto', first: false, timeoutMs } as const;
+    return runner.run('solve', request, { lane, limitMs });
+  };
+  const hard = range(SHORT_THREADS).flatMap((seed) =>
+    (['quick', 'long'] as const).map((lane) => solve(noise(HARD, seed), lane, BRIEF_MS.slice)),
   );
+  const easy = range(EASY.count).flatMap((seed) => {
+    const grid = noise(EASY, seed);
+    const puzzle = puzzleFrom(grid);
+    // Typed clues are parsed on the main thread.
+    parseSource({ text: makeText(puzzle) });
+    return [
+      solve(grid, 'quick', BRIEF_MS.glance),
+      runner.run('draw', { puzzle, grids: [grid] }, { lane: 'utility', limitMs }),
+    ];
+  });
+  await Promise.all([...hard, ...easy]);
 }

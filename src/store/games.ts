@@ -1,4 +1,6 @@
 import { randomBytes } from 'node:crypto';
+import type { Compilable } from 'kysely';
+import { guardedWrite } from './guarded-write.ts';
 import type { Database, Schema } from './schema.ts';
 
 /** A game that nobody touches for this long is gone. */
@@ -92,37 +94,26 @@ export function replaceGameState(
   move: MoveRow | undefined,
   now: number,
 ): Promise<boolean> {
-  return db.transaction().execute(async (trx) => {
-    const { numUpdatedRows } = await trx
-      .updateTable('games')
-      .set({ state, version: version + 1, touched_at: now })
-      .where('id', '=', id)
-      .where('version', '=', version)
-      .executeTakeFirstOrThrow();
-    if (numUpdatedRows > 0n && move) await saveMoveRow(trx, id, move);
-    return numUpdatedRows > 0n;
-  });
+  const update = db
+    .updateTable('games')
+    .set({ state, version: version + 1, touched_at: now })
+    .where('id', '=', id)
+    .where('version', '=', version);
+  return guardedWrite(db, update, move ? moveWrites(db, id, move) : []);
 }
 
-/** A move takes the place of any undone one that had its number. */
-async function saveMoveRow(
-  db: Database,
-  gameId: string,
-  { by, number, changes }: MoveRow,
-): Promise<void> {
+/** A move takes the place of any undone one that had its number, and may push out the oldest. */
+function moveWrites(db: Database, gameId: string, { by, number, changes }: MoveRow): Compilable[] {
   const mover = { game_id: gameId, user_id: by };
-  await db
+  const insert = db
     .insertInto('moves')
     .values({ ...mover, number, changes })
     .onConflict((conflict) =>
       conflict.columns(['game_id', 'user_id', 'number']).doUpdateSet({ changes }),
-    )
-    .execute();
-  if (number <= MOST_MOVES_KEPT) return;
-  await db
-    .deleteFrom('moves')
-    .where((where) => where.and({ ...mover, number: number - MOST_MOVES_KEPT }))
-    .execute();
+    );
+  if (number <= MOST_MOVES_KEPT) return [insert];
+  const oldest = { ...mover, number: number - MOST_MOVES_KEPT };
+  return [insert, db.deleteFrom('moves').where((where) => where.and(oldest))];
 }
 
 export async function findMoveRow(

@@ -7,9 +7,11 @@ interface User {
   readonly id: string;
 }
 
+export const CLIENT_SECRET = 'loopback-client-secret';
+
 /** OAuth for the app, and the instances of its Activity: one in each channel. */
 export class Activities {
-  readonly secret = 'loopback-client-secret';
+  readonly secret = CLIENT_SECRET;
   /** Everyone whom the bot can ask about by id. */
   readonly users = new Map<string, User>();
   readonly accessTokens = new Map<string, User>();

@@ -12,9 +12,16 @@ import {
   SqliteIntrospector,
   SqliteQueryCompiler,
 } from 'kysely';
-import type { Order, Outcome } from './orders.ts';
+import type { Database } from '../schema.ts';
+import type { Order, Outcome, Statement } from './orders.ts';
 
 export const sqliteFile = (folder: string): string => join(folder, 'nonogram.db');
+
+export const isSqlite = (db: Database): boolean =>
+  db.getExecutor().adapter instanceof SqliteAdapter;
+
+/** A query that may carry further writes, as `guardedWrite` describes. */
+export type SqliteQuery = CompiledQuery & Pick<Order, 'dependents'>;
 
 /**
  * SQLite on a thread of its own, so that no query and no slow disk holds up the gateway. Other
@@ -42,13 +49,13 @@ const KINDS: Readonly<Record<string, Order['kind']>> = { SelectQueryNode: 'read'
 
 type Send = (
   kind: Order['kind'],
-  query?: Pick<CompiledQuery, 'sql' | 'parameters'>,
+  query?: Statement & Pick<Order, 'dependents'>,
 ) => Promise<QueryResult<unknown>>;
 
 class Session implements DatabaseConnection {
   constructor(readonly send: Send) {}
 
-  executeQuery<Row>(query: CompiledQuery): Promise<QueryResult<Row>> {
+  executeQuery<Row>(query: SqliteQuery): Promise<QueryResult<Row>> {
     return this.send(KINDS[query.query.kind] ?? 'write', query) as Promise<QueryResult<Row>>;
   }
 
@@ -70,8 +77,16 @@ class ThreadDriver implements Driver {
 
   async acquireConnection(): Promise<Session> {
     const session = ++this.count;
-    return new Session((kind, { sql, parameters } = { sql: '', parameters: [] }) =>
-      this.send({ id: ++this.count, session, kind, sql, parameters }),
+    // A compiled query also has its syntax tree, which would be slow to copy to the thread.
+    const bare = ({ sql, parameters }: Statement): Statement => ({ sql, parameters });
+    return new Session((kind, query = { sql: '', parameters: [] }) =>
+      this.send({
+        id: ++this.count,
+        session,
+        kind,
+        ...bare(query),
+        dependents: query.dependents?.map(bare),
+      }),
     );
   }
 

@@ -2,14 +2,19 @@ import type { QueryResult } from 'kysely';
 
 /** What the driver and its thread send each other. */
 
-export interface Order {
+export interface Statement {
+  readonly sql: string;
+  readonly parameters: readonly unknown[];
+}
+
+export interface Order extends Statement {
   readonly id: number;
   /** The orders of one transaction share this. */
   readonly session: number;
   /** A `raw` statement may be one that no transaction can hold, such as a pragma. */
   readonly kind: 'read' | 'write' | 'raw' | 'begin' | 'commit' | 'rollback' | 'close';
-  readonly sql: string;
-  readonly parameters: readonly unknown[];
+  /** Writes to run in the same transaction, if this one changes a row. */
+  readonly dependents?: readonly Statement[];
 }
 
 export type Outcome = { readonly id: number } & (

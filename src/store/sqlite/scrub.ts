@@ -1,5 +1,6 @@
-import { SqliteAdapter, sql } from 'kysely';
+import { sql } from 'kysely';
 import type { Database } from '../schema.ts';
+import { isSqlite } from './dialect.ts';
 
 /**
  * SQLite overwrites a row that it deletes, but not the older pages in its log, nor the copies that
@@ -7,7 +8,7 @@ import type { Database } from '../schema.ts';
  * file if the `deleted` text is still anywhere in it. PostgreSQL is left to itself.
  */
 export async function scrub(db: Database, deleted?: string): Promise<void> {
-  if (!(db.getExecutor().adapter instanceof SqliteAdapter)) return;
+  if (!isSqlite(db)) return;
   if (deleted) {
     const trace = sql`select 1 from sqlite_dbpage where instr(data, cast(${deleted} as blob)) limit 1`;
     if ((await trace.execute(db)).rows.length > 0) await sql`vacuum`.execute(db);

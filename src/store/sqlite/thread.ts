@@ -1,7 +1,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import type { QueryResult } from 'kysely';
 import Libsql from 'libsql';
-import type { Order, Outcome } from './orders.ts';
+import type { Order, Outcome, Statement } from './orders.ts';
 
 /** The thread that holds the database. Writes take turns, and reads never wait for one. */
 
@@ -25,7 +25,14 @@ class Connection {
     this.database = new Libsql(file);
   }
 
-  run({ kind, sql, parameters }: Order): QueryResult<unknown> {
+  run(order: Order): QueryResult<unknown> {
+    const { kind, dependents = [] } = order;
+    const result = this.execute(order, kind);
+    if (result.numAffectedRows) for (const dependent of dependents) this.execute(dependent, kind);
+    return result;
+  }
+
+  private execute({ sql, parameters }: Statement, kind: Order['kind']): QueryResult<unknown> {
     const statement = this.statements.get(sql) ?? this.database.prepare(sql);
     if (kind !== 'raw') this.statements.set(sql, statement);
     if (statement.reader) return { rows: statement.all([...parameters]) };

@@ -1,0 +1,40 @@
+import { range } from '../../src/puzzle/numbers.ts';
+import { count } from '../../src/puzzle/words.ts';
+import { CLIENT_SECRET } from '../../test/loopback/activities.ts';
+import { Channel } from '../../test/loopback/guild.ts';
+import { Person } from '../../test/loopback/person.ts';
+import { enters } from '../../test/support/activity-page.ts';
+import { webSettings } from '../../test/support/web.ts';
+import { withRig } from './rig.ts';
+import { ms, type Scenario } from './scenarios.ts';
+
+const PEOPLE = 150;
+const LATENCY_MS = 150;
+
+/** Everyone opens the Activity at the same moment. A time runs until the page is given its game. */
+export const signIns: Scenario = async () => {
+  const rows: string[][] = [];
+  for (const instances of [1, PEOPLE]) {
+    const settings = { ...(await webSettings()), DISCORD_CLIENT_SECRET: CLIENT_SECRET };
+    const times = await withRig(
+      ({ discord }) => {
+        discord.activities.latencyMs = LATENCY_MS;
+        const channels = range(instances).map(() => new Channel());
+        const began = performance.now();
+        const signIn = async (n: number): Promise<number> => {
+          const person = new Person(discord, channels[n % instances]);
+          const page = await enters({ discord, url: settings.NONOGRAM_WEB_URL }, person);
+          return page.last('game') ? performance.now() - began : Infinity;
+        };
+        return Promise.all(range(PEOPLE).map(signIn));
+      },
+      async (discord) => discord.application.enableActivities(),
+      settings,
+    );
+    rows.push([
+      `${PEOPLE} people sign in at once, to ${count(instances, 'instance')}, with ${LATENCY_MS} ms of latency`,
+      `${times.filter(Number.isFinite).length} got in; the last after ${ms(times, 1)}`,
+    ]);
+  }
+  return rows;
+};
