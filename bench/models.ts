@@ -1,8 +1,7 @@
 import { puzzleFrom } from '../src/puzzle/grid.ts';
-import { percentile } from '../src/puzzle/numbers.ts';
 import type { Puzzle } from '../src/puzzle/puzzle.ts';
 import { sizeOf } from '../src/puzzle/puzzle.ts';
-import { Board } from '../src/solver/lines/board.ts';
+import { SolverGrid } from '../src/solver/lines/board.ts';
 import { PROBE_BUDGET, probe } from '../src/solver/lines/probe.ts';
 import { formulate } from '../src/solver/milp/formulate.ts';
 import type { Enumerator, Formulation } from '../src/solver/milp/formulation.ts';
@@ -12,6 +11,7 @@ import { tightModel } from '../src/solver/milp/tight-model.ts';
 import { Variables } from '../src/solver/milp/tight-variables.ts';
 import { ClauseSearch } from '../src/solver/search/clause-search.ts';
 import { solve } from '../src/solver/solve.ts';
+import { percentile } from '../src/util/numbers.ts';
 import type { Entry } from './corpus.ts';
 import { verify } from './peers.ts';
 import { drawing, noise } from './pictures.ts';
@@ -88,7 +88,7 @@ export async function compareEngines(): Promise<void> {
     seed++
   ) {
     const side = 10 + (seed % 16);
-    const board = new Board(
+    const board = new SolverGrid(
       puzzleFrom(
         seed % 3 === 0 ? drawing(side + 10, side + 10, seed) : noise(side, side, 0.4, seed),
       ),

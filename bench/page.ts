@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { percentile, range, sum } from '../src/puzzle/numbers.ts';
+import { percentile, range, sum } from '../src/util/numbers.ts';
 import { Person } from '../test/loopback/person.ts';
 import { BoardPage, launchChromium, PHONE } from '../test/support/browser.ts';
 import { OPEN, webSettings } from '../test/support/web.ts';

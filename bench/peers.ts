@@ -6,7 +6,7 @@ import { makeJson } from '../src/formats/json.ts';
 import { makeXml } from '../src/formats/xml.ts';
 import { type Grid, gridFor, solves } from '../src/puzzle/grid.ts';
 import { heightOf, isColoured, type Puzzle } from '../src/puzzle/puzzle.ts';
-import { Board } from '../src/solver/lines/board.ts';
+import { SolverGrid } from '../src/solver/lines/board.ts';
 import { PROBE_BUDGET, probe } from '../src/solver/lines/probe.ts';
 import { isNegated, type Literal, variableOf } from '../src/solver/milp/literal.ts';
 import { stateClauses } from '../src/solver/milp/tight-clauses.ts';
@@ -106,7 +106,7 @@ const nonogramSolver: Solver = {
 const cadical: Solver = {
   name: 'cadical',
   run(puzzle, { first, capMs }) {
-    const board = new Board(puzzle);
+    const board = new SolverGrid(puzzle);
     if (!board.propagate() || !probe(board, PROBE_BUDGET) || board.open === 0) return undefined;
     const variables = new Variables(board);
     const numberOf = (literal: Literal): number =>

@@ -1,7 +1,7 @@
 import { NAMED_COLOURS } from '../src/formats/palette.ts';
 import type { Grid } from '../src/puzzle/grid.ts';
 import { BLACK, type Colour } from '../src/puzzle/puzzle.ts';
-import { seededRandom } from '../src/puzzle/random.ts';
+import { seededRandom } from '../src/util/random.ts';
 
 /**
  * A line drawing: rings, discs and wandering strokes, one to three cells thick. Like hand-made

@@ -1,5 +1,4 @@
 import { clueOf, lineName, linesOf } from '../src/puzzle/line.ts';
-import { percentile, sum } from '../src/puzzle/numbers.ts';
 import {
   type Block,
   type Clue,
@@ -8,10 +7,11 @@ import {
   sizeOf,
   widthOf,
 } from '../src/puzzle/puzzle.ts';
-import { seededRandom } from '../src/puzzle/random.ts';
 import { diagnose } from '../src/solver/repair/diagnose.ts';
 import { replacing, spliced } from '../src/solver/repair/fix.ts';
 import { solve } from '../src/solver/solve.ts';
+import { percentile, sum } from '../src/util/numbers.ts';
+import { seededRandom } from '../src/util/random.ts';
 import { load } from './corpus.ts';
 import { machine, seconds, table, timed } from './report.ts';
 

@@ -2,11 +2,11 @@ import { spawnSync } from 'node:child_process';
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
 import { type Grid, puzzleFrom } from '../src/puzzle/grid.ts';
-import { percentile, sum } from '../src/puzzle/numbers.ts';
 import { heightOf, isColoured, type Puzzle, sizeOf, widthOf } from '../src/puzzle/puzzle.ts';
-import { Board, isLineSolvable } from '../src/solver/lines/board.ts';
+import { isLineSolvable, SolverGrid } from '../src/solver/lines/board.ts';
 import { PROBE_BUDGET, probe } from '../src/solver/lines/probe.ts';
 import { solve } from '../src/solver/solve.ts';
+import { percentile, sum } from '../src/util/numbers.ts';
 import { type Entry, load } from './corpus.ts';
 import { compareEngines, compareModels, timeMilp } from './models.ts';
 import { PEERS, type Run, type Solver, type Terms } from './peers.ts';
@@ -97,7 +97,7 @@ function hard(
     const entries: Entry[] = [];
     for (let seed = 1; entries.length < each; seed++) {
       const puzzle = puzzleFrom(draw(width, height, seed), inks(colours));
-      const board = new Board(puzzle);
+      const board = new SolverGrid(puzzle);
       board.propagate();
       probe(board, PROBE_BUDGET);
       if (board.open > board.domains.length / 2) {
@@ -146,7 +146,7 @@ async function scaling(): Promise<void> {
     for (let seed = 1; !isLineSolvable(puzzle); seed++) {
       puzzle = puzzleFrom(noise(side, side, 0.8 + seed / 200, seed));
     }
-    const board = new Board(puzzle);
+    const board = new SolverGrid(puzzle);
     board.propagate();
     const times: number[] = [];
     for (let run = 0; run < 9; run++) times.push((await solve(puzzle)).ms);

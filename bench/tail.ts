@@ -1,6 +1,6 @@
 import { puzzleFrom } from '../src/puzzle/grid.ts';
-import { percentile, range, sum } from '../src/puzzle/numbers.ts';
 import { solve } from '../src/solver/solve.ts';
+import { percentile, range, sum } from '../src/util/numbers.ts';
 import { noise } from './pictures.ts';
 import { seconds, table } from './report.ts';
 

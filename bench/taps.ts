@@ -1,11 +1,11 @@
+import { catalogue, puzzleFor } from '../src/catalogue/catalogue.ts';
 import { completionsOf, placementsOf } from '../src/coach/placements.ts';
-import { catalogue, puzzleFor } from '../src/daily/catalogue.ts';
 import { boardOf, type Game, newGame } from '../src/play/game.ts';
 import { changesFor, play } from '../src/play/moves.ts';
 import { BLANK, UNKNOWN, valuesOf } from '../src/puzzle/grid.ts';
 import { cellsOf, clueOf, type Line, lineName, linesOf } from '../src/puzzle/line.ts';
-import { percentile } from '../src/puzzle/numbers.ts';
 import type { Mark } from '../src/puzzle/puzzle.ts';
+import { percentile } from '../src/util/numbers.ts';
 import { table } from './report.ts';
 
 /**

@@ -3,7 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import { setImmediate as turn } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
-import { median } from '../src/puzzle/numbers.ts';
+import { median } from '../src/util/numbers.ts';
 import { findPuzzleIn } from '../src/vision/find.ts';
 import { viewOf } from '../src/vision/image/decode.ts';
 import { readPicture } from '../src/vision/read.ts';

@@ -1,7 +1,7 @@
 import { Events } from 'discord.js';
 import type { Logger } from 'pino';
 import type { App } from '../commands/app.ts';
-import { DiscordCourier } from '../commands/daily/courier.ts';
+import { DiscordPostSender } from '../commands/daily/post-sender.ts';
 import { Scheduler } from '../commands/daily/scheduler.ts';
 import { ROUTES } from '../commands/index.ts';
 import { MessageBoards } from '../commands/play/boards.ts';
@@ -16,11 +16,11 @@ import { Jobs } from '../src/jobs/jobs.ts';
 import type { Runner } from '../src/jobs/runner.ts';
 import { ThreadRunner } from '../src/jobs/threads.ts';
 import { warmUp } from '../src/jobs/warm-up.ts';
-import { within } from '../src/jobs/within.ts';
 import { GameFeed } from '../src/play/feed.ts';
 import { StoreHealth } from '../src/store/health.ts';
 import { openStore } from '../src/store/open.ts';
 import type { Database } from '../src/store/schema.ts';
+import { waitAtMost } from '../src/util/timeout.ts';
 import { createMonitor } from './monitor.ts';
 import type { Settings } from './settings.ts';
 import { Ticker } from './ticker.ts';
@@ -69,7 +69,7 @@ export async function startBot(
   const jobs = new Jobs(monitor.watch(runner), 1000 * settings.NONOGRAM_TIMEOUT_SECONDS);
   const background = new Background(log);
   const share = shards && shardCount ? shards.length / shardCount : 1;
-  const courier = new DiscordCourier(client, { db, jobs }, POSTS_PER_SECOND * share);
+  const courier = new DiscordPostSender(client, { db, jobs }, POSTS_PER_SECOND * share);
   const activity = activityFor(settings, client.rest.setToken(token), log);
   const services: BoardServices = {
     db,
@@ -102,7 +102,7 @@ export async function startBot(
   const folder = settings.DATABASE_URL ? undefined : settings.NONOGRAM_DATA_DIR;
   const health = new StoreHealth(db, folder, (advice) => log.error(advice));
   let web: Web | undefined;
-  const drain = (): Promise<void> => within(DRAIN_MS, background.idle());
+  const drain = (): Promise<void> => waitAtMost(DRAIN_MS, background.idle());
   const stop = async (): Promise<void> => {
     dispatcher.close();
     ticker.stop();
@@ -115,9 +115,9 @@ export async function startBot(
     monitor.close();
     const [storeClosed, runnerClosed] = [db.destroy(), runner.close()];
     await Promise.all([
-      within(CLOSE_MS, client.destroy()),
-      settings.DATABASE_URL ? within(CLOSE_MS, storeClosed) : storeClosed,
-      settings.REDIS_URL ? within(CLOSE_MS, runnerClosed) : runnerClosed,
+      waitAtMost(CLOSE_MS, client.destroy()),
+      settings.DATABASE_URL ? waitAtMost(CLOSE_MS, storeClosed) : storeClosed,
+      settings.REDIS_URL ? waitAtMost(CLOSE_MS, runnerClosed) : runnerClosed,
     ]);
   };
 

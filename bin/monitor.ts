@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import type { Ending } from '../src/discord/dispatcher.ts';
+import type { InteractionOutcome } from '../src/discord/dispatcher.ts';
 import { JobError, laneLabel, type Runner } from '../src/jobs/runner.ts';
-import { within } from '../src/jobs/within.ts';
+import { waitAtMost } from '../src/util/timeout.ts';
 import { explainListenError, type ListenAddress } from './listen.ts';
 import type { Settings } from './settings.ts';
 
@@ -13,7 +13,7 @@ export type Checks = Record<string, () => boolean | Promise<boolean>>;
 export interface Monitor {
   /** The same runner, with its jobs counted. */
   watch(runner: Runner): Runner;
-  observe(ending: Ending, ms: number): void;
+  observe(ending: InteractionOutcome, ms: number): void;
   serve(checks: Checks): Promise<void>;
   close(): void;
 }
@@ -111,7 +111,7 @@ async function healthOf(checks: Checks): Promise<Record<string, boolean>> {
   const health: Record<string, boolean> = {};
   for (const [part, check] of Object.entries(checks)) {
     health[part] =
-      (await within(
+      (await waitAtMost(
         ANSWER_MS,
         Promise.resolve(check()).catch(() => false),
       )) ?? false;

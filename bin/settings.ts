@@ -2,8 +2,8 @@ import { availableParallelism } from 'node:os';
 import { config } from 'dotenv';
 import { z } from 'zod';
 import { DEFAULT_TIMEOUT_SECONDS } from '../src/puzzle/limits.ts';
-import { fail, ok, type Result } from '../src/puzzle/result.ts';
 import { METHODS } from '../src/solver/method.ts';
+import { fail, ok, type Result } from '../src/util/result.ts';
 
 const WEB_ADDRESS = z.url({ protocol: /^https?$/ }).transform((url) => url.replace(/\/+$/, ''));
 const PORT = z.coerce.number().int().min(1).max(65_535);

@@ -1,9 +1,9 @@
 import type { Logger } from 'pino';
-import type { Courier } from '../src/daily/schedule.ts';
-import type { Player } from '../src/daily/services.ts';
+import type { PostSender } from '../src/daily/schedule.ts';
 import type { Background } from '../src/discord/background.ts';
 import type { Reply } from '../src/discord/reply.ts';
 import type { GameServices } from '../src/play/feed.ts';
+import type { Player } from '../src/services/player.ts';
 import type { Method } from '../src/solver/method.ts';
 
 /** Keeps messages showing their games. */
@@ -17,7 +17,7 @@ export interface App extends GameServices {
   readonly log: Logger;
   readonly apiUrl: string;
   readonly background: Background;
-  readonly courier: Courier;
+  readonly courier: PostSender;
   /** The public address of the board's page, if one is served. */
   readonly webUrl?: string;
   /** Whether that page also opens inside Discord. */

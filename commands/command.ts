@@ -5,8 +5,8 @@ import {
   type MessageComponentInteraction,
   type ModalSubmitInteraction,
 } from 'discord.js';
-import type { Player } from '../src/daily/services.ts';
 import type { AnyInteraction, Context, Handlers } from '../src/discord/routes.ts';
+import type { Player } from '../src/services/player.ts';
 import type { App } from './app.ts';
 
 /** One interaction, as its handler gets it. */

@@ -1,14 +1,14 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { type CatalogueEntry, cataloguePath, readTable } from '../src/catalogue/catalogue.ts';
 import { ratingOf } from '../src/coach/difficulty.ts';
-import { cataloguePath, type Entry, readTable } from '../src/daily/catalogue.ts';
 import { type Inked, packPicture, puzzleOf } from '../src/puzzle/inked.ts';
 import { make, squared } from './catalogue/make.ts';
 import { contactSheet, ON_A_SHEET } from './catalogue/sheet.ts';
 
 /** Makes puzzles.tsv from picks.tsv. Given a folder, it also draws contact sheets there. */
 
-interface Choice extends Pick<Entry, 'icon' | 'title' | 'use'> {
+interface Choice extends Pick<CatalogueEntry, 'icon' | 'title' | 'use'> {
   readonly size: string;
   readonly inks: 'black' | 'colour';
 }

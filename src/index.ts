@@ -10,15 +10,15 @@ import { DirectJobs } from './jobs/direct.ts';
 import { ThreadRunner } from './jobs/threads.ts';
 import type { Grid } from './puzzle/grid.ts';
 import type { Puzzle } from './puzzle/puzzle.ts';
-import { all, fail, ok, type Result } from './puzzle/result.ts';
 import { withHexColours } from './render/css-colours.ts';
 import { checkMethod, METHODS, type Method } from './solver/method.ts';
-import type { Outcome } from './solver/outcome.ts';
+import type { SolveOutcome } from './solver/outcome.ts';
+import { all, fail, ok, type Result } from './util/result.ts';
 
 export type { Block, Clue, Colour, Mark } from './puzzle/puzzle.ts';
 export type { AnswerInput, Grid, Method, Puzzle, PuzzleInput, Result };
 
-export type Solved = Pick<Outcome, 'status' | 'solutions' | 'proved' | 'ms' | 'difficulty'> & {
+export type Solved = Pick<SolveOutcome, 'status' | 'solutions' | 'proved' | 'ms' | 'difficulty'> & {
   readonly decidedBy: string;
 };
 

@@ -9,6 +9,7 @@ const LAYERS = [
   'src/discord',
   'src/play',
   'src/daily',
+  'src/(services|catalogue)',
   'src/store',
   'src/(jobs|index)',
   'src/render',
@@ -20,6 +21,7 @@ const LAYERS = [
   'src/solver/lines',
   'src/formats',
   'src/puzzle',
+  'src/util',
 ];
 
 const layerOf = (path) => LAYERS.findIndex((layer) => new RegExp(`^${layer}\\b`).test(path));
@@ -57,7 +59,7 @@ function inCircles(edges) {
 
 test('no files import each other in a circle, not even for types', () => {
   expect(inCircles(local)).toEqual([]);
-  const upward = { file: 'src/puzzle/result.ts', target: 'src/formats/parse.ts' };
+  const upward = { file: 'src/util/result.ts', target: 'src/formats/parse.ts' };
   expect(inCircles([...local, upward])).toContain(upward);
 });
 
@@ -65,7 +67,7 @@ test('the Discord plumbing knows no feature', () => {
   expect(
     local.filter(
       ({ file, target }) =>
-        file.startsWith('src/discord') && !/^src\/(discord|store|jobs|puzzle)\//.test(target),
+        file.startsWith('src/discord') && !/^src\/(discord|store|jobs|puzzle|util)\//.test(target),
     ),
   ).toEqual([]);
 });

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 // The built library, since its threads run built code.
 import { check, parse, render, solve } from '../dist/src/index.js';
 import { gridFor, gridText, rowsOf } from '../src/puzzle/grid.ts';
-import { range } from '../src/puzzle/numbers.ts';
+import { range } from '../src/util/numbers.ts';
 import { must, PAPER, read, TOO_HARD } from './support/puzzles.ts';
 
 const ROWS = [[1, 1], [3], []];

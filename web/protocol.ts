@@ -22,7 +22,7 @@ export const REQUESTS = ['hint', 'check', 'giveUp', 'another'] as const;
 export type Request = (typeof REQUESTS)[number];
 
 /** What someone can ask for in the Activity's menu. `join` and `race` name another participant. */
-export type Choice =
+export type MenuChoice =
   | { readonly kind: 'daily' }
   | { readonly kind: 'free'; readonly size: number; readonly together: boolean }
   | { readonly kind: 'join' | 'race'; readonly userId: string }
@@ -35,7 +35,7 @@ export type ToLounge =
   | { readonly type: 'enter'; readonly code: string; readonly instanceId: string }
   /** In place of `enter`, on every connection after the page has signed in. */
   | { readonly type: 'resume'; readonly ticket: string }
-  | { readonly type: 'choose'; readonly choice: Choice }
+  | { readonly type: 'choose'; readonly choice: MenuChoice }
   /** The page has gone on to the game of this token by itself. */
   | { readonly type: 'sit'; readonly token: string };
 
@@ -51,7 +51,7 @@ export interface Peer {
   readonly end?: { readonly won: boolean; readonly ms: number; readonly hintsUsed: number };
 }
 
-export interface Place {
+export interface LeaderboardRow {
   readonly place: number;
   readonly name: string;
   readonly record: string;
@@ -70,7 +70,11 @@ export type FromLounge =
   | { readonly type: 'game'; readonly key: string; readonly token: string; readonly link: string }
   | { readonly type: 'peers'; readonly peers: readonly Peer[] }
   /** Ends a choice. */
-  | { readonly type: 'chosen'; readonly refusal?: string; readonly places?: readonly Place[] };
+  | {
+      readonly type: 'chosen';
+      readonly refusal?: string;
+      readonly places?: readonly LeaderboardRow[];
+    };
 
 export type FromPage =
   | ToLounge
@@ -79,7 +83,7 @@ export type FromPage =
   | { readonly type: 'ask'; readonly request: Request; readonly autoCross: boolean };
 
 /** What does not change in a game. */
-export interface Table {
+export interface BoardSetup {
   /** The same whenever this person opens this game. */
   readonly key: string;
   readonly puzzle: Puzzle;
@@ -99,7 +103,7 @@ export interface ToldHint {
   readonly next: string;
 }
 
-export interface Ending {
+export interface GameEnding {
   readonly won: boolean;
   readonly ms: number;
   /** The time does not count, and is not shown as a result. */
@@ -115,7 +119,7 @@ export interface Ending {
 }
 
 /** All that changes in a game, its cells apart, as one person sees it. */
-export interface Standing {
+export interface PlayerState {
   /** Their moves up to `done` can be undone, and the rest up to `made` redone. */
   readonly done: number;
   readonly made: number;
@@ -125,7 +129,7 @@ export interface Standing {
   readonly hint?: ToldHint;
   /** The others who have the board open. */
   readonly company: readonly string[];
-  readonly ending?: Ending;
+  readonly ending?: GameEnding;
 }
 
 /** A cell's new mark, with the name of whoever else made it. */
@@ -144,12 +148,12 @@ export type FromServer =
   | FromLounge
   | {
       readonly type: 'board';
-      readonly table: Table;
+      readonly table: BoardSetup;
       readonly elapsedMs: number;
       readonly marks: Marks;
-      readonly standing: Standing;
+      readonly standing: PlayerState;
     }
-  | { readonly type: 'update'; readonly updates: readonly Update[]; readonly standing: Standing }
+  | { readonly type: 'update'; readonly updates: readonly Update[]; readonly standing: PlayerState }
   /** Ends a request. `token` is that of the next game. */
   | { readonly type: 'answer'; readonly notice?: Notice; readonly token?: string }
   /** The connection is about to close. Unless it is `final`, the page should come back. */

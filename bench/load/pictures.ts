@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createCanvas, loadImage } from '@napi-rs/canvas';
-import { range } from '../../src/puzzle/numbers.ts';
+import { range } from '../../src/util/numbers.ts';
 import { Person } from '../../test/loopback/person.ts';
 import { picturedGame } from '../../training/pictures/game.ts';
 import { installedTypefaces } from '../../training/pictures/typeface.ts';

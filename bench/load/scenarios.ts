@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { trackOf } from '../../src/daily/rotation.ts';
-import { percentile } from '../../src/puzzle/numbers.ts';
 import { openStore } from '../../src/store/open.ts';
 import { saveSchedule } from '../../src/store/schedules.ts';
+import { percentile } from '../../src/util/numbers.ts';
 import type { Exchange } from '../../test/loopback/exchange.ts';
 import { type Asked, Person, until } from '../../test/loopback/person.ts';
 import { easyPuzzle, hardPuzzle } from './clues.ts';

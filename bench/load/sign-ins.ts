@@ -1,5 +1,5 @@
-import { range } from '../../src/puzzle/numbers.ts';
-import { count } from '../../src/puzzle/words.ts';
+import { range } from '../../src/util/numbers.ts';
+import { pluralise } from '../../src/util/text.ts';
 import { CLIENT_SECRET } from '../../test/loopback/activities.ts';
 import { Channel } from '../../test/loopback/guild.ts';
 import { Person } from '../../test/loopback/person.ts';
@@ -32,7 +32,7 @@ export const signIns: Scenario = async () => {
       settings,
     );
     rows.push([
-      `${PEOPLE} people sign in at once, to ${count(instances, 'instance')}, with ${LATENCY_MS} ms of latency`,
+      `${PEOPLE} people sign in at once, to ${pluralise(instances, 'instance')}, with ${LATENCY_MS} ms of latency`,
       `${times.filter(Number.isFinite).length} got in; the last after ${ms(times, 1)}`,
     ]);
   }

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { percentile, range } from '../../src/puzzle/numbers.ts';
+import { percentile, range } from '../../src/util/numbers.ts';
 import type { Exchange } from '../../test/loopback/exchange.ts';
 import { Person, until } from '../../test/loopback/person.ts';
 import { Client, linkIn, webSettings } from '../../test/support/web.ts';

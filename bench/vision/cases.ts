@@ -4,10 +4,10 @@ import type { Reading } from '../../src/formats/reading.ts';
 import { type Grid, gridText } from '../../src/puzzle/grid.ts';
 import { clueOf, lineName, linesOf } from '../../src/puzzle/line.ts';
 import { isColoured, type Puzzle, sizeOf } from '../../src/puzzle/puzzle.ts';
-import type { Result } from '../../src/puzzle/result.ts';
-import { Board } from '../../src/solver/lines/board.ts';
+import { SolverGrid } from '../../src/solver/lines/board.ts';
 import { flawsOf } from '../../src/solver/lines/clue-check.ts';
 import { trial } from '../../src/solver/search/trial.ts';
+import type { Result } from '../../src/util/result.ts';
 
 /** A picture and the truth about it, as a folder's index.json gives them. */
 export interface Case {
@@ -68,7 +68,7 @@ function clueFaults(truth: Case, puzzle: Puzzle): string[] {
   if (sizeOf(puzzle) !== `${truth.width}×${truth.height}`) return [`read as ${sizeOf(puzzle)}`];
   if (isColoured(puzzle) !== truth.colour) return [`read in ${puzzle.colours.length} colours`];
   if (!truth.rows) {
-    const solved = trial(new Board(puzzle), { deadline: Infinity, conflicts: 20_000 });
+    const solved = trial(new SolverGrid(puzzle), { deadline: Infinity, conflicts: 20_000 });
     return typeof solved === 'string' || flawsOf(puzzle).length > 0 ? ['no solution'] : [];
   }
   return linesOf(puzzle).flatMap((line) => {

@@ -1,6 +1,6 @@
 import { gridText, solves } from '../../src/puzzle/grid.ts';
 import { AXES, cluesAlong } from '../../src/puzzle/line.ts';
-import { range } from '../../src/puzzle/numbers.ts';
+import { range } from '../../src/util/numbers.ts';
 import { picturedGame } from '../../training/pictures/game.ts';
 import { installedTypefaces } from '../../training/pictures/typeface.ts';
 import type { Case } from './cases.ts';

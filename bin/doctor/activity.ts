@@ -3,7 +3,7 @@ import type { Logger } from 'pino';
 import type { Application } from '../../src/discord/registration.ts';
 import type { Settings } from '../settings.ts';
 import { activityFor } from '../web.ts';
-import { type Finding, fine, note, PORTAL, problem, reasonOf } from './finding.ts';
+import { type DoctorResult, fine, note, PORTAL, problem, reasonOf } from './finding.ts';
 
 /** What the Activity needs, as far as Discord will tell, and the steps that it will not. */
 export async function* examineActivity(
@@ -11,7 +11,7 @@ export async function* examineActivity(
   settings: Settings,
   { details, commands }: Application,
   log: Logger,
-): AsyncGenerator<Finding> {
+): AsyncGenerator<DoctorResult> {
   const { NONOGRAM_WEB_URL: url, DISCORD_CLIENT_SECRET: secret } = settings;
   const activity = activityFor(settings, rest, log);
   if (!url || !activity) {

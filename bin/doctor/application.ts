@@ -9,10 +9,10 @@ import { POST_PERMISSIONS } from '../../commands/daily/permissions.ts';
 import { ROUTES } from '../../commands/index.ts';
 import type { Application } from '../../src/discord/registration.ts';
 import { definitionsFor, fetchApplication, inviteLinks } from '../../src/discord/registration.ts';
-import { list, quote } from '../../src/puzzle/words.ts';
+import { formatList, quote } from '../../src/util/text.ts';
 import type { Settings } from '../settings.ts';
 import { HOW_TO_GET_A_TOKEN } from '../terminal/bot.ts';
-import type { Finding } from './finding.ts';
+import type { DoctorResult } from './finding.ts';
 import { fine, note, PORTAL, problem, reasonOf } from './finding.ts';
 
 /** With fewer of the day's logins left than this share, something has been restarting. */
@@ -22,7 +22,7 @@ const FEW_LOGINS = 0.1;
 export async function* examineApplication(
   rest: REST,
   { DISCORD_TOKEN: token }: Settings,
-): AsyncGenerator<Finding, Application | undefined> {
+): AsyncGenerator<DoctorResult, Application | undefined> {
   if (!token) {
     yield problem('DISCORD_TOKEN is not set.', HOW_TO_GET_A_TOKEN);
     return undefined;
@@ -45,7 +45,7 @@ export async function* examineApplication(
   }
 }
 
-function* installFindings(application: Application): Generator<Finding> {
+function* installFindings(application: Application): Generator<DoctorResult> {
   const { installs, commands, details } = application;
   const { server } = inviteLinks(application, POST_PERMISSIONS.values());
   if (!server) {
@@ -75,10 +75,10 @@ function* installFindings(application: Application): Generator<Finding> {
     .filter((name) => !commands.some((command) => command.name === name));
   yield missing.length === 0
     ? fine('Its commands are registered.')
-    : note(`Not yet registered: ${list(missing)}.`, 'The bot registers them when it starts.');
+    : note(`Not yet registered: ${formatList(missing)}.`, 'The bot registers them when it starts.');
 }
 
-function privacyFinding({ details }: Application): Finding {
+function privacyFinding({ details }: Application): DoctorResult {
   return details.privacy_policy_url
     ? fine(`Its privacy policy is at ${details.privacy_policy_url}`)
     : note(
@@ -87,7 +87,7 @@ function privacyFinding({ details }: Application): Finding {
       );
 }
 
-async function examineLogins(rest: REST): Promise<Finding> {
+async function examineLogins(rest: REST): Promise<DoctorResult> {
   const gateway = (await rest.get(Routes.gatewayBot())) as APIGatewayBotInfo;
   const { remaining, total } = gateway.session_start_limit;
   const text = `${remaining} of today’s ${total} logins are left.`;

@@ -12,7 +12,7 @@ import { checkAccess, checkFreeSpace } from '../../src/store/sqlite/folder.ts';
 import { explained } from '../../src/store/trouble.ts';
 import { runnerFor } from '../bot.ts';
 import type { Settings } from '../settings.ts';
-import type { Finding } from './finding.ts';
+import type { DoctorResult } from './finding.ts';
 import { fine, note, problem, reasonOf } from './finding.ts';
 import { HEART } from './samples.ts';
 
@@ -20,7 +20,7 @@ import { HEART } from './samples.ts';
 export async function examineStore({
   NONOGRAM_DATA_DIR: folder,
   DATABASE_URL: url,
-}: Settings): Promise<Finding> {
+}: Settings): Promise<DoctorResult> {
   const file = resolve(sqliteFile(folder));
   const name = url ? 'The PostgreSQL store' : `The store at ${file}`;
   try {
@@ -47,7 +47,7 @@ export async function examineStore({
 }
 
 /** Solves and draws a puzzle wherever the bot would. */
-export async function examineWorkers(settings: Settings): Promise<Finding> {
+export async function examineWorkers(settings: Settings): Promise<DoctorResult> {
   const runner = await runnerFor(settings, pino({ level: 'silent' }));
   const jobs = new Jobs(runner, 1000 * DEFAULT_TIMEOUT_SECONDS);
   const where = settings.REDIS_URL ? 'A worker' : 'A local thread';

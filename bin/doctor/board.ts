@@ -5,7 +5,7 @@ import { serveBoard } from '../../web/server/server.ts';
 import type { WebServices } from '../../web/server/services.ts';
 import type { Settings } from '../settings.ts';
 import { explainWebError, webPortOf } from '../web.ts';
-import type { Finding } from './finding.ts';
+import type { DoctorResult } from './finding.ts';
 import { fine, note, problem, reasonOf } from './finding.ts';
 
 const PATIENCE_MS = 8000;
@@ -14,7 +14,7 @@ const PATIENCE_MS = 8000;
 export async function* examineBoard(
   settings: Settings,
   services: WebServices,
-): AsyncGenerator<Finding> {
+): AsyncGenerator<DoctorResult> {
   const { NONOGRAM_WEB_URL: url, NONOGRAM_WEB_HOST: host } = settings;
   if (!url) {
     yield note(
@@ -51,7 +51,7 @@ export async function* examineBoard(
   if (!(server instanceof Error)) await server.close();
 }
 
-async function reach(url: string, local: string): Promise<Finding> {
+async function reach(url: string, local: string): Promise<DoctorResult> {
   try {
     const response = await httpRequest(`${url}/`, { timeoutMs: PATIENCE_MS });
     if (!response.body.includes('<noscript>The board')) {

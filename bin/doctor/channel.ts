@@ -1,14 +1,14 @@
 import { type APIMessage, type Client, DiscordAPIError, Routes } from 'discord.js';
-import { DiscordCourier } from '../../commands/daily/courier.ts';
 import { POST_PERMISSIONS } from '../../commands/daily/permissions.ts';
+import { DiscordPostSender } from '../../commands/daily/post-sender.ts';
 import type { BoardServices } from '../../commands/play/links.ts';
 import { Blocked } from '../../src/daily/schedule.ts';
 import { Background } from '../../src/discord/background.ts';
 import { payloadOf, requestOf } from '../../src/discord/message.ts';
-import { list } from '../../src/puzzle/words.ts';
+import { formatList } from '../../src/util/text.ts';
 import type { WebServices } from '../../web/server/services.ts';
 import type { Settings } from '../settings.ts';
-import type { Finding } from './finding.ts';
+import type { DoctorResult } from './finding.ts';
 import { fine, note, problem, reasonOf } from './finding.ts';
 import type { Sample } from './samples.ts';
 import { sampleSchedule, samplesOf } from './samples.ts';
@@ -26,7 +26,7 @@ interface Trial {
 }
 
 const REQUESTS_PER_SECOND = 5;
-const PERMISSIONS = `The bot must be in that server, with ${list([...POST_PERMISSIONS.keys()])} in the channel.`;
+const PERMISSIONS = `The bot must be in that server, with ${formatList([...POST_PERMISSIONS.keys()])} in the channel.`;
 const REPORT = 'This is a fault of ours or of Discord’s. Please report it, with this line.';
 
 /** Posts, edits and deletes one of each kind of message. */
@@ -35,8 +35,8 @@ export async function* examineChannel(
   channelId: string,
   settings: Settings,
   local: WebServices,
-): AsyncGenerator<Finding> {
-  const courier = new DiscordCourier(client, local, REQUESTS_PER_SECOND);
+): AsyncGenerator<DoctorResult> {
+  const courier = new DiscordPostSender(client, local, REQUESTS_PER_SECOND);
   const services: BoardServices = {
     ...local,
     courier,
@@ -86,8 +86,8 @@ function trialOf(
   };
 }
 
-async function attempt({ rest }: Client, channelId: string, trial: Trial): Promise<Finding[]> {
-  const findings: Finding[] = [];
+async function attempt({ rest }: Client, channelId: string, trial: Trial): Promise<DoctorResult[]> {
+  const findings: DoctorResult[] = [];
   const step = <T>(verb: string, work: Promise<T>, without?: string): Promise<T | undefined> =>
     work.catch((error: unknown) => {
       const text = `Discord refused to ${verb} ${trial.name}: ${reasonOf(error)}.`;

@@ -1,6 +1,6 @@
 import { createClient } from '../../src/discord/client.ts';
-import type { Result } from '../../src/puzzle/result.ts';
-import { count } from '../../src/puzzle/words.ts';
+import type { Result } from '../../src/util/result.ts';
+import { pluralise } from '../../src/util/text.ts';
 import { localServices } from '../local-services.ts';
 import { withoutSecrets } from '../log.ts';
 import type { Settings } from '../settings.ts';
@@ -11,7 +11,7 @@ import { examineApplication } from './application.ts';
 import { examineStore, examineWorkers } from './backing.ts';
 import { examineBoard } from './board.ts';
 import { examineChannel } from './channel.ts';
-import type { Finding } from './finding.ts';
+import type { DoctorResult } from './finding.ts';
 import { fine, problem } from './finding.ts';
 import { examineMetrics } from './metrics.ts';
 
@@ -27,14 +27,14 @@ export async function runDoctor({ channel }: { readonly channel?: string }): Pro
     if (grade === 'PROBLEM') problems++;
   }
   console.log(
-    `\n${problems > 0 ? `${count(problems, 'problem')} to mend.` : 'No problems found.'}`,
+    `\n${problems > 0 ? `${pluralise(problems, 'problem')} to mend.` : 'No problems found.'}`,
   );
   if (!channel)
     console.log('To try each kind of message in Discord, add --channel and a channel’s link.');
   return problems > 0 ? EXIT.no : EXIT.done;
 }
 
-async function* examine(loaded: Result<Settings>, channel?: string): AsyncGenerator<Finding> {
+async function* examine(loaded: Result<Settings>, channel?: string): AsyncGenerator<DoctorResult> {
   if (!loaded.ok) {
     const cure = 'Mend it in .env or in the environment. docs/hosting.md lists the settings.';
     yield* loaded.error.split('\n').map((error) => problem(error, cure));

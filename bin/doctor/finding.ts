@@ -1,7 +1,7 @@
-import { tidy } from '../../src/puzzle/words.ts';
+import { toSafeLine } from '../../src/util/text.ts';
 
 /** One line of the doctor's report. */
-export interface Finding {
+export interface DoctorResult {
   readonly grade: 'ok' | 'note' | 'PROBLEM';
   readonly text: string;
   /** What the host can do about it. */
@@ -10,16 +10,20 @@ export interface Finding {
 
 export const PORTAL = 'In https://discord.com/developers/applications,';
 
-export const fine = (text: string): Finding => ({ grade: 'ok', text });
+export const fine = (text: string): DoctorResult => ({ grade: 'ok', text });
 
 /** The bot works, but less well than it could. */
-export const note = (text: string, cure?: string): Finding => ({ grade: 'note', text, cure });
+export const note = (text: string, cure?: string): DoctorResult => ({ grade: 'note', text, cure });
 
-export const problem = (text: string, cure?: string): Finding => ({ grade: 'PROBLEM', text, cure });
+export const problem = (text: string, cure?: string): DoctorResult => ({
+  grade: 'PROBLEM',
+  text,
+  cure,
+});
 
 /** An error in one line. Node's failures to connect keep their reason in a cause. */
 export function reasonOf(error: unknown): string {
   const { message, code, cause } = error as NodeJS.ErrnoException;
   const reason = message === 'fetch failed' ? reasonOf(cause) : message || `${code}`;
-  return tidy(reason, 400).replace(/\.$/, '');
+  return toSafeLine(reason, 400).replace(/\.$/, '');
 }

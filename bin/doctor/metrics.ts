@@ -2,12 +2,12 @@ import { once } from 'node:events';
 import { createServer, get, type IncomingMessage } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { z } from 'zod';
-import { list } from '../../src/puzzle/words.ts';
+import { formatList } from '../../src/util/text.ts';
 import { explainListenError, type ListenAddress } from '../listen.ts';
 import { metricsAddress } from '../monitor.ts';
 import type { Settings } from '../settings.ts';
 import { findPortConflict } from '../web.ts';
-import { type Finding, fine, problem } from './finding.ts';
+import { type DoctorResult, fine, problem } from './finding.ts';
 
 /** Longer than `/healthz` takes when every one of its checks times out. */
 const MAX_WAIT_MS = 8000;
@@ -15,7 +15,7 @@ const MAX_WAIT_MS = 8000;
 const HEALTH = z.record(z.enum(['gateway', 'jobs', 'store']), z.boolean());
 
 /** The metrics port must be free, or be held by a running bot that is healthy. */
-export async function* examineMetrics(settings: Settings): AsyncGenerator<Finding> {
+export async function* examineMetrics(settings: Settings): AsyncGenerator<DoctorResult> {
   const address = metricsAddress(settings);
   if (!address) return;
   const conflict = findPortConflict(settings);
@@ -48,9 +48,12 @@ async function fetchHealth({ host, port }: ListenAddress): Promise<Record<string
   }
 }
 
-function healthFinding(health: Record<string, boolean>): Finding {
+function healthFinding(health: Record<string, boolean>): DoctorResult {
   const failing = Object.keys(health).filter((part) => !health[part]);
   return failing.length === 0
     ? fine('The running bot reports that it is healthy.')
-    : problem(`The running bot fails its health check for: ${list(failing)}.`, 'See its log.');
+    : problem(
+        `The running bot fails its health check for: ${formatList(failing)}.`,
+        'See its log.',
+      );
 }

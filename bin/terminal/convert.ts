@@ -1,6 +1,6 @@
 import { convert } from '../../src/formats/convert.ts';
 import type { Format } from '../../src/formats/reading.ts';
-import { all } from '../../src/puzzle/result.ts';
+import { all } from '../../src/util/result.ts';
 import { accepted, EXIT } from './exit.ts';
 import { fileSource } from './files.ts';
 import { readAll } from './local-jobs.ts';

@@ -1,4 +1,4 @@
-import type { Result } from '../../src/puzzle/result.ts';
+import type { Result } from '../../src/util/result.ts';
 
 /** The exit statuses. With several puzzles, the highest wins. */
 export const EXIT = { done: 0, no: 1, invalid: 2, timeout: 3 } as const;

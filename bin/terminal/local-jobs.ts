@@ -4,16 +4,16 @@ import { doubtsOf } from '../../src/formats/reading-words.ts';
 import { DirectJobs } from '../../src/jobs/direct.ts';
 import type { Runner, RunOptions } from '../../src/jobs/runner.ts';
 import {
-  type Input,
-  type Output,
   type SolveRequest,
   TASKS,
+  type TaskInput,
   type TaskName,
+  type TaskOutput,
 } from '../../src/jobs/tasks.ts';
 import type { Grid } from '../../src/puzzle/grid.ts';
 import { heightOf, type Puzzle, widthOf } from '../../src/puzzle/puzzle.ts';
-import type { Result } from '../../src/puzzle/result.ts';
 import { isLineSolvable } from '../../src/solver/lines/board.ts';
+import type { Result } from '../../src/util/result.ts';
 import { accepted, Refusal } from './exit.ts';
 import { fileSource, readBytes } from './files.ts';
 import { withProgress } from './output.ts';
@@ -39,9 +39,9 @@ class TerminalRunner implements Pick<Runner, 'run'> {
 
   async run<Name extends TaskName>(
     name: Name,
-    input: Input<Name>,
+    input: TaskInput<Name>,
     options: RunOptions<Name>,
-  ): Promise<Output<Name>> {
+  ): Promise<TaskOutput<Name>> {
     const doing = process.stderr.isTTY && options.lane !== 'quick' && DOING[name];
     const mayRunOver =
       options.lane === 'long' && !(name === 'solve' && isTrivial(input as SolveRequest));

@@ -1,6 +1,6 @@
 import { BLANK, type Grid, gridText, placeOf, rowsOf, UNKNOWN } from '../../src/puzzle/grid.ts';
 import { isColoured, type Puzzle, widthOf } from '../../src/puzzle/puzzle.ts';
-import type { Giving } from '../../src/solver/fewest-given.ts';
+import type { FewestGiven } from '../../src/solver/fewest-given.ts';
 import { EXIT } from './exit.ts';
 
 export interface OutputFlags {
@@ -14,14 +14,18 @@ export interface TimedFlags extends OutputFlags {
 }
 
 /** What a command has to say about one puzzle. */
-export interface Finding {
+export interface TerminalReport {
   readonly status: string;
   readonly message: string;
   readonly [field: string]: unknown;
 }
 
 /** One line of JSON, or else the pictures and then the message. */
-export function print(finding: Finding, asJson: boolean | undefined, ...pictures: string[]): void {
+export function print(
+  finding: TerminalReport,
+  asJson: boolean | undefined,
+  ...pictures: string[]
+): void {
   console.log(asJson ? JSON.stringify(finding) : [...pictures, finding.message].join('\n\n'));
 }
 
@@ -72,7 +76,7 @@ export async function withProgress<T>(work: Promise<T>, describe: () => string):
 /** The fewest given cells, as the JSON output gives them. */
 export function givingFields(
   puzzle: Puzzle,
-  { marks, isLeast }: Giving,
+  { marks, isLeast }: FewestGiven,
 ): { fewestGiven: { row: number; column: number; value: string }[]; provedLeast: boolean } {
   const fewestGiven = marks.map(({ cell, value }) => ({
     ...placeOf(cell, widthOf(puzzle)),

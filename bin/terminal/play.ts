@@ -1,9 +1,9 @@
-import type { Player } from '../../src/daily/services.ts';
 import { issueToken } from '../../src/play/links.ts';
 import type { SavedGame } from '../../src/play/saved-games.ts';
 import { fitsOn, MOST_SIDE } from '../../src/play/sizes.ts';
 import { startFreePlay, startOrResume } from '../../src/play/start.ts';
 import { sizeOf } from '../../src/puzzle/puzzle.ts';
+import type { Player } from '../../src/services/player.ts';
 import { savePuzzle } from '../../src/store/puzzles.ts';
 import { serveBoard } from '../../web/server/server.ts';
 import type { WebServices } from '../../web/server/services.ts';

@@ -10,7 +10,7 @@ import type { Puzzle } from '../../src/puzzle/puzzle.ts';
 import { sizeOf } from '../../src/puzzle/puzzle.ts';
 import { outcomeScene } from '../../src/render/outcome-scene.ts';
 import { checkMethod, type Method, modelOf } from '../../src/solver/method.ts';
-import type { Outcome, Status } from '../../src/solver/outcome.ts';
+import type { SolveOutcome, Status } from '../../src/solver/outcome.ts';
 import { progressText, verdictOf } from '../../src/solver/verdict.ts';
 import { EXIT, Refusal } from './exit.ts';
 import { fileSource, numbered, readBytes, save } from './files.ts';
@@ -85,8 +85,8 @@ async function solveOne({ puzzle, notes, picture }: Reading, flags: SolveFlags):
   if (!supported.ok) return printInvalid(supported.error, json);
   const modelNotes = flags.writeModel ? await writeModel(puzzle, method, flags.writeModel) : [];
 
-  let soFar: Outcome | undefined;
-  const onProgress = (outcome: Outcome): void => {
+  let soFar: SolveOutcome | undefined;
+  const onProgress = (outcome: SolveOutcome): void => {
     soFar = outcome;
   };
   const outcome = await withProgress(

@@ -1,11 +1,11 @@
 import { access, constants } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { count } from '../../src/puzzle/words.ts';
 import { diagnose, openStore } from '../../src/store/open.ts';
 import { sqliteFile } from '../../src/store/sqlite/dialect.ts';
 import { checkFreeSpace } from '../../src/store/sqlite/folder.ts';
 import { backUp, copyStore } from '../../src/store/transfer.ts';
 import { explained } from '../../src/store/trouble.ts';
+import { pluralise } from '../../src/util/text.ts';
 import { withoutSecrets } from '../log.ts';
 import { loadSettings, type Settings } from '../settings.ts';
 import { accepted, EXIT, Refusal } from './exit.ts';
@@ -65,7 +65,7 @@ export function runCopyStore(): Promise<number> {
     try {
       const from = await openStore(NONOGRAM_DATA_DIR);
       const copied = await copyStore(from, to).finally(() => from.destroy());
-      return `Copied ${count(accepted(copied), 'row')} into PostgreSQL.`;
+      return `Copied ${pluralise(accepted(copied), 'row')} into PostgreSQL.`;
     } finally {
       await to.destroy();
     }

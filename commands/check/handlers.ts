@@ -13,9 +13,9 @@ import { isHelp } from '../../src/play/help.ts';
 import type { Posted } from '../../src/play/posted.ts';
 import { decidedCount, type Grid, gridText } from '../../src/puzzle/grid.ts';
 import { isColoured, type Puzzle, sizeOf } from '../../src/puzzle/puzzle.ts';
-import { count } from '../../src/puzzle/words.ts';
 import { attemptScene } from '../../src/render/coach-scenes.ts';
 import { findDraft, saveDraft } from '../../src/store/drafts.ts';
+import { pluralise } from '../../src/util/text.ts';
 import type { App } from '../app.ts';
 import { type Call, playerOf } from '../command.ts';
 import { readGrid } from '../input/grid.ts';
@@ -182,7 +182,7 @@ export async function attemptPicture(
 ): Promise<Picture> {
   return {
     png: await jobs.run('draw', attemptScene(puzzle, grid, judgement)),
-    description: `The attempt, with ${count(judgement.broken.length, 'broken line')} marked.`,
+    description: `The attempt, with ${pluralise(judgement.broken.length, 'broken line')} marked.`,
   };
 }
 

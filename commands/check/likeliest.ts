@@ -1,5 +1,5 @@
+import { puzzleFor } from '../../src/catalogue/catalogue.ts';
 import { brokenLines } from '../../src/coach/completion.ts';
-import { puzzleFor } from '../../src/daily/catalogue.ts';
 import { roundAt } from '../../src/daily/current.ts';
 import type { Drawn } from '../../src/formats/answer.ts';
 import type { Posted } from '../../src/play/posted.ts';

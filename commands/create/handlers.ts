@@ -10,10 +10,10 @@ import { makeNon } from '../../src/formats/non.ts';
 import type { Creation } from '../../src/maker/create.ts';
 import { creationText } from '../../src/maker/creation-text.ts';
 import { longerSideOf } from '../../src/puzzle/puzzle.ts';
-import { ok, type Result } from '../../src/puzzle/result.ts';
-import { tidy } from '../../src/puzzle/words.ts';
 import { creationScene } from '../../src/render/creation-scene.ts';
 import { findDraft, saveDraft } from '../../src/store/drafts.ts';
+import { ok, type Result } from '../../src/util/result.ts';
+import { toSafeLine } from '../../src/util/text.ts';
 import type { Call } from '../command.ts';
 import { refuseWithForm } from '../input/reopen-form.ts';
 import { inQueue, searchInView } from '../progress/progress.ts';
@@ -99,7 +99,7 @@ async function previewOf(
   if (!made.ok) return made;
 
   const creation = made.value;
-  const puzzle = { ...creation.puzzle, about: { title: tidy(title, 60) || undefined } };
+  const puzzle = { ...creation.puzzle, about: { title: toSafeLine(title, 60) || undefined } };
   const source =
     kept ??
     (typeof copy === 'string' ? { text: copy } : { base64: Buffer.from(copy).toString('base64') });

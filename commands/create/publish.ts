@@ -4,9 +4,9 @@ import { customId } from '../../src/discord/custom-id.ts';
 import { aside, bold, lines, mention } from '../../src/discord/markdown.ts';
 import { notePosted } from '../../src/play/posted.ts';
 import { longerSideOf, sizeOf } from '../../src/puzzle/puzzle.ts';
-import { count, list } from '../../src/puzzle/words.ts';
 import { noteMaker, solversOf } from '../../src/store/creations.ts';
 import { findDraft } from '../../src/store/drafts.ts';
+import { formatList, pluralise } from '../../src/util/text.ts';
 import { type Call, playerOf } from '../command.ts';
 import { cluesInWords } from '../posted/alt-text.ts';
 import { checkButton, hintButton, mostSideIn, playButton } from '../posted/buttons.ts';
@@ -55,9 +55,9 @@ export async function showSolvers({ interaction, reply, app }: Call, id: string)
   const here = all.filter(({ guildId }) => guildId !== null && guildId === interaction.guildId);
   const names = here.map(({ userId }) => mention(userId));
   if (all.length > here.length) {
-    names.push(`${count(all.length - here.length, 'person', 'people')} elsewhere`);
+    names.push(`${pluralise(all.length - here.length, 'person', 'people')} elsewhere`);
   }
   const text =
-    names.length > 0 ? `Solved by ${list(names, MOST_NAMED)}.` : 'Nobody has solved it yet.';
+    names.length > 0 ? `Solved by ${formatList(names, MOST_NAMED)}.` : 'Nobody has solved it yet.';
   return reply.showPrivately({ text });
 }

@@ -1,12 +1,12 @@
 import { ApplicationCommandOptionType } from 'discord.js';
+import { puzzleFor } from '../../src/catalogue/catalogue.ts';
 import { numberOf, parseDay } from '../../src/daily/calendar.ts';
-import { puzzleFor } from '../../src/daily/catalogue.ts';
 import { currentDaily } from '../../src/daily/current.ts';
 import { USUAL_TRACK } from '../../src/daily/rotation.ts';
 import { notePosted } from '../../src/play/posted.ts';
-import { fail, ok, type Result } from '../../src/puzzle/result.ts';
 import { type Daily, findDaily } from '../../src/store/dailies.ts';
 import { findPost } from '../../src/store/posts.ts';
+import { fail, ok, type Result } from '../../src/util/result.ts';
 import { type Call, playerOf, type Subcommand } from '../command.ts';
 import { dailyMessage } from './post-message.ts';
 import { shareResult } from './share.ts';

@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
+import { puzzleFor } from '../../src/catalogue/catalogue.ts';
 import { addDays, type Day } from '../../src/daily/calendar.ts';
-import { puzzleFor } from '../../src/daily/catalogue.ts';
 import { dailyName } from '../../src/daily/share.ts';
 import { button, type Row, row } from '../../src/discord/components.ts';
 import { customId } from '../../src/discord/custom-id.ts';
@@ -8,11 +8,11 @@ import { aside, bold, lines, mention } from '../../src/discord/markdown.ts';
 import type { Message } from '../../src/discord/message.ts';
 import { unpackPicture } from '../../src/puzzle/inked.ts';
 import { isColoured, sizeOf } from '../../src/puzzle/puzzle.ts';
-import { count, list } from '../../src/puzzle/words.ts';
 import { type Daily, findDaily } from '../../src/store/dailies.ts';
 import { latestPosts } from '../../src/store/posts.ts';
 import type { Schedule } from '../../src/store/schedules.ts';
 import { solversOfDay, standingsIn } from '../../src/store/standings.ts';
+import { formatList, pluralise } from '../../src/util/text.ts';
 import type { App } from '../app.ts';
 import { cluesInWords } from '../posted/alt-text.ts';
 import { checkButton, hintButton, playButton } from '../posted/buttons.ts';
@@ -36,7 +36,7 @@ export function dailyRows(daily: Daily, solvers?: number): Row[] {
   const tally =
     solvers === undefined
       ? []
-      : [{ ...button(count(solvers, 'solver'), solversId(daily.day)), disabled: true }];
+      : [{ ...button(pluralise(solvers, 'solver'), solversId(daily.day)), disabled: true }];
   return [row(playButton(id), checkButton(id), hintButton(id), ...tally)];
 }
 
@@ -62,7 +62,7 @@ export async function dailyMessage(
       bold(dailyName(daily)),
       aside(facts.filter(Boolean).join(' · ')),
       aside(isPast ? `From ${daily.day}, and so unranked.` : RULES),
-      solvers?.at(0) && `Solved by ${list(solvers.map(mention), MOST_NAMED)}`,
+      solvers?.at(0) && `Solved by ${formatList(solvers.map(mention), MOST_NAMED)}`,
     ),
     picture: {
       png: await drawn(daily.drawing, () => jobs.run('draw', { puzzle, grids: [] })),

@@ -3,8 +3,8 @@ import { hintsText } from '../../src/coach/hint-words.ts';
 import { addDays, type Day, weekdayOf } from '../../src/daily/calendar.ts';
 import { roundAt } from '../../src/daily/current.ts';
 import { type Tally, tallyOf } from '../../src/daily/tally.ts';
-import { clockTime, count } from '../../src/puzzle/words.ts';
 import type { StatsCard } from '../../src/render/stats.ts';
+import { formatClock, pluralise } from '../../src/util/text.ts';
 import type { Subcommand } from '../command.ts';
 
 const WEEKS = 5;
@@ -20,8 +20,8 @@ export const stats: Subcommand = {
     const { day } = await roundAt(app.db, interaction.guildId, app.now());
     const tally = await tallyOf(app.db, interaction.user.id, app.now());
     const { days, streak, bestStreak, hints, bestTimes } = tally;
-    const text = `${count(days.length, 'daily', 'dailies')} solved, with ${hintsText(hints)}. Current streak ${streak}, best streak ${bestStreak}.`;
-    const times = bestTimes.map(({ size, ms }) => `Best at size ${size}: ${clockTime(ms)}.`);
+    const text = `${pluralise(days.length, 'daily', 'dailies')} solved, with ${hintsText(hints)}. Current streak ${streak}, best streak ${bestStreak}.`;
+    const times = bestTimes.map(({ size, ms }) => `Best at size ${size}: ${formatClock(ms)}.`);
     const png = await app.jobs.run('drawStats', cardOf(tally, day));
     await reply.show({
       text,

@@ -8,7 +8,7 @@ import { entered, uploaded } from '../../src/discord/form.ts';
 import type { Drawn, Intent } from '../../src/formats/answer.ts';
 import type { Grid } from '../../src/puzzle/grid.ts';
 import type { Puzzle } from '../../src/puzzle/puzzle.ts';
-import { fail, ok, type Result } from '../../src/puzzle/result.ts';
+import { fail, ok, type Result } from '../../src/util/result.ts';
 import type { Call } from '../command.ts';
 import { inQueue } from '../progress/progress.ts';
 import { bytesOf } from './upload.ts';

@@ -16,9 +16,9 @@ import { makePalette } from '../../src/formats/typed/inks.ts';
 import { BLANK, type Grid, gridFor, UNKNOWN } from '../../src/puzzle/grid.ts';
 import { AXES, cluesAlong } from '../../src/puzzle/line.ts';
 import { clueText, type Puzzle, sizeOf } from '../../src/puzzle/puzzle.ts';
-import { clip } from '../../src/puzzle/words.ts';
 import { readingScene } from '../../src/render/reading-scene.ts';
 import { findDraft, saveDraft } from '../../src/store/drafts.ts';
+import { truncate } from '../../src/util/text.ts';
 import type { App } from '../app.ts';
 import type { Call, Handler } from '../command.ts';
 import { cluesInWords } from '../posted/alt-text.ts';
@@ -92,7 +92,7 @@ export class PictureReview<Wish extends { readonly isPrivate: boolean }> {
       { puzzle, marks, wish } satisfies Draft<Wish>,
       app.now(),
     );
-    const read = cluesRead(puzzle).map((side) => plain(clip(side, MOST_FOR_A_SIDE)));
+    const read = cluesRead(puzzle).map((side) => plain(truncate(side, MOST_FOR_A_SIDE)));
     const editButton = (key: string): Button => button(EDIT, customId(`${this.command}-edit`, key));
     if (doubts.length === 0) {
       // A sure reading is worth an answer even when the store is down.

@@ -1,6 +1,6 @@
 import { download } from '../../src/discord/download.ts';
 import { LIMITS } from '../../src/puzzle/limits.ts';
-import type { Result } from '../../src/puzzle/result.ts';
+import type { Result } from '../../src/util/result.ts';
 import type { Call } from '../command.ts';
 
 export interface Upload {

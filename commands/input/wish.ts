@@ -3,7 +3,7 @@ import {
   ApplicationCommandOptionType,
   type ChatInputCommandInteraction,
 } from 'discord.js';
-import type { Wish } from '../../src/daily/catalogue.ts';
+import type { PuzzleFilter } from '../../src/catalogue/catalogue.ts';
 import { GRADES } from '../../src/puzzle/puzzle.ts';
 
 export const DIFFICULTY_OPTION: APIApplicationCommandBasicOption = {
@@ -19,7 +19,7 @@ export const COLOUR_OPTION: APIApplicationCommandBasicOption = {
   description: 'True for colour puzzles, and false for black and white only',
 };
 
-export const wishIn = ({ options }: ChatInputCommandInteraction): Wish => ({
+export const wishIn = ({ options }: ChatInputCommandInteraction): PuzzleFilter => ({
   size: options.getInteger('size') ?? undefined,
   grade: GRADES.find((grade) => grade === options.getString('difficulty')),
   inColour: options.getBoolean('color') ?? undefined,

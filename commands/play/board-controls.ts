@@ -27,9 +27,9 @@ import {
   lineNumber,
   linesOf,
 } from '../../src/puzzle/line.ts';
-import { sum } from '../../src/puzzle/numbers.ts';
 import { clueText, isColoured } from '../../src/puzzle/puzzle.ts';
-import { capital } from '../../src/puzzle/words.ts';
+import { sum } from '../../src/util/numbers.ts';
+import { capitalise } from '../../src/util/text.ts';
 import { checkButton } from '../posted/buttons.ts';
 
 /**
@@ -139,7 +139,7 @@ function lineMenus({ id, game }: SavedGame, grid: Grid): Row[] {
       : AXES.map((axis) => [axis, lines.filter((line) => line.axis === axis)]);
   return groups.map(([name, group], i) => {
     const options = group.map((line) => ({
-      label: `${capital(lineName(line))}: ${clueText(clueOf(puzzle, line), puzzle.colours)}${meetsClue(puzzle, grid, line) ? ' ✓' : ''}`,
+      label: `${capitalise(lineName(line))}: ${clueText(clueOf(puzzle, line), puzzle.colours)}${meetsClue(puzzle, grid, line) ? ' ✓' : ''}`,
       value: `${lineNumber(puzzle, line)}`,
       default: lineNumber(puzzle, line) === lineNumber(puzzle, game.line),
     }));
@@ -178,7 +178,7 @@ function cellMenu({ id, game }: SavedGame, grid: Grid): Row {
   const { puzzle, line, tool } = game;
   const [given, cells] = [givenCells(puzzle), cellsOf(puzzle, line)];
   const options = valuesOf(puzzle, grid, line).map((value, index) => ({
-    label: `${capital(lineName({ axis: across(line.axis), index }))} ${glyphOf(game, value)}${given.has(cells[index]) ? ' (given)' : ''}`,
+    label: `${capitalise(lineName({ axis: across(line.axis), index }))} ${glyphOf(game, value)}${given.has(cells[index]) ? ' (given)' : ''}`,
     value: `${index}`,
     default: value === tool,
   }));

@@ -2,7 +2,6 @@ import { ButtonStyle } from 'discord.js';
 import { brokenLines } from '../../src/coach/completion.ts';
 import { hintSteps, hintsText } from '../../src/coach/hint-words.ts';
 import { anyLive, dailiesWithClues } from '../../src/daily/live.ts';
-import type { Player } from '../../src/daily/services.ts';
 import { button, row } from '../../src/discord/components.ts';
 import { customId } from '../../src/discord/custom-id.ts';
 import { aside, bold, lines, mention, plain } from '../../src/discord/markdown.ts';
@@ -15,9 +14,10 @@ import { fitsOn } from '../../src/play/sizes.ts';
 import { BLANK, gridText } from '../../src/puzzle/grid.ts';
 import { lineName } from '../../src/puzzle/line.ts';
 import { sizeOf } from '../../src/puzzle/puzzle.ts';
-import { capital, clockTime, list } from '../../src/puzzle/words.ts';
 import { hintScene } from '../../src/render/coach-scenes.ts';
 import type { Scene } from '../../src/render/scene.ts';
+import type { Player } from '../../src/services/player.ts';
+import { capitalise, formatClock, formatList } from '../../src/util/text.ts';
 import { cluesInWords } from '../posted/alt-text.ts';
 import { shareButton, shareText } from '../posted/share.ts';
 import { controlsFor } from './board-controls.ts';
@@ -65,7 +65,8 @@ export async function boardMessage(
     stacked: true,
     text: lines(
       hasMenus ? `${bold(game.tool === BLANK ? 'Crossing' : 'Filling')} · ${progress}` : progress,
-      broken.length > 0 && `${capital(list(broken.map(lineName), 4))} cannot be met as marked.`,
+      broken.length > 0 &&
+        `${capitalise(formatList(broken.map(lineName), 4))} cannot be met as marked.`,
       told.length > 0 && plain(told.join(' ')),
       footer,
     ),
@@ -106,7 +107,7 @@ function endingOf({ title, startedAt, hintsUsed, isUntimed }: Game, { won, at }:
   if (!won) return [bold(`Here is the picture${name}.`)];
   return [
     bold(`Solved${name}!`),
-    `${isUntimed ? 'Untimed' : `Time ${clockTime(at - startedAt)}`}, with ${hintsText(hintsUsed)}.`,
+    `${isUntimed ? 'Untimed' : `Time ${formatClock(at - startedAt)}`}, with ${hintsText(hintsUsed)}.`,
   ];
 }
 
@@ -114,5 +115,5 @@ function creditFor(game: Game): string {
   const shares = sharesOf(game).map(
     ({ userId, percent }) => `${userId ? mention(userId) : 'someone'} ${percent}%`,
   );
-  return `By ${list(shares, MOST_CREDITED)}.`;
+  return `By ${formatList(shares, MOST_CREDITED)}.`;
 }

@@ -1,11 +1,11 @@
 import { setMaxListeners } from 'node:events';
 import { LRUCache } from 'lru-cache';
-import type { Player } from '../../src/daily/services.ts';
 import type { Reply } from '../../src/discord/reply.ts';
-import { Coalescer } from '../../src/jobs/coalescer.ts';
-import { type Rate, RateLimiter } from '../../src/jobs/rate-limiter.ts';
-import type { News } from '../../src/play/feed.ts';
+import type { GameEvent } from '../../src/play/feed.ts';
 import { findGame, type SavedGame } from '../../src/play/saved-games.ts';
+import type { Player } from '../../src/services/player.ts';
+import { Coalescer } from '../../src/util/coalescer.ts';
+import { type Rate, RateLimiter } from '../../src/util/rate-limiter.ts';
 import type { Boards } from '../app.ts';
 import { boardMessage } from './board-message.ts';
 import type { BoardServices } from './links.ts';
@@ -66,7 +66,7 @@ export class MessageBoards implements Boards {
     this.stopping.abort();
   }
 
-  private hear({ id, saved }: News): void {
+  private hear({ id, saved }: GameEvent): void {
     const shown = this.followed.get(id);
     if (!shown || (saved && !isBehind(shown, saved))) return;
     const catchUp = async (): Promise<void> => {

@@ -1,5 +1,4 @@
 import { ButtonStyle } from 'discord.js';
-import type { Player } from '../../src/daily/services.ts';
 import {
   type Button,
   button,
@@ -14,6 +13,7 @@ import { convert } from '../../src/formats/convert.ts';
 import { issueToken, LINK_LIFETIME_HOURS, linkAddress } from '../../src/play/links.ts';
 import type { SavedGame } from '../../src/play/saved-games.ts';
 import type { Puzzle } from '../../src/puzzle/puzzle.ts';
+import type { Player } from '../../src/services/player.ts';
 import type { App } from '../app.ts';
 
 /** The ways from a message to a board that can be painted with a finger. */

@@ -1,8 +1,8 @@
 import { noteLaunch } from '../../src/play/launch.ts';
 import type { SavedGame } from '../../src/play/saved-games.ts';
-import type { Result } from '../../src/puzzle/result.ts';
 import { deleteActivityUser, isActivityUser } from '../../src/store/activity.ts';
 import { noteName } from '../../src/store/players.ts';
+import type { Result } from '../../src/util/result.ts';
 import { type Call, playerOf } from '../command.ts';
 import { linkMessage } from './links.ts';
 

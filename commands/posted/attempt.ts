@@ -4,7 +4,7 @@ import type { PictureFindings } from '../../src/formats/reading.ts';
 import { isPicture } from '../../src/formats/signature.ts';
 import type { Posted } from '../../src/play/posted.ts';
 import type { Grid } from '../../src/puzzle/grid.ts';
-import { ok, type Result } from '../../src/puzzle/result.ts';
+import { ok, type Result } from '../../src/util/result.ts';
 import type { Call } from '../command.ts';
 import { cluesFromOptions, isEmpty } from '../input/clues.ts';
 import { drawnIn, readGrid } from '../input/grid.ts';

@@ -1,7 +1,7 @@
 import type { Reading } from '../../src/formats/reading.ts';
 import type { Posted } from '../../src/play/posted.ts';
-import { fail, ok, type Result } from '../../src/puzzle/result.ts';
 import { findPuzzle, latestPuzzleIds, savePuzzle } from '../../src/store/puzzles.ts';
+import { fail, ok, type Result } from '../../src/util/result.ts';
 import type { Call, Handler } from '../command.ts';
 import { type ClueInput, isEmpty, readClues } from '../input/clues.ts';
 
@@ -20,14 +20,14 @@ export function onPosted<Kind extends Call['interaction']>(
   };
 }
 
-export type Meant = Posted & Pick<Reading, 'picture'>;
+export type ResolvedPuzzle = Posted & Pick<Reading, 'picture'>;
 
 /** The puzzle that the input gives; with no input, the latest in the channel. */
 export async function puzzleMeant(
   call: Call,
   input: ClueInput,
   isPrivate: boolean,
-): Promise<Result<Meant>> {
+): Promise<Result<ResolvedPuzzle>> {
   const { interaction, app } = call;
   if (isEmpty(input)) {
     const [id] = await latestPuzzleIds(app.db, interaction.channelId ?? '', interaction.user.id);
@@ -44,6 +44,6 @@ export async function puzzleMeant(
 export async function withId(
   { app }: Call,
   { puzzle, picture }: Pick<Reading, 'puzzle' | 'picture'>,
-): Promise<Meant> {
+): Promise<ResolvedPuzzle> {
   return { puzzle, picture, id: await savePuzzle(app.db, puzzle, app.now()) };
 }

@@ -6,9 +6,9 @@ import { CANCEL } from '../../src/discord/deferred-replies.ts';
 import type { Asker } from '../../src/jobs/quota.ts';
 import { type Hooks, isFault } from '../../src/jobs/runner.ts';
 import type { Search, Untimed } from '../../src/jobs/searches.ts';
-import type { Output } from '../../src/jobs/tasks.ts';
+import type { TaskOutput } from '../../src/jobs/tasks.ts';
 import { sizeOf } from '../../src/puzzle/puzzle.ts';
-import type { Outcome } from '../../src/solver/outcome.ts';
+import type { SolveOutcome } from '../../src/solver/outcome.ts';
 import { progressText } from '../../src/solver/verdict.ts';
 import { type Call, playerOf } from '../command.ts';
 
@@ -25,11 +25,11 @@ const placeText = (place: number): string =>
 export async function solveInView(
   call: Call,
   request: Omit<Untimed<'solve'>, 'first'>,
-): Promise<Outcome | undefined> {
+): Promise<SolveOutcome | undefined> {
   const { interaction, reply, app } = call;
   const key = randomUUID();
   const stopper = new AbortController();
-  const state: { place: number; since: number; soFar?: Outcome } = {
+  const state: { place: number; since: number; soFar?: SolveOutcome } = {
     place: 0,
     since: performance.now(),
   };
@@ -81,7 +81,7 @@ export function searchInView<Name extends Search>(
   call: Call,
   name: Name,
   input: Untimed<Name>,
-): Promise<Output<Name>> {
+): Promise<TaskOutput<Name>> {
   return inQueue(call, (asker, hooks) => call.app.jobs.search(name, input, asker, hooks));
 }
 

@@ -16,7 +16,7 @@ import { startOf } from '../../src/puzzle/given.ts';
 import type { Puzzle } from '../../src/puzzle/puzzle.ts';
 import { outcomeScene } from '../../src/render/outcome-scene.ts';
 import { checkMethod, METHODS, type Method } from '../../src/solver/method.ts';
-import type { Outcome } from '../../src/solver/outcome.ts';
+import type { SolveOutcome } from '../../src/solver/outcome.ts';
 import { type Fix, fixed } from '../../src/solver/repair/fix.ts';
 import { findDraft, saveDraft } from '../../src/store/drafts.ts';
 import { type Call, playerOf } from '../command.ts';
@@ -139,7 +139,7 @@ async function solveReading(
 async function dailiesInDisguise(
   call: Call,
   puzzle: Puzzle,
-  { proved, solutions }: Outcome,
+  { proved, solutions }: SolveOutcome,
 ): Promise<RecentDaily[]> {
   const grids = [...(proved ? [proved] : []), ...solutions, startOf(puzzle)];
   const shown = await dailiesShownBy(call.app, playerOf(call), grids);
@@ -150,7 +150,7 @@ async function dailiesInDisguise(
 async function offerAfter(
   call: Call,
   puzzle: Puzzle,
-  { status, solutions, diagnosis }: Outcome,
+  { status, solutions, diagnosis }: SolveOutcome,
   choices: Choices,
 ): Promise<{ id?: string; rows: Row[] }> {
   if (status !== 'none') {

@@ -3,9 +3,9 @@ import type { Message } from '../../src/discord/message.ts';
 import type { Reading } from '../../src/formats/reading.ts';
 import { gridText } from '../../src/puzzle/grid.ts';
 import { type Puzzle, sizeOf } from '../../src/puzzle/puzzle.ts';
-import { tidy } from '../../src/puzzle/words.ts';
-import type { Outcome } from '../../src/solver/outcome.ts';
+import type { SolveOutcome } from '../../src/solver/outcome.ts';
 import { verdictOf } from '../../src/solver/verdict.ts';
+import { toSafeLine } from '../../src/util/text.ts';
 
 /** A grid of up to this many cells is spelled out in the alt text. */
 const MOST_SPELLED = 750;
@@ -13,7 +13,7 @@ const MOST_SPELLED = 750;
 /** The reply to a solve. Behind a spoiler, neither the title nor the alt text gives it away. */
 export function outcomeMessage(
   { puzzle, notes }: Reading,
-  outcome: Outcome,
+  outcome: SolveOutcome,
   { png, id, spoiler }: { png: Uint8Array; id?: string; spoiler: boolean },
 ): Message {
   const { headline, details } = verdictOf(puzzle, outcome);
@@ -33,19 +33,19 @@ export function outcomeMessage(
   };
 }
 
-function legendOf({ status, diagnosis }: Outcome): string | undefined {
+function legendOf({ status, diagnosis }: SolveOutcome): string | undefined {
   if (diagnosis?.suspects.length) return 'The picture marks the suspect clues.';
   if (status === 'multiple') return 'Rings mark the cells that differ.';
   return status === 'timeout' ? 'Grey cells are undecided.' : undefined;
 }
 
 function creditsOf({ about: { title, author } = {} }: Puzzle): (string | undefined)[] {
-  return [title && tidy(title, 80), author && `by ${tidy(author, 80)}`];
+  return [title && toSafeLine(title, 80), author && `by ${toSafeLine(author, 80)}`];
 }
 
 function altText(
   puzzle: Puzzle,
-  { solutions }: Outcome,
+  { solutions }: SolveOutcome,
   headline: string,
   spoiler: boolean,
 ): string {

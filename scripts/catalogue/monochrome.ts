@@ -1,7 +1,7 @@
 import { colourDistance, luminanceOf } from '../../src/puzzle/colour.ts';
 import { BLANK, type Grid } from '../../src/puzzle/grid.ts';
 import type { Inked } from '../../src/puzzle/inked.ts';
-import { maxBy, mean, range } from '../../src/puzzle/numbers.ts';
+import { maxBy, mean, range } from '../../src/util/numbers.ts';
 
 /** The share of cells that a good puzzle fills. */
 const DENSITY = 0.56;

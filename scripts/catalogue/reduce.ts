@@ -11,7 +11,7 @@ import {
 } from '../../src/puzzle/colour.ts';
 import { BLANK, type Grid } from '../../src/puzzle/grid.ts';
 import type { Inked } from '../../src/puzzle/inked.ts';
-import { maxBy, mean, range, sum } from '../../src/puzzle/numbers.ts';
+import { maxBy, mean, range, sum } from '../../src/util/numbers.ts';
 
 /** Flat artwork to a small grid in a few of its own colours, with its eyes and buttons kept. */
 

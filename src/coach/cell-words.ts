@@ -2,7 +2,7 @@ import { colourName } from '../formats/palette.ts';
 import { BLANK } from '../puzzle/grid.ts';
 import { across, type Line } from '../puzzle/line.ts';
 import { isColoured, type Puzzle } from '../puzzle/puzzle.ts';
-import { list } from '../puzzle/words.ts';
+import { formatList } from '../util/text.ts';
 
 /** The lines that cross this one at these positions: "columns 2–5 and 7". */
 export function crossingNames(line: Line, positions: readonly number[]): string {
@@ -12,7 +12,7 @@ export function crossingNames(line: Line, positions: readonly number[]): string 
   const spans = firsts.map((first, i) =>
     first === lasts[i] ? `${first + 1}` : `${first + 1}–${lasts[i] + 1}`,
   );
-  return `${across(line.axis)}${sorted.length > 1 ? 's' : ''} ${list(spans)}`;
+  return `${across(line.axis)}${sorted.length > 1 ? 's' : ''} ${formatList(spans)}`;
 }
 
 /** "blank", "filled" or "r (red)". */

@@ -2,8 +2,8 @@ import { onStart } from '../puzzle/given.ts';
 import { clueFrom, decidedCount, type Grid, solves, UNKNOWN, valuesOf } from '../puzzle/grid.ts';
 import { clueOf, type Line, lineName } from '../puzzle/line.ts';
 import { clueText, type Puzzle } from '../puzzle/puzzle.ts';
-import { capital, clip, count } from '../puzzle/words.ts';
 import type { Verdict } from '../solver/verdict.ts';
+import { capitalise, pluralise, truncate } from '../util/text.ts';
 import { brokenLines, complete } from './completion.ts';
 import { changedGivenIn } from './given-words.ts';
 
@@ -24,7 +24,7 @@ export function judge(puzzle: Puzzle, answer: Grid, deadline: number): Judgement
     const explained = broken.slice(0, MOST_EXPLAINED);
     const details = [...new Set(explained.map((line) => faultIn(puzzle, grid, line)))];
     const more = broken.length - explained.length;
-    if (more > 0) details.push(`And ${count(more, 'more line')}.`);
+    if (more > 0) details.push(`And ${pluralise(more, 'more line')}.`);
     return { status: 'wrong', headline: 'Not right yet.', details, broken };
   }
 
@@ -40,7 +40,7 @@ export function judge(puzzle: Puzzle, answer: Grid, deadline: number): Judgement
 
   const incomplete = (outlook: string, completable?: boolean): Judgement => ({
     status: 'incomplete',
-    headline: `Incomplete, with ${count(open, 'cell')} undecided.`,
+    headline: `Incomplete, with ${pluralise(open, 'cell')} undecided.`,
     details: [outlook],
     broken,
     completable,
@@ -71,9 +71,9 @@ function faultIn(puzzle: Puzzle, grid: Grid, line: Line): string {
   if (changed) return changed;
   const values = valuesOf(puzzle, grid, line);
   const [reads, clue] = [clueFrom(values), clueOf(puzzle, line)].map((blocks) =>
-    clip(clueText(blocks, puzzle.colours), 100),
+    truncate(clueText(blocks, puzzle.colours), 100),
   );
-  const name = capital(lineName(line));
+  const name = capitalise(lineName(line));
   return values.includes(UNKNOWN)
     ? `${name} cannot be completed to its clue, ${clue}.`
     : `${name} reads ${reads}, the clue is ${clue}.`;

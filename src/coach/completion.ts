@@ -9,9 +9,9 @@ import {
 } from '../puzzle/grid.ts';
 import { cellsOf, clueOf, type Line, linesOf } from '../puzzle/line.ts';
 import type { Puzzle } from '../puzzle/puzzle.ts';
-import { Board } from '../solver/lines/board.ts';
+import { SolverGrid } from '../solver/lines/board.ts';
 import { flawsOf } from '../solver/lines/clue-check.ts';
-import type { Outcome } from '../solver/outcome.ts';
+import type { SolveOutcome } from '../solver/outcome.ts';
 import { type Trial, trial } from '../solver/search/trial.ts';
 import { placementsOf } from './placements.ts';
 
@@ -26,8 +26,8 @@ export function brokenLines(puzzle: Puzzle, grid: Grid): Line[] {
 }
 
 /** The grid must keep the given cells. */
-export function boardWith(puzzle: Puzzle, grid: Grid): Board {
-  const board = new Board(puzzle);
+export function boardWith(puzzle: Puzzle, grid: Grid): SolverGrid {
+  const board = new SolverGrid(puzzle);
   grid.cells.forEach((value, cell) => {
     if (value !== UNKNOWN) board.restrict(cell, 1 << value);
   });
@@ -70,10 +70,10 @@ export function wrongCells(
 /** Of several solutions, puts first one that keeps the person's marks, if any does. */
 export function favouringMarks(
   puzzle: Puzzle,
-  outcome: Outcome,
+  outcome: SolveOutcome,
   marks: Grid,
   deadline: number,
-): Outcome {
+): SolveOutcome {
   const kept = decidedCount(marks) > 0 ? complete(puzzle, marks, deadline) : 'none';
   if (kept === 'stopped') return outcome;
   if (kept === 'none') return { ...outcome, keepsMarks: 'none' };

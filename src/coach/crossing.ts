@@ -1,8 +1,8 @@
 import { type Grid, UNKNOWN } from '../puzzle/grid.ts';
 import { across, cellsOf, clueOf, type Line, lineNumber, linesOf } from '../puzzle/line.ts';
-import { maxBy, range } from '../puzzle/numbers.ts';
 import type { Puzzle } from '../puzzle/puzzle.ts';
-import { capital, list } from '../puzzle/words.ts';
+import { maxBy, range } from '../util/numbers.ts';
+import { capitalise, formatList } from '../util/text.ts';
 import { byValue, crossingNames, type Finding, valueName } from './cell-words.ts';
 import { type Options, optionsFor, placementsWithin, soleValue } from './placements.ts';
 import type { Step } from './step.ts';
@@ -122,7 +122,7 @@ function reasonFor(puzzle: Puzzle, { line, reach, ruledOut, findings }: Crossing
   if (reach === 'cell') {
     const out = byValue(ruledOut).map(([value]) => name(value));
     const [[value, positions]] = byValue(findings);
-    return `${capital(crossingNames(line, positions))} cannot be ${list(out, 16, 'or')} ${where}. The ${line.axis} has only one other choice there: ${name(value)}.`;
+    return `${capitalise(crossingNames(line, positions))} cannot be ${formatList(out, 16, 'or')} ${where}. The ${line.axis} has only one other choice there: ${name(value)}.`;
   }
   const limits = byValue(ruledOut).map(
     ([value, positions]) => `${crossingNames(line, positions)} cannot be ${name(value)}`,
@@ -132,7 +132,7 @@ function reasonFor(puzzle: Puzzle, { line, reach, ruledOut, findings }: Crossing
   );
   const lead =
     reach === 'grid' ? 'narrow the rows’ and columns’ colours by each other in turn, and ' : '';
-  return capital(
-    `${lead}${list(limits)} ${where}. Every way left to place its clue agrees that ${list(settled)}.`,
+  return capitalise(
+    `${lead}${formatList(limits)} ${where}. Every way left to place its clue agrees that ${formatList(settled)}.`,
   );
 }

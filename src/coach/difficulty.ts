@@ -1,9 +1,9 @@
 import { startOf } from '../puzzle/given.ts';
 import { gridFor, UNKNOWN } from '../puzzle/grid.ts';
 import { across, cellsOf, clueOf, type Line, lineNumber, linesOf } from '../puzzle/line.ts';
-import { clamp } from '../puzzle/numbers.ts';
 import type { Difficulty, Grade, Puzzle } from '../puzzle/puzzle.ts';
 import { isLineSolvable } from '../solver/lines/board.ts';
+import { clamp } from '../util/numbers.ts';
 import type { Finding } from './cell-words.ts';
 import { crossingsIn } from './crossing.ts';
 import { ladderFor, type Rung } from './ladder.ts';

@@ -1,7 +1,7 @@
 import { BLANK } from '../puzzle/grid.ts';
 import { cellsOf, lineName } from '../puzzle/line.ts';
 import { isColoured, type Puzzle } from '../puzzle/puzzle.ts';
-import { capital, count } from '../puzzle/words.ts';
+import { capitalise, pluralise } from '../util/text.ts';
 import { byValue, crossingNames, type Finding, valueName } from './cell-words.ts';
 import type { Hint } from './hint.ts';
 import type { Chain, Step } from './step.ts';
@@ -24,7 +24,7 @@ export function hintSteps(puzzle: Puzzle, hint: Hint): string[] {
   }
   return [
     `Look at ${name}.`,
-    `${capital(hint.technique)}: ${hint.why.replace(/^\p{Lu}/u, (c) => c.toLowerCase())}`,
+    `${capitalise(hint.technique)}: ${hint.why.replace(/^\p{Lu}/u, (c) => c.toLowerCase())}`,
     cellsText(puzzle, hint),
   ];
 }
@@ -56,4 +56,4 @@ export function drawnOf(
 export const NEXT_STEP: Record<Depth, string> = { 1: 'Why?', 2: 'Show the cells', 3: 'Next hint' };
 
 export const hintsText = (hints: number): string =>
-  hints === 0 ? 'no hints' : count(hints, 'hint');
+  hints === 0 ? 'no hints' : pluralise(hints, 'hint');

@@ -1,6 +1,6 @@
 import { BLANK, clueFrom, UNKNOWN } from '../puzzle/grid.ts';
 import { type Block, type Clue, gapBefore, sameClue, spanOf } from '../puzzle/puzzle.ts';
-import { count } from '../puzzle/words.ts';
+import { pluralise } from '../util/text.ts';
 import type { Finding } from './cell-words.ts';
 import { type Placements, placementsOf } from './placements.ts';
 
@@ -61,7 +61,7 @@ function* overlap({ rest, from, to, name }: View): Iterable<LineDeduction> {
     start += length;
   });
   if (findings.length === 0) return;
-  const needs = `${rest.map(name).join(' ')} needs ${count(spanOf(rest), 'cell')}${rest.length > 1 ? ', gaps included,' : ''} and has ${to - from}`;
+  const needs = `${rest.map(name).join(' ')} needs ${pluralise(spanOf(rest), 'cell')}${rest.length > 1 ? ', gaps included,' : ''} and has ${to - from}`;
   const why =
     slack === 0
       ? `${needs}, so it fits in only one way.`

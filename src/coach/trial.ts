@@ -1,9 +1,9 @@
 import { placeOf, UNKNOWN } from '../puzzle/grid.ts';
 import { cellsOf, clueOf, type Line, lineName } from '../puzzle/line.ts';
-import { maxBy, range, sum } from '../puzzle/numbers.ts';
 import { clueText, type Puzzle, widthOf } from '../puzzle/puzzle.ts';
-import { count, list } from '../puzzle/words.ts';
-import { type Board, isDecided, lowestBit } from '../solver/lines/board.ts';
+import { isDecided, lowestBit, type SolverGrid } from '../solver/lines/board.ts';
+import { maxBy, range, sum } from '../util/numbers.ts';
+import { formatList, pluralise } from '../util/text.ts';
 import { byValue, crossingNames, type Finding, valueName } from './cell-words.ts';
 import { type Options, placementsWithin, soleValue } from './placements.ts';
 import type { Chain, Step } from './step.ts';
@@ -30,7 +30,7 @@ const MOST_COMPARED = 300;
 const MOST_LINKS_TOLD = 6;
 
 /** The trial with the shortest chain, on a board where line logic has run dry. */
-export function trialStep(puzzle: Puzzle, board: Board, deadline: number): Step | undefined {
+export function trialStep(puzzle: Puzzle, board: SolverGrid, deadline: number): Step | undefined {
   const domains = Array.from(board.domains);
   const candidates = range(domains.length)
     .flatMap((cell) => (performance.now() < deadline && soleSurvivor(board, cell)) || [])
@@ -60,7 +60,7 @@ export function trialStep(puzzle: Puzzle, board: Board, deadline: number): Step 
 
 /** The cell's value if all its others fail, with the number of cells that their trials touch. */
 function soleSurvivor(
-  board: Board,
+  board: SolverGrid,
   cell: number,
 ): { cell: number; value: number; spread: number } | undefined {
   if (isDecided(board.domains[cell])) return undefined;
@@ -167,7 +167,7 @@ function reasonFor(puzzle: Puzzle, [first, ...others]: readonly Refutation[]): s
     .slice(0, MOST_LINKS_TOLD)
     .map((link, i) => `(${i + 2}) ${linkText(puzzle, link)}`);
   if (links.length > told.length) {
-    told.push(`${count(links.length - told.length, 'more step')} follow`);
+    told.push(`${pluralise(links.length - told.length, 'more step')} follow`);
   }
   const clue = clueText(clueOf(puzzle, first.breaks), puzzle.colours);
   return [
@@ -192,5 +192,5 @@ function linkText(puzzle: Puzzle, link: readonly Inference[]): string {
       ? `leaves ${crossingNames(line, positions)} fewer colours`
       : `makes ${crossingNames(line, positions)} ${valueName(puzzle, value)}`,
   );
-  return `${lineName(line)} ${list(effects)}`;
+  return `${lineName(line)} ${formatList(effects)}`;
 }

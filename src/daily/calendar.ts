@@ -1,6 +1,6 @@
 import { DateTime } from 'luxon';
-import { fail, ok, type Result } from '../puzzle/result.ts';
-import { quote } from '../puzzle/words.ts';
+import { fail, ok, type Result } from '../util/result.ts';
+import { quote } from '../util/text.ts';
 
 /** A calendar date, such as "2027-03-01". Dates sort as text. */
 export type Day = string;

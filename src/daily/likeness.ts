@@ -1,5 +1,5 @@
 import { BLANK, type Grid, rowsOf } from '../puzzle/grid.ts';
-import { range, sum } from '../puzzle/numbers.ts';
+import { range, sum } from '../util/numbers.ts';
 
 /** Tells whether two grids show one picture, though turned, mirrored, moved or a little off. */
 

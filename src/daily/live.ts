@@ -1,14 +1,15 @@
+import { pictureOf, puzzleFor } from '../catalogue/catalogue.ts';
 import { withGiven } from '../puzzle/given.ts';
 import type { Grid } from '../puzzle/grid.ts';
 import { type Clue, type Puzzle, totalOf } from '../puzzle/puzzle.ts';
+import type { Player } from '../services/player.ts';
+import type { Services } from '../services/services.ts';
 import { type Daily, dailiesFrom } from '../store/dailies.ts';
 import { findPuzzle, findPuzzleId } from '../store/puzzles.ts';
 import { findServersOf } from '../store/servers.ts';
 import { addDays, localDay } from './calendar.ts';
-import { pictureOf, puzzleFor } from './catalogue.ts';
 import { roundAt } from './current.ts';
 import { areAlike, SLACK } from './likeness.ts';
-import type { Player, Services } from './services.ts';
 
 /**
  * Recognises the dailies that may still be open in some server, on any track. Help with any of them

@@ -1,7 +1,7 @@
+import type { Services } from '../services/services.ts';
 import { type Standing, standingsIn } from '../store/standings.ts';
 import { addDays, weekdayOf } from './calendar.ts';
 import { roundAt } from './current.ts';
-import type { Services } from './services.ts';
 import type { PeriodName } from './standing-words.ts';
 
 const SHOWN = 10;

@@ -1,18 +1,24 @@
 import { createHash } from 'node:crypto';
+import {
+  type CatalogueEntry,
+  catalogue,
+  entriesFor,
+  type PuzzleFilter,
+  puzzleFor,
+} from '../catalogue/catalogue.ts';
 import { GRADES } from '../puzzle/puzzle.ts';
 import { type Daily, findDaily, lastUses, pinDaily } from '../store/dailies.ts';
 import { savePuzzle } from '../store/puzzles.ts';
 import type { Database } from '../store/schema.ts';
 import { type Day, weekdayOf } from './calendar.ts';
-import { catalogue, type Entry, entriesFor, puzzleFor, type Wish } from './catalogue.ts';
 
 /** Servers with the same wish are on the same track, and share each date's puzzle. */
-export function trackOf({ size, grade, inColour }: Wish): string {
+export function trackOf({ size, grade, inColour }: PuzzleFilter): string {
   const inks = inColour === undefined ? [] : [inColour ? 'colour' : 'black'];
   return [size ?? 'any', grade ?? 'any', ...inks].join(' ');
 }
 
-export function wishOf(track: string): Wish {
+export function wishOf(track: string): PuzzleFilter {
   const [size, grade, inks] = track.split(' ');
   return {
     size: Number(size) || undefined,
@@ -37,13 +43,18 @@ const WEEK = [
 const FEWEST = 16;
 
 /** A wish for neither a size nor a grade follows the week. */
-export const climbs = ({ size, grade }: Wish): boolean => size === undefined && grade === undefined;
+export const climbs = ({ size, grade }: PuzzleFilter): boolean =>
+  size === undefined && grade === undefined;
 
 /** The pictures for a fixed wish, which are black and white unless it asks for colour. */
-export const entriesWished = (wish: Wish, among = catalogue()): Entry[] =>
+export const entriesWished = (wish: PuzzleFilter, among = catalogue()): CatalogueEntry[] =>
   entriesFor('daily', { ...wish, inColour: wish.inColour ?? false }, among);
 
-function candidatesFor(day: Day, wish: Wish, among: readonly Entry[]): Entry[] {
+function candidatesFor(
+  day: Day,
+  wish: PuzzleFilter,
+  among: readonly CatalogueEntry[],
+): CatalogueEntry[] {
   if (!climbs(wish)) {
     // A stored schedule may ask for what the catalogue no longer has.
     const exact = entriesWished(wish, among);
@@ -52,7 +63,7 @@ function candidatesFor(day: Day, wish: Wish, among: readonly Entry[]): Entry[] {
   const weekday = weekdayOf(day);
   const { below, mostSize, inColour } = WEEK[weekday];
   const least = WEEK[weekday - 1]?.below ?? 0;
-  const gap = ({ rating }: Entry): number => Math.max(least - rating, rating - below);
+  const gap = ({ rating }: CatalogueEntry): number => Math.max(least - rating, rating - below);
   return entriesFor('daily', { inColour: wish.inColour ?? inColour }, among)
     .filter(({ size }) => size <= mostSize)
     .sort((a, b) => gap(a) - gap(b))

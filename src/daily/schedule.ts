@@ -10,7 +10,7 @@ import { dailyFor } from './rotation.ts';
 export class Blocked extends Error {}
 
 /** How posts reach Discord. Either method may throw `Blocked`. */
-export interface Courier {
+export interface PostSender {
   /** Gives the new message's id. */
   send(schedule: Schedule, daily: Daily): Promise<string>;
   /** The id of the message, if it was sent under this claim but never recorded. */
@@ -31,7 +31,7 @@ const LATEST_MS = 12 * 60 * 60 * 1000;
 /** Posts if a day's time has come. Days that were missed altogether are skipped. */
 export async function postIfDue(
   db: Database,
-  courier: Courier,
+  courier: PostSender,
   schedule: Schedule,
   now: number,
 ): Promise<void> {
@@ -58,7 +58,7 @@ export async function postIfDue(
  */
 export async function postDay(
   db: Database,
-  courier: Courier,
+  courier: PostSender,
   schedule: Schedule,
   day: Day,
   now: number,

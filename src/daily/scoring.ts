@@ -1,5 +1,7 @@
 import { createHash } from 'node:crypto';
-import { sum } from '../puzzle/numbers.ts';
+import { pictureOf, puzzleFor } from '../catalogue/catalogue.ts';
+import type { Player } from '../services/player.ts';
+import type { Services } from '../services/services.ts';
 import {
   type AttemptKey,
   countHint,
@@ -15,10 +17,9 @@ import { type Daily, dailiesOf } from '../store/dailies.ts';
 import type { Post } from '../store/posts.ts';
 import type { Database } from '../store/schema.ts';
 import { enter } from '../store/standings.ts';
-import { pictureOf, puzzleFor } from './catalogue.ts';
+import { sum } from '../util/numbers.ts';
 import { roundAt } from './current.ts';
 import { anyLive, dailiesLikeStored } from './live.ts';
-import type { Player, Services } from './services.ts';
 import { tallyOf } from './tally.ts';
 
 /** What solving, checking, hinting and playing mean for a person's daily record. */

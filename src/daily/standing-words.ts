@@ -1,6 +1,6 @@
 import { hintsText } from '../coach/hint-words.ts';
-import { clockTime } from '../puzzle/words.ts';
 import type { Standing } from '../store/standings.ts';
+import { formatClock } from '../util/text.ts';
 
 export const PERIOD_TITLES = { today: 'Today', week: 'This week', all: 'All time' } as const;
 
@@ -10,6 +10,6 @@ export const PERIODS = Object.keys(PERIOD_TITLES) as PeriodName[];
 
 /** "3 solved, average 4:07, no hints". */
 export function recordText({ solved, timed, ms, hints }: Standing, isOneDay: boolean): string {
-  const time = timed === 0 ? 'untimed' : `${isOneDay ? '' : 'average '}${clockTime(ms / timed)}`;
+  const time = timed === 0 ? 'untimed' : `${isOneDay ? '' : 'average '}${formatClock(ms / timed)}`;
   return `${isOneDay ? time : `${solved} solved, ${time}`}, ${hintsText(hints)}`;
 }

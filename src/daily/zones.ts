@@ -1,6 +1,6 @@
 import { FixedOffsetZone, IANAZone } from 'luxon';
-import { fail, ok, type Result } from '../puzzle/result.ts';
-import { quote } from '../puzzle/words.ts';
+import { fail, ok, type Result } from '../util/result.ts';
+import { quote } from '../util/text.ts';
 
 /** Node lists some zones under a former name. These are the names that people type. */
 const RENAMED = [

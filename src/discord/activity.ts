@@ -2,8 +2,8 @@ import { type APIApplication, type APIUser, type REST, Routes } from 'discord.js
 import { LRUCache } from 'lru-cache';
 import type { Logger } from 'pino';
 import { z } from 'zod';
-import { type Rate, RateLimiter } from '../jobs/rate-limiter.ts';
-import { fail, ok, type Result } from '../puzzle/result.ts';
+import { type Rate, RateLimiter } from '../util/rate-limiter.ts';
+import { fail, ok, type Result } from '../util/result.ts';
 import { DirectRoute } from './direct-route.ts';
 
 const NAME_LIFETIME_MS = 10 * 60_000;

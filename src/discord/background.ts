@@ -1,6 +1,6 @@
 import { setMaxListeners } from 'node:events';
 import type { Logger } from 'pino';
-import { within } from '../jobs/within.ts';
+import { waitAtMost } from '../util/timeout.ts';
 
 /** Leaves time for a first response afterwards. */
 const MOMENT_MS = 1700;
@@ -30,7 +30,7 @@ export class Background {
 
   /** As `run`, for what a reply can do without: it is waited for only a moment. */
   optional<T>(ifItFails: string, work: Promise<T>): Promise<T | undefined> {
-    return within(MOMENT_MS, this.run(ifItFails, work));
+    return waitAtMost(MOMENT_MS, this.run(ifItFails, work));
   }
 
   /** Resolves when nothing is under way. */

@@ -10,8 +10,8 @@ import {
   type Message,
   type MessageComponentInteraction,
 } from 'discord.js';
-import { range } from '../puzzle/numbers.ts';
-import { clip } from '../puzzle/words.ts';
+import { range } from '../util/numbers.ts';
+import { truncate } from '../util/text.ts';
 
 export type Row = APIActionRowComponent<APIComponentInMessageActionRow>;
 
@@ -62,8 +62,8 @@ export function menu(
     custom_id: id,
     options: options.map((option) => ({
       ...option,
-      label: clip(option.label, MOST_IN_OPTION),
-      description: option.description && clip(option.description, MOST_IN_OPTION),
+      label: truncate(option.label, MOST_IN_OPTION),
+      description: option.description && truncate(option.description, MOST_IN_OPTION),
     })),
     ...(many && { min_values: 0, max_values: options.length }),
   };

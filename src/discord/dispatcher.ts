@@ -15,7 +15,7 @@ import type { AnyInteraction, Routes } from './routes.ts';
 /** A handler that has not responded by now, for a store that hangs, would miss the three seconds. */
 const LAST_CALL_MS = 2000;
 
-export type Ending = 'answered' | 'refused' | 'expired' | 'failed';
+export type InteractionOutcome = 'answered' | 'refused' | 'expired' | 'failed';
 
 interface Needs {
   readonly log: Logger;
@@ -35,7 +35,7 @@ export class Dispatcher<App extends Needs> {
     private readonly app: App,
     private readonly routes: Routes<App>,
     private readonly deferred: DeferredReplies,
-    private readonly observe: (ending: Ending, ms: number) => void,
+    private readonly observe: (ending: InteractionOutcome, ms: number) => void,
   ) {}
 
   async receive(interaction: Interaction): Promise<void> {
@@ -60,7 +60,7 @@ export class Dispatcher<App extends Needs> {
       () => background.run('Could not acknowledge in time', reply.keepAlive()),
       LAST_CALL_MS,
     );
-    let ending: Ending = 'answered';
+    let ending: InteractionOutcome = 'answered';
     try {
       await this.withinLimit(interaction, async () =>
         route(this.routes, { interaction, reply, app }),
@@ -95,7 +95,7 @@ export class Dispatcher<App extends Needs> {
   }
 }
 
-function endingOf(error: unknown): Ending {
+function endingOf(error: unknown): InteractionOutcome {
   if (
     hasCode(error, RESTJSONErrorCodes.UnknownInteraction, RESTJSONErrorCodes.InvalidWebhookToken)
   ) {

@@ -1,5 +1,5 @@
 import { megabytes } from '../puzzle/limits.ts';
-import { fail, ok, type Result } from '../puzzle/result.ts';
+import { fail, ok, type Result } from '../util/result.ts';
 import { BodyTooLargeError, httpRequest } from './http.ts';
 
 const FILE_HOSTS = ['https://cdn.discordapp.com', 'https://media.discordapp.net'];

@@ -1,6 +1,6 @@
 import type { REST } from 'discord.js';
 import { DiscordAPIError } from 'discord.js';
-import { within } from '../jobs/within.ts';
+import { waitAtMost } from '../util/timeout.ts';
 import type { Background } from './background.ts';
 import { TokenRejected } from './client.ts';
 import type { Application } from './registration.ts';
@@ -38,6 +38,6 @@ export async function enrol<App>(
   });
   const noted = background.run('Could not register the commands', registered);
   const hasOurs = application.commands.some(({ name }) => named(routes.slashCommands, name));
-  await within(WAIT_MS, hasOurs ? noted : registered);
+  await waitAtMost(WAIT_MS, hasOurs ? noted : registered);
   return application;
 }

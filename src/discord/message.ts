@@ -10,7 +10,7 @@ import {
   MessagePayload,
   type RequestData,
 } from 'discord.js';
-import { clip } from '../puzzle/words.ts';
+import { truncate } from '../util/text.ts';
 import type { Row } from './components.ts';
 import { lines } from './markdown.ts';
 
@@ -46,7 +46,7 @@ export function payloadOf(
   const fits = picture !== undefined && picture.png.length <= sizeLimit;
   const apology =
     picture && !fits && 'The picture is larger than files may be here, so I left it out.';
-  const content = clip(lines(text, apology), MOST_TEXT);
+  const content = truncate(lines(text, apology), MOST_TEXT);
   const files = fits ? [attachmentOf(picture, 'nonogram.png')] : [];
   if (document) {
     files.push(new AttachmentBuilder(Buffer.from(document.text), { name: document.name }));
@@ -68,7 +68,9 @@ export function payloadOf(
     files.push(thumbnail);
     components.push({
       type: ComponentType.Section,
-      components: [{ type: ComponentType.TextDisplay, content: clip(postscript.text, MOST_TEXT) }],
+      components: [
+        { type: ComponentType.TextDisplay, content: truncate(postscript.text, MOST_TEXT) },
+      ],
       accessory: { type: ComponentType.Thumbnail, ...mediaOf(thumbnail) },
     });
   }
@@ -88,6 +90,6 @@ export async function requestOf(
 function attachmentOf({ png, description, spoiler }: Picture, name: string): AttachmentBuilder {
   return new AttachmentBuilder(Buffer.from(png.buffer, png.byteOffset, png.length), {
     name: `${spoiler ? 'SPOILER_' : ''}${name}`,
-    description: clip(description, MOST_ALT_TEXT),
+    description: truncate(description, MOST_ALT_TEXT),
   });
 }

@@ -1,5 +1,5 @@
 import type { GuildBasedChannel } from 'discord.js';
-import { list } from '../puzzle/words.ts';
+import { formatList } from '../util/text.ts';
 
 /** A sentence that names what the bot lacks in the channel, if it lacks anything. */
 export function missingPermissions(
@@ -10,5 +10,5 @@ export function missingPermissions(
   const missing = [...needed]
     .filter(([, flag]) => me && !channel.permissionsFor(me).has(flag))
     .map(([name]) => name);
-  return missing.length > 0 ? `I need ${list(missing)} in that channel.` : undefined;
+  return missing.length > 0 ? `I need ${formatList(missing)} in that channel.` : undefined;
 }

@@ -1,3 +1,4 @@
+import { Mutex } from 'async-mutex';
 import {
   DiscordAPIError,
   type MessageComponentInteraction,
@@ -6,13 +7,12 @@ import {
   RESTJSONErrorCodes,
   type RepliableInteraction,
 } from 'discord.js';
-import { KeyedMutex } from '../jobs/keyed-mutex.ts';
-import { fail, ok, type Result } from '../puzzle/result.ts';
+import { fail, ok, type Result } from '../util/result.ts';
 import type { Row } from './components.ts';
 import type { Form } from './form.ts';
 import { aside, lines, plain } from './markdown.ts';
 import { type Message, type Payload, payloadOf } from './message.ts';
-import type { Patience } from './retry.ts';
+import type { RetryPolicy } from './retry.ts';
 import { hasCode, patiently } from './retry.ts';
 
 /** Who sees the message that a reply goes to. A `borrowed` one is the message of a component. */
@@ -35,12 +35,12 @@ export class Reply {
   private hasBegun = false;
   /** It was acknowledged before its handler had said whether the reply is public or private. */
   private isUnclaimed = false;
-  private readonly mutex = new KeyedMutex();
+  private readonly mutex = new Mutex();
 
   constructor(
     private readonly interaction: RepliableInteraction | MessageComponentInteraction,
     private readonly onThinking: () => void,
-    private readonly patience: Patience,
+    private readonly patience: RetryPolicy,
   ) {}
 
   /** The same for all the replies that edit one message. */
@@ -279,7 +279,7 @@ export class Reply {
 
   private inOrder<T>(send: () => Promise<T>): Promise<T> {
     this.hasBegun = true;
-    return this.mutex.runExclusive('', send);
+    return this.mutex.runExclusive(send);
   }
 }
 

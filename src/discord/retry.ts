@@ -23,7 +23,7 @@ export function isTemporary(error: unknown): boolean {
   );
 }
 
-export interface Patience {
+export interface RetryPolicy {
   /** Whether another try is still of use. */
   lasts(): boolean;
   readonly signal: AbortSignal;
@@ -32,7 +32,7 @@ export interface Patience {
 /** Tries until the request succeeds, Discord refuses it, or patience runs out. */
 export async function patiently<T>(
   request: () => Promise<T>,
-  { lasts, signal }: Patience,
+  { lasts, signal }: RetryPolicy,
 ): Promise<T> {
   for (let wait = WAIT_MS.first; ; wait = Math.min(2 * wait, WAIT_MS.most)) {
     try {
@@ -45,7 +45,7 @@ export async function patiently<T>(
 }
 
 /** Patience for an interaction that has just come. */
-export function whileTokenLasts(now: () => number, signal: AbortSignal): Patience {
+export function whileTokenLasts(now: () => number, signal: AbortSignal): RetryPolicy {
   const expiresAt = now() + TOKEN_LIFETIME_MS;
   return { lasts: () => now() < expiresAt, signal };
 }

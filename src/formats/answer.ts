@@ -11,10 +11,10 @@ import {
 } from '../puzzle/grid.ts';
 import { LIMITS } from '../puzzle/limits.ts';
 import { cellsOf, clueOf, lengthOf, linesOf } from '../puzzle/line.ts';
-import { maxBy } from '../puzzle/numbers.ts';
 import { isColoured, type Puzzle, totalOf } from '../puzzle/puzzle.ts';
-import { fail, ok, type Result } from '../puzzle/result.ts';
-import { list, quote } from '../puzzle/words.ts';
+import { maxBy } from '../util/numbers.ts';
+import { fail, ok, type Result } from '../util/result.ts';
+import { formatList, quote } from '../util/text.ts';
 import { isCross, isDot, isInk, isUndecided, lookOf } from './answer/meanings.ts';
 import { parseDrawing } from './answer/symbols.ts';
 import { decodeText, TOO_MUCH_TEXT } from './decode.ts';
@@ -48,13 +48,13 @@ export function parseAnswer(drawn: Drawn, puzzle: Puzzle, intent: Intent = 'answ
   const free = [...Array(puzzle.colours.length + 1).keys()].filter((value) => !taken.has(value));
   if (unsure.length > free.length) {
     const inks = isColoured(puzzle)
-      ? `the letters ${list(
+      ? `the letters ${formatList(
           puzzle.colours.map(({ letter }) => letter),
           LIMITS.colours,
         )}`
       : '# for filled';
     return fail(
-      `I cannot tell what ${list(unsure.map(quote), 4)} should mean. Use ${inks}, . for blank and ? for undecided.`,
+      `I cannot tell what ${formatList(unsure.map(quote), 4)} should mean. Use ${inks}, . for blank and ? for undecided.`,
     );
   }
 

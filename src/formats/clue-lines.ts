@@ -1,7 +1,7 @@
 import { LIMITS } from '../puzzle/limits.ts';
 import type { Axis } from '../puzzle/line.ts';
 import type { Puzzle } from '../puzzle/puzzle.ts';
-import { all, ok, type Result } from '../puzzle/result.ts';
+import { all, ok, type Result } from '../util/result.ts';
 import {
   buildPuzzle,
   type DraftBlock,

@@ -1,5 +1,5 @@
 import { isColoured, type Puzzle } from '../puzzle/puzzle.ts';
-import { all, fail, ok, type Result } from '../puzzle/result.ts';
+import { all, fail, ok, type Result } from '../util/result.ts';
 import { makeJson } from './json.ts';
 import { makeNon } from './non.ts';
 import { makePatternId } from './pattern.ts';

@@ -1,5 +1,5 @@
 import { LIMITS, megabytes } from '../puzzle/limits.ts';
-import { type Failure, fail, ok, type Result } from '../puzzle/result.ts';
+import { type Failure, fail, ok, type Result } from '../util/result.ts';
 import { adviceOn, adviceOnDocument } from './signature.ts';
 
 export const TOO_MUCH_TEXT: Failure = fail(

@@ -2,8 +2,8 @@ import { WHITE } from '../puzzle/colour.ts';
 import { LIMITS } from '../puzzle/limits.ts';
 import { AXES, type Axis, lineName } from '../puzzle/line.ts';
 import { type About, BLACK, type Clue, type Colour, type Puzzle } from '../puzzle/puzzle.ts';
-import { type Failure, fail, ok, type Result } from '../puzzle/result.ts';
-import { capital, quote, tidy } from '../puzzle/words.ts';
+import { type Failure, fail, ok, type Result } from '../util/result.ts';
+import { capitalise, quote, toSafeLine } from '../util/text.ts';
 import { NAMED_COLOURS } from './palette.ts';
 
 /** A block as written. `ink` is whatever names its colour there: `PLAIN` when nothing does. */
@@ -32,7 +32,7 @@ const LONGEST_NUMBER = 999_999;
 const SIDE_LIMIT = `The limit is ${LIMITS.side}×${LIMITS.side} cells.`;
 
 export const lineError = (axis: Axis, index: number, problem: string): Failure =>
-  fail(`${capital(lineName({ axis, index }))}: ${problem}`);
+  fail(`${capitalise(lineName({ axis, index }))}: ${problem}`);
 
 export const unreadable = (text: string): string =>
   `I cannot read ${quote(text)}. A clue is whole numbers, such as 2 1, or 0 for an empty line.`;
@@ -79,7 +79,7 @@ export function buildPuzzle(draft: Draft): Result<Puzzle> {
   const toClue = (clue: DraftClue): Clue =>
     clue.map(({ length, ink }) => ({ length, colour: inks.indexOf(ink) + 1 }));
   const about = Object.entries(draft.about ?? {})
-    .map(([key, text]) => [key, tidy(text ?? '', 200)])
+    .map(([key, text]) => [key, toSafeLine(text ?? '', 200)])
     .filter(([, text]) => text !== '');
   return ok({
     rows: sides.row.map(toClue),

@@ -2,8 +2,8 @@ import { WHITE } from '../puzzle/colour.ts';
 import { startOf, withMoreGiven } from '../puzzle/given.ts';
 import { BLANK, type Grid, gridFor, gridText, marksIn, solves, UNKNOWN } from '../puzzle/grid.ts';
 import { isColoured, type Puzzle, sizeOf } from '../puzzle/puzzle.ts';
-import { fail, ok, type Result } from '../puzzle/result.ts';
-import { list, quote } from '../puzzle/words.ts';
+import { fail, ok, type Result } from '../util/result.ts';
+import { formatList, quote } from '../util/text.ts';
 import type { Drawing } from './answer/drawing.ts';
 import { isCross, isDot, isInk, isUndecided, lookOf } from './answer/meanings.ts';
 import { parseDrawing } from './answer/symbols.ts';
@@ -59,7 +59,7 @@ function givenTo(puzzle: Puzzle, drawn: string | Drawing, purpose: Purpose): Res
   if (strange.length > 0) {
     const inks = isColoured(puzzle) ? ' In colour, use the clues’ letters.' : '';
     return fail(
-      `Among the given cells, I cannot tell what ${list(strange.map(quote), 4)} should mean. ${HOW_TO_GIVE}${inks}`,
+      `Among the given cells, I cannot tell what ${formatList(strange.map(quote), 4)} should mean. ${HOW_TO_GIVE}${inks}`,
     );
   }
 

@@ -1,7 +1,7 @@
 import { AXES, type Axis } from '../puzzle/line.ts';
 import { type About, type Clue, type Colour, clueText, type Puzzle } from '../puzzle/puzzle.ts';
-import { fail, type Result } from '../puzzle/result.ts';
-import { count, quote } from '../puzzle/words.ts';
+import { fail, type Result } from '../util/result.ts';
+import { pluralise, quote } from '../util/text.ts';
 import { fitToCount, parseClueLines } from './clue-lines.ts';
 import { buildPuzzle, type DraftClue, PLAIN, sizeError } from './draft.ts';
 import { decodeEntities, encodeEntities } from './entities.ts';
@@ -75,7 +75,7 @@ function parseNon(text: string): Result<Puzzle> {
     if (!parsed.ok) return parsed;
     if (expected !== undefined && lines.length !== expected) {
       return fail(
-        `The file says ${SIZE_KEYS[axis]} ${expected} but lists ${count(lines.length, axis)}.`,
+        `The file says ${SIZE_KEYS[axis]} ${expected} but lists ${pluralise(lines.length, axis)}.`,
       );
     }
     clues[axis] = parsed.value;

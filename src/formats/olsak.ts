@@ -1,6 +1,6 @@
 import type { Colour, Puzzle } from '../puzzle/puzzle.ts';
-import { fail, type Result } from '../puzzle/result.ts';
-import { quote } from '../puzzle/words.ts';
+import { fail, type Result } from '../util/result.ts';
+import { quote } from '../util/text.ts';
 import { parseClueLines } from './clue-lines.ts';
 import { buildPuzzle, type DraftBlock, PLAIN } from './draft.ts';
 import { parseRgb } from './palette.ts';

@@ -1,5 +1,5 @@
 import { LIMITS } from '../puzzle/limits.ts';
-import { fail, type Result } from '../puzzle/result.ts';
+import { fail, type Result } from '../util/result.ts';
 import { cleanText, decodeText, TOO_MUCH_TEXT } from './decode.ts';
 import { documentIn } from './documents.ts';
 import { giving } from './given.ts';

@@ -1,8 +1,8 @@
 import { withGiven } from '../puzzle/given.ts';
 import { BLANK } from '../puzzle/grid.ts';
 import { clueText, heightOf, type Mark, type Puzzle, widthOf } from '../puzzle/puzzle.ts';
-import { fail, ok, type Result } from '../puzzle/result.ts';
-import { count } from '../puzzle/words.ts';
+import { fail, ok, type Result } from '../util/result.ts';
+import { pluralise } from '../util/text.ts';
 import { parseBothSides } from './clue-lines.ts';
 import { sizeError } from './draft.ts';
 import type { Reading } from './reading.ts';
@@ -37,7 +37,7 @@ export function parsePatternId(text: string): Result<Reading> {
     return !isSound(stated) && isSound(turned) ? turned : stated;
   }
   return fail(
-    `A ${width}×${height} Pattern id has ${width + height} clues, but this has ${count(lines.length, 'clue')}.`,
+    `A ${width}×${height} Pattern id has ${width + height} clues, but this has ${pluralise(lines.length, 'clue')}.`,
   );
 }
 
@@ -69,7 +69,7 @@ function withSquares(parsed: Result<Puzzle>, squares: string | undefined): Resul
   return cell === area
     ? ok(withGiven(parsed.value, given))
     : fail(
-        `That Pattern id’s given squares cover ${count(cell, 'cell')}, and its grid has ${area}.`,
+        `That Pattern id’s given squares cover ${pluralise(cell, 'cell')}, and its grid has ${area}.`,
       );
 }
 

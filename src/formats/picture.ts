@@ -1,6 +1,6 @@
 import sharp, { type Sharp } from 'sharp';
 import { LIMITS, megabytes } from '../puzzle/limits.ts';
-import { fail, ok, type Result } from '../puzzle/result.ts';
+import { fail, ok, type Result } from '../util/result.ts';
 
 /** Four bytes for each pixel, row by row: red, green, blue and alpha. */
 interface RgbaImage {

@@ -1,6 +1,6 @@
 import { type Clue, heightOf, type Puzzle, widthOf } from '../puzzle/puzzle.ts';
-import { fail, ok, type Result } from '../puzzle/result.ts';
-import { quote } from '../puzzle/words.ts';
+import { fail, ok, type Result } from '../util/result.ts';
+import { quote } from '../util/text.ts';
 import { buildPuzzle, type DraftClue, PLAIN, sizeError } from './draft.ts';
 
 /**

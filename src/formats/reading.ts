@@ -2,8 +2,8 @@ import type { Grid } from '../puzzle/grid.ts';
 import type { Line } from '../puzzle/line.ts';
 import type { Puzzle } from '../puzzle/puzzle.ts';
 import { addsUp } from '../puzzle/puzzle.ts';
-import type { Result } from '../puzzle/result.ts';
-import { ok } from '../puzzle/result.ts';
+import type { Result } from '../util/result.ts';
+import { ok } from '../util/result.ts';
 
 /** A puzzle as it was understood. */
 export interface Reading {

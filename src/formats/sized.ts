@@ -1,6 +1,6 @@
 import type { Puzzle } from '../puzzle/puzzle.ts';
-import { fail, type Result } from '../puzzle/result.ts';
-import { count } from '../puzzle/words.ts';
+import { fail, type Result } from '../util/result.ts';
+import { pluralise } from '../util/text.ts';
 import { fitToCount, parseBothSides } from './clue-lines.ts';
 import { sizeError } from './draft.ts';
 
@@ -49,8 +49,8 @@ export function parseSized(text: string, dialect: Dialect): Result<Puzzle> {
   if (refusal) return refusal;
   if (rows.length === height && columns.length === width) return parseBothSides(rows, columns);
   return fail(
-    `The file says ${count(height, 'row')} and ${count(width, 'column')}, ` +
-      `but has ${count(rows.length + columns.length, 'clue')}.`,
+    `The file says ${pluralise(height, 'row')} and ${pluralise(width, 'column')}, ` +
+      `but has ${pluralise(rows.length + columns.length, 'clue')}.`,
   );
 }
 

@@ -1,8 +1,8 @@
 import type { Axis } from '../puzzle/line.ts';
 import { AXES, across } from '../puzzle/line.ts';
-import type { Failure } from '../puzzle/result.ts';
-import { fail } from '../puzzle/result.ts';
-import { count, quote } from '../puzzle/words.ts';
+import type { Failure } from '../util/result.ts';
+import { fail } from '../util/result.ts';
+import { pluralise, quote } from '../util/text.ts';
 
 /** A size that a text states, which its clues must agree with. */
 export interface StatedSize {
@@ -31,7 +31,7 @@ export function sizeMismatch(sizes: readonly StatedSize[], counts: Counts): Fail
   return (
     size &&
     fail(
-      `It says ${quote(size.text)}, but I count ${count(counts.row, 'row')} and ${count(counts.column, 'column')}. Is a clue missing? Write 0 for an empty line.`,
+      `It says ${quote(size.text)}, but I count ${pluralise(counts.row, 'row')} and ${pluralise(counts.column, 'column')}. Is a clue missing? Write 0 for an empty line.`,
     )
   );
 }

@@ -1,7 +1,7 @@
 import { LIMITS } from '../puzzle/limits.ts';
 import type { Axis } from '../puzzle/line.ts';
 import { AXES } from '../puzzle/line.ts';
-import { range } from '../puzzle/numbers.ts';
+import { range } from '../util/numbers.ts';
 import { labelIn } from './labels.ts';
 
 /** Cells of a spreadsheet: pasted, saved as CSV, or drawn as a Markdown table. */

@@ -2,9 +2,9 @@ import type { Axis } from '../puzzle/line.ts';
 import { across } from '../puzzle/line.ts';
 import type { Clue, Puzzle } from '../puzzle/puzzle.ts';
 import { clueText } from '../puzzle/puzzle.ts';
-import type { Result } from '../puzzle/result.ts';
-import { fail } from '../puzzle/result.ts';
-import { list, quote } from '../puzzle/words.ts';
+import type { Result } from '../util/result.ts';
+import { fail } from '../util/result.ts';
+import { formatList, quote } from '../util/text.ts';
 import { unreadable } from './draft.ts';
 import { makeGiven } from './given.ts';
 import { extentNamed, labelIn, labelsIn, partsOf } from './labels.ts';
@@ -90,7 +90,7 @@ function readPortion({ lists, mentions }: Portion, extras: Extras): Result<Readi
   const areTwins = lists.every(({ label, run }) => !label && nestedListsIn(run.text).length > 0);
   if (guessed && !areTwins) return unaccounted(guessed.run);
   const leftOut = mentions.map((run) => quoted(run));
-  return leftOut.length > 0 ? noting(reading, `I left out ${list(leftOut, 3)}.`) : reading;
+  return leftOut.length > 0 ? noting(reading, `I left out ${formatList(leftOut, 3)}.`) : reading;
 }
 
 function readOne({ run, label }: Listing, extras: Extras): Result<Reading> {

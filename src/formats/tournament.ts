@@ -1,6 +1,6 @@
 import type { Puzzle } from '../puzzle/puzzle.ts';
-import { fail, type Result } from '../puzzle/result.ts';
-import { count } from '../puzzle/words.ts';
+import { fail, type Result } from '../util/result.ts';
+import { pluralise } from '../util/text.ts';
 import { fitToCount, parseBothSides } from './clue-lines.ts';
 
 /**
@@ -27,7 +27,7 @@ export function parseTournament(text: string): Result<Puzzle>[] {
       const lines = fitToCount(all, all.length >= 2 * USUAL_SIDE ? 2 * USUAL_SIDE : undefined);
       if (lines.length % 2 === 1) {
         return fail(
-          `A tournament puzzle is square, but this one has ${count(lines.length, 'clue')}.`,
+          `A tournament puzzle is square, but this one has ${pluralise(lines.length, 'clue')}.`,
         );
       }
       return parseBothSides(lines.slice(lines.length / 2), lines.slice(0, lines.length / 2));

@@ -4,7 +4,7 @@ import { withGiven } from '../puzzle/given.ts';
 import { BLANK, type Grid, gridFor, UNKNOWN } from '../puzzle/grid.ts';
 import { LIMITS } from '../puzzle/limits.ts';
 import { BLACK, type Colour, heightOf, type Puzzle, sizeOf, widthOf } from '../puzzle/puzzle.ts';
-import { all, fail, ok, type Result } from '../puzzle/result.ts';
+import { all, fail, ok, type Result } from '../util/result.ts';
 import type { Drawn } from './answer.ts';
 import { NAMED_COLOURS } from './palette.ts';
 import type { Source } from './reading.ts';

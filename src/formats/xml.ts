@@ -2,8 +2,8 @@ import { createRequire } from 'node:module';
 import { WHITE } from '../puzzle/colour.ts';
 import type { Axis } from '../puzzle/line.ts';
 import { type About, BLACK, type Clue, type Colour, type Puzzle } from '../puzzle/puzzle.ts';
-import { all, fail, ok, type Result } from '../puzzle/result.ts';
-import { quote, tidy } from '../puzzle/words.ts';
+import { all, fail, ok, type Result } from '../util/result.ts';
+import { quote, toSafeLine } from '../util/text.ts';
 import { buildPuzzle, type DraftClue, lineError, unreadable } from './draft.ts';
 import { decodeEntities, encodeEntities } from './entities.ts';
 import { parseRgb } from './palette.ts';
@@ -49,7 +49,7 @@ function parseDocument(text: string): Result<Element> {
   try {
     return ok(parser.parse(text.slice(start)));
   } catch (error) {
-    return fail(`That XML is not well formed: ${tidy((error as Error).message, 100)}`);
+    return fail(`That XML is not well formed: ${toSafeLine((error as Error).message, 100)}`);
   }
 }
 
@@ -66,7 +66,7 @@ function textOf(element: Element | undefined, key = '#text'): string | undefined
 function parsePuzzle(puzzle: Element, set: Element): Result<Puzzle> {
   const type = textOf(puzzle, '@type') ?? 'grid';
   if (type !== 'grid') {
-    return fail(`This is a ${tidy(type, 30)} puzzle. Only square grids are supported.`);
+    return fail(`This is a ${toSafeLine(type, 30)} puzzle. Only square grids are supported.`);
   }
 
   const inks = new Map<string, Partial<Colour>>([

@@ -3,11 +3,11 @@ import type { Source } from '../formats/reading.ts';
 import { isPicture } from '../formats/signature.ts';
 import type { Grid } from '../puzzle/grid.ts';
 import type { Puzzle } from '../puzzle/puzzle.ts';
-import type { Result } from '../puzzle/result.ts';
+import type { Result } from '../util/result.ts';
 import type { Asker } from './quota.ts';
 import type { Hooks, Runner } from './runner.ts';
 import { type Search, UTILITY_LIMIT_MS } from './searches.ts';
-import type { Input, Output, TaskName } from './tasks.ts';
+import type { TaskInput, TaskName, TaskOutput } from './tasks.ts';
 
 export type VisionTask = 'readPicture' | 'readMarks' | 'sketch';
 
@@ -23,8 +23,8 @@ export class BaseJobs {
 
   run<Name extends Exclude<TaskName, Search | VisionTask>>(
     name: Name,
-    input: Input<Name>,
-  ): Promise<Output<Name>> {
+    input: TaskInput<Name>,
+  ): Promise<TaskOutput<Name>> {
     const signal = this.stopped;
     return this.runner.run(name, input, { lane: 'utility', limitMs: UTILITY_LIMIT_MS, signal });
   }
@@ -32,10 +32,10 @@ export class BaseJobs {
   /** Works on a picture, in a lane of its own so that no drawing waits behind it. */
   look<Name extends VisionTask>(
     name: Name,
-    input: Input<Name>,
+    input: TaskInput<Name>,
     _asker?: Asker,
-    hooks?: Hooks<Output<Name>>,
-  ): Promise<Output<Name>> {
+    hooks?: Hooks<TaskOutput<Name>>,
+  ): Promise<TaskOutput<Name>> {
     return this.runner.run(name, input, { ...hooks, lane: 'vision', limitMs: VISION_LIMIT_MS });
   }
 
@@ -45,7 +45,7 @@ export class BaseJobs {
     most: number,
     asker?: Asker,
     hooks?: Pick<Hooks<never>, 'onPlace'>,
-  ): Promise<Output<'read'>> {
+  ): Promise<TaskOutput<'read'>> {
     if (!('bytes' in source && isPicture(source.bytes))) return this.run('read', { source, most });
     return {
       readings: [await this.look('readPicture', { bytes: source.bytes }, asker, hooks)],

@@ -2,7 +2,7 @@ import { DEFAULT_TIMEOUT_SECONDS } from '../puzzle/limits.ts';
 import { BaseJobs } from './base-jobs.ts';
 import type { Hooks } from './runner.ts';
 import { BRIEF_MS, type Search, searchBriefly, searchOnce, type Untimed } from './searches.ts';
-import type { Output } from './tasks.ts';
+import type { TaskOutput } from './tasks.ts';
 
 /** Jobs for a single caller, who has nobody to share with: no quotas or cache. */
 export class DirectJobs extends BaseJobs {
@@ -11,8 +11,8 @@ export class DirectJobs extends BaseJobs {
     name: Name,
     input: Untimed<Name>,
     timeoutSeconds = DEFAULT_TIMEOUT_SECONDS,
-    hooks: Hooks<Output<Name>> = {},
-  ): Promise<Output<Name>> {
+    hooks: Hooks<TaskOutput<Name>> = {},
+  ): Promise<TaskOutput<Name>> {
     const { runner } = this;
     const timeoutMs = 1000 * timeoutSeconds;
     const sliceMs = Math.min(BRIEF_MS.slice, timeoutMs);

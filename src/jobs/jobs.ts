@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { setMaxListeners } from 'node:events';
 import { LRUCache } from 'lru-cache';
-import type { Outcome } from '../solver/outcome.ts';
+import type { SolveOutcome } from '../solver/outcome.ts';
 import { BaseJobs, type VisionTask } from './base-jobs.ts';
 import { type Asker, Quota } from './quota.ts';
 import { faultOf, type Hooks, JobError, type Runner } from './runner.ts';
@@ -14,7 +14,7 @@ import {
   type Untimed,
 } from './searches.ts';
 import { Slots } from './slots.ts';
-import type { Input, Output } from './tasks.ts';
+import type { TaskInput, TaskOutput } from './tasks.ts';
 import { SHORT_THREADS } from './threads.ts';
 
 /** A person who has only asked for a hint will not wait for a whole solve. */
@@ -50,7 +50,11 @@ export class Jobs extends BaseJobs {
     return this.quota.size;
   }
 
-  async solve(request: Untimed<'solve'>, asker?: Asker, hooks?: Hooks<Outcome>): Promise<Outcome> {
+  async solve(
+    request: Untimed<'solve'>,
+    asker?: Asker,
+    hooks?: Hooks<SolveOutcome>,
+  ): Promise<SolveOutcome> {
     const key = createHash('sha256').update(JSON.stringify(request)).digest('base64');
     const known = this.settled.get(key);
     if (known) return JSON.parse(known);
@@ -64,11 +68,11 @@ export class Jobs extends BaseJobs {
     name: Name,
     input: Untimed<Name>,
     asker?: Asker,
-    hooks: Hooks<Output<Name>> = {},
-  ): Promise<Output<Name>> {
+    hooks: Hooks<TaskOutput<Name>> = {},
+  ): Promise<TaskOutput<Name>> {
     return this.stoppably(hooks.signal, async (stopper) => {
       const own = { ...hooks, signal: stopper.signal };
-      const briefly = (ms: number): Promise<Output<Name> | undefined> =>
+      const briefly = (ms: number): Promise<TaskOutput<Name> | undefined> =>
         searchBriefly(this.runner, name, input, Math.min(ms, this.timeoutMs), own);
       return (
         (await briefly(BRIEF_MS.glance)) ??
@@ -81,10 +85,10 @@ export class Jobs extends BaseJobs {
   /** A picture counts as a long job while it waits and while it is read. */
   override async look<Name extends VisionTask>(
     name: Name,
-    input: Input<Name>,
+    input: TaskInput<Name>,
     asker?: Asker,
-    hooks?: Hooks<Output<Name>>,
-  ): Promise<Output<Name>> {
+    hooks?: Hooks<TaskOutput<Name>>,
+  ): Promise<TaskOutput<Name>> {
     return this.stoppably(hooks?.signal, ({ signal }) => {
       const release = this.quota.take(asker);
       return super.look(name, input, asker, { ...hooks, signal }).finally(release);
@@ -120,9 +124,9 @@ export class Jobs extends BaseJobs {
     name: Name,
     input: Untimed<Name>,
     asker: Asker | undefined,
-    hooks: Hooks<Output<Name>>,
+    hooks: Hooks<TaskOutput<Name>>,
     stopper: AbortController,
-  ): Promise<Output<Name>> {
+  ): Promise<TaskOutput<Name>> {
     const release = this.quota.take(asker);
     const timeoutMs =
       name === 'solve' ? this.timeoutMs : Math.min(this.timeoutMs, MOST_FOR_COACHING_MS);

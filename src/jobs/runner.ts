@@ -1,4 +1,4 @@
-import type { Input, Output, TaskName } from './tasks.ts';
+import type { TaskInput, TaskName, TaskOutput } from './tasks.ts';
 
 /**
  * Each lane has threads of its own: for drawing and parsing, for reading pictures, for first
@@ -18,7 +18,7 @@ export interface Hooks<Progress> {
   readonly onProgress?: (soFar: Progress) => void;
 }
 
-export interface RunOptions<Name extends TaskName> extends Hooks<Output<Name>> {
+export interface RunOptions<Name extends TaskName> extends Hooks<TaskOutput<Name>> {
   readonly lane: Lane;
   /** The task's thread is terminated this long after it starts. Waiting does not count. */
   readonly limitMs: number;
@@ -28,9 +28,9 @@ export interface RunOptions<Name extends TaskName> extends Hooks<Output<Name>> {
 export interface Runner {
   run<Name extends TaskName>(
     name: Name,
-    input: Input<Name>,
+    input: TaskInput<Name>,
     options: RunOptions<Name>,
-  ): Promise<Output<Name>>;
+  ): Promise<TaskOutput<Name>>;
   isHealthy(): boolean;
   close(): Promise<void>;
 }

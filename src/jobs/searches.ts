@@ -1,12 +1,12 @@
 import { startOf } from '../puzzle/given.ts';
-import type { Outcome } from '../solver/outcome.ts';
+import type { SolveOutcome } from '../solver/outcome.ts';
 import { type Hooks, isFault, type Lane, type Runner } from './runner.ts';
-import type { Input, Output } from './tasks.ts';
+import type { TaskInput, TaskOutput } from './tasks.ts';
 
 /** The tasks that may take any time at all, and so are given a time to stop by. */
 export type Search = 'solve' | 'check' | 'hint' | 'wrongCells' | 'create' | 'fewestGiven';
 
-export type Untimed<Name extends Search> = Omit<Input<Name>, 'timeoutMs'>;
+export type Untimed<Name extends Search> = Omit<TaskInput<Name>, 'timeoutMs'>;
 
 /** No utility task needs this long unless its thread has hung. */
 export const UTILITY_LIMIT_MS = 20_000;
@@ -17,7 +17,7 @@ const GRACE_MS = 300;
 
 /** Whether more time could have given a better result. */
 export const IS_HURRIED: {
-  readonly [Name in Search]: (output: Output<Name>, input: Untimed<Name>) => boolean;
+  readonly [Name in Search]: (output: TaskOutput<Name>, input: Untimed<Name>) => boolean;
 } = {
   solve({ status, difficulty, diagnosis, keepsMarks }, { first, marks }) {
     if (status === 'multiple') return marks !== undefined && !keepsMarks;
@@ -35,7 +35,7 @@ export const IS_HURRIED: {
   create: ({ hurried }) => hurried,
 };
 
-interface Terms<Name extends Search> extends Hooks<Output<Name>> {
+interface Terms<Name extends Search> extends Hooks<TaskOutput<Name>> {
   readonly lane: Lane;
   readonly timeoutMs: number;
 }
@@ -49,20 +49,20 @@ export async function searchOnce<Name extends Search>(
   name: Name,
   input: Untimed<Name>,
   { timeoutMs, ...terms }: Terms<Name>,
-): Promise<Output<Name>> {
+): Promise<TaskOutput<Name>> {
   // The others have nothing to show if they are cut off, so given their whole time they may run
   // over.
   const limitMs =
     terms.lane === 'quick'
       ? BRIEF_MS.slice + GRACE_MS
       : timeoutMs + (name === 'solve' ? GRACE_MS : UTILITY_LIMIT_MS);
-  let latest: Output<Name> | undefined;
-  const onProgress = (soFar: Output<Name>): void => {
+  let latest: TaskOutput<Name> | undefined;
+  const onProgress = (soFar: TaskOutput<Name>): void => {
     latest = soFar;
     terms.onProgress?.(soFar);
   };
   try {
-    return await runner.run(name, { ...input, timeoutMs } as Input<Name>, {
+    return await runner.run(name, { ...input, timeoutMs } as TaskInput<Name>, {
       ...terms,
       limitMs,
       onProgress,
@@ -71,9 +71,9 @@ export async function searchOnce<Name extends Search>(
     if (name !== 'solve' || !isFault(error, 'overran')) throw error;
     return cutShort(
       input as Untimed<'solve'>,
-      latest as Outcome | undefined,
+      latest as SolveOutcome | undefined,
       limitMs,
-    ) as Output<Name>;
+    ) as TaskOutput<Name>;
   }
 }
 
@@ -83,8 +83,8 @@ export async function searchBriefly<Name extends Search>(
   name: Name,
   input: Untimed<Name>,
   timeoutMs: number,
-  hooks: Hooks<Output<Name>>,
-): Promise<Output<Name> | undefined> {
+  hooks: Hooks<TaskOutput<Name>>,
+): Promise<TaskOutput<Name> | undefined> {
   try {
     const slice = await searchOnce(runner, name, input, { ...hooks, lane: 'quick', timeoutMs });
     return IS_HURRIED[name](slice, input) ? undefined : slice;
@@ -94,7 +94,11 @@ export async function searchBriefly<Name extends Search>(
   }
 }
 
-function cutShort({ puzzle }: Untimed<'solve'>, latest: Outcome | undefined, ms: number): Outcome {
+function cutShort(
+  { puzzle }: Untimed<'solve'>,
+  latest: SolveOutcome | undefined,
+  ms: number,
+): SolveOutcome {
   if (!latest) {
     return {
       status: 'timeout',

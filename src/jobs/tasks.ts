@@ -5,20 +5,20 @@ import type { Reading, Source } from '../formats/reading.ts';
 import { isInDoubt } from '../formats/reading.ts';
 import type { Creation } from '../maker/create.ts';
 import type { Generated } from '../maker/generate.ts';
-import type { Commission, Sketch } from '../maker/sketch.ts';
+import type { CreateOptions, Sketch } from '../maker/sketch.ts';
 import type { Grid } from '../puzzle/grid.ts';
 import type { Inked } from '../puzzle/inked.ts';
 import type { Grade, Puzzle } from '../puzzle/puzzle.ts';
-import type { Result } from '../puzzle/result.ts';
-import { ok } from '../puzzle/result.ts';
 import type { RewardCard } from '../render/reward.ts';
 import type { Scene } from '../render/scene.ts';
 import type { StatsCard } from '../render/stats.ts';
-import type { Giving } from '../solver/fewest-given.ts';
+import type { FewestGiven } from '../solver/fewest-given.ts';
 import type { Method } from '../solver/method.ts';
 import type { ModelName } from '../solver/milp/formulation.ts';
 import type { ModelFormat } from '../solver/milp/highs.ts';
-import type { Outcome } from '../solver/outcome.ts';
+import type { SolveOutcome } from '../solver/outcome.ts';
+import type { Result } from '../util/result.ts';
+import { ok } from '../util/result.ts';
 
 export interface SolveRequest {
   readonly puzzle: Puzzle;
@@ -30,7 +30,7 @@ export interface SolveRequest {
 }
 
 /** Someone's marks on a puzzle. */
-export interface Attempt {
+export interface CoachRequest {
   readonly puzzle: Puzzle;
   readonly grid: Grid;
   readonly timeoutMs: number;
@@ -43,33 +43,33 @@ interface Signatures {
   give(input: { reading: Reading; drawn: Drawn }): Result<Reading>;
   readPicture(input: { bytes: Uint8Array; expected?: Puzzle }): Result<Reading>;
   readMarks(input: { bytes: Uint8Array; puzzle: Puzzle }): Result<Grid>;
-  solve(input: SolveRequest): Outcome;
-  fewestGiven(input: { puzzle: Puzzle; solution: Grid; timeoutMs: number }): Giving;
+  solve(input: SolveRequest): SolveOutcome;
+  fewestGiven(input: { puzzle: Puzzle; solution: Grid; timeoutMs: number }): FewestGiven;
   exportModel(input: { puzzle: Puzzle; name: ModelName; format: ModelFormat }): Result<string>;
   draw(input: Scene): Uint8Array;
   drawReward(input: RewardCard): Uint8Array;
   drawStats(input: StatsCard): Uint8Array;
-  sketch(input: Commission): Result<Sketch>;
+  sketch(input: CreateOptions): Result<Sketch>;
   create(input: Inked & { keepsPicture?: boolean; timeoutMs: number }): {
     made: Result<Creation>;
     hurried: boolean;
   };
   answer(input: { puzzle: Puzzle; drawn: Drawn; intent: Intent }): Result<Grid>;
-  check(input: Attempt): Judgement;
-  hint(input: Attempt): Hint;
-  wrongCells(input: Attempt): number[] | 'none' | 'stopped';
+  check(input: CoachRequest): Judgement;
+  hint(input: CoachRequest): Hint;
+  wrongCells(input: CoachRequest): number[] | 'none' | 'stopped';
   generate(input: { size: number; grade?: Grade; seed: number }): Generated;
 }
 
 export type TaskName = keyof Signatures;
-export type Input<Name extends TaskName> = Parameters<Signatures[Name]>[0];
-export type Output<Name extends TaskName> = ReturnType<Signatures[Name]>;
+export type TaskInput<Name extends TaskName> = Parameters<Signatures[Name]>[0];
+export type TaskOutput<Name extends TaskName> = ReturnType<Signatures[Name]>;
 
 /** A task may report the output that it would give if it were stopped now. */
 type Task<Name extends TaskName> = (
-  input: Input<Name>,
-  report: (soFar: Output<Name>) => void,
-) => Promise<Output<Name>>;
+  input: TaskInput<Name>,
+  report: (soFar: TaskOutput<Name>) => void,
+) => Promise<TaskOutput<Name>>;
 
 /** Each task loads its code on first use, so a thread holds only what it has needed. */
 export const TASKS: { readonly [Name in TaskName]: Task<Name> } = {

@@ -1,9 +1,9 @@
 import type { MessagePort } from 'node:worker_threads';
-import { type Input, type Output, TASKS, type TaskName } from './tasks.ts';
+import { TASKS, type TaskInput, type TaskName, type TaskOutput } from './tasks.ts';
 
-export interface Order<Name extends TaskName> {
+export interface ThreadJob<Name extends TaskName> {
   readonly name: Name;
-  readonly input: Input<Name>;
+  readonly input: TaskInput<Name>;
   /** Carries `null` when the task starts, then its progress. */
   readonly port: MessagePort;
 }
@@ -13,7 +13,7 @@ export default async function work<Name extends TaskName>({
   name,
   input,
   port,
-}: Order<Name>): Promise<Output<Name>> {
+}: ThreadJob<Name>): Promise<TaskOutput<Name>> {
   port.postMessage(null);
   try {
     return await TASKS[name](input, (soFar) => port.postMessage(soFar));

@@ -1,11 +1,11 @@
 import { createRequire } from 'node:module';
 import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads';
 import { Piscina } from 'piscina';
+import { waitAtMost } from '../util/timeout.ts';
 import { faultOf, JobError, type Lane, type Runner, type RunOptions } from './runner.ts';
 import { Slots } from './slots.ts';
-import type { Input, Output, TaskName } from './tasks.ts';
-import type { Order } from './thread.ts';
-import { within } from './within.ts';
+import type { TaskInput, TaskName, TaskOutput } from './tasks.ts';
+import type { ThreadJob } from './thread.ts';
 
 /** Two, so that one large drawing or one restarting thread does not stop a short lane. */
 export const SHORT_THREADS = 2;
@@ -42,9 +42,9 @@ export class ThreadRunner implements Runner {
 
   run<Name extends TaskName>(
     name: Name,
-    input: Input<Name>,
+    input: TaskInput<Name>,
     options: RunOptions<Name>,
-  ): Promise<Output<Name>> {
+  ): Promise<TaskOutput<Name>> {
     const { lane, signal } = options;
     const job = this.slots[lane].use(options, () => this.runNow(name, input, options));
     if (lane !== 'vision' || !signal) return job;
@@ -62,7 +62,7 @@ export class ThreadRunner implements Runner {
 
   async close(): Promise<void> {
     this.isClosed = true;
-    await within(
+    await waitAtMost(
       DECODE_MS,
       this.slots.vision.use({}, async () => {}),
     );
@@ -71,9 +71,9 @@ export class ThreadRunner implements Runner {
 
   private async runNow<Name extends TaskName>(
     name: Name,
-    input: Input<Name>,
+    input: TaskInput<Name>,
     options: RunOptions<Name>,
-  ): Promise<Output<Name>> {
+  ): Promise<TaskOutput<Name>> {
     const { lane, limitMs, signal, onPlace, onProgress } = options;
     if (this.isClosed) throw new JobError('stopping');
     if (signal?.aborted) throw faultOf(signal);
@@ -84,7 +84,7 @@ export class ThreadRunner implements Runner {
     // A picture is left to finish: ending a thread inside its decoder can end the process.
     if (lane !== 'vision') signal?.addEventListener('abort', passOn);
     let timer: NodeJS.Timeout | undefined;
-    const receive = (message: Output<Name> | null): void => {
+    const receive = (message: TaskOutput<Name> | null): void => {
       if (message !== null) {
         onProgress?.(message);
         return;
@@ -97,7 +97,7 @@ export class ThreadRunner implements Runner {
 
     try {
       onPlace?.(0);
-      const order: Order<Name> = { name, input, port };
+      const order: ThreadJob<Name> = { name, input, port };
       return await this.pool(lane).run(order, { signal: stopper.signal, transferList: [port] });
     } catch (cause) {
       // Progress that was sent but not yet heard is all that is left of the job.

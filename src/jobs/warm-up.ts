@@ -1,8 +1,8 @@
 import { parseSource } from '../formats/parse.ts';
 import { makeText } from '../formats/text.ts';
 import { type Grid, puzzleFrom } from '../puzzle/grid.ts';
-import { range } from '../puzzle/numbers.ts';
-import { seededRandom } from '../puzzle/random.ts';
+import { range } from '../util/numbers.ts';
+import { seededRandom } from '../util/random.ts';
 import type { Lane, Runner } from './runner.ts';
 import { BRIEF_MS, UTILITY_LIMIT_MS } from './searches.ts';
 import { SHORT_THREADS } from './threads.ts';

@@ -3,8 +3,8 @@ import { withGiven } from '../puzzle/given.ts';
 import { type Grid, marked, puzzleFrom } from '../puzzle/grid.ts';
 import type { Inked } from '../puzzle/inked.ts';
 import { BLACK, type Colour, type Difficulty, type Puzzle } from '../puzzle/puzzle.ts';
-import { fail, ok, type Result } from '../puzzle/result.ts';
-import { fewestGiven, type Giving } from '../solver/fewest-given.ts';
+import { type FewestGiven, fewestGiven } from '../solver/fewest-given.ts';
+import { fail, ok, type Result } from '../util/result.ts';
 import { makeFair } from './fair.ts';
 
 export interface Creation {
@@ -13,7 +13,7 @@ export interface Creation {
   /** The cells that were changed to make the puzzle fair. */
   readonly changed: readonly number[];
   /** If the picture was kept as it is: the cells that are given instead. */
-  readonly giving?: Giving;
+  readonly giving?: FewestGiven;
   readonly difficulty: Difficulty;
 }
 

@@ -2,7 +2,7 @@ import { offerText } from '../coach/given-words.ts';
 import { withGiven } from '../puzzle/given.ts';
 import { placeOf } from '../puzzle/grid.ts';
 import { isColoured, sizeOf } from '../puzzle/puzzle.ts';
-import { count, list } from '../puzzle/words.ts';
+import { formatList, pluralise } from '../util/text.ts';
 import type { Creation } from './create.ts';
 
 /** A headline, then what was done to the picture. `howToKeep` names the way to have it unchanged. */
@@ -27,7 +27,7 @@ function workText(
     .map((cell) => placeOf(cell, picture.width))
     .map(({ row, column }) => `row ${row} column ${column}`);
   return [
-    `I changed ${count(changed.length, 'cell')} so that it has one solution and needs no guessing: ${list(places, 5)}.`,
+    `I changed ${pluralise(changed.length, 'cell')} so that it has one solution and needs no guessing: ${formatList(places, 5)}.`,
     `To have a few cells given in advance instead, ${howToKeep}.`,
   ];
 }

@@ -4,8 +4,8 @@ import { type Drawn, drawnText } from '../formats/answer.ts';
 import { sizeError } from '../formats/draft.ts';
 import { NAMED_COLOURS } from '../formats/palette.ts';
 import { WHITE } from '../puzzle/colour.ts';
-import { fail, ok, type Result } from '../puzzle/result.ts';
-import { quote } from '../puzzle/words.ts';
+import { fail, ok, type Result } from '../util/result.ts';
+import { quote } from '../util/text.ts';
 import { CLEAR, type Pixels } from './pixels.ts';
 
 const BLACK_PIXEL = 0x000000;

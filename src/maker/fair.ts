@@ -1,7 +1,7 @@
 import { BLANK, type Grid, marked, puzzleFrom } from '../puzzle/grid.ts';
 import type { Colour, Mark } from '../puzzle/puzzle.ts';
-import { type Random, seededRandom, shuffled } from '../puzzle/random.ts';
-import { Board, isDecided } from '../solver/lines/board.ts';
+import { isDecided, SolverGrid } from '../solver/lines/board.ts';
+import { type Random, seededRandom, shuffled } from '../util/random.ts';
 
 /** Changes that are weighed against each other at each step. A larger picture can afford fewer. */
 const triesFor = ({ cells }: Grid): number =>
@@ -21,7 +21,7 @@ export function makeFair(
   deadline: number,
 ): Mark[] | undefined {
   const openAfter = (changes: readonly Mark[]): number[] => {
-    const board = new Board(puzzleFrom(marked(picture, changes), colours));
+    const board = new SolverGrid(puzzleFrom(marked(picture, changes), colours));
     board.propagate();
     return [...board.domains.keys()].filter((cell) => !isDecided(board.domains[cell]));
   };

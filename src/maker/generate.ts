@@ -1,7 +1,7 @@
 import { difficultyOf } from '../coach/difficulty.ts';
 import { type Grid, puzzleFrom } from '../puzzle/grid.ts';
 import { GRADES, type Grade, type Puzzle } from '../puzzle/puzzle.ts';
-import { type Random, seededRandom } from '../puzzle/random.ts';
+import { type Random, seededRandom } from '../util/random.ts';
 
 export interface Generated {
   readonly puzzle: Puzzle;

@@ -1,6 +1,6 @@
 import sharp from 'sharp';
 import { decodePicture } from '../formats/picture.ts';
-import { ok, type Result } from '../puzzle/result.ts';
+import { ok, type Result } from '../util/result.ts';
 
 /** A decoded picture: 0xRRGGBB for each pixel, or `CLEAR`. */
 export interface Pixels {

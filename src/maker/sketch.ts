@@ -2,8 +2,8 @@ import type { Drawn } from '../formats/answer.ts';
 import { isPicture } from '../formats/signature.ts';
 import { BLANK, type Grid } from '../puzzle/grid.ts';
 import type { Inked } from '../puzzle/inked.ts';
-import { mean } from '../puzzle/numbers.ts';
-import { fail, ok, type Result } from '../puzzle/result.ts';
+import { mean } from '../util/numbers.ts';
+import { fail, ok, type Result } from '../util/result.ts';
 import { pixelsOfDrawing } from './drawing.ts';
 import { inked } from './inks.ts';
 import { asPixelArt, CLEAR, decodePixels, type Pixels, smallCopy } from './pixels.ts';
@@ -11,7 +11,7 @@ import { boundsOf, cropped, cutOut, resampled } from './resample.ts';
 import { MAKER_SIZES } from './sizes.ts';
 import { isOnPaper, subjectOf } from './subject.ts';
 
-export interface Commission {
+export interface CreateOptions {
   /** A picture's bytes, or a grid drawn as text. */
   readonly source: Drawn;
   readonly size?: number;
@@ -36,7 +36,7 @@ export async function sketch({
   size,
   colours = 1,
   isInverted,
-}: Commission): Promise<Result<Sketch>> {
+}: CreateOptions): Promise<Result<Sketch>> {
   const isDrawn = typeof source === 'string' || !isPicture(source);
   const decoded = isDrawn ? pixelsOfDrawing(source) : await decodePixels(source);
   if (!decoded.ok) return decoded;

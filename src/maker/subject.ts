@@ -1,6 +1,6 @@
 import { type Channels, channelsIn } from '../puzzle/colour.ts';
 import type { Grid } from '../puzzle/grid.ts';
-import { mean, percentile, range, sum } from '../puzzle/numbers.ts';
+import { mean, percentile, range, sum } from '../util/numbers.ts';
 import type { Pixels } from './pixels.ts';
 
 /**

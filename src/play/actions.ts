@@ -1,10 +1,11 @@
 import { dailiesLike } from '../daily/live.ts';
 import { type DailyResult, finalScore, noteSolved, noteSpoiled } from '../daily/scoring.ts';
-import type { Player, Services } from '../daily/services.ts';
 import type { Mark } from '../puzzle/puzzle.ts';
-import { fail, ok, type Result } from '../puzzle/result.ts';
+import type { Player } from '../services/player.ts';
+import type { Services } from '../services/services.ts';
 import { noteSolver } from '../store/creations.ts';
 import { GAME_LIFETIME_DAYS } from '../store/games.ts';
+import { fail, ok, type Result } from '../util/result.ts';
 import type { GameServices } from './feed.ts';
 import { asSeenBy, boardOf, type Game, giveUp, type Seat, seatOf, withSeat } from './game.ts';
 import { changesFor, play, redo, type Turn, undo } from './moves.ts';
@@ -14,7 +15,7 @@ import { parseMoves } from './typed-moves.ts';
 
 /** What a player can do in a stored game. Each action is stored before it returns. */
 
-export const GAME_EXPIRED = `That game has expired: I keep one for ${GAME_LIFETIME_DAYS} days after its last move.`;
+const GAME_EXPIRED = `That game has expired: I keep one for ${GAME_LIFETIME_DAYS} days after its last move.`;
 
 /** The game, if it is still kept and this player may touch it. */
 export async function openGame(

@@ -1,9 +1,9 @@
 import { EventEmitter } from 'node:events';
-import type { Services } from '../daily/services.ts';
+import type { Services } from '../services/services.ts';
 import type { SavedGame } from './saved-games.ts';
 
 /** Something about a game has changed: its cells, or who is there. */
-export interface News {
+export interface GameEvent {
   /** A game's id, or a name with a colon in it for news of the Activity. */
   readonly id: string;
   /** The game as it now stands, if this process has it. */
@@ -11,13 +11,13 @@ export interface News {
 }
 
 /** Tells whatever shows a game that it has changed, here or in another process. */
-export class GameFeed extends EventEmitter<{ here: [News]; elsewhere: [News] }> {
-  announce(news: News): void {
+export class GameFeed extends EventEmitter<{ here: [GameEvent]; elsewhere: [GameEvent] }> {
+  announce(news: GameEvent): void {
     this.emit('here', news);
   }
 
   /** Gives the way to stop listening. */
-  listen(listener: (news: News) => void): () => void {
+  listen(listener: (news: GameEvent) => void): () => void {
     this.on('here', listener).on('elsewhere', listener);
     return () => this.off('here', listener).off('elsewhere', listener);
   }

@@ -22,7 +22,7 @@ export interface Seat {
 }
 
 /** The author of a cell that nobody has touched. */
-export const NOBODY = -1;
+const NOBODY = -1;
 
 export interface End {
   readonly at: number;

@@ -1,11 +1,11 @@
 import type { Judgement } from '../coach/check.ts';
 import { hintSteps } from '../coach/hint-words.ts';
 import { noteHelp } from '../daily/scoring.ts';
-import type { Player } from '../daily/services.ts';
 import { isBegun } from '../puzzle/given.ts';
 import { type Grid, solves } from '../puzzle/grid.ts';
 import type { Puzzle } from '../puzzle/puzzle.ts';
-import { fail, ok, type Result } from '../puzzle/result.ts';
+import type { Player } from '../services/player.ts';
+import { fail, ok, type Result } from '../util/result.ts';
 import { updateGame } from './actions.ts';
 import type { GameServices } from './feed.ts';
 import type { Game } from './game.ts';

@@ -1,8 +1,9 @@
-import { puzzleFor } from '../daily/catalogue.ts';
+import { puzzleFor } from '../catalogue/catalogue.ts';
 import { currentDaily } from '../daily/current.ts';
-import type { Player, Services } from '../daily/services.ts';
-import { ok, type Result } from '../puzzle/result.ts';
+import type { Player } from '../services/player.ts';
+import type { Services } from '../services/services.ts';
 import { saveLaunch } from '../store/activity.ts';
+import { ok, type Result } from '../util/result.ts';
 import type { GameServices } from './feed.ts';
 import type { Posted } from './posted.ts';
 import { findGame, type SavedGame } from './saved-games.ts';

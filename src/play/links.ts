@@ -1,6 +1,7 @@
-import type { Player, Services } from '../daily/services.ts';
-import { fail, ok, type Result } from '../puzzle/result.ts';
+import type { Player } from '../services/player.ts';
+import type { Services } from '../services/services.ts';
 import { findLinkRow, insertLinkRow } from '../store/links.ts';
+import { fail, ok, type Result } from '../util/result.ts';
 import { hashToken, newToken } from './tokens.ts';
 
 /** A link to the board stands for one person in one game. Only a hash of its token is stored. */

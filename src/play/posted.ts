@@ -1,5 +1,6 @@
-import type { Player, Services } from '../daily/services.ts';
 import type { Puzzle } from '../puzzle/puzzle.ts';
+import type { Player } from '../services/player.ts';
+import type { Services } from '../services/services.ts';
 import { noteLatest, savePuzzle } from '../store/puzzles.ts';
 
 /** A puzzle that has an id. */

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Logger } from 'pino';
 import { connect } from '../jobs/redis/wire.ts';
-import type { GameFeed, News } from './feed.ts';
+import type { GameEvent, GameFeed } from './feed.ts';
 
 const CHANNEL = 'nonogram:games';
 
@@ -13,7 +13,7 @@ export function relay(feed: GameFeed, url: string, log: Logger): () => void {
   const self = randomUUID();
   const publisher = connect(url, log, { enableOfflineQueue: false });
   const subscriber = connect(url, log, { autoResubscribe: false });
-  const publish = ({ id }: News): void =>
+  const publish = ({ id }: GameEvent): void =>
     void publisher.publish(CHANNEL, `${self} ${id}`).catch(() => {});
 
   feed.on('here', publish);

@@ -1,11 +1,11 @@
-import { KeyedMutex } from '../jobs/keyed-mutex.ts';
+import AsyncLock from 'async-lock';
 import {
   findGameRow,
   findMoveRow,
+  type GameQuery,
   type GameRow,
   insertGameRow,
   replaceGameState,
-  type Which,
 } from '../store/games.ts';
 import type { Database } from '../store/schema.ts';
 import type { Game } from './game.ts';
@@ -33,7 +33,7 @@ export async function saveGame(
 
 export async function findGame(
   db: Database,
-  which: Which,
+  which: GameQuery,
   now: number,
 ): Promise<SavedGame | undefined> {
   const row = await findGameRow(db, which, now);
@@ -51,7 +51,7 @@ export async function findMove(
 }
 
 /** Changes made in one process take turns, so that only those of two processes can collide. */
-const turns = new KeyedMutex();
+const gameLocks = new AsyncLock({ maxPending: Infinity });
 
 /** Stores a turn. If another got there first, the turn is taken again on top of it. */
 export function changeGame(
@@ -60,7 +60,7 @@ export function changeGame(
   take: (game: Game, saved: SavedGame) => Turn | Promise<Turn>,
   now: number,
 ): Promise<SavedGame | undefined> {
-  return turns.runExclusive(id, async () => {
+  return gameLocks.acquire(id, async () => {
     for (;;) {
       const saved = await findGame(db, { id }, now);
       if (!saved) return undefined;

@@ -1,23 +1,24 @@
 import { randomInt } from 'node:crypto';
-import { entriesFor, type Wish } from '../daily/catalogue.ts';
+import { entriesFor, type PuzzleFilter, puzzleFor } from '../catalogue/catalogue.ts';
+import { pickPicture } from '../catalogue/choose.ts';
 import { anyLive, dailiesLike } from '../daily/live.ts';
 import { noteHelp, notePlaying } from '../daily/scoring.ts';
-import type { Player, Services } from '../daily/services.ts';
 import { givenCells } from '../puzzle/given.ts';
 import { type Grid, marksIn } from '../puzzle/grid.ts';
-import { clamp } from '../puzzle/numbers.ts';
 import type { Mark } from '../puzzle/puzzle.ts';
 import { isColoured, longerSideOf } from '../puzzle/puzzle.ts';
-import { fail, ok, type Result } from '../puzzle/result.ts';
-import { list } from '../puzzle/words.ts';
+import type { Player } from '../services/player.ts';
+import type { Services } from '../services/services.ts';
 import { dailiesOf } from '../store/dailies.ts';
 import { copyNames } from '../store/players.ts';
 import { findReward, noteReward } from '../store/puzzles.ts';
+import { clamp } from '../util/numbers.ts';
+import { fail, ok, type Result } from '../util/result.ts';
+import { formatList } from '../util/text.ts';
 import { updateGame } from './actions.ts';
 import type { GameServices } from './feed.ts';
 import { newGame, type Subject, seatOf } from './game.ts';
 import { changesFor, play } from './moves.ts';
-import { pickPicture } from './pick.ts';
 import { notePosted, type Posted } from './posted.ts';
 import { changeGame, findGame, type SavedGame, saveGame } from './saved-games.ts';
 import { MOST_SIDE } from './sizes.ts';
@@ -25,7 +26,7 @@ import { MOST_SIDE } from './sizes.ts';
 const USUAL_SIZE = 10;
 
 /** `mostSize` is that of the largest board that the player can have. */
-export type PlayWish = Wish & { readonly mostSize: number };
+export type PlayWish = PuzzleFilter & { readonly mostSize: number };
 
 /** Starts a game of a catalogue picture, or of a generated pattern if none is left. */
 export async function startFreePlay(
@@ -37,18 +38,17 @@ export async function startFreePlay(
   const { db, jobs, now } = services;
   const picture = await pickPicture(db, player.userId, wish, Math.random, now());
   if (picture) {
-    const saved = await startGame(services, player, picture, shared);
-    await noteReward(db, saved.puzzleId, {
-      title: picture.title ?? null,
-      art: picture.art ?? null,
-    });
+    const { difficulty, title, art } = picture;
+    const subject = { puzzle: puzzleFor(picture), difficulty, title, art: art ?? undefined };
+    const saved = await startGame(services, player, subject, shared);
+    await noteReward(db, saved.puzzleId, { title, art });
     return ok(saved);
   }
   if (wish.inColour) {
     const sizes = new Set(entriesFor('play', { ...wish, size: undefined }).map(({ size }) => size));
     const choices = [...sizes].sort((a, b) => a - b).map(String);
     const kind = wish.grade ? `${wish.grade} colour` : 'colour';
-    return fail(`I have no ${kind} picture of that size. Choose ${list(choices, 8, 'or')}.`);
+    return fail(`I have no ${kind} picture of that size. Choose ${formatList(choices, 8, 'or')}.`);
   }
   const order = { size: wish.size ?? USUAL_SIZE, grade: wish.grade, seed: randomInt(2 ** 31) };
   return ok(await startGame(services, player, await jobs.run('generate', order), shared));

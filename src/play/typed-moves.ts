@@ -2,8 +2,8 @@ import { plainCharacters } from '../formats/typed/normalise.ts';
 import { BLANK, UNKNOWN } from '../puzzle/grid.ts';
 import type { Mark } from '../puzzle/puzzle.ts';
 import { heightOf, type Puzzle, widthOf } from '../puzzle/puzzle.ts';
-import { fail, ok, type Result } from '../puzzle/result.ts';
-import { quote } from '../puzzle/words.ts';
+import { fail, ok, type Result } from '../util/result.ts';
+import { quote } from '../util/text.ts';
 
 const TOOLS = new Map([
   ['x', BLANK],

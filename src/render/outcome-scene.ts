@@ -1,12 +1,15 @@
 import { differences } from '../puzzle/grid.ts';
 import type { Puzzle } from '../puzzle/puzzle.ts';
-import type { Outcome } from '../solver/outcome.ts';
+import type { SolveOutcome } from '../solver/outcome.ts';
 import type { Scene } from './scene.ts';
 
 /**
  * The solutions with their differences ringed, or the cells proved so far, or the suspect clues.
  */
-export function outcomeScene(puzzle: Puzzle, { solutions, proved, diagnosis }: Outcome): Scene {
+export function outcomeScene(
+  puzzle: Puzzle,
+  { solutions, proved, diagnosis }: SolveOutcome,
+): Scene {
   return {
     puzzle,
     flagged: diagnosis?.suspects,

@@ -1,5 +1,5 @@
 import type { SKRSContext2D } from '@napi-rs/canvas';
-import { clockTime } from '../puzzle/words.ts';
+import { formatClock } from '../util/text.ts';
 import type { Box } from './layout.ts';
 import { writeIn } from './panel.ts';
 import { paint } from './png.ts';
@@ -32,7 +32,7 @@ export function drawStats({ figures, bestTimes, calendar }: StatsCard): Uint8Arr
       );
       drawFigures(
         context,
-        bestTimes.map(({ size, ms }) => [`Best at size ${size}`, clockTime(ms)]),
+        bestTimes.map(({ size, ms }) => [`Best at size ${size}`, formatClock(ms)]),
         bottom + 30,
         66,
       );

@@ -1,8 +1,8 @@
 import type { Reading } from '../formats/reading.ts';
 import { HOW_TO_SEPARATE, readAs } from '../formats/typed/readings.ts';
 import { clueText, type Puzzle, sizeOf } from '../puzzle/puzzle.ts';
-import { fail, ok, type Result } from '../puzzle/result.ts';
-import { clip, list } from '../puzzle/words.ts';
+import { fail, ok, type Result } from '../util/result.ts';
+import { formatList, truncate } from '../util/text.ts';
 import { solve } from './solve.ts';
 
 /** The time that all the candidates of one text share. */
@@ -34,7 +34,7 @@ export async function disambiguate(reading: Reading): Promise<Result<Reading>> {
   const left = solvable.length > 0 ? solvable : undecided;
   if (left.length > 1) {
     return fail(
-      `These clues can be read as ${list(left.map(sketch), 3, 'or as')}. ${HOW_TO_SEPARATE}`,
+      `These clues can be read as ${formatList(left.map(sketch), 3, 'or as')}. ${HOW_TO_SEPARATE}`,
     );
   }
   if (left.length === 0 && reading.rivals)
@@ -46,6 +46,6 @@ export async function disambiguate(reading: Reading): Promise<Result<Reading>> {
 
 function sketch(puzzle: Puzzle): string {
   const side = (clues: Puzzle['rows']): string =>
-    clip(clues.map((clue) => clueText(clue, puzzle.colours)).join('; '), 30);
+    truncate(clues.map((clue) => clueText(clue, puzzle.colours)).join('; '), 30);
   return `a ${sizeOf(puzzle)} puzzle (rows ${side(puzzle.rows)} and columns ${side(puzzle.columns)})`;
 }

@@ -1,4 +1,4 @@
-import type { Board } from './lines/board.ts';
+import type { SolverGrid } from './lines/board.ts';
 import { probe } from './lines/probe.ts';
 import type { Method } from './method.ts';
 import { formulate } from './milp/formulate.ts';
@@ -22,7 +22,7 @@ const MOST_FOR_HIGHS = 250;
 const HIGHS_NODES = 50;
 
 /** The engines to try in turn on what the board leaves open. */
-export function enginesFor(board: Board, method: Method, deadline: number): Engine[] {
+export function enginesFor(board: SolverGrid, method: Method, deadline: number): Engine[] {
   if (method !== 'auto') {
     const start = async (): Promise<Enumerator> =>
       highsSearch(await loadHighs(), formulate(board.puzzle, method), { deadline });
@@ -46,7 +46,7 @@ export function enginesFor(board: Board, method: Method, deadline: number): Engi
 }
 
 /** Probing with no budget but the deadline. It needs no model, but finds only unique solutions. */
-function probingSearch(board: Board, deadline: number): Enumerator {
+function probingSearch(board: SolverGrid, deadline: number): Enumerator {
   return {
     next() {
       if (board.open === 0 || !probe(board, Infinity, deadline)) return 'none';

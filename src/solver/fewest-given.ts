@@ -1,12 +1,12 @@
 import { BLANK, type Grid } from '../puzzle/grid.ts';
-import { maxBy } from '../puzzle/numbers.ts';
 import type { Mark, Puzzle } from '../puzzle/puzzle.ts';
-import { seededRandom, shuffled } from '../puzzle/random.ts';
+import { maxBy } from '../util/numbers.ts';
+import { seededRandom, shuffled } from '../util/random.ts';
 import { HittingSet } from './milp/hitting-set.ts';
 import { Rivals } from './search/rivals.ts';
 
 /** Cells that make one solution the only one, when they are given with any that were before. */
-export interface Giving {
+export interface FewestGiven {
   readonly marks: readonly Mark[];
   /** It is proved that no fewer would. */
   readonly isLeast: boolean;
@@ -22,7 +22,7 @@ export async function fewestGiven(
   puzzle: Puzzle,
   solution: Grid,
   deadline: number,
-): Promise<Giving> {
+): Promise<FewestGiven> {
   const rivals = new Rivals(puzzle, solution, deadline);
   const known = new HittingSet();
   const random = seededRandom(1);

@@ -1,5 +1,5 @@
 import type { Puzzle } from '../puzzle/puzzle.ts';
-import { ok, type Result } from '../puzzle/result.ts';
+import { ok, type Result } from '../util/result.ts';
 import type { ModelName } from './milp/formulation.ts';
 import { checkModel } from './milp/limits.ts';
 

@@ -8,7 +8,7 @@ export type Status = 'unique' | 'multiple' | 'solved' | 'none' | 'timeout';
 export type Stage = 'clue check' | 'line logic' | 'probing' | 'HiGHS' | 'clause learning';
 
 /** How a solve ended, or how it would end if it were stopped now. */
-export interface Outcome {
+export interface SolveOutcome {
   readonly status: Status;
   /** Up to two, each compared with the clues. */
   readonly solutions: readonly Grid[];

@@ -1,30 +1,30 @@
 import { startOf } from '../puzzle/given.ts';
 import { type Grid, solves } from '../puzzle/grid.ts';
 import type { Puzzle } from '../puzzle/puzzle.ts';
-import { Board } from './lines/board.ts';
+import { SolverGrid } from './lines/board.ts';
 import { flawsOf } from './lines/clue-check.ts';
 import { PROBE_BUDGET, probe } from './lines/probe.ts';
 import type { Method } from './method.ts';
-import type { Outcome, Stage, Status } from './outcome.ts';
+import type { SolveOutcome, Stage, Status } from './outcome.ts';
 import { swappedSolution } from './search/swap.ts';
 
-export interface SolveOptions {
+export interface SolverOptions {
   readonly method?: Method;
   /** Stop at the first solution, without settling uniqueness. */
   readonly first?: boolean;
   /** On the clock of `performance.now()`. */
   readonly deadline?: number;
   /** Told what the outcome would be if the work ended now. */
-  readonly onProgress?: (soFar: Outcome) => void;
+  readonly onProgress?: (soFar: SolveOutcome) => void;
 }
 
 /** Solves on the calling thread. docs/solver.md describes the stages. */
-export async function solve(puzzle: Puzzle, options: SolveOptions = {}): Promise<Outcome> {
+export async function solve(puzzle: Puzzle, options: SolverOptions = {}): Promise<SolveOutcome> {
   const { method = 'auto', first = false, deadline = Infinity, onProgress } = options;
   const began = performance.now();
   const solutions: Grid[] = [];
   let proved: Grid | undefined;
-  const outcome = (status: Status, decidedBy: Stage): Outcome => {
+  const outcome = (status: Status, decidedBy: Stage): SolveOutcome => {
     if (!solutions.every((grid) => solves(puzzle, grid))) {
       throw new Error(`${decidedBy} gave a grid that does not meet the clues`);
     }
@@ -37,11 +37,11 @@ export async function solve(puzzle: Puzzle, options: SolveOptions = {}): Promise
       ms: performance.now() - began,
     };
   };
-  const unfinished = (stage: Stage): Outcome =>
+  const unfinished = (stage: Stage): SolveOutcome =>
     outcome(solutions.length > 0 ? 'solved' : 'timeout', stage);
 
   if (flawsOf(puzzle).length > 0) return outcome('none', 'clue check');
-  const board = new Board(puzzle);
+  const board = new SolverGrid(puzzle);
   const presolve: [Stage, () => boolean][] = [
     ['line logic', () => board.propagate()],
     ['probing', () => probe(board, PROBE_BUDGET, deadline)],

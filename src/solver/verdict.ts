@@ -1,8 +1,8 @@
 import { decidedCount, differences } from '../puzzle/grid.ts';
 import type { Puzzle } from '../puzzle/puzzle.ts';
-import { clip, count, duration } from '../puzzle/words.ts';
+import { formatDuration, pluralise, truncate } from '../util/text.ts';
 import { flawsOf } from './lines/clue-check.ts';
-import type { Outcome } from './outcome.ts';
+import type { SolveOutcome } from './outcome.ts';
 
 /** An outcome in plain words: a headline, then a line for each further fact. */
 export interface Verdict {
@@ -10,11 +10,13 @@ export interface Verdict {
   readonly details: readonly string[];
 }
 
-export function verdictOf(puzzle: Puzzle, outcome: Outcome): Verdict {
+export function verdictOf(puzzle: Puzzle, outcome: SolveOutcome): Verdict {
   const { status, solutions, proved, decidedBy } = outcome;
-  const time = duration(outcome.ms);
+  const time = formatDuration(outcome.ms);
   const settled = `Settled by ${decidedBy === 'clue check' ? 'a ' : ''}${decidedBy} in ${time}.`;
-  const start = puzzle.given ? [`It begins with ${count(puzzle.given.length, 'given cell')}.`] : [];
+  const start = puzzle.given
+    ? [`It begins with ${pluralise(puzzle.given.length, 'given cell')}.`]
+    : [];
   switch (status) {
     case 'unique':
       return {
@@ -22,7 +24,7 @@ export function verdictOf(puzzle: Puzzle, outcome: Outcome): Verdict {
         details: [...start, ...grading(outcome), settled],
       };
     case 'multiple': {
-      const differing = count(differences(solutions[0], solutions[1]).length, 'cell');
+      const differing = pluralise(differences(solutions[0], solutions[1]).length, 'cell');
       return {
         headline: 'Several solutions.',
         details: [
@@ -60,7 +62,7 @@ export function verdictOf(puzzle: Puzzle, outcome: Outcome): Verdict {
 }
 
 /** What a solve that is still at work has to show. */
-export function progressText(soFar: Outcome | undefined): string {
+export function progressText(soFar: SolveOutcome | undefined): string {
   if (!soFar) return 'Waiting for the solver.';
   if (soFar.status === 'none') return 'There is no solution. Looking for the typo.';
   if (!soFar.proved) return 'Found one solution, and looking for a second.';
@@ -77,9 +79,9 @@ function reasons(puzzle: Puzzle): string[] {
     : flaws;
 }
 
-function cures({ diagnosis }: Outcome): string[] {
+function cures({ diagnosis }: SolveOutcome): string[] {
   if (!diagnosis) return [];
-  const [first, ...others] = diagnosis.fixes.map(({ label }) => clip(label, 150));
+  const [first, ...others] = diagnosis.fixes.map(({ label }) => truncate(label, 150));
   if (first === undefined) return [...diagnosis.remarks];
   if (others.length === 0) return [...diagnosis.remarks, `This would make it solvable. ${first}.`];
   return [
@@ -88,13 +90,13 @@ function cures({ diagnosis }: Outcome): string[] {
   ];
 }
 
-function grading({ difficulty }: Outcome): string[] {
+function grading({ difficulty }: SolveOutcome): string[] {
   if (!difficulty) return [];
   const enough = difficulty === 'needs trial and error' ? 'not enough' : 'enough';
   return [`Difficulty: ${difficulty}. Line logic alone is ${enough}.`];
 }
 
-function marksKept({ keepsMarks }: Outcome): string[] {
+function marksKept({ keepsMarks }: SolveOutcome): string[] {
   if (!keepsMarks || keepsMarks === 'none') return [];
   return [
     `The first ${keepsMarks === 'only' ? 'is the only one that keeps' : 'keeps'} the marks in your picture.`,

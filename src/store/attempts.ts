@@ -1,12 +1,12 @@
 import { sql, type UpdateQueryBuilder, type UpdateResult } from 'kysely';
 import type { Database, Schema } from './schema.ts';
 
-export type Attempt = Schema['attempts'];
+export type DailyAttempt = Schema['attempts'];
 
 /** One person and one daily. */
-export type AttemptKey = Pick<Attempt, 'user_id' | 'day' | 'puzzle_id' | 'size'>;
+export type AttemptKey = Pick<DailyAttempt, 'user_id' | 'day' | 'puzzle_id' | 'size'>;
 
-export type Solve = Attempt & { readonly ms: number };
+export type Solve = DailyAttempt & { readonly ms: number };
 
 /** A change to the attempt, which is made if need be. Once it is solved, nothing changes it. */
 async function whileUnsolved(
@@ -40,7 +40,7 @@ export async function unrank(db: Database, key: AttemptKey): Promise<void> {
   await (await whileUnsolved(db, key)).update.set({ unranked: 1 }).execute();
 }
 
-export function findAttempt(db: Database, key: AttemptKey): Promise<Attempt | undefined> {
+export function findAttempt(db: Database, key: AttemptKey): Promise<DailyAttempt | undefined> {
   return db
     .selectFrom('attempts')
     .selectAll()

@@ -44,12 +44,12 @@ export async function insertGameRow(
 }
 
 /** A game's id; or a puzzle, with the owner of a private game of it or the server of a shared one. */
-export type Which =
+export type GameQuery =
   | { readonly id: string }
   | { readonly puzzleId: string; readonly ownerId: string }
   | { readonly puzzleId: string; readonly sharedIn: string | null };
 
-function keyOf(which: Which): Partial<Schema['games']> {
+function keyOf(which: GameQuery): Partial<Schema['games']> {
   if ('id' in which) return { id: which.id };
   return 'ownerId' in which
     ? { puzzle_id: which.puzzleId, owner_id: which.ownerId, shared: 0 }
@@ -59,7 +59,7 @@ function keyOf(which: Which): Partial<Schema['games']> {
 /** Of several, the one that was last touched. */
 export async function findGameRow(
   db: Database,
-  which: Which,
+  which: GameQuery,
   now: number,
 ): Promise<GameRow | undefined> {
   const row = await db

@@ -90,7 +90,7 @@ export function findReward(db: Database, id: string): Promise<Reward | undefined
 }
 
 /** A channel, and if the puzzle was shown there privately, to whom. */
-export interface Place {
+export interface PuzzleAudience {
   readonly channelId: string;
   readonly guildId: string | null;
   readonly viewerId?: string;
@@ -98,7 +98,7 @@ export interface Place {
 
 export async function noteLatest(
   db: Database,
-  place: Place,
+  place: PuzzleAudience,
   puzzleId: string,
   now: number,
 ): Promise<void> {

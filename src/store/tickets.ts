@@ -1,13 +1,13 @@
 import type { Database, Schema } from './schema.ts';
 
 /** A ticket lets an open Activity reconnect, since Discord signs a page in only once. */
-export type Ticket = Schema['tickets'];
+export type ActivityTicket = Schema['tickets'];
 
 const LIFETIME_MS = 24 * 60 * 60 * 1000;
 
 export async function saveTicket(
   db: Database,
-  ticket: Omit<Ticket, 'expires_at'>,
+  ticket: Omit<ActivityTicket, 'expires_at'>,
   now: number,
 ): Promise<void> {
   await db
@@ -17,7 +17,11 @@ export async function saveTicket(
 }
 
 /** Finds a ticket that has not expired, and starts its lifetime again. */
-export function renewTicket(db: Database, hash: string, now: number): Promise<Ticket | undefined> {
+export function renewTicket(
+  db: Database,
+  hash: string,
+  now: number,
+): Promise<ActivityTicket | undefined> {
   return db
     .updateTable('tickets')
     .set({ expires_at: now + LIFETIME_MS })

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { rename, rm } from 'node:fs/promises';
 import { sql } from 'kysely';
-import { fail, ok, type Result } from '../puzzle/result.ts';
+import { fail, ok, type Result } from '../util/result.ts';
 import { connect } from './open.ts';
 import type { Database, Schema } from './schema.ts';
 

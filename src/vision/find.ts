@@ -1,5 +1,5 @@
-import { maxBy } from '../puzzle/numbers.ts';
 import type { Puzzle } from '../puzzle/puzzle.ts';
+import { maxBy } from '../util/numbers.ts';
 import { type Candidates, candidatesFor } from './clues/candidates.ts';
 import type { Verdict } from './clues/doubts.ts';
 import { lastResort } from './clues/last-resort.ts';
@@ -7,13 +7,17 @@ import { couldBeClues, isLegible, promiseOf } from './clues/plausible.ts';
 import { recognised } from './clues/recognise.ts';
 import { solvable } from './clues/settle.ts';
 import { turned } from './grid/straighten.ts';
-import { type Sighting, survey } from './grid/survey.ts';
+import { type DetectedGrid, survey } from './grid/survey.ts';
 import type { View } from './image/view.ts';
 
 /** What came of looking for a puzzle. The candidates are those that got furthest, if any did. */
 export type Finding =
   | { readonly verdict: Verdict }
-  | { readonly refusal: string; readonly candidates?: Candidates; readonly sighting?: Sighting };
+  | {
+      readonly refusal: string;
+      readonly candidates?: Candidates;
+      readonly sighting?: DetectedGrid;
+    };
 
 const NOTHING =
   'I found no nonogram in that picture. It must show the whole grid, with the clues of its rows and of its columns.';
@@ -57,7 +61,7 @@ async function findUpright(
 ): Promise<Finding> {
   const unsolved: Candidates[] = [];
   let doubtful: Verdict | undefined;
-  let sighting: Sighting | undefined;
+  let sighting: DetectedGrid | undefined;
   for (const { sightings, isThorough } of survey(picture, deadline, isGlance)) {
     sighting ??= sightings.at(0);
     const seen = sightings.flatMap(candidatesFor);

@@ -3,7 +3,7 @@ import { doubtsText } from '../formats/reading-words.ts';
 import { channelsOf, WHITE } from '../puzzle/colour.ts';
 import type { Grid } from '../puzzle/grid.ts';
 import { isColoured, type Puzzle, sizeOf } from '../puzzle/puzzle.ts';
-import { fail, ok, type Result } from '../puzzle/result.ts';
+import { fail, ok, type Result } from '../util/result.ts';
 import type { Verdict } from './clues/doubts.ts';
 import { findPuzzleIn } from './find.ts';
 import { medianColour } from './image/colours.ts';

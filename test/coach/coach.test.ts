@@ -9,9 +9,9 @@ import { deduceLine, LEVELS } from '../../src/coach/techniques.ts';
 import { generate } from '../../src/maker/generate.ts';
 import { gridFor, gridText, marked, puzzleFrom, solves, UNKNOWN } from '../../src/puzzle/grid.ts';
 import { GRADES } from '../../src/puzzle/puzzle.ts';
-import { seededRandom } from '../../src/puzzle/random.ts';
 import { isLineSolvable } from '../../src/solver/lines/board.ts';
 import { solve } from '../../src/solver/solve.ts';
+import { seededRandom } from '../../src/util/random.ts';
 import { anyGrid, bruteForce, gridOf, inks, read } from '../support/puzzles.ts';
 
 const keeps = (solution, attempt) =>

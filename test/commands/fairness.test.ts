@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { MOST_AT_ONCE } from '../../src/discord/admission.ts';
-import { range } from '../../src/puzzle/numbers.ts';
+import { range } from '../../src/util/numbers.ts';
 import { until } from '../loopback/person.ts';
 import { marksIn } from '../support/player.ts';
 import { PAPER, TOO_HARD, typed } from '../support/puzzles.ts';

@@ -1,7 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { cluesInWords } from '../../commands/posted/alt-text.ts';
-import { ratingOf } from '../../src/coach/difficulty.ts';
-import { addDays, weekdayOf } from '../../src/daily/calendar.ts';
 import {
   catalogue,
   cataloguePath,
@@ -9,7 +7,9 @@ import {
   pictureOf,
   puzzleFor,
   readTable,
-} from '../../src/daily/catalogue.ts';
+} from '../../src/catalogue/catalogue.ts';
+import { ratingOf } from '../../src/coach/difficulty.ts';
+import { addDays, weekdayOf } from '../../src/daily/calendar.ts';
 import { areAlike, SLACK } from '../../src/daily/likeness.ts';
 import { dailyFor, trackOf, USUAL_TRACK } from '../../src/daily/rotation.ts';
 import { cropped } from '../../src/maker/resample.ts';

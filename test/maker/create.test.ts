@@ -5,8 +5,8 @@ import { create } from '../../src/maker/create.ts';
 import { makeFair } from '../../src/maker/fair.ts';
 import { sketch } from '../../src/maker/sketch.ts';
 import { gridText, marked, puzzleFrom } from '../../src/puzzle/grid.ts';
-import { seededRandom } from '../../src/puzzle/random.ts';
 import { isLineSolvable } from '../../src/solver/lines/board.ts';
+import { seededRandom } from '../../src/util/random.ts';
 import { image, pixelArt, ring } from '../support/images.ts';
 import { anyGrid, inks, must } from '../support/puzzles.ts';
 

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { pictureOf } from '../../src/daily/catalogue.ts';
+import { pictureOf } from '../../src/catalogue/catalogue.ts';
 import { currentDaily } from '../../src/daily/current.ts';
 import { Jobs } from '../../src/jobs/jobs.ts';
 import { ThreadRunner } from '../../src/jobs/threads.ts';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { puzzleFrom, solves, UNKNOWN } from '../../src/puzzle/grid.ts';
-import { Board } from '../../src/solver/lines/board.ts';
+import { SolverGrid } from '../../src/solver/lines/board.ts';
 import { probe } from '../../src/solver/lines/probe.ts';
 import { Variables } from '../../src/solver/milp/tight-variables.ts';
 import { Beliefs } from '../../src/solver/search/beliefs.ts';
@@ -16,7 +16,9 @@ describe.each([1, 3])('with %i colours', (colours) => {
   test('clause learning alone lists exactly the solutions of brute force', () => {
     fc.assert(
       fc.property(anyPuzzle(5, colours), (puzzle) => {
-        const search = new ClauseSearch(new Variables(new Board(puzzle)), { deadline: Infinity });
+        const search = new ClauseSearch(new Variables(new SolverGrid(puzzle)), {
+          deadline: Infinity,
+        });
         const found = [];
         for (let grid = search.next(); grid !== 'none'; grid = search.next()) found.push(grid);
         expect(sorted(found)).toEqual(sorted(bruteForce(puzzle)));
@@ -28,7 +30,7 @@ describe.each([1, 3])('with %i colours', (colours) => {
   test('probing rules out no solution, and undoing restores the board', () => {
     fc.assert(
       fc.property(anyPuzzle(5, colours), (puzzle) => {
-        const board = new Board(puzzle);
+        const board = new SolverGrid(puzzle);
         const consistent = board.propagate() && probe(board, Infinity);
         for (const { cells } of bruteForce(puzzle)) {
           expect(
@@ -37,7 +39,7 @@ describe.each([1, 3])('with %i colours', (colours) => {
         }
         board.undo(0);
         expect([board.domains, board.open]).toEqual([
-          new Board(puzzle).domains,
+          new SolverGrid(puzzle).domains,
           board.domains.length,
         ]);
       }),
@@ -63,7 +65,7 @@ describe.each([1, 3])('with %i colours', (colours) => {
 });
 
 test('beliefs are exact where only one line has a say', () => {
-  const board = new Board(puzzleFrom(gridOf(['##..'])));
+  const board = new SolverGrid(puzzleFrom(gridOf(['##..'])));
   for (const column of [1, 2, 3, 4]) board.setClue(column, undefined);
   const variables = new Variables(board);
   const starts = [];

@@ -1,4 +1,4 @@
-import { catalogue } from '../../src/daily/catalogue.ts';
+import { catalogue } from '../../src/catalogue/catalogue.ts';
 import { gridText } from '../../src/puzzle/grid.ts';
 import { puzzleIn, solutionTo } from './player.ts';
 

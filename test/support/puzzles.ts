@@ -4,7 +4,7 @@ import { parseSource } from '../../src/formats/parse.ts';
 import { withGiven } from '../../src/puzzle/given.ts';
 import { clueFrom, puzzleFrom, solves } from '../../src/puzzle/grid.ts';
 import { BLACK, clueText, sameClue } from '../../src/puzzle/puzzle.ts';
-import type { Result } from '../../src/puzzle/result.ts';
+import type { Result } from '../../src/util/result.ts';
 
 export function must<T>(result: Result<T>): T {
   if (!result.ok) throw new Error(result.error);

@@ -5,7 +5,7 @@ import { picturedGame } from '../../training/pictures/game.ts';
 import { installedTypefaces } from '../../training/pictures/typeface.ts';
 import { image } from './images.ts';
 
-export const TYPEFACES = installedTypefaces('.');
+const TYPEFACES = installedTypefaces('.');
 
 /** A look like that of the big phone apps: clues on pale pills, fading when they are done. */
 export const appLook = (style) => ({

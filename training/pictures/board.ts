@@ -1,7 +1,7 @@
 import { WHITE } from '../../src/puzzle/colour.ts';
 import { BLANK, type Grid, UNKNOWN } from '../../src/puzzle/grid.ts';
-import { range } from '../../src/puzzle/numbers.ts';
 import { isColoured, type Puzzle } from '../../src/puzzle/puzzle.ts';
+import { range } from '../../src/util/numbers.ts';
 import { type Box, centreOf, type Point, padded } from '../../src/vision/image/geometry.ts';
 import { drawStar } from './clutter.ts';
 import { anyColour, mix } from './paints.ts';

@@ -1,5 +1,5 @@
-import { range } from '../../src/puzzle/numbers.ts';
-import { capital } from '../../src/puzzle/words.ts';
+import { range } from '../../src/util/numbers.ts';
+import { capitalise } from '../../src/util/text.ts';
 import { type Box, centreOf, type Point } from '../../src/vision/image/geometry.ts';
 import type { Dice } from './dice.ts';
 import { against } from './paints.ts';
@@ -14,7 +14,7 @@ function madeUpWords(dice: Dice): string {
     const letters = range(dice.whole(3, 8))
       .map(() => dice.pick([...LETTERS]))
       .join('');
-    return capital(letters) + (dice.chance(0.15) ? dice.pick([...SIGNS]) : '');
+    return capitalise(letters) + (dice.chance(0.15) ? dice.pick([...SIGNS]) : '');
   };
   const words = range(5).map(word).join(' ');
   return dice.chance(0.3) ? words.toUpperCase() : words;

@@ -1,5 +1,5 @@
-import { sum } from '../../src/puzzle/numbers.ts';
-import { type Random, seededRandom } from '../../src/puzzle/random.ts';
+import { sum } from '../../src/util/numbers.ts';
+import { type Random, seededRandom } from '../../src/util/random.ts';
 
 /** Seeded choices. */
 export class Dice {

@@ -1,5 +1,5 @@
 import { createCanvas } from '@napi-rs/canvas';
-import { catalogue, pictureOf } from '../../src/daily/catalogue.ts';
+import { catalogue, pictureOf } from '../../src/catalogue/catalogue.ts';
 import { lettered } from '../../src/formats/palette.ts';
 import { type Grid, gridFor, meetsClue, puzzleFrom, UNKNOWN } from '../../src/puzzle/grid.ts';
 import { cellsOf, linesOf } from '../../src/puzzle/line.ts';

@@ -1,5 +1,5 @@
 import { channelsOf, colourDistance, luminanceOf, rgbOf, WHITE } from '../../src/puzzle/colour.ts';
-import { maxBy, range } from '../../src/puzzle/numbers.ts';
+import { maxBy, range } from '../../src/util/numbers.ts';
 import type { Dice } from './dice.ts';
 
 /** Made-up colours, as `#rrggbb`. */

@@ -1,9 +1,9 @@
 import { type Canvas, createCanvas } from '@napi-rs/canvas';
 import type { Grid } from '../../src/puzzle/grid.ts';
 import { AXES } from '../../src/puzzle/line.ts';
-import { range } from '../../src/puzzle/numbers.ts';
 import { heightOf, type Puzzle, widthOf } from '../../src/puzzle/puzzle.ts';
-import { shuffled } from '../../src/puzzle/random.ts';
+import { range } from '../../src/util/numbers.ts';
+import { shuffled } from '../../src/util/random.ts';
 import type { Box } from '../../src/vision/image/geometry.ts';
 import { drawBoard, drawCursor } from './board.ts';
 import { drawClutter } from './clutter.ts';

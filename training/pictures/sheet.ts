@@ -1,6 +1,6 @@
 import type { SKRSContext2D } from '@napi-rs/canvas';
 import { contrastingInk } from '../../src/puzzle/colour.ts';
-import { sum } from '../../src/puzzle/numbers.ts';
+import { sum } from '../../src/util/numbers.ts';
 import { type Box, type Point, padded } from '../../src/vision/image/geometry.ts';
 import type { Dice } from './dice.ts';
 import type { Style, TextStyle } from './style.ts';

@@ -1,8 +1,8 @@
 import { NAMED_COLOURS } from '../../src/formats/palette.ts';
 import { contrastingInk } from '../../src/puzzle/colour.ts';
 import { type Axis, cluesAlong, type Line } from '../../src/puzzle/line.ts';
-import { range, sum } from '../../src/puzzle/numbers.ts';
 import { type Clue, isColoured, type Puzzle } from '../../src/puzzle/puzzle.ts';
+import { range, sum } from '../../src/util/numbers.ts';
 import { type Box, centreOf } from '../../src/vision/image/geometry.ts';
 import { mix } from './paints.ts';
 import { fillRounded, numberWidth, type Sheet, strokeThrough, writeNumber } from './sheet.ts';

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { createCanvas, GlobalFonts, type SKRSContext2D } from '@napi-rs/canvas';
-import { range } from '../../src/puzzle/numbers.ts';
+import { range } from '../../src/util/numbers.ts';
 import type { Dice } from './dice.ts';
 
 /** One digit's measures, in heights of a digit, from the middle of its place in the line. */

@@ -1,5 +1,5 @@
 import { type Canvas, createCanvas, loadImage } from '@napi-rs/canvas';
-import { range } from '../../src/puzzle/numbers.ts';
+import { range } from '../../src/util/numbers.ts';
 import { type Bitmap, View, type Warp } from '../../src/vision/image/view.ts';
 import type { Dice } from './dice.ts';
 import type { Style } from './style.ts';

@@ -1,5 +1,5 @@
-import { RateLimiter } from '../../src/jobs/rate-limiter.ts';
 import { openLink } from '../../src/play/links.ts';
+import { RateLimiter } from '../../src/util/rate-limiter.ts';
 import { BoardClient } from './board-client.ts';
 import { ClientRegistry } from './client-registry.ts';
 import type { Connection } from './connection.ts';

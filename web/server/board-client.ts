@@ -1,8 +1,8 @@
 import { shareLine } from '../../src/daily/share.ts';
-import type { RateLimiter } from '../../src/jobs/rate-limiter.ts';
 import { act, scoreGame } from '../../src/play/actions.ts';
 import { isLinkStored, type Link } from '../../src/play/links.ts';
 import { fits, type Marks } from '../../src/play/marks.ts';
+import type { RateLimiter } from '../../src/util/rate-limiter.ts';
 import { type FromPage, MOST_IN_FLIGHT } from '../protocol.ts';
 import type { Connection } from './connection.ts';
 import { COST } from './limits.ts';
@@ -10,7 +10,7 @@ import { answer, refusal } from './requests.ts';
 import type { Rooms, Watcher } from './rooms.ts';
 import { explain, type WebServices } from './services.ts';
 import { DATA_DELETED, SocketClient } from './socket-client.ts';
-import { type Scene, standingFor, tableFor, updatesFor } from './view.ts';
+import { type RoomState, standingFor, tableFor, updatesFor } from './view.ts';
 
 type Message<Type> = Extract<FromPage, { type: Type }>;
 
@@ -19,7 +19,7 @@ const LINK_EXPIRED = 'This link has expired.';
 
 /** One person on one page of the board. It shows them their game, and does what they send. */
 export class BoardClient extends SocketClient implements Watcher {
-  private scene?: Scene;
+  private scene?: RoomState;
   private shown?: { readonly marks: Marks; readonly standing: string };
   private shareLine?: string;
   private request?: Promise<void>;
@@ -44,7 +44,7 @@ export class BoardClient extends SocketClient implements Watcher {
     try {
       await rooms.enter(link.gameId, this);
       await connection.closed;
-      await this.drained;
+      await this.drain();
       await this.request;
     } finally {
       clearTimeout(expiry);
@@ -52,7 +52,7 @@ export class BoardClient extends SocketClient implements Watcher {
     }
   }
 
-  show(scene: Scene): void {
+  show(scene: RoomState): void {
     const { userId, shown, connection } = this;
     const { game } = scene.saved;
     const now = this.services.now();
@@ -121,7 +121,7 @@ export class BoardClient extends SocketClient implements Watcher {
       });
   }
 
-  private async score({ saved }: Scene): Promise<void> {
+  private async score({ saved }: RoomState): Promise<void> {
     const daily = await scoreGame(this.services, this.link.player, saved);
     this.shareLine = daily && shareLine(daily);
     if (this.scene) this.show(this.scene);

@@ -1,4 +1,4 @@
-import type { Rate } from '../../src/jobs/rate-limiter.ts';
+import type { Rate } from '../../src/util/rate-limiter.ts';
 
 /** What one process allows. docs/board.md lists these limits for hosts. */
 

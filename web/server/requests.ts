@@ -2,7 +2,7 @@ import { openGame, resign } from '../../src/play/actions.ts';
 import { checkGame, takeHint } from '../../src/play/help.ts';
 import { issueToken, type Link } from '../../src/play/links.ts';
 import { startAnother } from '../../src/play/start.ts';
-import type { Result } from '../../src/puzzle/result.ts';
+import type { Result } from '../../src/util/result.ts';
 import type { FromPage, FromServer } from '../protocol.ts';
 import type { WebServices } from './services.ts';
 

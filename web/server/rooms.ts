@@ -1,15 +1,15 @@
-import { Coalescer } from '../../src/jobs/coalescer.ts';
-import type { News } from '../../src/play/feed.ts';
+import type { GameEvent } from '../../src/play/feed.ts';
 import { findGame } from '../../src/play/saved-games.ts';
 import { companionsIn, noteHere } from '../../src/store/players.ts';
+import { Coalescer } from '../../src/util/coalescer.ts';
 import { BEAT_MS } from '../protocol.ts';
 import type { WebServices } from './services.ts';
-import type { Scene } from './view.ts';
+import type { RoomState } from './view.ts';
 
 /** An open page. */
 export interface Watcher {
   readonly userId: string;
-  show(scene: Scene): void;
+  show(scene: RoomState): void;
   /** The game is no longer kept. */
   lose(): void;
 }
@@ -17,7 +17,7 @@ export interface Watcher {
 interface Room {
   readonly watchers: Set<Watcher>;
   readonly timer: NodeJS.Timeout;
-  scene?: Scene;
+  scene?: RoomState;
 }
 
 /** Someone whose process has died is taken to have left after this long. */
@@ -58,7 +58,7 @@ export class Rooms {
     if (hasGone && room.scene?.saved.shared) await this.notePresence(id, watcher.userId, false);
   }
 
-  private hear({ id, saved }: News): void {
+  private hear({ id, saved }: GameEvent): void {
     const room = this.rooms.get(id);
     if (!room) return;
     if (saved && room.scene) this.show(room, { ...room.scene, saved });
@@ -90,7 +90,7 @@ export class Rooms {
   }
 
   /** A read may be overtaken by a move, and an older game never replaces a newer. */
-  private show(room: Room, scene: Scene): void {
+  private show(room: Room, scene: RoomState): void {
     const known = room.scene?.saved;
     room.scene = known && known.version > scene.saved.version ? { ...scene, saved: known } : scene;
     for (const watcher of room.watchers) watcher.show(room.scene);

@@ -1,4 +1,5 @@
-import type { RateLimiter } from '../../src/jobs/rate-limiter.ts';
+import { Mutex } from 'async-mutex';
+import type { RateLimiter } from '../../src/util/rate-limiter.ts';
 import type { Connection } from './connection.ts';
 import { explain, type WebServices } from './services.ts';
 
@@ -7,8 +8,7 @@ export const DATA_DELETED = 'You asked me to delete your data, so I have closed 
 /** One identified person on one connection. Their work is done in order, at a limited rate. */
 export abstract class SocketClient<Services extends WebServices = WebServices> {
   protected queueLength = 0;
-  /** Resolves when all the work that has been queued so far is done. */
-  protected drained = Promise.resolve();
+  private readonly mutex = new Mutex();
 
   constructor(
     protected readonly services: Services,
@@ -26,6 +26,11 @@ export abstract class SocketClient<Services extends WebServices = WebServices> {
     return (await limiter.take(userId, cost, connection.signal)) && connection.isOpen;
   }
 
+  /** Resolves when all the work that has been queued so far is done. */
+  protected drain(): Promise<void> {
+    return this.mutex.runExclusive(() => {});
+  }
+
   /**
    * A failure closes the connection, so that nothing later is stored ahead of what failed. The page
    * then reconnects and continues from what the store has.
@@ -33,11 +38,14 @@ export abstract class SocketClient<Services extends WebServices = WebServices> {
   protected enqueue(work: () => Promise<void>, cost = 0): void {
     const { services, connection } = this;
     this.queueLength++;
-    this.drained = this.drained
-      .then(async () => {
+    void this.mutex.runExclusive(async () => {
+      try {
         if (connection.isOpen && (cost === 0 || (await this.throttle(cost)))) await work();
-      })
-      .catch((error: unknown) => connection.closeAndRetry(explain(services, error)))
-      .finally(() => this.queueLength--);
+      } catch (error) {
+        connection.closeAndRetry(explain(services, error));
+      } finally {
+        this.queueLength--;
+      }
+    });
   }
 }

@@ -3,9 +3,9 @@ import { type End, type Game, seatOf, sharesOf } from '../../src/play/game.ts';
 import type { Marks } from '../../src/play/marks.ts';
 import type { SavedGame } from '../../src/play/saved-games.ts';
 import { unpackPicture } from '../../src/puzzle/inked.ts';
-import { tidy } from '../../src/puzzle/words.ts';
 import type { Companion } from '../../src/store/players.ts';
-import type { Ending, Standing, Table, ToldHint, Update } from '../protocol.ts';
+import { toSafeLine } from '../../src/util/text.ts';
+import type { BoardSetup, GameEnding, PlayerState, ToldHint, Update } from '../protocol.ts';
 
 /**
  * All that a page learns of a game passes through here, field by field. Until the end that is no
@@ -13,14 +13,14 @@ import type { Ending, Standing, Table, ToldHint, Update } from '../protocol.ts';
  */
 
 /** A game, with the people who have joined it. */
-export interface Scene {
+export interface RoomState {
   readonly saved: SavedGame;
   readonly companions: readonly Companion[];
 }
 
 const MOST_IN_NAME = 32;
 
-export function tableFor(userId: string, { id, game, shared, ownerId }: SavedGame): Table {
+export function tableFor(userId: string, { id, game, shared, ownerId }: SavedGame): BoardSetup {
   const { rows, columns, colours, background, given } = game.puzzle;
   return {
     key: `${id}:${userId}`,
@@ -33,10 +33,10 @@ export function tableFor(userId: string, { id, game, shared, ownerId }: SavedGam
 
 export function standingFor(
   userId: string,
-  scene: Scene,
+  scene: RoomState,
   now: number,
   shareLine?: string,
-): Standing {
+): PlayerState {
   const { game } = scene.saved;
   const { done, made, received } = seatOf(game, userId);
   const others = scene.companions.filter((other) => other.userId !== userId);
@@ -54,7 +54,7 @@ export function standingFor(
 }
 
 /** The cells that differ from those which the page has. */
-export function updatesFor(userId: string, scene: Scene, known: Marks): Update[] {
+export function updatesFor(userId: string, scene: RoomState, known: Marks): Update[] {
   const { marks, authors, seats } = scene.saved.game;
   const updates: Update[] = [];
   marks.forEach((mark, cell) => {
@@ -78,7 +78,7 @@ function toldHint({ puzzle, hint }: Game): ToldHint | undefined {
   };
 }
 
-function endingOf(scene: Scene, { won, at, picture }: End): Ending {
+function endingOf(scene: RoomState, { won, at, picture }: End): GameEnding {
   const { game, shared } = scene.saved;
   const shares = (shared && won ? sharesOf(game) : []).map(({ userId, percent }) => ({
     name: nameIn(scene, userId),
@@ -95,7 +95,7 @@ function endingOf(scene: Scene, { won, at, picture }: End): Ending {
   };
 }
 
-export const shownName = (name = ''): string => tidy(name, MOST_IN_NAME) || 'Someone';
+export const shownName = (name = ''): string => toSafeLine(name, MOST_IN_NAME) || 'Someone';
 
-const nameIn = ({ companions }: Scene, userId: string): string =>
+const nameIn = ({ companions }: RoomState, userId: string): string =>
   shownName(companions.find((companion) => companion.userId === userId)?.name);

@@ -5,8 +5,8 @@ import { parseZone, zonesLike } from '../../../src/daily/zones.ts';
 import { lines, plain } from '../../../src/discord/markdown.ts';
 import { missingPermissions } from '../../../src/discord/permissions.ts';
 import { GRADES } from '../../../src/puzzle/puzzle.ts';
-import { list, quote } from '../../../src/puzzle/words.ts';
 import { saveSchedule } from '../../../src/store/schedules.ts';
+import { formatList, quote } from '../../../src/util/text.ts';
 import type { AdminSubcommand } from '../../command.ts';
 import { COLOUR_OPTION, DIFFICULTY_OPTION, wishIn } from '../../input/wish.ts';
 import { POST_PERMISSIONS } from '../permissions.ts';
@@ -59,7 +59,7 @@ export const set: AdminSubcommand = {
     if (entriesWished(wish).length === 0) {
       const grades = GRADES.filter((grade) => entriesWished({ ...wish, grade }).length > 0);
       return reply.refuse(
-        `I have no ${wish.grade}${wish.inColour ? ' colour' : ''} pictures of size ${wish.size}. At that size, choose ${list(grades, 3, 'or')}.`,
+        `I have no ${wish.grade}${wish.inColour ? ' colour' : ''} pictures of size ${wish.size}. At that size, choose ${formatList(grades, 3, 'or')}.`,
       );
     }
 

@@ -1,6 +1,6 @@
-import { range } from '../../puzzle/numbers.ts';
 import type { Puzzle } from '../../puzzle/puzzle.ts';
 import { clueText, heightOf, widthOf } from '../../puzzle/puzzle.ts';
+import { range } from '../../util/numbers.ts';
 import type { Table } from '../table.ts';
 import { isBlank, tableOf } from '../table.ts';
 import type { Drawing } from './drawing.ts';

@@ -1,7 +1,7 @@
 import type { Puzzle } from '../../puzzle/puzzle.ts';
 import { heightOf, widthOf } from '../../puzzle/puzzle.ts';
-import { fail, ok, type Result } from '../../puzzle/result.ts';
-import { count } from '../../puzzle/words.ts';
+import { fail, ok, type Result } from '../../util/result.ts';
+import { pluralise } from '../../util/text.ts';
 import { cleanText } from '../decode.ts';
 import { isRule } from '../table.ts';
 import { unescaped, withoutFences } from '../typed/normalise.ts';
@@ -88,7 +88,7 @@ function drawingIn(written: string, size?: Size): Result<Drawing> {
   const wanted = `the puzzle is ${size.width}×${size.height}`;
   if (apparent.length === 1) {
     return fail(
-      `The answer has ${count(apparent[0].length, 'cell')} on one line, but ${wanted}, which is ${size.width * size.height}.`,
+      `The answer has ${pluralise(apparent[0].length, 'cell')} on one line, but ${wanted}, which is ${size.width * size.height}.`,
     );
   }
   if (isRectangle(apparent)) {
@@ -97,14 +97,14 @@ function drawingIn(written: string, size?: Size): Result<Drawing> {
   return ragged(
     apparent,
     size.width,
-    `: ${wanted}, and the answer has ${count(apparent.length, 'row')}`,
+    `: ${wanted}, and the answer has ${pluralise(apparent.length, 'row')}`,
   );
 }
 
 function ragged(rows: Drawing, width: number, context = ''): Result<Drawing> {
   const y = rows.findIndex((row) => row.length !== width);
   return fail(
-    `Row ${y + 1} has ${count(rows[y].length, 'cell')} and should have ${width}${context}.`,
+    `Row ${y + 1} has ${pluralise(rows[y].length, 'cell')} and should have ${width}${context}.`,
   );
 }
 

@@ -1,8 +1,8 @@
 import { AXES, clueOf, cluesAlong, lengthOf, lineName, linesOf } from '../../puzzle/line.ts';
-import { sum } from '../../puzzle/numbers.ts';
 import type { Block, Clue, Puzzle } from '../../puzzle/puzzle.ts';
 import { addsUp, clueText, sameClue, totalOf } from '../../puzzle/puzzle.ts';
-import { list } from '../../puzzle/words.ts';
+import { sum } from '../../util/numbers.ts';
+import { formatList } from '../../util/text.ts';
 import type { Reading } from '../reading.ts';
 
 /** Readings in which "21" was meant as 2 1. */
@@ -47,7 +47,7 @@ export function withDigitsApart(puzzle: Puzzle): Reading[] {
       .map((line) => `${lineName(line)} as ${text(clueOf(rival, line))}`);
     return {
       puzzle: rival,
-      notes: [`Some digits seem to have run together, so I read ${list(changes, 4)}.`],
+      notes: [`Some digits seem to have run together, so I read ${formatList(changes, 4)}.`],
     };
   });
 }

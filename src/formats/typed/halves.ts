@@ -1,7 +1,7 @@
 import type { Axis } from '../../puzzle/line.ts';
-import { sum } from '../../puzzle/numbers.ts';
-import type { Result } from '../../puzzle/result.ts';
-import { fail } from '../../puzzle/result.ts';
+import { sum } from '../../util/numbers.ts';
+import type { Result } from '../../util/result.ts';
+import { fail } from '../../util/result.ts';
 import type { Reading } from '../reading.ts';
 import { isSound, likeliest, noting } from '../reading.ts';
 import type { StatedSize } from '../stated-size.ts';

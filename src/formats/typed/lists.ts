@@ -1,8 +1,8 @@
 import { AXES } from '../../puzzle/line.ts';
-import { maxBy, range } from '../../puzzle/numbers.ts';
-import type { Failure, Result } from '../../puzzle/result.ts';
-import { fail, ok } from '../../puzzle/result.ts';
-import { quote } from '../../puzzle/words.ts';
+import { maxBy, range } from '../../util/numbers.ts';
+import type { Failure, Result } from '../../util/result.ts';
+import { fail, ok } from '../../util/result.ts';
+import { quote } from '../../util/text.ts';
 import { HOW_TO_GIVE } from '../given.ts';
 import type { Label } from '../labels.ts';
 import { labelIn, namesSolution, partsOf } from '../labels.ts';

@@ -1,6 +1,6 @@
 import { LIMITS } from '../../puzzle/limits.ts';
 import type { Axis } from '../../puzzle/line.ts';
-import { ok, type Result } from '../../puzzle/result.ts';
+import { ok, type Result } from '../../util/result.ts';
 import { lineError } from '../draft.ts';
 import type { Split } from './splits.ts';
 import type { Token } from './tokens.ts';

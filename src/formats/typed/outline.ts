@@ -1,5 +1,5 @@
-import type { Result } from '../../puzzle/result.ts';
-import { fail, ok } from '../../puzzle/result.ts';
+import type { Result } from '../../util/result.ts';
+import { fail, ok } from '../../util/result.ts';
 import type { Label } from '../labels.ts';
 import { extentNamed, labelIn, namesGivenCells, partsOf } from '../labels.ts';
 import type { StatedSize } from '../stated-size.ts';

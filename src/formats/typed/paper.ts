@@ -1,5 +1,5 @@
 import { AXES, type Axis } from '../../puzzle/line.ts';
-import type { Result } from '../../puzzle/result.ts';
+import type { Result } from '../../util/result.ts';
 import { giving } from '../given.ts';
 import type { Reading } from '../reading.ts';
 import { isSound, likeliest, noting } from '../reading.ts';

@@ -1,8 +1,8 @@
 import { LIMITS } from '../../puzzle/limits.ts';
 import { AXES, type Axis, across } from '../../puzzle/line.ts';
 import { type Puzzle, sizeOf } from '../../puzzle/puzzle.ts';
-import { fail, ok, type Result } from '../../puzzle/result.ts';
-import { quote } from '../../puzzle/words.ts';
+import { fail, ok, type Result } from '../../util/result.ts';
+import { quote } from '../../util/text.ts';
 import {
   buildPuzzle,
   type Draft,

@@ -4,8 +4,8 @@ import { Queue } from 'bullmq';
 import type { Redis } from 'ioredis';
 import type { Logger } from 'pino';
 import { faultOf, JobError, type Lane, type Runner, type RunOptions } from '../runner.ts';
-import type { Input, Output, TaskName } from '../tasks.ts';
-import { CANCEL_CHANNEL, connect, type News, PULSE, pack, queueName, unpack } from './wire.ts';
+import type { TaskInput, TaskName, TaskOutput } from '../tasks.ts';
+import { CANCEL_CHANNEL, connect, type JobEvent, PULSE, pack, queueName, unpack } from './wire.ts';
 
 const POLL_MS = 1000;
 /** A command that takes this long means that Redis is as good as down. */
@@ -19,7 +19,7 @@ export class RedisRunner implements Runner {
   private readonly redis: Redis;
   private readonly subscriber: Redis;
   private readonly queues = new Map<Lane, Queue<string>>();
-  private readonly listeners = new Map<string, (news: News) => void>();
+  private readonly listeners = new Map<string, (news: JobEvent) => void>();
   private isListening = false;
 
   constructor(url: string, log: Logger) {
@@ -39,7 +39,7 @@ export class RedisRunner implements Runner {
       }
     });
     this.subscriber.on('message', (_, text) => {
-      const news = unpack<News>(text);
+      const news = unpack<JobEvent>(text);
       const listener = this.listeners.get(news.id);
       // A job that was cancelled just as a worker took it is cancelled again now.
       if (listener) listener(news);
@@ -59,9 +59,9 @@ export class RedisRunner implements Runner {
 
   async run<Name extends TaskName>(
     name: Name,
-    input: Input<Name>,
+    input: TaskInput<Name>,
     options: RunOptions<Name>,
-  ): Promise<Output<Name>> {
+  ): Promise<TaskOutput<Name>> {
     const { lane, limitMs, signal, onPlace, onProgress } = options;
     if (signal?.aborted) throw faultOf(signal);
     if (!this.isHealthy()) throw new JobError('unavailable');
@@ -70,12 +70,12 @@ export class RedisRunner implements Runner {
     const queue = this.queue(lane);
     const over = new AbortController();
     try {
-      return await new Promise<Output<Name>>((resolve, reject) => {
+      return await new Promise<TaskOutput<Name>>((resolve, reject) => {
         signal?.addEventListener('abort', () => reject(faultOf(signal)), { signal: over.signal });
         this.listeners.set(id, (news) => {
           if (news.kind === 'started') onPlace?.(0);
           else if (news.kind === 'failed') reject(new JobError(news.fault));
-          else (news.kind === 'done' ? resolve : onProgress)?.(news.output as Output<Name>);
+          else (news.kind === 'done' ? resolve : onProgress)?.(news.output as TaskOutput<Name>);
         });
         queue
           .add(name, pack({ name, input, limitMs, replyTo: this.inbox }), {

@@ -17,7 +17,7 @@ export const CANCEL_CHANNEL = 'nonogram:cancel';
 /** Every worker keeps this key from expiring. A frozen one still has its connections, but no pulse. */
 export const PULSE = { key: 'nonogram:pulse', everyMs: 1000, lastsMs: 2500 };
 
-export interface Ticket {
+export interface QueuedJob {
   readonly name: TaskName;
   readonly input: unknown;
   readonly limitMs: number;
@@ -25,15 +25,15 @@ export interface Ticket {
   readonly replyTo: string;
 }
 
-export type News = { readonly id: string } & (
+export type JobEvent = { readonly id: string } & (
   | { readonly kind: 'started' }
   | { readonly kind: 'progress' | 'done'; readonly output: unknown }
   | { readonly kind: 'failed'; readonly fault: JobFault }
 );
 
 /** Unlike JSON, this keeps bytes as bytes. */
-export const pack = (value: Ticket | News): string => serialize(value).toString('base64');
-export const unpack = <T extends Ticket | News>(text: string): T =>
+export const pack = (value: QueuedJob | JobEvent): string => serialize(value).toString('base64');
+export const unpack = <T extends QueuedJob | JobEvent>(text: string): T =>
   deserialize(Buffer.from(text, 'base64'));
 
 /** A connection that keeps trying to come back, and logs only the start of each outage. */

@@ -1,18 +1,18 @@
 import { type Job, Worker } from 'bullmq';
 import type { Redis } from 'ioredis';
 import type { Logger } from 'pino';
+import { waitAtMost } from '../../util/timeout.ts';
 import { JobError, LANES, type Lane, type Runner } from '../runner.ts';
-import type { Input, TaskName } from '../tasks.ts';
+import type { TaskInput, TaskName } from '../tasks.ts';
 import { threadsIn } from '../threads.ts';
-import { within } from '../within.ts';
 import {
   CANCEL_CHANNEL,
   connect,
-  type News,
+  type JobEvent,
   PULSE,
   pack,
+  type QueuedJob,
   queueName,
-  type Ticket,
   unpack,
 } from './wire.ts';
 
@@ -66,10 +66,13 @@ export class RedisWorker {
   }
 
   async close(): Promise<void> {
-    await within(DRAIN_MS, Promise.allSettled(this.workers.map((worker) => worker.pause())));
+    await waitAtMost(DRAIN_MS, Promise.allSettled(this.workers.map((worker) => worker.pause())));
     clearInterval(this.pulse);
     this.isClosed = true;
-    await within(DRAIN_MS, Promise.allSettled(this.workers.map((worker) => worker.close(true))));
+    await waitAtMost(
+      DRAIN_MS,
+      Promise.allSettled(this.workers.map((worker) => worker.close(true))),
+    );
     this.redis.disconnect();
     this.subscriber.disconnect();
   }
@@ -79,9 +82,9 @@ export class RedisWorker {
   }
 
   private async work(lane: Lane, { id = '', data }: Job<string>): Promise<void> {
-    const { name, input, limitMs, replyTo } = unpack<Ticket>(data);
+    const { name, input, limitMs, replyTo } = unpack<QueuedJob>(data);
     const stopper = new AbortController();
-    const tell = async (news: News): Promise<void> => {
+    const tell = async (news: JobEvent): Promise<void> => {
       if (this.isClosed) return;
       const listeners = await this.redis.publish(replyTo, pack(news)).catch(() => undefined);
       // The bot that asked has gone.
@@ -91,7 +94,7 @@ export class RedisWorker {
     this.running.set(id, stopper);
     try {
       void tell({ id, kind: 'started' });
-      const output = await this.runner.run<TaskName>(name, input as Input<TaskName>, {
+      const output = await this.runner.run<TaskName>(name, input as TaskInput<TaskName>, {
         lane,
         limitMs,
         signal: stopper.signal,

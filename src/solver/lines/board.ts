@@ -14,7 +14,7 @@ export const lowestBit = (bits: number): number => 31 - Math.clz32(bits & -bits)
  * What is known of a puzzle's cells, with line logic to learn more and a trail to take it back.
  * Lines are numbered as in `linesOf`: rows, then columns.
  */
-export class Board {
+export class SolverGrid {
   readonly width: number;
   readonly height: number;
   /** Blank and the colours. */
@@ -201,6 +201,6 @@ export class Board {
 
 /** Line logic alone finishes the puzzle, which also proves that it has one solution. */
 export function isLineSolvable(puzzle: Puzzle): boolean {
-  const board = new Board(puzzle);
+  const board = new SolverGrid(puzzle);
   return board.propagate() && board.open === 0;
 }

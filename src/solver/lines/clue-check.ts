@@ -1,8 +1,8 @@
 import { colourName } from '../../formats/palette.ts';
 import { clueOf, type Line, lengthOf, lineName, linesOf } from '../../puzzle/line.ts';
 import { clueText, isColoured, type Puzzle, spanOf, totalOf } from '../../puzzle/puzzle.ts';
-import { capital, clip, count } from '../../puzzle/words.ts';
-import { Board } from './board.ts';
+import { capitalise, pluralise, truncate } from '../../util/text.ts';
+import { SolverGrid } from './board.ts';
 
 /** A fault that shows without any solving. */
 export interface Flaw {
@@ -13,13 +13,13 @@ export interface Flaw {
 /** Clues that do not fit their lines, and totals that differ between the rows and the columns. */
 export function flawsOf(puzzle: Puzzle): Flaw[] {
   const flaws: Flaw[] = [];
-  const start = puzzle.given && new Board(puzzle);
+  const start = puzzle.given && new SolverGrid(puzzle);
   for (const [number, line] of linesOf(puzzle).entries()) {
     const clue = clueOf(puzzle, line);
     const room = lengthOf(puzzle, line.axis);
     const isLong = spanOf(clue) > room;
     if (!isLong && (!start || start.fits(number))) continue;
-    const name = `${capital(lineName(line))} (${clip(clueText(clue, puzzle.colours), 40)})`;
+    const name = `${capitalise(lineName(line))} (${truncate(clueText(clue, puzzle.colours), 40)})`;
     const fault = isLong
       ? `needs ${spanOf(clue)} cells but has ${room}`
       : 'does not fit its given cells';
@@ -30,7 +30,7 @@ export function flawsOf(puzzle: Puzzle): Flaw[] {
     if (inRows === inColumns) return;
     const inColour = isColoured(puzzle) ? ` with ${colourName(colour)}` : '';
     flaws.push({
-      message: `The rows fill ${count(inRows, 'cell')}${inColour} but the columns fill ${inColumns}.`,
+      message: `The rows fill ${pluralise(inRows, 'cell')}${inColour} but the columns fill ${inColumns}.`,
     });
   });
   return flaws;

@@ -1,4 +1,4 @@
-import { type Board, isDecided } from './board.ts';
+import { isDecided, type SolverGrid } from './board.ts';
 
 /** Past this many lines without a discovery, search is the better use of the time. */
 export const PROBE_BUDGET = 20_000;
@@ -8,7 +8,7 @@ export const PROBE_BUDGET = 20_000;
  * on. It ends when a whole lap learns nothing, or when `budget` lines have been examined since the
  * last thing learned. False if the puzzle has no solution.
  */
-export function probe(board: Board, budget: number, deadline = Infinity): boolean {
+export function probe(board: SolverGrid, budget: number, deadline = Infinity): boolean {
   board.startCaching();
   const { domains, trail } = board;
   const cells = domains.length;
@@ -68,7 +68,7 @@ export function probe(board: Board, budget: number, deadline = Infinity): boolea
 }
 
 /** How many of the cell's four sides face the edge or a decided cell. */
-function closedSides({ domains, width }: Board, cell: number): number {
+function closedSides({ domains, width }: SolverGrid, cell: number): number {
   const x = cell % width;
   return (
     Number(x === 0 || isDecided(domains[cell - 1])) +

@@ -1,6 +1,6 @@
 import type { Puzzle } from '../../puzzle/puzzle.ts';
-import { fail, ok, type Result } from '../../puzzle/result.ts';
-import { Board } from '../lines/board.ts';
+import { fail, ok, type Result } from '../../util/result.ts';
+import { SolverGrid } from '../lines/board.ts';
 import { flawsOf } from '../lines/clue-check.ts';
 import type { Formulation, ModelName } from './formulation.ts';
 import { loadHighs, type ModelFormat, programText } from './highs.ts';
@@ -11,7 +11,7 @@ import { Variables } from './tight-variables.ts';
 
 /** The whole puzzle as a MILP, with no presolve. Every clue must fit its line. */
 export function formulate(puzzle: Puzzle, name: ModelName): Formulation {
-  return name === 'paper' ? paperModel(puzzle) : tightModel(new Variables(new Board(puzzle)));
+  return name === 'paper' ? paperModel(puzzle) : tightModel(new Variables(new SolverGrid(puzzle)));
 }
 
 /** A model of the whole puzzle, as a file for another solver. */

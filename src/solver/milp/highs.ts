@@ -1,5 +1,5 @@
 import type { Highs, ModelData } from 'highs';
-import { sum } from '../../puzzle/numbers.ts';
+import { sum } from '../../util/numbers.ts';
 import type { BinaryProgram } from './binary-program.ts';
 import {
   type Enumerator,

@@ -1,6 +1,6 @@
 import { clueOf, lengthOf, linesOf } from '../../puzzle/line.ts';
 import { type Clue, isColoured, type Puzzle, spanOf, totalOf } from '../../puzzle/puzzle.ts';
-import { fail, ok, type Result } from '../../puzzle/result.ts';
+import { fail, ok, type Result } from '../../util/result.ts';
 import type { ModelName } from './formulation.ts';
 
 /** Past this, a model of the whole puzzle takes more memory than a worker should use. */

@@ -1,7 +1,7 @@
 import { BLANK, gridFor } from '../../puzzle/grid.ts';
 import { cellsOf, clueOf, linesOf } from '../../puzzle/line.ts';
-import { range } from '../../puzzle/numbers.ts';
 import { heightOf, type Puzzle, totalOf, widthOf } from '../../puzzle/puzzle.ts';
+import { range } from '../../util/numbers.ts';
 import { BinaryProgram } from './binary-program.ts';
 import { cellName, type Formulation } from './formulation.ts';
 import { type Literal, not, TRUE } from './literal.ts';

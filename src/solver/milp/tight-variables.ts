@@ -1,6 +1,6 @@
 import { type Grid, gridFor } from '../../puzzle/grid.ts';
 import type { Clue } from '../../puzzle/puzzle.ts';
-import { type Board, isDecided } from '../lines/board.ts';
+import { isDecided, type SolverGrid } from '../lines/board.ts';
 import type { Encoding } from './formulation.ts';
 import { type Assignment, FALSE, type Literal, literalOf, not, TRUE } from './literal.ts';
 
@@ -25,7 +25,7 @@ export class Variables implements Encoding {
   readonly openCells: number[] = [];
   private readonly cellLiterals: Int32Array;
 
-  constructor(readonly board: Board) {
+  constructor(readonly board: SolverGrid) {
     this.cellLiterals = new Int32Array(board.domains.length * board.values).fill(FALSE);
     for (const cell of board.domains.keys()) this.addCell(cell);
     for (const [line, clue] of board.clues.entries()) if (clue) this.addLine(line, clue);

@@ -1,4 +1,4 @@
-import { type Random, shuffled } from '../../puzzle/random.ts';
+import { type Random, shuffled } from '../../util/random.ts';
 
 /**
  * Relaxes all that can be relaxed with the puzzle still refuted, and gives the lines that are left.

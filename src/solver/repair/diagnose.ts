@@ -1,8 +1,8 @@
 import { clueFrom, valuesOf } from '../../puzzle/grid.ts';
 import { type Line, lineName } from '../../puzzle/line.ts';
 import { clueText, heightOf, type Puzzle, widthOf } from '../../puzzle/puzzle.ts';
-import { list } from '../../puzzle/words.ts';
-import { Board } from '../lines/board.ts';
+import { formatList } from '../../util/text.ts';
+import { SolverGrid } from '../lines/board.ts';
 import { flawsOf } from '../lines/clue-check.ts';
 import { trial } from '../search/trial.ts';
 import { type Diagnosis, type Fix, replacing, spliced } from './fix.ts';
@@ -54,7 +54,7 @@ async function searchLines(
   }
 
   const { lines, grid } = await fewestRelaxed(puzzle, by(1));
-  const names = list(lines.map((line) => lineName(line)));
+  const names = formatList(lines.map((line) => lineName(line)));
   if (!grid) {
     const remark =
       lines.length > 0
@@ -63,7 +63,7 @@ async function searchLines(
     return diagnosisOf(puzzle, [], remark, lines);
   }
   const splices = lines.map((line) => replacing(line, clueFrom(valuesOf(puzzle, grid, line))));
-  const result = trial(new Board(spliced(puzzle, splices)), { deadline: by(1) });
+  const result = trial(new SolverGrid(spliced(puzzle, splices)), { deadline: by(1) });
   const unique = typeof result !== 'string' && result.unique;
   if (lines.length === 1) {
     return diagnosisOf(puzzle, [lineFix(puzzle, lines[0], splices[0].insert[0], unique)]);
@@ -71,7 +71,7 @@ async function searchLines(
   const changes = splices.map(
     (splice) => `${lineName(splice)} to ${clueText(splice.insert[0], puzzle.colours)}`,
   );
-  const fix = { label: `Change ${list(changes, 4)}`, splices, unique };
+  const fix = { label: `Change ${formatList(changes, 4)}`, splices, unique };
   return diagnosisOf(
     puzzle,
     [fix],

@@ -1,8 +1,8 @@
 import type { Grid } from '../../puzzle/grid.ts';
 import { clueOf, type Line, lengthOf, lineName, linesOf } from '../../puzzle/line.ts';
 import { type Clue, clueText, type Puzzle, spanOf, totalOf } from '../../puzzle/puzzle.ts';
-import { capital } from '../../puzzle/words.ts';
-import type { Board } from '../lines/board.ts';
+import { capitalise } from '../../util/text.ts';
+import type { SolverGrid } from '../lines/board.ts';
 import { relaxedBoard, trial } from '../search/trial.ts';
 import { type Fix, replacing } from './fix.ts';
 import { irregularity } from './irregularity.ts';
@@ -30,7 +30,7 @@ interface Working extends Candidate {
 export function lineFix(puzzle: Puzzle, line: Line, clue: Clue, unique: boolean): Fix {
   const [from, to] = [clueOf(puzzle, line), clue].map((c) => clueText(c, puzzle.colours));
   return {
-    label: `${capital(lineName(line))}: ${changeText(from, to)}`,
+    label: `${capitalise(lineName(line))}: ${changeText(from, to)}`,
     splices: [replacing(line, clue)],
     unique,
     repair: { line: lineName(line), from, to },
@@ -110,7 +110,7 @@ function guessesOf(puzzle: Puzzle, line: Line): Guess[] {
  * with the board deduced from all the others. Halving lets the lines share most of that work.
  */
 function forEachCulprit(
-  board: Board,
+  board: SolverGrid,
   lines: number[],
   deadline: number,
   visit: (line: number) => void,

@@ -1,5 +1,5 @@
 import type { Puzzle } from '../../puzzle/puzzle.ts';
-import { Board } from '../lines/board.ts';
+import { SolverGrid } from '../lines/board.ts';
 import { flawsOf } from '../lines/clue-check.ts';
 import { trial } from '../search/trial.ts';
 import { type Fix, fixed } from './fix.ts';
@@ -15,6 +15,6 @@ export function verified(puzzle: Puzzle, proposal: Proposal, deadline: number): 
   if (performance.now() > deadline) return [];
   const changed = fixed(puzzle, proposal);
   if (flawsOf(changed).length > 0) return [];
-  const result = trial(new Board(changed), { deadline, conflicts: CONFLICTS });
+  const result = trial(new SolverGrid(changed), { deadline, conflicts: CONFLICTS });
   return typeof result === 'string' ? [] : [{ ...proposal, unique: result.unique }];
 }

@@ -1,7 +1,7 @@
 import type { Grid } from '../../puzzle/grid.ts';
 import { type Line, linesOf } from '../../puzzle/line.ts';
 import type { Puzzle } from '../../puzzle/puzzle.ts';
-import { seededRandom } from '../../puzzle/random.ts';
+import { seededRandom } from '../../util/random.ts';
 import { HittingSet } from '../milp/hitting-set.ts';
 import { relaxedBoard, trial } from '../search/trial.ts';
 import { conflictAmong } from './conflict.ts';

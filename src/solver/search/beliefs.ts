@@ -1,5 +1,5 @@
 import { BLANK } from '../../puzzle/grid.ts';
-import { mean } from '../../puzzle/numbers.ts';
+import { mean } from '../../util/numbers.ts';
 import { FALSE, type Literal, TRUE } from '../milp/literal.ts';
 import type { Variables } from '../milp/tight-variables.ts';
 import { type Blocks, blocksOf } from './line-blocks.ts';

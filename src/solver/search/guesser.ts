@@ -1,6 +1,6 @@
 import type { Grid } from '../../puzzle/grid.ts';
-import { mean } from '../../puzzle/numbers.ts';
-import { seededRandom } from '../../puzzle/random.ts';
+import { mean } from '../../util/numbers.ts';
+import { seededRandom } from '../../util/random.ts';
 import type { Variables } from '../milp/tight-variables.ts';
 import { Beliefs } from './beliefs.ts';
 import { type Aim, Projections } from './projections.ts';

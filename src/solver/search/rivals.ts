@@ -1,7 +1,7 @@
 import { differences, type Grid } from '../../puzzle/grid.ts';
 import type { Puzzle } from '../../puzzle/puzzle.ts';
-import { type Random, shuffled } from '../../puzzle/random.ts';
-import { Board, isDecided } from '../lines/board.ts';
+import { type Random, shuffled } from '../../util/random.ts';
+import { isDecided, SolverGrid } from '../lines/board.ts';
 import { Variables } from '../milp/tight-variables.ts';
 import { ClauseSearch, MOST_FOR_CLAUSES } from './clause-search.ts';
 
@@ -12,14 +12,14 @@ export type Rival = readonly number[];
 export class Rivals {
   /** The cells that line logic leaves open. Every rival differs only in these. */
   readonly open: readonly number[];
-  private readonly board: Board;
+  private readonly board: SolverGrid;
 
   constructor(
     puzzle: Puzzle,
     private readonly solution: Grid,
     private readonly deadline: number,
   ) {
-    this.board = new Board(puzzle);
+    this.board = new SolverGrid(puzzle);
     this.board.startCaching();
     this.board.propagate();
     this.open = [...this.board.domains.keys()].filter((cell) => this.isOpen(cell));

@@ -13,7 +13,7 @@ import {
   SqliteQueryCompiler,
 } from 'kysely';
 import type { Database } from '../schema.ts';
-import type { Order, Outcome, Statement } from './orders.ts';
+import type { SqliteRequest, SqliteResponse, Statement } from './messages.ts';
 
 export const sqliteFile = (folder: string): string => join(folder, 'nonogram.db');
 
@@ -21,7 +21,7 @@ export const isSqlite = (db: Database): boolean =>
   db.getExecutor().adapter instanceof SqliteAdapter;
 
 /** A query that may carry further writes, as `guardedWrite` describes. */
-export type SqliteQuery = CompiledQuery & Pick<Order, 'dependents'>;
+export type SqliteQuery = CompiledQuery & Pick<SqliteRequest, 'dependents'>;
 
 /**
  * SQLite on a thread of its own, so that no query and no slow disk holds up the gateway. Other
@@ -45,11 +45,14 @@ class TransactionalAdapter extends SqliteAdapter {
   }
 }
 
-const KINDS: Readonly<Record<string, Order['kind']>> = { SelectQueryNode: 'read', RawNode: 'raw' };
+const KINDS: Readonly<Record<string, SqliteRequest['kind']>> = {
+  SelectQueryNode: 'read',
+  RawNode: 'raw',
+};
 
 type Send = (
-  kind: Order['kind'],
-  query?: Statement & Pick<Order, 'dependents'>,
+  kind: SqliteRequest['kind'],
+  query?: Statement & Pick<SqliteRequest, 'dependents'>,
 ) => Promise<QueryResult<unknown>>;
 
 class Session implements DatabaseConnection {
@@ -67,7 +70,7 @@ class Session implements DatabaseConnection {
 class ThreadDriver implements Driver {
   private thread?: Worker;
   private count = 0;
-  private readonly awaited = new Map<number, (outcome: Outcome) => void>();
+  private readonly awaited = new Map<number, (outcome: SqliteResponse) => void>();
 
   constructor(private readonly folder?: string) {}
 
@@ -113,11 +116,11 @@ class ThreadDriver implements Driver {
     await this.thread?.terminate();
   }
 
-  private send(order: Order): Promise<QueryResult<unknown>> {
+  private send(order: SqliteRequest): Promise<QueryResult<unknown>> {
     this.thread ??= this.start();
     this.thread.ref();
     this.thread.postMessage(order);
-    return new Promise<Outcome>((resolve) => this.awaited.set(order.id, resolve)).then(
+    return new Promise<SqliteResponse>((resolve) => this.awaited.set(order.id, resolve)).then(
       (outcome) => {
         if ('result' in outcome) return outcome.result;
         throw Object.assign(new Error(outcome.failure.message), { code: outcome.failure.code });
@@ -130,7 +133,7 @@ class ThreadDriver implements Driver {
       workerData: { file: this.folder && sqliteFile(this.folder) },
       execArgv: [],
     });
-    const settle = (outcome: Outcome): void => {
+    const settle = (outcome: SqliteResponse): void => {
       this.awaited.get(outcome.id)?.(outcome);
       this.awaited.delete(outcome.id);
       if (this.awaited.size === 0) thread.unref();

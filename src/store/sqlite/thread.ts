@@ -1,7 +1,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import type { QueryResult } from 'kysely';
 import Libsql from 'libsql';
-import type { Order, Outcome, Statement } from './orders.ts';
+import type { SqliteRequest, SqliteResponse, Statement } from './messages.ts';
 
 /** The thread that holds the database. Writes take turns, and reads never wait for one. */
 
@@ -25,14 +25,17 @@ class Connection {
     this.database = new Libsql(file);
   }
 
-  run(order: Order): QueryResult<unknown> {
+  run(order: SqliteRequest): QueryResult<unknown> {
     const { kind, dependents = [] } = order;
     const result = this.execute(order, kind);
     if (result.numAffectedRows) for (const dependent of dependents) this.execute(dependent, kind);
     return result;
   }
 
-  private execute({ sql, parameters }: Statement, kind: Order['kind']): QueryResult<unknown> {
+  private execute(
+    { sql, parameters }: Statement,
+    kind: SqliteRequest['kind'],
+  ): QueryResult<unknown> {
     const statement = this.statements.get(sql) ?? this.database.prepare(sql);
     if (kind !== 'raw') this.statements.set(sql, statement);
     if (statement.reader) return { rows: statement.all([...parameters]) };
@@ -44,7 +47,7 @@ const { file }: { file?: string } = workerData;
 let opened: { readonly writer: Connection; readonly reader: Connection } | undefined;
 /** The session whose transaction is open. */
 let holder: number | undefined;
-const waiting: (Order & { readonly giveUpAt: number })[] = [];
+const waiting: (SqliteRequest & { readonly giveUpAt: number })[] = [];
 let retry: NodeJS.Timeout | undefined;
 
 function open(): NonNullable<typeof opened> {
@@ -57,7 +60,7 @@ function open(): NonNullable<typeof opened> {
  * libsql cannot reset a prepared statement that has met a lock, and SQLite commits nothing while
  * one is left so. The lock is therefore always taken first, by `exec`, which prepares nothing.
  */
-function perform(order: Order): QueryResult<unknown> {
+function perform(order: SqliteRequest): QueryResult<unknown> {
   opened ??= open();
   const { writer } = opened;
   const { database } = writer;
@@ -92,7 +95,7 @@ function perform(order: Order): QueryResult<unknown> {
   return { rows: [] };
 }
 
-function outcomeOf({ id }: Order, work: () => QueryResult<unknown>): Outcome {
+function outcomeOf({ id }: SqliteRequest, work: () => QueryResult<unknown>): SqliteResponse {
   try {
     return { id, result: work() };
   } catch (error) {
@@ -119,7 +122,7 @@ function proceed(): void {
   }
 }
 
-parentPort?.on('message', (order: Order) => {
+parentPort?.on('message', (order: SqliteRequest) => {
   const reader = file && order.kind === 'read' && order.session !== holder && opened?.reader;
   if (reader) {
     parentPort?.postMessage(outcomeOf(order, () => reader.run(order)));

@@ -1,5 +1,5 @@
 import type { Axis } from '../../puzzle/line.ts';
-import { clamp } from '../../puzzle/numbers.ts';
+import { clamp } from '../../util/numbers.ts';
 import { areNeighbours } from '../grid/rails.ts';
 import { sigmoid } from '../networks/network.ts';
 import type { Bond } from './spellings.ts';

@@ -1,8 +1,8 @@
 import { AXES, type Axis, across } from '../../puzzle/line.ts';
-import { sum } from '../../puzzle/numbers.ts';
 import { type Clue, type Colour, type Puzzle, sameClue, spanOf } from '../../puzzle/puzzle.ts';
+import { sum } from '../../util/numbers.ts';
 import { lineCount } from '../grid/layout.ts';
-import type { Sighting } from '../grid/survey.ts';
+import type { DetectedGrid } from '../grid/survey.ts';
 import { bondFor } from './bonds.ts';
 import { MONOCHROME, type Palette, palettesFor } from './palettes.ts';
 import { type Bond, type Numeral, type Spelling, spellingsOf } from './spellings.ts';
@@ -16,7 +16,7 @@ export interface Candidate {
 
 /** All the ways to read one layout in one palette. */
 export interface Candidates {
-  readonly sighting: Sighting;
+  readonly sighting: DetectedGrid;
   readonly strips: Strips;
   readonly colours: readonly Colour[];
   /** For the rows and then the columns, the likeliest first. Each fits its line. */
@@ -28,7 +28,7 @@ export interface Candidates {
 const MOST_FOR_A_LINE = 16;
 
 /** The candidates in each palette that the picture may have, ending with black and white. */
-export function candidatesFor(sighting: Sighting): Candidates[] {
+export function candidatesFor(sighting: DetectedGrid): Candidates[] {
   const strips = stripsOf(sighting);
   const lengthOf = (axis: Axis): number => lineCount(sighting.layout, across(axis));
   const glyphs = {

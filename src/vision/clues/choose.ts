@@ -1,15 +1,15 @@
 import type { Grid } from '../../puzzle/grid.ts';
 import { linesOf } from '../../puzzle/line.ts';
-import { range, sum } from '../../puzzle/numbers.ts';
 import { type Puzzle, totalOf } from '../../puzzle/puzzle.ts';
-import { seededRandom } from '../../puzzle/random.ts';
-import { Board } from '../../solver/lines/board.ts';
+import { SolverGrid } from '../../solver/lines/board.ts';
 import { flawsOf } from '../../solver/lines/clue-check.ts';
 import { BinaryProgram } from '../../solver/milp/binary-program.ts';
 import { loadHighs, optimise } from '../../solver/milp/highs.ts';
 import { type Literal, not, TRUE } from '../../solver/milp/literal.ts';
 import { conflictAmong } from '../../solver/repair/conflict.ts';
 import { relaxedBoard, trial } from '../../solver/search/trial.ts';
+import { range, sum } from '../../util/numbers.ts';
+import { seededRandom } from '../../util/random.ts';
 import { lineCount } from '../grid/layout.ts';
 import { type Candidate, type Candidates, likeliestOf, puzzleOf } from './candidates.ts';
 
@@ -76,7 +76,7 @@ export class Chooser {
       if (!chosen) return undefined;
       const puzzle = puzzleOf(this.candidates, chosen);
       if (flawsOf(puzzle).length > 0) continue;
-      const result = trial(new Board(puzzle), { deadline, conflicts: CONFLICTS });
+      const result = trial(new SolverGrid(puzzle), { deadline, conflicts: CONFLICTS });
       if (performance.now() > deadline && result === 'stopped') return undefined;
       this.forbid(
         result === 'none' ? clashIn(puzzle, deadline).map((line) => chosen[line]) : chosen,
@@ -162,6 +162,6 @@ export function solutionOf(puzzle: Puzzle, deadline: number): Grid | undefined {
   const result =
     flawsOf(puzzle).length > 0
       ? 'none'
-      : trial(new Board(puzzle), { deadline, conflicts: CONFLICTS });
+      : trial(new SolverGrid(puzzle), { deadline, conflicts: CONFLICTS });
   return typeof result === 'string' ? undefined : result.grid;
 }

@@ -1,8 +1,8 @@
 import { clueOf, type Line, lineNumber, linesOf } from '../../puzzle/line.ts';
 import { type Puzzle, sameClue } from '../../puzzle/puzzle.ts';
-import { fail, ok, type Result } from '../../puzzle/result.ts';
 import { diagnose } from '../../solver/repair/diagnose.ts';
 import { type Splice, spliced } from '../../solver/repair/fix.ts';
+import { fail, ok, type Result } from '../../util/result.ts';
 import { type Candidates, likeliestPuzzle } from './candidates.ts';
 import { solutionOf } from './choose.ts';
 import type { Verdict } from './doubts.ts';

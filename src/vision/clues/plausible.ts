@@ -1,6 +1,6 @@
 import { AXES, type Axis, across, clueOf, cluesAlong, lineNumber } from '../../puzzle/line.ts';
-import { mean, median, sum } from '../../puzzle/numbers.ts';
 import { totalOf } from '../../puzzle/puzzle.ts';
+import { mean, median, sum } from '../../util/numbers.ts';
 import { ofHeight } from '../grid/survey.ts';
 import { isClear, isZero } from '../networks/digits.ts';
 import { type Candidates, likeliestPuzzle } from './candidates.ts';

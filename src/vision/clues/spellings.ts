@@ -1,4 +1,4 @@
-import { clamp } from '../../puzzle/numbers.ts';
+import { clamp } from '../../util/numbers.ts';
 import type { Glyph } from './strips.ts';
 
 /**

@@ -1,9 +1,9 @@
 import type { Channels } from '../../puzzle/colour.ts';
 import { type Axis, across } from '../../puzzle/line.ts';
-import { median, percentile, range } from '../../puzzle/numbers.ts';
+import { median, percentile, range } from '../../util/numbers.ts';
 import { lineCount } from '../grid/layout.ts';
 import { pitchOf } from '../grid/rails.ts';
-import type { Sighting } from '../grid/survey.ts';
+import type { DetectedGrid } from '../grid/survey.ts';
 import { inkAmong, medianColour, outwardness, pixelsOf } from '../image/colours.ts';
 import { acrossLines, alongLines } from '../image/geometry.ts';
 import type { View } from '../image/view.ts';
@@ -24,11 +24,11 @@ export type Strips = Record<Axis, readonly (readonly Glyph[])[]>;
  */
 const STRAY = 0.04;
 
-export function stripsOf(sighting: Sighting): Strips {
+export function stripsOf(sighting: DetectedGrid): Strips {
   return { row: stripsAlong(sighting, 'row'), column: stripsAlong(sighting, 'column') };
 }
 
-function stripsAlong({ layout, digits, height }: Sighting, axis: Axis): Glyph[][] {
+function stripsAlong({ layout, digits, height }: DetectedGrid, axis: Axis): Glyph[][] {
   const { view, bounds, sides } = layout;
   const others = bounds[across(axis)];
   const distanceOf = (digit: Digit): number =>

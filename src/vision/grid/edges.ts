@@ -1,5 +1,5 @@
 import type { Axis } from '../../puzzle/line.ts';
-import { mean, range } from '../../puzzle/numbers.ts';
+import { mean, range } from '../../util/numbers.ts';
 import type { Image, View, Warp } from '../image/view.ts';
 import { pitchOf } from './rails.ts';
 

@@ -1,6 +1,6 @@
 import { type Channels, channelDistance } from '../../puzzle/colour.ts';
 import { type Axis, across } from '../../puzzle/line.ts';
-import { mean, median, percentile, range } from '../../puzzle/numbers.ts';
+import { mean, median, percentile, range } from '../../util/numbers.ts';
 import { medianColour, pixelsOf } from '../image/colours.ts';
 import { centreOf, contains, padded } from '../image/geometry.ts';
 import type { View } from '../image/view.ts';

@@ -1,5 +1,5 @@
 import { AXES, type Axis, across, type Line } from '../../puzzle/line.ts';
-import { mean } from '../../puzzle/numbers.ts';
+import { mean } from '../../util/numbers.ts';
 import { acrossLines } from '../image/geometry.ts';
 import type { View } from '../image/view.ts';
 import type { Digit } from '../networks/digits.ts';

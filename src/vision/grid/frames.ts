@@ -1,12 +1,12 @@
 import { AXES, type Axis, across } from '../../puzzle/line.ts';
-import { mean, median } from '../../puzzle/numbers.ts';
+import { mean, median } from '../../util/numbers.ts';
 import { acrossLines, alongLines, boxAround, contains, padded } from '../image/geometry.ts';
 import { certaintyOf, type Digit } from '../networks/digits.ts';
 import {
+  type AlignedNumbers,
   centresOf,
   numbersAmong,
   pitchOf,
-  type Rail,
   railsAmong,
   type Stop,
   tiltOf,
@@ -67,8 +67,8 @@ export function framesAmong(digits: readonly Digit[], height: number): Frame[] {
 
 /** The stops that are on the grid's side of the other axis's clues. */
 function pastRail(
-  { stops }: Rail,
-  other: Rail,
+  { stops }: AlignedNumbers,
+  other: AlignedNumbers,
   axis: Axis,
   otherSide: Side,
   height: number,

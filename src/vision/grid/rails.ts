@@ -1,10 +1,10 @@
 import type { Axis } from '../../puzzle/line.ts';
-import { clamp, maxBy, mean, median, range } from '../../puzzle/numbers.ts';
+import { clamp, maxBy, mean, median, range } from '../../util/numbers.ts';
 import { acrossLines, alongLines, boxAround, centreOf, type Point } from '../image/geometry.ts';
 import type { Digit } from '../networks/digits.ts';
 
 /** One number from each of many clues, evenly spaced: the last of each row's, for example. */
-export interface Rail {
+export interface AlignedNumbers {
   readonly stops: readonly Stop[];
 }
 
@@ -45,14 +45,18 @@ export const areNeighbours = (a: Digit, b: Digit): boolean =>
   b.x > a.x && b.x - a.x < 1.25 * a.height && Math.abs(b.y - a.y) < 0.4 * a.height;
 
 /** Every rail that could belong to the clues of this axis, the likeliest first. */
-export function railsAmong(numbers: readonly Point[], axis: Axis, height: number): Rail[] {
+export function railsAmong(
+  numbers: readonly Point[],
+  axis: Axis,
+  height: number,
+): AlignedNumbers[] {
   // Points are turned so that the rail runs down.
   const points = numbers
     .map((point) => ({ x: alongLines(axis, point), y: acrossLines(axis, point) }))
     .sort((a, b) => a.y - b.y);
   const slack = SLACK[axis] * height;
   const covered = new Set<string>();
-  const rails: Rail[] = [];
+  const rails: AlignedNumbers[] = [];
   for (const first of points) {
     const below = points.filter(
       ({ x, y }) =>

@@ -1,4 +1,4 @@
-import { sum } from '../../puzzle/numbers.ts';
+import { sum } from '../../util/numbers.ts';
 import { boxesCovering } from '../image/cover.ts';
 import { areaOf, type Box, contains, type Point, padded, within } from '../image/geometry.ts';
 import type { View } from '../image/view.ts';

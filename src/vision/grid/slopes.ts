@@ -1,5 +1,5 @@
 import type { Axis } from '../../puzzle/line.ts';
-import { range } from '../../puzzle/numbers.ts';
+import { range } from '../../util/numbers.ts';
 import type { Point } from '../image/geometry.ts';
 import type { Image } from '../image/view.ts';
 

@@ -1,4 +1,4 @@
-import { maxBy, mean, median, range, sum } from '../../puzzle/numbers.ts';
+import { maxBy, mean, median, range, sum } from '../../util/numbers.ts';
 import type { Edges } from './edges.ts';
 import { pitchOf } from './rails.ts';
 

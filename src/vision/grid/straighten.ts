@@ -1,6 +1,6 @@
 import { solve } from 'ml-matrix';
 import { AXES, type Axis } from '../../puzzle/line.ts';
-import { clamp, range, sum } from '../../puzzle/numbers.ts';
+import { clamp, range, sum } from '../../util/numbers.ts';
 import { type Box, centreOf } from '../image/geometry.ts';
 import type { View, Warp } from '../image/view.ts';
 import { type Slope, slopesIn, turnOf } from './slopes.ts';

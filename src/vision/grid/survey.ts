@@ -1,5 +1,5 @@
 import { AXES } from '../../puzzle/line.ts';
-import { maxBy, median, sum } from '../../puzzle/numbers.ts';
+import { maxBy, median, sum } from '../../util/numbers.ts';
 import { detailedPlaces } from '../image/detail.ts';
 import { boxAround, contains, padded } from '../image/geometry.ts';
 import type { View } from '../image/view.ts';
@@ -12,7 +12,7 @@ import { digitsNear } from './scan.ts';
 import { flattened, isSquare, levelled } from './straighten.ts';
 
 /** A place where a puzzle may be, with all the digits seen there. */
-export interface Sighting {
+export interface DetectedGrid {
   readonly layout: Layout;
   readonly digits: readonly Digit[];
   /** The usual height of its digits. */
@@ -22,7 +22,7 @@ export interface Sighting {
 
 /** What was found at one size of digit. */
 export interface Pass {
-  readonly sightings: readonly Sighting[];
+  readonly sightings: readonly DetectedGrid[];
   /** The digits were near enough to that size for none to have been overlooked. */
   readonly isThorough: boolean;
 }
@@ -84,7 +84,7 @@ function lookCloser(
   frame: Frame,
   rough: number,
   isPhoto: boolean,
-): Sighting[] {
+): DetectedGrid[] {
   const grid = gridBox(frame.centres);
   const pitch = Math.max(...AXES.map((axis) => pitchOf(frame.centres[axis])));
   const places = seen.filter(

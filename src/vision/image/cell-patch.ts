@@ -1,4 +1,4 @@
-import { clamp } from '../../puzzle/numbers.ts';
+import { clamp } from '../../util/numbers.ts';
 import { CELL_SIDE } from '../networks/shapes.ts';
 import type { Box } from './geometry.ts';
 import type { Image, View } from './view.ts';

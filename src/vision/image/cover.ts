@@ -1,4 +1,4 @@
-import { maxBy, range, sum } from '../../puzzle/numbers.ts';
+import { maxBy, range, sum } from '../../util/numbers.ts';
 import { areaOf, type Box, boxAround, type Point, padded } from './geometry.ts';
 
 /** A split must save this share of a box, since each box is read with a margin of its own. */

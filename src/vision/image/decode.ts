@@ -1,6 +1,6 @@
 import { decodePicture } from '../../formats/picture.ts';
 import { WHITE } from '../../puzzle/colour.ts';
-import { ok, type Result } from '../../puzzle/result.ts';
+import { ok, type Result } from '../../util/result.ts';
 import { View } from './view.ts';
 
 /** A 4K screenshot is read as it is, and a 12-megapixel photo at half its size. */

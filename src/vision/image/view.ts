@@ -1,4 +1,4 @@
-import { range } from '../../puzzle/numbers.ts';
+import { range } from '../../util/numbers.ts';
 import type { Box, Point } from './geometry.ts';
 
 /** A decoded picture: red, green, blue and an unused byte for each pixel, row by row. */

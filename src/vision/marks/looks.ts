@@ -1,8 +1,8 @@
 import type { Channels } from '../../puzzle/colour.ts';
 import { BLANK, type Grid } from '../../puzzle/grid.ts';
-import { clamp, maxBy, mean, percentile } from '../../puzzle/numbers.ts';
+import { clamp, maxBy, mean, percentile } from '../../util/numbers.ts';
 import { cellBoxes, lineCount } from '../grid/layout.ts';
-import type { Sighting } from '../grid/survey.ts';
+import type { DetectedGrid } from '../grid/survey.ts';
 import { cellPatch } from '../image/cell-patch.ts';
 import { eachChannel, inkAmong, medianColour, outwardness, pixelsOf } from '../image/colours.ts';
 import { centreOf } from '../image/geometry.ts';
@@ -20,7 +20,7 @@ export interface Look {
 }
 
 /** The cells that are in the picture. In a photo, each is taken as if it were in full light. */
-export function looksOf({ layout, isPhoto }: Sighting, solution: Grid | undefined): Look[] {
+export function looksOf({ layout, isPhoto }: DetectedGrid, solution: Grid | undefined): Look[] {
   const looks = cellBoxes(layout.bounds).flatMap((box, cell): Look[] => {
     if (layout.view.inset(centreOf(box)) < 0) return [];
     const patch = cellPatch(layout.view, box);

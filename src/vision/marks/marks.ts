@@ -1,7 +1,7 @@
 import { type Channels, channelDistance, channelsOf } from '../../puzzle/colour.ts';
 import { BLANK, type Grid, gridFor, marked, placeOf, solves, UNKNOWN } from '../../puzzle/grid.ts';
-import { clamp, maxBy } from '../../puzzle/numbers.ts';
 import { isColoured, type Puzzle, widthOf } from '../../puzzle/puzzle.ts';
+import { clamp, maxBy } from '../../util/numbers.ts';
 import { type Cluster, clustered, medianColour } from '../image/colours.ts';
 import type { Shape } from '../networks/shapes.ts';
 import type { Look } from './looks.ts';

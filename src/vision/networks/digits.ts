@@ -1,4 +1,4 @@
-import { range, sum } from '../../puzzle/numbers.ts';
+import { range, sum } from '../../util/numbers.ts';
 import { localContrast } from '../image/contrast.ts';
 import { type Box, contains, type Point, padded } from '../image/geometry.ts';
 import type { View } from '../image/view.ts';

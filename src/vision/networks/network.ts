@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { sum } from '../../puzzle/numbers.ts';
+import { sum } from '../../util/numbers.ts';
 
 /** Values for each pixel, row by row, with each pixel's channels side by side. */
 export interface Tensor {

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { clueFrom } from '../../../src/puzzle/grid.ts';
 import { gapBefore } from '../../../src/puzzle/puzzle.ts';
-import { seededRandom } from '../../../src/puzzle/random.ts';
 import { LineSolver, packClue } from '../../../src/solver/lines/line-solver.ts';
+import { seededRandom } from '../../../src/util/random.ts';
 
 /** The values that each cell takes in some placement, by plain recursion. */
 function supported(clue, domains) {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { withGiven } from '../../../src/puzzle/given.ts';
 import { marksIn, puzzleFrom, solves } from '../../../src/puzzle/grid.ts';
-import { Board } from '../../../src/solver/lines/board.ts';
+import { SolverGrid } from '../../../src/solver/lines/board.ts';
 import { Variables } from '../../../src/solver/milp/tight-variables.ts';
 import { Projections } from '../../../src/solver/search/projections.ts';
 import { solve } from '../../../src/solver/solve.ts';
@@ -15,7 +15,7 @@ test.each([1, 3])(
       const picture = noise(14, 11, 0.3, seed, colours);
       const given = marksIn(picture).filter(({ cell }) => cell % 37 === seed);
       const puzzle = withGiven(puzzleFrom(picture, inks(colours)), given);
-      const board = new Board(puzzle);
+      const board = new SolverGrid(puzzle);
       board.propagate();
       if (board.open === 0) continue;
       const grid = new Projections(new Variables(board), (cell) => (cell % 7) / 7).run(

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { seededRandom } from '../../../src/puzzle/random.ts';
 import { literalOf, not } from '../../../src/solver/milp/literal.ts';
 import { Sat } from '../../../src/solver/search/sat/sat.ts';
+import { seededRandom } from '../../../src/util/random.ts';
 
 const VARIABLES = 9;
 const variables = Array.from({ length: VARIABLES }, (_, i) => i + 1);

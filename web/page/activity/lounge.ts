@@ -1,4 +1,4 @@
-import type { Choice, FromPage, FromServer, Peer, Place } from '../../protocol.ts';
+import type { FromPage, FromServer, LeaderboardRow, MenuChoice, Peer } from '../../protocol.ts';
 import { Session } from '../game/session.ts';
 import { type Listener, Socket } from '../game/socket.ts';
 import type { State } from '../game/state.ts';
@@ -16,8 +16,8 @@ export interface LoungeState {
   readonly isInServer: boolean;
   readonly isTile: boolean;
   /** The choice that awaits its answer. */
-  readonly asking?: Choice;
-  readonly places?: readonly Place[];
+  readonly asking?: MenuChoice;
+  readonly places?: readonly LeaderboardRow[];
   readonly refusal?: string;
   readonly outage?: State['outage'];
 }
@@ -44,7 +44,7 @@ export class Lounge extends Watched<LoungeState> implements Listener {
     this.socket = new Socket(() => this.greet(), this);
   }
 
-  choose(choice: Choice): void {
+  choose(choice: MenuChoice): void {
     if (this.state.asking || this.state.outage) return;
     this.set({ asking: choice, refusal: undefined, places: undefined });
     this.socket.send({ type: 'choose', choice });

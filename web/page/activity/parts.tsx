@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { Choice } from '../../protocol.ts';
+import type { MenuChoice } from '../../protocol.ts';
 import type { Lounge, LoungeState } from './lounge.ts';
 
 export interface LoungeProps {
@@ -12,7 +12,7 @@ export function ChoiceButton({
   state,
   choice,
   children,
-}: LoungeProps & { choice: Choice; children: ComponentChildren }): JSX.Element {
+}: LoungeProps & { choice: MenuChoice; children: ComponentChildren }): JSX.Element {
   return (
     <button
       type="button"

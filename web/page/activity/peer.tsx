@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
-import { clockTime, count } from '../../../src/puzzle/words.ts';
+import { formatClock, pluralise } from '../../../src/util/text.ts';
 import type { Peer } from '../../protocol.ts';
 import { ChoiceButton, type LoungeProps } from './parts.tsx';
 
 function progressOf({ percent, end }: Peer): string {
   if (!end) return `${percent}%`;
   if (!end.won) return 'gave up';
-  return `✓ ${clockTime(end.ms)}${end.hintsUsed > 0 ? `, ${count(end.hintsUsed, 'hint')}` : ''}`;
+  return `✓ ${formatClock(end.ms)}${end.hintsUsed > 0 ? `, ${pluralise(end.hintsUsed, 'hint')}` : ''}`;
 }
 
 /** A rival's progress; or, for someone on another puzzle, the way to join or race them. */

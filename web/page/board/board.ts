@@ -2,7 +2,7 @@ import { type Change, changed, crossedOut, gridOf, type Marks } from '../../../s
 import { contrastingInk, WHITE } from '../../../src/puzzle/colour.ts';
 import { type Grid, gridFor } from '../../../src/puzzle/grid.ts';
 import { heightOf, isColoured, type Puzzle, widthOf } from '../../../src/puzzle/puzzle.ts';
-import type { Ending, ToldHint } from '../../protocol.ts';
+import type { GameEnding, ToldHint } from '../../protocol.ts';
 import type { Session } from '../game/session.ts';
 import type { Play, Preferences, State, Tool } from '../game/state.ts';
 import { type Pair, placeAt } from './camera.ts';
@@ -18,7 +18,7 @@ import { Viewport } from './viewport.ts';
 const FONT_SHARE = { plain: 0.8, coloured: 0.66 };
 
 /** Shows a session's game on a stage, with the stroke in hand. Pointers and keys work through it. */
-export class Board {
+export class BoardView {
   readonly viewport: Viewport;
   readonly cells: Cells;
   readonly size: Pair;
@@ -175,7 +175,7 @@ export class Board {
     this.viewport.reveal(this.placeOf(hint.cells[0] ?? hint.chain?.marks[0].cell ?? near));
   }
 
-  private reveal({ picture, art }: Ending): void {
+  private reveal({ picture, art }: GameEnding): void {
     this.stroke = undefined;
     this.length.hidden = true;
     this.showHint(undefined);

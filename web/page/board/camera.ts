@@ -1,4 +1,4 @@
-import { clamp } from '../../../src/puzzle/numbers.ts';
+import { clamp } from '../../../src/util/numbers.ts';
 
 /** Where the grid and its clues are on the stage. Everything is in CSS pixels. */
 

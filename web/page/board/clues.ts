@@ -2,9 +2,9 @@ import { type LineStatus, statusOf } from '../../../src/coach/line-status.ts';
 import { colourName } from '../../../src/formats/palette.ts';
 import { type Grid, valuesOf } from '../../../src/puzzle/grid.ts';
 import { type Axis, cluesAlong, type Line, lineName } from '../../../src/puzzle/line.ts';
-import { sum } from '../../../src/puzzle/numbers.ts';
 import { type Block, type Clue, isColoured, type Puzzle } from '../../../src/puzzle/puzzle.ts';
-import { capital } from '../../../src/puzzle/words.ts';
+import { sum } from '../../../src/util/numbers.ts';
+import { capitalise } from '../../../src/util/text.ts';
 import { add, setInk } from './dom.ts';
 
 /** The room that the style sheet gives a number, in ems. */
@@ -35,7 +35,7 @@ export class Clues {
     private readonly puzzle: Puzzle,
     axis: Axis,
   ) {
-    const label = `${capital(axis)} clues`;
+    const label = `${capitalise(axis)} clues`;
     this.element = add(parent, `clues of-${axis}s`, { role: 'group', 'aria-label': label });
     this.strips = cluesAlong(puzzle, axis).map((clue, index) => this.strip({ axis, index }, clue));
     const emsOf = ({ length }: Block): number => {
@@ -87,7 +87,7 @@ export class Clues {
       const ink = isColoured(puzzle) && colourName(puzzle.colours[colour - 1]);
       return [length, ink, placed[k] ? 'placed' : ticked[k] && 'ticked'].filter(Boolean).join(' ');
     });
-    const label = `${capital(lineName(strip.line))} clue: ${spoken.join(', ') || 0}`;
+    const label = `${capitalise(lineName(strip.line))} clue: ${spoken.join(', ') || 0}`;
     strip.element.setAttribute('aria-label', `${label}${isBroken ? '. It cannot be met' : ''}.`);
   }
 }

@@ -1,7 +1,7 @@
 import { type Axis, clueOf } from '../../../src/puzzle/line.ts';
-import { clamp } from '../../../src/puzzle/numbers.ts';
+import { clamp } from '../../../src/util/numbers.ts';
 import type { Tool } from '../game/state.ts';
-import type { Board } from './board.ts';
+import type { BoardView } from './board.ts';
 import { type Pair, pair } from './camera.ts';
 import { tickName } from './clues.ts';
 
@@ -47,7 +47,7 @@ export class Keys {
 
   /** It listens to the whole page, until the signal. */
   constructor(
-    private readonly board: Board,
+    private readonly board: BoardView,
     signal: AbortSignal,
   ) {
     document.addEventListener(

@@ -1,4 +1,4 @@
-import type { Board } from './board.ts';
+import type { BoardView } from './board.ts';
 import { type Camera, edgesOf, isOverCells, type Pair, pair, placeAt } from './camera.ts';
 
 const LONG_PRESS_MS = 450;
@@ -31,7 +31,7 @@ export class Pointers {
   private longPress?: number;
   private liftedAt = -Infinity;
 
-  constructor(private readonly board: Board) {
+  constructor(private readonly board: BoardView) {
     const { stage } = board;
     stage.addEventListener('pointerdown', (event) => this.press(event));
     stage.addEventListener('pointermove', (event) => this.move(event));

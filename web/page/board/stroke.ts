@@ -1,6 +1,6 @@
 import { type Change, isPencilled, type Marks, pencilled } from '../../../src/play/marks.ts';
 import { BLANK, type Grid, UNKNOWN } from '../../../src/puzzle/grid.ts';
-import { range } from '../../../src/puzzle/numbers.ts';
+import { range } from '../../../src/util/numbers.ts';
 import type { Tool } from '../game/state.ts';
 
 /** A drag along one row or column, from one cell to another. */
@@ -10,7 +10,7 @@ export interface Stroke {
   readonly tool: Tool;
 }
 
-export function cellsIn({ from, to }: Stroke, width: number): number[] {
+function cellsIn({ from, to }: Stroke, width: number): number[] {
   const isAlongRow = Math.floor(from / width) === Math.floor(to / width);
   const step = (isAlongRow ? 1 : width) * (to < from ? -1 : 1);
   return range((to - from) / step + 1).map((i) => from + i * step);

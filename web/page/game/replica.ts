@@ -1,6 +1,6 @@
 import { type Change, changed, type Marks, reversed } from '../../../src/play/marks.ts';
 import type { Action, Stamp } from '../../../src/play/strokes.ts';
-import type { Standing, Update } from '../../protocol.ts';
+import type { PlayerState, Update } from '../../protocol.ts';
 
 /** An action that the server has yet to acknowledge, with what it is expected to change. */
 export interface Pending {
@@ -9,7 +9,7 @@ export interface Pending {
   readonly expected: readonly Change[];
 }
 
-export type History = Pick<Standing, 'done' | 'made'>;
+export type History = Pick<PlayerState, 'done' | 'made'>;
 
 /** The page's copy of a game: what the server has stored, with its own pending actions on top. */
 export class Replica {
@@ -43,7 +43,7 @@ export class Replica {
     this.pending = [...this.pending, { stamp, action, expected }];
   }
 
-  update(updates: readonly Update[], { done, made, received, ending }: Standing): void {
+  update(updates: readonly Update[], { done, made, received, ending }: PlayerState): void {
     const before = this.expectedHistory;
     const stored = [...this.stored];
     for (const { cell, mark } of updates) stored[cell] = mark;

@@ -3,8 +3,8 @@ import {
   type FromServer,
   MOST_IN_FLIGHT,
   type Notice,
+  type PlayerState,
   type Request,
-  type Standing,
   type Update,
 } from '../../protocol.ts';
 import { type Pending, Replica } from './replica.ts';
@@ -131,7 +131,7 @@ export class Session extends Watched<State> implements Listener {
     this.set({ outage, asking: undefined });
   }
 
-  private update(play: Play, updates: readonly Update[], standing: Standing): void {
+  private update(play: Play, updates: readonly Update[], standing: PlayerState): void {
     this.replica?.update(updates, standing);
     const theirs = updates.filter(({ by }) => by !== undefined);
     if (standing.ending) remember(`ticks:${play.key}`, []);

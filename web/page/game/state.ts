@@ -1,5 +1,5 @@
 import type { Marks } from '../../../src/play/marks.ts';
-import type { Notice, Request, Standing, Table, Update } from '../../protocol.ts';
+import type { BoardSetup, Notice, PlayerState, Request, Update } from '../../protocol.ts';
 
 /** Choices that hold for every game in this browser. */
 export interface Preferences {
@@ -16,7 +16,7 @@ export interface Tool {
 }
 
 /** A game as the player sees it, their pending actions included. */
-export interface Play extends Table, Standing {
+export interface Play extends BoardSetup, PlayerState {
   readonly marks: Marks;
   /** By this device's clock. */
   readonly startedAt: number;

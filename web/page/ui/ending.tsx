@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { hintsText } from '../../../src/coach/hint-words.ts';
-import { clockTime } from '../../../src/puzzle/words.ts';
-import type { Ending } from '../../protocol.ts';
+import { formatClock } from '../../../src/util/text.ts';
+import type { GameEnding } from '../../protocol.ts';
 import { copyText } from './copy.ts';
 import type { Props } from './props.ts';
 
@@ -10,11 +10,11 @@ export function EndingText({
   ending,
   hintsUsed,
 }: {
-  ending: Ending;
+  ending: GameEnding;
   hintsUsed: number;
 }): JSX.Element {
   const { won, title, ms, isUntimed, shares, shareLine } = ending;
-  const verdict = `Solved${isUntimed ? ', untimed' : ` in ${clockTime(ms)}`}, with ${hintsText(hintsUsed)}.`;
+  const verdict = `Solved${isUntimed ? ', untimed' : ` in ${formatClock(ms)}`}, with ${hintsText(hintsUsed)}.`;
   return (
     <div class="ending">
       <h2>{title ?? (won ? 'Well done!' : 'The picture')}</h2>

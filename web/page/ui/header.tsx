@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { percentFilled } from '../../../src/play/marks.ts';
 import { sizeOf } from '../../../src/puzzle/puzzle.ts';
-import { clockTime, list } from '../../../src/puzzle/words.ts';
+import { formatClock, formatList } from '../../../src/util/text.ts';
 import type { Play } from '../game/state.ts';
 import { Icon } from './icon.tsx';
 import type { Props } from './props.ts';
@@ -12,7 +12,8 @@ export function Header(props: Props & { children?: ComponentChildren }): JSX.Ele
   const { play } = props;
   const [isOpen, setOpen] = useState(false);
   const percent = play.ending?.won ? 100 : percentFilled(play.puzzle, play.marks);
-  const company = play.company.length > 0 ? `With ${list(play.company, 3)}` : 'Nobody else yet';
+  const company =
+    play.company.length > 0 ? `With ${formatList(play.company, 3)}` : 'Nobody else yet';
   return (
     <header>
       <div class="about">
@@ -47,7 +48,7 @@ function Clock({ play: { startedAt, ending } }: { play: Play }): JSX.Element {
   }, [isRunning]);
   return (
     <span role="timer" aria-label="Time">
-      {clockTime(ending?.ms ?? Date.now() - startedAt)}
+      {formatClock(ending?.ms ?? Date.now() - startedAt)}
     </span>
   );
 }

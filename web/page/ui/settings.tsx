@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { isColoured } from '../../../src/puzzle/puzzle.ts';
-import { capital } from '../../../src/puzzle/words.ts';
+import { capitalise } from '../../../src/util/text.ts';
 import { KEYS } from '../board/keys.ts';
 import { Dialog } from './dialog.tsx';
 import type { Props } from './props.ts';
@@ -38,7 +38,7 @@ export function Settings({
               checked={preferences.theme === theme}
               onChange={() => session.prefer({ theme })}
             />
-            {capital(theme)}
+            {capitalise(theme)}
           </label>
         ))}
       </fieldset>

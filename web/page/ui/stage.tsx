@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { Board } from '../board/board.ts';
+import { BoardView } from '../board/board.ts';
 import { Keys, ZOOM_STEP } from '../board/keys.ts';
 import { Pointers } from '../board/pointers.ts';
 import { Header } from './header.tsx';
@@ -14,11 +14,11 @@ const SMALL_CELL = 17;
 export function Stage(props: Props): JSX.Element {
   const { session, play } = props;
   const stage = useRef<HTMLDivElement>(null);
-  const board = useRef<Board>(null);
+  const board = useRef<BoardView>(null);
   const [level, setLevel] = useState({ isWhole: true, cell: Infinity });
   useLayoutEffect(() => {
     if (!stage.current) return;
-    board.current = new Board(stage.current, session, play.puzzle, setLevel);
+    board.current = new BoardView(stage.current, session, play.puzzle, setLevel);
     new Pointers(board.current);
     const stopper = new AbortController();
     new Keys(board.current, stopper.signal);

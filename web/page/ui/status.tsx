@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { longerSideOf } from '../../../src/puzzle/puzzle.ts';
-import { count } from '../../../src/puzzle/words.ts';
+import { pluralise } from '../../../src/util/text.ts';
 import type { Notice } from '../../protocol.ts';
 import type { Play, State } from '../game/state.ts';
 import { EndingText } from './ending.tsx';
@@ -23,7 +23,7 @@ function noticeIn({ play, outage, unsaved, notice }: State): Notice | undefined 
   const plain = (text: string): Notice => ({ text, tone: 'plain' });
   if (outage?.final) return play?.ending ? undefined : { text: outage.reason ?? '', tone: 'bad' };
   if (outage) {
-    const kept = unsaved > 0 ? ` ${count(unsaved, 'move')} will be sent when it is back.` : '';
+    const kept = unsaved > 0 ? ` ${pluralise(unsaved, 'move')} will be sent when it is back.` : '';
     return { text: `${outage.reason ?? 'No connection.'} Trying again…${kept}`, tone: 'bad' };
   }
   if (!play) return plain('Opening the board…');

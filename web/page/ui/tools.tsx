@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { colourName } from '../../../src/formats/palette.ts';
 import { isColoured } from '../../../src/puzzle/puzzle.ts';
-import { capital } from '../../../src/puzzle/words.ts';
+import { capitalise } from '../../../src/util/text.ts';
 import { inkStyle, letterOf } from '../board/dom.ts';
 import { Icon, type IconName } from './icon.tsx';
 import type { Props } from './props.ts';
@@ -10,7 +10,7 @@ export function Tools({ session, state: { tool }, play }: Props): JSX.Element {
   const button = (name: IconName, more: JSX.IntrinsicElements['button']): JSX.Element => (
     <button type="button" class="tool" {...more}>
       <Icon name={name} />
-      {capital(name)}
+      {capitalise(name)}
     </button>
   );
   return (

@@ -1,5 +1,5 @@
-import { RateLimiter } from '../../../src/jobs/rate-limiter.ts';
 import { launchNews } from '../../../src/play/launch.ts';
+import { RateLimiter } from '../../../src/util/rate-limiter.ts';
 import type { ToLounge } from '../../protocol.ts';
 import { ClientRegistry } from '../client-registry.ts';
 import type { Connection } from '../connection.ts';

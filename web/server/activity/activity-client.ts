@@ -1,10 +1,8 @@
-import type { RateLimiter } from '../../../src/jobs/rate-limiter.ts';
 import { openGame } from '../../../src/play/actions.ts';
 import { dailyGame } from '../../../src/play/launch.ts';
 import { issueToken, linkAddress, openLink } from '../../../src/play/links.ts';
 import type { SavedGame } from '../../../src/play/saved-games.ts';
 import { hashToken } from '../../../src/play/tokens.ts';
-import type { Result } from '../../../src/puzzle/result.ts';
 import {
   notePresent,
   participantsIn,
@@ -13,7 +11,9 @@ import {
 } from '../../../src/store/activity.ts';
 import { noteName } from '../../../src/store/players.ts';
 import { isTicketStored } from '../../../src/store/tickets.ts';
-import { BEAT_MS, type Choice, type FromPage } from '../../protocol.ts';
+import type { RateLimiter } from '../../../src/util/rate-limiter.ts';
+import type { Result } from '../../../src/util/result.ts';
+import { BEAT_MS, type FromPage, type MenuChoice } from '../../protocol.ts';
 import type { Connection } from '../connection.ts';
 import { COST } from '../limits.ts';
 import { PRESENCE_MS } from '../rooms.ts';
@@ -55,7 +55,7 @@ export class ActivityClient extends SocketClient<ActivityServices> {
     await connection.closed;
     clearInterval(timer);
     stopWatching();
-    await this.drained;
+    await this.drain();
   }
 
   /** Checks first that the ticket has not been deleted, which another process may not have told us. */
@@ -117,7 +117,7 @@ export class ActivityClient extends SocketClient<ActivityServices> {
     );
   }
 
-  private async choose(choice: Choice): Promise<void> {
+  private async choose(choice: MenuChoice): Promise<void> {
     const { services, player, connection } = this;
     if (choice.kind === 'standings') {
       const places = await placesOver(services, player, choice.period);

@@ -1,5 +1,5 @@
-import type { Player } from '../../../src/daily/services.ts';
-import type { Result } from '../../../src/puzzle/result.ts';
+import type { Player } from '../../../src/services/player.ts';
+import type { Result } from '../../../src/util/result.ts';
 
 /** Someone whom Discord has confirmed to be in an instance of the Activity. */
 export interface ActivityPlayer extends Player {

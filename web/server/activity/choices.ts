@@ -4,9 +4,9 @@ import { dailyGame, ownGameOf } from '../../../src/play/launch.ts';
 import { findGame, type SavedGame } from '../../../src/play/saved-games.ts';
 import { MOST_SIDE } from '../../../src/play/sizes.ts';
 import { startFreePlay } from '../../../src/play/start.ts';
-import { fail, ok, type Result } from '../../../src/puzzle/result.ts';
 import { participantsIn } from '../../../src/store/activity.ts';
-import type { Choice, Place } from '../../protocol.ts';
+import { fail, ok, type Result } from '../../../src/util/result.ts';
+import type { LeaderboardRow, MenuChoice } from '../../protocol.ts';
 import type { WebServices } from '../services.ts';
 import { shownName } from '../view.ts';
 import type { ActivityAuth, ActivityPlayer } from './auth.ts';
@@ -21,7 +21,7 @@ export interface ActivityServices extends WebServices {
 export async function gameChosen(
   services: ActivityServices,
   player: ActivityPlayer,
-  choice: Exclude<Choice, { kind: 'standings' }>,
+  choice: Exclude<MenuChoice, { kind: 'standings' }>,
 ): Promise<Result<SavedGame>> {
   if (choice.kind === 'daily') return dailyGame(services, player);
   if (choice.kind === 'free') {
@@ -48,7 +48,7 @@ export async function placesOver(
   services: ActivityServices,
   { guildId, userId }: ActivityPlayer,
   period: PeriodName,
-): Promise<Result<Place[]>> {
+): Promise<Result<LeaderboardRow[]>> {
   if (!guildId) return fail('Standings belong to servers.');
   const standings = await standingsOver(services, guildId, period, userId);
   const places = standings.map(async (standing) => ({

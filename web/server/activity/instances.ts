@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Coalescer } from '../../../src/jobs/coalescer.ts';
 import { percentFilled } from '../../../src/play/marks.ts';
 import { findGame, type SavedGame } from '../../../src/play/saved-games.ts';
 import { sizeOf } from '../../../src/puzzle/puzzle.ts';
 import { participantsIn } from '../../../src/store/activity.ts';
+import { Coalescer } from '../../../src/util/coalescer.ts';
 import type { Peer } from '../../protocol.ts';
 import type { WebServices } from '../services.ts';
 import { shownName } from '../view.ts';

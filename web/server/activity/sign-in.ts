@@ -1,7 +1,7 @@
 import { hashToken, newToken } from '../../../src/play/tokens.ts';
-import { fail, ok, type Result } from '../../../src/puzzle/result.ts';
 import { saveActivityUser } from '../../../src/store/activity.ts';
 import { renewTicket, saveTicket } from '../../../src/store/tickets.ts';
+import { fail, ok, type Result } from '../../../src/util/result.ts';
 import type { ActivityPlayer } from './auth.ts';
 import type { ActivityServices } from './choices.ts';
 

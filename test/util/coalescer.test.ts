@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Coalescer } from '../../src/jobs/coalescer.ts';
+import { Coalescer } from '../../src/util/coalescer.ts';
 
 test('of the work that comes during a run only the last is done, even after a failure', async () => {
   const [coalescer, done] = [new Coalescer(), []];

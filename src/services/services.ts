@@ -1,13 +1,7 @@
 import type { Jobs } from '../jobs/jobs.ts';
-import type { Asker } from '../jobs/quota.ts';
 import type { Daily } from '../store/dailies.ts';
 import type { Post } from '../store/posts.ts';
 import type { Database } from '../store/schema.ts';
-
-/** Who is playing, and where. */
-export interface Player extends Asker {
-  readonly channelId: string | null;
-}
 
 /** All that the rules of games and dailies need, whichever front end calls them. */
 export interface Services {

@@ -1,5 +1,5 @@
 /** The work's result, or nothing if that takes longer. The work itself goes on. */
-export function within<T>(ms: number, work: Promise<T>): Promise<T | undefined> {
+export function waitAtMost<T>(ms: number, work: Promise<T>): Promise<T | undefined> {
   let timer: NodeJS.Timeout;
   const patience = new Promise<undefined>((resolve) => {
     timer = setTimeout(() => resolve(undefined), ms);

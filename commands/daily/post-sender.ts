@@ -8,16 +8,16 @@ import {
   SnowflakeUtil,
 } from 'discord.js';
 import { numberOf } from '../../src/daily/calendar.ts';
-import { Blocked, type Courier } from '../../src/daily/schedule.ts';
+import { Blocked, type PostSender } from '../../src/daily/schedule.ts';
 import { payloadOf, requestOf } from '../../src/discord/message.ts';
 import { missingPermissions } from '../../src/discord/permissions.ts';
 import { hasCode } from '../../src/discord/retry.ts';
-import { Coalescer } from '../../src/jobs/coalescer.ts';
-import { RateLimiter } from '../../src/jobs/rate-limiter.ts';
 import type { Daily } from '../../src/store/dailies.ts';
 import type { Post } from '../../src/store/posts.ts';
 import { findSchedule, type Schedule } from '../../src/store/schedules.ts';
 import { solversOfDay } from '../../src/store/standings.ts';
+import { Coalescer } from '../../src/util/coalescer.ts';
+import { RateLimiter } from '../../src/util/rate-limiter.ts';
 import type { App } from '../app.ts';
 import { POST_PERMISSIONS } from './permissions.ts';
 import { dailyRows, postMessage, solversId } from './post-message.ts';
@@ -28,7 +28,7 @@ const MOST_PAGES = 20;
 const CLOCK_SLACK_MS = 10 * 60_000;
 
 /** Takes daily posts to Discord, no faster than `perSecond`. */
-export class DiscordCourier implements Courier {
+export class DiscordPostSender implements PostSender {
   private readonly limiter: RateLimiter;
   private readonly recounts = new Coalescer();
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { RateLimiter } from '../../src/jobs/rate-limiter.ts';
+import { RateLimiter } from '../../src/util/rate-limiter.ts';
 
 test('past their burst a person waits, and nobody else does', async () => {
   const limiter = new RateLimiter({ perSecond: 20, burst: 300 });

@@ -6,7 +6,7 @@ import { puzzleOf, unpackPicture } from '../puzzle/inked.ts';
 import type { Grade, Puzzle } from '../puzzle/puzzle.ts';
 
 /** A titled picture that makes a fair puzzle. */
-export interface Entry {
+export interface CatalogueEntry {
   readonly icon: string;
   readonly title: string;
   /** Games and dailies never share a picture, so playing spoils no daily. */
@@ -22,7 +22,7 @@ export interface Entry {
   readonly art: string | null;
 }
 
-export interface Wish {
+export interface PuzzleFilter {
   readonly size?: number;
   readonly grade?: Grade;
   readonly inColour?: boolean;
@@ -42,10 +42,10 @@ export function readTable<Row>(path: string): Row[] {
   );
 }
 
-let entries: readonly Entry[] | undefined;
+let entries: readonly CatalogueEntry[] | undefined;
 
-export function catalogue(): readonly Entry[] {
-  type Row = Omit<Entry, 'rating' | 'art'> & Record<'rating' | 'art', string>;
+export function catalogue(): readonly CatalogueEntry[] {
+  type Row = Omit<CatalogueEntry, 'rating' | 'art'> & Record<'rating' | 'art', string>;
   entries ??= readTable<Row>(cataloguePath('puzzles.tsv')).map((row) => {
     const [picture, ...key] = row.drawing.split(' ');
     const rows = picture.split('/');
@@ -61,12 +61,16 @@ export function catalogue(): readonly Entry[] {
   return entries;
 }
 
-type Drawn = Pick<Entry, 'drawing'>;
+type Drawn = Pick<CatalogueEntry, 'drawing'>;
 
 export const pictureOf = ({ drawing }: Drawn): Grid => unpackPicture(drawing).grid;
 export const puzzleFor = ({ drawing }: Drawn): Puzzle => puzzleOf(unpackPicture(drawing));
 
-export function entriesFor(use: Entry['use'], wish: Wish, among = catalogue()): Entry[] {
+export function entriesFor(
+  use: CatalogueEntry['use'],
+  wish: PuzzleFilter,
+  among = catalogue(),
+): CatalogueEntry[] {
   return among.filter(
     ({ use: own, size, difficulty, isColoured }) =>
       own === use &&

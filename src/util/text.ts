@@ -1,13 +1,13 @@
 /** The English that every message shares. */
 
-export const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+export const capitalise = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** "1 cell", "3 cells". */
-export const count = (n: number, noun: string, plural = `${noun}s`): string =>
+export const pluralise = (n: number, noun: string, plural = `${noun}s`): string =>
   `${n} ${n === 1 ? noun : plural}`;
 
 /** "a, b and c", with anything past `most` items summed up. */
-export function list(items: readonly string[], most = 8, joiner = 'and'): string {
+export function formatList(items: readonly string[], most = 8, joiner = 'and'): string {
   const shown =
     items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
   if (shown.length < 2) return shown.join('');
@@ -15,25 +15,25 @@ export function list(items: readonly string[], most = 8, joiner = 'and'): string
 }
 
 /** At most `most` UTF-16 units, never ending in half a character. */
-export function clip(text: string, most: number): string {
+export function truncate(text: string, most: number): string {
   if (text.length <= most) return text;
   return `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }
 
 /** Someone's text as one short line, with nothing that could steer a terminal. */
-export function tidy(text: string, most: number): string {
-  return clip(text.replace(/[\p{Cc}\p{Bidi_Control}\s]+/gu, ' ').trim(), most);
+export function toSafeLine(text: string, most: number): string {
+  return truncate(text.replace(/[\p{Cc}\p{Bidi_Control}\s]+/gu, ' ').trim(), most);
 }
 
-export const quote = (text: string): string => `“${tidy(text, 30)}”`;
+export const quote = (text: string): string => `“${toSafeLine(text, 30)}”`;
 
 /** "4 ms", "1.2 s". */
-export function duration(ms: number): string {
+export function formatDuration(ms: number): string {
   return ms < 999.5 ? `${Math.max(1, Math.round(ms))} ms` : `${(ms / 1000).toFixed(1)} s`;
 }
 
 /** A stopwatch's reading: "4:07", "1:02:09". */
-export function clockTime(ms: number): string {
+export function formatClock(ms: number): string {
   const seconds = Math.max(0, Math.round(ms / 1000));
   const two = (n: number): string => `${Math.floor(n) % 60}`.padStart(2, '0');
   const hours = Math.floor(seconds / 3600);

@@ -7,7 +7,7 @@ export interface Statement {
   readonly parameters: readonly unknown[];
 }
 
-export interface Order extends Statement {
+export interface SqliteRequest extends Statement {
   readonly id: number;
   /** The orders of one transaction share this. */
   readonly session: number;
@@ -17,7 +17,7 @@ export interface Order extends Statement {
   readonly dependents?: readonly Statement[];
 }
 
-export type Outcome = { readonly id: number } & (
+export type SqliteResponse = { readonly id: number } & (
   | { readonly result: QueryResult<unknown> }
   | { readonly failure: { readonly message: string; readonly code?: string } }
 );
