@@ -10,83 +10,90 @@ import { turned } from './grid/straighten.ts';
 import { type DetectedGrid, survey } from './grid/survey.ts';
 import type { View } from './image/view.ts';
 
-/** What came of looking for a puzzle. The candidates are those that got furthest, if any did. */
+/** A recognised puzzle, or the reason for refusing the picture and whatever was found in it. */
 export type Finding =
-  | { readonly verdict: Verdict }
+  | { readonly recognised: Verdict }
   | {
       readonly refusal: string;
       readonly candidates?: Candidates;
-      readonly sighting?: DetectedGrid;
+      readonly detectedGrid?: DetectedGrid;
     };
 
-const NOTHING =
+/** The other orientations to try, in order: on either side, and then upside down. */
+const QUARTER_TURNS = [1, 3, 2];
+/** A legible, solvable reading with up to this many doubtful lines decides the orientation. */
+const MAX_CONVINCING_DOUBTS = 2;
+/** With more guessed lines than this, the typo finder is asked for a simpler explanation. */
+const MAX_GUESSED_LINES = 1;
+
+const NO_PUZZLE_MESSAGE =
   'I found no nonogram in that picture. It must show the whole grid, with the clues of its rows and of its columns.';
 
 /**
- * The puzzle in a picture. It stops at the first reading that is sure. If the picture is `expected`
- * to show a known puzzle, it is enough that the clues mostly agree.
+ * Finds the puzzle in a picture, stopping at the first reading that has no doubts. If the picture
+ * is `expected` to show a known puzzle, it is enough that the clues mostly agree.
  */
 export async function findPuzzleIn(
   picture: View,
   deadline: number,
   expected?: Puzzle,
 ): Promise<Finding> {
-  const upright = await findUpright(picture, deadline, expected);
+  const upright = await findUprightPuzzle(picture, deadline, expected);
   const isUpright =
-    'verdict' in upright
-      ? isConvincing(upright.verdict)
+    'recognised' in upright
+      ? isConvincing(upright.recognised)
       : upright.candidates && isLegible(upright.candidates);
   if (isUpright) return upright;
-  // A phone held flat over a page cannot tell which way is up. Only a first look is spent on that.
-  for (const quarters of [1, 3, 2]) {
-    const finding = await findUpright(
-      turned(picture, (quarters * Math.PI) / 2),
-      deadline,
-      expected,
-      true,
-    );
-    if ('verdict' in finding && isConvincing(finding.verdict)) return finding;
+  // A phone held flat over a page cannot tell which way is up. Each other way gets a quick search.
+  for (const quarterTurns of QUARTER_TURNS) {
+    const rotated = turned(picture, (quarterTurns * Math.PI) / 2);
+    const detection = await findUprightPuzzle(rotated, deadline, expected, true);
+    if ('recognised' in detection && isConvincing(detection.recognised)) return detection;
   }
   return upright;
 }
 
 const isConvincing = ({ solution, doubts, candidates }: Verdict): boolean =>
-  doubts.length === 0 || (solution !== undefined && doubts.length <= 2 && isLegible(candidates));
+  doubts.length === 0 ||
+  (solution !== undefined && doubts.length <= MAX_CONVINCING_DOUBTS && isLegible(candidates));
 
-async function findUpright(
+async function findUprightPuzzle(
   picture: View,
   deadline: number,
   expected?: Puzzle,
-  isGlance = false,
+  isQuick = false,
 ): Promise<Finding> {
   const unsolved: Candidates[] = [];
-  let doubtful: Verdict | undefined;
-  let sighting: DetectedGrid | undefined;
-  for (const { sightings, isThorough } of survey(picture, deadline, isGlance)) {
-    sighting ??= sightings.at(0);
-    const seen = sightings.flatMap(candidatesFor);
-    const all = seen.filter(couldBeClues);
-    const verdict = await solvable(all, deadline);
-    const isSure = verdict?.doubts.length === 0;
-    const known =
-      expected && recognised(seen, expected, deadline, isSure ? verdict.puzzle : undefined);
-    if (known) return { verdict: known };
-    if (isSure) return { verdict };
-    if (verdict && verdict.doubts.length < (doubtful?.doubts.length ?? Infinity)) {
-      doubtful = verdict;
+  let leastDoubtful: Verdict | undefined;
+  let firstGrid: DetectedGrid | undefined;
+  for (const pass of survey(picture, deadline, isQuick)) {
+    firstGrid ??= pass.sightings.at(0);
+    const decoded = pass.sightings.flatMap(candidatesFor);
+    const plausible = decoded.filter(couldBeClues);
+    const corrected = await solvable(plausible, deadline);
+    const isSure = corrected?.doubts.length === 0;
+    const match =
+      expected && recognised(decoded, expected, deadline, isSure ? corrected.puzzle : undefined);
+    if (match) return { recognised: match };
+    if (isSure) return { recognised: corrected };
+    if (corrected && corrected.doubts.length < (leastDoubtful?.doubts.length ?? Infinity)) {
+      leastDoubtful = corrected;
     }
-    unsolved.push(...all);
+    unsolved.push(...plausible);
     // These digits were read at their own size, so smaller ones belong to a logo or a preview.
-    if (isThorough && all.some(isLegible)) break;
+    if (pass.isThorough && plausible.some(isLegible)) break;
   }
-  if (doubtful) {
-    // One number that was hidden is likelier than several that were plain and wrong.
-    const mended = doubtful.guesses > 1 ? await lastResort(doubtful.candidates) : undefined;
-    return { verdict: mended?.ok && mended.value.solution ? mended.value : doubtful };
+  if (leastDoubtful) {
+    // One hidden number is likelier than several numbers that were clearly seen but misread.
+    const fixed =
+      leastDoubtful.guesses > MAX_GUESSED_LINES
+        ? await lastResort(leastDoubtful.candidates)
+        : undefined;
+    return { recognised: fixed?.ok && fixed.value.solution ? fixed.value : leastDoubtful };
   }
-  if (unsolved.length === 0) return { refusal: NOTHING, sighting };
+  if (unsolved.length === 0) return { refusal: NO_PUZZLE_MESSAGE, detectedGrid: firstGrid };
 
   const candidates = maxBy(unsolved, promiseOf);
-  const verdict = await lastResort(candidates);
-  return verdict.ok ? { verdict: verdict.value } : { refusal: verdict.error, candidates };
+  const fixed = await lastResort(candidates);
+  return fixed.ok ? { recognised: fixed.value } : { refusal: fixed.error, candidates };
 }

@@ -11,25 +11,50 @@ import { viewOf } from './image/decode.ts';
 import { looksOf } from './marks/looks.ts';
 import { marksFrom } from './marks/marks.ts';
 
-/** No new search starts after this. Only a picture that is hard to read comes near it. */
-const BUDGET_MS = 10_000;
-
 /**
- * The puzzle in a screenshot or a photo, with the player's marks. docs/pictures.md has the method.
+ * Reads a nonogram from a screenshot or a photo. Each stage has a folder:
+ *
+ * 1. `image/` decodes the file into an `ImageView`, which can be warped and rendered at any scale.
+ * 2. `dewarp/` removes a photo's rotation and perspective, and the curve of its page.
+ * 3. `digits/` detects digits with a convolutional network, at one size after another.
+ * 4. `grid/` proposes grids from evenly spaced numbers, and fits them to the ruled lines.
+ * 5. `clues/` decodes each line's digits into candidate clues, with a cost for each.
+ * 6. `correction/` picks the cheapest candidates that have a solution, and lists the doubtful
+ *    lines. It refuses a picture that is cut off, or shows another kind of puzzle.
+ * 7. `marks/` classifies each cell with a second network, and works out the player's marks.
+ *
+ * grid/detect-grids.ts runs stages 2 to 4, and find-puzzle.ts passes each grid that it finds
+ * through stages 5 and 6. `networks/` runs both networks. docs/pictures.md has more on the method.
+ *
+ * Words used throughout:
+ *
+ * - A line is a row or column of the puzzle. A rule is a line drawn between cells.
+ * - The pitch is the distance from one line to the next, which is the size of a cell.
+ * - A cost is minus the natural logarithm of a probability: each 1 is 2.7 times less likely.
+ * - A level is one step of a colour channel, which runs from 0 to 255. A colour distance is a
+ *   result of `channelDistance`: 0 for the same colour, and 1 between black and white.
+ *
+ * Each stage names its thresholds and weights at the top of its file. Unless a comment gives a
+ * reason for a value, it was tuned, so run `npm run bench:vision` after changing one.
  */
+
+/** No new search starts after this. Only a picture that is hard to read comes near it. */
+const DEFAULT_BUDGET_MS = 10_000;
+
+/** Reads the puzzle in a screenshot or a photo, with the player's marks. */
 export async function readPicture(
   bytes: Uint8Array,
   expected?: Puzzle,
-  budgetMs = BUDGET_MS,
+  budgetMs = DEFAULT_BUDGET_MS,
 ): Promise<Result<Reading>> {
   const deadline = performance.now() + budgetMs;
   const view = await viewOf(bytes);
   if (!view.ok) return view;
-  const finding = await findPuzzleIn(view.value, deadline, expected);
-  return 'refusal' in finding ? fail(finding.refusal) : ok(readingOf(finding.verdict));
+  const detection = await findPuzzleIn(view.value, deadline, expected);
+  return 'refusal' in detection ? fail(detection.refusal) : ok(toReading(detection.recognised));
 }
 
-/** The marks in a picture of this puzzle. */
+/** Reads the player's marks from a picture of this puzzle. */
 export async function readMarks(bytes: Uint8Array, puzzle: Puzzle): Promise<Result<Grid>> {
   const reading = await readPicture(bytes, puzzle);
   if (!reading.ok) return reading;
@@ -41,14 +66,14 @@ export async function readMarks(bytes: Uint8Array, puzzle: Puzzle): Promise<Resu
       );
 }
 
-function readingOf({ candidates, puzzle, solution, doubts }: Verdict): Reading {
-  const { sighting, strips } = candidates;
-  const paper = isColoured(puzzle)
+function toReading({ candidates, puzzle, solution, doubts }: Verdict): Reading {
+  const clueBackground = isColoured(puzzle)
     ? channelsOf(WHITE)
-    : medianColour(strips.row.flat().map(({ ground }) => ground));
+    : medianColour(candidates.strips.row.flat().map((glyph) => glyph.ground));
+  const appearances = looksOf(candidates.sighting, solution);
   return {
     puzzle,
     notes: doubts.length > 0 ? [doubtsText(puzzle, doubts)] : [],
-    picture: { doubts, marks: marksFrom(looksOf(sighting, solution), puzzle, solution, paper) },
+    picture: { doubts, marks: marksFrom(appearances, puzzle, solution, clueBackground) },
   };
 }

@@ -3,9 +3,9 @@ import { type Clue, type Colour, type Puzzle, sameClue, spanOf } from '../../puz
 import { sum } from '../../util/numbers.ts';
 import { lineCount } from '../grid/layout.ts';
 import type { DetectedGrid } from '../grid/survey.ts';
-import { bondFor } from './bonds.ts';
+import { type Bond, bondFor } from './bonds.ts';
 import { MONOCHROME, type Palette, palettesFor } from './palettes.ts';
-import { type Bond, type Numeral, type Spelling, spellingsOf } from './spellings.ts';
+import { type Numeral, type Spelling, spellingsOf } from './spellings.ts';
 import { type Strips, stripsOf } from './strips.ts';
 
 /** A clue that a line may have. Its cost is how much less likely it is than the likeliest. */
@@ -14,45 +14,60 @@ export interface Candidate {
   readonly cost: number;
 }
 
-/** All the ways to read one layout in one palette. */
+/** The candidate clues for every line of one detected grid, read with one palette. */
 export interface Candidates {
   readonly sighting: DetectedGrid;
   readonly strips: Strips;
   readonly colours: readonly Colour[];
   /** For the rows and then the columns, the likeliest first. Each fits its line. */
   readonly lines: readonly (readonly Candidate[])[];
-  /** The cost of the likeliest clues themselves: high where digits had to be misread to fit. */
+  /**
+   * The cost of each line's likeliest clue. It is high if digits had to be changed to fit the line.
+   */
   readonly strain: readonly number[];
 }
 
-const MOST_FOR_A_LINE = 16;
+const MAX_CANDIDATES_PER_LINE = 16;
+/** The cost of the empty clue that a line is given when nothing that was read fits it. */
+const UNREADABLE_LINE_COST = 20;
 
-/** The candidates in each palette that the picture may have, ending with black and white. */
-export function candidatesFor(sighting: DetectedGrid): Candidates[] {
-  const strips = stripsOf(sighting);
-  const lengthOf = (axis: Axis): number => lineCount(sighting.layout, across(axis));
+/** With its total written beside it, a clue may add up to this multiple of the line's length. */
+const MAX_LENGTH_RATIO_WITH_TOTAL = 2;
+/** Totals are assumed only if more than this share of the lines have at least two numbers. */
+const MIN_MULTI_NUMBER_SHARE = 0.8;
+/** In more than this share of those lines, the number at one end must be the others' total. */
+const MIN_MATCHING_TOTAL_SHARE = 0.8;
+/** Some line must also have this many numbers, since a pair of equal numbers proves little. */
+const MIN_NUMBERS_PROVING_TOTAL = 3;
+
+/**
+ * Builds the candidates for each palette that the picture may have, ending with black and white.
+ */
+export function candidatesFor(grid: DetectedGrid): Candidates[] {
+  const allGlyphs = stripsOf(grid);
+  const lineLength = (axis: Axis): number => lineCount(grid.layout, across(axis));
   const glyphs = {
-    row: withoutTotals(strips.row, lengthOf('row'), bondFor('row')),
-    column: withoutTotals(strips.column, lengthOf('column'), bondFor('column')),
+    row: removeLineTotals(allGlyphs.row, lineLength('row'), bondFor('row')),
+    column: removeLineTotals(allGlyphs.column, lineLength('column'), bondFor('column')),
   };
-  const spell = (gap: number): Record<Axis, Spelling[][]> => {
+  const decodeLines = (gap: number): Record<Axis, Spelling[][]> => {
     const [row, column] = AXES.map((axis) =>
-      glyphs[axis].map((line) => spellingsOf(line, lengthOf(axis), bondFor(axis), gap)),
+      glyphs[axis].map((line) => spellingsOf(line, lineLength(axis), bondFor(axis), gap)),
     );
     return { row, column };
   };
   // Blocks of different colours may touch.
-  const [touching, apart] = [spell(0), spell(1)];
+  const [touching, separated] = [decodeLines(0), decodeLines(1)];
   const [row, column] = AXES.map((axis) => touching[axis].map(([best]) => best.numbers));
 
-  return [...palettesFor({ row, column }), MONOCHROME].map((palette) => {
-    const spellings = palette === MONOCHROME ? apart : touching;
+  return [...palettesFor({ row, column }), MONOCHROME].map((palette): Candidates => {
+    const hypotheses = palette === MONOCHROME ? separated : touching;
     const lines = AXES.flatMap((axis) =>
-      spellings[axis].map((line) => cluesAmong(line, palette, lengthOf(axis))),
+      hypotheses[axis].map((line) => toCandidates(line, palette, lineLength(axis))),
     );
     return {
-      sighting,
-      strips,
+      sighting: grid,
+      strips: allGlyphs,
       colours: palette.colours,
       lines: lines.map((line) =>
         line.map(({ clue, cost }) => ({ clue, cost: cost - line[0].cost })),
@@ -62,26 +77,37 @@ export function candidatesFor(sighting: DetectedGrid): Candidates[] {
   });
 }
 
-function cluesAmong(spellings: readonly Spelling[], palette: Palette, length: number): Candidate[] {
+function toCandidates(
+  hypotheses: readonly Spelling[],
+  palette: Palette,
+  length: number,
+): Candidate[] {
   const candidates: Candidate[] = [];
-  for (const { clue, cost } of spellings
-    .flatMap((spelling, i) => inked(spelling, palette, i === 0))
+  for (const { clue, cost } of hypotheses
+    .flatMap((hypothesis, i) => assignColours(hypothesis, palette, i === 0))
     .sort((a, b) => a.cost - b.cost)) {
     if (spanOf(clue) <= length && !candidates.some((other) => sameClue(other.clue, clue))) {
       candidates.push({ clue, cost });
     }
   }
-  return candidates.length > 0 ? candidates.slice(0, MOST_FOR_A_LINE) : [{ clue: [], cost: 20 }];
+  return candidates.length > 0
+    ? candidates.slice(0, MAX_CANDIDATES_PER_LINE)
+    : [{ clue: [], cost: UNREADABLE_LINE_COST }];
 }
 
 /**
- * The numbers in their likeliest inks; and if `varied`, with each in turn in its next likeliest.
+ * The clue with each number in its likeliest colour. If `withVariants`, it is followed by a clue
+ * for each number, with that number in its second likeliest colour.
  */
-function inked({ numbers, cost }: Spelling, palette: Palette, varied: boolean): Candidate[] {
+function assignColours(
+  { numbers, cost }: Spelling,
+  palette: Palette,
+  withVariants: boolean,
+): Candidate[] {
   const blocks = numbers.filter(({ value }) => value > 0);
   const clue = blocks.map((number) => ({ length: number.value, colour: palette.colourOf(number) }));
   const variants = blocks.flatMap((number, k) => {
-    const other = varied && palette.runnerUp?.(number);
+    const other = withVariants && palette.runnerUp?.(number);
     return other
       ? { clue: clue.with(k, { ...clue[k], colour: other.colour }), cost: cost + other.cost }
       : [];
@@ -90,30 +116,37 @@ function inked({ numbers, cost }: Spelling, palette: Palette, varied: boolean): 
 }
 
 /** Some apps write each line's total before or after its clue. */
-function withoutTotals(lines: Strips[Axis], length: number, bond: Bond): Strips[Axis] {
-  const read = lines.map((glyphs) => spellingsOf(glyphs, 2 * length, bond)[0].numbers);
-  const long = read.filter((numbers) => numbers.length > 1);
+function removeLineTotals(lines: Strips[Axis], length: number, estimateJoin: Bond): Strips[Axis] {
+  const decoded = lines.map(
+    (glyphs) => spellingsOf(glyphs, MAX_LENGTH_RATIO_WITH_TOTAL * length, estimateJoin)[0].numbers,
+  );
+  const multiNumber = decoded.filter((numbers) => numbers.length > 1);
   const isTotal = (numbers: readonly Numeral[], end: number): boolean => {
     const others = numbers.toSpliced(end, 1).map(({ value }) => value);
     return [sum(others), sum(others) + others.length - 1].includes(numbers.at(end)?.value ?? 0);
   };
   const end = [0, -1].find(
     (at) =>
-      long.length > 0.8 * lines.length &&
-      long.some((numbers) => numbers.length > 2) &&
-      long.filter((numbers) => isTotal(numbers, at)).length > 0.8 * long.length,
+      multiNumber.length > MIN_MULTI_NUMBER_SHARE * lines.length &&
+      multiNumber.some((numbers) => numbers.length >= MIN_NUMBERS_PROVING_TOTAL) &&
+      multiNumber.filter((numbers) => isTotal(numbers, at)).length >
+        MIN_MATCHING_TOTAL_SHARE * multiNumber.length,
   );
   if (end === undefined) return lines;
   return lines.map((glyphs, i) =>
-    glyphs.filter((glyph) => !read[i].at(end)?.glyphs.includes(glyph)),
+    glyphs.filter((glyph) => !decoded[i].at(end)?.glyphs.includes(glyph)),
   );
 }
 
 /** The puzzle that has this candidate for each line. */
-export function puzzleOf({ sighting, colours }: Candidates, chosen: readonly Candidate[]): Puzzle {
+export function puzzleOf(candidates: Candidates, chosen: readonly Candidate[]): Puzzle {
   const clues = chosen.map(({ clue }) => clue);
-  const height = lineCount(sighting.layout, 'row');
-  return { rows: clues.slice(0, height), columns: clues.slice(height), colours };
+  const height = lineCount(candidates.sighting.layout, 'row');
+  return {
+    rows: clues.slice(0, height),
+    columns: clues.slice(height),
+    colours: candidates.colours,
+  };
 }
 
 export const likeliestOf = ({ lines }: Candidates): Candidate[] => lines.map(([best]) => best);

@@ -13,21 +13,26 @@ import { seededRandom } from '../../util/random.ts';
 import { lineCount } from '../grid/layout.ts';
 import { type Candidate, type Candidates, likeliestOf, puzzleOf } from './candidates.ts';
 
-/** A reading that has a solution. */
+/** One candidate for each line, chosen so that the puzzle has a solution. */
 export interface Choice {
   readonly chosen: readonly Candidate[];
   readonly cost: number;
   readonly puzzle: Puzzle;
-  /** Absent if the puzzle is too hard to settle at once, though nothing in it clashes. */
+  /**
+   * Absent if the solver ran out of budget, having found neither a solution nor a contradiction.
+   */
   readonly solution?: Grid;
   readonly isUnique: boolean;
 }
 
-/** Each reading gets this many conflicts of clause learning. */
-const CONFLICTS = 2000;
-/** Budgets are counted in work, so that a busy machine reads a picture as an idle one does. */
-const MOST_PROPOSALS = 16;
-const HIGHS_NODES = 200;
+// Budgets are counted in work, so that a busy machine reads a picture as an idle one does.
+
+/** The conflicts of clause learning that the solver may spend on each selection. */
+const MAX_CONFLICTS = 2000;
+/** How many selections are tried in search of one that has a solution. */
+const MAX_PROPOSALS = 16;
+/** The branch-and-bound nodes that HiGHS may spend on finding each selection. */
+const MAX_HIGHS_NODES = 200;
 
 /**
  * Lets the solver correct the reader. With a 0-1 variable z for each candidate of each line:
@@ -35,13 +40,13 @@ const HIGHS_NODES = 200;
  *     min Σ cost·z   subject to   one z for each line,
  *                                 and for each colour, the rows' total = the columns' total
  *
- * An optimum with no solution has a few lines that contradict each other, and a new row forbids
- * choosing those together again.
+ * An optimum with no solution has a few lines that contradict each other, and a new constraint
+ * forbids choosing those together again.
  */
 export class Chooser {
   private readonly program = new BinaryProgram();
   private readonly literals = new Map<Candidate, Literal>();
-  private isFirst = true;
+  private isFirstProposal = true;
 
   constructor(private readonly candidates: Candidates) {
     const { lines, colours } = candidates;
@@ -49,7 +54,7 @@ export class Chooser {
       for (const candidate of line) {
         this.literals.set(candidate, this.program.binary(`z${this.literals.size}`, candidate.cost));
       }
-      this.program.equal(this.literalsOf(line), [TRUE]);
+      this.program.equal(this.toLiterals(line), [TRUE]);
     }
     // Counting from the likeliest clues leaves most coefficients zero, which HiGHS finds far
     // easier.
@@ -59,9 +64,9 @@ export class Chooser {
         sides[Number(times < 0)].push(...Array<Literal>(Math.abs(times)).fill(literal));
       };
       lines.forEach((line, i) => {
-        const surpluses = line.map((candidate) => this.surplusOf(candidate, i, colour + 1));
+        const surpluses = line.map((candidate) => this.countRowSurplus(candidate, i, colour + 1));
         add(TRUE, surpluses[0]);
-        this.literalsOf(line).forEach((literal, k) => {
+        this.toLiterals(line).forEach((literal, k) => {
           add(literal, surpluses[k] - surpluses[0]);
         });
       });
@@ -69,17 +74,19 @@ export class Chooser {
     }
   }
 
-  /** The likeliest reading not given before that has a solution, if one costs no more than this. */
-  async next(mostCost: number, deadline: number): Promise<Choice | undefined> {
-    for (let proposals = 0; proposals < MOST_PROPOSALS; proposals++) {
-      const chosen = await this.propose(mostCost, deadline);
+  /** The cheapest selection not yet returned that has a solution, if it costs `maxCost` or less. */
+  async next(maxCost: number, deadline: number): Promise<Choice | undefined> {
+    for (let proposals = 0; proposals < MAX_PROPOSALS; proposals++) {
+      const chosen = await this.propose(maxCost, deadline);
       if (!chosen) return undefined;
       const puzzle = puzzleOf(this.candidates, chosen);
       if (flawsOf(puzzle).length > 0) continue;
-      const result = trial(new SolverGrid(puzzle), { deadline, conflicts: CONFLICTS });
+      const result = trial(new SolverGrid(puzzle), { deadline, conflicts: MAX_CONFLICTS });
       if (performance.now() > deadline && result === 'stopped') return undefined;
       this.forbid(
-        result === 'none' ? clashIn(puzzle, deadline).map((line) => chosen[line]) : chosen,
+        result === 'none'
+          ? findConflictingLines(puzzle, deadline).map((line) => chosen[line])
+          : chosen,
       );
       if (result === 'none') continue;
       const cost = sum(chosen.map((candidate) => candidate.cost));
@@ -89,27 +96,30 @@ export class Chooser {
     return undefined;
   }
 
-  /** Most pictures are read rightly at once, and never need HiGHS. */
-  private async propose(mostCost: number, deadline: number): Promise<Candidate[] | undefined> {
+  /**
+   * The first proposal is the likeliest clues. They are right for most pictures, which skip HiGHS.
+   */
+  private async propose(maxCost: number, deadline: number): Promise<Candidate[] | undefined> {
     const { lines } = this.candidates;
-    if (this.isFirst) {
-      this.isFirst = false;
+    if (this.isFirstProposal) {
+      this.isFirstProposal = false;
       return likeliestOf(this.candidates);
     }
-    if (this.leastChange() > mostCost) return undefined;
-    const holds = optimise(await loadHighs(), this.program, {
+    if (this.computeMinChangeCost() > maxCost) return undefined;
+    const isChosen = optimise(await loadHighs(), this.program, {
       deadline,
-      mostCost,
-      nodes: HIGHS_NODES,
+      mostCost: maxCost,
+      nodes: MAX_HIGHS_NODES,
     });
-    if (typeof holds === 'string') return undefined;
-    return lines.map((line) => line[this.literalsOf(line).findIndex(holds)]);
+    if (typeof isChosen === 'string') return undefined;
+    return lines.map((line) => line[this.toLiterals(line).findIndex(isChosen)]);
   }
 
   /**
-   * A bound on the cost of any reading but the likeliest, from what it takes to even the totals.
+   * A lower bound on the cost of any selection but the likeliest, from the cheapest changes that
+   * would make the rows' and columns' totals equal.
    */
-  private leastChange(): number {
+  private computeMinChangeCost(): number {
     const { lines } = this.candidates;
     const cheapest = (sign: number): number =>
       Math.min(
@@ -117,13 +127,14 @@ export class Chooser {
           others
             .filter(
               (other) =>
-                Math.sign(this.surplusOf(other, line) - this.surplusOf(best, line)) === sign,
+                Math.sign(this.countRowSurplus(other, line) - this.countRowSurplus(best, line)) ===
+                sign,
             )
             .map(({ cost }) => cost),
         ),
       );
     const surplus = sum(
-      likeliestOf(this.candidates).map((best, line) => this.surplusOf(best, line)),
+      likeliestOf(this.candidates).map((best, line) => this.countRowSurplus(best, line)),
     );
     return surplus === 0
       ? Math.min(cheapest(0), cheapest(1) + cheapest(-1))
@@ -133,23 +144,25 @@ export class Chooser {
   /**
    * The cells that a candidate adds to the rows' total, less those that it adds to the columns'.
    */
-  private surplusOf({ clue }: Candidate, line: number, colour?: number): number {
+  private countRowSurplus({ clue }: Candidate, line: number, colour?: number): number {
     return (
       totalOf([clue], colour) * (line < lineCount(this.candidates.sighting.layout, 'row') ? 1 : -1)
     );
   }
 
   private forbid(together: readonly Candidate[]): void {
-    this.program.atMost([TRUE], this.literalsOf(together).map(not));
+    this.program.atMost([TRUE], this.toLiterals(together).map(not));
   }
 
-  private literalsOf(candidates: readonly Candidate[]): Literal[] {
+  private toLiterals(candidates: readonly Candidate[]): Literal[] {
     return candidates.flatMap((candidate) => this.literals.get(candidate) ?? []);
   }
 }
 
-/** Few lines that line logic shows to contradict each other; or if it cannot, all of them. */
-function clashIn(puzzle: Puzzle, deadline: number): number[] {
+/**
+ * Finds a few lines that contradict each other. If line logic cannot show that, returns them all.
+ */
+function findConflictingLines(puzzle: Puzzle, deadline: number): number[] {
   const count = linesOf(puzzle).length;
   const isRefuted = (relaxed: number[]): boolean => !relaxedBoard(puzzle, relaxed).propagate();
   return isRefuted([])
@@ -157,11 +170,11 @@ function clashIn(puzzle: Puzzle, deadline: number): number[] {
     : range(count);
 }
 
-/** A solution, if there is one and it is found at once. */
+/** Returns a solution, if the solver finds one within its small budget. */
 export function solutionOf(puzzle: Puzzle, deadline: number): Grid | undefined {
   const result =
     flawsOf(puzzle).length > 0
       ? 'none'
-      : trial(new SolverGrid(puzzle), { deadline, conflicts: CONFLICTS });
+      : trial(new SolverGrid(puzzle), { deadline, conflicts: MAX_CONFLICTS });
   return typeof result === 'string' ? undefined : result.grid;
 }

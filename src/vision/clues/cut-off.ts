@@ -1,8 +1,7 @@
 import { AXES, type Axis, across, cluesAlong } from '../../puzzle/line.ts';
 import { totalOf } from '../../puzzle/puzzle.ts';
 import { gridBox } from '../grid/layout.ts';
-import { pitchOf } from '../grid/rails.ts';
-import { alongLines, centreOf, type Point } from '../image/geometry.ts';
+import { alongLines, centreOf, type Point, pitchOf } from '../image/geometry.ts';
 import { isClear } from '../networks/digits.ts';
 import { type Candidates, likeliestPuzzle } from './candidates.ts';
 
@@ -11,62 +10,59 @@ const EDGE_NAMES = {
   column: { before: 'top', after: 'bottom' },
 };
 
-/**
- * In heights of a digit: a number this near the picture's edge touches it, or leaves no room for
- * another.
- */
-const TOUCHING = 1.1;
-const CRAMPED = 2.2;
+/** A digit whose centre is within this many digit heights of the picture's edge touches it. */
+const TOUCHING_EDGE_HEIGHTS = 1.1;
+/** Within this many digit heights, or within one cell, there is no room for another number. */
+const NO_ROOM_HEIGHTS = 2.2;
+/** A grid that ends within this many cells of the picture's edge may continue beyond it. */
+const GRID_EDGE_MARGIN_CELLS = 0.1;
 
 /**
- * The edge of the picture that has cut something off a puzzle that does not add up, if one has.
- * Phone apps fill the screen, so nearness to the edge alone proves nothing. It does if the reading
- * is `broken`, or needs a change that the picture does not account for.
+ * For clues that do not add up, names the edge of the picture that has cut the puzzle off, if any.
+ * Phone apps fill the screen, so being near the edge proves nothing alone. It counts if the clues
+ * fit the grid badly (`isMisfit`), or need a change that the picture does not explain.
  */
 export function cutEdge(
   candidates: Candidates,
-  isBroken: boolean,
+  isMisfit: boolean,
   isUnexplained: boolean,
 ): string | undefined {
-  const {
-    sighting: { layout, height },
-    strips,
-  } = candidates;
-  const { view, bounds, sides, runsOff } = layout;
+  const grid = candidates.sighting;
+  const { view, bounds, sides } = grid.layout;
   const puzzle = likeliestPuzzle(candidates);
-  const isShort = (axis: Axis): boolean =>
+  const hasSmallerTotal = (axis: Axis): boolean =>
     totalOf(cluesAlong(puzzle, axis)) < totalOf(cluesAlong(puzzle, across(axis)));
   const outward = (axis: Axis): number => (sides[axis] === 'before' ? -1 : 1);
   const isOutside = (axis: Axis, point: Point, step: number): boolean =>
     view.inset({ ...point, [axis === 'row' ? 'x' : 'y']: alongLines(axis, point) + step }) < 0;
 
-  const lacksDigits = (axis: Axis): boolean => {
+  const areCluesCut = (axis: Axis): boolean => {
     const step =
       outward(axis) *
-      (isBroken || isUnexplained
-        ? Math.max(CRAMPED * height, pitchOf(bounds[across(axis)]))
-        : TOUCHING * height);
+      (isMisfit || isUnexplained
+        ? Math.max(NO_ROOM_HEIGHTS * grid.height, pitchOf(bounds[across(axis)]))
+        : TOUCHING_EDGE_HEIGHTS * grid.height);
     return (
-      isShort(axis) &&
-      strips[axis].flat().some((glyph) => isClear(glyph) && isOutside(axis, glyph, step))
+      hasSmallerTotal(axis) &&
+      candidates.strips[axis].flat().some((glyph) => isClear(glyph) && isOutside(axis, glyph, step))
     );
   };
-  // With no lines to see running off, the last cell's nearness to the edge must do.
+  // A grid may have no rules to follow to the edge, so this checks how near its last cell is.
   const endsAtEdge = (axis: Axis): boolean => {
-    const others = bounds[across(axis)];
-    const cells = (others.length - 1) / 2 + 0.1;
+    const crossBounds = bounds[across(axis)];
+    const cells = (crossBounds.length - 1) / 2 + GRID_EDGE_MARGIN_CELLS;
     return (
-      isBroken &&
-      isOutside(axis, centreOf(gridBox(bounds)), -outward(axis) * cells * pitchOf(others))
+      isMisfit &&
+      isOutside(axis, centreOf(gridBox(bounds)), -outward(axis) * cells * pitchOf(crossBounds))
     );
   };
 
   const farEdge = (axis: Axis): string =>
     EDGE_NAMES[axis][sides[axis] === 'before' ? 'after' : 'before'];
-  const running = AXES.find((axis) => runsOff[axis]);
-  if (running) return farEdge(running);
-  const cramped = AXES.find(lacksDigits);
-  if (cramped) return EDGE_NAMES[cramped][sides[cramped]];
-  const ending = AXES.find(endsAtEdge);
-  return ending && farEdge(ending);
+  const axisWithRulesCut = AXES.find((axis) => grid.layout.runsOff[axis]);
+  if (axisWithRulesCut) return farEdge(axisWithRulesCut);
+  const axisWithCluesCut = AXES.find(areCluesCut);
+  if (axisWithCluesCut) return EDGE_NAMES[axisWithCluesCut][sides[axisWithCluesCut]];
+  const axisEndingAtEdge = AXES.find(endsAtEdge);
+  return axisEndingAtEdge && farEdge(axisEndingAtEdge);
 }

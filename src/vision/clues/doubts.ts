@@ -5,7 +5,7 @@ import { isZero } from '../networks/digits.ts';
 import type { Candidates } from './candidates.ts';
 import type { Choice, Chooser } from './choose.ts';
 
-/** A reading, and the lines of it that a person should look at. */
+/** The puzzle that was read from a picture, and the lines of it that a person should check. */
 export interface Verdict {
   readonly candidates: Candidates;
   readonly puzzle: Puzzle;
@@ -15,42 +15,56 @@ export interface Verdict {
   readonly guesses: number;
 }
 
-/** The picture supports a correction that is up to this much less likely, as a logarithm. */
-const SUPPORTED = 4;
-/** Another reading that has a solution casts doubt unless it costs this much more. */
-const MARGIN = 3.5;
+/** The picture supports a correction of up to this cost, which is 55 times less likely. */
+const MAX_SUPPORTED_COST = 4;
+/** The limit instead when the solution is not unique, or the corrections are many. */
+const STRICT_MAX_SUPPORTED_COST = 1;
+/** The corrections are many if they use this share of the budget. */
+const MANY_CORRECTIONS_SHARE = 0.5;
+/** Another selection that has a solution casts doubt unless it costs this much more. */
+const RIVAL_COST_MARGIN = 3.5;
 /** A line whose reading costs this much in all was hard to make out, whatever the solver says. */
-const MURKY = 7;
+const MAX_LEGIBLE_COST = 7;
+/** Corrections may cost `base` in all, plus 1 for every `cellsPerUnit` cells, up to `max`. */
+const CORRECTION_BUDGET = { base: 1, cellsPerUnit: 8, max: 60 };
 
 const cellCount = (puzzle: Puzzle): number => widthOf(puzzle) * heightOf(puzzle);
 
-/** Changing enough numbers gives any small puzzle a solution, so the allowance grows with size. */
-export const allowanceFor = (puzzle: Puzzle): number => Math.min(60, 1 + cellCount(puzzle) / 8);
+/** Changing enough numbers gives any small puzzle a solution, so the budget grows with size. */
+export const allowanceFor = (puzzle: Puzzle): number =>
+  Math.min(
+    CORRECTION_BUDGET.max,
+    CORRECTION_BUDGET.base + cellCount(puzzle) / CORRECTION_BUDGET.cellsPerUnit,
+  );
 
-/** Weighs a reading that has a solution against the picture, and against the runner-up. */
+/** Finds a selection's doubtful lines, by comparing it with the picture and with the runner-up. */
 export async function verdictOn(
   candidates: Candidates,
   first: Choice,
-  chooser: Chooser,
+  selector: Chooser,
   deadline: number,
 ): Promise<Verdict> {
-  const second = await chooser.next(first.cost + MARGIN, deadline);
+  const second = await selector.next(first.cost + RIVAL_COST_MARGIN, deadline);
   // Published puzzles have one solution, so that outweighs a small difference in the picture.
-  const [choice, other] = second?.isUnique && !first.isUnique ? [second, first] : [first, second];
-  const { puzzle, solution, chosen, isUnique } = choice;
-  const supported = isUnique && choice.cost < allowanceFor(puzzle) / 2 ? SUPPORTED : 1;
+  const [selection, other] =
+    second?.isUnique && !first.isUnique ? [second, first] : [first, second];
+  const { puzzle, solution, chosen, isUnique } = selection;
+  const maxCost =
+    isUnique && selection.cost < MANY_CORRECTIONS_SHARE * allowanceFor(puzzle)
+      ? MAX_SUPPORTED_COST
+      : STRICT_MAX_SUPPORTED_COST;
   const rival =
-    other && (other.isUnique || !isUnique || other.cost < choice.cost) ? other : undefined;
-  const strips = AXES.flatMap((axis) => candidates.strips[axis]);
-  // Where one empty line has a zero, another with nothing at all may not be a line.
-  const writesZero = chosen.some(({ clue }, i) => clue.length === 0 && strips[i].some(isZero));
-  const shortened = candidates.sighting.layout.shortened.map((line) => lineNumber(puzzle, line));
+    other && (other.isUnique || !isUnique || other.cost < selection.cost) ? other : undefined;
+  const lineGlyphs = AXES.flatMap((axis) => candidates.strips[axis]);
+  // If the puzzle writes 0 for an empty line, a line with no digits may not be part of the grid.
+  const writesZero = chosen.some(({ clue }, i) => clue.length === 0 && lineGlyphs[i].some(isZero));
+  const trimmedEnds = candidates.sighting.layout.shortened.map((line) => lineNumber(puzzle, line));
   const doubts = linesOf(puzzle).filter(
     (_, i) =>
-      shortened.includes(i) ||
-      (writesZero && strips[i].length === 0) ||
-      chosen[i].cost > supported ||
-      chosen[i].cost + candidates.strain[i] > MURKY ||
+      trimmedEnds.includes(i) ||
+      (writesZero && lineGlyphs[i].length === 0) ||
+      chosen[i].cost > maxCost ||
+      chosen[i].cost + candidates.strain[i] > MAX_LEGIBLE_COST ||
       (rival && rival.chosen[i] !== chosen[i]),
   );
   return {
@@ -58,6 +72,6 @@ export async function verdictOn(
     puzzle,
     solution,
     doubts,
-    guesses: chosen.filter(({ cost }) => cost > SUPPORTED).length,
+    guesses: chosen.filter(({ cost }) => cost > MAX_SUPPORTED_COST).length,
   };
 }

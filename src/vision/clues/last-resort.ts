@@ -8,28 +8,31 @@ import { solutionOf } from './choose.ts';
 import type { Verdict } from './doubts.ts';
 import { ANOTHER_KIND, imbalanceOf, isLegible, MISFIT, whyNotWhole } from './plausible.ts';
 
+/** The time for the typo finder, and again for solving the puzzle that it fixed. */
 const TYPO_FINDER_MS = 1200;
+/** If the typo finder suspects no line, this many of the hardest to read are doubted, with ties. */
+const FALLBACK_DOUBT_COUNT = 4;
 
-/** For clues in which the reader sees no way to a solution: the typo finder. */
+/** The fallback when no candidates give a solution: runs the typo finder on the likeliest clues. */
 export async function lastResort(candidates: Candidates): Promise<Result<Verdict>> {
   const refusal = whyNotWhole(candidates);
   if (refusal) return fail(refusal);
   const puzzle = likeliestPuzzle(candidates);
   const { fixes, suspects } = await diagnose(puzzle, performance.now() + TYPO_FINDER_MS);
   const repairs = fixes.filter(({ unique, repair }) => unique && repair);
-  const cut = whyNotWhole(
+  const cutOffRefusal = whyNotWhole(
     candidates,
     repairs.length === 0 || !keepsOuterEnd(candidates, repairs[0].splices[0]),
   );
-  if (cut) return fail(cut);
+  if (cutOffRefusal) return fail(cutOffRefusal);
   if (repairs.length > 0) {
-    const mended = spliced(puzzle, repairs[0].splices);
+    const fixed = spliced(puzzle, repairs[0].splices);
     const lines = new Set(repairs.map(({ splices }) => lineNumber(puzzle, splices[0])));
     const doubts = linesOf(puzzle).filter((_, i) => lines.has(i));
-    return ok({
+    return ok<Verdict>({
       candidates,
-      puzzle: mended,
-      solution: solutionOf(mended, performance.now() + TYPO_FINDER_MS),
+      puzzle: fixed,
+      solution: solutionOf(fixed, performance.now() + TYPO_FINDER_MS),
       doubts,
       guesses: 1,
     });
@@ -37,26 +40,29 @@ export async function lastResort(candidates: Candidates): Promise<Result<Verdict
   // Misreadings seldom leave the totals equal, but other kinds of puzzle have equal totals too.
   if (imbalanceOf(candidates) === 0) return fail(ANOTHER_KIND);
   if (!isLegible(candidates)) return fail(MISFIT);
-  return ok({
+  return ok<Verdict>({
     candidates,
     puzzle,
-    doubts: suspects.length > 0 ? suspects : murkiest(candidates, puzzle),
+    doubts: suspects.length > 0 ? suspects : findLeastLegibleLines(candidates, puzzle),
     guesses: 0,
   });
 }
 
-/** The repair adds numbers on the grid's side of the clue, where no edge can have cut them off. */
+/**
+ * Whether the fix adds numbers only at the grid's end of the clue, where no edge can cut them off.
+ */
 function keepsOuterEnd(candidates: Candidates, splice: Splice): boolean {
-  const [read, mended] = [clueOf(likeliestPuzzle(candidates), splice), splice.insert[0]];
+  const [read, fixed] = [clueOf(likeliestPuzzle(candidates), splice), splice.insert[0]];
   return sameClue(
     read,
     candidates.sighting.layout.sides[splice.axis] === 'before'
-      ? mended.slice(0, read.length)
-      : mended.slice(mended.length - read.length),
+      ? fixed.slice(0, read.length)
+      : fixed.slice(fixed.length - read.length),
   );
 }
 
-function murkiest({ strain }: Candidates, puzzle: Puzzle): Line[] {
-  const least = strain.toSorted((a, b) => b - a)[3];
-  return linesOf(puzzle).filter((_, i) => strain[i] >= least);
+function findLeastLegibleLines(candidates: Candidates, puzzle: Puzzle): Line[] {
+  const costs = candidates.strain;
+  const minCost = costs.toSorted((a, b) => b - a)[FALLBACK_DOUBT_COUNT - 1];
+  return linesOf(puzzle).filter((_, i) => costs[i] >= minCost);
 }

@@ -8,93 +8,125 @@ import { clustered, eachChannel } from '../image/colours.ts';
 import type { Numeral } from './spellings.ts';
 import type { Glyph } from './strips.ts';
 
-/** The inks of a puzzle, and which of them each number is in. */
+/** A puzzle's colours, and a way to tell which of them each number of its clues has. */
 export interface Palette {
   readonly colours: readonly Colour[];
   /** Counted from 1. */
   colourOf(number: Numeral): number;
-  /** The next likeliest ink, and how much less likely it is. */
+  /** The second likeliest colour, and the extra cost of choosing it. */
   runnerUp?(number: Numeral): { readonly colour: number; readonly cost: number };
 }
 
 export const MONOCHROME: Palette = { colours: [BLACK], colourOf: () => 1 };
 
-/** How far apart two shades may be and still be one ink. The finest that works is taken. */
-const REACHES = [0.04, 0.07, 0.11, 0.16, 0.24];
+/** The colour distances within which shades are clustered. The finest that works is taken. */
+const CLUSTER_DISTANCES = [0.04, 0.07, 0.11, 0.16, 0.24];
 
-const LEAST_MIXED = 3;
+/** At least this many clues must mix colours. Stripes behind the clues give each just one. */
+const MIN_MIXED_CLUES = 3;
+/**
+ * Splitting by colour may add this share of all the numbers' sum to the imbalance of the totals.
+ */
+const MAX_ADDED_IMBALANCE_SHARE = 0.04;
+/** The best palette of each size is kept, up to this many. */
+const MAX_PALETTES = 3;
+/** A stroke's contrast with its background is amplified by at most this factor. */
+const MAX_STROKE_GAIN = 4;
+/** A channel limits that factor if its contrast is more than this share of the greatest. */
+const MIN_LIMITING_CONTRAST_SHARE = 0.5;
+/**
+ * The second likeliest colour costs `weight` times the logarithm of how many times further away it
+ * is. `distanceFloor` is added to both colour distances, so that an exact match has a finite cost.
+ */
+const RUNNER_UP_COST = { weight: 4, distanceFloor: 0.02 };
 
 /** The digit's colour as it would be at full strength, since thin strokes are paler. */
-function deepened({ ink, ground }: Glyph): Channels {
-  const room = [0, 1, 2].map(
-    (c) => ((ink[c] > ground[c] ? 255 : 0) - ground[c]) / (ink[c] - ground[c]),
+function estimateStrokeColour(glyph: Glyph): Channels {
+  const [stroke, background] = [glyph.ink, glyph.ground];
+  const maxGains = [0, 1, 2].map(
+    (c) => ((stroke[c] > background[c] ? 255 : 0) - background[c]) / (stroke[c] - background[c]),
   );
-  const most = Math.max(...[0, 1, 2].map((c) => Math.abs(ink[c] - ground[c])));
-  const gain = Math.min(4, ...room.filter((_, c) => Math.abs(ink[c] - ground[c]) > most / 2));
-  return eachChannel((c) => clamp(ground[c] + gain * (ink[c] - ground[c]), 0, 255));
+  const maxContrast = Math.max(...[0, 1, 2].map((c) => Math.abs(stroke[c] - background[c])));
+  const gain = Math.min(
+    MAX_STROKE_GAIN,
+    ...maxGains.filter(
+      (_, c) => Math.abs(stroke[c] - background[c]) > MIN_LIMITING_CONTRAST_SHARE * maxContrast,
+    ),
+  );
+  return eachChannel((c) => clamp(background[c] + gain * (stroke[c] - background[c]), 0, 255));
 }
 
-const CARRIERS: readonly ((glyph: Glyph) => Channels)[] = [
-  ({ ground }) => ground,
-  deepened,
-  ({ ink }) => ink,
+/** A block's colour may be shown by the tile behind its number, or by the digits themselves. */
+const COLOUR_SOURCES: readonly ((glyph: Glyph) => Channels)[] = [
+  (glyph) => glyph.ground,
+  estimateStrokeColour,
+  (glyph) => glyph.ink,
 ];
 
 /**
- * The palettes that the tiles or the digits may carry, best first. Clues also change colour when
- * they are finished, or to tell 11 from 1 1, but only true inks fill as many cells in the rows as
- * in the columns.
+ * Finds the palettes that the tiles or the digits may show, the best first. Clues also change
+ * colour when they are finished, or to tell 11 from 1 1, but only a puzzle's true colours each fill
+ * as many cells in the rows as in the columns.
  */
 export function palettesFor(lines: Record<Axis, readonly (readonly Numeral[])[]>): Palette[] {
   const [rows, columns] = AXES.map((axis) => lines[axis].flat().filter(({ value }) => value > 0));
-  const isRow = new Set(rows);
-  const surplus = (numbers: readonly Numeral[]): number =>
-    Math.abs(sum(numbers.map((number) => (isRow.has(number) ? number.value : -number.value))));
+  const rowNumbers = new Set(rows);
+  const countImbalance = (numbers: readonly Numeral[]): number =>
+    Math.abs(sum(numbers.map((number) => (rowNumbers.has(number) ? number.value : -number.value))));
   const numbers = [...rows, ...columns];
-  const allowed = surplus(numbers) + 0.04 * sum(numbers.map(({ value }) => value));
+  const maxImbalance =
+    countImbalance(numbers) + MAX_ADDED_IMBALANCE_SHARE * sum(numbers.map(({ value }) => value));
 
-  const found = CARRIERS.flatMap((carrier) => {
+  const found = COLOUR_SOURCES.flatMap((source) => {
     const shades = new Map<Numeral, Channels>();
-    const shadeOf = (number: Numeral): Channels => {
+    const getShade = (number: Numeral): Channels => {
       const shade =
         shades.get(number) ??
-        eachChannel((c) => mean(number.glyphs.map((glyph) => carrier(glyph)[c])));
+        eachChannel((c) => mean(number.glyphs.map((glyph) => source(glyph)[c])));
       shades.set(number, shade);
       return shade;
     };
-    return REACHES.flatMap((reach) => {
-      const inks = clustered(numbers, shadeOf, reach).filter(
+    return CLUSTER_DISTANCES.flatMap((maxDistance) => {
+      const clusters = clustered(numbers, getShade, maxDistance).filter(
         ({ items }) =>
-          items.some((item) => isRow.has(item)) && items.some((item) => !isRow.has(item)),
+          items.some((item) => rowNumbers.has(item)) && items.some((item) => !rowNumbers.has(item)),
       );
-      if (inks.length < 2 || inks.length > LIMITS.colours) return [];
-      const colourOf = (number: Numeral): number =>
-        1 + inks.indexOf(maxBy(inks, ({ colour }) => -channelDistance(colour, shadeOf(number))));
+      if (clusters.length < 2 || clusters.length > LIMITS.colours) return [];
+      const findColour = (number: Numeral): number =>
+        1 +
+        clusters.indexOf(
+          maxBy(clusters, ({ colour }) => -channelDistance(colour, getShade(number))),
+        );
       const imbalance = sum(
-        inks.map((_, i) => surplus(numbers.filter((number) => colourOf(number) === i + 1))),
+        clusters.map((_, i) =>
+          countImbalance(numbers.filter((number) => findColour(number) === i + 1)),
+        ),
       );
-      // Stripes behind the clues give each line one colour throughout.
-      const mixed = [...lines.row, ...lines.column].filter(
-        (line) => new Set(line.map(colourOf)).size > 1,
+      const mixedClues = [...lines.row, ...lines.column].filter(
+        (line) => new Set(line.map(findColour)).size > 1,
       );
-      const runnerUp: Palette['runnerUp'] = (number) => {
-        const [first, second] = inks
+      const findRunnerUp: Palette['runnerUp'] = (number) => {
+        const [first, second] = clusters
           .map(({ colour }, i) => ({
             colour: i + 1,
-            apart: channelDistance(colour, shadeOf(number)),
+            distance: channelDistance(colour, getShade(number)),
           }))
-          .sort((a, b) => a.apart - b.apart);
+          .sort((a, b) => a.distance - b.distance);
+        const { weight, distanceFloor } = RUNNER_UP_COST;
         return {
           colour: second.colour,
-          cost: 4 * Math.log((second.apart + 0.02) / (first.apart + 0.02)),
+          cost:
+            weight * Math.log((second.distance + distanceFloor) / (first.distance + distanceFloor)),
         };
       };
       const palette = {
-        colours: lettered(inks.map(({ colour }) => rgbOf(colour))),
-        colourOf,
-        runnerUp,
+        colours: lettered(clusters.map(({ colour }) => rgbOf(colour))),
+        colourOf: findColour,
+        runnerUp: findRunnerUp,
       };
-      return imbalance <= allowed && mixed.length >= LEAST_MIXED ? { palette, imbalance } : [];
+      return imbalance <= maxImbalance && mixedClues.length >= MIN_MIXED_CLUES
+        ? { palette, imbalance }
+        : [];
     });
   });
   const ranked = found.sort(
@@ -107,6 +139,6 @@ export function palettesFor(lines: Record<Axis, readonly (readonly Numeral[])[]>
           .slice(0, i)
           .some((other) => other.palette.colours.length === one.palette.colours.length),
     )
-    .slice(0, 3)
+    .slice(0, MAX_PALETTES)
     .map(({ palette }) => palette);
 }

@@ -1,12 +1,48 @@
 import { AXES, type Axis, across, clueOf, cluesAlong, lineNumber } from '../../puzzle/line.ts';
 import { totalOf } from '../../puzzle/puzzle.ts';
 import { mean, median, sum } from '../../util/numbers.ts';
-import { ofHeight } from '../grid/survey.ts';
+import { filterByHeight } from '../digits/heights.ts';
 import { isClear, isZero } from '../networks/digits.ts';
 import { type Candidates, likeliestPuzzle } from './candidates.ts';
 import { cutEdge } from './cut-off.ts';
 
-/** Whether what was read looks like a whole nonogram, before any solving. */
+/** Judges whether the candidate clues look like a whole nonogram, before any solving. */
+
+/** What the numbers around a grid must have, to be taken for clues at all. */
+const PLAUSIBLE = {
+  /** Rows and columns together. */
+  minLines: 8,
+  /** The share of the digits detected around the grid that its clues use. */
+  minUsedDigitShare: 0.3,
+  maxMedianLineCost: 2.5,
+};
+/** An axis is numbered if more than this share of its lines have just their own number: 1, 2, 3… */
+const MIN_NUMBERED_SHARE = 0.8;
+/** One numbered axis is only labels if the digits detected exceed this multiple of those used. */
+const LABELS_DIGIT_RATIO = 1.3;
+/** A zero is trusted as an empty line's clue if that line costs less than this. */
+const MAX_ZERO_LINE_COST = 2;
+
+/** Clues do not fit their grid if their row and column totals differ by more than this share. */
+const MAX_FITTING_IMBALANCE = 0.1;
+/** Nor do they if more than `maxShare` of the lines cost more than `cost`. */
+const COSTLY_LINES = { cost: 5, maxShare: 0.2 };
+/** Clues that fill more than this share of the cells belong to another kind of puzzle. */
+const MAX_FILLED_SHARE = 0.85;
+/** In a nonogram, at least this share of the clues have more than one block. */
+const MIN_MULTI_BLOCK_SHARE = 0.1;
+
+/** What clues must have, to count as easy to read. */
+const LEGIBLE = {
+  /** Rows and columns together. */
+  minLines: 10,
+  maxMedianLineCost: 0.7,
+  /** The share of each axis's lines that have a likely digit. */
+  minShareWithDigits: 0.7,
+};
+
+/** The weights in `scoreCandidates`, beside a weight of 1 for the logarithm of the line count. */
+const SCORE_WEIGHTS = { imbalance: 5, meanLineCost: 0.3, colourCount: 0.01 };
 
 export const ANOTHER_KIND =
   'I found a grid with numbers, but no picture fits them. It looks like another kind of puzzle.';
@@ -22,74 +58,80 @@ export function imbalanceOf(candidates: Candidates): number {
   return sum(differences) / Math.max(1, totalOf(rows), totalOf(columns));
 }
 
-/** It rules out a corner of some table or sudoku, and the numbers that label a grid's lines. */
+/** Rules out a corner of some table or sudoku, and the numbers that label a grid's lines. */
 export function couldBeClues(candidates: Candidates): boolean {
-  const { sighting, strips, strain } = candidates;
+  const grid = candidates.sighting;
   const puzzle = likeliestPuzzle(candidates);
-  const used = AXES.flatMap((axis) => strips[axis].flat()).filter(isClear).length;
-  const seen = ofHeight(sighting.digits.filter(isClear), sighting.height).length;
-  const counts = (axis: Axis): boolean =>
+  const usedDigits = AXES.flatMap((axis) => candidates.strips[axis].flat()).filter(isClear).length;
+  const detectedDigits = filterByHeight(grid.digits.filter(isClear), grid.height).length;
+  const isNumbered = (axis: Axis): boolean =>
     cluesAlong(puzzle, axis).filter((clue, i) => clue.length === 1 && clue[0].length === i + 1)
       .length >
-    0.8 * cluesAlong(puzzle, axis).length;
+    MIN_NUMBERED_SHARE * cluesAlong(puzzle, axis).length;
   const areLabels = AXES.some(
-    (axis) => counts(axis) && (seen > 1.3 * used || counts(across(axis))),
+    (axis) =>
+      isNumbered(axis) &&
+      (detectedDigits > LABELS_DIGIT_RATIO * usedDigits || isNumbered(across(axis))),
   );
   return (
-    strain.length >= 8 &&
-    used > 0.3 * seen &&
-    median(strain) < 2.5 &&
+    candidates.strain.length >= PLAUSIBLE.minLines &&
+    usedDigits > PLAUSIBLE.minUsedDigitShare * detectedDigits &&
+    median(candidates.strain) < PLAUSIBLE.maxMedianLineCost &&
     !areLabels &&
-    !isPadded(candidates) &&
+    !hasSpuriousOuterLine(candidates) &&
     totalOf(puzzle.rows) > 0
   );
 }
 
-/** It ends in an empty line for which there is neither a ruled band nor a plain zero. */
-function isPadded(candidates: Candidates): boolean {
-  const { sighting, strips, strain } = candidates;
+/** Whether the grid ends in an empty line that has neither rules nor a clearly written zero. */
+function hasSpuriousOuterLine(candidates: Candidates): boolean {
   const puzzle = likeliestPuzzle(candidates);
-  return sighting.layout.unruled.some((line) => {
+  return candidates.sighting.layout.unruled.some((line) => {
     const hasZero =
-      strips[line.axis][line.index].some(isZero) && strain[lineNumber(puzzle, line)] < 2;
+      candidates.strips[line.axis][line.index].some(isZero) &&
+      candidates.strain[lineNumber(puzzle, line)] < MAX_ZERO_LINE_COST;
     return clueOf(puzzle, line).length === 0 && !hasZero;
   });
 }
 
-/** Why a reading that is not sure is not even worth showing, if it is not. */
+/**
+ * The message with which to refuse a doubtful reading, or undefined if it is worth showing.
+ * `isUnexplained` says that the clues need a change which the picture does not explain.
+ */
 export function whyNotWhole(candidates: Candidates, isUnexplained = false): string | undefined {
   const { rows, columns } = likeliestPuzzle(candidates);
-  const { strain } = candidates;
-  // Clues that are too long for what is left of their lines have been cut down to fit.
-  const isBroken =
-    imbalanceOf(candidates) > 0.1 || strain.filter((cost) => cost > 5).length > 0.2 * strain.length;
-  const edge = cutEdge(candidates, isBroken, isUnexplained);
+  const costs = candidates.strain;
+  // When a grid is cut short, its clues no longer fit, and changing them to fit is costly.
+  const isMisfit =
+    imbalanceOf(candidates) > MAX_FITTING_IMBALANCE ||
+    costs.filter((cost) => cost > COSTLY_LINES.cost).length > COSTLY_LINES.maxShare * costs.length;
+  const edge = cutEdge(candidates, isMisfit, isUnexplained);
   if (edge) {
     return `The puzzle seems to be cut off at the ${edge} of the picture. Send one that shows the whole grid and every clue.`;
   }
-  if (isBroken) {
-    return MISFIT;
-  }
+  if (isMisfit) return MISFIT;
   const clues = [...rows, ...columns];
   // Other puzzles give one count for each line, or count every cell of it by colour.
-  const isFull = Math.max(totalOf(rows), totalOf(columns)) > 0.85 * rows.length * columns.length;
-  return isFull || clues.filter((clue) => clue.length > 1).length < 0.1 * clues.length
+  const isFull =
+    Math.max(totalOf(rows), totalOf(columns)) > MAX_FILLED_SHARE * rows.length * columns.length;
+  return isFull ||
+    clues.filter((clue) => clue.length > 1).length < MIN_MULTI_BLOCK_SHARE * clues.length
     ? ANOTHER_KIND
     : undefined;
 }
 
-/** Most of its lines are plain to read, whether or not they make a puzzle. */
-export const isLegible = ({ strain, strips }: Candidates): boolean =>
-  strain.length >= 10 &&
-  median(strain) < 0.7 &&
-  AXES.every(
-    (axis) =>
-      strips[axis].filter((glyphs) => glyphs.some(isClear)).length > 0.7 * strips[axis].length,
+/** Whether most lines were easy to read, whether or not they make a puzzle. */
+export const isLegible = (candidates: Candidates): boolean =>
+  candidates.strain.length >= LEGIBLE.minLines &&
+  median(candidates.strain) < LEGIBLE.maxMedianLineCost &&
+  AXES.map((axis) => candidates.strips[axis]).every(
+    (lines) =>
+      lines.filter((line) => line.some(isClear)).length > LEGIBLE.minShareWithDigits * lines.length,
   );
 
-/** Many lines, easily read, whose totals nearly agree. */
+/** Ranks grids and palettes. The score is high for many lines, easily read, whose totals agree. */
 export const promiseOf = (candidates: Candidates): number =>
   Math.log(candidates.lines.length) -
-  5 * imbalanceOf(candidates) -
-  0.3 * mean(candidates.strain) +
-  0.01 * candidates.colours.length;
+  SCORE_WEIGHTS.imbalance * imbalanceOf(candidates) -
+  SCORE_WEIGHTS.meanLineCost * mean(candidates.strain) +
+  SCORE_WEIGHTS.colourCount * candidates.colours.length;

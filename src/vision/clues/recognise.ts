@@ -5,36 +5,48 @@ import type { Candidates } from './candidates.ts';
 import { solutionOf } from './choose.ts';
 import type { Verdict } from './doubts.ts';
 
-/** A pen may have gone over many of the clues. */
-const LEAST_AGREEING = 0.6;
+/**
+ * The share of the lines that must match. It is low because a pen may have gone over many clues.
+ */
+const MIN_MATCHING_SHARE = 0.6;
+/** A line matches if the expected clue is among this many of its likeliest candidates. */
+const MAX_COMPARED_CANDIDATES = 3;
+/** Solving the expected puzzle gets this long, even after the deadline. */
+const MIN_SOLVE_MS = 1000;
 
 /**
- * The known puzzle, if one of these layouts has its size and mostly its numbers. A `sure` reading
- * of other numbers is another puzzle, however alike the two are.
+ * Returns the expected puzzle, if one of the grids has its size and most of its clues. But if other
+ * clues were read without doubt, as `sureReading`, the picture shows another puzzle, however alike.
  */
 export function recognised(
-  all: readonly Candidates[],
+  allCandidates: readonly Candidates[],
   puzzle: Puzzle,
   deadline: number,
-  sure?: Puzzle,
+  sureReading?: Puzzle,
 ): Verdict | undefined {
-  const lengths = (clue: Clue): string => clue.map(({ length }) => length).join();
-  const clues = [...puzzle.rows, ...puzzle.columns].map(lengths);
-  if (sure && [...sure.rows, ...sure.columns].map(lengths).join(';') !== clues.join(';')) {
+  const formatLengths = (clue: Clue): string => clue.map(({ length }) => length).join();
+  const clues = [...puzzle.rows, ...puzzle.columns].map(formatLengths);
+  if (
+    sureReading &&
+    [...sureReading.rows, ...sureReading.columns].map(formatLengths).join(';') !== clues.join(';')
+  ) {
     return undefined;
   }
-  const candidates = all.find(
-    ({ sighting, lines }) =>
-      AXES.every((axis) => lineCount(sighting.layout, axis) === cluesAlong(puzzle, axis).length) &&
-      lines.filter((line, i) => line.slice(0, 3).some(({ clue }) => lengths(clue) === clues[i]))
-        .length >=
-        LEAST_AGREEING * clues.length,
+  const candidates = allCandidates.find(
+    (each) =>
+      AXES.every(
+        (axis) => lineCount(each.sighting.layout, axis) === cluesAlong(puzzle, axis).length,
+      ) &&
+      each.lines.filter((line, i) =>
+        line.slice(0, MAX_COMPARED_CANDIDATES).some(({ clue }) => formatLengths(clue) === clues[i]),
+      ).length >=
+        MIN_MATCHING_SHARE * clues.length,
   );
   return (
     candidates && {
       candidates,
       puzzle,
-      solution: solutionOf(puzzle, Math.max(deadline, performance.now() + 1000)),
+      solution: solutionOf(puzzle, Math.max(deadline, performance.now() + MIN_SOLVE_MS)),
       doubts: [],
       guesses: 0,
     }

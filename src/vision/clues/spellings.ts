@@ -1,4 +1,5 @@
 import { clamp } from '../../util/numbers.ts';
+import type { Bond } from './bonds.ts';
 import type { Glyph } from './strips.ts';
 
 /**
@@ -14,64 +15,77 @@ export interface Numeral {
   readonly glyphs: readonly Glyph[];
 }
 
-/** The probability that one glyph's number goes on with the next. */
-export type Bond = (left: Glyph, right: Glyph) => number;
+/** How many hypotheses are kept after each glyph. */
+const BEAM_WIDTH = 48;
+/** Hypotheses that cost this much more than the best are dropped. */
+const MAX_EXTRA_COST = 11;
+/** Nothing is taken to be less likely than this, however sure the network is. */
+const MIN_PROBABILITY = 0.001;
+/** Skipping a glyph costs `cost` more if its presence is above `minPresence`. */
+const SKIPPED_DIGIT_PENALTY = { minPresence: 0.95, cost: 1 };
 
-const BEAM = 48;
-/** Readings that cost this much more than the best are dropped. */
-const WIDEST = 11;
-/** No verdict of the network is taken as surer than this. */
-const DOUBT = 0.001;
-
-const costOf = (probability: number): number => -Math.log(clamp(probability, DOUBT, 1));
+const toCost = (probability: number): number => -Math.log(clamp(probability, MIN_PROBABILITY, 1));
 
 /**
  * The likeliest ways to read the glyphs, by a beam search. Each glyph may be any digit or none, and
- * may begin a number or end one. Each reading fits in `length` cells, with `gap` between blocks.
+ * may begin a number or end one. Each result fits in `length` cells, with `gap` between blocks.
  */
 export function spellingsOf(
   glyphs: readonly Glyph[],
   length: number,
-  bond: Bond,
+  estimateJoin: Bond,
   gap = 0,
 ): Spelling[] {
   let beam: Spelling[] = [{ numbers: [], cost: 0 }];
   for (const glyph of glyphs) {
     const next = beam
-      .flatMap((spelling) => continuations(spelling, glyph, bond))
+      .flatMap((hypothesis) => extendHypothesis(hypothesis, glyph, estimateJoin))
       .filter(
         ({ numbers }) => numbers.reduce((span, { value }) => span + gap + value, -gap) <= length,
       );
-    beam = best(next);
+    beam = pruneBeam(next);
   }
   return beam;
 }
 
-function continuations({ numbers, cost }: Spelling, glyph: Glyph, bond: Bond): Spelling[] {
+/** Every way to go on: skip the glyph, begin a number with it, or add it to the last number. */
+function extendHypothesis(
+  { numbers, cost }: Spelling,
+  glyph: Glyph,
+  estimateJoin: Bond,
+): Spelling[] {
   const last = numbers.at(-1);
-  const joins = last ? bond(last.glyphs[last.glyphs.length - 1], glyph) : 0;
+  const joinProbability = last ? estimateJoin(last.glyphs[last.glyphs.length - 1], glyph) : 0;
   const next: Spelling[] = [
-    { numbers, cost: cost + costOf(1 - glyph.presence) + (glyph.presence > 0.95 ? 1 : 0) },
+    {
+      numbers,
+      cost:
+        cost +
+        toCost(1 - glyph.presence) +
+        (glyph.presence > SKIPPED_DIGIT_PENALTY.minPresence ? SKIPPED_DIGIT_PENALTY.cost : 0),
+    },
   ];
   // A zero stands only alone, for an empty line.
   if (last?.value === 0) return next;
   glyph.values.forEach((probability, digit) => {
-    const own = cost + costOf(glyph.presence) + costOf(probability);
+    const digitCost = cost + toCost(glyph.presence) + toCost(probability);
     if (digit > 0 || !last) {
       next.push({
         numbers: [...numbers, { value: digit, glyphs: [glyph] }],
-        cost: own + costOf(1 - joins),
+        cost: digitCost + toCost(1 - joinProbability),
       });
     }
-    if (last?.glyphs.length === 1 && joins > 0) {
-      const whole = { value: 10 * last.value + digit, glyphs: [...last.glyphs, glyph] };
-      next.push({ numbers: numbers.with(-1, whole), cost: own + costOf(joins) });
+    if (last?.glyphs.length === 1 && joinProbability > 0) {
+      const joined = { value: 10 * last.value + digit, glyphs: [...last.glyphs, glyph] };
+      next.push({ numbers: numbers.with(-1, joined), cost: digitCost + toCost(joinProbability) });
     }
   });
   return next;
 }
 
-function best(spellings: Spelling[]): Spelling[] {
-  spellings.sort((a, b) => a.cost - b.cost);
-  return spellings.slice(0, BEAM).filter(({ cost }) => cost < spellings[0].cost + WIDEST);
+function pruneBeam(hypotheses: Spelling[]): Spelling[] {
+  hypotheses.sort((a, b) => a.cost - b.cost);
+  return hypotheses
+    .slice(0, BEAM_WIDTH)
+    .filter(({ cost }) => cost < hypotheses[0].cost + MAX_EXTRA_COST);
 }

@@ -2,13 +2,14 @@ import type { Channels } from '../../puzzle/colour.ts';
 import { type Axis, across } from '../../puzzle/line.ts';
 import { median, percentile, range } from '../../util/numbers.ts';
 import { lineCount } from '../grid/layout.ts';
-import { pitchOf } from '../grid/rails.ts';
 import type { DetectedGrid } from '../grid/survey.ts';
 import { inkAmong, medianColour, outwardness, pixelsOf } from '../image/colours.ts';
-import { acrossLines, alongLines } from '../image/geometry.ts';
+import { acrossLines, alongLines, pitchOf } from '../image/geometry.ts';
 import type { View } from '../image/view.ts';
 import { certaintyOf, type Digit, isClear } from '../networks/digits.ts';
 import { DIGIT_HEIGHT } from '../networks/shapes.ts';
+
+/** Assigns the detected digits to the rows and columns whose clues they belong to. */
 
 /** A digit of a clue, with the colours of its strokes and of what is behind them. */
 export interface Glyph extends Digit {
@@ -19,23 +20,53 @@ export interface Glyph extends Digit {
 /** For each line, the glyphs of its clue in reading order. */
 export type Strips = Record<Axis, readonly (readonly Glyph[])[]>;
 
-/**
- * How much less likely a digit is to belong to a clue when it stands apart, or is of another size.
- */
-const STRAY = 0.04;
+/** A digit outside this range, as multiples of the typical height, is not part of a clue. */
+const ALLOWED_HEIGHT_RATIO = { min: 0.45, max: 1.9 };
+/** A digit outside this range is an outlier, as is one that follows more than the widest gap. */
+const NORMAL_HEIGHT_RATIO = { min: 0.62, max: 1.45 };
+/** Multiplies an outlier's presence, since it is less likely to belong to the clue. */
+const OUTLIER_PRESENCE_FACTOR = 0.04;
+/** A clue ends at a gap of more than this many times the widest gap. */
+const MAX_GAP_RATIO = 1.8;
+/** Gaps are measured from the last glyph that has more than this presence. */
+const MIN_EXTENDING_PRESENCE = 0.15;
+/** A column's digits are side by side if they are within this many digit heights vertically. */
+const SIDE_BY_SIDE_OFFSET_HEIGHTS = 0.45;
 
-export function stripsOf(sighting: DetectedGrid): Strips {
-  return { row: stripsAlong(sighting, 'row'), column: stripsAlong(sighting, 'column') };
+/** The clues' spacing is measured on digits with more than this confidence. */
+const MIN_SPACING_CONFIDENCE = 0.7;
+/** A gap of up to this many digit heights is always allowed within a clue. */
+const ALLOWED_GAP_HEIGHTS = 2.4;
+/** While spacing is measured, a longer gap ends a clue if it also exceeds this many cells. */
+const MAX_MEASURED_GAP_CELLS = 1.15;
+/** Only a gap of more than this many digit heights counts as one between numbers. */
+const MIN_NUMBER_GAP_HEIGHTS = 0.9;
+/** Beyond what is always allowed, the widest gap is limited in cells and in typical gaps. */
+const WIDEST_GAP = { cells: 1.45, typicalGaps: 1.7 };
+/** The percentiles that stand for the nearest and furthest of the clues' ends, without outliers. */
+const END_PERCENTILES = { low: 0.15, high: 0.85 };
+
+/** A glyph's colours are sampled in a patch of this size, in digit heights. */
+const PATCH_HEIGHTS = { width: 0.8, height: 1.3 };
+/** Its background is the patch beyond this distance from the centre, where the edge is 1. */
+const MIN_BACKGROUND_RADIUS = 0.85;
+/** Its foreground is the share of the pixels within this radius that stands out most. */
+const FOREGROUND_SAMPLE = { radius: 0.75, share: 0.1 };
+
+export function stripsOf(grid: DetectedGrid): Strips {
+  return { row: collectAxisGlyphs(grid, 'row'), column: collectAxisGlyphs(grid, 'column') };
 }
 
-function stripsAlong({ layout, digits, height }: DetectedGrid, axis: Axis): Glyph[][] {
+function collectAxisGlyphs(grid: DetectedGrid, axis: Axis): Glyph[][] {
+  const { layout, digits } = grid;
+  const typicalHeight = grid.height;
   const { view, bounds, sides } = layout;
-  const others = bounds[across(axis)];
-  const distanceOf = (digit: Digit): number =>
+  const crossBounds = bounds[across(axis)];
+  const distanceFromGrid = (digit: Digit): number =>
     sides[axis] === 'before'
-      ? others[0] - alongLines(axis, digit)
-      : alongLines(axis, digit) - others[others.length - 1];
-  const lanes = range(lineCount(layout, axis)).map((index) =>
+      ? crossBounds[0] - alongLines(axis, digit)
+      : alongLines(axis, digit) - crossBounds[crossBounds.length - 1];
+  const digitsByLine = range(lineCount(layout, axis)).map((index) =>
     digits
       .filter(
         (digit) =>
@@ -44,83 +75,101 @@ function stripsAlong({ layout, digits, height }: DetectedGrid, axis: Axis): Glyp
       )
       .filter(
         (digit) =>
-          distanceOf(digit) > 0 && digit.height > 0.45 * height && digit.height < 1.9 * height,
+          distanceFromGrid(digit) > 0 &&
+          digit.height > ALLOWED_HEIGHT_RATIO.min * typicalHeight &&
+          digit.height < ALLOWED_HEIGHT_RATIO.max * typicalHeight,
       )
-      .sort((a, b) => distanceOf(a) - distanceOf(b)),
+      .sort((a, b) => distanceFromGrid(a) - distanceFromGrid(b)),
   );
 
-  const { latestStart, widestGap } = spacingOf(
-    lanes.map((lane) => lane.filter((digit) => certaintyOf(digit) > 0.7).map(distanceOf)),
-    height,
-    pitchOf(others),
+  const { furthestStart, widestGap } = estimateSpacing(
+    digitsByLine.map((line) =>
+      line.filter((digit) => certaintyOf(digit) > MIN_SPACING_CONFIDENCE).map(distanceFromGrid),
+    ),
+    typicalHeight,
+    pitchOf(crossBounds),
   );
-  return lanes.map((lane) => {
-    let reached = latestStart;
+  return digitsByLine.map((line) => {
+    let reached = furthestStart;
     const glyphs: Glyph[] = [];
-    for (const digit of lane) {
-      const gap =
-        (distanceOf(digit) - reached) /
-        (glyphs.some(isClear) ? widestGap : Math.max(widestGap, pitchOf(others)));
-      if (gap > 1.8) break;
-      const isOdd = digit.height < 0.62 * height || digit.height > 1.45 * height;
-      const presence = digit.presence * (gap > 1 || isOdd ? STRAY : 1);
-      glyphs.push({ ...digit, ...coloursOf(view, digit), presence });
-      if (presence > 0.15) reached = Math.max(reached, distanceOf(digit));
+    for (const digit of line) {
+      const gapRatio =
+        (distanceFromGrid(digit) - reached) /
+        (glyphs.some(isClear) ? widestGap : Math.max(widestGap, pitchOf(crossBounds)));
+      if (gapRatio > MAX_GAP_RATIO) break;
+      const isOddSize =
+        digit.height < NORMAL_HEIGHT_RATIO.min * typicalHeight ||
+        digit.height > NORMAL_HEIGHT_RATIO.max * typicalHeight;
+      const presence = digit.presence * (gapRatio > 1 || isOddSize ? OUTLIER_PRESENCE_FACTOR : 1);
+      glyphs.push({ ...digit, ...sampleGlyphColours(view, digit), presence });
+      if (presence > MIN_EXTENDING_PRESENCE) reached = Math.max(reached, distanceFromGrid(digit));
     }
     return glyphs.sort((a, b) =>
-      axis === 'row' || Math.abs(a.y - b.y) < 0.45 * height ? a.x - b.x : a.y - b.y,
+      axis === 'row' || Math.abs(a.y - b.y) < SIDE_BY_SIDE_OFFSET_HEIGHTS * typicalHeight
+        ? a.x - b.x
+        : a.y - b.y,
     );
   });
 }
 
 /**
- * How far from the grid a clue may begin, and how far apart its digits may be, as most clues show.
+ * Estimates how far from the grid a clue may begin, and how far apart its digits may be. It is
+ * given the distances from the grid of each line's digits.
  */
-function spacingOf(
-  lanes: readonly number[][],
-  height: number,
+function estimateSpacing(
+  distancesByLine: readonly number[][],
+  digitHeight: number,
   pitch: number,
-): { latestStart: number; widestGap: number } {
-  const distances = lanes
+): { furthestStart: number; widestGap: number } {
+  const distances = distancesByLine
     .filter(({ length }) => length > 0)
-    .map((lane) => {
-      const end = lane.findIndex(
-        (distance, i) => distance - lane[i - 1] > Math.max(2.4 * height, 1.15 * pitch),
+    .map((line) => {
+      const end = line.findIndex(
+        (distance, i) =>
+          distance - line[i - 1] >
+          Math.max(ALLOWED_GAP_HEIGHTS * digitHeight, MAX_MEASURED_GAP_CELLS * pitch),
       );
-      return end < 0 ? lane : lane.slice(0, end);
+      return end < 0 ? line : line.slice(0, end);
     });
   const [inner, outer] = [
     distances.map(([first]) => first),
     distances.map((each) => Math.max(...each)),
   ];
-  // Clues may be set against their far side, and then the short ones begin far from the grid.
-  const spreadOf = (values: number[]): number =>
-    percentile(values, 0.85) - percentile(values, 0.15);
-  const latestStart =
-    spreadOf(outer) < spreadOf(inner) ? median(outer) : (percentile(inner, 0.85) ?? 0);
+  // Clues may be aligned at their outer ends, and then the short ones begin far from the grid.
+  const measureSpread = (values: number[]): number =>
+    percentile(values, END_PERCENTILES.high) - percentile(values, END_PERCENTILES.low);
+  const furthestStart =
+    measureSpread(outer) < measureSpread(inner)
+      ? median(outer)
+      : (percentile(inner, END_PERCENTILES.high) ?? 0);
   const gaps = distances
     .flatMap((each) => each.slice(1).map((distance, i) => distance - each[i]))
-    .filter((gap) => gap > 0.9 * height);
-  const usualGap = gaps.length > 0 ? median(gaps) : Infinity;
-  const widestGap = Math.max(2.4 * height, Math.min(1.45 * pitch, 1.7 * usualGap));
-  return { latestStart, widestGap };
+    .filter((gap) => gap > MIN_NUMBER_GAP_HEIGHTS * digitHeight);
+  const typicalGap = gaps.length > 0 ? median(gaps) : Infinity;
+  const widestGap = Math.max(
+    ALLOWED_GAP_HEIGHTS * digitHeight,
+    Math.min(WIDEST_GAP.cells * pitch, WIDEST_GAP.typicalGaps * typicalGap),
+  );
+  return { furthestStart, widestGap };
 }
 
-function coloursOf(view: View, { x, y, height }: Digit): Pick<Glyph, 'ink' | 'ground'> {
+function sampleGlyphColours(view: View, { x, y, height }: Digit): Omit<Glyph, keyof Digit> {
   const box = {
-    x: x - 0.4 * height,
-    y: y - 0.65 * height,
-    width: 0.8 * height,
-    height: 1.3 * height,
+    x: x - (PATCH_HEIGHTS.width / 2) * height,
+    y: y - (PATCH_HEIGHTS.height / 2) * height,
+    width: PATCH_HEIGHTS.width * height,
+    height: PATCH_HEIGHTS.height * height,
   };
   const patch = view.render(box, DIGIT_HEIGHT / height);
-  const ground = medianColour(pixelsOf(patch, (u, v) => outwardness(u, v) > 0.85));
+  const background = medianColour(
+    pixelsOf(patch, (u, v) => outwardness(u, v) > MIN_BACKGROUND_RADIUS),
+  );
   return {
-    ground,
+    ground: background,
     ink: inkAmong(
-      pixelsOf(patch, (u, v) => outwardness(u, v) < 0.75),
-      ground,
-      0.1,
+      pixelsOf(patch, (u, v) => outwardness(u, v) < FOREGROUND_SAMPLE.radius),
+      background,
+      FOREGROUND_SAMPLE.share,
     ),
   };
 }

@@ -1,96 +1,104 @@
 import type { Axis } from '../../puzzle/line.ts';
 import { mean, range } from '../../util/numbers.ts';
+import { pitchOf } from '../image/geometry.ts';
 import type { Image, View, Warp } from '../image/view.ts';
-import { pitchOf } from './rails.ts';
 
-/** Pixels to a cell, when lines are looked for. */
-const CELL = 20;
-/** Places along each stretch at which they are looked for. */
-const SAMPLES = 9;
-/** A line's two sides are this near, in those pixels, and count as one edge. */
-const BLUR = 2;
+/** The picture is resampled so that a cell has this size across the rules. */
+const CELL_SIZE_PX = 20;
+/** A rule is measured in segments one cell long, with this many samples along each. */
+const SAMPLES_PER_SEGMENT = 9;
+/** The part of a segment that is sampled, as shares of its length. It leaves out the crossings. */
+const SAMPLED_PART = { start: 0.1, length: 0.8 };
+/**
+ * An edge must show in each of this many sections of a segment, as a rule does and an X does not.
+ */
+const SECTIONS = 3;
+/** Edges are blurred by this radius, so that a rule's two sides count as one edge. */
+const BLUR_RADIUS_PX = 2;
 
-/** How strongly the picture shows the boundaries between the lines of one axis. */
+/** A projection profile: how strong an edge the picture has at each position across one axis. */
 export class Edges {
-  /** For each stretch, about a cell long, the strength at each place across the lines. */
-  private readonly stretches: Float32Array[];
+  /** For each segment, the strength at each position across the lines. */
+  private readonly segments: Float32Array[];
   private readonly start: number;
   private readonly scale: number;
 
-  /** It looks from `from` to `to` across the lines, and in each stretch between `others`. */
+  /** Measures from `from` to `to` across the lines, in each segment between `crossBounds`. */
   constructor(
     view: View,
     axis: Axis,
     from: number,
     to: number,
     pitch: number,
-    others: readonly number[],
+    crossBounds: readonly number[],
   ) {
     this.start = from;
-    this.scale = CELL / pitch;
-    this.stretches = others.slice(1).map((end, i) => {
+    this.scale = CELL_SIZE_PX / pitch;
+    this.segments = crossBounds.slice(1).map((end, i) => {
       const warp: Warp = (x, y) => {
-        const [place, along] = [
+        const [position, along] = [
           from + x / this.scale,
-          others[i] + (0.1 + (0.8 * y) / SAMPLES) * (end - others[i]),
+          crossBounds[i] +
+            (SAMPLED_PART.start + (SAMPLED_PART.length * y) / SAMPLES_PER_SEGMENT) *
+              (end - crossBounds[i]),
         ];
-        return axis === 'column' ? { x: place, y: along } : { x: along, y: place };
+        return axis === 'column' ? { x: position, y: along } : { x: along, y: position };
       };
-      return strengthsIn(
+      return measureEdgeStrengths(
         view
           .warped(warp)
-          .render({ x: 0, y: 0, width: (to - from) * this.scale, height: SAMPLES }, 1),
+          .render({ x: 0, y: 0, width: (to - from) * this.scale, height: SAMPLES_PER_SEGMENT }, 1),
       );
     });
   }
 
-  /** The strength at a place, in one stretch. */
-  within(stretch: number, place: number): number {
-    return this.stretches[stretch][Math.round((place - this.start) * this.scale)] ?? 0;
+  /** The strength at a position, in one segment. */
+  within(segment: number, position: number): number {
+    return this.segments[segment][Math.round((position - this.start) * this.scale)] ?? 0;
   }
 
-  /** Its mean over all the stretches. */
-  at(place: number): number {
-    return mean(this.stretches.map((_, stretch) => this.within(stretch, place)));
+  /** The mean strength at a position, over all the segments. */
+  at(position: number): number {
+    return mean(this.segments.map((_, segment) => this.within(segment, position)));
   }
 }
 
 /**
- * The change of colour from each column of pixels to the next. It must be there in each third of
- * the height, as a line is and a cross is not. The root keeps a faint line from being lost beside a
- * bold one.
+ * The change of colour from each column of pixels to the next, in the section where it is weakest.
+ * The square root keeps a faint rule from being lost beside a bold one.
  */
-function strengthsIn({ width, height, rgb }: Image): Float32Array {
-  const thirds = range(3).map(() => new Float32Array(3 * width));
+function measureEdgeStrengths({ width, height, rgb }: Image): Float32Array {
+  const sections = range(SECTIONS).map(() => new Float32Array(3 * width));
   for (let y = 0; y < height; y++) {
-    const third = thirds[Math.floor((3 * y) / height)];
-    for (let i = 0; i < third.length; i++) third[i] += rgb[3 * y * width + i] / height;
+    const section = sections[Math.floor((SECTIONS * y) / height)];
+    for (let i = 0; i < section.length; i++) section[i] += rgb[3 * y * width + i] / height;
   }
   const strengths = new Float32Array(width);
   for (let x = 1; x < width; x++) {
     let change = Infinity;
-    for (const third of thirds) {
-      let own = 0;
-      for (let i = 3 * x; i < 3 * x + 3; i++) own += Math.abs(third[i] - third[i - 3]);
-      change = Math.min(change, own);
+    for (const section of sections) {
+      let sectionChange = 0;
+      for (let i = 3 * x; i < 3 * x + 3; i++)
+        sectionChange += Math.abs(section[i] - section[i - 3]);
+      change = Math.min(change, sectionChange);
     }
     const strength = Math.sqrt(1 + change) - 1;
-    for (let d = -BLUR; d <= BLUR; d++) {
+    for (let d = -BLUR_RADIUS_PX; d <= BLUR_RADIUS_PX; d++) {
       if (x + d >= 0 && x + d < width) {
-        strengths[x + d] += (strength * (BLUR + 1 - Math.abs(d))) / (BLUR + 1);
+        strengths[x + d] += (strength * (BLUR_RADIUS_PX + 1 - Math.abs(d))) / (BLUR_RADIUS_PX + 1);
       }
     }
   }
   return strengths;
 }
 
-/** The edges at and around these boundaries, in the stretches between the others. */
+/** Measures the edges from one cell before these boundaries to one cell after them. */
 export function edgesOf(
   view: View,
   axis: Axis,
   bounds: readonly number[],
-  others: readonly number[],
+  crossBounds: readonly number[],
 ): Edges {
   const pitch = pitchOf(bounds);
-  return new Edges(view, axis, bounds[0] - pitch, Math.max(...bounds) + pitch, pitch, others);
+  return new Edges(view, axis, bounds[0] - pitch, Math.max(...bounds) + pitch, pitch, crossBounds);
 }

@@ -1,26 +1,60 @@
 import { type Channels, channelDistance } from '../../puzzle/colour.ts';
-import { type Axis, across } from '../../puzzle/line.ts';
+import { type Axis, across, type Line } from '../../puzzle/line.ts';
 import { mean, median, percentile, range } from '../../util/numbers.ts';
 import { medianColour, pixelsOf } from '../image/colours.ts';
-import { centreOf, contains, padded } from '../image/geometry.ts';
+import { centreOf, contains, padded, pitchOf } from '../image/geometry.ts';
 import type { View } from '../image/view.ts';
 import { certaintyOf, type Digit } from '../networks/digits.ts';
 import { edgesOf } from './edges.ts';
-import { LEAST_LINES } from './frames.ts';
-import { cellBoxes, gridBox, type Layout } from './layout.ts';
-import { pitchOf } from './rails.ts';
+import { cellBoxes, gridBox, type Layout, LEAST_LINES } from './layout.ts';
 
-/** The lines of one axis. */
-interface Extent extends Pick<Layout, 'unruled'> {
+/**
+ * Finds where a grid ends, from its rules. A band is the strip between two boundaries, which may or
+ * may not turn out to be a line of the puzzle.
+ */
+
+/** One possible range of lines for an axis. */
+interface Extent {
   readonly bounds: readonly number[];
+  /** The lines at its ends that have no rules. */
+  readonly unruledEnds: readonly Line[];
 }
 
 /** How many lines without a clue may lie at each end of a grid. */
-const MOST_ADDED = 6;
-/** A band is ruled if its lines have this share of the usual strength. */
-const RULED = 0.35;
+const MAX_ADDED_LINES = 6;
+/** Bands beyond each end take their pitch from this many of the outermost boundaries. */
+const END_PITCH_BOUNDS = 6;
 
-/** Where the lines of one axis may begin and end: as the ruling has it, and as the digits do. */
+/**
+ * A grid has no rules if they typically stand out from its cells by less edge strength than this.
+ */
+const MIN_RULE_CONTRAST = 0.3;
+/** A band is ruled if its rules have more than this share of the typical strength. */
+const MIN_RULED_SHARE = 0.35;
+/** It is ruled throughout if its crossing rule at this percentile has more than this share. */
+const FULLY_RULED = { percentile: 0.35, minShare: MIN_RULED_SHARE / 2 };
+/** The rule at each side of a band is looked for at these offsets, in cells. */
+const SIDE_OFFSETS_CELLS = [-0.1, 0, 0.1];
+/** The typical strength of those rules is taken at this percentile. */
+const TYPICAL_SIDE_PERCENTILE = 0.2;
+
+/** A band is not an empty line if it holds a digit with more than this confidence. */
+const MAX_EMPTY_LINE_CONFIDENCE = 0.9;
+/** In an empty line, more than this share of the cells match some cell of the grid in colour. */
+const MIN_MATCHING_CELL_SHARE = 0.5;
+/** Two cells match if their colour distance is less than this. */
+const MAX_MATCHING_COLOUR_DISTANCE = 0.06;
+/** A cell's colour is sampled with the cell this high, leaving out a margin on every side. */
+const COLOUR_SAMPLE = { cellHeightPx: 5, marginCells: 0.2 };
+
+/**
+ * Rules are followed for this many bands past the grid, to see if they reach the picture's edge.
+ */
+const BANDS_PAST_GRID = 3;
+/** They are followed only if they stand out by more than this edge strength in the last line. */
+const MIN_FOLLOWED_CONTRAST = 0.5;
+
+/** Where the lines of one axis may begin and end, according to the rules and to the digits. */
 export function extentsOf(
   layout: Pick<Layout, 'view' | 'bounds'>,
   axis: Axis,
@@ -28,32 +62,35 @@ export function extentsOf(
 ): Extent[] {
   const {
     view,
-    bounds: { [axis]: known, [across(axis)]: others },
+    bounds: { [axis]: known, [across(axis)]: crossBounds },
   } = layout;
   const [first, last] = [known[0], known[known.length - 1]];
-  const [before, after] = [pitchOf(known.slice(0, 6)), pitchOf(known.slice(-6))];
+  const startPitch = pitchOf(known.slice(0, END_PITCH_BOUNDS));
+  const endPitch = pitchOf(known.slice(-END_PITCH_BOUNDS));
   const bounds = [
-    ...range(MOST_ADDED).map((i) => first - (MOST_ADDED - i) * before),
+    ...range(MAX_ADDED_LINES).map((i) => first - (MAX_ADDED_LINES - i) * startPitch),
     ...known,
-    ...range(MOST_ADDED).map((i) => last + (i + 1) * after),
+    ...range(MAX_ADDED_LINES).map((i) => last + (i + 1) * endPitch),
   ];
-  const [from, to] = [MOST_ADDED, MOST_ADDED + known.length - 1];
+  const [from, to] = [MAX_ADDED_LINES, MAX_ADDED_LINES + known.length - 1];
 
-  const ruling = rulingOf(view, axis, bounds, others, from, to);
-  if (!ruling) return [{ bounds: known, unruled: [] }];
+  const ruling = classifyBands(view, axis, bounds, crossBounds, from, to);
+  if (!ruling) return [{ bounds: known, unruledEnds: [] }];
 
-  const inside = coloursIn(layout, axis, known);
+  const gridColours = sampleCellColours(layout, axis, known);
   const isEmptyLine = (band: number): boolean => {
     if (ruling[band] !== 'throughout') return false;
-    const edges = bounds.slice(band, band + 2);
-    const box = gridBox({ ...layout.bounds, [axis]: edges });
-    const alike = coloursIn(layout, axis, edges).filter((colour) =>
-      inside.some((other) => channelDistance(colour, other) < 0.06),
+    const bandBounds = bounds.slice(band, band + 2);
+    const box = gridBox({ ...layout.bounds, [axis]: bandBounds });
+    const matching = sampleCellColours(layout, axis, bandBounds).filter((colour) =>
+      gridColours.some((other) => channelDistance(colour, other) < MAX_MATCHING_COLOUR_DISTANCE),
     );
     return (
       view.inset(centreOf(box)) > 0 &&
-      !digits.some((digit) => certaintyOf(digit) > 0.9 && contains(box, digit)) &&
-      alike.length > others.length / 2
+      !digits.some(
+        (digit) => certaintyOf(digit) > MAX_EMPTY_LINE_CONFIDENCE && contains(box, digit),
+      ) &&
+      matching.length > MIN_MATCHING_CELL_SHARE * crossBounds.length
     );
   };
 
@@ -67,7 +104,7 @@ export function extentsOf(
     .flatMap((a) =>
       [...new Set([Math.max(end, to), end])].map((b) => ({
         bounds: bounds.slice(a, b + 1),
-        unruled: range(b - a)
+        unruledEnds: range(b - a)
           .filter((index) => a + index < start || a + index >= end)
           .map((index) => ({ axis, index })),
       })),
@@ -76,50 +113,60 @@ export function extentsOf(
 }
 
 /** The colours of the cells between these boundaries of one axis. */
-function coloursIn(
+function sampleCellColours(
   { view, bounds }: Pick<Layout, 'view' | 'bounds'>,
   axis: Axis,
   between: readonly number[],
 ): Channels[] {
   return cellBoxes({ ...bounds, [axis]: between }).map((box) =>
-    medianColour(pixelsOf(view.render(padded(box, -0.2 * box.height), 5 / box.height))),
+    medianColour(
+      pixelsOf(
+        view.render(
+          padded(box, -COLOUR_SAMPLE.marginCells * box.height),
+          COLOUR_SAMPLE.cellHeightPx / box.height,
+        ),
+      ),
+    ),
   );
 }
 
 /**
- * How well each band is ruled, beside the usual for the bands from `from` to `to`. A band of the
- * grid is crossed by the other axis's lines, and has one of its own on each side. Fills may hide
- * some of them, but an empty line has no fills. A grid with no lines gives nothing.
+ * How well each band is ruled, compared with the bands from `from` to `to`. A band of the grid is
+ * crossed by the other axis's rules, and has a rule on each side. Filled cells may hide some of
+ * them, but an empty line has no filled cells. Returns undefined for a grid with no rules.
  */
-function rulingOf(
+function classifyBands(
   view: View,
   axis: Axis,
   bounds: readonly number[],
-  others: readonly number[],
+  crossBounds: readonly number[],
   from: number,
   to: number,
 ): ('not' | 'partly' | 'throughout')[] | undefined {
-  const contrasts = contrastsIn(view, across(axis), others, bounds);
-  const usualContrast = median(contrasts.slice(from, to).map(mean));
-  if (usualContrast < 0.3) return undefined;
+  const contrasts = measureRuleContrasts(view, across(axis), crossBounds, bounds);
+  const typicalContrast = median(contrasts.slice(from, to).map(mean));
+  if (typicalContrast < MIN_RULE_CONTRAST) return undefined;
 
-  const own = edgesOf(view, axis, bounds, others);
-  const sides = bounds.map((bound) =>
-    Math.max(...[-0.1, 0, 0.1].map((shift) => own.at(bound + shift * pitchOf(bounds)))),
+  const sideEdges = edgesOf(view, axis, bounds, crossBounds);
+  const sideStrengths = bounds.map((bound) =>
+    Math.max(...SIDE_OFFSETS_CELLS.map((shift) => sideEdges.at(bound + shift * pitchOf(bounds)))),
   );
-  const usualSide = percentile(sides.slice(from, to + 1), 0.2);
+  const typicalSide = percentile(sideStrengths.slice(from, to + 1), TYPICAL_SIDE_PERCENTILE);
   return contrasts.map((each, band) => {
     if (
-      mean(each) <= RULED * usualContrast ||
-      Math.min(sides[band], sides[band + 1]) <= RULED * usualSide
-    )
+      mean(each) <= MIN_RULED_SHARE * typicalContrast ||
+      Math.min(sideStrengths[band], sideStrengths[band + 1]) <= MIN_RULED_SHARE * typicalSide
+    ) {
       return 'not';
-    return percentile(each, 0.35) > (RULED / 2) * usualContrast ? 'throughout' : 'partly';
+    }
+    return percentile(each, FULLY_RULED.percentile) > FULLY_RULED.minShare * typicalContrast
+      ? 'throughout'
+      : 'partly';
   });
 }
 
 /** In each band, how much each of the rules of one axis stands out from the cell beside it. */
-function contrastsIn(
+function measureRuleContrasts(
   view: View,
   axis: Axis,
   rules: readonly number[],
@@ -134,18 +181,23 @@ function contrastsIn(
 }
 
 /**
- * A view repeats the picture's outermost pixels, so rules that reach its edge are still there
- * beyond it.
+ * Whether an axis's rules continue past the grid to the picture's edge. A view repeats the
+ * picture's outermost pixels, so rules that reach the edge are still there beyond it.
  */
 export function rulesRunOff(
   { view, bounds, sides }: Pick<Layout, 'view' | 'bounds' | 'sides'>,
   axis: Axis,
 ): boolean {
-  const others =
+  const crossBounds =
     sides[axis] === 'before' ? bounds[across(axis)] : bounds[across(axis)].toReversed();
-  const beyond = range(5).map((i) => others[others.length - 1] + (i - 1) * pitchOf(others));
+  // The boundaries of the grid's last line, and of the bands past it.
+  const beyond = range(2 + BANDS_PAST_GRID).map(
+    (i) => crossBounds[crossBounds.length - 1] + (i - 1) * pitchOf(crossBounds),
+  );
   const outermost = gridBox({ ...bounds, [across(axis)]: beyond.slice(-2).sort((a, b) => a - b) });
   if (view.inset(centreOf(outermost)) > 0) return false;
-  const [inside, ...past] = contrastsIn(view, axis, bounds[axis], beyond).map(median);
-  return inside > 0.5 && past.every((contrast) => contrast > RULED * inside);
+  const [inside, ...past] = measureRuleContrasts(view, axis, bounds[axis], beyond).map(median);
+  return (
+    inside > MIN_FOLLOWED_CONTRAST && past.every((contrast) => contrast > MIN_RULED_SHARE * inside)
+  );
 }

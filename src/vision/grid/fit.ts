@@ -1,75 +1,89 @@
 import { AXES, type Axis, across, type Line } from '../../puzzle/line.ts';
 import { mean } from '../../util/numbers.ts';
-import { acrossLines } from '../image/geometry.ts';
+import { acrossLines, pitchOf } from '../image/geometry.ts';
 import type { View } from '../image/view.ts';
 import type { Digit } from '../networks/digits.ts';
 import { type Edges, edgesOf } from './edges.ts';
 import { extentsOf, rulesRunOff } from './extents.ts';
 import type { Frame } from './frames.ts';
 import type { Layout } from './layout.ts';
-import { pitchOf, type Stop } from './rails.ts';
+import type { Stop } from './rails.ts';
 import { boundsAround, snapped } from './snap.ts';
 
 /**
- * Fits a frame to the picture's lines. The digits say where the grid is even when it has no lines,
- * and the lines say where it ends even when its outer rows have no digits.
+ * Fits a proposed grid to the picture's rules. The digits locate a grid even when it has no rules,
+ * and the rules show where it ends even when its outer lines have no digits.
  */
 
-/** The layouts that a frame may stand for: without any stray numbers at its ends, and with them. */
-export function layoutsOf(
-  view: View,
-  { centres, sides, stops }: Frame,
-  digits: readonly Digit[],
-): Layout[] {
-  const rough = { row: boundsAround(centres.row), column: boundsAround(centres.column) };
+/** Where to look for a rule inside a cell, as shares of the cell's size. */
+const MID_CELL_POSITIONS = [0.35, 0.5, 0.65];
+/**
+ * A fit is rejected if edges inside cells exceed this share of those between them, plus a margin.
+ */
+const MAX_MID_CELL_STRENGTH = { share: 0.8, margin: 1 };
+/** A number belongs to a line if it is within this many cells of the line's centre. */
+const MAX_ANCHOR_OFFSET_CELLS = 0.3;
+
+/** Returns the layouts that fit a proposal, both with and without any stray numbers at its ends. */
+export function layoutsOf(view: View, proposal: Frame, digits: readonly Digit[]): Layout[] {
+  const { centres, sides } = proposal;
+  const estimated = { row: boundsAround(centres.row), column: boundsAround(centres.column) };
   const [row, column] = AXES.map((axis) => {
-    const edges = edgesOf(view, axis, rough[axis], rough[across(axis)]);
-    const places = snapped(rough[axis], edges);
-    return cutsThroughCells(places, edges) ? undefined : places;
+    const edges = edgesOf(view, axis, estimated[axis], estimated[across(axis)]);
+    const positions = snapped(estimated[axis], edges);
+    return cutsThroughCells(positions, edges) ? undefined : positions;
   });
   if (!row || !column) return [];
 
   const bounds = { row, column };
-  const [rows, columns] = AXES.map((axis) => extentsOf({ view, bounds }, axis, digits));
-  const runsOff = {
+  const [rowExtents, columnExtents] = AXES.map((axis) => extentsOf({ view, bounds }, axis, digits));
+  const rulesReachEdge = {
     row: rulesRunOff({ view, bounds, sides }, 'row'),
     column: rulesRunOff({ view, bounds, sides }, 'column'),
   };
-  return rows.flatMap((ys) =>
-    columns.map((xs) => ({
-      view,
-      sides,
-      bounds: { row: ys.bounds, column: xs.bounds },
-      runsOff,
-      shortened: [
-        ...endsBeside(stops.row, 'row', ys.bounds),
-        ...endsBeside(stops.column, 'column', xs.bounds),
-      ],
-      unruled: [...ys.unruled, ...xs.unruled],
-    })),
+  return rowExtents.flatMap((rowExtent) =>
+    columnExtents.map(
+      (columnExtent): Layout => ({
+        view,
+        sides,
+        bounds: { row: rowExtent.bounds, column: columnExtent.bounds },
+        runsOff: rulesReachEdge,
+        shortened: [
+          ...findTrimmedEnds(proposal.stops.row, 'row', rowExtent.bounds),
+          ...findTrimmedEnds(proposal.stops.column, 'column', columnExtent.bounds),
+        ],
+        unruled: [...rowExtent.unruledEnds, ...columnExtent.unruledEnds],
+      }),
+    ),
   );
 }
 
-/** The picture has stronger lines in the middles of these cells than between them. */
+/** Whether the picture has stronger edges through the middles of these cells than between them. */
 function cutsThroughCells(bounds: readonly number[], edges: Edges): boolean {
   const pitch = pitchOf(bounds);
-  const within = mean(
+  const midCell = mean(
     bounds
       .slice(1)
       .map((bound) =>
-        Math.max(...[0.35, 0.5, 0.65].map((share) => edges.at(bound - share * pitch))),
+        Math.max(...MID_CELL_POSITIONS.map((share) => edges.at(bound - share * pitch))),
       ),
   );
-  return within > 1 + 0.8 * mean(bounds.map((bound) => edges.at(bound)));
+  return (
+    midCell >
+    MAX_MID_CELL_STRENGTH.margin +
+      MAX_MID_CELL_STRENGTH.share * mean(bounds.map((bound) => edges.at(bound)))
+  );
 }
 
-/** The first or last line, if one of the stops lies in the band just outside it. */
-function endsBeside(stops: readonly Stop[], axis: Axis, bounds: readonly number[]): Line[] {
+/** The first and last lines, each if an anchor lies where the next line outside it would be. */
+function findTrimmedEnds(anchors: readonly Stop[], axis: Axis, bounds: readonly number[]): Line[] {
   const pitch = pitchOf(bounds);
-  const hasStopAt = (middle: number): boolean =>
-    stops.some((stop) => Math.abs(acrossLines(axis, stop) - middle) < 0.3 * pitch);
+  const hasAnchorAt = (centre: number): boolean =>
+    anchors.some(
+      (anchor) => Math.abs(acrossLines(axis, anchor) - centre) < MAX_ANCHOR_OFFSET_CELLS * pitch,
+    );
   return [
-    ...(hasStopAt(bounds[0] - pitch / 2) ? [0] : []),
-    ...(hasStopAt(bounds[bounds.length - 1] + pitch / 2) ? [bounds.length - 2] : []),
+    ...(hasAnchorAt(bounds[0] - pitch / 2) ? [0] : []),
+    ...(hasAnchorAt(bounds[bounds.length - 1] + pitch / 2) ? [bounds.length - 2] : []),
   ].map((index) => ({ axis, index }));
 }

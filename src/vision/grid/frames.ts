@@ -1,163 +1,210 @@
 import { AXES, type Axis, across } from '../../puzzle/line.ts';
 import { mean, median } from '../../util/numbers.ts';
-import { acrossLines, alongLines, boxAround, contains, padded } from '../image/geometry.ts';
-import { certaintyOf, type Digit } from '../networks/digits.ts';
+import { numbersAmong } from '../clues/bonds.ts';
 import {
-  type AlignedNumbers,
-  centresOf,
-  numbersAmong,
+  acrossLines,
+  alongLines,
+  boxAround,
+  contains,
+  padded,
   pitchOf,
-  railsAmong,
-  type Stop,
-  tiltOf,
-  worthOf,
-} from './rails.ts';
+} from '../image/geometry.ts';
+import { certaintyOf, type Digit } from '../networks/digits.ts';
+import { LEAST_LINES, type Side } from './layout.ts';
+import { type AlignedNumbers, centresOf, railsAmong, type Stop, tiltOf, worthOf } from './rails.ts';
 
-/**
- * Where the digits alone suggest that a grid is: between a rail of row clues and one of columns.
- */
+/** A grid suggested by the digits alone: one alignment of row clues, and one of column clues. */
 export interface Frame {
-  /** The middle of each row, and of each column. */
+  /** The centre of each row, and of each column. */
   readonly centres: Record<Axis, readonly number[]>;
   readonly sides: Record<Axis, Side>;
-  /** The numbers that those come from. */
+  /** The numbers from which those centres come. */
   readonly stops: Record<Axis, readonly Stop[]>;
-  /** The slope of each rail. */
+  /** The slope of each alignment. */
   readonly tilts: Record<Axis, number>;
   readonly score: number;
 }
 
-/** Clues come before their lines (left, or above) or after them. */
-export type Side = 'before' | 'after';
-
 const SIDES: readonly Side[] = ['before', 'after'];
-const MOST_RAILS = 24;
-/** For each way of placing the clues, so that one row of figures cannot crowd out the rest. */
-const MOST_FRAMES = 3;
-export const LEAST_LINES = 3;
 
-/** The frames that these digits allow, likeliest first. */
-export function framesAmong(digits: readonly Digit[], height: number): Frame[] {
+/** Only this many of the best alignments of each axis are paired. */
+const MAX_ALIGNMENTS = 24;
+/** A digit counts against a proposal only if it has more than this confidence. */
+const MIN_CONFIDENCE = 0.8;
+/** An anchor must be this many digit heights past the other axis's clues, towards the grid. */
+const MIN_CLEARANCE_HEIGHTS = 0.7;
+/** A digit this near to a line's centre, in digit heights, is level with its anchor. */
+const CAPTION_OFFSET_HEIGHTS = 0.4;
+/**
+ * An outer line is a caption if at least this many digits lie along it, where its cells would be.
+ */
+const MIN_CAPTION_DIGITS = 2;
+
+// A proposal scores about 1 for each line that has a number. These reduce its score.
+
+/** Taken off for each digit inside the grid, which reaches `marginCells` past its outer centres. */
+const DIGIT_INSIDE = { penalty: 1.5, marginCells: 0.3 };
+/** Taken off for each cell's distance between an axis's clues and the grid, beyond `freeCells`. */
+const CLUE_DISTANCE = { penalty: 0.4, freeCells: 2 };
+/** Taken off for each axis whose clues are to the right of the grid, or below it. */
+const CLUES_AFTER_PENALTY = 0.3;
+/** Multiplies the score when one axis has its clues before the grid and the other after it. */
+const MIXED_SIDES_FACTOR = 0.8;
+/** The score decays at this rate as the logarithm of a cell's aspect ratio exceeds `tolerance`. */
+const OBLONG_CELLS = { decay: 2, tolerance: 0.15 };
+
+/** The limit for each way of placing the clues, so one row of figures cannot crowd out the rest. */
+const MAX_PROPOSALS_PER_PLACEMENT = 3;
+/**
+ * A proposal needs this share of the best score of all, and of the best with the same placement.
+ */
+const MIN_SCORE_SHARE = { overall: 0.4, samePlacement: 0.65 };
+/** Two proposals of one size are the same if their centres are within this many cells. */
+const DUPLICATE_OFFSET_CELLS = 0.5;
+
+/** Proposes the grids that these digits allow, the likeliest first. */
+export function framesAmong(digits: readonly Digit[], digitHeight: number): Frame[] {
   const numbers = numbersAmong(digits);
-  const [rowRails, columnRails] = AXES.map((axis) =>
-    railsAmong(axis === 'row' ? digits : numbers, axis, height).slice(0, MOST_RAILS),
+  const [rowAlignments, columnAlignments] = AXES.map((axis) =>
+    railsAmong(axis === 'row' ? digits : numbers, axis, digitHeight).slice(0, MAX_ALIGNMENTS),
   );
-  const certain = digits.filter((digit) => certaintyOf(digit) > 0.8);
-  const frames: Frame[] = [];
-  for (const rows of rowRails) {
-    for (const columns of columnRails) {
+  const confident = digits.filter((digit) => certaintyOf(digit) > MIN_CONFIDENCE);
+  const proposals: Frame[] = [];
+  for (const rows of rowAlignments) {
+    for (const columns of columnAlignments) {
       for (const sides of SIDES.flatMap((row) => SIDES.map((column) => ({ row, column })))) {
-        const stops = {
-          row: pastRail(rows, columns, 'row', sides.column, height),
-          column: pastRail(columns, rows, 'column', sides.row, height),
+        const anchors = {
+          row: keepGridSide(rows, columns, 'row', sides.column, digitHeight),
+          column: keepGridSide(columns, rows, 'column', sides.row, digitHeight),
         };
-        if (!isLongEnough(stops)) continue;
+        if (!hasEnoughLines(anchors)) continue;
         const trimmed = {
-          row: withoutText(stops, 'row', certain),
-          column: withoutText(stops, 'column', certain),
+          row: trimCaptions(anchors, 'row', confident),
+          column: trimCaptions(anchors, 'column', confident),
         };
-        if (isLongEnough(trimmed)) frames.push(frameOf(trimmed, sides, certain, height));
+        if (hasEnoughLines(trimmed)) {
+          proposals.push(buildProposal(trimmed, sides, confident, digitHeight));
+        }
       }
     }
   }
-  return distinct(
-    frames.filter(({ score }) => score > LEAST_LINES).sort((a, b) => b.score - a.score),
+  return keepBestProposals(
+    proposals.filter(({ score }) => score > LEAST_LINES).sort((a, b) => b.score - a.score),
   );
 }
 
-/** The stops that are on the grid's side of the other axis's clues. */
-function pastRail(
-  { stops }: AlignedNumbers,
+/** Keeps the anchors that are on the grid's side of the other axis's clues. */
+function keepGridSide(
+  alignment: AlignedNumbers,
   other: AlignedNumbers,
   axis: Axis,
   otherSide: Side,
-  height: number,
+  digitHeight: number,
 ): Stop[] {
   const limit = acrossLines(axis, other.stops[other.stops.length >> 1]);
-  const way = otherSide === 'before' ? 1 : -1;
-  return stops.filter((stop) => way * (acrossLines(axis, stop) - limit) > 0.7 * height);
+  const direction = otherSide === 'before' ? 1 : -1;
+  return alignment.stops.filter(
+    (anchor) =>
+      direction * (acrossLines(axis, anchor) - limit) > MIN_CLEARANCE_HEIGHTS * digitHeight,
+  );
 }
 
-const isLongEnough = (stops: Record<Axis, Stop[]>): boolean =>
-  AXES.every((axis) => stops[axis].length >= LEAST_LINES);
+const hasEnoughLines = (anchors: Record<Axis, Stop[]>): boolean =>
+  AXES.every((axis) => anchors[axis].length >= LEAST_LINES);
 
-/** A rail may run on into a caption, whose figures then lie right across the grid. */
-function withoutText(stops: Record<Axis, Stop[]>, axis: Axis, certain: readonly Digit[]): Stop[] {
-  const others = stops[across(axis)];
-  const [from, to] = [others[0], others[others.length - 1]].map((stop) => alongLines(axis, stop));
-  const isText = (stop: Stop): boolean =>
-    certain.filter(
+/** An alignment may run on into a caption, whose figures then lie right across the grid. */
+function trimCaptions(
+  anchors: Record<Axis, Stop[]>,
+  axis: Axis,
+  confident: readonly Digit[],
+): Stop[] {
+  const others = anchors[across(axis)];
+  const [from, to] = [others[0], others[others.length - 1]].map((anchor) =>
+    alongLines(axis, anchor),
+  );
+  const isCaption = (anchor: Stop): boolean =>
+    confident.filter(
       (digit) =>
-        Math.abs(acrossLines(axis, digit) - acrossLines(axis, stop)) < 0.4 * digit.height &&
+        Math.abs(acrossLines(axis, digit) - acrossLines(axis, anchor)) <
+          CAPTION_OFFSET_HEIGHTS * digit.height &&
         alongLines(axis, digit) > from &&
         alongLines(axis, digit) < to,
-    ).length > 1;
-  const own = stops[axis];
-  return own.slice(Number(isText(own[0])), own.length - Number(isText(own[own.length - 1])));
+    ).length >= MIN_CAPTION_DIGITS;
+  const own = anchors[axis];
+  return own.slice(Number(isCaption(own[0])), own.length - Number(isCaption(own[own.length - 1])));
 }
 
-/** A frame gains by each line with a number, and loses by what a nonogram would not have. */
-function frameOf(
-  stops: Record<Axis, Stop[]>,
-  sides: Frame['sides'],
-  certain: readonly Digit[],
-  height: number,
+function buildProposal(
+  anchors: Record<Axis, Stop[]>,
+  sides: Record<Axis, Side>,
+  confident: readonly Digit[],
+  digitHeight: number,
 ): Frame {
-  const centres = { row: centresOf(stops.row, 'row'), column: centresOf(stops.column, 'column') };
-  const [down, wide] = [pitchOf(centres.row), pitchOf(centres.column)];
+  const centres = {
+    row: centresOf(anchors.row, 'row'),
+    column: centresOf(anchors.column, 'column'),
+  };
+  const [cellHeight, cellWidth] = [pitchOf(centres.row), pitchOf(centres.column)];
   const grid = padded(
     boxAround([
       { x: centres.column[0], y: centres.row[0] },
       { x: Math.max(...centres.column), y: Math.max(...centres.row) },
     ]),
-    0.3 * Math.min(down, wide),
+    DIGIT_INSIDE.marginCells * Math.min(cellHeight, cellWidth),
   );
-  const inside = certain.filter((digit) => contains(grid, digit)).length;
-  const oblong = Math.max(0, Math.abs(Math.log(down / wide)) - 0.15);
+  const digitsInside = confident.filter((digit) => contains(grid, digit)).length;
+  const excessAspect = Math.max(
+    0,
+    Math.abs(Math.log(cellHeight / cellWidth)) - OBLONG_CELLS.tolerance,
+  );
 
-  const scoreOf = (axis: Axis): number => {
-    const rail = median(stops[axis].map((stop) => alongLines(axis, stop)));
-    const others = centres[across(axis)];
+  const scoreAxis = (axis: Axis): number => {
+    const cluePosition = median(anchors[axis].map((anchor) => alongLines(axis, anchor)));
     const distance =
-      Math.min(...others.map((centre) => Math.abs(centre - rail))) / Math.max(down, wide, height);
+      Math.min(...centres[across(axis)].map((centre) => Math.abs(centre - cluePosition))) /
+      Math.max(cellHeight, cellWidth, digitHeight);
     return (
-      worthOf(stops[axis], axis) -
-      0.4 * Math.max(0, distance - 2) -
-      (sides[axis] === 'after' ? 0.3 : 0)
+      worthOf(anchors[axis], axis) -
+      CLUE_DISTANCE.penalty * Math.max(0, distance - CLUE_DISTANCE.freeCells) -
+      (sides[axis] === 'after' ? CLUES_AFTER_PENALTY : 0)
     );
   };
   return {
     centres,
     sides,
-    stops,
-    tilts: { row: tiltOf(stops.row, 'row'), column: tiltOf(stops.column, 'column') },
+    stops: anchors,
+    tilts: { row: tiltOf(anchors.row, 'row'), column: tiltOf(anchors.column, 'column') },
     score:
-      (scoreOf('row') + scoreOf('column')) *
-        Math.exp(-2 * oblong) *
-        (sides.row === sides.column ? 1 : 0.8) -
-      1.5 * inside,
+      (scoreAxis('row') + scoreAxis('column')) *
+        Math.exp(-OBLONG_CELLS.decay * excessAspect) *
+        (sides.row === sides.column ? 1 : MIXED_SIDES_FACTOR) -
+      DIGIT_INSIDE.penalty * digitsInside,
   };
 }
 
-/** The best few frames, without those that only repeat a better one. */
-function distinct(frames: readonly Frame[]): Frame[] {
+/** Keeps the first few proposals, without those that only repeat a better one. */
+function keepBestProposals(ranked: readonly Frame[]): Frame[] {
   const kept: Frame[] = [];
-  for (const frame of frames.filter(({ score }) => score > 0.4 * frames[0].score)) {
-    const peers = kept.filter(({ sides }) =>
-      AXES.every((axis) => sides[axis] === frame.sides[axis]),
+  for (const proposal of ranked.filter(
+    ({ score }) => score > MIN_SCORE_SHARE.overall * ranked[0].score,
+  )) {
+    const samePlacement = kept.filter(({ sides }) =>
+      AXES.every((axis) => sides[axis] === proposal.sides[axis]),
     );
-    const isRepeat = ({ centres }: Frame): boolean =>
+    const isDuplicate = ({ centres }: Frame): boolean =>
       AXES.every(
         (axis) =>
-          centres[axis].length === frame.centres[axis].length &&
-          Math.abs(mean(centres[axis]) - mean(frame.centres[axis])) < pitchOf(centres[axis]) / 2,
+          centres[axis].length === proposal.centres[axis].length &&
+          Math.abs(mean(centres[axis]) - mean(proposal.centres[axis])) <
+            DUPLICATE_OFFSET_CELLS * pitchOf(centres[axis]),
       );
     if (
-      peers.length < MOST_FRAMES &&
-      !peers.some(isRepeat) &&
-      frame.score > 0.65 * (peers.at(0)?.score ?? 0)
-    )
-      kept.push(frame);
+      samePlacement.length < MAX_PROPOSALS_PER_PLACEMENT &&
+      !samePlacement.some(isDuplicate) &&
+      proposal.score > MIN_SCORE_SHARE.samePlacement * (samePlacement.at(0)?.score ?? 0)
+    ) {
+      kept.push(proposal);
+    }
   }
   return kept;
 }

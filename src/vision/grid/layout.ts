@@ -1,19 +1,30 @@
 import type { Axis, Line } from '../../puzzle/line.ts';
 import { type Box, boxAround } from '../image/geometry.ts';
 import type { View } from '../image/view.ts';
-import type { Frame } from './frames.ts';
 
-/** Where a puzzle is in a view. */
+/** Clues come before their lines (to the left, or above) or after them. */
+export type Side = 'before' | 'after';
+
+/** The fewest rows or columns that a detected grid may have. */
+export const LEAST_LINES = 3;
+
+/** Where a puzzle's rows, columns and clues are in a view. */
 export interface Layout {
   readonly view: View;
   /** The boundaries of the rows from the top, and of the columns from the left. */
   readonly bounds: Record<Axis, readonly number[]>;
-  readonly sides: Frame['sides'];
-  /** The lines at its ends that only digits speak for, in a grid that is otherwise ruled. */
+  readonly sides: Record<Axis, Side>;
+  /**
+   * In a ruled grid, the outer lines that have no rules, and are included only for their digits.
+   */
   readonly unruled: readonly Line[];
-  /** The lines at its ends beside which a number was left out, for lack of a ruled band. */
+  /**
+   * The outer lines just beyond which a number was left out, because the grid has no rules there.
+   */
   readonly shortened: readonly Line[];
-  /** The rules between the lines of this axis go on past the grid, right to the picture's edge. */
+  /**
+   * Whether the rules between the lines of each axis continue past the grid to the picture's edge.
+   */
   readonly runsOff: Record<Axis, boolean>;
 }
 

@@ -1,154 +1,161 @@
 import type { Axis } from '../../puzzle/line.ts';
 import { clamp, maxBy, mean, median, range } from '../../util/numbers.ts';
-import { acrossLines, alongLines, boxAround, centreOf, type Point } from '../image/geometry.ts';
-import type { Digit } from '../networks/digits.ts';
+import { acrossLines, alongLines, type Point, pitchOf } from '../image/geometry.ts';
 
-/** One number from each of many clues, evenly spaced: the last of each row's, for example. */
+/**
+ * An alignment: one number from each of many clues, evenly spaced, such as the last of each row.
+ */
 export interface AlignedNumbers {
   readonly stops: readonly Stop[];
 }
 
+/** One number of an alignment, which shows where its row or column is. */
 export interface Stop extends Point {
-  /** Counts lines from some stop of the rail. A line with no number has no stop. */
+  /** Its line, counted from an arbitrary one. A line with no number has no anchor. */
   readonly index: number;
 }
 
-/** In heights of a digit: the least and most between lines, and how far a number may sit askew. */
-const PITCH = { least: 0.85, most: 12 };
-const SLACK = { row: 1.3, column: 0.8 };
-/** Lines in a row with no number. */
-const MOST_SKIPPED = 4;
+/** The range of distances from one line to the next, in digit heights. */
+const PITCH_HEIGHTS = { min: 0.85, max: 12 };
+/** How far a number may sit to one side of its alignment, in digit heights. */
+const MAX_SIDEWAYS_OFFSET_HEIGHTS = { row: 1.3, column: 0.8 };
+/** How far a number may sit from the expected centre of its line, in cells. */
+const MAX_SPACING_ERROR_CELLS = 0.3;
+/** In choosing an alignment's second number, a sideways offset counts as this much distance. */
+const SIDEWAYS_OFFSET_WEIGHT = 0.5;
+/** An alignment may skip this many consecutive lines that have no number. */
+const MAX_SKIPPED_LINES = 4;
+/** How many of the latest anchors predict the pitch, and the sideways position, of the next. */
+const RECENT_ANCHORS = { pitch: 5, sideways: 3 };
 
-/** The middle of each number, taking digits in pairs where the network joins them. */
-export function numbersAmong(digits: readonly Digit[]): Point[] {
-  const pairs = digits
-    .flatMap((a) =>
-      digits
-        .filter((b) => areNeighbours(a, b))
-        .map((b) => ({ a, b, bond: a.hasNext + b.hasPrevious })),
-    )
-    .filter(({ bond }) => bond > 1)
-    .sort((p, q) => q.bond - p.bond);
-  const single = new Set(digits);
-  const joined: Point[] = [];
-  for (const { a, b } of pairs) {
-    if (!single.has(a) || !single.has(b)) continue;
-    single.delete(a);
-    single.delete(b);
-    joined.push(centreOf(boxAround([a, b])));
-  }
-  return [...joined, ...single];
-}
+/** Evenness cannot be measured on fewer lines than this, so they score nothing. */
+const MIN_SCORED_LINES = 3;
+/**
+ * Evenness is `base`, less `weight` times the mean change of pitch in cells, from `min` up to 1.
+ */
+const EVENNESS = { base: 1.2, weight: 3, min: 0.3 };
+/** Taken from the score for each line that has no number. An evenly spaced number adds 1. */
+const SKIPPED_LINE_PENALTY = 0.5;
 
-/** The second is just right of the first, near enough for them to be one number. */
-export const areNeighbours = (a: Digit, b: Digit): boolean =>
-  b.x > a.x && b.x - a.x < 1.25 * a.height && Math.abs(b.y - a.y) < 0.4 * a.height;
-
-/** Every rail that could belong to the clues of this axis, the likeliest first. */
+/** Finds every alignment that could belong to the clues of this axis, the likeliest first. */
 export function railsAmong(
   numbers: readonly Point[],
   axis: Axis,
-  height: number,
+  digitHeight: number,
 ): AlignedNumbers[] {
-  // Points are turned so that the rail runs down.
+  // For columns, x and y are swapped, so that an alignment always runs downwards.
   const points = numbers
     .map((point) => ({ x: alongLines(axis, point), y: acrossLines(axis, point) }))
     .sort((a, b) => a.y - b.y);
-  const slack = SLACK[axis] * height;
-  const covered = new Set<string>();
-  const rails: AlignedNumbers[] = [];
+  const maxOffset = MAX_SIDEWAYS_OFFSET_HEIGHTS[axis] * digitHeight;
+  const usedPairs = new Set<string>();
+  const alignments: AlignedNumbers[] = [];
   for (const first of points) {
     const below = points.filter(
       ({ x, y }) =>
-        Math.abs(x - first.x) < slack &&
-        y - first.y > PITCH.least * height &&
-        y - first.y < PITCH.most * height,
+        Math.abs(x - first.x) < maxOffset &&
+        y - first.y > PITCH_HEIGHTS.min * digitHeight &&
+        y - first.y < PITCH_HEIGHTS.max * digitHeight,
     );
     if (below.length === 0) continue;
-    const second = maxBy(below, ({ x, y }) => -y - 0.5 * Math.abs(x - first.x));
-    if (covered.has(`${[first.x, first.y, second.x, second.y]}`)) continue;
+    const second = maxBy(below, ({ x, y }) => -y - SIDEWAYS_OFFSET_WEIGHT * Math.abs(x - first.x));
+    if (usedPairs.has(`${[first.x, first.y, second.x, second.y]}`)) continue;
 
     const start = [
       { ...first, index: 0 },
       { ...second, index: 1 },
     ];
-    const stops = extended(extended(start, points, slack).reverse(), points, slack).reverse();
-    stops.slice(1).forEach(({ x, y, index }, i) => {
-      if (index === stops[i].index + 1) covered.add(`${[stops[i].x, stops[i].y, x, y]}`);
+    const downwards = extendAlignment(start, points, maxOffset);
+    const anchors = extendAlignment(downwards.reverse(), points, maxOffset).reverse();
+    anchors.slice(1).forEach(({ x, y, index }, i) => {
+      if (index === anchors[i].index + 1) usedPairs.add(`${[anchors[i].x, anchors[i].y, x, y]}`);
     });
-    rails.push({
-      stops: axis === 'row' ? stops : stops.map(({ x, y, index }) => ({ x: y, y: x, index })),
+    alignments.push({
+      stops: axis === 'row' ? anchors : anchors.map(({ x, y, index }) => ({ x: y, y: x, index })),
     });
   }
-  return rails
-    .map((rail) => ({ rail, worth: worthOf(rail.stops, axis) }))
-    .sort((a, b) => b.worth - a.worth)
-    .map(({ rail }) => rail);
+  return alignments
+    .map((alignment) => ({ alignment, score: worthOf(alignment.stops, axis) }))
+    .sort((a, b) => b.score - a.score)
+    .map(({ alignment }) => alignment);
 }
 
-/** Goes on from the last stop at the pace of the last few, which lets perspective change it. */
-function extended(start: readonly Stop[], points: readonly Point[], slack: number): Stop[] {
-  const stops = [...start];
-  const way = Math.sign(stops[1].index - stops[0].index);
-  for (let step = 1; step <= 1 + MOST_SKIPPED; step++) {
-    const recent = stops.slice(-5);
-    const [early, last] = [recent[0], recent[recent.length - 1]];
-    const pitch = (last.y - early.y) / (last.index - early.index);
+/** Adds anchors after the last, at the pitch of the latest few, since perspective changes it. */
+function extendAlignment(
+  start: readonly Stop[],
+  points: readonly Point[],
+  maxOffset: number,
+): Stop[] {
+  const anchors = [...start];
+  const direction = Math.sign(anchors[1].index - anchors[0].index);
+  for (let step = 1; step <= 1 + MAX_SKIPPED_LINES; step++) {
+    const recent = anchors.slice(-RECENT_ANCHORS.pitch);
+    const [earliest, last] = [recent[0], recent[recent.length - 1]];
+    const pitch = (last.y - earliest.y) / (last.index - earliest.index);
     const expected = {
-      x: median(recent.slice(-3).map(({ x }) => x)),
-      y: last.y + way * step * pitch,
+      x: median(recent.slice(-RECENT_ANCHORS.sideways).map(({ x }) => x)),
+      y: last.y + direction * step * pitch,
     };
-    const miss = ({ x, y }: Point): number =>
-      Math.max(Math.abs(x - expected.x) / slack, Math.abs(y - expected.y) / (0.3 * pitch));
-    const near = points.filter((point) => miss(point) < 1);
+    const relativeError = ({ x, y }: Point): number =>
+      Math.max(
+        Math.abs(x - expected.x) / maxOffset,
+        Math.abs(y - expected.y) / (MAX_SPACING_ERROR_CELLS * pitch),
+      );
+    const near = points.filter((point) => relativeError(point) < 1);
     if (near.length === 0) continue;
-    stops.push({ ...maxBy(near, (point) => -miss(point)), index: last.index + way * step });
+    anchors.push({
+      ...maxBy(near, (point) => -relativeError(point)),
+      index: last.index + direction * step,
+    });
     step = 0;
   }
-  return stops;
+  return anchors;
 }
 
-/** The place of every line from the first stop to the last, with the gaps filled in. */
-export function centresOf(stops: readonly Stop[], axis: Axis): number[] {
-  return stops.flatMap((stop, i) => {
-    const [from, next] = [acrossLines(axis, stop), stops.at(i + 1)];
+/** The centre of every line from the first anchor to the last, including lines with no number. */
+export function centresOf(anchors: readonly Stop[], axis: Axis): number[] {
+  return anchors.flatMap((anchor, i) => {
+    const [from, next] = [acrossLines(axis, anchor), anchors.at(i + 1)];
     if (!next) return from;
-    const steps = next.index - stop.index;
+    const steps = next.index - anchor.index;
     return range(steps).map((step) => from + (step * (acrossLines(axis, next) - from)) / steps);
   });
 }
 
-/** From 1 for lines that are evenly spaced, down to 0 for the figures in a sentence. */
-function evenness(centres: readonly number[]): number {
-  const bends = centres
+/** 1 for lines that are evenly spaced, and much less for the figures in a sentence. */
+function measureEvenness(centres: readonly number[]): number {
+  const pitchChanges = centres
     .slice(2)
     .map((centre, i) => Math.abs(centre - 2 * centres[i + 1] + centres[i]));
-  return clamp(1.2 - (3 * mean(bends)) / pitchOf(centres), 0.3, 1);
+  return clamp(
+    EVENNESS.base - (EVENNESS.weight * mean(pitchChanges)) / pitchOf(centres),
+    EVENNESS.min,
+    1,
+  );
 }
 
-export const pitchOf = (places: readonly number[]): number =>
-  (places[places.length - 1] - places[0]) / (places.length - 1);
-
-/** How many lines the stops vouch for. */
-export function worthOf(stops: readonly Stop[], axis: Axis): number {
-  const centres = centresOf(stops, axis);
-  return centres.length < 3
+/** Roughly, the number of lines for which the anchors are good evidence. */
+export function worthOf(anchors: readonly Stop[], axis: Axis): number {
+  const centres = centresOf(anchors, axis);
+  return centres.length < MIN_SCORED_LINES
     ? 0
-    : stops.length * evenness(centres) - 0.5 * (centres.length - stops.length);
+    : anchors.length * measureEvenness(centres) -
+        SKIPPED_LINE_PENALTY * (centres.length - anchors.length);
 }
 
 /**
- * How far the rail moves along its lines for each step across them. A stray stop changes nothing.
+ * The slope of an alignment: how far it moves along its lines for each unit across them. It is a
+ * median, so a stray anchor changes nothing.
  */
-export function tiltOf(stops: readonly Stop[], axis: Axis): number {
-  const half = Math.ceil(stops.length / 2);
+export function tiltOf(anchors: readonly Stop[], axis: Axis): number {
+  const half = Math.ceil(anchors.length / 2);
   return median(
-    stops
+    anchors
       .slice(half)
       .map(
-        (stop, i) =>
-          (alongLines(axis, stop) - alongLines(axis, stops[i])) /
-          (acrossLines(axis, stop) - acrossLines(axis, stops[i])),
+        (anchor, i) =>
+          (alongLines(axis, anchor) - alongLines(axis, anchors[i])) /
+          (acrossLines(axis, anchor) - acrossLines(axis, anchors[i])),
       ),
   );
 }

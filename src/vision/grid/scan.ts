@@ -5,53 +5,68 @@ import type { View } from '../image/view.ts';
 import { certaintyOf, type Digit, findDigits, isClear } from '../networks/digits.ts';
 import { DIGIT_HEIGHT } from '../networks/shapes.ts';
 
-/** The most that the network is given at a time, which bounds how long it takes. */
-const MOST_PIXELS = 4_000_000;
+/** The most pixels that one scan gives to the network, which bounds how long it takes. */
+const MAX_SCANNED_PIXELS = 4_000_000;
 /** More digits than this are a page of text or figures. */
-const MOST_DIGITS = 2500;
+const MAX_DIGITS = 2500;
+/** How far past the edge of the view a scan may reach, in digit heights. */
+const MAX_OVERHANG_HEIGHTS = 4;
+/** A detection this near to an earlier one, in digit heights, is the same digit. */
+const DUPLICATE_DISTANCE_HEIGHTS = 0.25;
+/** A scan grows only from digits with more than this confidence. */
+const MIN_SEED_CONFIDENCE = 0.7;
+/** Those digits must also be within this share of the expected height. */
+const SEED_HEIGHT_TOLERANCE = 0.3;
+/** The next round's seeds lie this share of the radius away from each such digit, on four sides. */
+const SEED_STEP_SHARE = 0.7;
 
 /**
- * The digits of about this height within `reach` of the places. Each further round looks as far
- * again from the digits just found, which follows a clue out to its end.
+ * Detects the digits of about this height within `radius` of the seeds. Each further round grows
+ * the region around the digits just found, which follows a clue out to its end.
  */
 export function digitsNear(
   view: View,
-  places: readonly Point[],
-  reach: number,
-  height: number,
+  seeds: readonly Point[],
+  radius: number,
+  digitHeight: number,
   rounds = 1,
 ): Digit[] {
   const scanned: Box[] = [];
   const digits: Digit[] = [];
-  const isOpen = (point: Point): boolean =>
+  const isUnscanned = (point: Point): boolean =>
     view.inset(point) > 0 && !scanned.some((box) => contains(box, point));
-  const steps = [-0.7 * reach, 0.7 * reach];
-  for (let round = 0, frontier = places; round < rounds && frontier.length > 0; round++) {
-    // The network also looks a digit's height past each box, and that counts against small ones.
-    const boxes = boxesCovering(frontier, reach + height).map((box) =>
-      within(padded(box, -height), padded(view.bounds, 4 * height)),
+  const isDuplicate = ({ x, y }: Digit): boolean =>
+    digits.some(
+      (known) => Math.hypot(known.x - x, known.y - y) < DUPLICATE_DISTANCE_HEIGHTS * digitHeight,
     );
-    if (sum([...scanned, ...boxes].map(areaOf)) * (DIGIT_HEIGHT / height) ** 2 > MOST_PIXELS) break;
+  const isSeed = (digit: Digit): boolean =>
+    certaintyOf(digit) > MIN_SEED_CONFIDENCE &&
+    Math.abs(digit.height / digitHeight - 1) < SEED_HEIGHT_TOLERANCE;
+  const steps = [-SEED_STEP_SHARE * radius, SEED_STEP_SHARE * radius];
+  for (let round = 0, frontier = seeds; round < rounds && frontier.length > 0; round++) {
+    // The network also reads a digit's height around each box. Counting that margin while the boxes
+    // are chosen discourages small ones.
+    const boxes = boxesCovering(frontier, radius + digitHeight).map((box) =>
+      within(padded(box, -digitHeight), padded(view.bounds, MAX_OVERHANG_HEIGHTS * digitHeight)),
+    );
+    const pixels = sum([...scanned, ...boxes].map(areaOf)) * (DIGIT_HEIGHT / digitHeight) ** 2;
+    if (pixels > MAX_SCANNED_PIXELS) break;
     const found = findDigits(
       view,
-      boxes.filter(({ width, height: tall }) => width > 0 && tall > 0),
-      height,
-    ).filter(
-      (digit) =>
-        isOpen(digit) &&
-        !digits.some((known) => Math.hypot(known.x - digit.x, known.y - digit.y) < 0.25 * height),
-    );
+      boxes.filter(({ width, height }) => width > 0 && height > 0),
+      digitHeight,
+    ).filter((digit) => isUnscanned(digit) && !isDuplicate(digit));
     scanned.push(...boxes);
     digits.push(...found);
     frontier = found
-      .filter((digit) => certaintyOf(digit) > 0.7 && Math.abs(digit.height / height - 1) < 0.3)
+      .filter(isSeed)
       .flatMap(({ x, y }) =>
         steps.flatMap((step) => [
           { x: x + step, y },
           { x, y: y + step },
         ]),
       )
-      .filter(isOpen);
+      .filter(isUnscanned);
   }
-  return digits.filter(isClear).length > MOST_DIGITS ? [] : digits;
+  return digits.filter(isClear).length > MAX_DIGITS ? [] : digits;
 }

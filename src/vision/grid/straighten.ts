@@ -6,41 +6,70 @@ import type { View, Warp } from '../image/view.ts';
 import { type Slope, slopesIn, turnOf } from './slopes.ts';
 
 /**
- * Undoes a camera's turn and perspective, and a page's curve. The slopes of a grid's lines change
- * smoothly across a photo, so a polynomial is fitted to them, and integrated to give the warp.
+ * Undoes a camera's rotation and perspective, and a page's curve. The slopes of a grid's rules
+ * change smoothly across a photo, so a polynomial is fitted to them, and integrated to give the
+ * warp.
  */
 
-const SIDE = 720;
-const KNOTS = 32;
-/** Each round of fitting halves the error that it forgives, which shuts out other edges. */
-const TOLERANCES = [0.16, 0.08, 0.04, 0.02, 0.02];
+/** How far a rule through (0, y) has moved sideways when it reaches x. All run from -1 to 1. */
+type Drift = (x: number, y: number) => number;
 
-const scaleFor = ({ width, height }: Box): number => SIDE / Math.max(width, height);
+/** Slopes are measured on a copy whose longer side has this length. */
+const WORKING_SIDE_PX = 720;
 
-/** Its edges are level and upright all over, as in a screenshot. */
+/** A picture is axis-aligned if this share of its edges, by weight, slope less than `maxSlope`. */
+const EXACTLY_ALIGNED = { minShare: 0.4, maxSlope: 0.005 };
+/** It also is if it passes this looser test, and no corner drifts by as much as `maxDrift`. */
+const ROUGHLY_ALIGNED = { minShare: 0.5, maxSlope: 0.03, maxDrift: 0.003 };
+
+/** Clues that slope by no more than `min` are not sheared, and no shear is greater than `max`. */
+const SHEAR_SLOPE = { min: 0.025, max: 0.15 };
+/** A polynomial of this degree is enough for a flat page. */
+const FLAT_PAGE_DEGREE = 1;
+/** The degrees of the successive fits that straighten a puzzle on a curved page. */
+const CURVED_PAGE_DEGREES = [2, 5, 5];
+/**
+ * The polynomial has this many powers of the position across the rules, so it is quadratic in it.
+ */
+const MAX_CROSS_POWERS = 3;
+/**
+ * The error of slope that each round of the fit tolerates. Halving it shuts out edges that are not
+ * rules. A curved page's fits skip the first round.
+ */
+const SLOPE_TOLERANCES = [0.16, 0.08, 0.04, 0.02, 0.02];
+
+/** The lookup table of drifts has this many intervals in each direction. */
+const TABLE_INTERVALS = 32;
+/** Across the rules, the table is extrapolated only as far as this. It ends at 1. */
+const MAX_EXTRAPOLATION = 1.2;
+
+const workingScale = ({ width, height }: Box): number => WORKING_SIDE_PX / Math.max(width, height);
+
+/** Whether the edges are horizontal and vertical all over the view, as in a screenshot. */
 export function isSquare(view: View): boolean {
-  const slopes = slopesIn(view.render(view.bounds, scaleFor(view.bounds)));
-  const weightBelow = (most: number): number =>
+  const slopes = slopesIn(view.render(view.bounds, workingScale(view.bounds)));
+  const weightBelow = (maxSlope: number): number =>
     sum(
       [...slopes.row, ...slopes.column].map(({ slope, weight }) =>
-        Math.abs(slope) < most ? weight : 0,
+        Math.abs(slope) < maxSlope ? weight : 0,
       ),
     );
-  if (weightBelow(0.005) >= 0.4 * weightBelow(Infinity)) return true;
+  const totalWeight = weightBelow(Infinity);
+  if (weightBelow(EXACTLY_ALIGNED.maxSlope) >= EXACTLY_ALIGNED.minShare * totalWeight) return true;
   // Small digits and JPEG loss scatter the slopes, but do not tilt them.
-  const drifts = AXES.map((axis) => integralOf(slopes[axis], 1)).flatMap((drift) =>
-    [-1, 1].flatMap((x) => [drift(x, -1), drift(x, 1)]),
+  const cornerDrifts = AXES.map((axis) => fitDrift(slopes[axis], FLAT_PAGE_DEGREE)).flatMap(
+    (drift) => [-1, 1].flatMap((x) => [drift(x, -1), drift(x, 1)]),
   );
   return (
-    weightBelow(0.03) >= 0.5 * weightBelow(Infinity) &&
-    drifts.every((drift) => Math.abs(drift) < 0.003)
+    weightBelow(ROUGHLY_ALIGNED.maxSlope) >= ROUGHLY_ALIGNED.minShare * totalWeight &&
+    cornerDrifts.every((drift) => Math.abs(drift) < ROUGHLY_ALIGNED.maxDrift)
   );
 }
 
-/** The whole of a photo, with its turn and most of its perspective taken out. */
+/** Removes the rotation and most of the perspective from a whole photo. */
 export function levelled(view: View): View {
-  const upright = turned(view, turnOf(view.render(view.bounds, scaleFor(view.bounds))));
-  return straightened(upright, upright.bounds, 1);
+  const upright = turned(view, turnOf(view.render(view.bounds, workingScale(view.bounds))));
+  return straightenRules(upright, upright.bounds, FLAT_PAGE_DEGREE);
 }
 
 export function turned(view: View, angle: number): View {
@@ -55,76 +84,84 @@ export function turned(view: View, angle: number): View {
 }
 
 /**
- * Makes a puzzle's lines straight. The tilts of its clues come first, since moiré or a patterned
- * table may have outweighed its lines in the picture as a whole.
+ * Straightens the puzzle within the box. It is first sheared by the tilts of its clues, since moiré
+ * or a patterned table may have outweighed its rules in the picture as a whole.
  */
 export function flattened(view: View, box: Box, tilts: Record<Axis, number>): View {
   const centre = centreOf(box);
-  const [lean, drop] = AXES.map((axis) =>
-    Math.abs(tilts[axis]) > 0.025 ? clamp(tilts[axis], -0.15, 0.15) : 0,
+  const [shearX, shearY] = AXES.map((axis) =>
+    Math.abs(tilts[axis]) > SHEAR_SLOPE.min
+      ? clamp(tilts[axis], -SHEAR_SLOPE.max, SHEAR_SLOPE.max)
+      : 0,
   );
   const sheared = view.warped((x, y) => ({
-    x: x + lean * (y - centre.y),
-    y: y + drop * (x - centre.x),
+    x: x + shearX * (y - centre.y),
+    y: y + shearY * (x - centre.x),
   }));
-  return [2, 5, 5].reduce((bent, degree) => straightened(bent, box, degree), sheared);
+  return CURVED_PAGE_DEGREES.reduce((bent, degree) => straightenRules(bent, box, degree), sheared);
 }
 
-/** Makes the lines within the box straight. A degree of 1 is enough for a flat page. */
-function straightened(view: View, box: Box, degree: number): View {
-  const { row, column } = slopesIn(view.render(box, scaleFor(box)));
-  const drop = integralOf(row, degree);
-  const lean = integralOf(
+function straightenRules(view: View, box: Box, degree: number): View {
+  const { row, column } = slopesIn(view.render(box, workingScale(box)));
+  const driftY = fitDrift(row, degree);
+  const driftX = fitDrift(
     column.map((slope) => ({ ...slope, x: slope.y, y: slope.x })),
     degree,
   );
   const centre = centreOf(box);
   return view.warped((x, y) => {
     const [u, v] = [(2 * (x - centre.x)) / box.width, (2 * (y - centre.y)) / box.height];
-    return { x: x + (lean(v, u) * box.height) / 2, y: y + (drop(u, v) * box.width) / 2 };
+    return { x: x + (driftX(v, u) * box.height) / 2, y: y + (driftY(u, v) * box.width) / 2 };
   });
 }
 
-/**
- * Fits the slopes, and gives how far a line through (0, y) has strayed by the time it reaches x.
- */
-function integralOf(slopes: readonly Slope[], degree: number): (x: number, y: number) => number {
+/** Fits a polynomial to the slopes by iteratively reweighted least squares, and integrates it. */
+function fitDrift(slopes: readonly Slope[], degree: number): Drift {
   const powers = range(degree + 1).flatMap((i) =>
-    range(Math.min(3, degree + 1 - i)).map((j) => [i, j]),
+    range(Math.min(MAX_CROSS_POWERS, degree + 1 - i)).map((j) => [i, j]),
   );
   const terms = slopes.map(({ x, y }) => powers.map(([i, j]) => x ** i * y ** j));
-  let factors = powers.map(() => 0);
-  for (const tolerance of TOLERANCES.slice(degree > 1 ? 1 : 0)) {
-    // The ones on the diagonal keep a term near zero where there is nothing to fit it to.
+  let coefficients = powers.map(() => 0);
+  for (const tolerance of SLOPE_TOLERANCES.slice(degree > FLAT_PAGE_DEGREE ? 1 : 0)) {
+    // Ridge regression: the ones on the diagonal keep a term near zero where it has no data.
     const normal = powers.map((_, i) => powers.map((_, j) => Number(i === j)));
     const target = powers.map(() => [0]);
     slopes.forEach(({ slope, weight }, k) => {
-      const error = terms[k].reduce((left, term, i) => left - term * factors[i], slope);
-      const trust = weight / (1 + (error / tolerance) ** 2) ** 2;
+      const error = terms[k].reduce((left, term, i) => left - term * coefficients[i], slope);
+      const robustWeight = weight / (1 + (error / tolerance) ** 2) ** 2;
       for (let i = 0; i < powers.length; i++) {
-        target[i][0] += trust * terms[k][i] * slope;
-        for (let j = 0; j < powers.length; j++) normal[i][j] += trust * terms[k][i] * terms[k][j];
+        target[i][0] += robustWeight * terms[k][i] * slope;
+        for (let j = 0; j < powers.length; j++) {
+          normal[i][j] += robustWeight * terms[k][i] * terms[k][j];
+        }
       }
     });
-    factors = solve(normal, target).to1DArray();
+    coefficients = solve(normal, target).to1DArray();
   }
 
-  const drift = (x: number, y: number): number =>
-    powers.reduce((total, [i, j], k) => total + (factors[k] * x ** (i + 1) * y ** j) / (i + 1), 0);
-  return tabulated(drift);
+  return tabulate((x, y) =>
+    powers.reduce(
+      (total, [i, j], k) => total + (coefficients[k] * x ** (i + 1) * y ** j) / (i + 1),
+      0,
+    ),
+  );
 }
 
 /**
- * A function from -1 to 1 each way, looked up in a table, which is far quicker. A polynomial runs
- * wild beyond its data, so past the table's edge each line goes straight on.
+ * Replaces the polynomial with a lookup table, which is far quicker. A polynomial also diverges
+ * beyond its data, whereas past the table's edge each rule continues in a straight line.
  */
-function tabulated(exact: (x: number, y: number) => number): (x: number, y: number) => number {
-  const table = range(KNOTS + 1).map((j) =>
-    range(KNOTS + 1).map((i) => exact((2 * i) / KNOTS - 1, (2 * j) / KNOTS - 1)),
+function tabulate(exact: Drift): Drift {
+  const table = range(TABLE_INTERVALS + 1).map((j) =>
+    range(TABLE_INTERVALS + 1).map((i) =>
+      exact((2 * i) / TABLE_INTERVALS - 1, (2 * j) / TABLE_INTERVALS - 1),
+    ),
   );
   return (x, y) => {
-    const [u, v] = [((x + 1) * KNOTS) / 2, ((clamp(y, -1.2, 1.2) + 1) * KNOTS) / 2];
-    const [i, j] = [clamp(Math.floor(u), 0, KNOTS - 1), clamp(Math.floor(v), 0, KNOTS - 1)];
+    const u = ((x + 1) * TABLE_INTERVALS) / 2;
+    const v = ((clamp(y, -MAX_EXTRAPOLATION, MAX_EXTRAPOLATION) + 1) * TABLE_INTERVALS) / 2;
+    const i = clamp(Math.floor(u), 0, TABLE_INTERVALS - 1);
+    const j = clamp(Math.floor(v), 0, TABLE_INTERVALS - 1);
     const top = table[j][i] + (u - i) * (table[j][i + 1] - table[j][i]);
     const bottom = table[j + 1][i] + (u - i) * (table[j + 1][i + 1] - table[j + 1][i]);
     return top + (v - j) * (bottom - top);

@@ -1,9 +1,12 @@
 import { type Channels, channelDistance } from '../../puzzle/colour.ts';
 import type { Image } from './view.ts';
 
-/**
- * The colours of an image's pixels, or of those that `isWanted` picks by their place from 0 to 1.
- */
+/** Sampling, averaging and clustering the colours of an image. */
+
+/** An item joins a cluster in the first, greedy pass within this share of the maximum distance. */
+const GREEDY_DISTANCE_SHARE = 0.5;
+
+/** The colours of the pixels that `isWanted` accepts. It is given coordinates from 0 to 1. */
 export function pixelsOf(
   { width, height, rgb }: Image,
   isWanted = (_x: number, _y: number): boolean => true,
@@ -17,22 +20,30 @@ export function pixelsOf(
   return pixels;
 }
 
-/** From 0 at the middle of an image to 1 at its edge. */
+/** For coordinates from 0 to 1: 0 at the centre of the image, and 1 all along its edge. */
 export const outwardness = (x: number, y: number): number =>
   2 * Math.max(Math.abs(x - 0.5), Math.abs(y - 0.5));
 
-export const eachChannel = (of: (channel: number) => number): Channels => [of(0), of(1), of(2)];
+export const eachChannel = (compute: (channel: number) => number): Channels => [
+  compute(0),
+  compute(1),
+  compute(2),
+];
 
 export const medianColour = (colours: readonly Channels[]): Channels =>
   eachChannel(
     (c) => Float32Array.from(colours.map((colour) => colour[c])).sort()[colours.length >> 1],
   );
 
-/** The colour of whatever stands out most from the ground, over this share of the pixels. */
-export function inkAmong(pixels: readonly Channels[], ground: Channels, share: number): Channels {
+/** The median colour of the `share` of the pixels that differ most from the background. */
+export function inkAmong(
+  pixels: readonly Channels[],
+  background: Channels,
+  share: number,
+): Channels {
   const ranked = pixels
-    .map((pixel) => ({ pixel, apart: channelDistance(pixel, ground) }))
-    .sort((a, b) => b.apart - a.apart);
+    .map((pixel) => ({ pixel, distance: channelDistance(pixel, background) }))
+    .sort((a, b) => b.distance - a.distance);
   return medianColour(ranked.slice(0, Math.ceil(share * pixels.length)).map(({ pixel }) => pixel));
 }
 
@@ -41,29 +52,36 @@ export interface Cluster<Item> {
   readonly items: readonly Item[];
 }
 
-/** Groups items whose colours are within `reach` of their group's, merging the nearest first. */
+/**
+ * Agglomerative clustering: merges the two nearest clusters until none are within `maxDistance`.
+ */
 export function clustered<Item>(
   items: readonly Item[],
   colourOf: (item: Item) => Channels,
-  reach: number,
+  maxDistance: number,
 ): Cluster<Item>[] {
-  const groups: { colour: Channels; items: Item[] }[] = [];
+  const clusters: { colour: Channels; items: Item[] }[] = [];
   for (const item of items) {
-    const group = groups.find(({ colour }) => channelDistance(colour, colourOf(item)) < reach / 2);
-    if (group) group.items.push(item);
-    else groups.push({ colour: colourOf(item), items: [item] });
+    const cluster = clusters.find(
+      ({ colour }) => channelDistance(colour, colourOf(item)) < GREEDY_DISTANCE_SHARE * maxDistance,
+    );
+    if (cluster) cluster.items.push(item);
+    else clusters.push({ colour: colourOf(item), items: [item] });
   }
   for (;;) {
-    let nearest = { a: 0, b: 0, apart: reach };
-    groups.forEach(({ colour }, b) => {
+    let nearest = { a: 0, b: 0, distance: maxDistance };
+    clusters.forEach(({ colour }, b) => {
       for (let a = 0; a < b; a++) {
-        const apart = channelDistance(colour, groups[a].colour);
-        if (apart < nearest.apart) nearest = { a, b, apart };
+        const distance = channelDistance(colour, clusters[a].colour);
+        if (distance < nearest.distance) nearest = { a, b, distance };
       }
     });
     if (nearest.b === 0) break;
-    const merged = [...groups[nearest.a].items, ...groups.splice(nearest.b, 1)[0].items];
-    groups[nearest.a] = { items: merged, colour: medianColour(merged.map(colourOf)) };
+    const merged = [...clusters[nearest.a].items, ...clusters.splice(nearest.b, 1)[0].items];
+    clusters[nearest.a] = { items: merged, colour: medianColour(merged.map(colourOf)) };
   }
-  return groups.map((group) => ({ ...group, colour: medianColour(group.items.map(colourOf)) }));
+  return clusters.map((cluster) => ({
+    ...cluster,
+    colour: medianColour(cluster.items.map(colourOf)),
+  }));
 }

@@ -1,29 +1,33 @@
 import { maxBy, range, sum } from '../../util/numbers.ts';
 import { areaOf, type Box, boxAround, type Point, padded } from './geometry.ts';
 
-/** A split must save this share of a box, since each box is read with a margin of its own. */
-const WORTHWHILE = 0.2;
+/** A split must save this share of a box's area, since each box is read with its own margin. */
+const MIN_AREA_SAVED = 0.2;
+/**
+ * A box may be split wherever one of this many equal slices meets the next, in either direction.
+ */
+const SLICES = 8;
 
 /**
- * A few boxes that hold all that is within `reach` of the points, and little else. They may
- * overlap.
+ * Finds a few boxes that cover everything within `radius` of the points, and little else, so that
+ * the digit network need not scan the whole picture. The boxes may overlap.
  */
-export function boxesCovering(points: readonly Point[], reach: number): Box[] {
+export function boxesCovering(points: readonly Point[], radius: number): Box[] {
   if (points.length === 0) return [];
-  const boxOf = (some: readonly Point[]): Box => padded(boxAround(some), reach);
-  const whole = boxOf(points);
-  const splits = range(7)
+  const enclose = (subset: readonly Point[]): Box => padded(boxAround(subset), radius);
+  const whole = enclose(points);
+  const splits = range(SLICES - 1)
     .flatMap((i) => [
-      ({ x }: Point): boolean => x < whole.x + ((i + 1) * whole.width) / 8,
-      ({ y }: Point): boolean => y < whole.y + ((i + 1) * whole.height) / 8,
+      ({ x }: Point): boolean => x < whole.x + ((i + 1) * whole.width) / SLICES,
+      ({ y }: Point): boolean => y < whole.y + ((i + 1) * whole.height) / SLICES,
     ])
     .map((isFirst) => [points.filter(isFirst), points.filter((point) => !isFirst(point))])
     .filter((halves) => halves.every(({ length }) => length > 0));
   if (splits.length === 0) return [whole];
 
-  const areaIn = (halves: Point[][]): number => sum(halves.map((half) => areaOf(boxOf(half))));
-  const boxes = maxBy(splits, (halves) => -areaIn(halves)).flatMap((half) =>
-    boxesCovering(half, reach),
+  const totalArea = (halves: Point[][]): number => sum(halves.map((half) => areaOf(enclose(half))));
+  const boxes = maxBy(splits, (halves) => -totalArea(halves)).flatMap((half) =>
+    boxesCovering(half, radius),
   );
-  return sum(boxes.map(areaOf)) < (1 - WORTHWHILE) * areaOf(whole) ? boxes : [whole];
+  return sum(boxes.map(areaOf)) < (1 - MIN_AREA_SAVED) * areaOf(whole) ? boxes : [whole];
 }

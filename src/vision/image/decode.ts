@@ -6,7 +6,7 @@ import { View } from './view.ts';
 /** A 4K screenshot is read as it is, and a 12-megapixel photo at half its size. */
 const MAX_PIXELS = 8_400_000;
 
-/** The picture the right way up, with white behind whatever is transparent. */
+/** Decodes a picture, turned as its metadata says, with white behind whatever is transparent. */
 export async function viewOf(bytes: Uint8Array): Promise<Result<View>> {
   const image = await decodePicture(bytes, { maxPixels: MAX_PIXELS, background: WHITE });
   return image.ok ? ok(View.of(image.value)) : image;

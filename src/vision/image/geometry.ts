@@ -1,5 +1,7 @@
 import type { Axis } from '../../puzzle/line.ts';
 
+/** Points and axis-aligned boxes in an image. */
+
 export interface Point {
   readonly x: number;
   readonly y: number;
@@ -15,11 +17,11 @@ export const centreOf = ({ x, y, width, height }: Box): Point => ({
   y: y + height / 2,
 });
 
-export const padded = ({ x, y, width, height }: Box, by: number): Box => ({
-  x: x - by,
-  y: y - by,
-  width: width + 2 * by,
-  height: height + 2 * by,
+export const padded = ({ x, y, width, height }: Box, margin: number): Box => ({
+  x: x - margin,
+  y: y - margin,
+  width: width + 2 * margin,
+  height: height + 2 * margin,
 });
 
 export const contains = (box: Box, { x, y }: Point): boolean =>
@@ -32,10 +34,10 @@ export function boxAround(points: readonly Point[]): Box {
   return { x, y, width: Math.max(...xs) - x, height: Math.max(...ys) - y };
 }
 
-/** A point's place in the direction in which the lines of an axis follow one another. */
+/** The coordinate that tells which line of an axis a point is in: y for rows, x for columns. */
 export const acrossLines = (axis: Axis, { x, y }: Point): number => (axis === 'row' ? y : x);
 
-/** Its place in the direction in which each of those lines runs. */
+/** The coordinate that tells how far along its line a point is: x for rows, y for columns. */
 export const alongLines = (axis: Axis, { x, y }: Point): number => (axis === 'row' ? x : y);
 
 /** The part of a box that is within another. */
@@ -50,3 +52,7 @@ export function within(box: Box, outer: Box): Box {
 }
 
 export const areaOf = ({ width, height }: Box): number => width * height;
+
+/** The mean step between consecutive positions. For a grid's lines, it is the size of a cell. */
+export const pitchOf = (positions: readonly number[]): number =>
+  (positions[positions.length - 1] - positions[0]) / (positions.length - 1);

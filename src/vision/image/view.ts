@@ -15,17 +15,19 @@ export interface Image {
   readonly rgb: Float32Array;
 }
 
-/** Where a point of a view lies in what it shows. */
+/** Maps a point of a warped view to the point of its source that is shown there. */
 export type Warp = (x: number, y: number) => Point;
 
-/** A warp is computed at points this many pixels apart, and is taken as straight between them. */
-const STEP = 16;
+/** A warp is computed at knots this far apart, and is interpolated linearly between them. */
+const KNOT_SPACING_PX = 16;
+/** A smaller level of the pyramid is used once the reduction is within this factor of its own. */
+const PYRAMID_BIAS = 1.2;
 
-/** A picture seen through a warp. Beyond its edges, the picture's outermost pixels go on. */
+/** A picture seen through a warp. Beyond the picture's edges, its outermost pixels are repeated. */
 export class View {
   private constructor(
-    /** The picture, and then each halving of it that has been needed. */
-    private readonly levels: Bitmap[],
+    /** The picture, and then copies that are each half the size of the last, made on demand. */
+    private readonly pyramid: Bitmap[],
     readonly toPicture: Warp,
     readonly width: number,
     readonly height: number,
@@ -44,49 +46,49 @@ export class View {
       const { x, y } = warp(u, v);
       return this.toPicture(x, y);
     };
-    return new View(this.levels, toPicture, width, height);
+    return new View(this.pyramid, toPicture, width, height);
   }
 
   /** How many of the picture's pixels a point lies inside its nearest edge. Negative outside it. */
   inset(point: Point): number {
     const { x, y } = this.toPicture(point.x, point.y);
-    const [{ width, height }] = this.levels;
+    const [{ width, height }] = this.pyramid;
     return Math.min(x, y, width - x, height - y);
   }
 
-  /** A part of the view, with `scale` pixels to each of its units. */
+  /** Renders a part of the view, with `scale` pixels to each of its units. */
   render(box: Box, scale: number): Image {
     const [width, height] = [box.width, box.height].map((side) =>
       Math.max(1, Math.round(side * scale)),
     );
-    const at = (x: number, y: number): Point =>
+    const toSource = (x: number, y: number): Point =>
       this.toPicture(box.x + (x + 0.5) / scale, box.y + (y + 0.5) / scale);
     const [middle, right, below] = [
-      at(width / 2, height / 2),
-      at(width / 2 + 1, height / 2),
-      at(width / 2, height / 2 + 1),
+      toSource(width / 2, height / 2),
+      toSource(width / 2 + 1, height / 2),
+      toSource(width / 2, height / 2 + 1),
     ];
-    const shrink = Math.min(
+    const reduction = Math.min(
       ...[right, below].map(({ x, y }) => Math.hypot(x - middle.x, y - middle.y)),
     );
-    const depth = Math.max(0, Math.floor(Math.log2(1.2 * shrink)));
-    const level = this.level(depth);
+    const depth = Math.max(0, Math.floor(Math.log2(PYRAMID_BIAS * reduction)));
+    const level = this.getLevel(depth);
 
     const rgb = new Float32Array(3 * width * height);
-    const unit = 2 ** -depth;
+    const levelScale = 2 ** -depth;
     const knotsAt = (y: number): Point[] =>
-      range(Math.ceil(width / STEP) + 1).map((i) => at(i * STEP, y));
-    for (let top = 0, upper = knotsAt(0); top < height; top += STEP) {
-      const lower = knotsAt(top + STEP);
-      for (let y = top; y < Math.min(height, top + STEP); y++) {
-        const down = (y - top) / STEP;
+      range(Math.ceil(width / KNOT_SPACING_PX) + 1).map((i) => toSource(i * KNOT_SPACING_PX, y));
+    for (let top = 0, upper = knotsAt(0); top < height; top += KNOT_SPACING_PX) {
+      const lower = knotsAt(top + KNOT_SPACING_PX);
+      for (let y = top; y < Math.min(height, top + KNOT_SPACING_PX); y++) {
+        const down = (y - top) / KNOT_SPACING_PX;
         for (let knot = 0; knot + 1 < upper.length; knot++) {
-          const from = between(upper[knot], lower[knot], down);
-          const to = between(upper[knot + 1], lower[knot + 1], down);
-          for (let i = 0, x = knot * STEP; i < STEP && x < width; i++, x++) {
-            const atX = unit * (from.x + (i * (to.x - from.x)) / STEP);
-            const atY = unit * (from.y + (i * (to.y - from.y)) / STEP);
-            interpolate(level, atX, atY, rgb, 3 * (y * width + x));
+          const from = lerp(upper[knot], lower[knot], down);
+          const to = lerp(upper[knot + 1], lower[knot + 1], down);
+          for (let i = 0, x = knot * KNOT_SPACING_PX; i < KNOT_SPACING_PX && x < width; i++, x++) {
+            const atX = levelScale * (from.x + (i * (to.x - from.x)) / KNOT_SPACING_PX);
+            const atY = levelScale * (from.y + (i * (to.y - from.y)) / KNOT_SPACING_PX);
+            sampleBilinear(level, atX, atY, rgb, 3 * (y * width + x));
           }
         }
       }
@@ -95,19 +97,19 @@ export class View {
     return { width, height, rgb };
   }
 
-  private level(depth: number): Bitmap {
-    this.levels[depth] ??= halved(this.level(depth - 1));
-    return this.levels[depth];
+  private getLevel(depth: number): Bitmap {
+    this.pyramid[depth] ??= downsampleByTwo(this.getLevel(depth - 1));
+    return this.pyramid[depth];
   }
 }
 
-const between = (a: Point, b: Point, share: number): Point => ({
+const lerp = (a: Point, b: Point, share: number): Point => ({
   x: a.x + share * (b.x - a.x),
   y: a.y + share * (b.y - a.y),
 });
 
-/** Writes the colour at a point, mixed from the four pixels around it. */
-function interpolate(
+/** Writes the colour at a point, by bilinear interpolation of the four pixels around it. */
+function sampleBilinear(
   { width, height, data }: Bitmap,
   atX: number,
   atY: number,
@@ -127,7 +129,7 @@ function interpolate(
   }
 }
 
-function halved(full: Bitmap): Bitmap {
+function downsampleByTwo(full: Bitmap): Bitmap {
   const [width, height] = [Math.ceil(full.width / 2), Math.ceil(full.height / 2)];
   const data = new Uint8ClampedArray(4 * width * height);
   const from = full.data;

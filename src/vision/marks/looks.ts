@@ -3,14 +3,13 @@ import { BLANK, type Grid } from '../../puzzle/grid.ts';
 import { clamp, maxBy, mean, percentile } from '../../util/numbers.ts';
 import { cellBoxes, lineCount } from '../grid/layout.ts';
 import type { DetectedGrid } from '../grid/survey.ts';
-import { cellPatch } from '../image/cell-patch.ts';
 import { eachChannel, inkAmong, medianColour, outwardness, pixelsOf } from '../image/colours.ts';
 import { centreOf } from '../image/geometry.ts';
 import type { Image } from '../image/view.ts';
-import { shapeOf } from '../networks/cells.ts';
+import { cellPatch, shapeOf } from '../networks/cells.ts';
 import { SHAPES, type Shape } from '../networks/shapes.ts';
 
-/** How one cell of the board looks. */
+/** The shape and colours of one cell of the grid. */
 export interface Look {
   readonly cell: number;
   readonly shape: Shape;
@@ -19,56 +18,87 @@ export interface Look {
   readonly ink: Channels;
 }
 
-/** The cells that are in the picture. In a photo, each is taken as if it were in full light. */
+/**
+ * Multiplies the probability of a shape that would be a mistake, so a speck is not taken for one.
+ */
+const MISTAKE_PRIOR = 0.1;
+/** Multiplies the probability that a cell is plain. */
+const PLAIN_PRIOR = 2;
+
+/** The background and any cross are sampled within this radius, where the cell's edge is 1. */
+const INNER_RADIUS = 0.75;
+/** A cross's colour is that of the share of those pixels which stands out most. */
+const CROSS_PIXEL_SHARE = 0.05;
+/** Paint's colour is that of the share of the pixels within this radius which stands out most. */
+const PAINT_SAMPLE = { radius: 0.5, share: 0.5 };
+/** A pixel is in a corner if it is more than this many cells from the centre in both directions. */
+const MIN_CORNER_OFFSET_CELLS = 0.3;
+
+/** The light on some cells is their brightness at this percentile. */
+const LIGHT_PERCENTILE = 0.9;
+/** The light on one cell is judged from those within this many rows and columns of it. */
+const LIGHT_RADIUS_CELLS = 2;
+/** The range of the factor that brings a cell's light to that of the whole grid. */
+const LOCAL_GAIN = { min: 0.8, max: 1.7 };
+/** A dim photo is brightened to the `target` level. One below `min` gains no more than at `min`. */
+const EXPOSURE_LEVELS = { target: 220, min: 110 };
+
+/** Measures each cell that is in the picture. In a photo, it corrects the colours for the light. */
 export function looksOf({ layout, isPhoto }: DetectedGrid, solution: Grid | undefined): Look[] {
-  const looks = cellBoxes(layout.bounds).flatMap((box, cell): Look[] => {
+  const appearances = cellBoxes(layout.bounds).flatMap((box, cell): Look[] => {
     if (layout.view.inset(centreOf(box)) < 0) return [];
     const patch = cellPatch(layout.view, box);
-    const odds = shapeOf(patch);
-    // A speck must look more like a cross before it is taken for a mistake.
-    const wrong = solution && (solution.cells[cell] > BLANK ? 'crossed' : 'painted');
+    const probabilities = shapeOf(patch);
+    const mistake = solution && (solution.cells[cell] > BLANK ? 'crossed' : 'painted');
     const shape = maxBy(
       SHAPES,
-      (name) => odds[name] * (name === wrong ? 0.1 : 1) * (name === 'plain' ? 2 : 1),
+      (name) =>
+        probabilities[name] *
+        (name === mistake ? MISTAKE_PRIOR : 1) *
+        (name === 'plain' ? PLAIN_PRIOR : 1),
     );
-    const inner = pixelsOf(patch, (x, y) => outwardness(x, y) < 0.75);
-    const middle = pixelsOf(patch, (x, y) => outwardness(x, y) < 0.5);
-    const ground = medianColour(inner);
-    return [
-      {
-        cell,
-        shape,
-        ground,
-        ink: shape === 'crossed' ? inkAmong(inner, ground, 0.05) : paintOn(patch, middle),
-      },
-    ];
+    const inner = pixelsOf(patch, (x, y) => outwardness(x, y) < INNER_RADIUS);
+    const background = medianColour(inner);
+    const foreground =
+      shape === 'crossed'
+        ? inkAmong(inner, background, CROSS_PIXEL_SHARE)
+        : samplePaintColour(patch);
+    return [{ cell, shape, ground: background, ink: foreground }];
   });
-  return isPhoto ? evenlyLit(looks, lineCount(layout, 'column')) : looks;
+  return isPhoto ? correctLighting(appearances, lineCount(layout, 'column')) : appearances;
 }
 
-/** The light on a cell is judged by the brightest cells near it. */
-function evenlyLit(looks: readonly Look[], width: number): Look[] {
-  const brightness = looks.map(({ ground }) => mean(ground));
-  const full = percentile(brightness, 0.9);
-  return looks.map((look) => {
+/** Evens out shadows. The light on a cell is judged by the brightest cells near it. */
+function correctLighting(appearances: readonly Look[], width: number): Look[] {
+  const brightness = appearances.map((appearance) => mean(appearance.ground));
+  const fullLight = percentile(brightness, LIGHT_PERCENTILE);
+  return appearances.map((appearance) => {
     const near = brightness.filter(
       (_, i) =>
-        Math.abs((looks[i].cell % width) - (look.cell % width)) <= 2 &&
-        Math.abs(looks[i].cell - look.cell) <= 2 * width + 2,
+        Math.abs((appearances[i].cell % width) - (appearance.cell % width)) <= LIGHT_RADIUS_CELLS &&
+        Math.abs(appearances[i].cell - appearance.cell) <=
+          LIGHT_RADIUS_CELLS * width + LIGHT_RADIUS_CELLS,
     );
+    const localLight = Math.max(1, percentile(near, LIGHT_PERCENTILE));
     const gain =
-      clamp(full / Math.max(1, percentile(near, 0.9)), 0.8, 1.7) *
-      Math.max(1, 220 / Math.max(110, full));
+      clamp(fullLight / localLight, LOCAL_GAIN.min, LOCAL_GAIN.max) *
+      Math.max(1, EXPOSURE_LEVELS.target / Math.max(EXPOSURE_LEVELS.min, fullLight));
     return {
-      ...look,
-      ground: eachChannel((c) => gain * look.ground[c]),
-      ink: eachChannel((c) => gain * look.ink[c]),
+      ...appearance,
+      ground: eachChannel((c) => gain * appearance.ground[c]),
+      ink: eachChannel((c) => gain * appearance.ink[c]),
     };
   });
 }
 
-/** A thin stroke covers less than half of the middle, so it is told from the corners. */
-function paintOn(patch: Image, middle: readonly Channels[]): Channels {
-  const corners = pixelsOf(patch, (x, y) => Math.min(Math.abs(x - 0.5), Math.abs(y - 0.5)) > 0.3);
-  return inkAmong(middle, medianColour(corners), 0.5);
+/**
+ * A thin stroke covers less than half of the middle, so it is found by contrast with the corners.
+ */
+function samplePaintColour(patch: Image): Channels {
+  const middle = pixelsOf(patch, (x, y) => outwardness(x, y) < PAINT_SAMPLE.radius);
+  const corners = pixelsOf(
+    patch,
+    (x, y) => Math.min(Math.abs(x - 0.5), Math.abs(y - 0.5)) > MIN_CORNER_OFFSET_CELLS,
+  );
+  return inkAmong(middle, medianColour(corners), PAINT_SAMPLE.share);
 }

@@ -11,29 +11,87 @@ import type { Look } from './looks.ts';
  * are mostly right, so cells that look alike are judged together, by what the solution has there.
  */
 
-interface Group extends Cluster<Look> {
+interface CellGroup extends Cluster<Look> {
   readonly isPainted: boolean;
-  /** It lies within one row and one column, as a cursor's highlight does. */
+  /** Whether it lies within one row and one column, as a cursor's highlight does. */
   readonly isCrosshair: boolean;
   /** How many of its cells the solution fills, and leaves blank. */
   readonly filled: number;
   readonly blank: number;
 }
 
-/** Colours nearer than the first are one; those nearer than the second may be one under a tint. */
-const SAME = 0.07;
-const TINTED = 0.22;
-/** The share of a player's marks that is expected to be wrong. */
-const SLIPS = 0.04;
+/** The mark of a filled cell in a black-and-white puzzle. */
+const FILLED = 1;
 
-/** The player's marks. `paper` is the colour behind the clues. */
+/** Colours within this distance are the same. */
+const SAME_COLOUR_DISTANCE = 0.07;
+/**
+ * A group within this distance of the untouched colour can be neither the fill colour nor blank.
+ */
+const SIMILAR_COLOUR_DISTANCE = 1.5 * SAME_COLOUR_DISTANCE;
+/** Colours within this distance may be the same one, with and without a highlight's tint. */
+const TINT_DISTANCE = 0.22;
+/** Crosses whose colours are within this distance form one group. */
+const CROSS_COLOUR_DISTANCE = 0.3;
+
+/** The share of a player's marks that is expected to be wrong. */
+const MISTAKE_RATE = 0.04;
+/**
+ * A group agrees with the solution if it has about this many exceptions for each cell that fits.
+ */
+const MAX_EXCEPTION_RATIO = 0.15;
+/** The fewest cells that must agree with the solution for each conclusion about a group. */
+const MIN_AGREEING_CELLS = {
+  /** Its crosses are this player's way of filling cells. */
+  crossesAreFills: 5,
+  /** Its colour is not the fill colour. */
+  notFillColour: 3,
+  /** Its colour means blank, although it is near enough to the untouched colour to be a tint. */
+  tintIsBlank: 6,
+  /** Its colour means filled, although it is not the main fill colour. */
+  secondFillColour: 2,
+  /** In a colour puzzle, it has the solution's colour, whichever colour is nearest. */
+  solutionColour: 3,
+};
+
+/**
+ * Among untouched cells, the rarer of filled and blank is expected to have a share in this range.
+ */
+const UNTOUCHED_MINORITY_SHARE = { min: 0.25, max: 0.5 };
+/** A group may give the untouched colour if its log-odds of being untouched are above this. */
+const MIN_UNTOUCHED_LOG_ODDS = 2;
+/** It must also have more than this share of the cells of the largest such group. */
+const MIN_UNTOUCHED_SIZE_SHARE = 0.25;
+/**
+ * If more than this share of the cells are crossed, their background suggests the untouched colour.
+ */
+const MIN_CROSSED_SHARE = 0.05;
+
+/**
+ * In choosing the fill colour, each blank cell counts this much against a group. A filled one is 1.
+ */
+const BLANK_CELL_PENALTY = 0.5;
+/** A group is filled if it is within this distance of the fill colour. */
+const MAX_FILL_DISTANCE = 1.5 * TINT_DISTANCE;
+/** That distance must also be less than this share of its distance from the untouched colour. */
+const MAX_FILL_DISTANCE_RATIO = 0.7;
+
+/** In a colour puzzle, the solution decides if more than this share of a group has one colour. */
+const MIN_SOLUTION_COLOUR_SHARE = 0.8;
+/**
+ * The solution's support for a colour is subtracted from its colour distance: `decisive` if the
+ * solution decides, or else `perShare` times the share of the group that has that colour.
+ */
+const SOLUTION_BONUS = { decisive: 1, perShare: 0.1 };
+
+/** Works out the player's marks. `clueBackground` is the colour behind the clues. */
 export function marksFrom(
-  looks: readonly Look[],
+  appearances: readonly Look[],
   puzzle: Puzzle,
   solution: Grid | undefined,
-  paper: Channels,
+  clueBackground: Channels,
 ): Grid {
-  const groupOf = ({ colour, items }: Cluster<Look>): Group => {
+  const toGroup = ({ colour, items }: Cluster<Look>): CellGroup => {
     const filled = solution
       ? items.filter(({ cell }) => solution.cells[cell] > BLANK).length
       : items.length / 2;
@@ -46,26 +104,33 @@ export function marksFrom(
       isCrosshair: fitsCrosshair(items.map(({ cell }) => placeOf(cell, widthOf(puzzle)))),
     };
   };
-  const groupsOf = (shape: Shape, reach: number): Group[] =>
+  const groupByColour = (shape: Shape, maxDistance: number): CellGroup[] =>
     clustered(
-      looks.filter((look) => look.shape === shape),
-      (look) => (shape === 'plain' ? look.ground : look.ink),
-      reach,
-    ).map(groupOf);
-  const crossed = groupsOf('crossed', 0.3);
-  const surfaces = [...groupsOf('plain', SAME), ...groupsOf('painted', TINTED)];
+      appearances.filter((appearance) => appearance.shape === shape),
+      (appearance) => (shape === 'plain' ? appearance.ground : appearance.ink),
+      maxDistance,
+    ).map(toGroup);
+  const crossed = groupByColour('crossed', CROSS_COLOUR_DISTANCE);
+  const uncrossed = [
+    ...groupByColour('plain', SAME_COLOUR_DISTANCE),
+    ...groupByColour('painted', TINT_DISTANCE),
+  ];
 
-  const values = new Map<Group, number>();
-  const ground = groundAmong(surfaces, looks, paper);
-  const meaningOf = isColoured(puzzle)
-    ? inColour(puzzle, ground, solution)
-    : inOneInk(surfaces, ground);
-  for (const group of surfaces) values.set(group, meaningOf(group));
+  const values = new Map<CellGroup, number>();
+  const untouchedColour = findUntouchedColour(uncrossed, appearances, clueBackground);
+  const interpret = isColoured(puzzle)
+    ? createColourInterpreter(puzzle, untouchedColour, solution)
+    : createMonochromeInterpreter(uncrossed, untouchedColour);
+  for (const group of uncrossed) values.set(group, interpret(group));
   // Some people fill a cell with a dab or an X.
   for (const group of crossed) {
     values.set(
       group,
-      !isColoured(puzzle) && group.filled >= 5 && group.blank < 0.15 * group.filled ? 1 : BLANK,
+      !isColoured(puzzle) &&
+        group.filled >= MIN_AGREEING_CELLS.crossesAreFills &&
+        group.blank < MAX_EXCEPTION_RATIO * group.filled
+        ? FILLED
+        : BLANK,
     );
   }
 
@@ -85,81 +150,122 @@ const fitsCrosshair = (places: readonly { row: number; column: number }[]): bool
       new Set(places.filter((place) => place.row !== row).map(({ column }) => column)).size <= 1,
   );
 
-/** How much better chance explains the group than a player's marks do, as a logarithm. */
-function mixedness({ filled, blank }: Group): number {
+/**
+ * The log-odds that a group is untouched. Untouched cells are a mix of the solution's filled and
+ * blank cells, whereas marked cells are all of one kind, except for mistakes.
+ */
+function computeUntouchedLogOdds({ filled, blank }: CellGroup): number {
   const [fewer, more] = [Math.min(filled, blank), Math.max(filled, blank)];
-  const share = clamp(fewer / (fewer + more), 0.25, 0.5);
-  return fewer * Math.log(share / SLIPS) + more * Math.log((1 - share) / (1 - SLIPS));
+  const share = clamp(
+    fewer / (fewer + more),
+    UNTOUCHED_MINORITY_SHARE.min,
+    UNTOUCHED_MINORITY_SHARE.max,
+  );
+  return fewer * Math.log(share / MISTAKE_RATE) + more * Math.log((1 - share) / (1 - MISTAKE_RATE));
 }
 
 /** The colour of an untouched cell. */
-function groundAmong(
-  surfaces: readonly Group[],
-  looks: readonly Look[],
-  paper: Channels,
+function findUntouchedColour(
+  uncrossed: readonly CellGroup[],
+  appearances: readonly Look[],
+  clueBackground: Channels,
 ): Channels {
-  const plain = surfaces.filter(({ isPainted }) => !isPainted);
-  const underCrosses = looks.filter(({ shape }) => shape === 'crossed').map(({ ground }) => ground);
-  const isCrossing = underCrosses.length > 0.05 * looks.length;
-  const expected = isCrossing ? medianColour(underCrosses) : paper;
+  const plain = uncrossed.filter(({ isPainted }) => !isPainted);
+  const underCrosses = appearances
+    .filter(({ shape }) => shape === 'crossed')
+    .map((appearance) => appearance.ground);
+  const usesCrosses = underCrosses.length > MIN_CROSSED_SHARE * appearances.length;
+  const expected = usesCrosses ? medianColour(underCrosses) : clueBackground;
 
-  const mixed = plain.filter((group) => mixedness(group) > 2);
-  const most = Math.max(0, ...mixed.map(({ items }) => items.length));
-  const large = mixed.filter(({ items }) => items.length > most / 4);
+  const mixed = plain.filter((group) => computeUntouchedLogOdds(group) > MIN_UNTOUCHED_LOG_ODDS);
+  const maxSize = Math.max(0, ...mixed.map(({ items }) => items.length));
+  const large = mixed.filter(({ items }) => items.length > MIN_UNTOUCHED_SIZE_SHARE * maxSize);
   if (large.length > 0) {
     return maxBy(large, ({ colour }) => -channelDistance(colour, expected)).colour;
   }
-  if (isCrossing || plain.length === 0) return expected;
+  if (usesCrosses || plain.length === 0) return expected;
   return maxBy(plain, ({ blank }) => blank).colour;
 }
 
-function inOneInk(surfaces: readonly Group[], ground: Channels): (group: Group) => number {
-  const apart = ({ colour }: Group): number => channelDistance(colour, ground);
-  const isMostlyBlank = ({ filled, blank }: Group): boolean => blank >= 3 && filled <= 0.15 * blank;
-  const isTint = (group: Group): boolean =>
-    apart(group) < (group.isCrosshair || mixedness(group) > 0 ? TINTED : 1.5 * SAME);
-  const inks = surfaces.filter(
+/** Returns a function that gives a group's mark in a black-and-white puzzle. */
+function createMonochromeInterpreter(
+  uncrossed: readonly CellGroup[],
+  untouchedColour: Channels,
+): (group: CellGroup) => number {
+  const contrast = ({ colour }: CellGroup): number => channelDistance(colour, untouchedColour);
+  const isMostlyBlank = ({ filled, blank }: CellGroup): boolean =>
+    blank >= MIN_AGREEING_CELLS.notFillColour && filled <= MAX_EXCEPTION_RATIO * blank;
+  const isTint = (group: CellGroup): boolean =>
+    contrast(group) <
+    (group.isCrosshair || computeUntouchedLogOdds(group) > 0
+      ? TINT_DISTANCE
+      : SIMILAR_COLOUR_DISTANCE);
+  const possibleFills = uncrossed.filter(
     (group) =>
-      !isMostlyBlank(group) && (group.isPainted ? apart(group) > 1.5 * SAME : !isTint(group)),
+      !isMostlyBlank(group) &&
+      (group.isPainted ? contrast(group) > SIMILAR_COLOUR_DISTANCE : !isTint(group)),
   );
   const fill =
-    inks.length > 0
-      ? maxBy(inks, (group) => group.filled - group.blank / 2 + apart(group))
+    possibleFills.length > 0
+      ? maxBy(
+          possibleFills,
+          (group) => group.filled - BLANK_CELL_PENALTY * group.blank + contrast(group),
+        )
       : undefined;
 
   return (group) => {
     const fromFill = fill ? channelDistance(group.colour, fill.colour) : Infinity;
-    if (group === fill || fromFill < Math.min(1.5 * TINTED, 0.7 * apart(group))) return 1;
-    if (group.isPainted && fill?.isPainted && inks.includes(group)) return 1;
     if (
-      apart(group) <
-      (isMostlyBlank(group) && group.blank >= 6 && !group.isCrosshair ? 1.5 * SAME : TINTED)
+      group === fill ||
+      fromFill < Math.min(MAX_FILL_DISTANCE, MAX_FILL_DISTANCE_RATIO * contrast(group))
+    ) {
+      return FILLED;
+    }
+    if (group.isPainted && fill?.isPainted && possibleFills.includes(group)) return FILLED;
+    if (
+      contrast(group) <
+      (isMostlyBlank(group) && group.blank >= MIN_AGREEING_CELLS.tintIsBlank && !group.isCrosshair
+        ? SIMILAR_COLOUR_DISTANCE
+        : TINT_DISTANCE)
     ) {
       return UNKNOWN;
     }
-    if (group.filled <= 0.15 * group.blank) return BLANK;
-    return group.filled >= 2 && group.blank <= 0.15 * group.filled ? 1 : UNKNOWN;
+    if (group.filled <= MAX_EXCEPTION_RATIO * group.blank) return BLANK;
+    return group.filled >= MIN_AGREEING_CELLS.secondFillColour &&
+      group.blank <= MAX_EXCEPTION_RATIO * group.filled
+      ? FILLED
+      : UNKNOWN;
   };
 }
 
-/** A cell has the ink nearest to its colour, or the one that the solution has in cells like it. */
-function inColour(
+/**
+ * Returns a function that gives a group's mark in a colour puzzle: the nearest of the puzzle's
+ * colours, or the one that the solution has in most of the group's cells.
+ */
+function createColourInterpreter(
   { colours }: Puzzle,
-  ground: Channels,
+  untouchedColour: Channels,
   solution: Grid | undefined,
-): (group: Group) => number {
-  const inks = colours.map(({ rgb }, i) => ({ colour: channelsOf(rgb), value: i + 1 }));
+): (group: CellGroup) => number {
+  const palette = colours.map(({ rgb }, i) => ({ colour: channelsOf(rgb), value: i + 1 }));
   return ({ colour, items, isCrosshair }) => {
     const share = (value: number): number =>
       items.filter(({ cell }) => solution?.cells[cell] === value).length / items.length;
-    const mostly = (value: number): boolean =>
-      share(value) > 0.8 && channelDistance(colour, ground) > TINTED;
-    if (channelDistance(colour, ground) < (isCrosshair ? TINTED : SAME)) return UNKNOWN;
+    const isDominant = (value: number): boolean =>
+      share(value) > MIN_SOLUTION_COLOUR_SHARE &&
+      channelDistance(colour, untouchedColour) > TINT_DISTANCE;
+    if (
+      channelDistance(colour, untouchedColour) <
+      (isCrosshair ? TINT_DISTANCE : SAME_COLOUR_DISTANCE)
+    ) {
+      return UNKNOWN;
+    }
     return maxBy(
-      [{ colour: ground, value: UNKNOWN }, ...inks],
-      (ink) =>
-        (items.length > 2 && mostly(ink.value) ? 1 : 0.1 * share(ink.value)) -
-        channelDistance(ink.colour, colour),
+      [{ colour: untouchedColour, value: UNKNOWN }, ...palette],
+      (option) =>
+        (items.length >= MIN_AGREEING_CELLS.solutionColour && isDominant(option.value)
+          ? SOLUTION_BONUS.decisive
+          : SOLUTION_BONUS.perShare * share(option.value)) - channelDistance(option.colour, colour),
     ).value;
   };
 }

@@ -1,9 +1,35 @@
-import { cellContrast } from '../image/cell-patch.ts';
-import type { Image } from '../image/view.ts';
+import { clamp } from '../../util/numbers.ts';
+import type { Box } from '../image/geometry.ts';
+import type { Image, View } from '../image/view.ts';
 import { Network, softmax } from './network.ts';
-import { SHAPES, type Shape } from './shapes.ts';
+import { CELL_SIDE, SHAPES, type Shape } from './shapes.ts';
+
+/** Prepares the image of one cell, and classifies it with the cell network. */
+
+/** Differences of fewer levels than this are mostly noise. */
+const NOISE_LEVELS = 12;
+/** Inputs are clamped to this either way. Training stores them in bytes that reach to 4. */
+const MAX_MAGNITUDE = 3.9;
 
 let network: Network | undefined;
+
+/** Renders one cell as a square of the size that the network takes. */
+export function cellPatch(view: View, { x, y, width, height }: Box): Image {
+  return view
+    .warped((u, v) => ({ x: x + u * width, y: y + v * height }))
+    .render({ x: 0, y: 0, width: 1, height: 1 }, CELL_SIDE);
+}
+
+/** The network's input: the patch minus its mean colour, in units of its own contrast. */
+export function cellContrast({ rgb }: Image): Float32Array {
+  const totals = [0, 0, 0];
+  for (let i = 0; i < rgb.length; i++) totals[i % 3] += rgb[i];
+  const detail = rgb.map((value, i) => value - (3 * totals[i % 3]) / rgb.length);
+  const contrast = detail.reduce((total, value) => total + Math.abs(value), 0) / rgb.length;
+  return detail.map((value) =>
+    clamp(value / (contrast + NOISE_LEVELS), -MAX_MAGNITUDE, MAX_MAGNITUDE),
+  );
+}
 
 /** The probability of each shape, for a patch that shows one cell. */
 export function shapeOf(patch: Image): Record<Shape, number> {

@@ -1,10 +1,11 @@
-/** What the training script and the reader must agree on. */
+/** The networks' inputs and outputs, on which training/ and the reader must agree. */
 
-/** The digit network is at its best on digits of this many pixels, and answers every `STRIDE`. */
+/** The digit network works best on digits of this height. */
 export const DIGIT_HEIGHT = 16;
+/** The digit network makes one prediction for each square of this side. */
 export const STRIDE = 4;
 
-/** The digit network's outputs at each place. */
+/** The channels of each prediction of the digit network. `values` is the first of ten. */
 export const OUTPUT = {
   isDigit: 0,
   values: 1,
@@ -18,7 +19,9 @@ export const OUTPUT = {
 /** The cell network sees one cell at this many pixels a side. */
 export const CELL_SIDE = 16;
 
-/** Its outputs. A `plain` cell is one colour all over; a `painted` one has ink on part of it. */
+/**
+ * The cell network's classes. A `plain` cell is all one colour; a `painted` one is partly filled.
+ */
 export const SHAPES = ['plain', 'crossed', 'painted'] as const;
 
 export type Shape = (typeof SHAPES)[number];
