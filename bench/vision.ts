@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, parse } from 'node:path';
-import { setImmediate as turn } from 'node:timers/promises';
+import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { median } from '../src/util/numbers.ts';
 import { findPuzzleIn } from '../src/vision/find.ts';
@@ -17,8 +17,11 @@ import { overlay } from './vision/overlay.ts';
  * docs/pictures.md has the method.
  */
 
-/** Every fourth look in alphabetical order, set aside before any picture was seen. */
-const HELD_OUT = [
+/**
+ * Every fourth app style (a case's `look`) in alphabetical order, set aside before any picture was
+ * seen.
+ */
+const HELD_OUT_STYLES = [
   'boxedclues',
   'freenono',
   'katana',
@@ -40,12 +43,12 @@ const {
   },
 });
 
-interface Run extends Score {
+interface CaseResult extends Score {
   readonly truth: Case;
   readonly ms: number;
 }
 
-async function run(truth: Case): Promise<Run> {
+async function runCase(truth: Case): Promise<CaseResult> {
   const bytes = truth.bytes();
   const { value: result, ms } = await timed(() => readPicture(bytes));
   const score = scoreOf(truth, result);
@@ -62,21 +65,23 @@ async function run(truth: Case): Promise<Run> {
       overlay(view.value, await findPuzzleIn(view.value, Infinity), marks),
     );
   }
-  await turn();
+  await yieldToEventLoop();
   return { ...score, truth, ms };
 }
 
-function groupOf({ negative, look = '', kind }: Case): string {
+function describeGroup({ negative, look = '', kind }: Case): string {
   if (negative) return 'No whole nonogram (right if refused)';
   if (look === 'generated') return `Generated ${kind}s`;
   if (kind === 'photo') return 'Photos';
-  return HELD_OUT.includes(look) ? 'Screenshots, looks held out' : 'Screenshots, looks worked with';
+  return HELD_OUT_STYLES.includes(look)
+    ? 'Screenshots, looks held out'
+    : 'Screenshots, looks worked with';
 }
 
 machine();
-const runs: Run[] = [];
+const results: CaseResult[] = [];
 for (const truth of [...casesIn(folder), ...generatedCases(Number(flags.generated))]) {
-  if (new RegExp(flags.only ?? '').test(truth.file)) runs.push(await run(truth));
+  if (new RegExp(flags.only ?? '').test(truth.file)) results.push(await runCase(truth));
 }
 table(
   'Reading pictures',
@@ -89,17 +94,18 @@ table(
     'Every mark right',
     'Median s',
   ],
-  [...new Set(runs.map(({ truth }) => groupOf(truth)))].map((name) => {
-    const group = runs.filter(({ truth }) => groupOf(truth) === name);
-    const those = (holds: (one: Run) => boolean | undefined): number => group.filter(holds).length;
-    const marked = those(({ truth }) => truth.marks !== undefined);
+  [...new Set(results.map(({ truth }) => describeGroup(truth)))].map((name) => {
+    const group = results.filter(({ truth }) => describeGroup(truth) === name);
+    const count = (predicate: (one: CaseResult) => boolean | undefined): number =>
+      group.filter(predicate).length;
+    const withMarks = count(({ truth }) => truth.marks !== undefined);
     return [
       name,
       group.length,
-      those(({ isRight }) => isRight),
-      those(({ isRight, status }) => isRight && status !== 'doubtful'),
-      those(({ isRight, status }) => !isRight && status === 'read'),
-      marked > 0 ? `${those(({ hasRightMarks }) => hasRightMarks)} of ${marked}` : '',
+      count(({ isRight }) => isRight),
+      count(({ isRight, status }) => isRight && status !== 'doubtful'),
+      count(({ isRight, status }) => !isRight && status === 'read'),
+      withMarks > 0 ? `${count(({ hasRightMarks }) => hasRightMarks)} of ${withMarks}` : '',
       seconds(median(group.map(({ ms }) => ms))),
     ];
   }),

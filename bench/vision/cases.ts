@@ -9,12 +9,14 @@ import { flawsOf } from '../../src/solver/lines/clue-check.ts';
 import { trial } from '../../src/solver/search/trial.ts';
 import type { Result } from '../../src/util/result.ts';
 
-/** A picture and the truth about it, as a folder's index.json gives them. */
+/** A picture and its ground truth, as a folder's index.json gives them. */
 export interface Case {
   readonly file: string;
+  /** The app or publication whose style it has. */
   readonly look?: string;
   readonly kind?: 'screenshot' | 'photo';
   readonly state?: 'empty' | 'partial' | 'solved';
+  /** It shows no whole nonogram, and should be refused. */
   readonly negative?: boolean;
   readonly colour?: boolean;
   readonly width?: number;
@@ -49,22 +51,22 @@ export function scoreOf(truth: Case, result: Result<Reading>): Score {
     };
   }
   const { puzzle, picture } = result.value;
-  const faults = truth.negative ? ['accepted'] : clueFaults(truth, puzzle);
-  const slips = picture && faults.length === 0 ? markFaults(truth, picture.marks) : [];
+  const faults = truth.negative ? ['accepted'] : findClueFaults(truth, puzzle);
+  const wrongMarks = picture && faults.length === 0 ? findMarkFaults(truth, picture.marks) : [];
   return {
     status: picture?.doubts.length ? 'doubtful' : 'read',
     isRight: faults.length === 0,
-    hasRightMarks: truth.marks && faults.length + slips.length === 0,
+    hasRightMarks: truth.marks && faults.length + wrongMarks.length === 0,
     faults: [
       ...faults,
-      ...slips,
+      ...wrongMarks,
       ...(picture?.doubts ?? []).map((line) => `doubts ${lineName(line)}`),
     ],
   };
 }
 
 /** Where the clues are not known, the size must be right and they must have a solution. */
-function clueFaults(truth: Case, puzzle: Puzzle): string[] {
+function findClueFaults(truth: Case, puzzle: Puzzle): string[] {
   if (sizeOf(puzzle) !== `${truth.width}×${truth.height}`) return [`read as ${sizeOf(puzzle)}`];
   if (isColoured(puzzle) !== truth.colour) return [`read in ${puzzle.colours.length} colours`];
   if (!truth.rows) {
@@ -83,10 +85,10 @@ function clueFaults(truth: Case, puzzle: Puzzle): string[] {
 }
 
 /** On a solved board, only the filled cells are compared. */
-function markFaults({ marks, state }: Case, read: Grid): string[] {
-  const plain = (row: string): string => (state === 'solved' ? row.replaceAll('?', '.') : row);
+function findMarkFaults({ marks, state }: Case, read: Grid): string[] {
+  const normalise = (row: string): string => (state === 'solved' ? row.replaceAll('?', '.') : row);
   const rows = gridText({ ...read, cells: read.cells.map((value) => Math.min(value, 1)) });
   return (marks ?? []).flatMap((row, y) =>
-    plain(row) === plain(rows[y]) ? [] : `marks of row ${y + 1}: ${rows[y]} for ${row}`,
+    normalise(row) === normalise(rows[y]) ? [] : `marks of row ${y + 1}: ${rows[y]} for ${row}`,
   );
 }

@@ -5,25 +5,26 @@ import { picturedGame } from '../../training/pictures/game.ts';
 import { installedTypefaces } from '../../training/pictures/typeface.ts';
 import type { Case } from './cases.ts';
 
-/** Far from the seeds of the training examples, so that these looks are new to the networks. */
+/** Far from the seeds of the training examples, so that these styles are new to the networks. */
 const FIRST_SEED = 9_000_000;
 const MEDIA = ['phone', 'screenshot', 'phone', 'screenshot', 'photo'] as const;
 
 /**
- * Games in made-up looks: mostly part played, with a photo in every five and colour in every seven.
+ * Games in random styles, most of them partly played. One in five is a photo, and one in seven is
+ * in colour.
  */
 export function generatedCases(count: number): Case[] {
   const typefaces = installedTypefaces('.');
   return range(count).map((i) => {
     const medium = MEDIA[i % MEDIA.length];
     const colours = i % 7 === 6 ? 3 : 1;
-    const order = {
+    const options = {
       medium,
       colours,
       size: [15, 10, 15, 20][i % 4],
       progress: [0.5, 0.8, 0, 0.3, 0.6, 1][i % 6],
     };
-    const { puzzle, marks, bytes } = picturedGame(FIRST_SEED + i, typefaces, order);
+    const { puzzle, marks, bytes } = picturedGame(FIRST_SEED + i, typefaces, options);
     const [rows, columns] = AXES.map((axis) =>
       cluesAlong(puzzle, axis).map((clue) => clue.map(({ length }) => length)),
     );

@@ -8,18 +8,18 @@ import { anyColour, mix } from './paints.ts';
 import { boxOfCell, fillRounded, type Sheet, strokePath, strokeThrough } from './sheet.ts';
 import type { GridStyle } from './style.ts';
 
-/** The grid, and the marks that a player has made on it. */
+/** Draws the grid, and the marks that a player has made on it. */
 
 export function drawBoard(sheet: Sheet, puzzle: Puzzle, marks: Grid): void {
-  const { grid, cell, marks: look } = sheet.style;
-  const isByHand = look.fill === 'pen' || look.fill === 'scribble';
+  const { grid, cell, marks: markStyle } = sheet.style;
+  const isByHand = markStyle.fill === 'pen' || markStyle.fill === 'scribble';
   const gap = grid.kind === 'tiles' ? (grid.thin.width * cell.height) / 2 : 0;
   const corner = grid.kind === 'tiles' ? grid.corner * cell.height : 0;
-  const inkAt = (at: number): string =>
-    isColoured(puzzle) ? puzzle.colours[marks.cells[at] - 1].rgb : look.ink;
+  const colourAt = (at: number): string =>
+    isColoured(puzzle) ? puzzle.colours[marks.cells[at] - 1].rgb : markStyle.ink;
   marks.cells.forEach((value, at) => {
     const box = boxOfCell(sheet, at);
-    fillRounded(sheet, box, value === BLANK ? look.crossGround : grid.ground, gap, corner);
+    fillRounded(sheet, box, value === BLANK ? markStyle.crossGround : grid.ground, gap, corner);
     if (value === UNKNOWN && sheet.dice.chance(sheet.style.ornaments)) {
       drawStar(
         sheet,
@@ -29,13 +29,13 @@ export function drawBoard(sheet: Sheet, puzzle: Puzzle, marks: Grid): void {
       );
     }
     if (value === BLANK) drawCross(sheet, box);
-    if (value > BLANK && !isByHand) drawFill(sheet, padded(box, -gap), inkAt(at), corner);
+    if (value > BLANK && !isByHand) drawFill(sheet, padded(box, -gap), colourAt(at), corner);
   });
   drawRules(sheet);
   marks.cells.forEach((value, at) => {
     if (value <= BLANK || !isByHand) return;
-    const goesOn = (at + 1) % marks.width > 0 && marks.cells[at + 1] === value;
-    drawByHand(sheet, boxOfCell(sheet, at), inkAt(at), goesOn);
+    const continuesRight = (at + 1) % marks.width > 0 && marks.cells[at + 1] === value;
+    drawByHand(sheet, boxOfCell(sheet, at), colourAt(at), continuesRight);
   });
 }
 
@@ -61,19 +61,19 @@ function drawFill(sheet: Sheet, box: Box, ink: string, corner: number): void {
 }
 
 /** A pencil's zigzag, or a markup pen's stroke along the row. */
-function drawByHand(sheet: Sheet, box: Box, ink: string, goesOn: boolean): void {
-  const { dice, context, style } = sheet;
+function drawByHand(sheet: Sheet, box: Box, ink: string, continuesRight: boolean): void {
+  const { dice: random, context, style } = sheet;
   const { x, y } = centreOf(box);
   const near = (dx: number, dy: number): Point => ({
-    x: x + box.width * (dx + dice.between(-0.1, 0.1)),
-    y: y + box.height * (dy + dice.between(-0.1, 0.1)),
+    x: x + box.width * (dx + random.between(-0.1, 0.1)),
+    y: y + box.height * (dy + random.between(-0.1, 0.1)),
   });
   context.lineCap = 'round';
   context.lineJoin = 'round';
   if (style.marks.fill === 'pen') {
     strokePath(
       sheet,
-      [near(-0.2, 0), near(goesOn ? 0.8 : 0.2, 0)],
+      [near(-0.2, 0), near(continuesRight ? 0.8 : 0.2, 0)],
       ink,
       box.height * (0.15 + 0.6 * style.marks.size),
     );
@@ -142,13 +142,13 @@ function drawRules(sheet: Sheet): void {
 
 /** Tints one row and one column right across the picture, and outlines the cell where they meet. */
 export function drawCursor(sheet: Sheet): void {
-  const { dice, style, xs, ys } = sheet;
+  const { dice: random, style, xs, ys } = sheet;
   if (!style.grid.highlight) return;
-  const box = boxOfCell(sheet, dice.whole(0, (xs.length - 1) * (ys.length - 1) - 1));
+  const box = boxOfCell(sheet, random.whole(0, (xs.length - 1) * (ys.length - 1) - 1));
   fillRounded(sheet, { ...box, x: 0, width: xs[xs.length - 1] }, style.grid.highlight);
   fillRounded(sheet, { ...box, y: 0, height: ys[ys.length - 1] }, style.grid.highlight);
-  sheet.context.strokeStyle = anyColour(dice);
-  sheet.context.lineWidth = dice.between(0.05, 0.15) * box.height;
-  const { x, y, width, height } = padded(box, -dice.between(0, 0.08) * box.height);
+  sheet.context.strokeStyle = anyColour(random);
+  sheet.context.lineWidth = random.between(0.05, 0.15) * box.height;
+  const { x, y, width, height } = padded(box, -random.between(0, 0.08) * box.height);
   sheet.context.strokeRect(x, y, width, height);
 }

@@ -1,7 +1,7 @@
 import { sum } from '../../src/util/numbers.ts';
 import { type Random, seededRandom } from '../../src/util/random.ts';
 
-/** Seeded choices. */
+/** A seeded random number generator, with the distributions that the pictures need. */
 export class Dice {
   readonly next: Random;
 
@@ -9,22 +9,22 @@ export class Dice {
     this.next = seededRandom(seed);
   }
 
-  chance(share: number): boolean {
-    return this.next() < share;
+  chance(probability: number): boolean {
+    return this.next() < probability;
   }
 
-  between(least: number, most: number): number {
-    return least + (most - least) * this.next();
+  between(min: number, max: number): number {
+    return min + (max - min) * this.next();
   }
 
-  /** As likely to double as to halve. */
-  scale(least: number, most: number): number {
-    return least * (most / least) ** this.next();
+  /** Uniform in the logarithm, so doubling is as likely as halving. */
+  scale(min: number, max: number): number {
+    return min * (max / min) ** this.next();
   }
 
   /** Both ends are included. */
-  whole(least: number, most: number): number {
-    return Math.floor(this.between(least, most + 1));
+  whole(min: number, max: number): number {
+    return Math.floor(this.between(min, max + 1));
   }
 
   pick<T>(items: readonly T[]): T {
@@ -34,10 +34,10 @@ export class Dice {
   /** One of the keys, each as likely as its weight. */
   weighted<Key extends string>(weights: Readonly<Record<Key, number>>): Key {
     const keys = Object.keys(weights) as Key[];
-    let left = this.next() * sum(keys.map((key) => weights[key]));
+    let remaining = this.next() * sum(keys.map((key) => weights[key]));
     for (const key of keys) {
-      left -= weights[key];
-      if (left < 0) return key;
+      remaining -= weights[key];
+      if (remaining < 0) return key;
     }
     return keys[0];
   }

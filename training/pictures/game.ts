@@ -11,7 +11,7 @@ import { madeUpStyle, type Style } from './style.ts';
 import type { Typeface } from './typeface.ts';
 import { askew, photographed, saved } from './wear.ts';
 
-/** A made-up picture of a real puzzle, part played. */
+/** A generated picture of a real puzzle, partly played. */
 export interface PicturedGame {
   readonly puzzle: Puzzle;
   readonly solution: Grid;
@@ -25,65 +25,68 @@ export interface Order {
   readonly progress: number;
   readonly medium: 'screenshot' | 'phone' | 'photo';
   readonly colours?: number;
-  /** In place of one from the catalogue. */
+  /** The solution to use, instead of one from the catalogue. */
   readonly picture?: Grid;
-  /** Changes the look that the seed gives. */
+  /** Changes the style that the seed gives. */
   readonly restyle?: (style: Style) => Style;
 }
 
-const PHONE = { width: 1080, height: 2340 };
-const INKS = ['#1c1c24', '#e03a2f', '#2a7de1', '#f2b01e', '#37a64a'];
+const PHONE_SCREEN_PX = { width: 1080, height: 2340 };
+const COLOURS = ['#1c1c24', '#e03a2f', '#2a7de1', '#f2b01e', '#37a64a'];
 
 export function picturedGame(
   seed: number,
   typefaces: readonly Typeface[],
-  order: Order,
+  options: Order,
 ): PicturedGame {
-  const { size, progress, medium, colours = 1, restyle = (style) => style } = order;
-  const dice = new Dice(seed);
-  const solution = paintedIn(
-    order.picture ??
-      dice.pick(
+  const { size, progress, medium, colours = 1, restyle = (style) => style } = options;
+  const random = new Dice(seed);
+  const solution = paintBands(
+    options.picture ??
+      random.pick(
         catalogue()
           .filter((entry) => entry.size === size && !entry.isColoured)
           .map(pictureOf),
       ),
     colours,
   );
-  const puzzle = puzzleFrom(solution, colours > 1 ? lettered(INKS.slice(0, colours)) : undefined);
-  const marks = playedIn(dice, puzzle, solution, progress);
-  const subject: Subject = {
+  const puzzle = puzzleFrom(
+    solution,
+    colours > 1 ? lettered(COLOURS.slice(0, colours)) : undefined,
+  );
+  const marks = simulatePlay(random, puzzle, solution, progress);
+  const content: Subject = {
     puzzle,
     marks,
     isFinished: (line) => progress > 0 && meetsClue(puzzle, marks, line),
   };
 
-  let style = restyle(madeUpStyle(dice, typefaces));
+  let style = restyle(madeUpStyle(random, typefaces));
   if (medium !== 'screenshot') {
     const across = size + 2 + stripDepth(style, puzzle, 'row') / style.cell.width;
-    const side = Math.floor(PHONE.width / across);
+    const side = Math.floor(PHONE_SCREEN_PX.width / across);
     style = { ...style, cell: { width: side, height: side } };
   }
-  let { canvas } = drawScreenshot(dice, style, subject);
+  let { canvas } = drawScreenshot(random, style, content);
   if (medium === 'photo') {
     canvas = photographed(
-      dice,
+      random,
       style,
       canvas,
-      askew(dice, canvas),
+      askew(random, canvas),
       Math.round(1.3 * canvas.width),
       Math.round(1.3 * canvas.height),
     );
   }
   if (medium === 'phone') {
-    const screen = createCanvas(PHONE.width, PHONE.height);
+    const screen = createCanvas(PHONE_SCREEN_PX.width, PHONE_SCREEN_PX.height);
     const context = screen.getContext('2d');
     context.fillStyle = style.paper[0];
-    context.fillRect(0, 0, PHONE.width, PHONE.height);
+    context.fillRect(0, 0, PHONE_SCREEN_PX.width, PHONE_SCREEN_PX.height);
     context.drawImage(
       canvas,
-      (PHONE.width - canvas.width) >> 1,
-      (PHONE.height - canvas.height) >> 1,
+      (PHONE_SCREEN_PX.width - canvas.width) >> 1,
+      (PHONE_SCREEN_PX.height - canvas.height) >> 1,
     );
     canvas = screen;
   }
@@ -91,12 +94,12 @@ export function picturedGame(
     puzzle,
     solution,
     marks,
-    bytes: saved(dice, canvas, medium === 'photo' || dice.chance(0.4)),
+    bytes: saved(random, canvas, medium === 'photo' || random.chance(0.4)),
   };
 }
 
-/** The picture in slanting bands of colour. */
-function paintedIn(picture: Grid, colours: number): Grid {
+/** Recolours the picture in slanting bands of colour. */
+function paintBands(picture: Grid, colours: number): Grid {
   const { width, cells } = picture;
   return {
     ...picture,
@@ -108,13 +111,13 @@ function paintedIn(picture: Grid, colours: number): Grid {
 }
 
 /** Players finish some lines, and leave scattered marks in others. */
-function playedIn(dice: Dice, puzzle: Puzzle, solution: Grid, progress: number): Grid {
+function simulatePlay(random: Dice, puzzle: Puzzle, solution: Grid, progress: number): Grid {
   const done = new Set(
     linesOf(puzzle)
-      .filter(() => dice.chance(progress / 3))
+      .filter(() => random.chance(progress / 3))
       .flatMap((line) => cellsOf(puzzle, line)),
   );
   return gridFor(puzzle, (cell) =>
-    done.has(cell) || dice.chance(progress ** 2) ? solution.cells[cell] : UNKNOWN,
+    done.has(cell) || random.chance(progress ** 2) ? solution.cells[cell] : UNKNOWN,
   );
 }

@@ -12,7 +12,7 @@ import { fillRounded, type Sheet } from './sheet.ts';
 import { drawStrip, type Finished, stripDepth } from './strips.ts';
 import type { Style } from './style.ts';
 
-/** A made-up picture, with the truth about where things are in it. */
+/** A generated picture, with the true positions of everything in it. */
 export interface Screenshot extends Pick<Sheet, 'xs' | 'ys' | 'digits'> {
   readonly canvas: Canvas;
   readonly clutter: readonly Box[];
@@ -25,22 +25,24 @@ export interface Subject {
 }
 
 export function drawScreenshot(
-  dice: Dice,
+  random: Dice,
   style: Style,
   { puzzle, marks, isFinished }: Subject,
 ): Screenshot {
   const { cell, clues, grid } = style;
-  const spare = grid.isSpaced ? Math.round((grid.heavy.width - grid.thin.width) * cell.height) : 0;
+  const heavyRuleGap = grid.isSpaced
+    ? Math.round((grid.heavy.width - grid.thin.width) * cell.height)
+    : 0;
   const edges = (start: number, count: number, side: number): number[] =>
     range(count + 1).map((i) =>
       Math.round(
         start +
           i * side +
-          (spare * (Math.floor(i / grid.heavy.every) + Math.ceil(i / grid.heavy.every))) / 2,
+          (heavyRuleGap * (Math.floor(i / grid.heavy.every) + Math.ceil(i / grid.heavy.every))) / 2,
       ),
     );
   const [left, top] = AXES.map((axis) => stripDepth(style, puzzle, axis));
-  const side = Math.round(cell.width * dice.between(0.2, 1));
+  const side = Math.round(cell.width * random.between(0.2, 1));
   const bar = Math.round(cell.height * (style.clutter > 0 ? 2 : 0.4));
   const xs = edges(side + (clues.isRight ? 0 : left), widthOf(puzzle), cell.width);
   const ys = edges(bar + (clues.isBelow ? 0 : top), heightOf(puzzle), cell.height);
@@ -48,7 +50,14 @@ export function drawScreenshot(
   const height = Math.ceil(ys[ys.length - 1] + bar + (clues.isBelow ? top : 0));
 
   const canvas = createCanvas(width, height);
-  const sheet: Sheet = { context: canvas.getContext('2d'), dice, style, xs, ys, digits: [] };
+  const sheet: Sheet = {
+    context: canvas.getContext('2d'),
+    dice: random,
+    style,
+    xs,
+    ys,
+    digits: [],
+  };
   const paper = sheet.context.createLinearGradient(0, 0, 0, height);
   for (const stop of [0, 1]) paper.addColorStop(stop, style.paper[stop]);
   fillRounded(sheet, { x: 0, y: 0, width, height }, paper);
@@ -64,7 +73,7 @@ export function drawScreenshot(
   );
   const clutter = shuffled(
     [...places, { ...corner, width: left - cell.width, height: cell.height }],
-    dice.next,
+    random.next,
   )
     .filter((box) => box.width > cell.width)
     .slice(0, style.clutter);

@@ -10,12 +10,12 @@ import { UNIT } from './typeface.ts';
 export interface DrawnDigit extends Point {
   readonly value: number;
   readonly height: number;
-  /** Its number goes on to the right, and began to the left. */
+  /** Whether it forms one number with the digit to its right, and to its left. */
   readonly hasNext: boolean;
   readonly hasPrevious: boolean;
 }
 
-/** A picture in the making. */
+/** A picture that is being drawn, with a record of where its cells and digits are. */
 export interface Sheet {
   readonly context: SKRSContext2D;
   readonly dice: Dice;
@@ -86,19 +86,19 @@ export const numberWidth = (
   stretch *
   sum([...`${number}`].map((digit) => typeface.glyphs[Number(digit)].advance + tracking + bold));
 
-/** Writes a number around a point, narrowed if it is wider than `room` pixels. */
+/** Writes a number around a point, narrowed if it is wider than `maxWidth` pixels. */
 export function writeNumber(
   sheet: Sheet,
   number: number,
   at: Point,
   height: number,
-  ink: string,
-  room = Infinity,
+  colour: string,
+  maxWidth = Infinity,
 ): void {
   const { context, style, digits } = sheet;
   const { typeface, stretch, bold, slant, effect } = style.text;
   const natural = height * numberWidth(style.text, number);
-  const squeeze = Math.min(1, room / natural);
+  const squeeze = Math.min(1, maxWidth / natural);
   const values = [...`${number}`].map(Number);
   let left = at.x - (squeeze * natural) / 2;
   values.forEach((value, i) => {
@@ -120,9 +120,9 @@ export function writeNumber(
       typeface.draw(context, value, weight);
       context.restore();
     };
-    if (effect === 'outline') paint(contrastingInk(ink), bold + 0.16);
-    if (effect === 'shadow') paint(`${contrastingInk(ink)}99`, bold, 0.08 * height);
-    paint(ink, bold);
+    if (effect === 'outline') paint(contrastingInk(colour), bold + 0.16);
+    if (effect === 'shadow') paint(`${contrastingInk(colour)}99`, bold, 0.08 * height);
+    paint(colour, bold);
     const glyph = typeface.glyphs[value];
     digits.push({
       value,

@@ -8,9 +8,9 @@ import { mix } from './paints.ts';
 import { fillRounded, numberWidth, type Sheet, strokeThrough, writeNumber } from './sheet.ts';
 import type { Style } from './style.ts';
 
-/** The clues beside the grid, on whatever backs them. */
+/** Draws the clues beside the grid, with their backgrounds. */
 
-/** For each block of each line, whether its number is shown as done with. */
+/** For each block of each line, whether its number is shown as finished. */
 export type Finished = (line: Line, block: number) => boolean;
 
 const digitHeight = ({ cell, text, clues }: Style, puzzle: Puzzle): number =>
@@ -18,7 +18,12 @@ const digitHeight = ({ cell, text, clues }: Style, puzzle: Puzzle): number =>
   (isColoured(puzzle) && clues.colouring === 'tiles' ? Math.min(0.65, text.height) : text.height);
 
 /** The length in pixels that each number of a clue takes along its line. */
-function slotsOf(style: Style, puzzle: Puzzle, axis: Axis, numbers: readonly number[]): number[] {
+function measureSlots(
+  style: Style,
+  puzzle: Puzzle,
+  axis: Axis,
+  numbers: readonly number[],
+): number[] {
   const { cell, clues, text } = style;
   const height = digitHeight(style, puzzle);
   const slot = isColoured(puzzle) && clues.colouring === 'tiles' ? 1 : clues.slot;
@@ -33,13 +38,13 @@ function slotsOf(style: Style, puzzle: Puzzle, axis: Axis, numbers: readonly num
   });
 }
 
-const numbersOf = ({ clues }: Style, clue: Clue): number[] =>
+const listNumbers = ({ clues }: Style, clue: Clue): number[] =>
   clue.length === 0 && clues.writesZero ? [0] : clue.map(({ length }) => length);
 
 /** How many pixels the clues of one axis reach from the grid. */
 export function stripDepth(style: Style, puzzle: Puzzle, axis: Axis): number {
   const lengths = cluesAlong(puzzle, axis).map((clue) =>
-    sum(slotsOf(style, puzzle, axis, numbersOf(style, clue))),
+    sum(measureSlots(style, puzzle, axis, listNumbers(style, clue))),
   );
   return Math.max(...lengths) + 2 * style.clues.margin * style.cell.height;
 }
@@ -55,25 +60,25 @@ export function drawStrip(sheet: Sheet, puzzle: Puzzle, axis: Axis, isFinished: 
 
   cluesAlong(puzzle, axis).forEach((clue, index) => {
     const breadth = edges[index + 1] - edges[index];
-    const stretch = (from: number, length: number): Box =>
+    const toBox = (from: number, length: number): Box =>
       axis === 'row'
         ? { x: start + from, y: edges[index], width: length, height: breadth }
         : { x: edges[index], y: start + from, width: breadth, height: length };
-    drawBacking(sheet, { axis, index }, stretch, depth);
+    drawBacking(sheet, { axis, index }, toBox, depth);
 
-    const numbers = numbersOf(style, clue);
-    const slots = slotsOf(style, puzzle, axis, numbers);
+    const numbers = listNumbers(style, clue);
+    const slots = measureSlots(style, puzzle, axis, numbers);
     const lead = clues.align === 'middle' ? 0.5 : Number((clues.align === 'near') !== isAfter);
     let from = margin + lead * (depth - 2 * margin - sum(slots));
     numbers.forEach((number, k) => {
-      const box = stretch(from, slots[k]);
+      const box = toBox(from, slots[k]);
       from += slots[k];
       const colour =
         isColoured(puzzle) && number > 0 ? puzzle.colours[clue[k].colour - 1].rgb : undefined;
       const height = digitHeight(style, puzzle);
       drawNumber(sheet, number, box, height, colour, isFinished({ axis, index }, k));
       if (axis === 'row' && !clues.slot && !colour) {
-        punctuate(sheet, box, height, k === 0, k === numbers.length - 1);
+        drawPunctuation(sheet, box, height, k === 0, k === numbers.length - 1);
       }
     });
   });
@@ -82,11 +87,11 @@ export function drawStrip(sheet: Sheet, puzzle: Puzzle, axis: Axis, isFinished: 
 function drawBacking(
   sheet: Sheet,
   { axis, index }: Line,
-  stretch: (from: number, length: number) => Box,
+  toBox: (from: number, length: number) => Box,
   depth: number,
 ): void {
   const { cell, clues, grid } = sheet.style;
-  const [whole, ground] = [stretch(0, depth), clues.grounds[index % 2]];
+  const [whole, ground] = [toBox(0, depth), clues.grounds[index % 2]];
   const rule = Math.max(0.5, (grid.thin.width * cell.height) / 2);
   const outline = (box: Box): void => {
     fillRounded(sheet, box, grid.thin.rgb, -rule);
@@ -99,7 +104,7 @@ function drawBacking(
   if (clues.backing === 'lanes') outline(whole);
   if (clues.backing !== 'boxes') return;
   const side = axis === 'row' ? cell.width : cell.height;
-  for (const k of range(Math.round(depth / side))) outline(stretch(k * side, side));
+  for (const k of range(Math.round(depth / side))) outline(toBox(k * side, side));
 }
 
 function drawNumber(
@@ -132,9 +137,9 @@ function drawNumber(
     return;
   }
 
-  // A number too wide for its place is narrowed, and in some looks is also made smaller.
-  const room = box.width * (clues.backing === 'plain' ? 0.97 : 0.9);
-  const fit = Math.min(1, room / (height * numberWidth(text, number)));
+  // A number too wide for its place is narrowed, and in some styles is also made smaller.
+  const maxWidth = box.width * (clues.backing === 'plain' ? 0.97 : 0.9);
+  const fit = Math.min(1, maxWidth / (height * numberWidth(text, number)));
   const centre = centreOf(box);
   writeNumber(
     sheet,
@@ -142,10 +147,10 @@ function drawNumber(
     centre,
     height * (clues.leading > 1.5 ? Math.max(0.75, fit) : 1),
     ink,
-    room,
+    maxWidth,
   );
 
-  const reach = Math.min(box.width / 2, height * (0.1 + numberWidth(text, number) / 2));
+  const halfLength = Math.min(box.width / 2, height * (0.1 + numberWidth(text, number) / 2));
   const slopes = {
     struck: [0],
     slashed: [-0.6],
@@ -158,7 +163,7 @@ function drawNumber(
     strokeThrough(
       sheet,
       centre,
-      reach,
+      halfLength,
       slope * height,
       clues.writesZero ? ink : text.accent,
       Math.max(1, text.fade * 0.2 * height),
@@ -167,21 +172,21 @@ function drawNumber(
 }
 
 function drawLettered(sheet: Sheet, number: number, box: Box, height: number, ink: string): void {
-  const { context, dice, style } = sheet;
+  const { context, dice: random, style } = sheet;
   const split = box.width * (number > 9 ? 0.68 : 0.56);
   const { y } = centreOf(box);
   writeNumber(sheet, number, { x: box.x + 0.54 * split, y }, 0.75 * height, ink, 0.85 * split);
   context.font = `${Math.round(0.8 * height)}px "${style.text.typeface.family}"`;
   context.fillStyle = ink;
   context.fillText(
-    dice.pick(NAMED_COLOURS).letter,
+    random.pick(NAMED_COLOURS).letter,
     box.x + split,
     y + 0.37 * height,
     0.8 * (box.width - split),
   );
 }
 
-function punctuate(
+function drawPunctuation(
   { context, style }: Sheet,
   box: Box,
   height: number,

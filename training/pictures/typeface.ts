@@ -4,10 +4,12 @@ import { createCanvas, GlobalFonts, type SKRSContext2D } from '@napi-rs/canvas';
 import { range } from '../../src/util/numbers.ts';
 import type { Dice } from './dice.ts';
 
-/** One digit's measures, in heights of a digit, from the middle of its place in the line. */
+/**
+ * One digit's metrics, in digit heights, measured from the centre of the space that it takes up.
+ */
 export interface Glyph {
   readonly advance: number;
-  /** The middle of its ink. */
+  /** The centre of its bounding box. */
   readonly x: number;
   readonly y: number;
 }
@@ -16,7 +18,9 @@ export interface Typeface {
   /** For text other than digits. */
   readonly family: string;
   readonly glyphs: readonly Glyph[];
-  /** Draws a digit `UNIT` high around the origin, widened by a stroke of `bold` heights. */
+  /**
+   * Draws a digit `GLYPH_HEIGHT_PX` high around the origin, widened by a stroke of `bold` heights.
+   */
   draw(context: SKRSContext2D, digit: number, bold: number): void;
 }
 
@@ -36,18 +40,18 @@ export function installedTypefaces(folder: string): Typeface[] {
     .filter(({ path }) => existsSync(path))
     .map(({ family, path }) => {
       GlobalFonts.registerFromPath(path, family);
-      return measured(family);
+      return measureTypeface(family);
     });
 }
 
-function measured(family: string): Typeface {
-  const ruler = createCanvas(1, 1).getContext('2d');
-  ruler.font = `${UNIT}px "${family}"`;
-  const eight = ruler.measureText('8');
+function measureTypeface(family: string): Typeface {
+  const scratch = createCanvas(1, 1).getContext('2d');
+  scratch.font = `${UNIT}px "${family}"`;
+  const eight = scratch.measureText('8');
   const height = eight.actualBoundingBoxAscent + eight.actualBoundingBoxDescent;
   const baseline = eight.actualBoundingBoxAscent - height / 2;
   const glyphs = range(10).map((digit) => {
-    const size = ruler.measureText(`${digit}`);
+    const size = scratch.measureText(`${digit}`);
     return {
       advance: size.width / height,
       x: (size.actualBoundingBoxRight - size.actualBoundingBoxLeft - size.width) / 2 / height,
@@ -86,12 +90,14 @@ const STROKES = [
 ];
 
 /** Square digits, like those of a handheld console or a clock. */
-export function blockTypeface(dice: Dice, family: string): Typeface {
-  const shapes = STROKES.map((ways) => (dice.chance(0.4) ? ways[0] : dice.pick(ways)));
-  const [width, pen] = [dice.between(0.4, 0.95), dice.between(0.1, 0.25)];
-  const flatPen = dice.chance(0.3) ? dice.between(0.6, 1) : 1;
-  const spacing = pen + dice.between(0.1, 0.25);
-  const isProportional = dice.chance(0.7);
+export function blockTypeface(random: Dice, family: string): Typeface {
+  const shapes = STROKES.map((variants) =>
+    random.chance(0.4) ? variants[0] : random.pick(variants),
+  );
+  const [width, pen] = [random.between(0.4, 0.95), random.between(0.1, 0.25)];
+  const flatPen = random.chance(0.3) ? random.between(0.6, 1) : 1;
+  const spacing = pen + random.between(0.1, 0.25);
+  const isProportional = random.chance(0.7);
   return {
     family,
     glyphs: shapes.map((shape, digit) => ({

@@ -4,7 +4,7 @@ import { type Bitmap, View, type Warp } from '../../src/vision/image/view.ts';
 import type { Dice } from './dice.ts';
 import type { Style } from './style.ts';
 
-/** What happens to a picture between the screen and the bot. */
+/** Simulates what degrades a picture on its way to the bot: a camera, and JPEG compression. */
 
 export function bitmapOf(canvas: Canvas): Bitmap {
   const { width, height, data } = canvas
@@ -13,38 +13,38 @@ export function bitmapOf(canvas: Canvas): Bitmap {
   return { width, height, data };
 }
 
-/** The picture as a camera sees it through this warp: soft, unevenly lit and noisy. */
+/** The picture as a camera sees it through this warp: blurred, unevenly lit and noisy. */
 export function photographed(
-  dice: Dice,
+  random: Dice,
   { cell, text }: Style,
   source: Canvas,
   warp: Warp,
   width: number,
   height: number,
 ): Canvas {
-  const soft = createCanvas(source.width, source.height);
-  const context = soft.getContext('2d');
+  const blurred = createCanvas(source.width, source.height);
+  const context = blurred.getContext('2d');
   const size = cell.height * text.height;
   context.drawImage(source, 0, 0);
-  context.filter = `blur(${size * dice.between(0.015, 0.085)}px)`;
+  context.filter = `blur(${size * random.between(0.015, 0.085)}px)`;
   context.drawImage(source, 0, 0);
   // A shaking hand leaves a second image.
-  context.globalAlpha = dice.chance(0.35) ? 0.45 : 0;
-  context.drawImage(source, size * dice.between(-0.1, 0.1), size * dice.between(-0.1, 0.1));
-  const view = View.of(bitmapOf(soft)).warped(warp, width, height);
+  context.globalAlpha = random.chance(0.35) ? 0.45 : 0;
+  context.drawImage(source, size * random.between(-0.1, 0.1), size * random.between(-0.1, 0.1));
+  const view = View.of(bitmapOf(blurred)).warped(warp, width, height);
   const { rgb } = view.render(view.bounds, 1);
 
   const wave = (length: number, depth: number): ((x: number, y: number) => number) => {
-    const [angle, phase] = [dice.between(0, Math.PI), dice.between(0, 7)];
+    const [angle, phase] = [random.between(0, Math.PI), random.between(0, 7)];
     const [dx, dy] = [Math.cos(angle) / length, Math.sin(angle) / length];
     return (x, y) => 1 - depth * (1 + Math.sin(phase + x * dx + y * dy));
   };
-  const shadow = wave(width * dice.between(0.15, 0.6), dice.between(0.03, 0.2));
-  const moire = wave(dice.scale(0.5, 4), dice.chance(0.4) ? dice.between(0, 0.06) : 0);
-  const tint = range(3).map(() => dice.between(0.7, 0.85));
-  const [haze, noise] = [dice.between(0, 45), dice.between(2, 16)];
-  const fibre = { side: dice.whole(2, 5), depth: dice.between(0, 14) };
-  const fibres = range(4099).map(() => fibre.depth * (dice.next() - 0.5));
+  const shadow = wave(width * random.between(0.15, 0.6), random.between(0.03, 0.2));
+  const moire = wave(random.scale(0.5, 4), random.chance(0.4) ? random.between(0, 0.06) : 0);
+  const tint = range(3).map(() => random.between(0.7, 0.85));
+  const [haze, noise] = [random.between(0, 45), random.between(2, 16)];
+  const fibre = { side: random.whole(2, 5), depth: random.between(0, 14) };
+  const fibres = range(4099).map(() => fibre.depth * (random.next() - 0.5));
 
   const photo = createCanvas(width, height);
   const pixels = photo.getContext('2d').createImageData(width, height);
@@ -54,7 +54,7 @@ export function photographed(
     const light = shadow(x, y) * moire(x, y);
     const speck =
       fibres[(Math.floor(x / fibre.side) + 131 * Math.floor(y / fibre.side)) % fibres.length];
-    const grain = haze + speck + noise * (dice.next() - 0.5);
+    const grain = haze + speck + noise * (random.next() - 0.5);
     for (let c = 0; c < 3; c++) data[4 * i + c] = rgb[3 * i + c] * light * tint[c] + grain;
     data[4 * i + 3] = 255;
   }
@@ -63,23 +63,23 @@ export function photographed(
 }
 
 /** A camera held askew over a slightly curved page, with all of the page in view. */
-export function askew(dice: Dice, { width, height }: Canvas): Warp {
-  const [turn, tiltX, tiltY] = [0.12, 0.15, 0.15].map((most) => dice.between(-most, most));
-  const curl = dice.chance(0.4) ? dice.between(-0.05, 0.05) : 0;
+export function askew(random: Dice, { width, height }: Canvas): Warp {
+  const [angle, tiltX, tiltY] = [0.12, 0.15, 0.15].map((max) => random.between(-max, max));
+  const curl = random.chance(0.4) ? random.between(-0.05, 0.05) : 0;
   const side = Math.max(width, height);
   return (atX, atY) => {
     const [x, y] = [(atX - 0.65 * width) / side, (atY - 0.65 * height) / side];
     const depth = side / (1 + tiltX * x + tiltY * y);
     return {
-      x: width / 2 + depth * (x * Math.cos(turn) - y * Math.sin(turn)),
-      y: height / 2 + depth * (x * Math.sin(turn) + y * Math.cos(turn) + curl * x * x),
+      x: width / 2 + depth * (x * Math.cos(angle) - y * Math.sin(angle)),
+      y: height / 2 + depth * (x * Math.sin(angle) + y * Math.cos(angle) + curl * x * x),
     };
   };
 }
 
 /** A file's bytes: a PNG, or a JPEG with some loss. */
-export const saved = (dice: Dice, canvas: Canvas, isLossy: boolean): Uint8Array =>
-  isLossy ? canvas.toBuffer('image/jpeg', dice.whole(45, 92)) : canvas.toBuffer('image/png');
+export const saved = (random: Dice, canvas: Canvas, isLossy: boolean): Uint8Array =>
+  isLossy ? canvas.toBuffer('image/jpeg', random.whole(45, 92)) : canvas.toBuffer('image/png');
 
 export async function reopened(bytes: Uint8Array): Promise<Canvas> {
   const image = await loadImage(Buffer.from(bytes));
