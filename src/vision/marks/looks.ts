@@ -72,7 +72,7 @@ export function looksOf({ layout, isPhoto }: DetectedGrid, solution: Grid | unde
 function correctLighting(appearances: readonly Look[], width: number): Look[] {
   const brightness = appearances.map((appearance) => mean(appearance.ground));
   const fullLight = percentile(brightness, LIGHT_PERCENTILE);
-  return appearances.map((appearance) => {
+  return appearances.map((appearance): Look => {
     const near = brightness.filter(
       (_, i) =>
         Math.abs((appearances[i].cell % width) - (appearance.cell % width)) <= LIGHT_RADIUS_CELLS &&
