@@ -1,4 +1,4 @@
-/** The package's public face. What is exported here is kept for good. */
+/** The package's public API. These exports must stay backward compatible. */
 
 import { availableParallelism } from 'node:os';
 import { z } from 'zod';
@@ -26,15 +26,18 @@ export type Checked = Pick<Judgement, 'status' | 'completable'> & ReturnType<typ
 
 export interface SolveOptions {
   readonly method?: Method;
-  /** Stop at the first solution, without settling uniqueness. */
+  /** Stop at the first solution, without checking whether it is unique. */
   readonly first?: boolean;
   /** 30 by default. It may be `Infinity`. */
   readonly timeoutSeconds?: number;
   readonly signal?: AbortSignal;
 }
 
-/** An unusable option gets its default, except a signal: ignoring that would lose an abort. */
-const SOLVE_OPTIONS = z.object({
+/**
+ * An invalid option falls back to its default. An invalid signal is an error instead, because
+ * ignoring it would lose an abort.
+ */
+const SOLVE_OPTIONS_SCHEMA = z.object({
   method: z.enum(METHODS).catch('auto'),
   first: z.coerce.boolean().default(false),
   timeoutSeconds: z
@@ -49,29 +52,37 @@ const SOLVE_OPTIONS = z.object({
     .nullish(),
 });
 
-/** Its threads start on first use, and never keep the process alive. */
+/** The worker threads start on first use, and never keep the process alive. */
 const jobs = new DirectJobs(new ThreadRunner(Math.min(4, availableParallelism())));
 
 export interface Parsed {
   readonly puzzle: Puzzle;
+  /** The assumptions that the parser made, as sentences to show to the user. */
   readonly notes: readonly string[];
-  /** From a picture: what the player has filled and crossed. */
+  /** Only for a picture: the cells that the player has already filled or crossed. */
   readonly marks?: Grid;
-  /** From a picture: the lines that may be misread, such as "row 5". With none, it is sure. */
+  /**
+   * Only for a picture: the lines that may have been misread, such as "row 5". Empty if the reader
+   * is confident of them all.
+   */
   readonly doubts?: readonly string[];
 }
 
-/** The first puzzle in a text, a file's or a picture's bytes, or a pair of clue lists. */
+/**
+ * Parses the first puzzle in a text, in the bytes of a file or a picture, or in a pair of clue
+ * lists.
+ */
 export async function parse(input: PuzzleInput): Promise<Result<Parsed>> {
   const parsed = await parseStrictly(input);
   const { rows, columns, given } = Object(input);
   if (parsed.ok || !given) return parsed;
-  const bare = await parseStrictly({ rows, columns });
-  if (!bare.ok) return parsed;
+  const withoutGiven = await parseStrictly({ rows, columns });
+  if (!withoutGiven.ok) return parsed;
   const note = `The given cells were left out. ${parsed.error}`;
-  return ok({ ...bare.value, notes: [...bare.value.notes, note] });
+  return ok({ ...withoutGiven.value, notes: [...withoutGiven.value.notes, note] });
 }
 
+/** Like `parse`, but fails on invalid given cells instead of leaving them out. */
 async function parseStrictly(input: PuzzleInput): Promise<Result<Parsed>> {
   const source = sourceFrom(input);
   if (!source.ok) return source;
@@ -81,30 +92,38 @@ async function parseStrictly(input: PuzzleInput): Promise<Result<Parsed>> {
   return ok({ puzzle, notes, ...(picture && { marks: picture.marks, doubts: doubtsOf(picture) }) });
 }
 
-/** Solves on a worker thread. Fails if the method cannot take the puzzle; rejects if aborted. */
+/**
+ * Solves a puzzle on a worker thread. Returns a failure if the method does not support the puzzle,
+ * and rejects if aborted.
+ */
 export async function solve(puzzle: Puzzle, options: SolveOptions = {}): Promise<Result<Solved>> {
-  const accepted = puzzleIn(puzzle);
-  if (!accepted.ok) return accepted;
+  const validated = puzzleIn(puzzle);
+  if (!validated.ok) return validated;
   const { method, first, timeoutSeconds, signal } = Object(options);
-  const { data, error } = SOLVE_OPTIONS.safeParse({ method, first, timeoutSeconds, signal });
+  const { data, error } = SOLVE_OPTIONS_SCHEMA.safeParse({ method, first, timeoutSeconds, signal });
   if (error) return fail(`In the options, ${complaintOf(error)}.`);
-  const supported = checkMethod(accepted.value, data.method);
+  const supported = checkMethod(validated.value, data.method);
   if (!supported.ok) return supported;
-  const request = { puzzle: accepted.value, method: data.method, first: data.first };
+  const request = { puzzle: validated.value, method: data.method, first: data.first };
   const hooks = { signal: data.signal ?? undefined };
   return ok(await jobs.search('solve', request, data.timeoutSeconds, hooks));
 }
 
-/** Judges a grid, a drawing or a picture. Fails if it cannot be read or has the wrong size. */
+/**
+ * Checks an answer, which may be a grid, a text drawing or a picture. Returns a failure if the
+ * answer cannot be read or has the wrong size.
+ */
 export async function check(puzzle: Puzzle, answer: AnswerInput): Promise<Result<Checked>> {
-  const accepted = puzzleIn(puzzle);
-  if (!accepted.ok) return accepted;
-  const inked = await withHexColours(accepted.value);
-  const drawn = drawnFrom(answer);
+  const validated = puzzleIn(puzzle);
+  if (!validated.ok) return validated;
+  const hexPuzzle = await withHexColours(validated.value);
+  const drawing = drawnFrom(answer);
   const grid =
-    drawn === undefined ? gridIn(answer, inked) : await jobs.readGrid(inked, drawn, 'answer');
+    drawing === undefined
+      ? gridIn(answer, hexPuzzle)
+      : await jobs.readGrid(hexPuzzle, drawing, 'answer');
   if (!grid.ok) return grid;
-  const judgement = await jobs.search('check', { puzzle: inked, grid: grid.value });
+  const judgement = await jobs.search('check', { puzzle: hexPuzzle, grid: grid.value });
   return ok({
     status: judgement.status,
     completable: judgement.completable,
@@ -112,11 +131,14 @@ export async function check(puzzle: Puzzle, answer: AnswerInput): Promise<Result
   });
 }
 
-/** A PNG of the puzzle: unsolved, or with a grid filled in. Bad input rejects with a `TypeError`. */
+/**
+ * Draws the puzzle as a PNG, either unsolved or with a grid filled in. Rejects with a `TypeError`
+ * on bad input.
+ */
 export async function render(puzzle: Puzzle, grid?: Grid): Promise<Uint8Array> {
-  const accepted = puzzleIn(puzzle);
-  if (!accepted.ok) throw new TypeError(accepted.error);
-  const grids = all(grid ? [fitGrid(grid, accepted.value)] : []);
+  const validated = puzzleIn(puzzle);
+  if (!validated.ok) throw new TypeError(validated.error);
+  const grids = all(grid ? [fitGrid(grid, validated.value)] : []);
   if (!grids.ok) throw new TypeError(grids.error);
-  return jobs.run('draw', { puzzle: await withHexColours(accepted.value), grids: grids.value });
+  return jobs.run('draw', { puzzle: await withHexColours(validated.value), grids: grids.value });
 }

@@ -1,9 +1,12 @@
 import { decidedCount, type Grid, gridFor, marked, UNKNOWN } from './grid.ts';
 import type { Mark, Puzzle } from './puzzle.ts';
 
-/** Given cells are part of a puzzle, as its clues are: every solution keeps them. */
+/**
+ * Given cells are those that are already filled or crossed when a puzzle starts. Like the clues,
+ * they are part of the puzzle, so every solution must agree with them.
+ */
 
-/** The puzzle with just these cells given. Of two marks for one cell, the later holds. */
+/** Replaces the puzzle's given cells. If two marks are for the same cell, the later one wins. */
 export function withGiven({ given: _, ...puzzle }: Puzzle, marks: readonly Mark[]): Puzzle {
   const given = [...new Map(marks.map((mark) => [mark.cell, mark])).values()];
   return given.length > 0 ? { ...puzzle, given: given.sort((a, b) => a.cell - b.cell) } : puzzle;
@@ -12,10 +15,10 @@ export function withGiven({ given: _, ...puzzle }: Puzzle, marks: readonly Mark[
 export const withMoreGiven = (puzzle: Puzzle, marks: readonly Mark[]): Puzzle =>
   withGiven(puzzle, [...(puzzle.given ?? []), ...marks]);
 
-/** The grid before the first move. */
+/** The grid before the first move: the given cells, with every other cell undecided. */
 export const startOf = (puzzle: Puzzle): Grid => marked(gridFor(puzzle), puzzle.given ?? []);
 
-/** Someone's grid, with any given cells that they left out. */
+/** Copies the given cells into a player's grid, wherever that grid leaves them undecided. */
 export function onStart({ given = [] }: Puzzle, grid: Grid): Grid {
   return marked(
     grid,
@@ -23,11 +26,11 @@ export function onStart({ given = [] }: Puzzle, grid: Grid): Grid {
   );
 }
 
-/** Whether the grid has anything decided that was not given. */
+/** Whether any cell other than the given ones has been decided. */
 export const isBegun = (puzzle: Puzzle, grid: Grid): boolean =>
   decidedCount(onStart(puzzle, grid)) > (puzzle.given?.length ?? 0);
 
-/** The given cells that a grid marks otherwise. */
+/** The given cells to which the grid assigns a different value. */
 export function contradictedBy({ given = [] }: Puzzle, { cells }: Grid): Mark[] {
   return given.filter(({ cell, value }) => cells[cell] !== UNKNOWN && cells[cell] !== value);
 }

@@ -11,17 +11,21 @@ import {
   widthOf,
 } from './puzzle.ts';
 
+/** The value of a cell that is known to be empty. Players draw it as a cross. */
 export const BLANK = 0;
+/** The value of a cell that is still undecided. */
 export const UNKNOWN = -1;
 
-/** Cells row by row: each a colour, `BLANK` or `UNKNOWN`. */
+/** A grid's cells, row by row. Each is a colour number (from 1), `BLANK` or `UNKNOWN`. */
 export interface Grid {
   readonly width: number;
   readonly height: number;
   readonly cells: readonly number[];
 }
 
-/** A grid of the puzzle's size, undecided unless `valueAt` says otherwise. */
+/**
+ * Creates a grid of the puzzle's size. `valueAt` supplies each cell, which is undecided by default.
+ */
 export function gridFor(puzzle: Puzzle, valueAt: (cell: number) => number = () => UNKNOWN): Grid {
   const [width, height] = [widthOf(puzzle), heightOf(puzzle)];
   const cells: number[] = [];
@@ -29,26 +33,26 @@ export function gridFor(puzzle: Puzzle, valueAt: (cell: number) => number = () =
   return { width, height, cells };
 }
 
-/** Where a cell is in a grid of this width, counted from 1 as people do. */
+/** Converts a cell's index to its row and column. Both count from 1, for showing to people. */
 export const placeOf = (cell: number, width: number): { row: number; column: number } => ({
   row: Math.floor(cell / width) + 1,
   column: (cell % width) + 1,
 });
 
-/** "row 1, column 5". */
+/** Formats a cell's index as, for example, "row 1, column 5". */
 export function placeName(cell: number, width: number): string {
   const { row, column } = placeOf(cell, width);
   return `row ${row}, column ${column}`;
 }
 
-/** The grid with these marks made, later ones over earlier. */
+/** Returns a copy of the grid with the marks applied in order. */
 export function marked(grid: Grid, marks: readonly Mark[]): Grid {
   const cells = [...grid.cells];
   for (const { cell, value } of marks) cells[cell] = value;
   return { ...grid, cells };
 }
 
-/** The clue that these cells spell. Undecided cells count as blank. */
+/** The clue that describes a line with these cell values. Undecided cells count as blank. */
 export function clueFrom(values: readonly number[]): Clue {
   const blocks: Block[] = [];
   for (let start = 0, end = 1; start < values.length; start = end++) {
@@ -66,7 +70,7 @@ export function rowsOf({ width, height, cells }: Grid): number[][] {
   return Array.from({ length: height }, (_, y) => cells.slice(y * width, (y + 1) * width));
 }
 
-/** The puzzle whose clues describe a picture. */
+/** Builds the puzzle that has this grid as a solution. */
 export function puzzleFrom(grid: Grid, colours: readonly Colour[] = [BLACK]): Puzzle {
   const rows = rowsOf(grid);
   const columns = rows[0].map((_, x) => rows.map((row) => row[x]));
@@ -77,7 +81,7 @@ export function meetsClue(puzzle: Puzzle, grid: Grid, line: Line): boolean {
   return sameClue(clueFrom(valuesOf(puzzle, grid, line)), clueOf(puzzle, line));
 }
 
-/** Undecided cells count as blank. */
+/** Whether the grid satisfies every clue and given cell. Undecided cells count as blank. */
 export function solves(puzzle: Puzzle, grid: Grid): boolean {
   const { given = [] } = puzzle;
   return (
@@ -86,7 +90,7 @@ export function solves(puzzle: Puzzle, grid: Grid): boolean {
   );
 }
 
-/** The cells in which two grids of one size disagree. */
+/** The indexes of the cells that differ between two grids of the same size. */
 export function differences(a: Grid, b: Grid): number[] {
   return [...a.cells.keys()].filter((cell) => a.cells[cell] !== b.cells[cell]);
 }
@@ -96,9 +100,9 @@ export const decidedCount = (grid: Grid): number =>
 
 /** One string per row: `.` blank, `?` undecided, otherwise the colour's letter. */
 export function gridText(grid: Grid, colours: readonly Colour[] = [BLACK]): string[] {
-  const letter = (value: number): string =>
+  const toSymbol = (value: number): string =>
     value > BLANK ? colours[value - 1].letter : value === BLANK ? '.' : '?';
-  return rowsOf(grid).map((row) => row.map(letter).join(''));
+  return rowsOf(grid).map((row) => row.map(toSymbol).join(''));
 }
 
 /** A mark for each decided cell. */

@@ -1,7 +1,7 @@
 import { type Grid, gridText, puzzleFrom } from './grid.ts';
 import { BLACK, type Colour, type Puzzle } from './puzzle.ts';
 
-/** A picture whose every pixel is blank or one of a few inks. */
+/** A picture in which every pixel is blank or one of a few colours, like a puzzle's solution. */
 export interface Inked {
   readonly grid: Grid;
   readonly colours: readonly Colour[];
@@ -12,31 +12,32 @@ export function puzzleOf({ grid, colours, background }: Inked): Puzzle {
   return { ...puzzleFrom(grid, colours), ...(background && { background }) };
 }
 
-const PAPER = '.';
+const BACKGROUND_LETTER = '.';
 
 /**
- * A picture on one line: its rows with `/` between them, then each letter's colour unless it is
- * plain black on white. For example `.r./rbr r#d92b2b b#2563d9 .#cfd8e3`.
+ * Writes a picture as one line of text: its rows separated by `/`, then the colour of each letter,
+ * which is left out for plain black on white. For example `.r./rbr r#d92b2b b#2563d9 .#cfd8e3`.
  */
 export function packPicture({ grid, colours, background }: Inked): string {
-  const isPlain =
+  const isBlackOnly =
     colours.length === 1 && colours[0].letter + colours[0].rgb === BLACK.letter + BLACK.rgb;
-  const key = (isPlain ? [] : colours).map(({ letter, rgb }) => letter + rgb);
+  const legend = (isBlackOnly ? [] : colours).map(({ letter, rgb }) => letter + rgb);
   return [
     gridText(grid, colours).join('/'),
-    ...key,
-    ...(background ? [PAPER + background] : []),
+    ...legend,
+    ...(background ? [BACKGROUND_LETTER + background] : []),
   ].join(' ');
 }
 
-export function unpackPicture(drawing: string): Inked {
-  const [picture, ...key] = drawing.split(' ');
-  const stated = key.map((entry) => ({ letter: entry[0], rgb: entry.slice(1) }));
-  const inks = stated.filter(({ letter }) => letter !== PAPER);
-  const colours = inks.length > 0 ? inks : [BLACK];
+/** The inverse of `packPixelArt`. */
+export function unpackPicture(packed: string): Inked {
+  const [picture, ...legend] = packed.split(' ');
+  const entries = legend.map((entry) => ({ letter: entry[0], rgb: entry.slice(1) }));
+  const foreground = entries.filter(({ letter }) => letter !== BACKGROUND_LETTER);
+  const colours = foreground.length > 0 ? foreground : [BLACK];
   const letters = colours.map(({ letter }) => letter);
   const rows = picture.split('/');
   const cells = Array.from(rows.join(''), (letter) => letters.indexOf(letter) + 1);
-  const background = stated.find(({ letter }) => letter === PAPER)?.rgb;
+  const background = entries.find(({ letter }) => letter === BACKGROUND_LETTER)?.rgb;
   return { grid: { width: rows[0].length, height: rows.length, cells }, colours, background };
 }

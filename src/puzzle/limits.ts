@@ -1,7 +1,8 @@
-const MEGABYTE = 1024 * 1024;
+import { MEGABYTE } from '../util/numbers.ts';
 
-/** The most that is accepted. Anything larger is refused before work starts. */
+/** The largest input that is accepted. Anything larger is refused before work starts. */
 export const LIMITS = {
+  /** The width or the height of a puzzle, in cells. */
   side: 250,
   colours: 16,
   textBytes: 2 * MEGABYTE,
@@ -9,6 +10,7 @@ export const LIMITS = {
   picturePixels: 25_000_000,
 } as const;
 
+/** How long the solver may search, unless the caller sets a limit. */
 export const DEFAULT_TIMEOUT_SECONDS = 30;
 
-export const megabytes = (bytes: number): string => `${+(bytes / MEGABYTE).toFixed(1)} MB`;
+export { megabytes } from '../util/text.ts'; // FORWARD

@@ -12,6 +12,7 @@ export interface Line {
 
 export const across = (axis: Axis): Axis => (axis === 'row' ? 'column' : 'row');
 
+/** All the row clues, or all the column clues. */
 export function cluesAlong(puzzle: Puzzle, axis: Axis): readonly Clue[] {
   return axis === 'row' ? puzzle.rows : puzzle.columns;
 }
@@ -19,6 +20,7 @@ export function cluesAlong(puzzle: Puzzle, axis: Axis): readonly Clue[] {
 export const clueOf = (puzzle: Puzzle, line: Line): Clue =>
   cluesAlong(puzzle, line.axis)[line.index];
 
+/** The number of cells in each row, or in each column. */
 export const lengthOf = (puzzle: Puzzle, axis: Axis): number =>
   cluesAlong(puzzle, across(axis)).length;
 
@@ -27,7 +29,7 @@ export function linesOf(puzzle: Puzzle): Line[] {
   return AXES.flatMap((axis) => cluesAlong(puzzle, axis).map((_, index) => ({ axis, index })));
 }
 
-/** The line's place in `linesOf`. */
+/** The line's index in the result of `listLines`, where the columns follow the rows. */
 export function lineNumber(puzzle: Puzzle, { axis, index }: Line): number {
   return axis === 'row' ? index : heightOf(puzzle) + index;
 }
@@ -41,5 +43,5 @@ export function cellsOf(puzzle: Puzzle, { axis, index }: Line): number[] {
   return cells;
 }
 
-/** "row 5", counted from 1 as people do. */
+/** Formats a line as, for example, "row 5". The number counts from 1, for showing to people. */
 export const lineName = ({ axis, index }: Line): string => `${axis} ${index + 1}`;

@@ -7,7 +7,7 @@ export interface Block {
 /** The blocks of one line, in order. An empty line has none. */
 export type Clue = readonly Block[];
 
-/** An ink: the character that stands for it in text, and its `#rrggbb`. */
+/** One of a puzzle's colours: the character that stands for it in text, and its `#rrggbb` value. */
 export interface Colour {
   readonly letter: string;
   readonly rgb: string;
@@ -22,32 +22,38 @@ export interface About {
   readonly source?: string;
 }
 
-/** A value in a cell. Cells are counted row by row, from 0. */
+/**
+ * A value for one cell: a colour number, `BLANK` or `UNKNOWN`. `cell` is an index into the grid,
+ * counted row by row from 0.
+ */
 export interface Mark {
   readonly cell: number;
   readonly value: number;
 }
 
-/** Clues and their inks. A block of colour `c` is drawn in `colours[c - 1]`. */
+/** A nonogram: its clues and their colours. A block of colour `c` is drawn in `colours[c - 1]`. */
 export interface Puzzle {
   readonly rows: readonly Clue[];
   readonly columns: readonly Clue[];
   readonly colours: readonly Colour[];
   /** The `#rrggbb` of blank cells, where it is not white. */
   readonly background?: string;
-  /** The cells that it begins with, filled or blank, in order. Absent if there are none. */
+  /**
+   * The cells that are already filled or blank at the start, sorted by index. Absent if there are
+   * none.
+   */
   readonly given?: readonly Mark[];
   readonly about?: About;
 }
 
-/** The grades of puzzles that line logic can finish. */
+/** The difficulties of puzzles that can be solved one line at a time, with no guessing. */
 export const GRADES = ['easy', 'medium', 'hard'] as const;
 
 export type Grade = (typeof GRADES)[number];
 
 export type Difficulty = Grade | 'needs trial and error';
 
-/** The one ink of a black-and-white puzzle. */
+/** The only colour of a black-and-white puzzle. */
 export const BLACK: Colour = { letter: '#', rgb: '#000000' };
 
 export const widthOf = (puzzle: Puzzle): number => puzzle.columns.length;
@@ -55,20 +61,23 @@ export const heightOf = (puzzle: Puzzle): number => puzzle.rows.length;
 export const longerSideOf = (puzzle: Puzzle): number => Math.max(widthOf(puzzle), heightOf(puzzle));
 export const isColoured = (puzzle: Puzzle): boolean => puzzle.colours.length > 1;
 
-/** "15×10": width first. */
+/** Formats the size as width by height, such as "15×10". */
 export const sizeOf = (puzzle: Puzzle): string => `${widthOf(puzzle)}×${heightOf(puzzle)}`;
 
-/** The blanks that must come before block `k`: one between blocks of the same colour. */
+/**
+ * The number of blanks required before block `k`: 1 if the previous block has the same colour, and
+ * otherwise 0.
+ */
 export function gapBefore(clue: Clue, k: number): number {
   return k > 0 && k < clue.length && clue[k - 1].colour === clue[k].colour ? 1 : 0;
 }
 
 /** The length of the shortest line that holds the clue. */
 export function spanOf(clue: Clue): number {
-  return clue.reduce((span, block, k) => span + gapBefore(clue, k) + block.length, 0);
+  return clue.reduce((total, block, k) => total + gapBefore(clue, k) + block.length, 0);
 }
 
-/** The cells that the clues fill, in one colour or in all. */
+/** The number of cells that the clues fill with `colour`, or with any colour if it is omitted. */
 export function totalOf(clues: readonly Clue[], colour?: number): number {
   let total = 0;
   for (const clue of clues) {
@@ -79,7 +88,7 @@ export function totalOf(clues: readonly Clue[], colour?: number): number {
   return total;
 }
 
-/** Every clue fits its line, and the rows fill as many cells as the columns. */
+/** Whether every clue fits its line, and the rows fill as many cells as the columns. */
 export function addsUp({ rows, columns }: Puzzle): boolean {
   return (
     totalOf(rows) === totalOf(columns) &&
@@ -97,9 +106,9 @@ export function sameClue(a: Clue, b: Clue): boolean {
 
 /** A clue as people write it: "2 1", "3r 2b", or "0" for an empty line. */
 export function clueText(clue: Clue, colours: readonly Colour[], separator = ' '): string {
-  const blockText = ({ length, colour }: Block): string => {
+  const formatBlock = ({ length, colour }: Block): string => {
     const { letter } = colours[colour - 1];
     return letter === BLACK.letter ? `${length}` : `${length}${letter}`;
   };
-  return clue.map(blockText).join(separator) || '0';
+  return clue.map(formatBlock).join(separator) || '0';
 }

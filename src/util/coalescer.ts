@@ -1,32 +1,33 @@
-interface Run {
-  /** The work that will follow, if any has been asked for meanwhile. */
+interface RunningTask {
+  /** The task that will run next, if one was requested while this one was running. */
   next?: { readonly work: () => Promise<void>; settle(result?: Promise<void>): void };
 }
 
 /**
- * For work that shows the latest state of something. For each key one piece runs and at most one
- * waits: a newer one takes the place of that, whose caller is let go at once.
+ * Skips outdated updates, for tasks that display the latest state of something. For each key, one
+ * task runs and at most one waits. A newer task replaces the waiting one, whose promise then
+ * resolves at once.
  */
 export class Coalescer {
-  private readonly runs = new Map<string, Run>();
+  private readonly runningTasks = new Map<string, RunningTask>();
 
   run(key: string, work: () => Promise<void>): Promise<void> {
-    const run = this.runs.get(key);
-    if (!run) return this.begin(key, work);
-    run.next?.settle();
+    const running = this.runningTasks.get(key);
+    if (!running) return this.start(key, work);
+    running.next?.settle();
     return new Promise((settle) => {
-      run.next = { work, settle };
+      running.next = { work, settle };
     });
   }
 
-  private async begin(key: string, work: () => Promise<void>): Promise<void> {
-    const run: Run = {};
-    this.runs.set(key, run);
+  private async start(key: string, work: () => Promise<void>): Promise<void> {
+    const running: RunningTask = {};
+    this.runningTasks.set(key, running);
     try {
       await work();
     } finally {
-      this.runs.delete(key);
-      run.next?.settle(this.begin(key, run.next.work));
+      this.runningTasks.delete(key);
+      running.next?.settle(this.start(key, running.next.work));
     }
   }
 }

@@ -1,7 +1,10 @@
-/** Gives numbers from 0 up to, but not including, 1. */
+/** Returns a number from 0 up to, but not including, 1, as `Math.random` does. */
 export type Random = () => number;
 
-/** The same seed gives the same numbers everywhere: a counter, scrambled by multiplying. */
+/**
+ * Creates a generator that gives the same sequence for the same seed on every platform. It hashes a
+ * counter with multiplications and shifts.
+ */
 export function seededRandom(seed: number): Random {
   let counter = Math.imul(seed, 0x2c1b3c6d);
   return () => {

@@ -3,11 +3,13 @@ import { LRUCache } from 'lru-cache';
 
 export interface Rate {
   readonly perSecond: number;
-  /** The number of tokens that can be taken at once after a quiet spell. */
+  /**
+   * The size of the bucket: the number of tokens that can be taken at once after an idle period.
+   */
   readonly burst: number;
 }
 
-/** A token bucket for each key. Callers who find theirs empty wait, in the order that they came. */
+/** A token bucket for each key. When a bucket is empty, its callers wait in order of arrival. */
 export class RateLimiter {
   /** For each key, the time at which its bucket will be full again. */
   private readonly fullAt = new LRUCache<string, number>({ max: 10_000 });
@@ -23,8 +25,8 @@ export class RateLimiter {
     const now = performance.now();
     const fullAt = Math.max(now, this.fullAt.get(key) ?? 0) + tokens * msPerToken;
     this.fullAt.set(key, fullAt);
-    const wait = fullAt - now - this.rate.burst * msPerToken;
-    if (wait <= 0 || (await sleep(wait, true, { signal }).catch(() => false))) return true;
+    const waitMs = fullAt - now - this.rate.burst * msPerToken;
+    if (waitMs <= 0 || (await sleep(waitMs, true, { signal }).catch(() => false))) return true;
     this.fullAt.set(key, (this.fullAt.get(key) ?? 0) - tokens * msPerToken);
     return false;
   }

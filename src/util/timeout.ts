@@ -1,8 +1,8 @@
-/** The work's result, or nothing if that takes longer. The work itself goes on. */
+/** Resolves to the result of `work`, or to `undefined` after `ms`. The work is not cancelled. */
 export function waitAtMost<T>(ms: number, work: Promise<T>): Promise<T | undefined> {
   let timer: NodeJS.Timeout;
-  const patience = new Promise<undefined>((resolve) => {
+  const timeout = new Promise<undefined>((resolve) => {
     timer = setTimeout(() => resolve(undefined), ms);
   });
-  return Promise.race([work, patience]).finally(() => clearTimeout(timer));
+  return Promise.race([work, timeout]).finally(() => clearTimeout(timer));
 }
