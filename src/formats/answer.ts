@@ -19,87 +19,111 @@ import { isCross, isDot, isInk, isUndecided, lookOf } from './answer/meanings.ts
 import { parseDrawing } from './answer/symbols.ts';
 import { decodeText, TOO_MUCH_TEXT } from './decode.ts';
 
-/** A grid as someone drew it: typed, or the bytes of a file. */
+/** Parses a player's grid from a text drawing, and works out what each symbol in it means. */
+
+/** A grid that someone drew, as typed text or as the bytes of a file. */
 export type Drawn = string | Uint8Array;
 
-export function drawnText(drawn: Drawn): Result<string> {
-  if (typeof drawn !== 'string') return decodeText(drawn);
-  return drawn.length > LIMITS.textBytes ? TOO_MUCH_TEXT : ok(drawn);
+export function drawnText(input: Drawn): Result<string> {
+  if (typeof input !== 'string') return decodeText(input);
+  return input.length > LIMITS.textBytes ? TOO_MUCH_TEXT : ok(input);
 }
 
-/** An `answer` is meant to be finished, and `progress` is not. */
+/** Whether a grid is meant to be finished (`answer`) or partly solved (`progress`). */
 export type Intent = 'answer' | 'progress';
 
-/** Someone's grid. Where a symbol could mean several things, the clues decide. */
-export function parseAnswer(drawn: Drawn, puzzle: Puzzle, intent: Intent = 'answer'): Result<Grid> {
-  const text = drawnText(drawn);
+/** Parses a player's grid. An ambiguous symbol gets the meaning that best fits the clues. */
+export function parseAnswer(input: Drawn, puzzle: Puzzle, intent: Intent = 'answer'): Result<Grid> {
+  const text = drawnText(input);
   if (!text.ok) return text;
   const drawing = parseDrawing(text.value, puzzle);
   if (!drawing.ok) return drawing;
 
-  const hasCase = puzzle.colours.some(({ letter }) => letter !== letter.toLowerCase());
-  const cells = drawing.value.flat().map((symbol) => (hasCase ? symbol : symbol.toLowerCase()));
+  const isCaseSensitive = puzzle.colours.some(({ letter }) => letter !== letter.toLowerCase());
+  const cells = drawing.value
+    .flat()
+    .map((symbol) => (isCaseSensitive ? symbol : symbol.toLowerCase()));
   const symbols = [...new Set(cells)];
-  const meanings = certainMeanings(symbols, puzzle);
-  const unsure = symbols.filter((symbol) => !meanings.has(symbol));
-  const taken = new Set(
+  const meanings = findCertainMeanings(symbols, puzzle);
+  const ambiguous = symbols.filter((symbol) => !meanings.has(symbol));
+  const usedValues = new Set(
     [...meanings].filter(([symbol]) => !isCross(symbol)).map(([, value]) => value),
   );
-  const free = [...Array(puzzle.colours.length + 1).keys()].filter((value) => !taken.has(value));
-  if (unsure.length > free.length) {
-    const inks = isColoured(puzzle)
+  const unusedValues = [...Array(puzzle.colours.length + 1).keys()].filter(
+    (value) => !usedValues.has(value),
+  );
+  if (ambiguous.length > unusedValues.length) {
+    const filledSymbols = isColoured(puzzle)
       ? `the letters ${formatList(
           puzzle.colours.map(({ letter }) => letter),
           LIMITS.colours,
         )}`
       : '# for filled';
     return fail(
-      `I cannot tell what ${formatList(unsure.map(quote), 4)} should mean. Use ${inks}, . for blank and ? for undecided.`,
+      `I cannot tell what ${formatList(ambiguous.map(quote), 4)} should mean. Use ${filledSymbols}, . for blank and ? for undecided.`,
     );
   }
 
-  const gridBy = (order: readonly number[]): Grid =>
-    gridFor(puzzle, (cell) => meanings.get(cells[cell]) ?? order[unsure.indexOf(cells[cell])]);
-  const oddness = (order: readonly number[]): number =>
-    misfit(puzzle, withUntouched(puzzle, gridBy(order), cells, intent)) +
-    unsure.reduce((sum, symbol, i) => sum + unlikeness(symbol, order[i], puzzle), 0) /
-      (2 * unsure.length);
-  const grid = gridBy(unsure.length > 0 ? bestOrder(free, unsure.length, oddness) : []);
-  return ok(withUntouched(puzzle, grid, cells, intent));
+  const buildGrid = (assignment: readonly number[]): Grid =>
+    gridFor(
+      puzzle,
+      (cell) => meanings.get(cells[cell]) ?? assignment[ambiguous.indexOf(cells[cell])],
+    );
+  const assignmentCost = (assignment: readonly number[]): number =>
+    countClueViolations(
+      puzzle,
+      markUntouchedAsUndecided(puzzle, buildGrid(assignment), cells, intent),
+    ) +
+    ambiguous.reduce(
+      (sum, symbol, i) => sum + appearanceDistance(symbol, assignment[i], puzzle),
+      0,
+    ) /
+      (2 * ambiguous.length);
+  const grid = buildGrid(
+    ambiguous.length > 0 ? findBestAssignment(unusedValues, ambiguous.length, assignmentCost) : [],
+  );
+  return ok(markUntouchedAsUndecided(puzzle, grid, cells, intent));
 }
 
-/** Takes as undecided the blanks that are only a background, unless the picture is finished. */
-function withUntouched(
+/**
+ * A drawing may use a blank symbol for cells that the player has not touched. This changes those
+ * cells to undecided, unless the grid solves the puzzle or already has undecided cells.
+ */
+function markUntouchedAsUndecided(
   puzzle: Puzzle,
   grid: Grid,
   symbols: readonly string[],
   intent: Intent,
 ): Grid {
   if (grid.cells.includes(UNKNOWN) || solves(puzzle, grid)) return grid;
-  const blanks = [...new Set(symbols.filter((_, cell) => grid.cells[cell] === BLANK))];
-  const crossing = (isCrossed: (cell: number) => boolean): Grid =>
+  const blankSymbols = [...new Set(symbols.filter((_, cell) => grid.cells[cell] === BLANK))];
+  const keepCrosses = (isCrossed: (cell: number) => boolean): Grid =>
     gridFor(puzzle, (cell) =>
       grid.cells[cell] === BLANK && !isCrossed(cell) ? UNKNOWN : grid.cells[cell],
     );
 
-  if (blanks.length > 1) {
-    if (blanks.some(isCross)) return crossing((cell) => isCross(symbols[cell]));
-    // Of two that both fit the clues, the rarer is the cross.
-    const choices = blanks.map((symbol) => crossing((cell) => symbols[cell] === symbol));
+  if (blankSymbols.length > 1) {
+    if (blankSymbols.some(isCross)) return keepCrosses((cell) => isCross(symbols[cell]));
+    // If two blank symbols fit the clues equally well, the rarer one is the cross.
+    const candidates = blankSymbols.map((symbol) =>
+      keepCrosses((cell) => symbols[cell] === symbol),
+    );
     return maxBy(
-      choices,
-      (choice) => -misfit(puzzle, choice) - decidedCount(choice) / symbols.length,
+      candidates,
+      (candidate) =>
+        -countClueViolations(puzzle, candidate) - decidedCount(candidate) / symbols.length,
     );
   }
   if (intent === 'answer') return grid;
-  // With no symbol for a cross, the finished lines are the only ones that can show any.
-  const finished = new Set(
+  // The drawing has no symbol for a cross, so only the blanks in finished lines count as crossed.
+  const finishedCells = new Set(
     linesOf(puzzle).flatMap((line) => (meetsClue(puzzle, grid, line) ? cellsOf(puzzle, line) : [])),
   );
-  return crossing((cell) => finished.has(cell));
+  return keepCrosses((cell) => finishedCells.has(cell));
 }
 
-function certainMeanings(symbols: readonly string[], puzzle: Puzzle): Map<string, number> {
+/** Maps each symbol whose meaning does not depend on the clues to its cell value. */
+function findCertainMeanings(symbols: readonly string[], puzzle: Puzzle): Map<string, number> {
   const meanings = new Map<string, number>();
   for (const symbol of symbols) {
     const colour = puzzle.colours.findIndex(({ letter }) => letter === symbol) + 1;
@@ -108,65 +132,72 @@ function certainMeanings(symbols: readonly string[], puzzle: Puzzle): Map<string
     else if (isDot(symbol)) meanings.set(symbol, BLANK);
     else if (isInk(symbol) && !isColoured(puzzle)) meanings.set(symbol, 1);
   }
-  // An X is the ink in "X.." and a cross in "#X.". Beside one other unknown, the clues must decide.
+  // An X is a filled cell in "X.." and a cross in "#X.". If the only other symbol is also
+  // ambiguous, the clues must decide.
   const others = symbols.filter((symbol) => !isCross(symbol) && !isUndecided(symbol));
-  const hasOtherInk =
+  const hasOtherFill =
     others.some(isInk) || (others.length > 1 && !others.every(isDot)) || isColoured(puzzle);
   for (const cross of symbols.filter(isCross)) {
     if (meanings.has(cross)) continue;
-    if (hasOtherInk) meanings.set(cross, BLANK);
+    if (hasOtherFill) meanings.set(cross, BLANK);
     else if (others.length > 0 && others.every(isDot)) meanings.set(cross, 1);
   }
-  // In "#.░", the last is a second blank.
-  const pale = symbols.filter((symbol) => !meanings.has(symbol) && lookOf(symbol) === WHITE);
-  const isCrowded = others.length > puzzle.colours.length + 1;
-  for (const symbol of isCrowded ? pale : []) meanings.set(symbol, BLANK);
+  // In "#.░" there are more symbols than cell values, so "░" is a second kind of blank.
+  const whiteSymbols = symbols.filter(
+    (symbol) => !meanings.has(symbol) && lookOf(symbol) === WHITE,
+  );
+  const hasExtraSymbols = others.length > puzzle.colours.length + 1;
+  for (const symbol of hasExtraSymbols ? whiteSymbols : []) meanings.set(symbol, BLANK);
   return meanings;
 }
 
-/** Cells beyond what their lines' clues allow of each value, plus finished lines that are wrong. */
-function misfit(puzzle: Puzzle, grid: Grid): number {
+/**
+ * Measures how badly a grid fits the clues. It counts the cells in excess of what each line's clue
+ * allows for their value, plus the finished lines that are wrong.
+ */
+function countClueViolations(puzzle: Puzzle, grid: Grid): number {
   let total = 0;
   for (const line of linesOf(puzzle)) {
     const clue = [clueOf(puzzle, line)];
-    const room = [
+    const remaining = [
       lengthOf(puzzle, line.axis) - totalOf(clue),
       ...puzzle.colours.map((_, i) => totalOf(clue, i + 1)),
     ];
     const values = valuesOf(puzzle, grid, line);
-    for (const value of values) if (value !== UNKNOWN && room[value]-- <= 0) total++;
+    for (const value of values) if (value !== UNKNOWN && remaining[value]-- <= 0) total++;
     if (!values.includes(UNKNOWN) && !meetsClue(puzzle, grid, line)) total++;
   }
   return total;
 }
 
 /**
- * From 0 to 1: how little the symbol looks like the value. It settles only what the clues leave
- * open.
+ * How different the symbol looks from the cell value, from 0 to 1. This only breaks ties between
+ * meanings that fit the clues equally well.
  */
-function unlikeness(symbol: string, value: number, puzzle: Puzzle): number {
+function appearanceDistance(symbol: string, value: number, puzzle: Puzzle): number {
   const rgb = value === BLANK ? (puzzle.background ?? WHITE) : puzzle.colours[value - 1].rgb;
   return colourDistance(lookOf(symbol) ?? puzzle.colours[0].rgb, rgb);
 }
 
 /**
- * Reorders the values by swaps for as long as that helps. The first `used` are given to symbols.
+ * Assigns values to symbols by hill climbing: it swaps pairs of values for as long as that lowers
+ * the cost. The first `symbolCount` values of the result belong to the symbols, in order.
  */
-function bestOrder(
+function findBestAssignment(
   values: readonly number[],
-  used: number,
-  cost: (order: readonly number[]) => number,
+  symbolCount: number,
+  cost: (assignment: readonly number[]) => number,
 ): readonly number[] {
-  let best = { order: values, cost: cost(values) };
-  for (let before = Infinity; best.cost < before; ) {
-    before = best.cost;
-    for (let i = 0; i < used; i++) {
+  let best = { assignment: values, cost: cost(values) };
+  for (let previousCost = Infinity; best.cost < previousCost; ) {
+    previousCost = best.cost;
+    for (let i = 0; i < symbolCount; i++) {
       for (let j = i + 1; j < values.length; j++) {
-        const order = best.order.with(i, best.order[j]).with(j, best.order[i]);
-        const tried = { order, cost: cost(order) };
-        if (tried.cost < best.cost) best = tried;
+        const assignment = best.assignment.with(i, best.assignment[j]).with(j, best.assignment[i]);
+        const candidate = { assignment, cost: cost(assignment) };
+        if (candidate.cost < best.cost) best = candidate;
       }
     }
   }
-  return best.order;
+  return best.assignment;
 }

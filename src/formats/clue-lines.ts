@@ -7,29 +7,25 @@ import {
   type DraftBlock,
   type DraftClue,
   lineError,
-  PLAIN,
+  parseBlock,
   tooManyLines,
   unreadable,
 } from './draft.ts';
 
-/** "3", or "3r" with a colour. */
-export function parseBlock(word: string): DraftBlock | undefined {
-  const match = /^(\d+)([A-Za-z]?)$/.exec(word);
-  return match ? { length: Number(match[1]), ink: match[2] || PLAIN } : undefined;
-}
+/** Parses the lists of clues that several file formats share, with one clue on each line. */
 
-/** Clues as puzzle files hold them: one to a line, with spaces or commas between blocks. */
+/** Parses one clue from each line. Blocks are separated by spaces, commas or semicolons. */
 export function parseClueLines(
   lines: readonly string[],
   axis: Axis,
-  blockOf: (word: string) => DraftBlock | undefined = parseBlock,
+  parseWord: (word: string) => DraftBlock | undefined = parseBlock,
 ): Result<DraftClue[]> {
   if (lines.length > LIMITS.side) return tooManyLines(axis);
   return all(
     lines.map((line, index): Result<DraftClue> => {
       const blocks: DraftBlock[] = [];
       for (const [word] of line.matchAll(/[^\s,;]+/g)) {
-        const block = blockOf(word);
+        const block = parseWord(word);
         if (!block) return lineError(axis, index, unreadable(word));
         blocks.push(block);
       }
@@ -48,14 +44,14 @@ export function parseBothSides(
 }
 
 /**
- * The lines of a section that should hold `expected` clues. A blank line is an empty clue where
- * the count needs one, and only spacing where it does not.
+ * Picks the clue lines from a section that should hold `expected` clues. A blank line is kept as an
+ * empty clue if it is needed to reach that count, and is otherwise dropped as spacing.
  */
 export function fitToCount(lines: readonly string[], expected?: number): readonly string[] {
-  const written = lines.filter((line) => line !== '');
-  if (written.length === expected) return written;
+  const nonBlank = lines.filter((line) => line !== '');
+  if (nonBlank.length === expected) return nonBlank;
   const end = lines.findLastIndex((line) => line !== '') + 1;
-  const spareAtStart = Math.min(Math.max(0, end - (expected ?? 0)), lines.indexOf(written[0]));
-  const start = Math.max(0, spareAtStart);
+  const extraAtStart = Math.min(Math.max(0, end - (expected ?? 0)), lines.indexOf(nonBlank[0]));
+  const start = Math.max(0, extraAtStart);
   return lines.slice(start, Math.max(end, start + (expected ?? 0)));
 }

@@ -1,23 +1,31 @@
 import { isColoured, type Puzzle } from '../puzzle/puzzle.ts';
 import { all, fail, ok, type Result } from '../util/result.ts';
+import type { Format } from './files/output-formats.ts';
 import { makeJson } from './json.ts';
 import { makeNon } from './non.ts';
 import { makePatternId } from './pattern.ts';
 import { makePuzzLink } from './puzzlink.ts';
-import type { Format } from './reading.ts';
 import { makeText } from './text.ts';
 import { makeXml } from './xml.ts';
 
-const WITHOUT_GIVEN: Partial<Record<Format, string>> = {
+/** The formats that cannot hold given cells, each with its name for the error message. */
+const FORMATS_WITHOUT_GIVEN_CELLS: Partial<Record<Format, string>> = {
   non: 'A .non file',
   xml: 'webpbn’s XML',
   puzzlink: 'A puzz.link address',
 };
 
-/** The puzzles in another format: as one document where it has room for several, or a line each. */
+/**
+ * Writes the puzzles in a format: as one document if the format can hold several puzzles, and
+ * otherwise one per line.
+ */
 export function convert(puzzles: readonly Puzzle[], format: Format): Result<string> {
-  const unfit = puzzles.some(({ given }) => given) && WITHOUT_GIVEN[format];
-  if (unfit) return fail(`${unfit} cannot hold given cells. Convert this puzzle to json or text.`);
+  const unsupportedFormat =
+    puzzles.some(({ given }) => given) && FORMATS_WITHOUT_GIVEN_CELLS[format];
+  if (unsupportedFormat)
+    return fail(
+      `${unsupportedFormat} cannot hold given cells. Convert this puzzle to json or text.`,
+    );
   switch (format) {
     case 'non':
       return ok(puzzles.map(makeNon).join('\n====\n'));
@@ -28,20 +36,24 @@ export function convert(puzzles: readonly Puzzle[], format: Format): Result<stri
     case 'text':
       return ok(puzzles.map(makeText).join('\n'));
     case 'pattern':
-      return inOneColour(puzzles, 'A Pattern id', (puzzle) => ok(makePatternId(puzzle)));
+      return formatSingleColourPuzzles(puzzles, 'A Pattern id', (puzzle) =>
+        ok(makePatternId(puzzle)),
+      );
     case 'puzzlink':
-      return inOneColour(puzzles, 'A puzz.link address', makePuzzLink);
+      return formatSingleColourPuzzles(puzzles, 'A puzz.link address', makePuzzLink);
   }
 }
 
-function inOneColour(
+function formatSingleColourPuzzles(
   puzzles: readonly Puzzle[],
-  name: string,
-  make: (puzzle: Puzzle) => Result<string>,
+  formatName: string,
+  formatPuzzle: (puzzle: Puzzle) => Result<string>,
 ): Result<string> {
   if (puzzles.some(isColoured)) {
-    return fail(`${name} cannot hold colour. Convert a colour puzzle to non, xml, json or text.`);
+    return fail(
+      `${formatName} cannot hold colour. Convert a colour puzzle to non, xml, json or text.`,
+    );
   }
-  const lines = all(puzzles.map(make));
+  const lines = all(puzzles.map(formatPuzzle));
   return lines.ok ? ok(lines.value.join('\n')) : lines;
 }

@@ -6,7 +6,9 @@ export const TOO_MUCH_TEXT: Failure = fail(
   `That is more text than the limit of ${megabytes(LIMITS.textBytes)}.`,
 );
 
-/** Text with no byte-order mark or end-of-file mark, and `\n` for every kind of line ending. */
+/**
+ * Removes byte-order marks and end-of-file marks, and converts every kind of line ending to `\n`.
+ */
 export function cleanText(text: string): string {
   return text
     .replaceAll('\ufeff', '')
@@ -14,12 +16,12 @@ export function cleanText(text: string): string {
     .replace(/\r{0,2}\n|[\r\v\f\u0085\u2028\u2029]/g, '\n');
 }
 
-/** A text file's content, whichever way it was saved. */
+/** Decodes a text file, detecting whether it is UTF-8, UTF-16 or a legacy code page. */
 export function decodeText(bytes: Uint8Array): Result<string> {
   const advice = adviceOn(bytes) ?? adviceOnDocument(bytes);
   if (advice) return fail(advice);
   if (bytes.length > LIMITS.textBytes) return TOO_MUCH_TEXT;
-  const text = decodeAs(utf16Order(bytes) ?? 'utf-8', bytes) ?? decodeLegacy(bytes);
+  const text = decodeAs(detectUtf16(bytes) ?? 'utf-8', bytes) ?? decodeLegacy(bytes);
   if (!text.includes('\0')) return ok(cleanText(text));
   return fail(
     'That is not a text file. I read clues as text, or from a PNG, JPEG or WebP picture.',
@@ -34,22 +36,29 @@ function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
   }
 }
 
-/** By the byte-order mark, or else by the zero bytes that digits have in UTF-16. */
-function utf16Order(bytes: Uint8Array): string | undefined {
+/**
+ * Detects UTF-16 and its byte order from the byte-order mark, or else from the zero byte that each
+ * digit has in UTF-16.
+ */
+function detectUtf16(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   const head = bytes.subarray(0, 512);
-  const zeros = (parity: number): number =>
+  const countZeros = (parity: number): number =>
     head.filter((b, i) => b === 0 && i % 2 === parity).length;
-  if (zeros(1) > head.length / 4) return 'utf-16le';
-  return zeros(0) > head.length / 4 ? 'utf-16be' : undefined;
+  if (countZeros(1) > head.length / 4) return 'utf-16le';
+  return countZeros(0) > head.length / 4 ? 'utf-16be' : undefined;
 }
 
-/** Digits are the same in every code page, so a wrong guess can spoil only a title. */
+/**
+ * Decodes text by guessing its code page. Digits are the same in every code page, so a wrong guess
+ * can spoil only a title.
+ */
 function decodeLegacy(bytes: Uint8Array): string {
   const western = new TextDecoder('windows-1252').decode(bytes);
   const declared = /^<\?xml[^>]{0,80}encoding=["']([\w-]+)/.exec(western)?.[1];
-  // Western words have an accented letter here and there; Cyrillic words have nothing else.
+  // In Western European text, bytes above 0xBF are occasional accented letters. In Cyrillic text,
+  // whole words consist of them.
   const guess = declared ?? (/[\xc0-\xff]{4}/.test(western) ? 'windows-1251' : undefined);
   return (guess && !/^utf/i.test(guess) && decodeAs(guess, bytes)) || western;
 }

@@ -1,26 +1,32 @@
 import { createRequire } from 'node:module';
 
-/** JSON, with or without comments, YAML and TOML. A parser is loaded only for a text like its own. */
+/**
+ * Parses JSON (with or without comments), YAML and TOML into plain values, in which json.ts then
+ * finds the puzzles. Each parser is loaded only when a text looks like its language.
+ */
 
 const load = createRequire(import.meta.url);
 
-/** These parsers are slow, and the largest puzzle is smaller than this in any of them. */
-const MOST_BYTES = 600_000;
+/**
+ * Longer texts go only to `JSON.parse`. The other parsers are slow, and the largest puzzle is
+ * shorter than this in any of their languages.
+ */
+const MAX_SLOW_PARSER_LENGTH = 600_000;
 
-const PARSERS: readonly { readonly sign: RegExp; parse(text: string): unknown }[] = [
-  { sign: /^\s*(?:\[\s*)?\{/, parse: JSON.parse },
+const PARSERS: readonly { readonly pattern: RegExp; parse(text: string): unknown }[] = [
+  { pattern: /^\s*(?:\[\s*)?\{/, parse: JSON.parse },
   {
-    sign: /^\s*(?:\/[/*]|(?:\[\s*)?\{)/,
+    pattern: /^\s*(?:\/[/*]|(?:\[\s*)?\{)/,
     parse: (text) => (load('json5') as typeof import('json5')).parse(text),
   },
   {
-    sign: /^ *[\w"-]+ *= *["'[]/m,
+    pattern: /^ *[\w"-]+ *= *["'[]/m,
     parse: (text) => (load('smol-toml') as typeof import('smol-toml')).parse(text),
   },
   {
-    sign: /^[ -]*["\p{L}][^\n:]{0,40}: *(?:[|>[]|(?:#.*)?\n\s*-)/mu,
+    pattern: /^[ -]*["\p{L}][^\n:]{0,40}: *(?:[|>[]|(?:#.*)?\n\s*-)/mu,
     parse(text) {
-      // With this schema "1.2" stays two numbers.
+      // This schema keeps every scalar as a string, so the clue "1.2" is not read as a decimal.
       const documents = (load('yaml') as typeof import('yaml')).parseAllDocuments(text, {
         schema: 'failsafe',
         logLevel: 'silent',
@@ -33,14 +39,15 @@ const PARSERS: readonly { readonly sign: RegExp; parse(text: string): unknown }[
   },
 ];
 
-/** The value that the text spells, if it is a document in one of these formats. */
+/** The parsed value, or `undefined` if the text is not valid in any of these languages. */
 export function documentIn(text: string): unknown {
-  for (const { sign, parse } of PARSERS) {
-    if (!sign.test(text) || (parse !== JSON.parse && text.length > MOST_BYTES)) continue;
+  for (const { pattern, parse } of PARSERS) {
+    if (!pattern.test(text) || (parse !== JSON.parse && text.length > MAX_SLOW_PARSER_LENGTH))
+      continue;
     try {
       return parse(text);
     } catch {
-      // It only looked like one.
+      // The text only resembled this language, so the next parser is tried.
     }
   }
   return undefined;

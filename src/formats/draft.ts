@@ -6,7 +6,15 @@ import { type Failure, fail, ok, type Result } from '../util/result.ts';
 import { capitalise, quote, toSafeLine } from '../util/text.ts';
 import { NAMED_COLOURS } from './palette.ts';
 
-/** A block as written. `ink` is whatever names its colour there: `PLAIN` when nothing does. */
+/**
+ * The unchecked form of a puzzle that every parser produces, and the validation that turns it into
+ * a `Puzzle`.
+ */
+
+/**
+ * A block as it was written. `colourKey` is the source's name for its colour, such as "r" or "red",
+ * or `DEFAULT_COLOUR_KEY` if the source names none.
+ */
 export interface DraftBlock {
   readonly length: number;
   readonly ink: string;
@@ -16,20 +24,20 @@ export type DraftClue = readonly DraftBlock[];
 
 export const PLAIN = BLACK.letter;
 
-/** What every format reads, before the checks that all formats share. */
+/** A puzzle as a parser found it, before the checks that all formats share. */
 export interface Draft {
   readonly rows: readonly DraftClue[];
   readonly columns: readonly DraftClue[];
-  /** The inks that the source declares. */
+  /** The colours that the source declares, by colour key. */
   readonly inks?: ReadonlyMap<string, Partial<Colour>>;
   readonly background?: string;
   readonly about?: About;
 }
 
-/** Longer than any line, yet short enough to add up exactly. */
-const LONGEST_NUMBER = 999_999;
+/** Longer than any line, but small enough for sums of lengths to be exact. */
+const MAX_BLOCK_LENGTH = 999_999;
 
-const SIDE_LIMIT = `The limit is ${LIMITS.side}×${LIMITS.side} cells.`;
+const SIZE_LIMIT_TEXT = `The limit is ${LIMITS.side}×${LIMITS.side} cells.`;
 
 export const lineError = (axis: Axis, index: number, problem: string): Failure =>
   fail(`${capitalise(lineName({ axis, index }))}: ${problem}`);
@@ -38,95 +46,115 @@ export const unreadable = (text: string): string =>
   `I cannot read ${quote(text)}. A clue is whole numbers, such as 2 1, or 0 for an empty line.`;
 
 export const tooManyLines = (axis: Axis): Failure =>
-  fail(`There are more than ${LIMITS.side} ${axis}s. ${SIDE_LIMIT}`);
+  fail(`There are more than ${LIMITS.side} ${axis}s. ${SIZE_LIMIT_TEXT}`);
 
-/** Why a puzzle of this stated size is refused, if it is. */
+/** Returns a failure if a puzzle of this size is empty or too large. */
 export function sizeError(width: number, height: number): Failure | undefined {
   if (width < 1 || height < 1) return fail('A puzzle needs at least one row and one column.');
   if (width <= LIMITS.side && height <= LIMITS.side) return undefined;
-  return fail(`This puzzle is ${width}×${height}. ${SIDE_LIMIT}`);
+  return fail(`This puzzle is ${width}×${height}. ${SIZE_LIMIT_TEXT}`);
 }
 
-/** Zeros may pad a clue at either end, but cannot stand between its blocks. */
+/** Parses a block such as "3", or "3r" with a colour. */
+export function parseBlock(word: string): DraftBlock | undefined {
+  const match = /^(\d+)([A-Za-z]?)$/.exec(word);
+  return match ? { length: Number(match[1]), ink: match[2] || PLAIN } : undefined;
+}
+
+/**
+ * Removes zeros from both ends of a clue. Zeros between blocks are kept, to be reported as errors.
+ */
 export function withoutPadding(clue: DraftClue): DraftClue {
   const first = clue.findIndex((block) => block.length > 0);
   return first < 0 ? [] : clue.slice(first, clue.findLastIndex((block) => block.length > 0) + 1);
 }
 
-export function buildPuzzle(draft: Draft): Result<Puzzle> {
-  const refusal = sizeError(draft.columns.length, draft.rows.length);
-  if (refusal) return refusal;
+/** Validates a raw puzzle, numbers its colours and cleans its metadata. */
+export function buildPuzzle(raw: Draft): Result<Puzzle> {
+  const failure = sizeError(raw.columns.length, raw.rows.length);
+  if (failure) return failure;
 
-  const sides = { row: draft.rows.map(withoutPadding), column: draft.columns.map(withoutPadding) };
-  const used = { row: inksIn(sides.row), column: inksIn(sides.column) };
-  const inks = [...new Set([...(draft.inks?.keys() ?? []), ...used.row, ...used.column])].filter(
-    (ink) => used.row.has(ink) || used.column.has(ink),
-  );
-  if (inks.length > LIMITS.colours) {
-    return fail(`This puzzle has ${inks.length} colours. The limit is ${LIMITS.colours}.`);
+  const clues = { row: raw.rows.map(withoutPadding), column: raw.columns.map(withoutPadding) };
+  const used = { row: collectColourKeys(clues.row), column: collectColourKeys(clues.column) };
+  const colourKeys = [
+    ...new Set([...(raw.inks?.keys() ?? []), ...used.row, ...used.column]),
+  ].filter((colourKey) => used.row.has(colourKey) || used.column.has(colourKey));
+  if (colourKeys.length > LIMITS.colours) {
+    return fail(`This puzzle has ${colourKeys.length} colours. The limit is ${LIMITS.colours}.`);
   }
 
-  // A letter on one side only, and declared nowhere, is a slip of the finger and not a colour.
-  const isKnown = (ink: string): boolean =>
-    ink === PLAIN || draft.inks?.has(ink) || (used.row.has(ink) && used.column.has(ink));
+  // An undeclared letter that appears only in the rows, or only in the columns, is a typo and not a
+  // colour.
+  const isKnown = (colourKey: string): boolean =>
+    colourKey === PLAIN ||
+    raw.inks?.has(colourKey) ||
+    (used.row.has(colourKey) && used.column.has(colourKey));
   for (const axis of AXES) {
-    for (const [index, clue] of sides[axis].entries()) {
-      const problem = problemIn(clue, isKnown);
+    for (const [index, clue] of clues[axis].entries()) {
+      const problem = findClueProblem(clue, isKnown);
       if (problem) return lineError(axis, index, problem);
     }
   }
 
   const toClue = (clue: DraftClue): Clue =>
-    clue.map(({ length, ink }) => ({ length, colour: inks.indexOf(ink) + 1 }));
-  const about = Object.entries(draft.about ?? {})
-    .map(([key, text]) => [key, toSafeLine(text ?? '', 200)])
+    clue.map(({ length, ink: colourKey }) => ({
+      length,
+      colour: colourKeys.indexOf(colourKey) + 1,
+    }));
+  const about = Object.entries(raw.about ?? {})
+    .map(([field, text]) => [field, toSafeLine(text ?? '', 200)])
     .filter(([, text]) => text !== '');
   return ok({
-    rows: sides.row.map(toClue),
-    columns: sides.column.map(toClue),
-    colours: coloursFor(inks, draft),
-    ...(draft.background && draft.background !== WHITE && { background: draft.background }),
+    rows: clues.row.map(toClue),
+    columns: clues.column.map(toClue),
+    colours: assignColours(colourKeys, raw),
+    ...(raw.background && raw.background !== WHITE && { background: raw.background }),
     ...(about.length > 0 && { about: Object.fromEntries(about) }),
   });
 }
 
-function inksIn(clues: readonly DraftClue[]): Set<string> {
-  const inks = new Set<string>();
-  for (const clue of clues) for (const block of clue) inks.add(block.ink);
-  return inks;
+function collectColourKeys(clues: readonly DraftClue[]): Set<string> {
+  const colourKeys = new Set<string>();
+  for (const clue of clues) for (const block of clue) colourKeys.add(block.ink);
+  return colourKeys;
 }
 
-function problemIn(clue: DraftClue, isKnown: (ink: string) => boolean): string | undefined {
-  if (clue.length > LIMITS.side) return `it has ${clue.length} blocks. ${SIDE_LIMIT}`;
-  for (const { length, ink } of clue) {
+function findClueProblem(
+  clue: DraftClue,
+  isKnown: (colourKey: string) => boolean,
+): string | undefined {
+  if (clue.length > LIMITS.side) return `it has ${clue.length} blocks. ${SIZE_LIMIT_TEXT}`;
+  for (const { length, ink: colourKey } of clue) {
     if (length === 0) return '0 means an empty line, so it cannot stand between other numbers.';
-    if (length > LONGEST_NUMBER) return `a number is far too large. ${SIDE_LIMIT}`;
-    if (!isKnown(ink)) {
-      return `I cannot read ${quote(`${length}${ink}`)}. A letter after a number is a colour, and the other side has none of that colour.`;
+    if (length > MAX_BLOCK_LENGTH) return `a number is far too large. ${SIZE_LIMIT_TEXT}`;
+    if (!isKnown(colourKey)) {
+      return `I cannot read ${quote(`${length}${colourKey}`)}. A letter after a number is a colour, and the other side has none of that colour.`;
     }
   }
   return undefined;
 }
 
-/** Gives each ink a letter of its own and a colour, keeping the source's where it has them. */
-function coloursFor(inks: readonly string[], draft: Draft): Colour[] {
-  const wishes = inks.map((ink) => {
-    const { letter = ink, rgb } = draft.inks?.get(ink) ?? {};
-    const usual = [BLACK, ...NAMED_COLOURS].find((named) => named.letter === letter.toLowerCase());
-    return { letter: /^[A-Za-z#]$/.test(letter) ? letter : undefined, rgb: rgb ?? usual?.rgb };
+/** Gives each colour key a unique letter and an RGB value, using the source's where it has them. */
+function assignColours(colourKeys: readonly string[], raw: Draft): Colour[] {
+  const preferences = colourKeys.map((colourKey) => {
+    const { letter = colourKey, rgb } = raw.inks?.get(colourKey) ?? {};
+    const standard = [BLACK, ...NAMED_COLOURS].find(
+      (named) => named.letter === letter.toLowerCase(),
+    );
+    return { letter: /^[A-Za-z#]$/.test(letter) ? letter : undefined, rgb: rgb ?? standard?.rgb };
   });
-  if (wishes.length < 2) return [{ ...BLACK, rgb: wishes.at(0)?.rgb ?? BLACK.rgb }];
+  if (preferences.length < 2) return [{ ...BLACK, rgb: preferences.at(0)?.rgb ?? BLACK.rgb }];
 
   const colours: Colour[] = [];
-  for (const wish of wishes) {
-    const spare = (key: keyof Colour): string =>
-      NAMED_COLOURS.map((named) => named[key]).find((value) =>
-        [...wishes, ...colours].every((other) => other[key] !== value),
-      ) ?? BLACK[key];
-    const taken = colours.some(({ letter }) => letter === wish.letter);
+  for (const preferred of preferences) {
+    const findUnused = (field: keyof Colour): string =>
+      NAMED_COLOURS.map((named) => named[field]).find((value) =>
+        [...preferences, ...colours].every((other) => other[field] !== value),
+      ) ?? BLACK[field];
+    const isTaken = colours.some(({ letter }) => letter === preferred.letter);
     colours.push({
-      letter: wish.letter === undefined || taken ? spare('letter') : wish.letter,
-      rgb: wish.rgb ?? spare('rgb'),
+      letter: preferred.letter === undefined || isTaken ? findUnused('letter') : preferred.letter,
+      rgb: preferred.rgb ?? findUnused('rgb'),
     });
   }
   return colours;

@@ -1,9 +1,13 @@
 import { createRequire } from 'node:module';
 
-/** Replaces HTML's character references, such as `&copy;`. No file can define its own. */
+/**
+ * Replaces HTML character references, such as `&copy;`. Entities that a file defines itself are
+ * never expanded.
+ */
 export function decodeEntities(text: string): string {
   if (!text.includes('&')) return text;
-  // Loading the table of names takes longer than solving a small puzzle.
+  // Loaded on first use, because loading the table of names takes longer than solving a small
+  // puzzle.
   const entities: typeof import('entities/decode') = createRequire(import.meta.url)(
     'entities/decode',
   );

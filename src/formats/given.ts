@@ -4,49 +4,56 @@ import { BLANK, type Grid, gridFor, gridText, marksIn, solves, UNKNOWN } from '.
 import { isColoured, type Puzzle, sizeOf } from '../puzzle/puzzle.ts';
 import { fail, ok, type Result } from '../util/result.ts';
 import { formatList, quote } from '../util/text.ts';
-import type { Drawing } from './answer/drawing.ts';
+import type { Drawing } from './answer/meanings.ts';
 import { isCross, isDot, isInk, isUndecided, lookOf } from './answer/meanings.ts';
 import { parseDrawing } from './answer/symbols.ts';
 import { noting, type Reading } from './reading.ts';
 
-/** Given cells, drawn as a grid. docs/given.md has the rules. */
+/** Parses and writes given cells, which are drawn as a grid. docs/given.md has the rules. */
 
 export const HOW_TO_GIVE =
   'Cells given in advance are drawn as a grid, as in “given: #??/??x”: # filled, x crossed, ? open.';
 
-/** `marks` were not called given, and may as well be someone's finished picture. */
+/**
+ * `given` is a grid that the source labels as given cells. `marks` is a grid with no such label,
+ * which may be someone's finished answer, and is ignored if it solves the puzzle.
+ */
 export type Purpose = 'given' | 'marks';
 
-/** The reading with these cells given, in whichever of its possible puzzles they fit. */
+/**
+ * Adds a drawn grid of given cells to a reading. Candidates and rivals that the grid does not fit
+ * are dropped.
+ */
 export function giving(
   reading: Result<Reading>,
-  drawn: string | Drawing,
-  purpose: Purpose = 'given',
+  input: string | Drawing,
+  kind: Purpose = 'given',
 ): Result<Reading> {
   if (!reading.ok) return reading;
-  const { candidates = [], rivals = [], ...plain } = reading.value;
-  const tried = [plain.puzzle, ...candidates].map((puzzle) => givenTo(puzzle, drawn, purpose));
-  const [own, ...others] = tried.flatMap((result) => (result.ok ? result.value : []));
-  const lesser = rivals
-    .map((rival) => giving(ok(rival), drawn, purpose))
+  const { candidates = [], rivals = [], ...base } = reading.value;
+  const results = [base.puzzle, ...candidates].map((puzzle) => applyToPuzzle(puzzle, input, kind));
+  const [best, ...others] = results.flatMap((result) => (result.ok ? result.value : []));
+  const rivalReadings = rivals
+    .map((rival) => giving(ok(rival), input, kind))
     .flatMap((result) => (result.ok ? result.value : []));
-  if (!own) return lesser.length > 0 ? ok(lesser[0]) : tried[0];
+  if (!best) return rivalReadings.length > 0 ? ok(rivalReadings[0]) : results[0];
 
-  const noted = noting(ok(own), ...plain.notes);
-  if (!noted.ok) return noted;
-  const fitting = (tried[0].ok ? others : [own, ...others]).map(({ puzzle }) => puzzle);
-  const allRivals = [...(noted.value.rivals ?? []), ...lesser];
+  const withNotes = noting(ok(best), ...base.notes);
+  if (!withNotes.ok) return withNotes;
+  const fitting = (results[0].ok ? others : [best, ...others]).map(({ puzzle }) => puzzle);
+  const allRivals = [...(withNotes.value.rivals ?? []), ...rivalReadings];
   return ok({
-    ...plain,
-    ...noted.value,
+    ...base,
+    ...withNotes.value,
     ...(fitting.length > 1 && { candidates: fitting }),
     ...(fitting.length === 1 && { puzzle: fitting[0] }),
     ...(allRivals.length > 0 && { rivals: allRivals }),
   });
 }
 
-function givenTo(puzzle: Puzzle, drawn: string | Drawing, purpose: Purpose): Result<Reading> {
-  const drawing = typeof drawn === 'string' ? parseDrawing(inSymbols(drawn), puzzle) : ok(drawn);
+function applyToPuzzle(puzzle: Puzzle, input: string | Drawing, kind: Purpose): Result<Reading> {
+  const drawing =
+    typeof input === 'string' ? parseDrawing(literalsToSymbols(input), puzzle) : ok(input);
   if (!drawing.ok) {
     return fail(
       `The given cells are not a grid of the puzzle’s size, ${sizeOf(puzzle)}. ${HOW_TO_GIVE}`,
@@ -54,87 +61,94 @@ function givenTo(puzzle: Puzzle, drawn: string | Drawing, purpose: Purpose): Res
   }
   const cells = drawing.value.flat();
   const symbols = [...new Set(cells)];
-  const meanings = meaningsOf(symbols, puzzle);
-  const strange = symbols.filter((symbol) => !meanings.has(symbol));
-  if (strange.length > 0) {
-    const inks = isColoured(puzzle) ? ' In colour, use the clues’ letters.' : '';
+  const meanings = interpretSymbols(symbols, puzzle);
+  const unrecognised = symbols.filter((symbol) => !meanings.has(symbol));
+  if (unrecognised.length > 0) {
+    const colourHelp = isColoured(puzzle) ? ' In colour, use the clues’ letters.' : '';
     return fail(
-      `Among the given cells, I cannot tell what ${formatList(strange.map(quote), 4)} should mean. ${HOW_TO_GIVE}${inks}`,
+      `Among the given cells, I cannot tell what ${formatList(unrecognised.map(quote), 4)} should mean. ${HOW_TO_GIVE}${colourHelp}`,
     );
   }
 
-  const gridWith = (cross: number): Grid =>
+  const buildGrid = (cross: number): Grid =>
     gridFor(puzzle, (cell) => {
       const value = meanings.get(cells[cell]) ?? UNKNOWN;
       return value === BLANK && isCross(cells[cell]) ? cross : value;
     });
-  // An X with no other mark beside it is the ink to some people, and a cross to others.
+  // If X is the only mark in the grid, some people mean a filled cell by it and others a cross.
   const cross = symbols.find(isCross);
   const isOnlyMark = symbols.every((symbol) => isCross(symbol) || meanings.get(symbol) === UNKNOWN);
-  const isDoubtful =
+  const isCrossAmbiguous =
     cross !== undefined &&
     /x/i.test(cross) &&
     isOnlyMark &&
     !isColoured(puzzle) &&
     !symbols.some(isUndecided);
-  const values = !isDoubtful ? [BLANK] : cross === 'X' ? [1, BLANK] : [BLANK, 1];
-  if (purpose === 'marks' && values.some((value) => solves(puzzle, gridWith(value)))) {
+  const crossValues = !isCrossAmbiguous ? [BLANK] : cross === 'X' ? [1, BLANK] : [BLANK, 1];
+  if (kind === 'marks' && crossValues.some((value) => solves(puzzle, buildGrid(value)))) {
     return ok({ puzzle, notes: [] });
   }
-  const [first, ...rivals] = values.map((value) => ({
-    puzzle: withMoreGiven(puzzle, marksIn(gridWith(value))),
-    notes: isDoubtful
+  const [first, ...rivals] = crossValues.map((value) => ({
+    puzzle: withMoreGiven(puzzle, marksIn(buildGrid(value))),
+    notes: isCrossAmbiguous
       ? [`I took ${quote(cross)} for a ${value === BLANK ? 'crossed' : 'filled'} cell.`]
       : [],
   }));
   return ok({ ...first, ...(rivals.length > 0 && { rivals }) });
 }
 
-/** A dot, a zero or a pale square is an open cell, unless those are drawn as question marks. */
-function meaningsOf(symbols: readonly string[], puzzle: Puzzle): Map<string, number> {
-  const plain = symbols.some(isUndecided) ? BLANK : UNKNOWN;
-  const meaningOf = (symbol: string): number | undefined => {
-    const [look, { colours }] = [lookOf(symbol), puzzle];
+/**
+ * Maps each recognised symbol to its cell value. A dot, a zero or a white square is an undecided
+ * cell, unless the grid uses question marks for those, in which case it is a blank.
+ */
+function interpretSymbols(symbols: readonly string[], puzzle: Puzzle): Map<string, number> {
+  const dotValue = symbols.some(isUndecided) ? BLANK : UNKNOWN;
+  const interpret = (symbol: string): number | undefined => {
+    const [symbolColour, { colours }] = [lookOf(symbol), puzzle];
     const colour = [symbol, symbol.toLowerCase()]
-      .map((own) => colours.findIndex(({ letter }) => letter === own) + 1)
+      .map((form) => colours.findIndex(({ letter }) => letter === form) + 1)
       .find(Boolean);
     if (colour) return colour;
     if (isUndecided(symbol) || symbol === ' ') return UNKNOWN;
     if (isCross(symbol)) return BLANK;
-    if (isDot(symbol) || look === WHITE) return plain;
-    if (!isColoured(puzzle)) return isInk(symbol) || symbol === '*' || look ? 1 : undefined;
-    return colours.findIndex(({ rgb }) => rgb === look) + 1 || undefined;
+    if (isDot(symbol) || symbolColour === WHITE) return dotValue;
+    if (!isColoured(puzzle)) return isInk(symbol) || symbol === '*' || symbolColour ? 1 : undefined;
+    return colours.findIndex(({ rgb }) => rgb === symbolColour) + 1 || undefined;
   };
   return new Map(
     symbols.flatMap((symbol) => {
-      const value = meaningOf(symbol);
+      const value = interpret(symbol);
       return value === undefined ? [] : [[symbol, value] as const];
     }),
   );
 }
 
-/** A program's values as symbols. Of 0 and -1 together, the commoner stands for an open cell. */
-function inSymbols(text: string): string {
+/**
+ * Rewrites a program's values, such as -1, null and true, as drawing symbols. If both 0 and -1
+ * appear, the more frequent one means an undecided cell.
+ */
+function literalsToSymbols(text: string): string {
   if (!/[[{,]|^[-\d\s]*$/.test(text)) return text;
   const [minus, zero] = [/(?<![^\s,[{(])-1(?![^\s,\]})])/g, /\b0\b/g];
-  const isMinusOpen = (text.match(minus)?.length ?? 0) >= (text.match(zero)?.length ?? 0);
+  const isMinusUndecided = (text.match(minus)?.length ?? 0) >= (text.match(zero)?.length ?? 0);
   return text
-    .replace(minus, isMinusOpen && !/\b(?:null|None)\b/.test(text) ? '?' : 'x')
+    .replace(minus, isMinusUndecided && !/\b(?:null|None)\b/.test(text) ? '?' : 'x')
     .replace(/\b(?:null|None|nil)\b|(?<=[[,] ?)(?:""|''|" "|' ')/g, '?')
     .replace(/\btrue\b/gi, '1')
     .replace(/\bfalse\b/gi, '0')
     .replace(/\],\s*\[/g, '],\n[');
 }
 
-/** The given cells as rows that `giving` reads back, if there are any. */
+/** The given cells as rows that `applyGivenGrid` can parse, or `undefined` if there are none. */
 export function givenRows(puzzle: Puzzle): string[] | undefined {
   if (!puzzle.given) return undefined;
   const rows = gridText(startOf(puzzle), puzzle.colours);
-  // With no open cell, a dot would be taken for one.
+  // In a grid with no question marks, a dot would be parsed as undecided, so blanks are written as
+  // crosses.
   return rows.some((row) => row.includes('?')) ? rows : rows.map((row) => row.replaceAll('.', '×'));
 }
 
-/** Empty if there are none. */
+/** Formats the given cells as "given: #??/??.", or returns an empty string if there are none. */
 export function makeGiven(puzzle: Puzzle): string {
   const rows = givenRows(puzzle);
   return rows ? `given: ${rows.join('/')}` : '';

@@ -1,43 +1,59 @@
 import type { Axis } from '../puzzle/line.ts';
 import { AXES } from '../puzzle/line.ts';
 
-/** The words that say what a list or a number is, in prose, in code and as keys. */
+/**
+ * Recognises the words that label a list or a number, such as "rows" or "width", in prose, in
+ * source code and in keys.
+ */
 
-const words = (list: string): RegExp =>
+/** Matches a whole word from a list separated by `|`, in which `*` stands for any letters. */
+const wordPattern = (list: string): RegExp =>
   new RegExp(`^(?:${list.replaceAll('*', '[\\p{L}\\p{M}]*')})$`, 'u');
 
-/** In the languages of Discord's apps. Scripts without spaces have their words run together. */
-const NAMES: Record<Axis, RegExp> = {
-  row: words(
+/**
+ * "Row" and "column" in the languages of Discord's apps. In scripts that have no spaces, the word
+ * may be part of a longer string of letters.
+ */
+const AXIS_NAMES: Record<Axis, RegExp> = {
+  row: wordPattern(
     'rows?|rs|zeile*|reihen?|filas?|renglones|lignes?|rangées?|linhas?|righe|riga|rij|rijen|wiersz*|rader|rækker|rivit|satır*|řád*|sorok|rânduri*|redovi|eilut*|baris|hàng|строк*|ряд*|редове|γραμμ*|पंक्ति*|*แถว*|(?![直縦縱纵竖豎])*行*|[横橫][列排]*|행*',
   ),
-  column: words(
+  column: wordPattern(
     'cols?|columns?|cs|spalte*|columnas?|colonnes?|colunas?|colonna|kolom*|kolumn*|kolonn*|sarakk*|sütun*|sloup*|oszlop*|coloan*|stupci|stulpel*|cột|столб*|стовп*|колон*|στήλ*|स्तंभ*|कॉलम|*คอลัมน์*|*列*|[直縦縱纵竖豎][行排]*|*欄*|열*',
   ),
 };
 
-/** Some mean by these the way that a clue's line runs, and some the way that the list does. */
-const DIRECTIONS: Record<Axis, RegExp> = {
-  row: words(
+/**
+ * Words such as "horizontal" are ambiguous. Some people mean the direction of the clue's line, and
+ * others the direction in which the list of clues is laid out.
+ */
+const DIRECTION_WORDS: Record<Axis, RegExp> = {
+  row: wordPattern(
     'h|hori[zs]*|orizzontal*|waagerecht*|poziom*|yatay|ngang|горизонтал*|*[横橫]*|ヨコ*|よこ*|가로*|ver',
   ),
-  column: words(
+  column: wordPattern(
     'v|vert|verti[ck]al*|senkrecht*|pionow*|dikey|dọc|вертикал*|*[縦縱纵竖豎]*|タテ*|たて*|세로*|hor',
   ),
 };
 
-/** Labels only where nothing better is near: a title may well say "top". */
-const PLACES: Record<Axis, RegExp> = {
-  row: words('r|across|left|side|lines'),
-  column: words('c|down|top|up|upper'),
+/**
+ * These count as labels only if there is no better one, because a title may also contain a word
+ * such as "top".
+ */
+const POSITION_WORDS: Record<Axis, RegExp> = {
+  row: wordPattern('r|across|left|side|lines'),
+  column: wordPattern('c|down|top|up|upper'),
 };
 
-const EXTENTS: Record<Axis, RegExp> = {
-  row: words('h|height|höhe|hauteur|alto|altura|altezza|высота|高さ|高度?'),
-  column: words('w|width|breite|largeur|ancho|largura|larghezza|ширина|幅|宽度?|寬度?'),
+const DIMENSION_WORDS: Record<Axis, RegExp> = {
+  row: wordPattern('h|height|höhe|hauteur|alto|altura|altezza|высота|高さ|高度?'),
+  column: wordPattern('w|width|breite|largeur|ancho|largura|larghezza|ширина|幅|宽度?|寬度?'),
 };
 
-/** "rowClues" is "row" and "clues", and so are "ROW_CLUES" and "rowclues". */
+/**
+ * Splits text into lower-case words. "rowClues", "ROW_CLUES" and "rowclues" all give "row" and
+ * "clues".
+ */
 export function partsOf(text: string): string[] {
   const spaced = text
     .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')
@@ -49,27 +65,31 @@ export function partsOf(text: string): string[] {
   return spaced.match(/[\p{L}\p{M}]+/gu) ?? [];
 }
 
+/** A word that says whether a list holds the row clues or the column clues. */
 export interface Label {
   readonly axis: Axis;
   readonly word: string;
-  /** The word may as well mean the other side. */
+  /** Whether the word could also mean the other axis, as "horizontal" can. */
   readonly isDoubtful: boolean;
 }
 
-const MOST_BESIDE_A_PLACE = 3;
+const MAX_WORDS_IN_POSITION_LABEL = 3;
 
-/** The labels of the surest kind that some words have, in order. */
+/**
+ * Finds the labels in a text, in order. Only those of the most reliable kind present are returned:
+ * axis names, then directions, then positions.
+ */
 export function labelsIn(text: string): Label[] {
-  const parts = partsOf(text);
-  const kinds = [
-    NAMES,
-    DIRECTIONS,
-    ...(parts.length <= MOST_BESIDE_A_PLACE || /: *$/.test(text) ? [PLACES] : []),
+  const words = partsOf(text);
+  const vocabularies = [
+    AXIS_NAMES,
+    DIRECTION_WORDS,
+    ...(words.length <= MAX_WORDS_IN_POSITION_LABEL || /: *$/.test(text) ? [POSITION_WORDS] : []),
   ];
-  const found = kinds.map((kind) =>
-    parts.flatMap((word) => {
-      const axis = AXES.find((side) => kind[side].test(word));
-      return axis ? { axis, word, isDoubtful: kind === DIRECTIONS } : [];
+  const found = vocabularies.map((vocabulary) =>
+    words.flatMap((word): Label | Label[] => {
+      const axis = AXES.find((candidate) => vocabulary[candidate].test(word));
+      return axis ? { axis, word, isDoubtful: vocabulary === DIRECTION_WORDS } : [];
     }),
   );
   return found.find((labels) => labels.length > 0) ?? [];
@@ -77,25 +97,29 @@ export function labelsIn(text: string): Label[] {
 
 export const labelIn = (text: string): Label | undefined => labelsIn(text).at(-1);
 
-const FILLERS = words('n|nb|no|num|number|of|count|total|grid|board|puzzle|nonogram|field');
+const FILLER_WORDS = wordPattern(
+  'n|nb|no|num|number|of|count|total|grid|board|puzzle|nonogram|field',
+);
 
-/** What a number with this name would count: rows, columns, or either. */
+/** What a number with this name counts: rows ("height"), columns ("width") or either ("size"). */
 export function extentNamed(name: string): Axis | 'either' | undefined {
-  const parts = partsOf(name);
-  const [word, ...more] = parts.filter((part) => !FILLERS.test(part));
-  // In code, a lone "row" is a counter.
-  if (!word || more.length > 0 || (parts.length === 1 && /^(row|col|column)$/.test(word))) {
+  const words = partsOf(name);
+  const [word, ...more] = words.filter((part) => !FILLER_WORDS.test(part));
+  // In source code, a variable named just "row" is a loop counter.
+  if (!word || more.length > 0 || (words.length === 1 && /^(row|col|column)$/.test(word))) {
     return undefined;
   }
   if (/^(size|dim|dims|dimensions?|shape)$/.test(word)) return 'either';
-  return AXES.find((axis) => NAMES[axis].test(word) || EXTENTS[axis].test(word));
+  return AXES.find((axis) => AXIS_NAMES[axis].test(word) || DIMENSION_WORDS[axis].test(word));
 }
 
-const GIVEN = words('givens?|prefill*|preset*|known|fixed|filled|initial|start*|content');
-const SOLUTION = words('solution*|solved|goal|answers?|expected|result|output');
+const GIVEN_WORDS = wordPattern(
+  'givens?|prefill*|preset*|known|fixed|filled|initial|start*|content',
+);
+const SOLUTION_WORDS = wordPattern('solution*|solved|goal|answers?|expected|result|output');
 
 export const namesGivenCells = (name: string): boolean =>
-  partsOf(name).some((part) => GIVEN.test(part));
+  partsOf(name).some((word) => GIVEN_WORDS.test(word));
 
 export const namesSolution = (name: string): boolean =>
-  partsOf(name).some((part) => SOLUTION.test(part));
+  partsOf(name).some((word) => SOLUTION_WORDS.test(word));

@@ -7,9 +7,9 @@ import { buildPuzzle, type DraftClue, PLAIN, sizeError } from './draft.ts';
 import { decodeEntities, encodeEntities } from './entities.ts';
 import { declaredColours, parseRgb } from './palette.ts';
 
-/** Steve Simpson's `.non`, with the keys that mikix/nonogram-db adds. */
+/** Steve Simpson's `.non` format, with the keys that mikix/nonogram-db adds. */
 
-const ABOUT_KEYS: ReadonlyArray<readonly [string, keyof About]> = [
+const METADATA_KEYS: ReadonlyArray<readonly [string, keyof About]> = [
   ['catalogue', 'source'],
   ['title', 'title'],
   ['by', 'author'],
@@ -20,7 +20,7 @@ const ABOUT_KEYS: ReadonlyArray<readonly [string, keyof About]> = [
 const SIZE_KEYS = { row: 'height', column: 'width' } as const;
 
 /** Keys that end a list of clues. Other words there are more likely mistyped clues. */
-const KEY =
+const KNOWN_KEY =
   /^(rows|columns|width|height|colou?r|goal|saved|catalogue|title|by|copyright|license)\b/i;
 
 export const looksLikeNon = (text: string): boolean =>
@@ -31,13 +31,13 @@ export const looksLikeNon = (text: string): boolean =>
 
 function parseNon(text: string): Result<Puzzle> {
   const values = new Map<string, string>();
-  const inks = new Map<string, Partial<Colour>>();
+  const palette = new Map<string, Partial<Colour>>();
   const sections: Partial<Record<Axis, string[]>> = {};
   let section: string[] | undefined;
 
   for (const line of text.split('\n').map((raw) => raw.trim())) {
     if (line.startsWith('#')) continue;
-    const key = (KEY.exec(line) ?? /^([a-z]{3,})\s+\S/i.exec(line))?.[1].toLowerCase();
+    const key = (KNOWN_KEY.exec(line) ?? /^([a-z]{3,})\s+\S/i.exec(line))?.[1].toLowerCase();
     if (key === undefined) {
       section?.push(line);
       continue;
@@ -51,24 +51,24 @@ function parseNon(text: string): Result<Puzzle> {
     } else if (key === 'color' || key === 'colour') {
       const rgb = parseRgb(value.slice(1));
       if (!rgb) return fail(`I cannot read ${quote(line)}. Write a colour as: color r #ff0000`);
-      inks.set(value[0] === '1' ? PLAIN : value[0], { rgb });
+      palette.set(value[0] === '1' ? PLAIN : value[0], { rgb });
     } else {
       values.set(key, decodeEntities(value.replace(/^"(.*)"$/, '$1')));
     }
   }
 
-  const stated = (axis: Axis): number | undefined => {
+  const getStatedCount = (axis: Axis): number | undefined => {
     const value = values.get(SIZE_KEYS[axis]);
     return value === undefined ? undefined : Number(value);
   };
-  const refusal = sizeError(stated('column') ?? 1, stated('row') ?? 1);
+  const sizeFailure = sizeError(getStatedCount('column') ?? 1, getStatedCount('row') ?? 1);
   const clues: Record<Axis, DraftClue[]> = { row: [], column: [] };
   for (const axis of AXES) {
-    const expected = stated(axis);
+    const expected = getStatedCount(axis);
     if (expected !== undefined && !Number.isInteger(expected)) {
       return fail(`The file's ${SIZE_KEYS[axis]} is not a whole number.`);
     }
-    if (refusal) return refusal;
+    if (sizeFailure) return sizeFailure;
     if (!sections[axis]) return fail(`The file has no ${quote(`${axis}s`)} section.`);
     const lines = fitToCount(sections[axis], expected);
     const parsed = parseClueLines(lines, axis);
@@ -84,13 +84,13 @@ function parseNon(text: string): Result<Puzzle> {
   return buildPuzzle({
     rows: clues.row,
     columns: clues.column,
-    inks,
-    background: inks.get('0')?.rgb,
-    about: Object.fromEntries(ABOUT_KEYS.map(([key, field]) => [field, values.get(key)])),
+    inks: palette,
+    background: palette.get('0')?.rgb,
+    about: Object.fromEntries(METADATA_KEYS.map(([key, field]) => [field, values.get(key)])),
   });
 }
 
-/** The puzzles of a bundle, which has `====` between them. */
+/** Parses a file of one or more puzzles, separated by lines of `====`. */
 export const parseNonBundle = (text: string): Result<Puzzle>[] =>
   text
     .split(/^====[ \t]*$/m)
@@ -102,7 +102,7 @@ export function makeNon(puzzle: Puzzle): string {
   const clueLines = (clues: readonly Clue[]): string[] =>
     clues.map((clue) => clueText(clue, colours, ','));
   return [
-    ...ABOUT_KEYS.flatMap(([key, field]) =>
+    ...METADATA_KEYS.flatMap(([key, field]) =>
       about[field] ? `${key} "${encodeEntities(about[field])}"` : [],
     ),
     ...(background ? [`color 0 ${background}`] : []),

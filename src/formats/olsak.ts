@@ -6,17 +6,20 @@ import { buildPuzzle, type DraftBlock, PLAIN } from './draft.ts';
 import { parseRgb } from './palette.ts';
 
 /**
- * Mirek and Petr Olšák's `.g`: free text; `#d` and a line for each colour; then the rows and the
- * columns, each begun by a line that starts with a colon. A third such line ends the puzzle.
+ * Mirek and Petr Olšák's `.g` format. It starts with free text, then `#d` and a line for each
+ * colour. The rows and then the columns follow, each after a line that starts with a colon. A third
+ * such line ends the puzzle.
  */
 
-const BACKGROUND = '0';
-const DEFAULT_INK = '1';
+const BACKGROUND_KEY = '0';
+const FOREGROUND_KEY = '1';
 
-/** The character in clues, the character in pictures, the colour, and a comment. */
-const DECLARATION = /^(\S):(.)\s+(\S+)(.*)$/;
+/**
+ * Captures the character used in clues, the character used in pictures, the colour and a comment.
+ */
+const COLOUR_DECLARATION = /^(\S):(.)\s+(\S+)(.*)$/;
 
-const sectionsOf = (text: string): string[][] =>
+const splitSections = (text: string): string[][] =>
   `\n${text}`.split(/\n:.*/, 4).map((section) =>
     section
       .split('\n')
@@ -25,14 +28,14 @@ const sectionsOf = (text: string): string[][] =>
   );
 
 export function looksLikeOlsak(text: string): boolean {
-  const [, ...sides] = sectionsOf(text).slice(0, 3);
+  const [, ...clueSections] = splitSections(text).slice(0, 3);
   const isClues = (lines: string[]): boolean =>
     lines.length > 0 && 2 * lines.filter((line) => /^\d|^$/.test(line)).length > lines.length;
-  return sides.length === 2 && sides.every(isClues);
+  return clueSections.length === 2 && clueSections.every(isClues);
 }
 
 export function parseOlsak(text: string): Result<Puzzle> {
-  const [preamble, rowLines, columnLines, after] = sectionsOf(text);
+  const [preamble, rowLines, columnLines, after] = splitSections(text);
   if (preamble.some((line) => /^#t/i.test(line))) {
     return fail('This is a triddler puzzle. Only square grids are supported.');
   }
@@ -40,37 +43,37 @@ export function parseOlsak(text: string): Result<Puzzle> {
   while (after === undefined && columnLines.at(-1) === '') columnLines.pop();
 
   const start = preamble.findIndex((line) => /^#d/i.test(line));
-  const inks = new Map<string, Partial<Colour>>();
+  const palette = new Map<string, Partial<Colour>>();
   for (const line of start < 0 ? [] : preamble.slice(start + 1).filter(Boolean)) {
-    const [, ink, letter, colour, comment] = DECLARATION.exec(line) ?? [];
-    if (ink === undefined) {
+    const [, colourKey, letter, colour, comment] = COLOUR_DECLARATION.exec(line) ?? [];
+    if (colourKey === undefined) {
       return fail(`I cannot read the colour ${quote(line)}. Write one as: r:r #ff0000`);
     }
     if (/[<>]/.test(colour) || /^\s*[<>]/.test(comment)) {
       return fail('This puzzle has triangular cells. Only square ones are supported.');
     }
-    inks.set(ink === DEFAULT_INK ? PLAIN : ink, {
-      letter: /[a-z]/i.test(ink) || ink === DEFAULT_INK ? undefined : letter,
+    palette.set(colourKey === FOREGROUND_KEY ? PLAIN : colourKey, {
+      letter: /[a-z]/i.test(colourKey) || colourKey === FOREGROUND_KEY ? undefined : letter,
       rgb: parseRgb(colour),
     });
   }
 
-  const blockOf = (word: string): DraftBlock | undefined => {
-    const [, length, ink = PLAIN] = /^(\d+)(\D)?$/.exec(word) ?? [];
-    return length !== undefined && (ink === PLAIN || inks.has(ink))
-      ? { length: Number(length), ink }
+  const parseWord = (word: string): DraftBlock | undefined => {
+    const [, length, colourKey = PLAIN] = /^(\d+)(\D)?$/.exec(word) ?? [];
+    return length !== undefined && (colourKey === PLAIN || palette.has(colourKey))
+      ? { length: Number(length), ink: colourKey }
       : undefined;
   };
   const [rows, columns] = [
-    parseClueLines(rowLines, 'row', blockOf),
-    parseClueLines(columnLines, 'column', blockOf),
+    parseClueLines(rowLines, 'row', parseWord),
+    parseClueLines(columnLines, 'column', parseWord),
   ];
   if (!rows.ok) return rows;
   if (!columns.ok) return columns;
   return buildPuzzle({
     rows: rows.value,
     columns: columns.value,
-    inks,
-    background: inks.get(BACKGROUND)?.rgb,
+    inks: palette,
+    background: palette.get(BACKGROUND_KEY)?.rgb,
   });
 }

@@ -1,6 +1,8 @@
 import { colourDistance } from '../puzzle/colour.ts';
 import { BLACK, type Colour, isColoured, type Puzzle } from '../puzzle/puzzle.ts';
 
+/** Names and letters for a puzzle's colours. */
+
 /** The colours that people name, each with the letter that usually stands for it. */
 export const NAMED_COLOURS = [
   { name: 'black', letter: 'k', rgb: '#000000' },
@@ -22,7 +24,7 @@ export const NAMED_COLOURS = [
   { name: 'white', letter: 'w', rgb: '#ffffff' },
 ] as const;
 
-/** `#rrggbb` from a name, or from three or six hex digits with or without `#`. */
+/** Converts a colour's name, or three or six hex digits with or without `#`, to `#rrggbb`. */
 export function parseRgb(text: string): string | undefined {
   const word = text.trim().toLowerCase().replace('gray', 'grey');
   const hex = /^#?([0-9a-f]{3}|[0-9a-f]{6})$/.exec(word)?.[1];
@@ -30,27 +32,30 @@ export function parseRgb(text: string): string | undefined {
   return `#${hex.length === 3 ? hex.replace(/./g, '$&$&') : hex}`;
 }
 
-/** The colours that a file must state: none, for plain black on white. */
+/** The colours that a file must declare. A plain black puzzle needs none. */
 export const declaredColours = (puzzle: Puzzle): readonly Colour[] =>
   isColoured(puzzle) || puzzle.colours[0].rgb !== BLACK.rgb ? puzzle.colours : [];
 
 /**
- * The first few names are those that everyone uses, and are preferred even when a little further
- * off.
+ * The first entries of `NAMED_COLOURS` are the best-known names. They are preferred even when
+ * another name is a slightly closer match.
  */
-const COMMON_NAMES = 8;
+const COMMON_COLOUR_COUNT = 8;
 
-/** Every named colour, the most fitting first. */
-function namesFor(rgb: string): (Colour & { name: string })[] {
+/** Every named colour, sorted with the best match for `rgb` first. */
+function rankNamedColours(rgb: string): (Colour & { name: string })[] {
   return NAMED_COLOURS.map((named, i) => ({
     ...named,
-    off: colourDistance(named.rgb, rgb) * (i < COMMON_NAMES ? 0.7 : 1),
-  })).sort((a, b) => a.off - b.off);
+    distance: colourDistance(named.rgb, rgb) * (i < COMMON_COLOUR_COUNT ? 0.7 : 1),
+  })).sort((a, b) => a.distance - b.distance);
 }
 
-/** "r (red)", or just "black" for the ink that has no letter. */
+/**
+ * Describes a colour as "r (red)", or by its name alone if it is the default colour, which has no
+ * letter.
+ */
 export function colourName({ letter, rgb }: Colour): string {
-  const [{ name }] = namesFor(rgb);
+  const [{ name }] = rankNamedColours(rgb);
   return letter === BLACK.letter ? name : `${letter} (${name})`;
 }
 
@@ -58,7 +63,7 @@ export function colourName({ letter, rgb }: Colour): string {
 export function lettered(rgbs: readonly string[]): Colour[] {
   const colours: Colour[] = [];
   for (const rgb of rgbs) {
-    const free = namesFor(rgb).find(({ letter }) =>
+    const free = rankNamedColours(rgb).find(({ letter }) =>
       colours.every((taken) => taken.letter !== letter),
     );
     colours.push({ letter: free?.letter ?? BLACK.letter, rgb });

@@ -18,7 +18,7 @@ interface DecodeOptions {
   readonly background?: string;
 }
 
-// A picture is never decoded twice, and none should stay in memory.
+// No picture is decoded twice, so sharp's cache would only waste memory.
 sharp.cache(false);
 
 /**
@@ -43,9 +43,9 @@ export async function decodePicture(
         `That picture is ${width}×${height} pixels. The limit is ${LIMITS.picturePixels / 1e6} megapixels.`,
       );
     }
-    const shrink = Math.ceil(Math.sqrt((width * height) / maxPixels));
+    const shrinkFactor = Math.ceil(Math.sqrt((width * height) / maxPixels));
     const { data, info } = await open(LIMITS.picturePixels)
-      .resize(Math.ceil(width / shrink), null, { kernel })
+      .resize(Math.ceil(width / shrinkFactor), null, { kernel })
       .flatten(background ? { background } : false)
       .toColourspace('srgb')
       .ensureAlpha()

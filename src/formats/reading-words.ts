@@ -3,9 +3,9 @@ import { clueText, type Puzzle } from '../puzzle/puzzle.ts';
 import { capitalise, formatList } from '../util/text.ts';
 import type { PictureFindings } from './reading.ts';
 
-/** What a person is told of a puzzle that was read from a picture. */
+/** The wording that tells a user what was read from a picture. */
 
-/** A line for each side, such as "Rows: 1 1; 3". */
+/** One line of text for the rows and one for the columns, such as "Rows: 1 1; 3". */
 export const cluesRead = (puzzle: Puzzle): string[] =>
   AXES.map(
     (axis) =>
@@ -15,11 +15,14 @@ export const cluesRead = (puzzle: Puzzle): string[] =>
   );
 
 export function doubtsText(puzzle: Puzzle, doubts: readonly Line[]): string {
-  const read = (line: Line): string =>
+  const describeLine = (line: Line): string =>
     `${lineName(line)} (${clueText(clueOf(puzzle, line), puzzle.colours)})`;
-  return `I am not sure that I read the picture rightly. Please compare ${formatList(doubts.map(read))}.`;
+  return `I am not sure that I read the picture rightly. Please compare ${formatList(doubts.map(describeLine))}.`;
 }
 
-/** The lines in doubt by name, such as "row 5". Absent for a puzzle that was not in a picture. */
+/**
+ * The names of the lines that may have been misread, such as "row 5". Returns `undefined` if the
+ * puzzle did not come from a picture.
+ */
 export const doubtsOf = (picture: PictureFindings | undefined): string[] | undefined =>
   picture?.doubts.map((line) => lineName(line));

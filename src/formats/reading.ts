@@ -5,71 +5,77 @@ import { addsUp } from '../puzzle/puzzle.ts';
 import type { Result } from '../util/result.ts';
 import { ok } from '../util/result.ts';
 
-/** A puzzle as it was understood. */
+/** What the parsers take and return: a source of clues, and a reading (an interpretation) of it. */
+
+/** One interpretation of a text or a picture as a puzzle, with any alternatives to it. */
 export interface Reading {
   readonly puzzle: Puzzle;
-  /** What the reader had to assume, for the person to see. */
+  /** The assumptions that the parser made, as sentences to show to the user. */
   readonly notes: readonly string[];
-  /** When the text alone cannot tell several puzzles apart: all of them. */
+  /** All the equally likely puzzles, if the text alone cannot tell several apart. */
   readonly candidates?: readonly Puzzle[];
-  /** Less natural readings that add up, to be tried in turn if this one has no solution. */
+  /**
+   * Less likely readings whose clues also add up. They are tried in order if this one has no
+   * solution.
+   */
   readonly rivals?: readonly Reading[];
-  /** If it was read from a picture. */
+  /** Present only if the puzzle was read from a picture. */
   readonly picture?: PictureFindings;
 }
 
 export interface PictureFindings {
-  /** What the player has filled and crossed. */
+  /** The cells that the player has already filled or crossed. */
   readonly marks: Grid;
-  /** The lines that may have been misread. With none, the reading is sure. */
+  /** The lines that may have been misread. Empty if the reader is confident of them all. */
   readonly doubts: readonly Line[];
 }
 
-/** Clues as someone gives them. */
+/** A puzzle before parsing: separate texts for the rows and the columns, one text, or a file. */
 export type Source =
   | { readonly rows: string; readonly columns: string }
   | { readonly text: string }
   | { readonly bytes: Uint8Array; readonly name?: string };
 
-/** The formats that can be written. */
-export const FORMATS = ['non', 'xml', 'json', 'pattern', 'puzzlink', 'text'] as const;
-
-export type Format = (typeof FORMATS)[number];
+export { FORMATS, type Format } from './files/output-formats.ts'; // FORWARD
 
 export const asReading = (parsed: Result<Puzzle>): Result<Reading> =>
   parsed.ok ? ok({ puzzle: parsed.value, notes: [] }) : parsed;
 
-/** The reading, with these assumptions said first. */
+/** Adds notes before the existing ones, in the reading and in each of its rivals. */
 export function noting(reading: Result<Reading>, ...notes: readonly string[]): Result<Reading> {
-  const noted = (own: Reading): Reading => ({
-    ...own,
-    notes: [...notes, ...own.notes],
-    ...(own.rivals && { rivals: own.rivals.map(noted) }),
+  const addNotes = (original: Reading): Reading => ({
+    ...original,
+    notes: [...notes, ...original.notes],
+    ...(original.rivals && { rivals: original.rivals.map(addNotes) }),
   });
-  return reading.ok ? ok(noted(reading.value)) : reading;
+  return reading.ok ? ok(addNotes(reading.value)) : reading;
 }
 
+/** Whether parsing succeeded and the clues add up, in the puzzle or in any of its candidates. */
 export const isSound = (reading: Result<Reading>): boolean =>
   reading.ok && (reading.value.candidates ?? [reading.value.puzzle]).some(addsUp);
 
 /**
- * Of the ways in which a text may be laid out, the first that adds up, or else the first. Others
- * that add up are its rivals, unless they only mirror it and so have a solution just when it has.
+ * Picks the first reading whose clues add up, or the first of all if none does. The others that add
+ * up become its rivals. A transposed copy is left out, because it is solvable exactly when the
+ * original is.
  */
 export function likeliest(readings: readonly Result<Reading>[]): Result<Reading> {
   const [first, ...others] = readings
     .filter(isSound)
     .flatMap((reading) => (reading.ok ? reading.value : []));
   if (!first) return readings[0];
-  const keyOf = ({ puzzle }: Reading): string =>
+  const toTransposeInvariantKey = ({ puzzle }: Reading): string =>
     [puzzle.rows, puzzle.columns]
-      .map((side) => JSON.stringify(side))
+      .map((clues) => JSON.stringify(clues))
       .sort()
       .join();
-  const rivals = others.filter((other) => keyOf(other) !== keyOf(first));
+  const rivals = others.filter(
+    (other) => toTransposeInvariantKey(other) !== toTransposeInvariantKey(first),
+  );
   return ok(rivals.length > 0 ? { ...first, rivals: [...(first.rivals ?? []), ...rivals] } : first);
 }
 
-/** Whether only solving can tell what was meant. */
+/** Whether the reading has alternatives, so that only solving them can show which was meant. */
 export const isInDoubt = ({ candidates, rivals }: Reading): boolean =>
   Boolean(candidates ?? rivals);

@@ -1,29 +1,33 @@
 import { LIMITS } from '../puzzle/limits.ts';
 
-/** Kinds of file that are told by their first bytes. */
+/** Detects a file's type from its first bytes. */
 
-const headOf = (bytes: Uint8Array): string => Buffer.from(bytes.subarray(0, 12)).toString('latin1');
+const readSignature = (bytes: Uint8Array): string =>
+  Buffer.from(bytes.subarray(0, 12)).toString('latin1');
 
-/** PNG, JPEG, GIF and WebP. No other decoder is ever reached. */
+/** Whether the file is a PNG, JPEG, GIF or WebP. No other type is passed to the image decoder. */
 export const isPicture = (bytes: Uint8Array): boolean =>
-  /^(\x89PNG|\xff\xd8\xff|GIF8|RIFF.{4}WEBP)/s.test(headOf(bytes));
+  /^(\x89PNG|\xff\xd8\xff|GIF8|RIFF.{4}WEBP)/s.test(readSignature(bytes));
 
-/** What to do with a picture in a format that cannot be decoded, if this is one. */
+/** Advice for the user if the file is a HEIC or AVIF picture, which cannot be decoded. */
 export function adviceOn(bytes: Uint8Array): string | undefined {
-  const brand = /^.{4}ftyp(hei[cxms]|hev[cx]|m[is]f1|avi[fs])/s.exec(headOf(bytes))?.[1];
+  const brand = /^.{4}ftyp(hei[cxms]|hev[cx]|m[is]f1|avi[fs])/s.exec(readSignature(bytes))?.[1];
   return (
     brand &&
     `I cannot open ${brand.startsWith('avi') ? 'AVIF' : 'HEIC'} pictures. Take a screenshot of it, and send that.`
   );
 }
 
-/** The most that a file with these first bytes may hold. */
+/** The size limit for a file that starts with these bytes. */
 export const mostBytesFor = (head: Uint8Array): number =>
   isPicture(head) || adviceOn(head) ? LIMITS.pictureBytes : LIMITS.textBytes;
 
-/** What to do with a workbook or another packed document, if this is one. */
+/**
+ * Advice for the user if the file is a PDF, a spreadsheet workbook, an archive or an office
+ * document.
+ */
 export function adviceOnDocument(bytes: Uint8Array): string | undefined {
-  const head = headOf(bytes);
+  const head = readSignature(bytes);
   if (head.startsWith('%PDF'))
     return 'I cannot open a PDF. Take a screenshot of the puzzle, and send that.';
   const isZip = head.startsWith('PK\x03\x04');

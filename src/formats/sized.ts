@@ -5,48 +5,50 @@ import { fitToCount, parseBothSides } from './clue-lines.ts';
 import { sizeError } from './draft.ts';
 
 /**
- * Three formats that give the size, then the rows, then the columns, one clue to a line. They
- * differ only in how the size is written and in what parts the rows from the columns.
+ * The `.mk`, `.nin` and `.cwd` formats. Each has a header with the size, then the rows, then the
+ * columns, with one clue on each line. They differ only in the header and in what separates the
+ * rows from the columns.
  */
-const DIALECTS = {
+const SYNTAX_BY_EXTENSION = {
   mk: {
     header: /^(?<height>\d+)[ \t]+(?<width>\d+)\n/,
     divider: '#',
-    wants: 'the height and the width',
+    headerDescription: 'the height and the width',
   },
   nin: {
     header: /^(?<width>\d+)[ \t]+(?<height>\d+)\n/,
     divider: undefined,
-    wants: 'the width and the height',
+    headerDescription: 'the width and the height',
   },
   cwd: {
     header: /^(?<height>\d+)\n(?<width>\d+)\n/,
     divider: '',
-    wants: 'the height and the width, a line each',
+    headerDescription: 'the height and the width, a line each',
   },
 } as const;
 
-export type Dialect = keyof typeof DIALECTS;
+export type Dialect = keyof typeof SYNTAX_BY_EXTENSION;
 
-interface Parts {
+interface FileSections {
   readonly width: number;
   readonly height: number;
   readonly rows: readonly string[];
   readonly columns: readonly string[];
 }
 
-export const isDialect = (name: string): name is Dialect => Object.hasOwn(DIALECTS, name);
+export const isDialect = (name: string): name is Dialect =>
+  Object.hasOwn(SYNTAX_BY_EXTENSION, name);
 
-export function parseSized(text: string, dialect: Dialect): Result<Puzzle> {
-  const parts = partsOf(text, dialect);
-  if (!parts) {
-    const { wants, divider } = DIALECTS[dialect];
-    const then = divider ? `, and has a line with ${divider} after the rows` : '';
-    return fail(`A .${dialect} file begins with ${wants}${then}.`);
+export function parseSized(text: string, extension: Dialect): Result<Puzzle> {
+  const sections = splitSections(text, extension);
+  if (!sections) {
+    const { headerDescription, divider } = SYNTAX_BY_EXTENSION[extension];
+    const dividerHelp = divider ? `, and has a line with ${divider} after the rows` : '';
+    return fail(`A .${extension} file begins with ${headerDescription}${dividerHelp}.`);
   }
-  const { width, height, rows, columns } = parts;
-  const refusal = sizeError(width, height);
-  if (refusal) return refusal;
+  const { width, height, rows, columns } = sections;
+  const sizeFailure = sizeError(width, height);
+  if (sizeFailure) return sizeFailure;
   if (rows.length === height && columns.length === width) return parseBothSides(rows, columns);
   return fail(
     `The file says ${pluralise(height, 'row')} and ${pluralise(width, 'column')}, ` +
@@ -54,26 +56,29 @@ export function parseSized(text: string, dialect: Dialect): Result<Puzzle> {
   );
 }
 
-function partsOf(text: string, dialect: Dialect): Parts | undefined {
-  const { header, divider } = DIALECTS[dialect];
-  const all = text.split('\n').map((line) => line.trim());
-  const start = all.findIndex((line) => /^\d/.test(line));
-  if (start < 0 || all.slice(0, start).some((line) => line !== '' && !line.startsWith('#'))) {
+function splitSections(text: string, extension: Dialect): FileSections | undefined {
+  const { header, divider } = SYNTAX_BY_EXTENSION[extension];
+  const allLines = text.split('\n').map((line) => line.trim());
+  const start = allLines.findIndex((line) => /^\d/.test(line));
+  if (start < 0 || allLines.slice(0, start).some((line) => line !== '' && !line.startsWith('#'))) {
     return undefined;
   }
-  const match = header.exec(`${all.slice(start, start + 2).join('\n')}\n`);
+  const match = header.exec(`${allLines.slice(start, start + 2).join('\n')}\n`);
   if (!match?.groups) return undefined;
 
   const [width, height] = [Number(match.groups.width), Number(match.groups.height)];
-  const body = all.slice(start + match[0].split('\n').length - 1, all.findLastIndex(Boolean) + 1);
+  const body = allLines.slice(
+    start + match[0].split('\n').length - 1,
+    allLines.findLastIndex(Boolean) + 1,
+  );
   if (divider === '#') {
-    const at = body.indexOf(divider);
-    if (at < 0) return undefined;
+    const dividerIndex = body.indexOf(divider);
+    if (dividerIndex < 0) return undefined;
     return {
       width,
       height,
-      rows: fitToCount(body.slice(0, at), height),
-      columns: fitToCount(body.slice(at + 1), width),
+      rows: fitToCount(body.slice(0, dividerIndex), height),
+      columns: fitToCount(body.slice(dividerIndex + 1), width),
     };
   }
   const hasDivider = divider !== undefined && body[height] === divider;

@@ -24,126 +24,141 @@ import type { Extras } from './typed/readings.ts';
 import { readLabelled, readSides } from './typed/readings.ts';
 import { firstLine, nameOf, nestedListsIn } from './typed/runs.ts';
 
-/** Clues as people type and paste them. docs/formats.md has the rules. */
+/**
+ * Parses and writes clues as people type and paste them. docs/formats.md has the rules. Parsing has
+ * five stages: normalise the text (normalise.ts), find its spans of numbers (spans.ts), classify
+ * them (segments.ts), group them into puzzles (puzzle-texts.ts), and split each list into clues
+ * (clue-lists.ts).
+ */
 
-const ADDRESS = /\b(?:https?:\/\/|www\.)[^\s>]+|\b[a-z\d-]{1,63}\.(?:com|org|net|io)\/\S*/gi;
+const URL_PATTERN = /\b(?:https?:\/\/|www\.)[^\s>]+|\b[a-z\d-]{1,63}\.(?:com|org|net|io)\/\S*/gi;
 
 const DATE = /(?<![\d/.-])(?:\d\d?([/.-])\d\d?\1\d{4}|\d{4}-\d\d-\d\d)(?!\d)/g;
 
-/** Row clues and column clues that were given apart. */
+/** Parses row clues and column clues that were entered separately. */
 export function parseSides(texts: Record<Axis, string>): Result<Reading> {
-  const { rest, ...palette } = paletteIn([plainText(texts.row), plainText(texts.column)]);
+  const { rest, ...colours } = paletteIn([plainText(texts.row), plainText(texts.column)]);
   return readSides(
-    { row: withoutLabel(rest[0], 'row'), column: withoutLabel(rest[1], 'column') },
-    palette,
+    { row: stripLabel(rest[0], 'row'), column: stripLabel(rest[1], 'column') },
+    colours,
   );
 }
 
-/** A side given in a field of its own may still carry its label. */
-function withoutLabel(text: string, axis: Axis): string {
-  const outline = outlineOf(withoutComments(text));
-  const [piece, ...others] = (outline.ok ? outline.value : []).filter((own) => own.kind !== 'size');
-  const isLabelled = piece?.label?.axis === axis;
-  return isLabelled && others.length === 0 && !wordAfter(piece.run)
-    ? extentsOf(piece.run)[0]
+/**
+ * Removes a label such as "rows:", which people may type even in a field that is only for the rows.
+ */
+function stripLabel(text: string, axis: Axis): string {
+  const segments = outlineOf(withoutComments(text));
+  const [segment, ...others] = (segments.ok ? segments.value : []).filter(
+    (candidate) => candidate.kind !== 'size',
+  );
+  const isLabelled = segment?.label?.axis === axis;
+  return isLabelled && others.length === 0 && !wordAfter(segment.run)
+    ? extentsOf(segment.run)[0]
     : text;
 }
 
-/** Finds each puzzle's lists, accounts for the rest of the text, and then reads the lists. */
+/**
+ * Finds each puzzle's clue lists, checks that the rest of the text can be ignored, and then parses
+ * the lists.
+ */
 export function parseText(text: string): Result<Reading>[] {
   const {
-    rest: [whole],
-    ...palette
-  } = paletteIn([plainText(text).replace(ADDRESS, '').replace(DATE, 'date')]);
-  const headed = sidesUnderHeadings(whole);
-  if (headed) return [readSides(headed, palette)];
+    rest: [normalised],
+    ...colours
+  } = paletteIn([plainText(text).replace(URL_PATTERN, '').replace(DATE, 'date')]);
+  const tableClues = sidesUnderHeadings(normalised);
+  if (tableClues) return [readSides(tableClues, colours)];
 
-  const code = withoutComments(whole);
-  const outline = outlineOf(/\d/.test(code) ? code : uncommented(whole));
-  const portions = outline.ok ? portionsOf(outline.value) : outline;
-  if (!portions.ok) {
-    const address = text.match(ADDRESS)?.[0];
-    if (!address || /\d.*\d/s.test(whole)) return [portions];
+  const code = withoutComments(normalised);
+  const segments = outlineOf(/\d/.test(code) ? code : uncommented(normalised));
+  const puzzleTexts = segments.ok ? portionsOf(segments.value) : segments;
+  if (!puzzleTexts.ok) {
+    const url = text.match(URL_PATTERN)?.[0];
+    if (!url || /\d.*\d/s.test(normalised)) return [puzzleTexts];
     return [
       fail(
-        `I do not open web addresses, and ${quote(address)} does not hold its clues. Send a screenshot of the puzzle instead.`,
+        `I do not open web addresses, and ${quote(url)} does not hold its clues. Send a screenshot of the puzzle instead.`,
       ),
     ];
   }
-  const about = portions.value.length === 1 ? { title: titleIn(whole) } : undefined;
-  return portions.value.map((portion) =>
-    readPortion(portion, { ...palette, about, sizes: portion.sizes }),
+  const about = puzzleTexts.value.length === 1 ? { title: findTitle(normalised) } : undefined;
+  return puzzleTexts.value.map((puzzleText) =>
+    parsePuzzleText(puzzleText, { ...colours, about, sizes: puzzleText.sizes }),
   );
 }
 
-function readPortion({ lists, mentions }: Portion, extras: Extras): Result<Reading> {
+function parsePuzzleText({ lists, mentions }: Portion, context: Extras): Result<Reading> {
   const reading =
-    lists.length === 2 ? readPair(lists[0], lists[1], extras) : readOne(lists[0], extras);
+    lists.length === 2
+      ? parseListPair(lists[0], lists[1], context)
+      : parseSingleList(lists[0], context);
   if (!reading.ok || isSound(reading)) return reading;
 
-  // The clues do not add up, and the fault may be the reader's.
-  const word = lists.map(({ run }) => wordAfter(run)).find(Boolean);
+  // The clues do not add up. The parser may have misjudged part of the text, so report that part.
+  const word = lists.map(({ run: span }) => wordAfter(span)).find(Boolean);
   if (word) return fail(unreadable(word));
   const guessed = lists.find(
-    ({ label, run }, i) => !label && nameOf(run) !== '' && (i > 0 || lists[1]?.label),
+    ({ label, run: span }, i) => !label && nameOf(span) !== '' && (i > 0 || lists[1]?.label),
   );
-  const areTwins = lists.every(({ label, run }) => !label && nestedListsIn(run.text).length > 0);
-  if (guessed && !areTwins) return unaccounted(guessed.run);
-  const leftOut = mentions.map((run) => quoted(run));
+  const areAllBracketed = lists.every(
+    ({ label, run: span }) => !label && nestedListsIn(span.text).length > 0,
+  );
+  if (guessed && !areAllBracketed) return unaccounted(guessed.run);
+  const leftOut = mentions.map((span) => quoted(span));
   return leftOut.length > 0 ? noting(reading, `I left out ${formatList(leftOut, 3)}.`) : reading;
 }
 
-function readOne({ run, label }: Listing, extras: Extras): Result<Reading> {
-  const name = nameOf(run);
+function parseSingleList({ run: span, label }: Listing, context: Extras): Result<Reading> {
+  const name = nameOf(span);
   const labels = labelsIn(name);
-  // "Columns, then rows:"
+  // A label such as "Columns, then rows:" names both axes, and gives their order.
   if (new Set(labels.map(({ axis }) => axis)).size === 2)
-    return readWhole(run, extras, labels[0].axis);
-  const whole = readWhole(run, extras);
-  // "Ducks in a row" is a title.
-  if (!label || (partsOf(name).length > 2 && isSound(whole))) return whole;
+    return readWhole(span, context, labels[0].axis);
+  const reading = readWhole(span, context);
+  // A phrase such as "Ducks in a row" is a title, not a label.
+  if (!label || (partsOf(name).length > 2 && isSound(reading))) return reading;
   return fail(
     `I found the ${label.axis} clues but no ${across(label.axis)} clues. ${HOW_TO_LABEL}`,
   );
 }
 
-function readPair(first: Listing, second: Listing, extras: Extras): Result<Reading> {
+function parseListPair(first: Listing, second: Listing, context: Extras): Result<Reading> {
   const label = first.label ?? second.label;
-  const order = first.label?.axis ?? (second.label ? across(second.label.axis) : 'row');
+  const firstAxis = first.label?.axis ?? (second.label ? across(second.label.axis) : 'row');
   const readings = extentsOf(first.run).flatMap((a) =>
     extentsOf(second.run).flatMap((b) => {
-      if (!label) return readUnlabelled(a, b, extras);
+      if (!label) return readUnlabelled(a, b, context);
       return readLabelled(
-        order === 'row' ? { row: a, column: b } : { row: b, column: a },
+        firstAxis === 'row' ? { row: a, column: b } : { row: b, column: a },
         label,
-        extras,
+        context,
       );
     }),
   );
   return likeliest(readings);
 }
 
-/** A heading names the puzzle; a question, a request or a line of code does not. */
-function titleIn(text: string): string | undefined {
+/** The first line, if it looks like a title and not like a label, a question, a request or code. */
+function findTitle(text: string): string | undefined {
   const line = firstLine(text.trim())
     .replace(/^#+ |^(?:title|name) ?[:=]/i, '')
     .trim();
   const isLabel =
     (labelIn(line) ?? extentNamed(line)) !== undefined &&
     (partsOf(line).length < 3 || /\d\W+\d/.test(line));
-  const isOther = /^(?:const|let|var|int|import|from|def|package|using)\b|solve|help|stuck/i.test(
-    line,
-  );
-  return line.length <= 60 && /^\p{L}[^?=:[{]*$/u.test(line) && !isLabel && !isOther
+  const isCodeOrRequest =
+    /^(?:const|let|var|int|import|from|def|package|using)\b|solve|help|stuck/i.test(line);
+  return line.length <= 60 && /^\p{L}[^?=:[{]*$/u.test(line) && !isLabel && !isCodeOrRequest
     ? line
     : undefined;
 }
 
-/** One line that can be read in only one way. */
+/** Writes a puzzle as one line of text that can be parsed in only one way. */
 export function makeText(puzzle: Puzzle): string {
   const { rows, columns, colours } = puzzle;
-  const side = (clues: readonly Clue[]): string =>
+  const formatClues = (clues: readonly Clue[]): string =>
     clues.map((clue) => clueText(clue, colours)).join('; ') + (clues.length === 1 ? ';' : '');
-  const clues = `rows: ${side(rows)} columns: ${side(columns)}`;
+  const clues = `rows: ${formatClues(rows)} columns: ${formatClues(columns)}`;
   return [clues, makePalette(puzzle), makeGiven(puzzle)].filter(Boolean).join(' ');
 }

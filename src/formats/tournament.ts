@@ -4,13 +4,13 @@ import { pluralise } from '../util/text.ts';
 import { fitToCount, parseBothSides } from './clue-lines.ts';
 
 /**
- * Batches as the TAAI and TCGA tournaments give them: `$1`, the columns, the rows, `$2`, and so on.
+ * The batch format of the TAAI and TCGA tournaments: `$1`, the columns, the rows, `$2`, and so on.
  */
 
 const HEADING = /^[ \t]*\$\d+[ \t]*(?:\n|$)/m;
 
-/** The side of every puzzle in those tournaments. */
-const USUAL_SIDE = 25;
+/** The width and height of every puzzle in those tournaments. */
+const STANDARD_SIDE = 25;
 
 export const looksLikeTournament = (text: string): boolean =>
   text.trimStart().search(HEADING) === 0;
@@ -20,11 +20,14 @@ export function parseTournament(text: string): Result<Puzzle>[] {
     .split(HEADING)
     .slice(1)
     .map((entry) => {
-      const all = entry
+      const allLines = entry
         .replace(/\n$/, '')
         .split('\n')
         .map((line) => line.trim());
-      const lines = fitToCount(all, all.length >= 2 * USUAL_SIDE ? 2 * USUAL_SIDE : undefined);
+      const lines = fitToCount(
+        allLines,
+        allLines.length >= 2 * STANDARD_SIDE ? 2 * STANDARD_SIDE : undefined,
+      );
       if (lines.length % 2 === 1) {
         return fail(
           `A tournament puzzle is square, but this one has ${pluralise(lines.length, 'clue')}.`,

@@ -10,8 +10,9 @@ import { NAMED_COLOURS } from './palette.ts';
 import type { Source } from './reading.ts';
 
 /**
- * What a program may pass to the library, whose types JavaScript does not enforce. Programs rely on
- * loose values being accepted, so a detail that is missing or unusable gets a default.
+ * Validates the arguments of the library's public functions, since JavaScript callers are not bound
+ * by their types. Existing programs rely on loose values being accepted, so a missing or invalid
+ * detail gets a default.
  */
 
 export type Bytes = ArrayBuffer | ArrayBufferView;
@@ -29,55 +30,55 @@ export type AnswerInput =
   string | Bytes | Grid | readonly (string | readonly (number | boolean)[])[];
 
 /** An array, or anything else with a length, such as a typed array or a string. */
-const listOf = <Item extends z.ZodType>(item: Item) =>
+const arrayLikeSchema = <Item extends z.ZodType>(item: Item) =>
   z.preprocess(
     (value) => (Object(value).length >= 0 ? Array.from(value as ArrayLike<unknown>) : value),
     z.array(item),
   );
 
-const BLOCK = z.preprocess(
+const BLOCK_SCHEMA = z.preprocess(
   (block) => (typeof block === 'number' ? { length: block } : block),
   z.object({
     length: z.union([z.literal(Infinity), z.coerce.number()]).catch(0),
     colour: z.coerce.number().int().min(1).catch(1),
   }),
 );
-const CLUES = z.array(z.array(BLOCK));
-const COLOUR = z.preprocess(
+const CLUES_SCHEMA = z.array(z.array(BLOCK_SCHEMA));
+const COLOUR_SCHEMA = z.preprocess(
   (colour) => (typeof colour === 'string' ? { rgb: colour } : Object(colour)),
   z.object({
     letter: z.string().optional().catch(undefined),
     rgb: z.string().optional().catch(undefined),
   }),
 );
-const MARK = z.object({ cell: z.int().min(0), value: z.int().min(0) });
-const PUZZLE = z.object({
-  rows: CLUES,
-  columns: CLUES,
-  colours: listOf(COLOUR),
+const MARK_SCHEMA = z.object({ cell: z.int().min(0), value: z.int().min(0) });
+const PUZZLE_SCHEMA = z.object({
+  rows: CLUES_SCHEMA,
+  columns: CLUES_SCHEMA,
+  colours: arrayLikeSchema(COLOUR_SCHEMA),
   background: z.string().min(1).optional().catch(undefined),
-  given: z.array(MARK).catch([]),
+  given: z.array(MARK_SCHEMA).catch([]),
 });
-const LOOSE_GRID = z.object({
+const LOOSE_GRID_SCHEMA = z.object({
   width: z.coerce.number().int().min(1).optional().catch(undefined),
-  cells: listOf(z.coerce.number().catch(UNKNOWN)),
+  cells: arrayLikeSchema(z.coerce.number().catch(UNKNOWN)),
 });
-const GRID = z.object({ width: z.int(), height: z.int(), cells: z.array(z.int()) });
-const ROWS = z.array(z.array(z.union([z.int(), z.boolean()])));
+const GRID_SCHEMA = z.object({ width: z.int(), height: z.int(), cells: z.array(z.int()) });
+const ROWS_SCHEMA = z.array(z.array(z.union([z.int(), z.boolean()])));
 
-function kindOf(value: unknown): string {
+function describeType(value: unknown): string {
   if (value === null || value === undefined) return `${value}`;
   if (value instanceof Promise) return 'a promise, which needs an await';
   if (Array.isArray(value)) return 'an array';
   return typeof value === 'object' ? 'an object' : `a ${typeof value}`;
 }
 
-/** The first thing that is wrong, and where. */
+/** Describes the first validation error and the path at which it occurred. */
 export function complaintOf({ issues: [{ path, message }] }: z.ZodError): string {
   return [path.join('.'), message.replace('Invalid input: ', '')].filter(Boolean).join(': ');
 }
 
-function bytesOf(value: unknown): Uint8Array | undefined {
+function toBytes(value: unknown): Uint8Array | undefined {
   if (types.isAnyArrayBuffer(value)) return new Uint8Array(value);
   if (!ArrayBuffer.isView(value)) return undefined;
   return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
@@ -85,64 +86,79 @@ function bytesOf(value: unknown): Uint8Array | undefined {
 
 export function sourceFrom(input: unknown): Result<Source> {
   if (typeof input === 'string') return ok({ text: input });
-  const bytes = bytesOf(input);
+  const bytes = toBytes(input);
   if (bytes) return ok({ bytes });
   const isPair = Array.isArray(input) && input.length === 2;
   const fields = Object(isPair ? { rows: input[0], columns: input[1] } : input);
   const { rows, columns, given, text, name } = fields;
   if (rows === undefined || columns === undefined) {
-    const file = bytesOf(fields.bytes);
+    const file = toBytes(fields.bytes);
     if (file) return ok({ bytes: file, ...(typeof name === 'string' && { name }) });
     if (typeof text === 'string') return ok({ text });
   }
   if (rows === undefined && columns === undefined) {
-    return fail(`Give a text, a file’s bytes, or { rows, columns }. That is ${kindOf(input)}.`);
+    return fail(
+      `Give a text, a file’s bytes, or { rows, columns }. That is ${describeType(input)}.`,
+    );
   }
-  const lists = all([typedFrom('rows', rows), typedFrom('columns', columns)]);
+  const lists = all([toTypedClues('rows', rows), toTypedClues('columns', columns)]);
   if (!lists.ok) return lists;
-  const drawn = given ? drawnFrom(given) : '';
-  if (typeof drawn !== 'string')
+  const givenText = given ? drawnFrom(given) : '';
+  if (typeof givenText !== 'string')
     return fail('Give the given cells as a text, or as a list of rows: ["#??", "??x"].');
-  return ok({ rows: lists.value[0], columns: lists.value[1] + (drawn && `\ngiven:\n${drawn}`) });
+  return ok({
+    rows: lists.value[0],
+    columns: lists.value[1] + (givenText && `\ngiven:\n${givenText}`),
+  });
 }
 
-const CLUE_LIST = z.array(z.union([z.string(), z.int().min(0), z.array(z.int().min(0))]));
+const CLUE_LIST_SCHEMA = z.array(z.union([z.string(), z.int().min(0), z.array(z.int().min(0))]));
 
-function typedFrom(name: string, list: unknown): Result<string> {
+function toTypedClues(name: string, list: unknown): Result<string> {
   if (typeof list === 'string') return ok(list);
-  const lines = CLUE_LIST.safeParse(list).data;
+  const lines = CLUE_LIST_SCHEMA.safeParse(list).data;
   if (!lines)
     return fail(`Give the ${name} as a text, or as lists of whole numbers: [[2, 1], [3]].`);
   return ok(lines.map((line) => `${[line].flat().join(' ').trim() || 0};`).join('\n'));
 }
 
-/** The puzzle, with an ink for every block. Its colours may still be in any CSS form. */
+/**
+ * Validates a puzzle, and adds a default for any colour that a block uses but the puzzle does not
+ * list. Colours may still be in any CSS notation.
+ */
 export function puzzleIn(value: unknown): Result<Puzzle> {
-  const { data, error } = PUZZLE.safeParse(value);
+  const { data, error } = PUZZLE_SCHEMA.safeParse(value);
   if (error) {
     const cause =
-      'rows' in Object(value) ? `In this one, ${complaintOf(error)}` : `That is ${kindOf(value)}`;
+      'rows' in Object(value)
+        ? `In this one, ${complaintOf(error)}`
+        : `That is ${describeType(value)}`;
     return fail(`Give the puzzle that parse() returns as value.puzzle. ${cause}.`);
   }
   const { rows, columns, background, given } = data;
-  const used = [rows, columns].flat(2).reduce((max, { colour }) => Math.max(max, colour), 1);
-  if (used > Math.max(data.colours.length, LIMITS.colours)) {
-    return fail(`A block has colour ${used}, which is not in the puzzle’s colours.`);
+  const highestColour = [rows, columns]
+    .flat(2)
+    .reduce((max, { colour }) => Math.max(max, colour), 1);
+  if (highestColour > Math.max(data.colours.length, LIMITS.colours)) {
+    return fail(`A block has colour ${highestColour}, which is not in the puzzle’s colours.`);
   }
-  const colours = Array.from({ length: Math.max(used, data.colours.length) }, (_, i): Colour => {
-    const standard = i === 0 ? BLACK : NAMED_COLOURS[i % NAMED_COLOURS.length];
-    const { letter = standard.letter, rgb = standard.rgb } = data.colours[i] ?? {};
-    return { letter, rgb };
-  });
+  const colours = Array.from(
+    { length: Math.max(highestColour, data.colours.length) },
+    (_, i): Colour => {
+      const standard = i === 0 ? BLACK : NAMED_COLOURS[i % NAMED_COLOURS.length];
+      const { letter = standard.letter, rgb = standard.rgb } = data.colours[i] ?? {};
+      return { letter, rgb };
+    },
+  );
   const marks = given.filter(
     (mark) => mark.cell < rows.length * columns.length && mark.value <= colours.length,
   );
   return ok(withGiven({ rows, columns, colours, ...(background && { background }) }, marks));
 }
 
-/** A grid to draw. Cells outside the puzzle are left out, and any that are missing are undecided. */
+/** Crops or pads a grid to the puzzle's size, for drawing. Missing cells are undecided. */
 export function fitGrid(value: unknown, puzzle: Puzzle): Result<Grid> {
-  const { data } = LOOSE_GRID.safeParse(value);
+  const { data } = LOOSE_GRID_SCHEMA.safeParse(value);
   if (!data) return gridIn(value, puzzle);
   const columns = widthOf(puzzle);
   const { width = columns, cells } = data;
@@ -154,12 +170,12 @@ export function fitGrid(value: unknown, puzzle: Puzzle): Result<Grid> {
 }
 
 export function gridIn(value: unknown, puzzle: Puzzle): Result<Grid> {
-  const rows = ROWS.safeParse(value).data;
+  const rows = ROWS_SCHEMA.safeParse(value).data;
   const grid = rows
     ? { width: rows[0]?.length ?? 0, height: rows.length, cells: rows.flat().map(Number) }
-    : GRID.safeParse(value).data;
+    : GRID_SCHEMA.safeParse(value).data;
   if (!grid)
-    return fail(`Give a grid, such as one of a solve’s solutions. That is ${kindOf(value)}.`);
+    return fail(`Give a grid, such as one of a solve’s solutions. That is ${describeType(value)}.`);
   const { width, height, cells } = grid;
   if (cells.length !== width * height || rows?.some((row) => row.length !== width)) {
     return fail('That grid’s rows are not all of its width.');
@@ -167,16 +183,16 @@ export function gridIn(value: unknown, puzzle: Puzzle): Result<Grid> {
   if (width !== widthOf(puzzle) || height !== heightOf(puzzle)) {
     return fail(`That grid is ${width}×${height}, and the puzzle is ${sizeOf(puzzle)}.`);
   }
-  const stray = cells.find((cell) => cell < UNKNOWN || cell > puzzle.colours.length);
-  if (stray === undefined) return ok(grid);
+  const invalidValue = cells.find((cell) => cell < UNKNOWN || cell > puzzle.colours.length);
+  if (invalidValue === undefined) return ok(grid);
   return fail(
-    `That grid has a ${stray}. A cell is ${UNKNOWN} if undecided, ${BLANK} if blank, or a colour from 1.`,
+    `That grid has a ${invalidValue}. A cell is ${UNKNOWN} if undecided, ${BLANK} if blank, or a colour from 1.`,
   );
 }
 
-/** An answer that has yet to be read, if it is one. */
+/** Returns the answer as text or bytes if it needs parsing, and `undefined` for any other value. */
 export function drawnFrom(answer: unknown): Drawn | undefined {
   if (typeof answer === 'string') return answer;
   const isRows = Array.isArray(answer) && answer.every((row) => typeof row === 'string');
-  return isRows ? answer.join('\n') : bytesOf(answer);
+  return isRows ? answer.join('\n') : toBytes(answer);
 }

@@ -4,16 +4,19 @@ import type { Axis } from '../puzzle/line.ts';
 import { type About, BLACK, type Clue, type Colour, type Puzzle } from '../puzzle/puzzle.ts';
 import { all, fail, ok, type Result } from '../util/result.ts';
 import { quote, toSafeLine } from '../util/text.ts';
-import { buildPuzzle, type DraftClue, lineError, unreadable } from './draft.ts';
+import { buildPuzzle, type DraftBlock, type DraftClue, lineError, unreadable } from './draft.ts';
 import { decodeEntities, encodeEntities } from './entities.ts';
 import { parseRgb } from './palette.ts';
 
-/** The XML of webpbn.com. */
+/** The XML format of webpbn.com. */
 
-/** Attributes under `@name`, text under `#text`, and a list for each kind of child. */
-type Element = { readonly [name: string]: string | readonly Element[] | undefined };
+/**
+ * A parsed element. It has its attributes under `@name`, its text under `#text`, and a list of
+ * children under each tag name.
+ */
+type XmlElement = { readonly [name: string]: string | readonly XmlElement[] | undefined };
 
-const ABOUT_TAGS: readonly (keyof About)[] = ['source', 'title', 'author', 'copyright'];
+const METADATA_TAGS: readonly (keyof About)[] = ['source', 'title', 'author', 'copyright'];
 
 export const looksLikeXml = (text: string): boolean =>
   /^\s*<(?:\?xml|!DOCTYPE|!--|puzzle)/i.test(text);
@@ -21,16 +24,16 @@ export const looksLikeXml = (text: string): boolean =>
 export function parseXml(text: string): Result<Puzzle>[] {
   const root = parseDocument(text);
   if (!root.ok) return [root];
-  const puzzles = [root.value, ...children(root.value, 'puzzleset')].flatMap((parent) =>
-    children(parent, 'puzzle').map((puzzle) => parsePuzzle(puzzle, parent)),
+  const puzzles = [root.value, ...getChildren(root.value, 'puzzleset')].flatMap((parent) =>
+    getChildren(parent, 'puzzle').map((puzzle) => parsePuzzle(puzzle, parent)),
   );
   return puzzles.length > 0
     ? puzzles
     : [fail("That XML has no <puzzle>. I read webpbn's XML format.")];
 }
 
-function parseDocument(text: string): Result<Element> {
-  // Loaded on first use: it takes longer than solving a small puzzle.
+function parseDocument(text: string): Result<XmlElement> {
+  // Loaded on first use, because loading it takes longer than solving a small puzzle.
   const { XMLParser }: typeof import('fast-xml-parser') = createRequire(import.meta.url)(
     'fast-xml-parser',
   );
@@ -42,7 +45,7 @@ function parseDocument(text: string): Result<Element> {
     parseTagValue: false,
     isArray: (_name, _path, _isLeaf, isAttribute) => !isAttribute,
   });
-  // Entities are declared before the root element, so what comes before it is never parsed.
+  // Everything before the root element is skipped, so that entity declarations are never parsed.
   const start = text.search(/<puzzle(?:set)?[\s>]/);
   if (start < 0) return ok({});
   if (!/<\/puzzle>/.test(text)) return fail('That XML is cut short: <puzzle> is never closed.');
@@ -53,67 +56,72 @@ function parseDocument(text: string): Result<Element> {
   }
 }
 
-function children(element: Element, name: string): readonly Element[] {
+function getChildren(element: XmlElement, name: string): readonly XmlElement[] {
   const value = element[name];
   return typeof value === 'object' ? value : [];
 }
 
-function textOf(element: Element | undefined, key = '#text'): string | undefined {
+function getText(element: XmlElement | undefined, key = '#text'): string | undefined {
   const value = element?.[key];
   return typeof value === 'string' ? decodeEntities(value) : undefined;
 }
 
-function parsePuzzle(puzzle: Element, set: Element): Result<Puzzle> {
-  const type = textOf(puzzle, '@type') ?? 'grid';
+function parsePuzzle(puzzle: XmlElement, set: XmlElement): Result<Puzzle> {
+  const type = getText(puzzle, '@type') ?? 'grid';
   if (type !== 'grid') {
     return fail(`This is a ${toSafeLine(type, 30)} puzzle. Only square grids are supported.`);
   }
 
-  const inks = new Map<string, Partial<Colour>>([
+  const palette = new Map<string, Partial<Colour>>([
     ['black', BLACK],
     ['white', { rgb: WHITE }],
   ]);
-  for (const colour of children(puzzle, 'color')) {
-    const name = textOf(colour, '@name') ?? '';
-    const rgb = parseRgb(textOf(colour) ?? '') ?? parseRgb(name);
-    // Declared again, so that the colours keep the file's order.
-    inks.delete(name);
-    inks.set(name, { letter: textOf(colour, '@char'), rgb });
+  for (const colour of getChildren(puzzle, 'color')) {
+    const name = getText(colour, '@name') ?? '';
+    const rgb = parseRgb(getText(colour) ?? '') ?? parseRgb(name);
+    // Deleting the entry first keeps the colours in the file's order.
+    palette.delete(name);
+    palette.set(name, { letter: getText(colour, '@char'), rgb });
   }
-  const background = textOf(puzzle, '@backgroundcolor') ?? 'white';
-  const stated = textOf(puzzle, '@defaultcolor');
-  const usual = stated === undefined || stated === background ? 'black' : stated;
+  const background = getText(puzzle, '@backgroundcolor') ?? 'white';
+  const statedDefault = getText(puzzle, '@defaultcolor');
+  const defaultColour =
+    statedDefault === undefined || statedDefault === background ? 'black' : statedDefault;
 
-  const side = (axis: Axis): Result<DraftClue[]> => {
-    const clues = children(puzzle, 'clues').find(
-      (element) => textOf(element, '@type') === `${axis}s`,
+  const parseClues = (axis: Axis): Result<DraftClue[]> => {
+    const clues = getChildren(puzzle, 'clues').find(
+      (element) => getText(element, '@type') === `${axis}s`,
     );
     if (!clues) return fail(`That XML has no <clues type="${axis}s">.`);
     return all(
-      children(clues, 'line').map((line, index) =>
+      getChildren(clues, 'line').map((line, index) =>
         all(
-          children(line, 'count').map((count) => {
-            const [length, ink] = [textOf(count) ?? '', textOf(count, '@color') ?? usual];
+          getChildren(line, 'count').map((count) => {
+            const [length, colourKey] = [
+              getText(count) ?? '',
+              getText(count, '@color') ?? defaultColour,
+            ];
             if (!/^\d+$/.test(length)) return lineError(axis, index, unreadable(length));
-            if (inks.has(ink) && ink !== background) return ok({ length: Number(length), ink });
-            return lineError(axis, index, `${quote(ink)} is not one of the puzzle's inks.`);
+            if (palette.has(colourKey) && colourKey !== background)
+              return ok<DraftBlock>({ length: Number(length), ink: colourKey });
+            return lineError(axis, index, `${quote(colourKey)} is not one of the puzzle's inks.`);
           }),
         ),
       ),
     );
   };
-  const [rows, columns] = [side('row'), side('column')];
+  const [rows, columns] = [parseClues('row'), parseClues('column')];
   if (!rows.ok) return rows;
   if (!columns.ok) return columns;
-  const about = ABOUT_TAGS.map((tag) => [
+  const about = METADATA_TAGS.map((tag) => [
     tag,
-    textOf(children(puzzle, tag).at(0) ?? children(set, tag).at(0)),
+    getText(getChildren(puzzle, tag).at(0) ?? getChildren(set, tag).at(0)),
   ]);
   return buildPuzzle({
     rows: rows.value,
     columns: columns.value,
-    inks,
-    background: inks.get(background)?.rgb ?? parseRgb(background),
+    inks: palette,
+    background: palette.get(background)?.rgb ?? parseRgb(background),
     about: Object.fromEntries(about),
   });
 }
@@ -122,35 +130,41 @@ export function makeXml(puzzles: readonly Puzzle[]): string {
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     '<puzzleset>',
-    ...puzzles.flatMap(puzzleLines),
+    ...puzzles.flatMap(formatPuzzleElement),
     '</puzzleset>',
   ].join('\n');
 }
 
-function puzzleLines({ rows, columns, colours, background = WHITE, about = {} }: Puzzle): string[] {
-  const nameOf = ({ letter }: Colour): string =>
+function formatPuzzleElement({
+  rows,
+  columns,
+  colours,
+  background = WHITE,
+  about = {},
+}: Puzzle): string[] {
+  const toColourName = ({ letter }: Colour): string =>
     letter === BLACK.letter ? 'black' : `ink-${letter}`;
-  const colourLine = (name: string, { letter, rgb }: Colour): string =>
+  const formatColourElement = (name: string, { letter, rgb }: Colour): string =>
     `<color name="${name}" char="${letter}">${rgb.slice(1)}</color>`;
-  const clueLine = (clue: Clue): string => {
+  const formatLineElement = (clue: Clue): string => {
     const counts = clue.map(({ length, colour }) => {
-      const name = nameOf(colours[colour - 1]);
+      const name = toColourName(colours[colour - 1]);
       return `<count${name === 'black' ? '' : ` color="${name}"`}>${length}</count>`;
     });
     return `<line>${counts.join('')}</line>`;
   };
   return [
     '<puzzle type="grid" defaultcolor="black">',
-    ...ABOUT_TAGS.flatMap((tag) =>
+    ...METADATA_TAGS.flatMap((tag) =>
       about[tag] ? `<${tag}>${encodeEntities(about[tag])}</${tag}>` : [],
     ),
-    colourLine('white', { letter: '.', rgb: background }),
-    ...colours.map((colour) => colourLine(nameOf(colour), colour)),
+    formatColourElement('white', { letter: '.', rgb: background }),
+    ...colours.map((colour) => formatColourElement(toColourName(colour), colour)),
     '<clues type="columns">',
-    ...columns.map(clueLine),
+    ...columns.map(formatLineElement),
     '</clues>',
     '<clues type="rows">',
-    ...rows.map(clueLine),
+    ...rows.map(formatLineElement),
     '</clues>',
     '</puzzle>',
   ];

@@ -1,6 +1,9 @@
 import { NAMED_COLOURS } from '../palette.ts';
 
-/** What the symbols of a drawing usually stand for. */
+/** The symbols that people draw grids with, and what each usually means. */
+
+/** A drawn grid as rows of symbols, before their meanings are known. */
+export type Drawing = readonly (readonly string[])[];
 
 export const isUndecided = (symbol: string): boolean => /^[?❓❔]$|question/u.test(symbol);
 export const isDot = (symbol: string): boolean => /^[.0\-_·•–— ]$/u.test(symbol);
@@ -8,7 +11,7 @@ export const isCross = (symbol: string): boolean =>
   /^(?:[x×✕✖✗❌❎]|:x:|:heavy_multiplication_x:)$/iu.test(symbol);
 export const isInk = (symbol: string): boolean => /^[#1@]$/.test(symbol);
 
-const EMOJI: Readonly<Record<string, string>> = {
+const SYMBOLS_BY_COLOUR: Readonly<Record<string, string>> = {
   black: '⬛◼◾▪⚫🖤■█▓●',
   white: '⬜◻◽▫⚪🤍□░▒○oO',
   red: '🟥🔴❤',
@@ -23,6 +26,6 @@ const EMOJI: Readonly<Record<string, string>> = {
 /** The `#rrggbb` that an emoji, a shortcode or a block character looks like. */
 export function lookOf(symbol: string): string | undefined {
   return NAMED_COLOURS.find(
-    ({ name }) => symbol.includes(name) || [...(EMOJI[name] ?? '')].includes(symbol),
+    ({ name }) => symbol.includes(name) || [...(SYMBOLS_BY_COLOUR[name] ?? '')].includes(symbol),
   )?.rgb;
 }

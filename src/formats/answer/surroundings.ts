@@ -3,26 +3,32 @@ import { clueText, heightOf, widthOf } from '../../puzzle/puzzle.ts';
 import { range } from '../../util/numbers.ts';
 import type { Table } from '../table.ts';
 import { isBlank, tableOf } from '../table.ts';
-import type { Drawing } from './drawing.ts';
+import type { Drawing } from './meanings.ts';
 
-/** Finds a grid among what people paste with it: talk, a frame, its clues and its lines' numbers. */
+/**
+ * Separates a drawn grid from what people paste around it: prose, a frame, the clues, and row and
+ * column numbers.
+ */
 
 const WORD = /(?<![:\w])\p{L}{2,}(?![\w]*:\w)/gu;
-/** A row may be drawn in letters, but not in this many different ones. */
-const FEWEST_IN_TALK = 3;
+/** A line with this many different letters is prose. A row drawn in letters has fewer. */
+const MIN_DISTINCT_PROSE_LETTERS = 3;
 
-/** The text without its sentences. A grid that shares a line with one stays. */
+/** Removes the sentences from a text. If a grid shares a line with a sentence, the grid is kept. */
 export function withoutTalk(text: string, { colours }: Puzzle): string {
-  const inks = new Set([...colours.map(({ letter }) => letter.toLowerCase()), 'x', 'o']);
-  const strange = (word: string): string[] =>
-    [...word.toLowerCase()].filter((letter) => !inks.has(letter));
+  const cellLetters = new Set([...colours.map(({ letter }) => letter.toLowerCase()), 'x', 'o']);
+  const nonCellLetters = (word: string): string[] =>
+    [...word.toLowerCase()].filter((letter) => !cellLetters.has(letter));
   const lines = text.split('\n');
   return lines
     .flatMap((line) => {
-      const words = [...line.matchAll(WORD)].filter(([word]) => strange(word).length > 0);
+      const words = [...line.matchAll(WORD)].filter(([word]) => nonCellLetters(word).length > 0);
       const isRowLabel = words.length === 1 && /^row$/i.test(words[0][0]);
       if (isRowLabel) return line.replace(/row/i, '');
-      if (new Set(words.flatMap(([word]) => strange(word))).size < FEWEST_IN_TALK) return line;
+      if (
+        new Set(words.flatMap(([word]) => nonCellLetters(word))).size < MIN_DISTINCT_PROSE_LETTERS
+      )
+        return line;
       const [first, last] = [words[0], words[words.length - 1]];
       const before = line.slice(0, first.index).replace(/(?:^| )I $/, '');
       const after = line.slice(last.index + last[0].length).replace(/^[:,!?.]*(?: |$)/, '');
@@ -34,23 +40,26 @@ export function withoutTalk(text: string, { colours }: Puzzle): string {
     .join('\n');
 }
 
-/** Lines above or below a grid that may hold its columns' numbers, or nothing. */
-const MOST_NUMBERING = 8;
+/** How many lines above or below a grid may be column numbers or blank. */
+const MAX_NUMBERING_LINES = 8;
 
-const digitsOf = (text: string): string => [...text.replace(/[^1-9]/g, '')].sort().join('');
+const sortDigits = (text: string): string => [...text.replace(/[^1-9]/g, '')].sort().join('');
 
-/** The grid in rows that may have more to them, provided that all the rest is clues or numbering. */
+/**
+ * Finds the puzzle's grid inside a larger block of symbols. Returns `undefined` unless everything
+ * around the grid is clues or numbering.
+ */
 export function withoutMargins(rows: Drawing, puzzle: Puzzle): Drawing | undefined {
   const [width, height] = [widthOf(puzzle), heightOf(puzzle)];
-  const deepest = Math.max(...puzzle.columns.map(({ length }) => length));
-  if (rows.length > height + deepest + MOST_NUMBERING) return undefined;
+  const maxColumnBlocks = Math.max(...puzzle.columns.map(({ length }) => length));
+  if (rows.length > height + maxColumnBlocks + MAX_NUMBERING_LINES) return undefined;
   const clues = puzzle.columns.map((clue) => clueText(clue, puzzle.colours)).join('');
   const numberings = [0, 1].flatMap((first) => {
     const numbers = range(width).map((x) => x + first);
     return [numbers.join(''), numbers.map((n) => n % 10).join('')];
   });
-  const headings = ['', clues].flatMap((own) =>
-    ['', ...numberings].map((numbers) => digitsOf(own + numbers)),
+  const headings = ['', clues].flatMap((clueDigits) =>
+    ['', ...numberings].map((numbers) => sortDigits(clueDigits + numbers)),
   );
 
   for (let top = rows.length - height; top >= 0; top--) {
@@ -62,21 +71,26 @@ export function withoutMargins(rows: Drawing, puzzle: Puzzle): Drawing | undefin
       rest.every(
         (row) =>
           /^(?:\d[a-z]?)*$/i.test(row) && (row === '' || /[1-9]/.test(row) || clues.includes('0')),
-      ) && headings.includes(digitsOf(rest.join('')));
+      ) && headings.includes(sortDigits(rest.join('')));
     const grid = isHeading
-      ? rows.slice(top, top + height).map((row, y) => cellsIn(row, y, puzzle))
+      ? rows.slice(top, top + height).map((row, y) => stripRowMargins(row, y, puzzle))
       : [];
     if (grid.length > 0 && grid.every((row) => row !== undefined)) return grid;
   }
   return undefined;
 }
 
-function cellsIn(row: readonly string[], y: number, puzzle: Puzzle): readonly string[] | undefined {
+/** The cells of row `y`, without the clue and the row's number or letter on either side. */
+function stripRowMargins(
+  row: readonly string[],
+  y: number,
+  puzzle: Puzzle,
+): readonly string[] | undefined {
   const width = widthOf(puzzle);
   const clue =
     puzzle.rows[y].length > 0 ? clueText(puzzle.rows[y], puzzle.colours).replaceAll(' ', '') : '0?';
-  const name = `(?:r?0?(?:${y + 1}|${y})|${String.fromCharCode(97 + (y % 26))})[.:]?`;
-  const margin = new RegExp(`^(?:${name})?(?:[=:<]?-?${clue}:?)?(?:${name})?$`, 'i');
+  const lineLabel = `(?:r?0?(?:${y + 1}|${y})|${String.fromCharCode(97 + (y % 26))})[.:]?`;
+  const margin = new RegExp(`^(?:${lineLabel})?(?:[=:<]?-?${clue}:?)?(?:${lineLabel})?$`, 'i');
   const isMargin = (symbols: readonly string[]): boolean =>
     margin.test(symbols.join('').replaceAll(' ', ''));
   for (let left = row.length - width; left >= 0; left--) {
@@ -86,31 +100,40 @@ function cellsIn(row: readonly string[], y: number, puzzle: Puzzle): readonly st
   return undefined;
 }
 
-/** A spreadsheet's rows: all of them, and then without the empty ones, which may only be spacing. */
+/**
+ * The grids that a pasted spreadsheet may hold: first with all its rows, and then without the empty
+ * rows, which may only be spacing.
+ */
 export function spreadsheetRows(text: string, puzzle: Puzzle): Drawing[] {
   const table = tableOf(text) ?? [];
   if (!table.some((cells) => cells.includes(''))) return [];
-  const unspaced = table.filter((cells) => !isBlank(cells));
-  const isWhole = unspaced.length >= heightOf(puzzle);
-  return [table, ...(isWhole ? [unspaced] : [])].map((own) => evenRows(own, puzzle));
+  const nonBlankRows = table.filter((cells) => !isBlank(cells));
+  const hasEnoughRows = nonBlankRows.length >= heightOf(puzzle);
+  return [table, ...(hasEnoughRows ? [nonBlankRows] : [])].map((candidate) =>
+    padRows(candidate, puzzle),
+  );
 }
 
-/** With a space for each empty cell. Cells that were trimmed are put back. */
-function evenRows(table: Table, puzzle: Puzzle): Drawing {
-  const most = Math.max(widthOf(puzzle), ...table.map(({ length }) => length));
-  const isEven = table.length > 2 && table.slice(1, -1).every(({ length }) => length === most);
+/**
+ * Makes a table rectangular by restoring the cells that were trimmed from it. Each empty cell
+ * becomes a space.
+ */
+function padRows(table: Table, puzzle: Puzzle): Drawing {
+  const maxWidth = Math.max(widthOf(puzzle), ...table.map(({ length }) => length));
+  const areMiddleRowsFull =
+    table.length > 2 && table.slice(1, -1).every(({ length }) => length === maxWidth);
   const missing = Array<string[]>(Math.max(0, heightOf(puzzle) - table.length)).fill([]);
-  const hasRoom = puzzle.rows.slice(table.length).every((clue) => clue.length === 0);
-  const rows = [...table, ...(hasRoom ? missing : [])].map((cells, y) => {
-    const lost = Array<string>(most - cells.length).fill('');
-    return (y === 0 && isEven ? [...lost, ...cells] : [...cells, ...lost]).map(
+  const areMissingRowsEmpty = puzzle.rows.slice(table.length).every((clue) => clue.length === 0);
+  const rows = [...table, ...(areMissingRowsEmpty ? missing : [])].map((cells, y) => {
+    const padding = Array<string>(maxWidth - cells.length).fill('');
+    return (y === 0 && areMiddleRowsFull ? [...padding, ...cells] : [...cells, ...padding]).map(
       (cell) => cell || ' ',
     );
   });
   // A line that ends in its delimiter has one cell too many.
-  const hasSpare =
-    most > widthOf(puzzle) &&
+  const hasExtraCell =
+    maxWidth > widthOf(puzzle) &&
     puzzle.columns[widthOf(puzzle) - 1].length > 0 &&
     rows.every((row) => row.at(-1) === ' ');
-  return hasSpare ? rows.map((row) => row.slice(0, -1)) : rows;
+  return hasExtraCell ? rows.map((row) => row.slice(0, -1)) : rows;
 }

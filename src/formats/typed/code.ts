@@ -1,32 +1,38 @@
 import { labelIn, labelsIn, partsOf } from '../labels.ts';
 import { MOST_IN_LABEL } from './runs.ts';
 
-/** What a program has around its lists. */
+/** Removes the syntax that surrounds clue lists in pasted source code. */
 
-/** A marker, and then either a word or, after code, anything at all. */
+/** A comment marker that is followed by a word, or that follows a closing bracket. */
 const COMMENT =
   /(?:(?<=^|[\s,;)\]}])(?:\/\/|#(?!\d)|%|--)(?=[^\n]{0,200}\p{L}{2})|(?<=[\]}][,;]? {1,9})(?:\/\/|#|%))[^\n]*/u;
 
-/** A comment that only says which list is next, such as "# rows" or "## Column clues (7)". */
+/** Whether a comment only labels the next list, such as "# rows" or "## Column clues (7)". */
 const isHeading = (comment: string): boolean =>
   labelsIn(comment).length === 1 &&
   partsOf(comment).length <= MOST_IN_LABEL &&
   !/\d/.test(comment.replace(/\(\d+\)/, ''));
 
-const unmarked = (comment: string): string => comment.replace(/^[/#%-]+ */, '');
+const stripMarker = (comment: string): string => comment.replace(/^[/#%-]+ */, '');
 
-/** The text without the comments of the usual languages. A heading stays, before its list. */
+/**
+ * Removes the comments of common programming languages. A comment that labels a list is kept as
+ * plain text before that list.
+ */
 export function withoutComments(text: string): string {
   let depth = 0;
   return text
     .replace(/\/\*[^*]{0,2000}(?:\*(?!\/)[^*]{0,2000}){0,50}\*\//g, ' ')
     .split('\n')
     .flatMap((line) => {
-      const at = line.search(COMMENT);
-      const [code, comment] = at < 0 ? [line, ''] : [line.slice(0, at), unmarked(line.slice(at))];
+      const commentStart = line.search(COMMENT);
+      const [code, comment] =
+        commentStart < 0
+          ? [line, '']
+          : [line.slice(0, commentStart), stripMarker(line.slice(commentStart))];
       const isInList = depth > 0 && /^(?:row|col|column)\W*$/i.test(comment);
       depth += code.split('[').length - code.split(']').length;
-      if (at < 0) return line;
+      if (commentStart < 0) return line;
       if (isInList || !isHeading(comment)) return code.trim() === '' ? [] : code.trimEnd();
       if (!/\d/.test(code)) return code + comment;
       return labelIn(code) ? code : code.replace(/\[\s*\[/, (opening) => ` ${comment}: ${opening}`);
@@ -34,14 +40,18 @@ export function withoutComments(text: string): string {
     .join('\n');
 }
 
-/** For a puzzle that is itself in a comment or a heading. */
+/**
+ * Removes only the comment markers, for a puzzle that is written inside a comment or a Markdown
+ * heading.
+ */
 export const uncommented = (text: string): string => text.replace(/^ *(?:\/\/|#+ |%)/gm, '');
 
-/** What code wraps a list in, such as `np.array(` or `new int[] {`, and an array's bounds. */
+/** Code that wraps a list, such as `np.array(` or `new int[] {`. */
 const CONSTRUCTOR =
   /(?<=[=,([{]\s{0,99})(?:new +)?[a-z][\w.:<>]{0,60}!?(?:(?:\[\])+ *)?(?=[([{])/gi;
-const BOUNDS = /(?<=\w)(?:\[\w{0,20}\])+(?= *=)/g;
+/** The bounds in an array's declaration, such as `[5][3]` in `int rows[5][3] =`. */
+const ARRAY_BOUNDS = /(?<=\w)(?:\[\w{0,20}\])+(?= *=)/g;
 
-/** Leaves a list as bare brackets. */
+/** Removes constructors and array bounds, so that only the brackets of each list remain. */
 export const withoutWrappers = (text: string): string =>
-  text.replace(BOUNDS, '').replace(CONSTRUCTOR, (name) => (labelIn(name) ? name : ''));
+  text.replace(ARRAY_BOUNDS, '').replace(CONSTRUCTOR, (name) => (labelIn(name) ? name : ''));

@@ -2,18 +2,19 @@ import { labelIn } from '../labels.ts';
 
 /** Finds a grid of given cells beside typed clues. */
 
-const LABEL =
+const GIVEN_LABEL =
   /(?<![\p{L}\d])(?:\*\*)?(?:givens?|pre-?filled|preset)(?:[ _]?(?:cells|squares|grid))?(?:\*\*)? *(?:[:=](?:\*\*)?|(?=\n))\s*/iu;
-/** The name of whatever comes next, a blank line, or a line of talk. */
-const END = /(?<![\p{L}\d])\p{L}[\p{L}_]*["']? *[:=]|\n[ \t]*\n|^[ \t]*(?:\p{L}+ ){2}\p{L}{2}/mu;
+/** The grid ends at the next label, a blank line or a line of prose. */
+const GRID_END =
+  /(?<![\p{L}\d])\p{L}[\p{L}_]*["']? *[:=]|\n[ \t]*\n|^[ \t]*(?:\p{L}+ ){2}\p{L}{2}/mu;
 
-/** The text without its given cells, and those cells as they were drawn. */
+/** Splits a text into the grid of given cells (`drawn`) and everything else (`rest`). */
 export function givenGridIn(text: string): { rest: string; drawn: string } | undefined {
-  const label = LABEL.exec(text);
+  const label = GIVEN_LABEL.exec(text);
   if (!label) return undefined;
   const after = text.slice(label.index + label[0].length);
   const heading = [...after.matchAll(/(?<!\S)\p{L}{4,}(?!\S)/gu)].find(([word]) => labelIn(word));
-  const end = Math.min(END.exec(after)?.index ?? after.length, heading?.index ?? after.length);
+  const end = Math.min(GRID_END.exec(after)?.index ?? after.length, heading?.index ?? after.length);
   // A YAML list has a dash before each row.
   const drawn = after.slice(0, end).replace(/^ *- (?=["'[])/gm, '');
   if (drawn.trim() === '') return undefined;

@@ -15,44 +15,51 @@ import { readSides } from './readings.ts';
 import type { Run } from './runs.ts';
 import { numbersIn } from './runs.ts';
 
-/** One run that holds both sides: on paper, under a size, or as two lists with a break between. */
+/**
+ * Parses clues that have no labels to tell the rows from the columns. They may be laid out as in
+ * print, follow a stated size, or be two lists with a divider between them.
+ */
 
-const ROWS_FIRST = 'The lists had no labels, so I took the first as the rows.';
-const COLUMNS_FIRST = 'The lists had no labels, so I took the first as the columns.';
+const ROWS_FIRST_NOTE = 'The lists had no labels, so I took the first as the rows.';
+const COLUMNS_FIRST_NOTE = 'The lists had no labels, so I took the first as the columns.';
 
-/** Two lists that do not say which is which. */
+/**
+ * Parses two unlabelled lists in both orders. The reading in which the first list is `firstAxis`
+ * comes first.
+ */
 export function readUnlabelled(
   first: string,
   second: string,
-  extras: Extras,
-  order: Axis = 'row',
+  context: Extras,
+  firstAxis: Axis = 'row',
 ): Result<Reading>[] {
   const readings = [
-    noting(readSides({ row: first, column: second }, extras), ROWS_FIRST),
-    noting(readSides({ row: second, column: first }, extras), COLUMNS_FIRST),
+    noting(readSides({ row: first, column: second }, context), ROWS_FIRST_NOTE),
+    noting(readSides({ row: second, column: first }, context), COLUMNS_FIRST_NOTE),
   ];
-  return order === 'row' ? readings : readings.toReversed();
+  return firstAxis === 'row' ? readings : readings.toReversed();
 }
 
 const DIVIDERS = [/\n[#=*_~-]{2,80}[,;\t]*\n|\n#\n/, /\n(?:[ \t,;]{0,300}\n){1,9}/, /\n/];
 
-function halvesOf(text: string): string[] | undefined {
+function splitAtDivider(text: string): string[] | undefined {
   return DIVIDERS.map((divider) => text.trim().split(divider)).find(
     (parts) => parts.length === 2 && parts.every((part) => /\d/.test(part)),
   );
 }
 
-export function readWhole(run: Run, extras: Extras, order?: Axis): Result<Reading> {
+/** Parses a single span that holds both the row clues and the column clues. */
+export function readWhole(span: Run, context: Extras, firstAxis?: Axis): Result<Reading> {
   const readings = [
-    ...readPaper(run.text, extras),
-    ...extentsOf(run).flatMap((text) => {
-      const halves = halvesOf(text);
+    ...readPaper(span.text, context),
+    ...extentsOf(span).flatMap((text) => {
+      const halves = splitAtDivider(text);
       return [
-        ...readUnderSize(text, extras, order),
+        ...parseUsingStatedSize(text, context, firstAxis),
         ...(halves
           ? [
-              misstatedSize(text, extras) ?? [],
-              readUnlabelled(halves[0], halves[1], extras, order),
+              detectWrongSizeHeader(text, context) ?? [],
+              readUnlabelled(halves[0], halves[1], context, firstAxis),
             ].flat()
           : []),
       ];
@@ -62,61 +69,78 @@ export function readWhole(run: Run, extras: Extras, order?: Axis): Result<Readin
   return fail(`I cannot tell the rows from the columns. ${HOW_TO_LABEL}`);
 }
 
-/** If the halves add up only without the first line, that is a size which they do not have. */
-function misstatedSize(text: string, extras: Extras): Result<Reading> | undefined {
+/**
+ * If the two lists add up only without the first line, that line is a size header. Parsing with it
+ * reports any mismatch with the lists.
+ */
+function detectWrongSizeHeader(text: string, context: Extras): Result<Reading> | undefined {
   const [header, ...rest] = text.trim().split('\n');
-  const [row, column] = halvesOf(rest.join('\n')) ?? [];
-  if (!column || !/^\d+[ ,\t]+\d+$/.test(header) || !isSound(readSides({ row, column }, extras))) {
+  const [row, column] = splitAtDivider(rest.join('\n')) ?? [];
+  if (!column || !/^\d+[ ,\t]+\d+$/.test(header) || !isSound(readSides({ row, column }, context))) {
     return undefined;
   }
   const size: StatedSize = { text: header, of: 'either', numbers: numbersIn(header) };
-  return noting(readSides({ row, column }, { ...extras, sizes: [size] }), ROWS_FIRST);
+  return noting(readSides({ row, column }, { ...context, sizes: [size] }), ROWS_FIRST_NOTE);
 }
 
-/** Clues a line each, which a size at their head or in the words before them cuts in two. */
-function readUnderSize(text: string, extras: Extras, order?: Axis): Result<Reading>[] {
+/**
+ * Parses a list with one clue on each line. A size, in its first lines or in the words before it,
+ * says where the rows end and the columns begin.
+ */
+function parseUsingStatedSize(text: string, context: Extras, firstAxis?: Axis): Result<Reading>[] {
   const lines = text
     .trim()
     .split('\n')
     .map((line) => line.trim());
-  const stated = sidesStated(extras.sizes ?? []);
-  const cuts = [...(stated ? cutsOf(lines, stated.row, stated.column) : []), ...headedCuts(lines)];
-  const written = (clues: readonly string[]): string =>
+  const stated = sidesStated(context.sizes ?? []);
+  const partitions = [
+    ...(stated ? partitionByCounts(lines, stated.row, stated.column) : []),
+    ...partitionByHeader(lines),
+  ];
+  const toListText = (clues: readonly string[]): string =>
     bracketed(clues.map((clue) => clue.replace(/[()[\]{}]/g, ' ')));
-  return cuts
-    .sort((a, b) => imbalanceOf(a) - imbalanceOf(b))
-    .flatMap(([first, second]) => readUnlabelled(written(first), written(second), extras, order));
+  return partitions
+    .sort((a, b) => measureImbalance(a) - measureImbalance(b))
+    .flatMap(([first, second]) =>
+      readUnlabelled(toListText(first), toListText(second), context, firstAxis),
+    );
 }
 
-type Cut = readonly [readonly string[], readonly string[]];
+/** The lines of the first list and the lines of the second. */
+type Partition = readonly [readonly string[], readonly string[]];
 
-const imbalanceOf = ([first, second]: Cut): number =>
+const measureImbalance = ([first, second]: Partition): number =>
   Math.abs(sum(numbersIn(first.join())) - sum(numbersIn(second.join())));
 
-/** The size may be two numbers on a line or on two, one for a square, or a count over each list. */
-function headedCuts(lines: readonly string[]): Cut[] {
+/**
+ * Divides the lines using a size header. That may be two numbers on one line or on two, one number
+ * for a square puzzle, or a count above each list.
+ */
+function partitionByHeader(lines: readonly string[]): Partition[] {
   const [[a, b, ...more], [c, ...others]] = [0, 1].map((i) => numbersIn(lines[i] ?? ''));
   if (more.length > 0 || a === undefined) return [];
-  if (b !== undefined) return cutsOf(lines.slice(1), b, a);
+  if (b !== undefined) return partitionByCounts(lines.slice(1), b, a);
   const [first, rest] = [lines.slice(1, a + 1), lines.slice(a + 1).filter(Boolean)];
-  const counted: Cut[] = Number(rest[0]) === rest.length - 1 ? [[first, rest.slice(1)]] : [];
+  const counted: Partition[] = Number(rest[0]) === rest.length - 1 ? [[first, rest.slice(1)]] : [];
   return [
-    ...(c !== undefined && others.length === 0 ? cutsOf(lines.slice(2), a, c) : []),
-    ...[...cutsOf(lines.slice(1), a, a), ...counted].filter((cut) => imbalanceOf(cut) === 0),
+    ...(c !== undefined && others.length === 0 ? partitionByCounts(lines.slice(2), a, c) : []),
+    ...[...partitionByCounts(lines.slice(1), a, a), ...counted].filter(
+      (partition) => measureImbalance(partition) === 0,
+    ),
   ];
 }
 
-/** The ways to cut lines into so many and so many, in either order. */
-function cutsOf(lines: readonly string[], a: number, b: number): Cut[] {
+/** The ways to divide the lines into lists of `a` and `b` clues, in either order. */
+function partitionByCounts(lines: readonly string[], a: number, b: number): Partition[] {
   const clues = lines.filter((line) => !/^(?:#|[#=*_~-]{2,})$/.test(line));
-  return [...new Set([a, b])].flatMap((first): Cut[] => {
+  return [...new Set([a, b])].flatMap((first): Partition[] => {
     const start = clues.findIndex(Boolean);
     const bodies = [clues, clues.slice(start)].flatMap((body) => [
       body,
       ...(body[first] === '' ? [body.toSpliced(first, 1)] : []),
     ]);
     const body = [clues.filter(Boolean), ...bodies].find(({ length }) => length === a + b);
-    // Blank lines are empty clues, but a text is not made of them.
+    // Blank lines count as empty clues, but only if fewer than half of the lines are blank.
     if (!body || first < 1 || 2 * body.filter(Boolean).length <= body.length) return [];
     return [[body.slice(0, first), body.slice(first)]];
   });

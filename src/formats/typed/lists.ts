@@ -11,95 +11,106 @@ import type { Listing, Piece } from './outline.ts';
 import type { Run } from './runs.ts';
 import { firstLine, lastLine, nameOf, numbersIn } from './runs.ts';
 
-/** Picks each puzzle's two lists from an outline, and accounts for every other piece. */
+/**
+ * Groups a text's segments into puzzles. It picks the two clue lists of each puzzle, and fails if
+ * any other list is left unexplained.
+ */
 
-/** One puzzle's share of a text. */
+/** The parts of a text that belong to one puzzle. */
 export interface Portion {
-  /** Two, or one that holds both sides. */
+  /** Two lists, or a single list that holds both the rows and the columns. */
   readonly lists: readonly Listing[];
   readonly sizes: readonly StatedSize[];
-  /** The numbers that were taken for talk or code. */
+  /** The numbers that were ignored as part of prose or code. */
   readonly mentions: readonly Run[];
 }
 
 export const HOW_TO_LABEL = 'Label both halves, as in: rows: 1 1, 3 columns: 2, 1, 2';
 
-const isListing = (piece: Piece): piece is Listing => piece.kind !== 'size';
+const isListText = (segment: Piece): segment is Listing => segment.kind !== 'size';
 
-/** The run with the words that lead to it, as it was written. */
-export const quoted = (run: Run): string =>
+/** Quotes a span for a message, with a little of the text around it. */
+export const quoted = (span: Run): string =>
   quote(
-    `${lastLine(run.lead).slice(-20) || `${nameOf(run).slice(-20)} `}${run.text}${firstLine(run.after)}`,
+    `${lastLine(span.lead).slice(-20) || `${nameOf(span).slice(-20)} `}${span.text}${firstLine(span.after)}`,
   );
 
-export function portionsOf(outline: readonly Piece[]): Result<Portion[]> {
-  const pieces = withTrailingLabels(outline);
-  const chosen = chosenLists(pieces.filter(isListing));
+export function portionsOf(allSegments: readonly Piece[]): Result<Portion[]> {
+  const segments = applyTrailingLabels(allSegments);
+  const chosen = chooseListPairs(segments.filter(isListText));
   if (!chosen.ok) return chosen;
 
-  const ends = chosen.value.map((lists) => pieces.indexOf(lists[lists.length - 1]) + 1);
+  const ends = chosen.value.map((lists) => segments.indexOf(lists[lists.length - 1]) + 1);
   return ok(
     chosen.value.map((lists, i) => {
-      const own = pieces.slice(ends[i - 1] ?? 0, i + 1 < ends.length ? ends[i] : undefined);
+      const puzzleSegments = segments.slice(
+        ends[i - 1] ?? 0,
+        i + 1 < ends.length ? ends[i] : undefined,
+      );
       return {
         lists,
-        sizes: own.flatMap((piece) => (piece.kind === 'size' ? piece.size : [])),
-        mentions: own
-          .filter(isListing)
-          .flatMap((piece) => (lists.includes(piece) ? [] : piece.run)),
+        sizes: puzzleSegments.flatMap((segment) => (segment.kind === 'size' ? segment.size : [])),
+        mentions: puzzleSegments
+          .filter(isListText)
+          .flatMap((segment) => (lists.includes(segment) ? [] : segment.run)),
       };
     }),
   );
 }
 
 /** In "1 1, 3 (rows)", a label follows its list. */
-function withTrailingLabels(pieces: readonly Piece[]): readonly Piece[] {
-  const lists = pieces.filter(isListing).filter(({ kind }) => kind === 'list');
-  const trailing = ({ run }: Listing): Label | undefined =>
-    run.text.endsWith('\n') ? undefined : labelIn(firstLine(run.after));
-  if (lists.length !== 2 || lists[0].label || !lists.every(trailing)) return pieces;
-  return pieces.map((piece) =>
-    piece.kind === 'list' ? { ...piece, label: trailing(piece) } : piece,
+function applyTrailingLabels(segments: readonly Piece[]): readonly Piece[] {
+  const lists = segments.filter(isListText).filter(({ kind }) => kind === 'list');
+  const findTrailingLabel = ({ run: span }: Listing): Label | undefined =>
+    span.text.endsWith('\n') ? undefined : labelIn(firstLine(span.after));
+  if (lists.length !== 2 || lists[0].label || !lists.every(findTrailingLabel)) return segments;
+  return segments.map((segment) =>
+    segment.kind === 'list' ? { ...segment, label: findTrailingLabel(segment) } : segment,
   );
 }
 
-const MOST_IN_NAME = 3;
+const MAX_WORDS_IN_SOLUTION_LABEL = 3;
 
-/** A stored solution is left out, but not clues that follow "what is the answer to". */
-function isSolution({ run, label }: Listing): boolean {
-  const name = nameOf(run);
-  return !label && namesSolution(name) && partsOf(name).length <= MOST_IN_NAME;
+/**
+ * Whether a list is labelled as the solution, and should be ignored. Clues after a longer phrase,
+ * such as "what is the answer to", are not.
+ */
+function isStoredSolution({ run: span, label }: Listing): boolean {
+  const name = nameOf(span);
+  return !label && namesSolution(name) && partsOf(name).length <= MAX_WORDS_IN_SOLUTION_LABEL;
 }
 
-/** With no list for a side, "the rows are 1, 1" is one after all. */
-function bestMentions(listings: readonly Listing[], lists: readonly Listing[]): Listing[] {
+/** If an axis has no list, its longest mention becomes the list, as in "the rows are 1, 1". */
+function promoteMentions(listTexts: readonly Listing[], lists: readonly Listing[]): Listing[] {
   if (lists.some(({ label }) => !label)) return [];
   return AXES.flatMap((axis) => {
-    const own = listings.filter(({ label }) => label?.axis === axis);
-    const isLacking = own.length > 0 && own.every(({ kind }) => kind === 'mention');
-    return isLacking ? maxBy(own, ({ run }) => numbersIn(run.text).length) : [];
+    const labelled = listTexts.filter(({ label }) => label?.axis === axis);
+    const hasOnlyMentions = labelled.length > 0 && labelled.every(({ kind }) => kind === 'mention');
+    return hasOnlyMentions ? maxBy(labelled, ({ run: span }) => numbersIn(span.text).length) : [];
   });
 }
 
-function chosenLists(listings: readonly Listing[]): Result<Listing[][]> {
-  const plain = listings.filter((listing) => listing.kind === 'list' && !isSolution(listing));
-  const chosen = new Set([...plain, ...bestMentions(listings, plain)]);
-  const lists = listings.filter((listing) => chosen.has(listing));
+function chooseListPairs(listTexts: readonly Listing[]): Result<Listing[][]> {
+  const definite = listTexts.filter(
+    (listText) => listText.kind === 'list' && !isStoredSolution(listText),
+  );
+  const chosen = new Set([...definite, ...promoteMentions(listTexts, definite)]);
+  const lists = listTexts.filter((listText) => chosen.has(listText));
   if (lists.length === 0) return fail(`I found no clues in that. ${HOW_TO_LABEL}`);
   if (lists.length === 1) return ok([lists]);
 
-  const pairs = inPairs(lists);
-  const nameless =
+  const pairs = toPairs(lists);
+  const unlabelled =
     lists.length > 2 && lists.some(({ label }) => label) && lists.find(({ label }) => !label);
   const unpaired = pairs.find(([a, b]) => !b || (a.label && a.label.axis === b.label?.axis))?.[0];
-  const odd = nameless || unpaired;
-  return odd ? unaccounted(odd.run) : ok(pairs);
+  const unexplained = unlabelled || unpaired;
+  return unexplained ? unaccounted(unexplained.run) : ok(pairs);
 }
 
-const inPairs = <T>(items: readonly T[]): T[][] =>
+const toPairs = <T>(items: readonly T[]): T[][] =>
   range(Math.ceil(items.length / 2)).map((i) => items.slice(2 * i, 2 * i + 2));
 
-export const unaccounted = (run: Run): Failure =>
+export const unaccounted = (span: Run): Failure =>
   fail(
-    `I cannot tell what ${quoted(run)} is. Give only the rows and the columns, each under its label. ${HOW_TO_GIVE}`,
+    `I cannot tell what ${quoted(span)} is. Give only the rows and the columns, each under its label. ${HOW_TO_GIVE}`,
   );

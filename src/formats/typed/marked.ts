@@ -5,49 +5,59 @@ import { lineError } from '../draft.ts';
 import type { Split } from './splits.ts';
 import type { Token } from './tokens.ts';
 
-/** Brackets or numbering, where the tokens have them, say exactly where each line ends. */
+/** Splits a list into clues when brackets or numbering show exactly where each clue ends. */
+
+/** Returns `undefined` if the tokens have neither numbering nor brackets around each clue. */
 export function markedLines(tokens: readonly Token[], axis: Axis): Result<Split> | undefined {
-  const lines = numberedLines(tokens, axis) ?? bracketedLines(tokens);
+  const lines = splitNumberedLines(tokens, axis) ?? splitBracketedLines(tokens);
   return lines?.ok ? ok({ lines: lines.value, cost: 0 }) : lines;
 }
 
-/** "1: 2 1", "2) 4", "3. 1 1": numbers that count up, each before its clue. */
-function numberedLines(tokens: readonly Token[], axis: Axis): Result<Token[][]> | undefined {
+/**
+ * Splits a list in which consecutive numbers introduce the clues, as in "1: 2 1", "2) 4" or "3. 1
+ * 1".
+ */
+function splitNumberedLines(tokens: readonly Token[], axis: Axis): Result<Token[][]> | undefined {
   const [first, second] = tokens;
   const start = first.kind === 'index' ? first.index : Number(first.text);
-  const style = first.kind === 'index' ? undefined : /^\.\s/.exec(second?.gap ?? '')?.[0];
-  if (start > 1 || Number.isNaN(start) || (first.kind !== 'index' && !style)) return undefined;
+  const dotSuffix = first.kind === 'index' ? undefined : /^\.\s/.exec(second?.gap ?? '')?.[0];
+  if (start > 1 || Number.isNaN(start) || (first.kind !== 'index' && !dotSuffix)) return undefined;
 
   const lines: Token[][] = [];
   let depth = 0;
   for (const [i, token] of tokens.entries()) {
     const expected = start + lines.length;
-    const isIndex = style ? /^\.\s/.test(tokens.at(i + 1)?.gap ?? '') : token.kind === 'index';
+    const isIndex = dotSuffix ? /^\.\s/.test(tokens.at(i + 1)?.gap ?? '') : token.kind === 'index';
     if (token.kind === 'open') depth++;
     else if (token.kind === 'close') depth--;
     else if (isIndex && depth <= 0) {
       if ((token.kind === 'index' ? token.index : Number(token.text)) === expected) lines.push([]);
-      else if (token.gap.includes('\n') && (!style || lines.length > 2)) {
+      else if (token.gap.includes('\n') && (!dotSuffix || lines.length > 2)) {
         return lineError(axis, lines.length, `it is missing. The list goes on with ${token.text}.`);
       } else return undefined;
     } else if (token.kind !== 'end' && token.kind !== 'index') lines.at(-1)?.push(token);
   }
-  // "1. 2. 3. 4" and "1:2, 4" are lists with odd separators, and not numberings.
-  const written = lines.filter((line) => line.length > 0).length;
-  const isList = style ? 2 * written <= lines.length : lines.length === 1 && second.gap === ':';
-  return isList ? undefined : ok(lines);
+  // "1. 2. 3. 4" and "1:2, 4" are lists with unusual separators, not numbered lists.
+  const nonEmptyCount = lines.filter((line) => line.length > 0).length;
+  const isPlainList = dotSuffix
+    ? 2 * nonEmptyCount <= lines.length
+    : lines.length === 1 && second.gap === ':';
+  return isPlainList ? undefined : ok(lines);
 }
 
-/** The innermost brackets or quotes each hold one clue. Keys, and words outside, are syntax. */
-function bracketedLines(tokens: readonly Token[]): Result<Token[][]> | undefined {
+/**
+ * Splits a list in which each innermost pair of brackets or quotes holds one clue. Keys, and words
+ * outside all brackets, are ignored as syntax.
+ */
+function splitBracketedLines(tokens: readonly Token[]): Result<Token[][]> | undefined {
   const lines: Token[][] = [];
   let group: Token[] | undefined;
   let depth = 0;
-  let groups = 0;
-  let deepest = 0;
+  let groupCount = 0;
+  let maxDepth = 0;
   const isQuote = (token: Token | undefined): boolean => token?.text === '"' || token?.text === "'";
-  // Quotes that never hold two numbers are around cells or keys, and not around clues.
-  const quotesClues = tokens.some(
+  // If no pair of quotes holds two numbers, the quotes are around table cells or keys, not clues.
+  const areCluesQuoted = tokens.some(
     (token, i) =>
       token.kind === 'open' &&
       isQuote(token) &&
@@ -56,15 +66,15 @@ function bracketedLines(tokens: readonly Token[]): Result<Token[][]> | undefined
   );
   for (const [i, token] of tokens.entries()) {
     const isAroundKey = tokens[token.kind === 'open' ? i + 1 : i - 1]?.kind === 'index';
-    if (isQuote(token) && (!quotesClues || isAroundKey)) continue;
+    if (isQuote(token) && (!areCluesQuoted || isAroundKey)) continue;
     if (token.kind === 'open') {
-      lines.push(...(group ?? []).map((loose) => [loose]).slice(0, LIMITS.side + 1));
+      lines.push(...(group ?? []).map((ungrouped) => [ungrouped]).slice(0, LIMITS.side + 1));
       group = [];
-      deepest = Math.max(deepest, ++depth);
+      maxDepth = Math.max(maxDepth, ++depth);
     } else if (token.kind === 'close') {
       if (group) {
         lines.push(group);
-        groups++;
+        groupCount++;
       }
       group = undefined;
       depth--;
@@ -74,7 +84,7 @@ function bracketedLines(tokens: readonly Token[]): Result<Token[][]> | undefined
       else if (!isSyntax) lines.push([token]);
     }
   }
-  if (group && groups > 0) lines.push(group);
-  // One pair around everything only quotes the list.
-  return groups === 0 || (lines.length === 1 && deepest === 1) ? undefined : ok(lines);
+  if (group && groupCount > 0) lines.push(group);
+  // A single pair of brackets around the whole list does not show where its clues end.
+  return groupCount === 0 || (lines.length === 1 && maxDepth === 1) ? undefined : ok(lines);
 }

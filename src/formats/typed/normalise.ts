@@ -1,4 +1,7 @@
-/** Brings text from any keyboard and any chat formatting down to plain ASCII punctuation. */
+/**
+ * Normalises text from any keyboard, and with any chat formatting, to plain ASCII digits and
+ * punctuation.
+ */
 
 const LOOKALIKES: ReadonlyArray<readonly [RegExp, string]> = [
   [/\p{Cf}|\u20e3|\p{Variation_Selector}/gu, ''],
@@ -16,17 +19,19 @@ const LOOKALIKES: ReadonlyArray<readonly [RegExp, string]> = [
 const DIGIT = /\p{Nd}/u;
 
 export function plainCharacters(text: string): string {
-  // Compatibility folding would turn "2²" into 22, so only digits of other scripts may become
-  // digits.
-  const folded = text.replace(/[^\p{ASCII}\p{No}]+/gu, (run) => run.normalize('NFKC'));
+  // NFKC normalisation would turn "2²" into "22", so superscripts and similar numerals are excluded
+  // from it. Only the decimal digits of other scripts become ASCII digits.
+  const folded = text.replace(/[^\p{ASCII}\p{No}]+/gu, (characters) =>
+    characters.normalize('NFKC'),
+  );
   return LOOKALIKES.reduce(
     (plain, [pattern, replacement]) => plain.replace(pattern, replacement),
-    folded.replace(/(?![0-9])\p{Nd}/gu, digitValue),
+    folded.replace(/(?![0-9])\p{Nd}/gu, toAsciiDigit),
   );
 }
 
-/** Unicode keeps each script's digits in a run from zero to nine. */
-function digitValue(digit: string): string {
+/** Relies on Unicode placing each script's digits consecutively, from zero to nine. */
+function toAsciiDigit(digit: string): string {
   const point = digit.codePointAt(0) ?? 0;
   let zero = point;
   while (DIGIT.test(String.fromCodePoint(zero - 1))) zero--;
@@ -38,21 +43,24 @@ export function withoutFences(text: string): string {
   return text.replace(/(?:```|~~~)(?:(?!rows|col)[a-z]{1,12}(?=\n))?/gi, '');
 }
 
-/** Bars that open before a word and close after one. Those in "1|2||3" are separators. */
-function withoutSpoilers(text: string): string {
+/**
+ * Removes Discord's spoiler bars, which open before a word and close after one. The bars in
+ * "1|2||3" are separators, and are kept.
+ */
+function stripSpoilers(text: string): string {
   const whole = /^\|\|((?:[^|]|\|(?!\|))*)\|\|$/.exec(text.length < 20_000 ? text.trim() : '');
   if (whole) return whole[1];
   const parts = text.split('||');
-  const opens = (i: number): boolean =>
+  const opensSpoiler = (i: number): boolean =>
     (parts[i - 1] === '' || /[\s:=,;]/.test(parts[i - 1].slice(-1))) &&
     (/^\S/.test(parts[i]) || /(^|\n)$/.test(parts[i - 1].slice(-1)));
-  if (parts.length % 2 === 0 || !parts.every((_, i) => i % 2 === 0 || opens(i))) return text;
-  const isBetween = (i: number): boolean => i % 2 === 0 && i > 0 && i < parts.length - 1;
-  return parts.map((part, i) => (isBetween(i) && /^ *$/.test(part) ? '\n' : part)).join('');
+  if (parts.length % 2 === 0 || !parts.every((_, i) => i % 2 === 0 || opensSpoiler(i))) return text;
+  const isBetweenSpoilers = (i: number): boolean => i % 2 === 0 && i > 0 && i < parts.length - 1;
+  return parts.map((part, i) => (isBetweenSpoilers(i) && /^ *$/.test(part) ? '\n' : part)).join('');
 }
 
-function withoutMarkdown(text: string): string {
-  return withoutSpoilers(withoutFences(text))
+function stripMarkdown(text: string): string {
+  return stripSpoilers(withoutFences(text))
     .replace(/`|\*\*|__|~~/g, '')
     .replace(/(?<![\p{L}\p{N}])[*_]([\p{L}\p{N}][^*_\n]{0,200})[*_]/gu, '$1')
     .replace(/^[ \t]{0,8}(?:>{1,3} ?|-(?=# ))/gmu, '')
@@ -63,15 +71,20 @@ function withoutMarkdown(text: string): string {
 }
 
 /** A spreadsheet or a program may write 2 as "2.0" or "2,0", and an empty cell as "NaN". */
-function withWholeNumbers(text: string): string {
+function normaliseSpreadsheetNumbers(text: string): string {
   const point = /[;\t]/.test(text) && !/(?<![\d,])\d+(?![\d,])/.test(text) ? ',' : '.';
   if (new RegExp(`\\d[${point}]0*[1-9]|\\d[${point}]0+[${point}]\\d`).test(text)) return text;
   return text.replace(new RegExp(`(?<=\\d)[${point}]0+(?!\\d)`, 'g'), '').replace(/\bnan\b/gi, '');
 }
 
-/** Line breaks and tabs that were pasted as a program writes them. */
+/**
+ * Converts the escape sequences `\n` and `\t`, as pasted from a program's output, to real line
+ * breaks and tabs.
+ */
 export const unescaped = (text: string): string =>
   text.replace(/(?:\\r)?\\n(?!one|ull|il\b|othing|\/a)/g, '\n').replace(/\\t/g, '\t');
 
 export const plainText = (text: string): string =>
-  withWholeNumbers(withoutMarkdown(unescaped(plainCharacters(text))).replace(/"{3}|'{3}/g, ''));
+  normaliseSpreadsheetNumbers(
+    stripMarkdown(unescaped(plainCharacters(text))).replace(/"{3}|'{3}/g, ''),
+  );

@@ -8,72 +8,81 @@ import { alignedTable, bracketed, columnsOf, isBlank, tableOf } from '../table.t
 import type { Extras } from './readings.ts';
 import { readSides } from './readings.ts';
 
-/** Clues laid out as they are printed: beside the grid and above it, with an empty corner. */
+/**
+ * Parses clues that are laid out as in a printed puzzle: beside the grid and above it, with an
+ * empty corner.
+ */
 
-interface Sheet {
+interface PrintedPuzzle {
   readonly rows: readonly string[];
   readonly columns: readonly string[];
-  /** What is in the grid's own cells. */
+  /** The contents of the grid itself. */
   readonly cells: Table;
 }
 
 const hasClue = (cell: string): boolean => /^\d+[a-z]?\b/i.test(cell);
 
-export function readPaper(text: string, extras: Extras): Result<Reading>[] {
+export function readPaper(text: string, context: Extras): Result<Reading>[] {
   const [delimited, aligned] = [tableOf(text), alignedTable(text)].map((table) =>
-    (table ? sheetsIn(withoutIndexes(table)) : []).map(
-      (sheet) => sheet && { sheet, reading: readSheet(sheet, extras) },
+    (table ? findLayouts(stripIndexes(table)) : []).map(
+      (layout) => layout && { sheet: layout, reading: parseLayout(layout, context) },
     ),
   );
-  // Clues that do not add up are still plainly on paper if they are in cells, or around drawn ones.
-  const plainly =
+  // Even if the clues do not add up, the layout is evidently a printed one when they are in
+  // delimited cells, or when they surround a drawn grid.
+  const evident =
     delimited[0] ?? (aligned[0]?.sheet.cells.flat().some(Boolean) ? aligned[0] : undefined);
-  const sound = [...delimited, ...aligned].find((found) => found && isSound(found.reading));
-  return [(sound ?? plainly)?.reading ?? []].flat();
+  const consistent = [...delimited, ...aligned].find((found) => found && isSound(found.reading));
+  return [(consistent ?? evident)?.reading ?? []].flat();
 }
 
-/** A data frame numbers its columns and its rows from 0. */
-function withoutIndexes(whole: Table): Table {
-  const table = whole.slice(
+/** Removes the row and column numbers, counted from 0, that a data frame is printed with. */
+function stripIndexes(original: Table): Table {
+  const table = original.slice(
     Math.max(
       0,
-      whole.findIndex((cells) => !isBlank(cells)),
+      original.findIndex((cells) => !isBlank(cells)),
     ),
   );
-  const counts = (cells: readonly string[]): boolean =>
+  const isIndexSequence = (cells: readonly string[]): boolean =>
     cells.length > 3 && cells.every((cell, i) => cell === `${i}`);
   const body =
-    table.length > 0 && [table[0], table[0].slice(1)].some(counts) ? table.slice(1) : table;
-  return counts(body.map(([first]) => first)) ? body.map((cells) => cells.slice(1)) : body;
+    table.length > 0 && [table[0], table[0].slice(1)].some(isIndexSequence)
+      ? table.slice(1)
+      : table;
+  return isIndexSequence(body.map(([first]) => first)) ? body.map((cells) => cells.slice(1)) : body;
 }
 
-/** With the clues at the left and the top, then at the right, the bottom, or both. */
-function sheetsIn(table: Table): (Sheet | undefined)[] {
-  const even = table.length > 1 ? columnsOf(columnsOf(table)) : [];
-  return [0, 1, 2, 3].map((turn) => {
-    const acrossward = <T>(items: readonly T[]): readonly T[] =>
-      turn & 1 ? items.toReversed() : items;
-    const downward = <T>(items: readonly T[]): readonly T[] =>
-      turn & 2 ? items.toReversed() : items;
-    const turned = downward(even.map(acrossward));
-    const corner = cornerOf(turned);
+/**
+ * Tries four layouts: clues at the left and top, the right and top, the left and bottom, and the
+ * right and bottom. The two bits of `flips` say which ways to mirror the table.
+ */
+function findLayouts(table: Table): (PrintedPuzzle | undefined)[] {
+  const rectangular = table.length > 1 ? columnsOf(columnsOf(table)) : [];
+  return [0, 1, 2, 3].map((flips) => {
+    const flipX = <T>(items: readonly T[]): readonly T[] =>
+      flips & 1 ? items.toReversed() : items;
+    const flipY = <T>(items: readonly T[]): readonly T[] =>
+      flips & 2 ? items.toReversed() : items;
+    const flipped = flipY(rectangular.map(flipX));
+    const corner = findGridCorner(flipped);
     if (!corner) return undefined;
-    const body = turned.slice(corner.top);
+    const body = flipped.slice(corner.top);
     return {
-      rows: downward(body.map((cells) => acrossward(cells.slice(0, corner.left)).join(' ').trim())),
-      columns: acrossward(columnsOf(turned.slice(0, corner.top)).slice(corner.left)).map((cells) =>
-        downward(cells).join(' ').trim(),
+      rows: flipY(body.map((cells) => flipX(cells.slice(0, corner.left)).join(' ').trim())),
+      columns: flipX(columnsOf(flipped.slice(0, corner.top)).slice(corner.left)).map((cells) =>
+        flipY(cells).join(' ').trim(),
       ),
-      cells: downward(body.map((cells) => acrossward(cells.slice(corner.left)))),
+      cells: flipY(body.map((cells) => flipX(cells.slice(corner.left)))),
     };
   });
 }
 
 /**
- * The grid begins at the first line whose numbers all lie left of every number above it, or at the
- * lines with no number that come just before that one.
+ * Finds the top left corner of the grid. The grid begins at the first line whose numbers are all to
+ * the left of every number above it, or at any lines without numbers directly before that line.
  */
-function cornerOf(table: Table): { top: number; left: number } | undefined {
+function findGridCorner(table: Table): { top: number; left: number } | undefined {
   let [top, first] = [0, Infinity];
   for (const [y, cells] of table.entries()) {
     const last = cells.findLastIndex(hasClue);
@@ -95,42 +104,56 @@ function cornerOf(table: Table): { top: number; left: number } | undefined {
 }
 
 /**
- * A line with no clue and no cell drawn is margin if it is at the far end, or if both sides begin
- * with one. A stated size that counts such lines keeps them.
+ * Parses a layout without its margins. A line with no clue and no drawn cell is a margin if it is
+ * at the far edge, or if both the rows and the columns begin with such a line. These lines are kept
+ * if a stated size includes them.
  */
-function readSheet({ rows, columns, cells }: Sheet, extras: Extras): Result<Reading> {
+function parseLayout({ rows, columns, cells }: PrintedPuzzle, context: Extras): Result<Reading> {
   const isUsed = {
     row: rows.map((clue, y) => clue !== '' || !isBlank(cells[y])),
     column: columns.map((clue, x) => clue !== '' || cells.some((line) => line[x] !== '')),
   };
-  const isSpaced = AXES.every((axis) => !isUsed[axis][0]);
-  const inner = <T>(axis: Axis, lines: readonly T[]): readonly T[] =>
-    lines.slice(isSpaced ? isUsed[axis].indexOf(true) : 0, isUsed[axis].lastIndexOf(true) + 1);
-  const sheet = {
-    rows: inner('row', rows),
-    columns: inner('column', columns),
-    cells: inner('row', cells).map((line) => inner('column', line)),
+  const hasLeadingMargin = AXES.every((axis) => !isUsed[axis][0]);
+  const trimMargin = <T>(axis: Axis, lines: readonly T[]): readonly T[] =>
+    lines.slice(
+      hasLeadingMargin ? isUsed[axis].indexOf(true) : 0,
+      isUsed[axis].lastIndexOf(true) + 1,
+    );
+  const layout = {
+    rows: trimMargin('row', rows),
+    columns: trimMargin('column', columns),
+    cells: trimMargin('row', cells).map((line) => trimMargin('column', line)),
   };
-  const trimmed = readExactly(sheet, extras);
-  if (sheet.rows.length === rows.length && sheet.columns.length === columns.length) return trimmed;
+  const trimmed = parseExactLayout(layout, context);
+  if (layout.rows.length === rows.length && layout.columns.length === columns.length)
+    return trimmed;
   return likeliest([
     noting(
       trimmed,
       'I took the cells around the clues for a margin. Write 0 for an empty line at the edge.',
     ),
-    readExactly({ rows, columns, cells }, extras),
+    parseExactLayout({ rows, columns, cells }, context),
   ]);
 }
 
-/** Marked cells are given. A symbol that is in every cell only draws the grid. */
-function readExactly({ rows, columns, cells }: Sheet, extras: Extras): Result<Reading> {
-  const reading = readSides({ row: bracketed(rows), column: bracketed(columns) }, extras);
+/**
+ * Parses a layout with every line kept. Marked cells become given cells, unless every cell has the
+ * same symbol, which then only draws the empty grid.
+ */
+function parseExactLayout(
+  { rows, columns, cells }: PrintedPuzzle,
+  context: Extras,
+): Result<Reading> {
+  const reading = readSides({ row: bracketed(rows), column: bracketed(columns) }, context);
   const drawing = cells.map((line) =>
     line.map((cell) => cell.replace(/^[[(] ?[\])]$|^_+$/, '') || ' '),
   );
-  const marked = new Set(drawing.flat()).size > 1 ? giving(reading, drawing, 'marks') : reading;
-  // Among clues that do not add up, what cannot be a mark is likelier a clue out of place.
-  const result = marked.ok || isSound(reading) ? marked : reading;
-  const isGap = rows.some((clue, y) => clue === '' && isBlank(cells[y]));
-  return isGap ? noting(result, 'I took each blank line among the rows as an empty row.') : result;
+  const withMarks = new Set(drawing.flat()).size > 1 ? giving(reading, drawing, 'marks') : reading;
+  // If the clues do not add up, an unrecognised symbol in the grid is more likely a misplaced clue
+  // than a mark.
+  const result = withMarks.ok || isSound(reading) ? withMarks : reading;
+  const hasBlankRow = rows.some((clue, y) => clue === '' && isBlank(cells[y]));
+  return hasBlankRow
+    ? noting(result, 'I took each blank line among the rows as an empty row.')
+    : result;
 }

@@ -23,100 +23,125 @@ import { markedLines } from './marked.ts';
 import { marksIn, SECOND_THOUGHT, type Split, separated, splitAt } from './splits.ts';
 import { type Token, tokenize } from './tokens.ts';
 
-/** What it costs a reading to use different separators on its two sides. */
-const MIXED_STYLES = 1;
-/** What it costs to contain a mistake: less than an unusual style, more than a mixed one. */
-const MISTAKE = 1.5;
-/** What it costs, on top, for every clue of a side to be too long. */
-const ALL_TOO_LONG = 3;
+/**
+ * Parses the row list and the column list together. Each list can often be split into clues in
+ * several ways, so every pair of splits is scored, and the one with the lowest cost wins.
+ */
 
-/** So many of the most natural readings are tried with their digits apart. */
-const MOST_RESPELLED = 3;
+/** The cost of using different separators for the rows and the columns. */
+const MIXED_SEPARATORS_COST = 1;
+/**
+ * The cost of clues that do not add up: less than an unusual separator, more than mixed separators.
+ */
+const MISTAKE_COST = 1.5;
+/**
+ * The extra cost if every clue in a list is too long for its line. Fewer such clues cost
+ * proportionally less.
+ */
+const ALL_TOO_LONG_COST = 3;
 
-/** A split, with what is needed to weigh it against any split of the other side. */
-interface Side extends Split {
+/** How many of the best pairings are retried with their multi-digit numbers split. */
+const MAX_DIGIT_SPLIT_PAIRINGS = 3;
+
+/** A split of one list, with the measurements needed to score it against any split of the other. */
+interface MeasuredSplit extends Split {
   readonly clues: readonly DraftClue[];
-  /** The cells that each clue needs; infinite for one that cannot be a clue. */
-  readonly spans: readonly number[];
+  /** The shortest line that holds each clue, or `Infinity` for an invalid clue. */
+  readonly minLengths: readonly number[];
+  /** The number of filled cells. */
   readonly total: number;
 }
 
+/** A split of the rows together with a split of the columns. */
 interface Pairing {
-  readonly row: Side;
-  readonly column: Side;
+  readonly row: MeasuredSplit;
+  readonly column: MeasuredSplit;
   /** Every clue fits its line, and the totals agree. */
   readonly fits: boolean;
-  /** The lower, the more natural. */
+  /** The total cost. The lower it is, the likelier the pairing. */
   readonly score: number;
 }
 
+/** What the rest of the text says about a puzzle: its colours, metadata and stated sizes. */
 export type Extras = Omit<Draft, 'rows' | 'columns'> & { readonly sizes?: readonly StatedSize[] };
 
-/** Two lists under labels. One such as "horizontal" is taken the other way if the size says so. */
+/**
+ * Parses two labelled lists. An ambiguous label such as "horizontal" gives a reading for each
+ * meaning, so that a stated size can decide between them.
+ */
 export function readLabelled(
   texts: Record<Axis, string>,
-  { word, axis, isDoubtful }: Label,
-  extras: Extras,
+  { word, axis, isDoubtful: isAmbiguous }: Label,
+  context: Extras,
 ): Result<Reading>[] {
-  if (!isDoubtful) return [readSides(texts, extras)];
-  const took = (side: Axis): string => `I took ${quote(word)} to mean the ${side}s.`;
+  if (!isAmbiguous) return [readSides(texts, context)];
+  const describeChoice = (meant: Axis): string => `I took ${quote(word)} to mean the ${meant}s.`;
   return [
-    noting(readSides(texts, extras), took(axis)),
-    noting(readSides({ row: texts.column, column: texts.row }, extras), took(across(axis))),
+    noting(readSides(texts, context), describeChoice(axis)),
+    noting(
+      readSides({ row: texts.column, column: texts.row }, context),
+      describeChoice(across(axis)),
+    ),
   ];
 }
 
-/** The most natural reading of two lists of clues, given that they should fit each other. */
-export function readSides(texts: Record<Axis, string>, extras: Extras): Result<Reading> {
-  const sides = splitBoth(texts);
-  if (!sides.ok) return sides;
-  const { sizes = [] } = extras;
-  const ranked = sides.value.row
-    .flatMap((row) => sides.value.column.map((column) => pair(row, column)))
+/**
+ * Finds the likeliest reading of the two lists, on the assumption that they should fit each other.
+ */
+export function readSides(texts: Record<Axis, string>, context: Extras): Result<Reading> {
+  const splitsByAxis = splitBothLists(texts);
+  if (!splitsByAxis.ok) return splitsByAxis;
+  const { sizes = [] } = context;
+  const ranked = splitsByAxis.value.row
+    .flatMap((row) => splitsByAxis.value.column.map((column) => scorePairing(row, column)))
     .sort((a, b) => a.score - b.score || areaOf(a) - areaOf(b));
 
-  const agreeing = ranked.filter((pairing) => !contradicted(sizes, countsOf(pairing)));
-  // An odd way of cutting the lists may hit on the stated size by chance.
-  const pairings = agreeing[0]?.score < ranked[0].score + MISTAKE ? agreeing : ranked;
+  const agreeing = ranked.filter((pairing) => !contradicted(sizes, countLines(pairing)));
+  // An unusual split may match the stated size by chance, so a match wins only if it costs little
+  // more than the best pairing.
+  const pairings = agreeing[0]?.score < ranked[0].score + MISTAKE_COST ? agreeing : ranked;
   const [best] = pairings;
-  const mismatch = sizeMismatch(sizes, countsOf(best));
+  const mismatch = sizeMismatch(sizes, countLines(best));
   if (mismatch) return mismatch;
   const candidates = new Map<string, Puzzle>();
-  for (const pairing of contenders(pairings)) {
-    const built = build(pairing, extras);
+  for (const pairing of findContenders(pairings)) {
+    const built = buildFromPairing(pairing, context);
     if (built.ok) candidates.set(JSON.stringify(built.value), built.value);
   }
 
-  const built = build(best, extras);
+  const built = buildFromPairing(best, context);
   if (!built.ok) return built;
   const puzzle = built.value;
   if (candidates.size > (best.fits ? 1 : 0)) {
     return ok({ puzzle, notes: [], candidates: [...candidates.values()] });
   }
-  const isDoubtful = pairings.some(
+  const hasTiedSize = pairings.some(
     (other) => other.score === best.score && areaOf(other) !== areaOf(best),
   );
-  const blanks = AXES.filter((axis) => best[axis].hasBlankLines).map(
+  const blankLineNotes = AXES.filter((axis) => best[axis].hasBlankLines).map(
     (axis) => `I took each blank line among the ${axis}s as an empty ${axis}.`,
   );
-  const rivals = (best.fits ? [] : pairings.slice(0, MOST_RESPELLED))
-    .map((pairing) => build(pairing, extras))
-    .flatMap((plain) => (plain.ok ? withDigitsApart(plain.value) : []));
+  const rivals = (best.fits ? [] : pairings.slice(0, MAX_DIGIT_SPLIT_PAIRINGS))
+    .map((pairing) => buildFromPairing(pairing, context))
+    .flatMap((result) => (result.ok ? withDigitsApart(result.value) : []));
   return ok({
     puzzle,
-    notes: isDoubtful ? [readAs(puzzle), ...blanks] : blanks,
+    notes: hasTiedSize ? [readAs(puzzle), ...blankLineNotes] : blankLineNotes,
     ...(rivals.length > 0 && { rivals }),
   });
 }
 
-/** The readings that fit and are as ordinary as any that does, most natural first. */
-function contenders(pairings: readonly Pairing[]): Pairing[] {
-  const oddness = ({ row, column }: Pairing): number => row.cost + column.cost;
+/**
+ * The pairings that fit and whose splits cost the same as those of the best one that fits, with the
+ * likeliest first.
+ */
+function findContenders(pairings: readonly Pairing[]): Pairing[] {
+  const splitCost = ({ row, column }: Pairing): number => row.cost + column.cost;
   const fitting = pairings.filter((pairing) => pairing.fits);
-  // Beside columns such as "1, 0, 1", the rows "1 1" are one line.
+  // With columns such as "1, 0, 1", the row list "1 1" is a single clue.
   if (fitting.length > 0 && isSingleLine(fitting[0])) return fitting.slice(0, 1);
   return fitting.filter(
-    (pairing) => oddness(pairing) === oddness(fitting[0]) && !isSingleLine(pairing),
+    (pairing) => splitCost(pairing) === splitCost(fitting[0]) && !isSingleLine(pairing),
   );
 }
 
@@ -129,7 +154,7 @@ export const HOW_TO_SEPARATE =
 export const readAs = (puzzle: Puzzle): string =>
   `These clues can be read in more than one way, and I read them as ${sizeOf(puzzle)}. ${HOW_TO_SEPARATE}`;
 
-function splitBoth(texts: Record<Axis, string>): Result<Record<Axis, Side[]>> {
+function splitBothLists(texts: Record<Axis, string>): Result<Record<Axis, MeasuredSplit[]>> {
   const tokens: Record<Axis, Token[]> = { row: [], column: [] };
   for (const axis of AXES) {
     const found = tokenize(texts[axis]);
@@ -138,87 +163,94 @@ function splitBoth(texts: Record<Axis, string>): Result<Record<Axis, Side[]>> {
     tokens[axis] = found;
   }
 
-  const lists = {
+  const explicitSplits = {
     row: markedLines(tokens.row, 'row'),
     column: markedLines(tokens.column, 'column'),
   };
-  const valuesOf = (axis: Axis): Token[] => (lists[axis] ? [] : separated(tokens[axis]));
-  const values = { row: valuesOf('row'), column: valuesOf('column') };
-  const marks = { row: marksIn(values.row), column: marksIn(values.column) };
-  const used = new Set([...marks.row.keys(), ...marks.column.keys()]);
-  const sides: Record<Axis, Side[]> = { row: [], column: [] };
+  const extractValues = (axis: Axis): Token[] =>
+    explicitSplits[axis] ? [] : separated(tokens[axis]);
+  const values = { row: extractValues('row'), column: extractValues('column') };
+  const separators = { row: marksIn(values.row), column: marksIn(values.column) };
+  const used = new Set([...separators.row.keys(), ...separators.column.keys()]);
+  const splitsByAxis: Record<Axis, MeasuredSplit[]> = { row: [], column: [] };
   for (const axis of AXES) {
-    const marked = lists[axis];
-    if (marked && !marked.ok) return marked;
-    const cut = (mark: string): Split[] => splitAt(values[axis], marks[axis], mark);
-    const splits = marked ? [marked.value] : [...used].flatMap(cut);
-    if (!marked && !used.has('\n')) {
-      splits.push(...cut('\n').map(({ lines }) => ({ lines, cost: used.size > 0 ? MISTAKE : 0 })));
+    const explicit = explicitSplits[axis];
+    if (explicit && !explicit.ok) return explicit;
+    const splitOn = (separator: string): Split[] =>
+      splitAt(values[axis], separators[axis], separator);
+    const splits = explicit ? [explicit.value] : [...used].flatMap(splitOn);
+    if (!explicit && !used.has('\n')) {
+      splits.push(
+        ...splitOn('\n').map(({ lines }) => ({ lines, cost: used.size > 0 ? MISTAKE_COST : 0 })),
+      );
     }
-    if (axis === 'column' && !marked) splits.push(...standingColumns(texts.column));
-    // The ordinary reading being over the limit is a refusal, not a reason to try odd ones.
+    if (axis === 'column' && !explicit) splits.push(...splitVerticalColumns(texts.column));
+    // If the ordinary split has too many lines, the puzzle is refused. Unusual splits are not tried
+    // instead.
     const ordinary = splits.filter(
-      (split) => split.cost === 0 && (!split.mark || marks[axis].has(split.mark)),
+      (split) => split.cost === 0 && (!split.mark || separators[axis].has(split.mark)),
     );
     if (ordinary.length > 0 && ordinary.every(({ lines }) => lines.length > LIMITS.side)) {
       return tooManyLines(axis);
     }
-    sides[axis] = splits.map(weigh);
+    splitsByAxis[axis] = splits.map(measureSplit);
   }
-  return ok(sides);
+  return ok(splitsByAxis);
 }
 
-/** Column clues copied from a spreadsheet may stand upright, as they do above the grid. */
-function standingColumns(text: string): Split[] {
+/** Column clues copied from a spreadsheet may be written downwards, as they are above the grid. */
+function splitVerticalColumns(text: string): Split[] {
   const lines = uprightClues(text)?.map((cells) => tokenize(cells.join(' '))?.slice(0, -1) ?? []);
   return lines ? [{ lines, cost: SECOND_THOUGHT }] : [];
 }
 
-function weigh(split: Split): Side {
+function measureSplit(split: Split): MeasuredSplit {
   const clues = split.lines.map((line) =>
     withoutPadding(line.flatMap((token) => (token.kind === 'block' ? [token.block] : []))),
   );
   let total = 0;
-  const spans = clues.map((clue, i) => {
-    let span = misplacedIn(split.lines[i])?.kind === 'empty' ? Infinity : 0;
-    clue.forEach(({ length, ink }, k) => {
+  const minLengths = clues.map((clue, i) => {
+    let minLength = findMisplacedToken(split.lines[i])?.kind === 'empty' ? Infinity : 0;
+    clue.forEach(({ length, ink: colourKey }, k) => {
       total += length;
-      span += (length || Infinity) + Number(ink === clue[k - 1]?.ink);
+      minLength += (length || Infinity) + Number(colourKey === clue[k - 1]?.ink);
     });
-    return span;
+    return minLength;
   });
-  return { ...split, clues, spans, total };
+  return { ...split, clues, minLengths, total };
 }
 
-/** A token that cannot be part of this clue. */
-function misplacedIn(line: readonly Token[]): Token | undefined {
+/** Finds a token that cannot be part of this clue. */
+function findMisplacedToken(line: readonly Token[]): Token | undefined {
   const hasBlocks = line.some((token) => token.kind === 'block');
   return line.find((token) => token.kind !== 'block' && (token.kind !== 'empty' || hasBlocks));
 }
 
-function pair(row: Side, column: Side): Pairing {
-  const shareTooLong = ({ spans }: Side, room: number): number =>
-    spans.filter((span) => span > room).length / spans.length;
-  const misfit = shareTooLong(row, column.lines.length) + shareTooLong(column, row.lines.length);
-  const fits = misfit === 0 && row.total === column.total;
+function scorePairing(row: MeasuredSplit, column: MeasuredSplit): Pairing {
+  const fractionTooLong = ({ minLengths }: MeasuredSplit, lineLength: number): number =>
+    minLengths.filter((minLength) => minLength > lineLength).length / minLengths.length;
+  const tooLong =
+    fractionTooLong(row, column.lines.length) + fractionTooLong(column, row.lines.length);
+  const fits = tooLong === 0 && row.total === column.total;
   const isMixed = row.mark && column.mark && row.mark !== column.mark;
-  const penalty = (isMixed ? MIXED_STYLES : 0) + (fits ? 0 : MISTAKE) + ALL_TOO_LONG * misfit;
+  const penalty =
+    (isMixed ? MIXED_SEPARATORS_COST : 0) + (fits ? 0 : MISTAKE_COST) + ALL_TOO_LONG_COST * tooLong;
   return { row, column, fits, score: row.cost + column.cost + penalty };
 }
 
-const countsOf = ({ row, column }: Pairing): Counts => ({
+const countLines = ({ row, column }: Pairing): Counts => ({
   row: row.lines.length,
   column: column.lines.length,
 });
 
 const areaOf = ({ row, column }: Pairing): number => row.lines.length * column.lines.length;
 
-function build(pairing: Pairing, extras: Extras): Result<Puzzle> {
+function buildFromPairing(pairing: Pairing, context: Extras): Result<Puzzle> {
   for (const axis of AXES) {
     for (const [index, line] of pairing[axis].lines.entries()) {
-      const token = misplacedIn(line);
+      const token = findMisplacedToken(line);
       if (token) return lineError(axis, index, unreadable(token.text));
     }
   }
-  return buildPuzzle({ ...extras, rows: pairing.row.clues, columns: pairing.column.clues });
+  return buildPuzzle({ ...context, rows: pairing.row.clues, columns: pairing.column.clues });
 }

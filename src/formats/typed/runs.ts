@@ -1,12 +1,14 @@
 import { extentNamed, labelIn, partsOf } from '../labels.ts';
 import { EMPTY } from './tokens.ts';
 
-/** A stretch of numbers and punctuation, and the words on each side of it. */
+/** Divides a text into words and the spans of numbers between them. */
+
+/** A stretch of numbers and punctuation, with the words before and after it. */
 export interface Run {
-  /** All since the run before, up to any colon. */
+  /** The text since the previous span, including any colon that ends a label. */
   readonly lead: string;
   readonly text: string;
-  /** All up to the next run. */
+  /** The text up to the next span. */
   readonly after: string;
 }
 
@@ -20,76 +22,85 @@ type Match = RegExpExecArray;
 
 const endOf = (match: Match): number => match.index + match[0].length;
 
-/** Letters and words such as "none" may be parts of a list, unless they are used as words. */
-function wordsIn(text: string): Match[] {
-  const isLettered = [/\bA[:)]/i, /\bB[:)]/i].every((index) => index.test(text));
+/**
+ * Finds the words in a text. Single letters and words such as "none" may be part of a list, so they
+ * count only where they are used as words.
+ */
+function findWords(text: string): Match[] {
+  const hasLetterIndexes = [/\bA[:)]/i, /\bB[:)]/i].every((index) => index.test(text));
   const matches = Array.from(text.replace(/\bn\/a\b/gi, '---').matchAll(WORD));
-  const isPlain = ([word]: Match): boolean => !/^[a-zø]$/i.test(word) && !EMPTY.test(word);
-  const isTalk = (match?: Match): boolean =>
-    match !== undefined && isPlain(match) && !labelIn(match[0]);
-  const touch = (a?: Match, b?: Match): boolean =>
+  const isOrdinaryWord = ([word]: Match): boolean => !/^[a-zø]$/i.test(word) && !EMPTY.test(word);
+  const isProse = (match?: Match): boolean =>
+    match !== undefined && isOrdinaryWord(match) && !labelIn(match[0]);
+  const areAdjacent = (a?: Match, b?: Match): boolean =>
     !!a && !!b && /^[ .]$/.test(text.slice(endOf(a), b.index));
   return matches.filter((match, i) => {
-    const [before, next] = [matches[i - 1], matches[i + 1]];
+    const [previous, next] = [matches[i - 1], matches[i + 1]];
     const following = text.slice(endOf(match), endOf(match) + 4);
-    const opensLine = /^\n?$/.test(text.charAt(match.index - 1));
-    const isName = /^["']? *=/.test(following) || (/^["']? ?:/.test(following) && !isLettered);
+    const startsLine = /^\n?$/.test(text.charAt(match.index - 1));
+    const isName =
+      /^["']? *=/.test(following) || (/^["']? ?:/.test(following) && !hasLetterIndexes);
     const isBareLabel =
       /^[RC]$/i.test(match[0]) &&
       !/[\d,;] ?$/.test(text.slice(Math.max(0, match.index - 2), match.index)) &&
-      !isLettered;
+      !hasLetterIndexes;
     return (
-      isPlain(match) ||
+      isOrdinaryWord(match) ||
       isName ||
       isBareLabel ||
-      (opensLine && !EMPTY.test(match[0]) && /^ \d/.test(following)) ||
-      (touch(before, match) && isTalk(before)) ||
-      (touch(match, next) && (isTalk(next) || opensLine))
+      (startsLine && !EMPTY.test(match[0]) && /^ \d/.test(following)) ||
+      (areAdjacent(previous, match) && isProse(previous)) ||
+      (areAdjacent(match, next) && (isProse(next) || startsLine))
     );
   });
 }
 
-/** What closes a label: its quote or bracket, and a colon or an arrow. */
+/** The end of a label: its closing quote or bracket, and a colon or an arrow. */
 const LABEL_END = /^["']?(?:[)\]](?= *[:=\n]))? *(?::=|->|=>|<-|[:=])?/;
 
 export function runsIn(text: string): Run[] {
-  const words = wordsIn(text);
+  const words = findWords(text);
   // A puzzle may have nothing but empty lines.
   const holdsClues = /\d/.test(text) ? /\d/ : /^\W{0,20}(?:-|\[\]|\(\))/;
-  const spans = [0, ...words.map(endOf)]
+  const ranges = [0, ...words.map(endOf)]
     .map((from, i) => ({
       start: from + (i > 0 ? (LABEL_END.exec(text.slice(from, from + 20))?.[0].length ?? 0) : 0),
       end: words.at(i)?.index ?? text.length,
     }))
     .filter(({ start, end }) => holdsClues.test(text.slice(start, end)));
-  return spans.map(({ start, end }, i) => ({
-    lead: text.slice(spans[i - 1]?.end ?? 0, start),
-    text: text.slice(start, end),
-    after: text.slice(end, spans[i + 1]?.start),
-  }));
+  return ranges.map(
+    ({ start, end }, i): Run => ({
+      lead: text.slice(ranges[i - 1]?.end ?? 0, start),
+      text: text.slice(start, end),
+      after: text.slice(end, ranges[i + 1]?.start),
+    }),
+  );
 }
 
 export const firstLine = (text: string): string => text.split('\n', 1)[0];
 export const lastLine = (text: string): string => text.slice(text.lastIndexOf('\n') + 1);
 export const numbersIn = (text: string): number[] => (text.match(/\d+/g) ?? []).map(Number);
 
-/** Words follow it on its last line. */
+/** Whether words follow the span on its last line. */
 export const isBeforeWords = ({ after }: Run): boolean => /^[\p{L}\p{N}]/u.test(after);
 
-/** The words that follow a run on its line are the next list's label, as in "1, 2 columns: 3". */
+/** Whether the words after the span on its line label the next list, as in "1, 2 columns: 3". */
 export function isBeforeLabel({ after }: Run): boolean {
   const next = firstLine(after);
   return labelIn(next.split(/\s/, 1)[0]) !== undefined && partsOf(next).length <= MOST_IN_LABEL;
 }
 
-/** The last words before a run, on whichever line they are. */
-export const nameOf = ({ lead }: Run): string =>
-  lead.split('\n').findLast((line) => /\p{L}/u.test(line)) ?? '';
+/** The last line before the span that has any words. */
+export const nameOf = ({ lead: before }: Run): string =>
+  before.split('\n').findLast((line) => /\p{L}/u.test(line)) ?? '';
 
-/** A colon or an equals sign leads to it. */
-export const isAssigned = (run: Run): boolean => /[:=] {0,9}$/.test(nameOf(run));
+/** Whether the words before the span end in a colon or an equals sign. */
+export const isAssigned = (span: Run): boolean => /[:=] {0,9}$/.test(nameOf(span));
 
-/** A list in brackets whose clues are in brackets too is whole, whatever is around it. */
+/**
+ * Finds bracketed lists of bracketed clues, such as "[[1, 2], [3]]". Each is a complete list,
+ * whatever surrounds it.
+ */
 export function nestedListsIn(text: string): { start: number; end: number }[] {
   const open: { start: number; depth: number }[] = [];
   const lists: { start: number; end: number }[] = [];
@@ -105,27 +116,35 @@ export function nestedListsIn(text: string): { start: number; end: number }[] {
   return lists;
 }
 
-/** Cuts a run where a list in brackets begins or ends, and after a number that belongs to its words. */
-export function separatedRuns(run: Run): Run[] {
-  const { text } = run;
+/**
+ * Splits a span where a nested list begins or ends, or after a number that belongs to the preceding
+ * words.
+ */
+export function separatedRuns(span: Run): Run[] {
+  const { text } = span;
   const nested = nestedListsIn(text).flatMap(({ start, end }) => [start, end]);
   const head = firstLine(text);
-  const name = nameOf(run);
-  const isTalk = !labelIn(name) && !isAssigned(run);
+  const name = nameOf(span);
+  const isProse = !labelIn(name) && !isAssigned(span);
   const isSize = extentNamed(name) !== undefined && !labelIn(name);
-  const isOwnedByWords =
-    name !== '' && (isTalk || isSize) && !/[([{]/.test(head) && numbersIn(head).length <= 2;
-  return cutAt(run, nested.length === 0 && isOwnedByWords ? [head.length] : nested);
+  const belongsToWords =
+    name !== '' && (isProse || isSize) && !/[([{]/.test(head) && numbersIn(head).length <= 2;
+  return cutAt(span, nested.length === 0 && belongsToWords ? [head.length] : nested);
 }
 
-/** The parts that have numbers. The first of them has the run's words before it. */
-export function cutAt(run: Run, places: readonly number[]): Run[] {
-  const parts = [0, ...places].map((from, i) => run.text.slice(from, places[i]));
+/**
+ * Splits a span at these offsets, and keeps the parts that have numbers. The first part keeps the
+ * words before the span.
+ */
+export function cutAt(span: Run, offsets: readonly number[]): Run[] {
+  const parts = [0, ...offsets].map((from, i) => span.text.slice(from, offsets[i]));
   const kept = parts.flatMap((text, i) => (/\d/.test(text) ? { text, i } : []));
-  if (kept.length === 0) return [run];
-  return kept.map(({ text, i }, k) => ({
-    lead: k === 0 ? run.lead : '',
-    text,
-    after: k === kept.length - 1 ? parts.slice(i + 1).join('') + run.after : '',
-  }));
+  if (kept.length === 0) return [span];
+  return kept.map(
+    ({ text, i }, k): Run => ({
+      lead: k === 0 ? span.lead : '',
+      text,
+      after: k === kept.length - 1 ? parts.slice(i + 1).join('') + span.after : '',
+    }),
+  );
 }

@@ -1,21 +1,25 @@
 import { asValue, type Token } from './tokens.ts';
 
-/** One way to cut a side's tokens into lines. */
+/** Splits a list into clues by its separators, for lists that have no brackets or numbering. */
+
+/** One way to split the tokens of a clue list into lines. */
 export interface Split {
   readonly lines: readonly (readonly Token[])[];
-  /** The separator between lines; none where brackets or numbering leave no doubt. */
+  /** The separator between lines. Absent if brackets or numbering show where the lines end. */
   readonly mark?: string;
-  /** How unusual it would be to mean this: 0 for the ordinary way. */
+  /** How unlikely it is that the writer meant this split: 0 for the ordinary one. */
   readonly cost: number;
-  /** Some of its empty lines were only blank lines in the text. */
+  /** Whether some of the empty clues come from blank lines in the text. */
   readonly hasBlankLines?: boolean;
 }
 
-const UNUSUAL = 2;
+/** The cost of splitting lines at one separator when the text also has one of higher rank. */
+const UNUSUAL_SEPARATOR_COST = 2;
+/** The cost of a plausible split that should lose a tie with the ordinary one. */
 export const SECOND_THOUGHT = 0.5;
 
-/** How firmly each separator parts things. The firmest one in a text usually parts its lines. */
-const FIRMNESS: ReadonlyMap<string, number> = new Map([
+/** If a list uses several separators, the one with the highest rank usually separates its lines. */
+const SEPARATOR_RANKS: ReadonlyMap<string, number> = new Map([
   ['\n', 9],
   [';', 7],
   ['|', 7],
@@ -35,7 +39,10 @@ const FIRMNESS: ReadonlyMap<string, number> = new Map([
   ['&', 2],
 ]);
 
-/** The values, each with the gap before it. A dash between two numbers is a separator. */
+/**
+ * Keeps only the value tokens, each with the gap before it. Brackets are dropped, and a dash
+ * between two numbers becomes a separator.
+ */
 export function separated(tokens: readonly Token[]): Token[] {
   const values: Token[] = [];
   let carried = '';
@@ -58,75 +65,91 @@ export function separated(tokens: readonly Token[]): Token[] {
   return values;
 }
 
-/** The separators that stand between the values, each with its firmness in this text. */
+/** Finds the separators between the values, each with its rank in this text. */
 export function marksIn(values: readonly Token[]): Map<string, number> {
   const gaps = [...new Set(values.slice(1, -1).map((token) => token.gap))];
-  const marks = new Map([...FIRMNESS].filter(([mark]) => gaps.some((gap) => breaksIn(gap, mark))));
-  for (const mark of [',', '.']) {
-    // A space after some commas and not others is carelessness, unless it is all there is to go by.
-    const spaced = marks.get(`${mark} `);
-    if (spaced === undefined || (gaps.includes(mark) && !marks.has(' '))) continue;
-    marks.set(mark, spaced).delete(`${mark} `);
+  const separators = new Map(
+    [...SEPARATOR_RANKS].filter(([separator]) =>
+      gaps.some((gap) => countLineBreaks(gap, separator)),
+    ),
+  );
+  for (const separator of [',', '.']) {
+    // A comma or a full stop is the same separator with or without a space after it, unless that
+    // space is the only way to tell lines from blocks.
+    const spacedRank = separators.get(`${separator} `);
+    if (spacedRank === undefined || (gaps.includes(separator) && !separators.has(' '))) continue;
+    separators.set(separator, spacedRank).delete(`${separator} `);
   }
-  const space = marks.get(' ');
-  // "1 2;" is how one line is written.
-  if (space && marks.size === 1 && values.at(-1)?.gap.includes(';')) {
-    marks.set(';', FIRMNESS.get(';') ?? 0);
+  const spaceRank = separators.get(' ');
+  // A list of a single line is written with a final semicolon, as in "1 2;".
+  if (spaceRank && separators.size === 1 && values.at(-1)?.gap.includes(';')) {
+    separators.set(';', SEPARATOR_RANKS.get(';') ?? 0);
   }
-  // "1/2 3/4" may as well be two lines as three.
-  if (space && marks.has('/') && !gaps.some((gap) => / \/|\/ /.test(gap))) marks.set('/', space);
-  return marks;
+  // "1/2 3/4" could be two lines or three, so the slash and the space get the same rank.
+  if (spaceRank && separators.has('/') && !gaps.some((gap) => / \/|\/ /.test(gap)))
+    separators.set('/', spaceRank);
+  return separators;
 }
 
-/** The ways to cut the values into lines at `mark`. A line break always ends a line. */
+/** The ways to split the values into lines at `separator`. A line break always ends a line. */
 export function splitAt(
   values: readonly Token[],
-  marks: ReadonlyMap<string, number>,
-  mark: string,
+  separators: ReadonlyMap<string, number>,
+  separator: string,
 ): Split[] {
-  // A separator that the text does not use makes it one line, as the other side's style may imply.
-  const firmness = marks.get(mark) ?? (mark === ',' ? FIRMNESS.get(', ') : FIRMNESS.get(mark)) ?? 0;
-  const cost = [...marks.values()].some((other) => other > firmness) ? UNUSUAL : 0;
+  // The separator may be one that only the other list uses. This list is then a single line.
+  const rank =
+    separators.get(separator) ??
+    (separator === ',' ? SEPARATOR_RANKS.get(', ') : SEPARATOR_RANKS.get(separator)) ??
+    0;
+  const cost = [...separators.values()].some((other) => other > rank) ? UNUSUAL_SEPARATOR_COST : 0;
 
   const lines: Token[][] = [[]];
   const blanks: number[] = [];
   for (const [i, token] of values.entries()) {
-    const newlines = breaksIn(token.gap, '\n');
-    const breaks = mark === '\n' ? 0 : breaksIn(token.gap, mark);
-    let ended = Math.max(newlines, breaks);
-    if (token.kind === 'end') ended = Math.max(0, breaks - 1);
-    else if (i === 0) ended = mark === '|' || mark.trim() === '' ? 0 : breaks;
-    for (let n = 0; n < ended && lines.length <= MOST_LINES; n++) {
+    const newlines = countLineBreaks(token.gap, '\n');
+    const breaks = separator === '\n' ? 0 : countLineBreaks(token.gap, separator);
+    let linesEnded = Math.max(newlines, breaks);
+    if (token.kind === 'end') linesEnded = Math.max(0, breaks - 1);
+    else if (i === 0) linesEnded = separator === '|' || separator.trim() === '' ? 0 : breaks;
+    for (let n = 0; n < linesEnded && lines.length <= MAX_LINES; n++) {
       if (n > 0 && n < newlines) blanks.push(lines.length - 1);
       lines.push([]);
     }
     if (token.kind !== 'end') lines[lines.length - 1].push(token);
   }
 
-  const splits: Split[] = [{ lines, mark, cost, hasBlankLines: blanks.length > 0 }];
-  const unspaced = lines.filter((_, i) => !blanks.includes(i));
-  const isSpacing = (every: number): boolean =>
-    blanks.length === Math.floor((unspaced.length - 1) / every) &&
-    blanks.every((line, n) => line === (n + 1) * every + n);
-  // Someone who writes 0 for an empty line means nothing by a blank one.
-  const spellsEmpty = lines.some(
+  const splits: Split[] = [{ lines, mark: separator, cost, hasBlankLines: blanks.length > 0 }];
+  const withoutBlanks = lines.filter((_, i) => !blanks.includes(i));
+  const hasBlankAfterEvery = (interval: number): boolean =>
+    blanks.length === Math.floor((withoutBlanks.length - 1) / interval) &&
+    blanks.every((line, n) => line === (n + 1) * interval + n);
+  // If empty lines are written explicitly, such as with 0, then blank lines are only spacing.
+  const hasExplicitEmptyLine = lines.some(
     (line) => line.length === 1 && (line[0].text === '0' || line[0].kind === 'empty'),
   );
-  if (blanks.length > 0 && (spellsEmpty || (blanks.length > 1 && isSpacing(1)))) {
-    return [{ lines: unspaced, mark, cost }];
+  if (blanks.length > 0 && (hasExplicitEmptyLine || (blanks.length > 1 && hasBlankAfterEvery(1)))) {
+    return [{ lines: withoutBlanks, mark: separator, cost }];
   }
-  if (blanks.length > 0 && isSpacing(5)) splits.push({ lines: unspaced, mark, cost });
-  if (mark === '\n' && isCounted(lines)) {
-    splits.push({ lines: lines.map((line) => line.slice(1)), mark, cost: cost + SECOND_THOUGHT });
+  if (blanks.length > 0 && hasBlankAfterEvery(5))
+    splits.push({ lines: withoutBlanks, mark: separator, cost });
+  if (separator === '\n' && startsWithLineNumbers(lines)) {
+    splits.push({
+      lines: lines.map((line) => line.slice(1)),
+      mark: separator,
+      cost: cost + SECOND_THOUGHT,
+    });
   }
   return splits;
 }
 
 /** Enough to tell that a list is over the limit, even when it is double-spaced. */
-const MOST_LINES = 600;
+const MAX_LINES = 600;
 
-/** The lines begin 1, 2, 3 and go on, as in a table whose first column numbers them. */
-function isCounted(lines: readonly (readonly Token[])[]): boolean {
+/**
+ * Whether the lines begin with 1, 2, 3 and so on, as in a table whose first column numbers them.
+ */
+function startsWithLineNumbers(lines: readonly (readonly Token[])[]): boolean {
   return (
     lines.length > 2 &&
     lines.every((line, i) => line.at(0)?.text === `${i + 1}`) &&
@@ -134,11 +157,12 @@ function isCounted(lines: readonly (readonly Token[])[]): boolean {
   );
 }
 
-/** How many lines a gap ends, if `mark` is what ends a line. */
-function breaksIn(gap: string, mark: string): number {
-  // A dash among spaces that part lines is an empty line of its own.
-  if (mark === ' ') return gap === ' - ' ? 2 : Number(/^ +$/.test(gap));
-  if (mark === '  ') return Number(/^ {2,}$/.test(gap));
-  if (mark === ', ' || mark === '. ') return gap.includes(' ') ? breaksIn(gap, mark[0]) : 0;
-  return gap.split(mark).length - 1;
+/** How many lines a gap ends, if lines end at `separator`. */
+function countLineBreaks(gap: string, separator: string): number {
+  // If spaces separate the lines, a dash between spaces is an empty line.
+  if (separator === ' ') return gap === ' - ' ? 2 : Number(/^ +$/.test(gap));
+  if (separator === '  ') return Number(/^ {2,}$/.test(gap));
+  if (separator === ', ' || separator === '. ')
+    return gap.includes(' ') ? countLineBreaks(gap, separator[0]) : 0;
+  return gap.split(separator).length - 1;
 }

@@ -1,7 +1,9 @@
-import { parseBlock } from '../clue-lines.ts';
-import type { DraftBlock } from '../draft.ts';
+import { type DraftBlock, parseBlock } from '../draft.ts';
 
-/** Something that was written, and the punctuation and space that came before it. */
+/**
+ * A token of a clue list. `gap` is the punctuation and space before it. An `empty` token stands for
+ * an empty line, `open` and `close` are brackets or quotes, and `stray` is anything unrecognised.
+ */
 export type Token = { readonly gap: string; readonly text: string } & (
   | { readonly kind: 'block'; readonly block: DraftBlock }
   /** A line's number, as in "3:" or "3)". */
@@ -9,11 +11,12 @@ export type Token = { readonly gap: string; readonly text: string } & (
   | { readonly kind: 'empty' | 'open' | 'close' | 'stray' | 'end' }
 );
 
+/** The ways of writing an empty line, other than 0. */
 export const EMPTY = /^(?:-+|_+|x|×|∅|ø|none|empty|blank|nothing|nil|null|zero|n\/a)$/i;
 
-const PATTERN = new RegExp(
+const TOKEN_PATTERN = new RegExp(
   [
-    // A hyphen separates when it touches the number before it.
+    // A hyphen is a separator if it directly follows a number.
     String.raw`(?<gap>[\s,;/|\\.+&=]|:|(?<=[\da-z])-(?![-\s]))`,
     '(?<open>[([{])',
     String.raw`(?<close>[)\]}])`,
@@ -24,54 +27,66 @@ const PATTERN = new RegExp(
 );
 
 /** More than the largest puzzle can need, brackets and numbering included. */
-const MOST_TOKENS = 130_000;
+const MAX_TOKENS = 130_000;
 
-/** The text's tokens, closed by an `end`; or nothing if there are too many to be a puzzle. */
+/**
+ * Splits a clue list into tokens, the last of which is an `end`. Returns `undefined` if there are
+ * too many for a puzzle.
+ */
 export function tokenize(text: string): Token[] | undefined {
   const tokens: Token[] = [];
   let gapStart = 0;
   let depth = 0;
-  let quoted = false;
-  for (const match of text.matchAll(PATTERN)) {
+  let isInQuotes = false;
+  for (const match of text.matchAll(TOKEN_PATTERN)) {
     const { gap: isGap, open, close, quote } = match.groups ?? {};
     if (isGap !== undefined) continue;
-    if (tokens.length > MOST_TOKENS) return undefined;
-    const written = { gap: text.slice(gapStart, match.index), text: match[0] };
+    if (tokens.length > MAX_TOKENS) return undefined;
+    const tokenText = { gap: text.slice(gapStart, match.index), text: match[0] };
     gapStart = match.index + match[0].length;
 
     const previous = tokens.at(-1);
-    if (close === ')' && depth === 0 && written.gap === '' && previous && indexIn(previous.text)) {
-      tokens[tokens.length - 1] = asIndex(previous);
-    } else if (open || (quote && !quoted)) {
+    if (
+      close === ')' &&
+      depth === 0 &&
+      tokenText.gap === '' &&
+      previous &&
+      parseLineIndex(previous.text)
+    ) {
+      tokens[tokens.length - 1] = toIndexToken(previous);
+    } else if (open || (quote && !isInQuotes)) {
       depth++;
-      tokens.push({ ...written, kind: 'open' });
+      tokens.push({ ...tokenText, kind: 'open' });
     } else if (close || quote) {
       depth = Math.max(0, depth - 1);
-      tokens.push({ ...written, kind: 'close' });
-    } else if (/^["']? ?:/.test(text.slice(gapStart, gapStart + 3)) && indexIn(written.text)) {
-      tokens.push(asIndex(written));
+      tokens.push({ ...tokenText, kind: 'close' });
+    } else if (
+      /^["']? ?:/.test(text.slice(gapStart, gapStart + 3)) &&
+      parseLineIndex(tokenText.text)
+    ) {
+      tokens.push(toIndexToken(tokenText));
     } else {
-      tokens.push(asValue(written));
+      tokens.push(asValue(tokenText));
     }
-    if (quote) quoted = !quoted;
+    if (quote) isInQuotes = !isInQuotes;
   }
   tokens.push({ kind: 'end', gap: text.slice(gapStart), text: '' });
   return tokens;
 }
 
-type Written = Pick<Token, 'gap' | 'text'>;
+type TokenText = Pick<Token, 'gap' | 'text'>;
 
-/** Lines are numbered "3", "#3" or, for columns, "C". */
-function indexIn(text: string): { readonly index: number } | undefined {
+/** Parses a line's number, written as "3", "#3" or, for a column, "C". */
+function parseLineIndex(text: string): { readonly index: number } | undefined {
   if (/^#?\d{1,3}$/.test(text)) return { index: Number(text.replace('#', '')) };
   return /^[a-z]$/i.test(text) ? { index: Number.parseInt(text, 36) - 9 } : undefined;
 }
 
-function asIndex({ gap, text }: Written): Token {
-  return { gap, text, kind: 'index', index: indexIn(text)?.index ?? 0 };
+function toIndexToken({ gap, text }: TokenText): Token {
+  return { gap, text, kind: 'index', index: parseLineIndex(text)?.index ?? 0 };
 }
 
-export function asValue({ gap, text }: Written): Token {
+export function asValue({ gap, text }: TokenText): Token {
   const block = parseBlock(text);
   if (block) return { gap, text, kind: 'block', block };
   return { gap, text, kind: EMPTY.test(text) ? 'empty' : 'stray' };
