@@ -1,3 +1,5 @@
+/** Chooses the search engines for the cells that line logic and probing leave undecided. */
+
 import type { SolverGrid } from './lines/board.ts';
 import { probe } from './lines/probe.ts';
 import type { Method } from './method.ts';
@@ -15,43 +17,43 @@ export interface Engine {
 }
 
 /**
- * Up to here HiGHS settles nearly every model in a fraction of a second: see docs/benchmarks.md.
+ * HiGHS solves nearly every model of this size in a fraction of a second: see docs/benchmarks.md.
  */
-const MOST_FOR_HIGHS = 250;
-/** For the rare small model that HiGHS finds hard. */
-const HIGHS_NODES = 50;
+const MAX_HIGHS_VARIABLES = 250;
+/** The branch-and-bound node limit, for the rare small model that HiGHS finds hard. */
+const MAX_HIGHS_NODES = 50;
 
-/** The engines to try in turn on what the board leaves open. */
-export function enginesFor(board: SolverGrid, method: Method, deadline: number): Engine[] {
+/** The engines to try, in order. Each takes over if the one before it stops without an answer. */
+export function enginesFor(solverGrid: SolverGrid, method: Method, deadline: number): Engine[] {
   if (method !== 'auto') {
     const start = async (): Promise<Enumerator> =>
-      highsSearch(await loadHighs(), formulate(board.puzzle, method), { deadline });
+      highsSearch(await loadHighs(), formulate(solverGrid.puzzle, method), { deadline });
     return [{ stage: 'HiGHS', start }];
   }
 
-  const variables = new Variables(board);
+  const variables = new Variables(solverGrid);
   if (variables.count > MOST_FOR_CLAUSES) {
-    return [{ stage: 'probing', start: async () => probingSearch(board, deadline) }];
+    return [{ stage: 'probing', start: async () => createProbingSearch(solverGrid, deadline) }];
   }
   const highs: Engine = {
     stage: 'HiGHS',
     start: async () =>
-      highsSearch(await loadHighs(), tightModel(variables), { deadline, nodes: HIGHS_NODES }),
+      highsSearch(await loadHighs(), tightModel(variables), { deadline, nodes: MAX_HIGHS_NODES }),
   };
-  const clauses: Engine = {
+  const clauseLearning: Engine = {
     stage: 'clause learning',
     start: async () => new ClauseSearch(variables, { deadline }),
   };
-  return variables.count <= MOST_FOR_HIGHS ? [highs, clauses] : [clauses];
+  return variables.count <= MAX_HIGHS_VARIABLES ? [highs, clauseLearning] : [clauseLearning];
 }
 
-/** Probing with no budget but the deadline. It needs no model, but finds only unique solutions. */
-function probingSearch(board: SolverGrid, deadline: number): Enumerator {
+/** Probing limited only by the deadline. It needs no model, but finds only unique solutions. */
+function createProbingSearch(solverGrid: SolverGrid, deadline: number): Enumerator {
   return {
     next() {
-      if (board.open === 0 || !probe(board, Infinity, deadline)) return 'none';
-      return board.open === 0 ? board.toGrid() : 'stopped';
+      if (solverGrid.open === 0 || !probe(solverGrid, Infinity, deadline)) return 'none';
+      return solverGrid.open === 0 ? solverGrid.toGrid() : 'stopped';
     },
-    proved: () => board.toGrid(),
+    proved: () => solverGrid.toGrid(),
   };
 }

@@ -5,67 +5,74 @@ import { seededRandom, shuffled } from '../util/random.ts';
 import { HittingSet } from './milp/hitting-set.ts';
 import { Rivals } from './search/rivals.ts';
 
-/** Cells that make one solution the only one, when they are given with any that were before. */
+/** Cells to give, in addition to any already given, so that a chosen solution is the only one. */
 export interface FewestGiven {
   readonly marks: readonly Mark[];
-  /** It is proved that no fewer would. */
+  /** Whether the number of cells is proved to be the minimum. */
   readonly isLeast: boolean;
 }
 
 /**
- * A given cell rules out the rivals that differ there, so the fewest are the least set that hits
- * every rival. Rivals are too many to list: HiGHS hits those known so far, and any that its optimum
- * leaves become new rows. Each optimum is a lower bound, and each set that leaves no rival an upper
- * one. If the deadline comes before they meet, the best such set is the answer.
+ * Solves an implicit hitting set problem. A given cell rules out every alternative solution that
+ * differs from the chosen one in that cell, so the answer is a minimum hitting set of those
+ * differences.
+ *
+ * There are too many alternatives to list. HiGHS finds a minimum hitting set of those known so far,
+ * and any alternative that it misses becomes a new constraint. Each optimum is a lower bound, and
+ * each set that leaves no alternative is an upper bound. If the deadline comes before the bounds
+ * meet, the smallest set that leaves no alternative is returned.
  */
 export async function fewestGiven(
   puzzle: Puzzle,
   solution: Grid,
   deadline: number,
 ): Promise<FewestGiven> {
-  const rivals = new Rivals(puzzle, solution, deadline);
-  const known = new HittingSet();
+  const alternatives = new Rivals(puzzle, solution, deadline);
+  const hittingSet = new HittingSet();
   const random = seededRandom(1);
   const isFilled = (cell: number): number => Number(solution.cells[cell] !== BLANK);
 
-  /** Learns of a rival that these cells leave, and gives the cell that is most use against it. */
-  const lacking = (cells: readonly number[]): number | 'none' | 'stopped' => {
-    const found = rivals.despite(cells);
+  /**
+   * Finds and records an alternative that these cells do not rule out, and returns the best cell to
+   * give against it: the one in most known differences, preferring a filled cell.
+   */
+  const findNextCell = (cells: readonly number[]): number | 'none' | 'stopped' => {
+    const found = alternatives.despite(cells);
     if (typeof found === 'string') return found;
-    const rival = rivals.narrowed(found, random);
-    known.add(rival);
-    return maxBy(rival, (cell) => 2 * known.hitsOf(cell) + isFilled(cell));
+    const difference = alternatives.narrowed(found, random);
+    hittingSet.add(difference);
+    return maxBy(difference, (cell) => 2 * hittingSet.hitsOf(cell) + isFilled(cell));
   };
-  const completed = (start: readonly number[]): number[] | undefined => {
+  const extendUntilUnique = (start: readonly number[]): number[] | undefined => {
     const cells = [...start];
-    for (let next = lacking(cells); next !== 'none'; next = lacking(cells)) {
+    for (let next = findNextCell(cells); next !== 'none'; next = findNextCell(cells)) {
       if (next === 'stopped') return undefined;
       cells.push(next);
     }
     return cells;
   };
-  const pruned = (cells: readonly number[]): readonly number[] =>
+  const removeRedundant = (cells: readonly number[]): readonly number[] =>
     cells.reduce((kept, cell) => {
       if (performance.now() > deadline) return kept;
       const others = kept.filter((other) => other !== cell);
-      return known.isHitBy(others) && lacking(others) === 'none' ? others : kept;
+      return hittingSet.isHitBy(others) && findNextCell(others) === 'none' ? others : kept;
     }, cells);
 
-  const order = shuffled(rivals.open, random).sort((a, b) => isFilled(b) - isFilled(a));
-  let best = pruned(rivals.finishing(order));
-  let bound = 0;
-  while (bound < best.length) {
-    const optimum = await known.least(deadline);
+  const order = shuffled(alternatives.open, random).sort((a, b) => isFilled(b) - isFilled(a));
+  let best = removeRedundant(alternatives.finishing(order));
+  let lowerBound = 0;
+  while (lowerBound < best.length) {
+    const optimum = await hittingSet.least(deadline);
     if (!optimum) break;
-    bound = optimum.length;
-    if (bound === best.length) break;
-    const enough = completed(optimum);
-    if (!enough) break;
-    const lean = pruned(enough);
-    if (lean.length < best.length) best = lean;
+    lowerBound = optimum.length;
+    if (lowerBound === best.length) break;
+    const sufficient = extendUntilUnique(optimum);
+    if (!sufficient) break;
+    const reduced = removeRedundant(sufficient);
+    if (reduced.length < best.length) best = reduced;
   }
   return {
     marks: best.toSorted((a, b) => a - b).map((cell) => ({ cell, value: solution.cells[cell] })),
-    isLeast: bound === best.length,
+    isLeast: lowerBound === best.length,
   };
 }

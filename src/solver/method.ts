@@ -7,9 +7,9 @@ export const METHODS = ['auto', 'milp', 'paper'] as const;
 
 export type Method = (typeof METHODS)[number];
 
-/** The puzzle, unless this method cannot take it on. */
+/** Returns the puzzle, or an error if this method cannot solve it. */
 export const checkMethod = (puzzle: Puzzle, method: Method): Result<Puzzle> =>
   method === 'auto' ? ok(puzzle) : checkModel(puzzle, method);
 
-/** The model that a method solves, or for `auto`, the one whose remainder it solves. */
+/** The MILP model that a method solves. `auto` uses the tight model, on what presolve leaves. */
 export const modelOf = (method: Method): ModelName => (method === 'paper' ? method : 'milp');

@@ -2,7 +2,7 @@ import type { Grid } from '../puzzle/grid.ts';
 import type { Difficulty } from '../puzzle/puzzle.ts';
 import type { Diagnosis } from './repair/fix.ts';
 
-/** `solved` is a solution whose uniqueness is not settled. */
+/** `solved` means that a solution was found, but it is not known whether there are others. */
 export type Status = 'unique' | 'multiple' | 'solved' | 'none' | 'timeout';
 
 export type Stage = 'clue check' | 'line logic' | 'probing' | 'HiGHS' | 'clause learning';
@@ -10,17 +10,20 @@ export type Stage = 'clue check' | 'line logic' | 'probing' | 'HiGHS' | 'clause 
 /** How a solve ended, or how it would end if it were stopped now. */
 export interface SolveOutcome {
   readonly status: Status;
-  /** Up to two, each compared with the clues. */
+  /** At most two solutions, each verified against the clues. */
   readonly solutions: readonly Grid[];
   /** With `timeout`: the cells that every solution must share. */
   readonly proved?: Grid;
-  /** The stage that settled it, or that was at work when time ran out. */
+  /** The stage that reached the result, or that was running when time ran out. */
   readonly decidedBy: Stage;
   readonly ms: number;
   /** With `unique`: how hard a person would find it. */
   readonly difficulty?: Difficulty;
-  /** With `multiple`: which solutions keep the person's marks, once that is settled. */
+  /**
+   * With `multiple`: which solutions agree with the player's marks, if that is known. Either the
+   * first does (`first`), the first does and no other can (`only`), or none does.
+   */
   readonly keepsMarks?: 'first' | 'only' | 'none';
-  /** With `none`: why, and what would mend it. */
+  /** With `none`: why there is no solution, and the fixes that would give one. */
   readonly diagnosis?: Diagnosis;
 }

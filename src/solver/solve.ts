@@ -10,70 +10,70 @@ import { swappedSolution } from './search/swap.ts';
 
 export interface SolverOptions {
   readonly method?: Method;
-  /** Stop at the first solution, without settling uniqueness. */
+  /** Stop at the first solution, without checking that it is unique. */
   readonly first?: boolean;
-  /** On the clock of `performance.now()`. */
+  /** A time on the `performance.now()` clock. */
   readonly deadline?: number;
-  /** Told what the outcome would be if the work ended now. */
-  readonly onProgress?: (soFar: SolveOutcome) => void;
+  /** Called with the outcome that would be returned if the solve stopped now. */
+  readonly onProgress?: (partial: SolveOutcome) => void;
 }
 
 /** Solves on the calling thread. docs/solver.md describes the stages. */
 export async function solve(puzzle: Puzzle, options: SolverOptions = {}): Promise<SolveOutcome> {
   const { method = 'auto', first = false, deadline = Infinity, onProgress } = options;
-  const began = performance.now();
+  const startedAt = performance.now();
   const solutions: Grid[] = [];
   let proved: Grid | undefined;
-  const outcome = (status: Status, decidedBy: Stage): SolveOutcome => {
+  const buildOutcome = (status: Status, decidedBy: Stage): SolveOutcome => {
     if (!solutions.every((grid) => solves(puzzle, grid))) {
       throw new Error(`${decidedBy} gave a grid that does not meet the clues`);
     }
-    const known = status === 'timeout' && { proved: proved ?? startOf(puzzle) };
+    const provedCells = status === 'timeout' && { proved: proved ?? startOf(puzzle) };
     return {
       status,
       solutions: [...solutions],
-      ...known,
+      ...provedCells,
       decidedBy,
-      ms: performance.now() - began,
+      ms: performance.now() - startedAt,
     };
   };
-  const unfinished = (stage: Stage): SolveOutcome =>
-    outcome(solutions.length > 0 ? 'solved' : 'timeout', stage);
+  const buildPartialOutcome = (stage: Stage): SolveOutcome =>
+    buildOutcome(solutions.length > 0 ? 'solved' : 'timeout', stage);
 
-  if (flawsOf(puzzle).length > 0) return outcome('none', 'clue check');
-  const board = new SolverGrid(puzzle);
+  if (flawsOf(puzzle).length > 0) return buildOutcome('none', 'clue check');
+  const solverGrid = new SolverGrid(puzzle);
   const presolve: [Stage, () => boolean][] = [
-    ['line logic', () => board.propagate()],
-    ['probing', () => probe(board, PROBE_BUDGET, deadline)],
+    ['line logic', () => solverGrid.propagate()],
+    ['probing', () => probe(solverGrid, PROBE_BUDGET, deadline)],
   ];
   for (const [stage, deduce] of method === 'auto' ? presolve : []) {
-    if (proved) onProgress?.(unfinished(stage));
-    if (!deduce()) return outcome('none', stage);
-    proved = board.toGrid();
-    if (board.open > 0) continue;
+    if (proved) onProgress?.(buildPartialOutcome(stage));
+    if (!deduce()) return buildOutcome('none', stage);
+    proved = solverGrid.toGrid();
+    if (solverGrid.open > 0) continue;
     solutions.push(proved);
-    return outcome('unique', stage);
+    return buildOutcome('unique', stage);
   }
 
   let stage: Stage = 'probing';
   const { enginesFor } = await import('./engines.ts');
-  for (const engine of enginesFor(board, method, deadline)) {
+  for (const engine of enginesFor(solverGrid, method, deadline)) {
     if (method === 'auto' && performance.now() >= deadline) break;
     stage = engine.stage;
-    onProgress?.(unfinished(stage));
+    onProgress?.(buildPartialOutcome(stage));
     const search = await engine.start();
     for (let found = search.next(); found !== 'stopped'; found = search.next()) {
-      if (found === 'none') return outcome(solutions.length > 0 ? 'unique' : 'none', stage);
-      // An engine that takes over may begin by finding what the one before it found.
+      if (found === 'none') return buildOutcome(solutions.length > 0 ? 'unique' : 'none', stage);
+      // An engine that takes over may first find the solution that the previous engine found.
       if (solutions[0]?.cells.every((value, cell) => value === found.cells[cell])) continue;
       solutions.push(found);
-      if (first) return outcome('solved', stage);
+      if (first) return buildOutcome('solved', stage);
       const swapped = method === 'auto' && solutions.length === 1 && swappedSolution(puzzle, found);
       if (swapped) solutions.push(swapped);
-      if (solutions.length === 2) return outcome('multiple', stage);
-      onProgress?.(unfinished(stage));
+      if (solutions.length === 2) return buildOutcome('multiple', stage);
+      onProgress?.(buildPartialOutcome(stage));
     }
     if (solutions.length === 0) proved = search.proved?.() ?? proved;
   }
-  return unfinished(stage);
+  return buildPartialOutcome(stage);
 }

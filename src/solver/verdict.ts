@@ -1,3 +1,5 @@
+/** Describes the outcome and the progress of a solve in English. */
+
 import { decidedCount, differences } from '../puzzle/grid.ts';
 import type { Puzzle } from '../puzzle/puzzle.ts';
 import { formatDuration, pluralise, truncate } from '../util/text.ts';
@@ -13,25 +15,25 @@ export interface Verdict {
 export function verdictOf(puzzle: Puzzle, outcome: SolveOutcome): Verdict {
   const { status, solutions, proved, decidedBy } = outcome;
   const time = formatDuration(outcome.ms);
-  const settled = `Settled by ${decidedBy === 'clue check' ? 'a ' : ''}${decidedBy} in ${time}.`;
-  const start = puzzle.given
+  const decidedByText = `Settled by ${decidedBy === 'clue check' ? 'a ' : ''}${decidedBy} in ${time}.`;
+  const givenText = puzzle.given
     ? [`It begins with ${pluralise(puzzle.given.length, 'given cell')}.`]
     : [];
   switch (status) {
     case 'unique':
       return {
         headline: 'Exactly one solution.',
-        details: [...start, ...grading(outcome), settled],
+        details: [...givenText, ...describeDifficulty(outcome), decidedByText],
       };
     case 'multiple': {
       const differing = pluralise(differences(solutions[0], solutions[1]).length, 'cell');
       return {
         headline: 'Several solutions.',
         details: [
-          ...start,
+          ...givenText,
           `Here are two, which differ in ${differing}.`,
-          ...marksKept(outcome),
-          settled,
+          ...describeKeptMarks(outcome),
+          decidedByText,
         ],
       };
     }
@@ -39,47 +41,51 @@ export function verdictOf(puzzle: Puzzle, outcome: SolveOutcome): Verdict {
       return {
         headline: 'Solved, but there may be other solutions.',
         details: [
-          ...start,
+          ...givenText,
           `Found by ${decidedBy}; stopped after ${time} without settling uniqueness.`,
         ],
       };
     case 'none':
       return {
         headline: 'No solution.',
-        details: [...reasons(puzzle), ...cures(outcome), settled],
+        details: [...describeClueErrors(puzzle), ...describeFixes(outcome), decidedByText],
       };
     case 'timeout': {
       const cells = puzzle.rows.length * puzzle.columns.length;
-      const known = proved ? decidedCount(proved) : 0;
+      const provedCount = proved ? decidedCount(proved) : 0;
       return {
         headline: 'Out of time.',
         details: [
-          `${known} of ${cells} cells were proved when ${decidedBy} was stopped after ${time}.`,
+          `${provedCount} of ${cells} cells were proved when ${decidedBy} was stopped after ${time}.`,
         ],
       };
     }
   }
 }
 
-/** What a solve that is still at work has to show. */
-export function progressText(soFar: SolveOutcome | undefined): string {
-  if (!soFar) return 'Waiting for the solver.';
-  if (soFar.status === 'none') return 'There is no solution. Looking for the typo.';
-  if (!soFar.proved) return 'Found one solution, and looking for a second.';
-  const { proved, decidedBy } = soFar;
+/** Describes a solve that is still running, from its latest partial outcome. */
+export function progressText(partial: SolveOutcome | undefined): string {
+  if (!partial) return 'Waiting for the solver.';
+  if (partial.status === 'none') return 'There is no solution. Looking for the typo.';
+  if (!partial.proved) return 'Found one solution, and looking for a second.';
+  const { proved, decidedBy } = partial;
   return `${decidedCount(proved)} of ${proved.cells.length} cells are proved, and ${decidedBy} is at work.`;
 }
 
-function reasons(puzzle: Puzzle): string[] {
-  const flaws = flawsOf(puzzle).map((flaw) => flaw.message);
-  const terms = puzzle.given ? 'the clues and the given cells' : 'all the clues';
-  if (flaws.length === 0) return [`The totals agree, but no picture fits ${terms}.`];
-  return flaws.length > 5
-    ? [...flaws.slice(0, 3), `There are ${flaws.length - 4} more such faults.`, ...flaws.slice(-1)]
-    : flaws;
+function describeClueErrors(puzzle: Puzzle): string[] {
+  const errors = flawsOf(puzzle).map((error) => error.message);
+  const constraints = puzzle.given ? 'the clues and the given cells' : 'all the clues';
+  if (errors.length === 0) return [`The totals agree, but no picture fits ${constraints}.`];
+  return errors.length > 5
+    ? [
+        ...errors.slice(0, 3),
+        `There are ${errors.length - 4} more such faults.`,
+        ...errors.slice(-1),
+      ]
+    : errors;
 }
 
-function cures({ diagnosis }: SolveOutcome): string[] {
+function describeFixes({ diagnosis }: SolveOutcome): string[] {
   if (!diagnosis) return [];
   const [first, ...others] = diagnosis.fixes.map(({ label }) => truncate(label, 150));
   if (first === undefined) return [...diagnosis.remarks];
@@ -90,13 +96,13 @@ function cures({ diagnosis }: SolveOutcome): string[] {
   ];
 }
 
-function grading({ difficulty }: SolveOutcome): string[] {
+function describeDifficulty({ difficulty }: SolveOutcome): string[] {
   if (!difficulty) return [];
   const enough = difficulty === 'needs trial and error' ? 'not enough' : 'enough';
   return [`Difficulty: ${difficulty}. Line logic alone is ${enough}.`];
 }
 
-function marksKept({ keepsMarks }: SolveOutcome): string[] {
+function describeKeptMarks({ keepsMarks }: SolveOutcome): string[] {
   if (!keepsMarks || keepsMarks === 'none') return [];
   return [
     `The first ${keepsMarks === 'only' ? 'is the only one that keeps' : 'keeps'} the marks in your picture.`,

@@ -7,45 +7,45 @@ export type Domain = number;
 
 export const isDecided = (domain: Domain): boolean => (domain & (domain - 1)) === 0;
 
-/** The index of the lowest set bit: of a domain, its first value. */
+/** The index of the lowest set bit. For a domain, that is its smallest value. */
 export const lowestBit = (bits: number): number => 31 - Math.clz32(bits & -bits);
 
 /**
- * What is known of a puzzle's cells, with line logic to learn more and a trail to take it back.
- * Lines are numbered as in `linesOf`: rows, then columns.
+ * The solver's working state: a domain for each cell, line logic to narrow the domains, and a trail
+ * for backtracking. Lines are numbered with the rows first, then the columns.
  */
 export class SolverGrid {
   readonly width: number;
   readonly height: number;
-  /** Blank and the colours. */
+  /** The number of values that a cell can take: blank, and each colour. */
   readonly values: number;
   readonly domains: Int32Array;
   /** Each line's clue. A line without one is relaxed: it may hold anything. */
   readonly clues: (Clue | undefined)[] = [];
   /** The number of cells not yet decided. */
   open: number;
-  /** The number of lines examined so far: a measure of work that no clock can disturb. */
+  /** The number of lines examined so far. Unlike time, this measure of work is deterministic. */
   work = 0;
 
-  /** Pairs of a cell and the domain that it had, oldest first. */
+  /** Every domain change, oldest first, as a pair of the cell and its previous domain. */
   readonly trail: Int32Array;
-  /** The length of the trail. Give it to `undo` to come back here. */
+  /** The length of the trail. Pass it to `backtrack` later to return to the current state. */
   mark = 0;
 
-  private readonly packed: (Int32Array | undefined)[] = [];
-  /** Per line, a number that no other clue has had on this board. */
-  private readonly clueNumbers: number[] = [];
-  private cluesSet = 0;
-  /** The domains again, as each line's bit sets, `stride` words to a line. */
-  private readonly states: Int32Array;
+  private readonly packedClues: (Int32Array | undefined)[] = [];
+  /** Per line, an id for its current clue. Ids are never reused, so they can be cache keys. */
+  private readonly clueIds: number[] = [];
+  private lastClueId = 0;
+  /** A copy of the domains in the form that `LineSolver` reads, with `stride` words per line. */
+  private readonly lineStates: Int32Array;
   private readonly stride: number;
   private readonly rowSolver: LineSolver;
   private readonly columnSolver: LineSolver;
-  /** A ring of the lines that have changed since they were last examined. */
+  /** A ring buffer of the lines that have changed since they were last examined. */
   private readonly queue: Int32Array;
-  private readonly queued: Uint8Array;
-  private head = 0;
-  private waiting = 0;
+  private readonly isQueued: Uint8Array;
+  private queueHead = 0;
+  private queueSize = 0;
 
   constructor(readonly puzzle: Puzzle) {
     this.width = widthOf(puzzle);
@@ -59,13 +59,13 @@ export class SolverGrid {
 
     const lines = this.height + this.width;
     this.stride = this.values * wordsFor(Math.max(this.width, this.height));
-    this.states = new Int32Array(lines * this.stride);
+    this.lineStates = new Int32Array(lines * this.stride);
     this.queue = new Int32Array(lines);
-    this.queued = new Uint8Array(lines);
+    this.isQueued = new Uint8Array(lines);
     [...puzzle.rows, ...puzzle.columns].forEach((clue, line) => {
       const { words, length } = this.solverOf(line);
       for (let i = 0; i < this.values * words; i++) {
-        this.states[line * this.stride + i] = i % words === words - 1 ? ~(-1 << length) : -1;
+        this.lineStates[line * this.stride + i] = i % words === words - 1 ? ~(-1 << length) : -1;
       }
       this.setClue(line, clue);
     });
@@ -75,12 +75,12 @@ export class SolverGrid {
   /** Replaces a line's clue. What was deduced from the old one must be undone first. */
   setClue(line: number, clue: Clue | undefined): void {
     this.clues[line] = clue;
-    this.packed[line] = clue && packClue(clue);
-    this.clueNumbers[line] = ++this.cluesSet;
+    this.packedClues[line] = clue && packClue(clue);
+    this.clueIds[line] = ++this.lastClueId;
     this.enqueue(line);
   }
 
-  /** Worth its memory only when the same ground is to be gone over many times. */
+  /** The cache is worth its memory only when the same line states recur, as they do in probing. */
   startCaching(): void {
     this.rowSolver.startCaching();
     this.columnSolver.startCaching();
@@ -94,7 +94,7 @@ export class SolverGrid {
     return line < this.height ? this.width : this.height;
   }
 
-  /** Rules out every value not in `allowed`, of which the cell must keep at least one. */
+  /** Removes every value not in `allowed` from the cell's domain. At least one must remain. */
   restrict(cell: number, allowed: Domain): void {
     const before = this.domains[cell];
     const after = before & allowed;
@@ -102,38 +102,38 @@ export class SolverGrid {
     this.trail[this.mark++] = cell;
     this.trail[this.mark++] = before;
     if (isDecided(after)) this.open--;
-    this.write(cell, after);
+    this.setDomain(cell, after);
     const y = (cell / this.width) | 0;
     this.enqueue(y);
     this.enqueue(this.height + cell - y * this.width);
   }
 
-  undo(mark: number): void {
-    while (this.mark > mark) {
+  undo(trailSize: number): void {
+    while (this.mark > trailSize) {
       const before = this.trail[--this.mark];
       const cell = this.trail[--this.mark];
       if (isDecided(this.domains[cell])) this.open++;
-      this.write(cell, before);
+      this.setDomain(cell, before);
     }
   }
 
-  /** Line logic to a fixed point. False on a contradiction. */
+  /** Applies line logic until nothing changes. Returns false on a contradiction. */
   propagate(): boolean {
     let consistent = true;
-    while (this.waiting > 0) {
-      const line = this.queue[this.head];
-      consistent &&= this.examine(line);
-      this.head = this.head + 1 === this.queue.length ? 0 : this.head + 1;
-      this.waiting--;
-      this.queued[line] = 0;
+    while (this.queueSize > 0) {
+      const line = this.queue[this.queueHead];
+      consistent &&= this.propagateLine(line);
+      this.queueHead = this.queueHead + 1 === this.queue.length ? 0 : this.queueHead + 1;
+      this.queueSize--;
+      this.isQueued[line] = 0;
     }
     return consistent;
   }
 
   /** Whether the line's clue can be placed on what is known of its cells. */
   fits(line: number): boolean {
-    const packed = this.packed[line];
-    return !packed || this.solverOf(line).solve(packed, this.states, line * this.stride);
+    const clue = this.packedClues[line];
+    return !clue || this.solverOf(line).solve(clue, this.lineStates, line * this.stride);
   }
 
   /** Per block of the line's clue, the positions at which it can start. */
@@ -147,7 +147,7 @@ export class SolverGrid {
     });
   }
 
-  /** What is decided: on the board itself, or in narrower domains found elsewhere. */
+  /** The decided cells, according to this grid's own domains or to narrower ones passed in. */
   toGrid(domains = this.domains): Grid {
     return gridFor(this.puzzle, (cell) =>
       isDecided(domains[cell]) ? lowestBit(domains[cell]) : UNKNOWN,
@@ -159,25 +159,29 @@ export class SolverGrid {
   }
 
   private enqueue(line: number): void {
-    if (this.queued[line] === 1) return;
-    this.queued[line] = 1;
-    const tail = this.head + this.waiting++;
+    if (this.isQueued[line] === 1) return;
+    this.isQueued[line] = 1;
+    const tail = this.queueHead + this.queueSize++;
     this.queue[tail < this.queue.length ? tail : tail - this.queue.length] = line;
   }
 
-  private examine(line: number): boolean {
-    const clue = this.packed[line];
+  private propagateLine(line: number): boolean {
+    const clue = this.packedClues[line];
     if (clue === undefined) return true;
     this.work++;
-    const { states } = this;
+    const { lineStates } = this;
     const solver = this.solverOf(line);
     const { words, narrowed } = solver;
-    const at = line * this.stride;
-    if (!solver.narrow(clue, this.clueNumbers[line], states, at)) return false;
+    const offset = line * this.stride;
+    if (!solver.narrow(clue, this.clueIds[line], lineStates, offset)) return false;
     for (let value = 0, i = 0; value < this.values; value++) {
       for (let w = 0; w < words; w++, i++) {
-        for (let lost = states[at + i] & ~narrowed[i]; lost !== 0; lost &= lost - 1) {
-          this.restrict(this.cellAt(line, 32 * w + lowestBit(lost)), ~(1 << value));
+        for (
+          let removed = lineStates[offset + i] & ~narrowed[i];
+          removed !== 0;
+          removed &= removed - 1
+        ) {
+          this.restrict(this.cellAt(line, 32 * w + lowestBit(removed)), ~(1 << value));
         }
       }
     }
@@ -185,22 +189,22 @@ export class SolverGrid {
   }
 
   /** Sets a domain, and its bits in the cell's row and column. */
-  private write(cell: number, domain: Domain): void {
+  private setDomain(cell: number, domain: Domain): void {
     const y = (cell / this.width) | 0;
     const x = cell - y * this.width;
-    const inRow = y * this.stride + (x >> 5);
-    const inColumn = (this.height + x) * this.stride + (y >> 5);
+    const rowWord = y * this.stride + (x >> 5);
+    const columnWord = (this.height + x) * this.stride + (y >> 5);
     for (let changed = this.domains[cell] ^ domain; changed !== 0; changed &= changed - 1) {
       const value = lowestBit(changed);
-      this.states[inRow + value * this.rowSolver.words] ^= 1 << x;
-      this.states[inColumn + value * this.columnSolver.words] ^= 1 << y;
+      this.lineStates[rowWord + value * this.rowSolver.words] ^= 1 << x;
+      this.lineStates[columnWord + value * this.columnSolver.words] ^= 1 << y;
     }
     this.domains[cell] = domain;
   }
 }
 
-/** Line logic alone finishes the puzzle, which also proves that it has one solution. */
+/** Whether line logic alone solves the puzzle, which also proves that the solution is unique. */
 export function isLineSolvable(puzzle: Puzzle): boolean {
-  const board = new SolverGrid(puzzle);
-  return board.propagate() && board.open === 0;
+  const grid = new SolverGrid(puzzle);
+  return grid.propagate() && grid.open === 0;
 }

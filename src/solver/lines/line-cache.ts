@@ -1,60 +1,63 @@
-const SLOTS = 1 << 13;
+const SLOT_COUNT = 1 << 13;
 /**
- * Each slot: the clue's number (0 if the slot is empty), whether it fits, the state, the result.
+ * A slot starts with two words: the clue's id (0 if the slot is empty) and whether the clue fits.
+ * The line's state follows, and then the narrowed state.
  */
-const HEADER = 2;
+const HEADER_WORDS = 2;
 
-/** Remembers what the line solver said. Probing asks it the same questions again and again. */
+/** A direct-mapped cache of the line solver's results. Probing solves the same lines many times. */
 export class LineCache {
   private readonly slots: Int32Array;
   private readonly slotSize: number;
 
-  /** `size` is the number of words in a line's state. */
-  constructor(private readonly size: number) {
-    this.slotSize = HEADER + 2 * size;
-    this.slots = new Int32Array(SLOTS * this.slotSize);
+  /** `stateWords` is the number of words in a line's state. */
+  constructor(private readonly stateWords: number) {
+    this.slotSize = HEADER_WORDS + 2 * stateWords;
+    this.slots = new Int32Array(SLOT_COUNT * this.slotSize);
   }
 
-  /** Where this clue and state belong. A newer entry there replaces an older one. */
-  slotOf(clue: number, state: Int32Array, at: number): number {
-    let hash = Math.imul(clue, 0x9e3779b1);
-    for (let i = 0; i < this.size; i++) {
-      hash = Math.imul(hash ^ (hash >>> 15) ^ state[at + i], 0x85ebca6b);
+  /** The slot for this clue and state. On a collision, the newer entry replaces the older. */
+  slotOf(clueId: number, state: Int32Array, offset: number): number {
+    let hash = Math.imul(clueId, 0x9e3779b1);
+    for (let i = 0; i < this.stateWords; i++) {
+      hash = Math.imul(hash ^ (hash >>> 15) ^ state[offset + i], 0x85ebca6b);
     }
-    return (hash >>> Math.clz32(SLOTS - 1)) * this.slotSize;
+    return (hash >>> Math.clz32(SLOT_COUNT - 1)) * this.slotSize;
   }
 
-  /** Whether the clue fitted, with the narrowed state put in `result`; or undefined on a miss. */
+  /**
+   * Returns whether the clue fits, and writes the narrowed state to `result`. Undefined on a miss.
+   */
   recall(
     slot: number,
-    clue: number,
+    clueId: number,
     state: Int32Array,
-    at: number,
+    offset: number,
     result: Int32Array,
   ): boolean | undefined {
-    const { slots, size } = this;
-    if (slots[slot] !== clue) return undefined;
-    for (let i = 0; i < size; i++) {
-      if (slots[slot + HEADER + i] !== state[at + i]) return undefined;
-      result[i] = slots[slot + HEADER + size + i];
+    const { slots, stateWords } = this;
+    if (slots[slot] !== clueId) return undefined;
+    for (let i = 0; i < stateWords; i++) {
+      if (slots[slot + HEADER_WORDS + i] !== state[offset + i]) return undefined;
+      result[i] = slots[slot + HEADER_WORDS + stateWords + i];
     }
     return slots[slot + 1] === 1;
   }
 
   keep(
     slot: number,
-    clue: number,
+    clueId: number,
     state: Int32Array,
-    at: number,
+    offset: number,
     result: Int32Array,
     fits: boolean,
   ): void {
-    const { slots, size } = this;
-    slots[slot] = clue;
+    const { slots, stateWords } = this;
+    slots[slot] = clueId;
     slots[slot + 1] = fits ? 1 : 0;
-    for (let i = 0; i < size; i++) {
-      slots[slot + HEADER + i] = state[at + i];
-      slots[slot + HEADER + size + i] = result[i];
+    for (let i = 0; i < stateWords; i++) {
+      slots[slot + HEADER_WORDS + i] = state[offset + i];
+      slots[slot + HEADER_WORDS + stateWords + i] = result[i];
     }
   }
 }

@@ -1,7 +1,7 @@
 import { type Clue, gapBefore } from '../../puzzle/puzzle.ts';
 import { LineCache } from './line-cache.ts';
 
-/** The words of a bit set with one bit for each position from 0 to `length` inclusive. */
+/** The number of 32-bit words in a bit set with a bit for each position from 0 to `length`. */
 export const wordsFor = (length: number): number => (length >> 5) + 1;
 
 /** A clue as flat triples: length, colour, and the gap that must follow the block. */
@@ -16,8 +16,9 @@ export function packClue(clue: Clue): Int32Array {
 }
 
 /**
- * Complete logic for lines of one length: dynamic programming over (block, position), with 32
- * positions to a word. Nothing is allocated once the scratch space exists.
+ * Deduces everything that follows from one line's clue, for lines of a fixed length. It uses
+ * dynamic programming over (block, position), with 32 positions to a word, and allocates nothing
+ * after construction.
  *
  * A line's state is one bit set per value (blank, then each colour), saying which cells may take
  * that value. A sweep from the left finds where each block can start given the blocks before it,
@@ -30,25 +31,27 @@ export class LineSolver {
   /** Per block, the positions at which it may start. */
   private readonly starts: Int32Array;
   /** Per gap, the positions that the blocks before it can reach. */
-  private readonly reach: Int32Array;
-  private readonly front: Int32Array;
+  private readonly reachable: Int32Array;
+  private readonly frontier: Int32Array;
   private cache: LineCache | undefined;
 
   constructor(
     readonly length: number,
-    values: number,
+    valueCount: number,
   ) {
     this.words = wordsFor(length);
-    this.narrowed = new Int32Array(values * this.words);
+    this.narrowed = new Int32Array(valueCount * this.words);
     this.starts = new Int32Array(length * this.words);
-    this.reach = new Int32Array((length + 1) * this.words);
-    this.front = new Int32Array(this.words);
+    this.reachable = new Int32Array((length + 1) * this.words);
+    this.frontier = new Int32Array(this.words);
   }
 
-  /** Narrows the state found at `state[at]`. False when the clue cannot be placed at all. */
-  solve(clue: Int32Array, state: Int32Array, at: number): boolean {
-    if (clue.length > 3 * this.length || !this.sweepRight(clue, state, at)) return false;
-    this.sweepLeft(clue, state, at);
+  /**
+   * Narrows the state that begins at `state[offset]`. Returns false if the clue cannot be placed.
+   */
+  solve(clue: Int32Array, state: Int32Array, offset: number): boolean {
+    if (clue.length > 3 * this.length || !this.sweepRight(clue, state, offset)) return false;
+    this.sweepLeft(clue, state, offset);
     return true;
   }
 
@@ -56,15 +59,15 @@ export class LineSolver {
     this.cache ??= new LineCache(this.narrowed.length);
   }
 
-  /** As `solve`, by way of the cache: it sets `narrowed` only. `key` stands for the clue. */
-  narrow(clue: Int32Array, key: number, state: Int32Array, at: number): boolean {
+  /** Like `solve`, but uses the cache if it is enabled. Only `narrowed` is valid afterwards. */
+  narrow(clue: Int32Array, clueId: number, state: Int32Array, offset: number): boolean {
     const { cache, narrowed } = this;
-    if (!cache) return this.solve(clue, state, at);
-    const slot = cache.slotOf(key, state, at);
-    let fits = cache.recall(slot, key, state, at, narrowed);
+    if (!cache) return this.solve(clue, state, offset);
+    const slot = cache.slotOf(clueId, state, offset);
+    let fits = cache.recall(slot, clueId, state, offset, narrowed);
     if (fits === undefined) {
-      fits = this.solve(clue, state, at);
-      cache.keep(slot, key, state, at, narrowed, fits);
+      fits = this.solve(clue, state, offset);
+      cache.keep(slot, clueId, state, offset, narrowed, fits);
     }
     return fits;
   }
@@ -74,78 +77,78 @@ export class LineSolver {
     return ((this.starts[k * this.words + (p >> 5)] >>> p) & 1) === 1;
   }
 
-  private sweepRight(clue: Int32Array, state: Int32Array, at: number): boolean {
-    const { words, front, reach, starts } = this;
-    for (let w = 0; w < words; w++) front[w] = w === 0 ? 1 : 0;
+  private sweepRight(clue: Int32Array, state: Int32Array, offset: number): boolean {
+    const { words, frontier, reachable, starts } = this;
+    for (let w = 0; w < words; w++) frontier[w] = w === 0 ? 1 : 0;
     for (let k = 0, row = 0; ; k += 3, row += words) {
-      // Adding a seed to a run of blanks carries it to the end of the run.
+      // Adding a seed bit to a run of possible blanks carries through to the end of the run.
       for (let w = 0, carry = 0; w < words; w++) {
-        const blank = state[at + w];
-        const seeds = front[w] | carry;
+        const blank = state[offset + w];
+        const seeds = frontier[w] | carry;
         const reached = seeds | (((blank + (seeds & blank)) | 0) ^ blank);
-        reach[row + w] = reached;
+        reachable[row + w] = reached;
         carry = (reached & blank) >>> 31;
       }
-      if (k === clue.length) return ((reach[row + words - 1] >>> this.length) & 1) === 1;
+      if (k === clue.length) return ((reachable[row + words - 1] >>> this.length) & 1) === 1;
 
-      const size = clue[k];
-      if (size > this.length) return false;
-      const ink = at + clue[k + 1] * words;
-      for (let w = 0; w < words; w++) front[w] = state[ink + w];
-      erode(front, words, size);
-      let any = 0;
+      const blockLength = clue[k];
+      if (blockLength > this.length) return false;
+      const colourOffset = offset + clue[k + 1] * words;
+      for (let w = 0; w < words; w++) frontier[w] = state[colourOffset + w];
+      erode(frontier, words, blockLength);
+      let anyStart = 0;
       for (let w = 0; w < words; w++) {
-        front[w] &= reach[row + w];
-        starts[row + w] = front[w];
-        any |= front[w];
+        frontier[w] &= reachable[row + w];
+        starts[row + w] = frontier[w];
+        anyStart |= frontier[w];
       }
-      if (any === 0) return false;
-      shiftUp(front, words, size);
+      if (anyStart === 0) return false;
+      shiftUp(frontier, words, blockLength);
       if (clue[k + 2] === 1) {
-        for (let w = 0; w < words; w++) front[w] &= state[at + w];
-        shiftUp(front, words, 1);
+        for (let w = 0; w < words; w++) frontier[w] &= state[offset + w];
+        shiftUp(frontier, words, 1);
       }
     }
   }
 
-  private sweepLeft(clue: Int32Array, state: Int32Array, at: number): void {
-    const { words, front, reach, starts, narrowed } = this;
+  private sweepLeft(clue: Int32Array, state: Int32Array, offset: number): void {
+    const { words, frontier, reachable, starts, narrowed } = this;
     for (let i = 0; i < narrowed.length; i++) narrowed[i] = 0;
-    for (let w = 0; w < words; w++) front[w] = w === words - 1 ? 1 << this.length : 0;
+    for (let w = 0; w < words; w++) frontier[w] = w === words - 1 ? 1 << this.length : 0;
     for (let k = clue.length - 3, row = (clue.length / 3) * words; ; k -= 3) {
       for (let w = words - 1, carry = 0; w >= 0; w--) {
-        const blank = state[at + w];
-        const live = spreadDown(front[w] | ((carry << 31) & blank), blank) & reach[row + w];
+        const blank = state[offset + w];
+        const live = spreadDown(frontier[w] | ((carry << 31) & blank), blank) & reachable[row + w];
         narrowed[w] |= live & blank & ((live >>> 1) | (carry << 31));
-        front[w] = live;
+        frontier[w] = live;
         carry = live & 1;
       }
       if (k < 0) return;
 
       row -= words;
-      const size = clue[k];
+      const blockLength = clue[k];
       const gap = clue[k + 2];
       if (gap === 1) {
-        shiftDown(front, words, 1);
-        for (let w = 0; w < words; w++) front[w] &= state[at + w];
+        shiftDown(frontier, words, 1);
+        for (let w = 0; w < words; w++) frontier[w] &= state[offset + w];
       }
-      shiftDown(front, words, size);
+      shiftDown(frontier, words, blockLength);
       for (let w = 0; w < words; w++) {
-        front[w] &= starts[row + w];
-        starts[row + w] = front[w];
+        frontier[w] &= starts[row + w];
+        starts[row + w] = frontier[w];
       }
       if (gap === 1) {
-        shiftUp(front, words, size);
+        shiftUp(frontier, words, blockLength);
         for (let w = 0; w < words; w++) {
-          narrowed[w] |= front[w];
-          front[w] = starts[row + w];
+          narrowed[w] |= frontier[w];
+          frontier[w] = starts[row + w];
         }
       }
-      dilate(front, words, size);
-      const ink = clue[k + 1] * words;
+      dilate(frontier, words, blockLength);
+      const colourOffset = clue[k + 1] * words;
       for (let w = 0; w < words; w++) {
-        narrowed[ink + w] |= front[w];
-        front[w] = starts[row + w];
+        narrowed[colourOffset + w] |= frontier[w];
+        frontier[w] = starts[row + w];
       }
     }
   }
@@ -154,48 +157,52 @@ export class LineSolver {
 /** Spreads each seed toward bit 0 for as long as `through` is set. */
 function spreadDown(seeds: number, through: number): number {
   let bits = seeds | (through & (seeds >>> 1));
-  let open = through & (through >>> 1);
-  bits |= open & (bits >>> 2);
-  open &= open >>> 2;
-  bits |= open & (bits >>> 4);
-  open &= open >>> 4;
-  bits |= open & (bits >>> 8);
-  open &= open >>> 8;
-  return bits | (open & (bits >>> 16));
+  let passable = through & (through >>> 1);
+  bits |= passable & (bits >>> 2);
+  passable &= passable >>> 2;
+  bits |= passable & (bits >>> 4);
+  passable &= passable >>> 4;
+  bits |= passable & (bits >>> 8);
+  passable &= passable >>> 8;
+  return bits | (passable & (bits >>> 16));
 }
 
-/** Keeps the bits that begin a run of at least `size`. */
-function erode(bits: Int32Array, words: number, size: number): void {
-  for (let done = 1; done < size; ) {
-    const by = Math.min(done, size - done, 31);
-    for (let w = 0; w < words - 1; w++) bits[w] &= (bits[w] >>> by) | (bits[w + 1] << (32 - by));
-    bits[words - 1] &= bits[words - 1] >>> by;
-    done += by;
+/** Keeps only the bits that begin a run of at least `blockLength` set bits. */
+function erode(bits: Int32Array, words: number, blockLength: number): void {
+  for (let done = 1; done < blockLength; ) {
+    const shift = Math.min(done, blockLength - done, 31);
+    for (let w = 0; w < words - 1; w++)
+      bits[w] &= (bits[w] >>> shift) | (bits[w + 1] << (32 - shift));
+    bits[words - 1] &= bits[words - 1] >>> shift;
+    done += shift;
   }
 }
 
-/** Grows each bit into a run of `size`. */
-function dilate(bits: Int32Array, words: number, size: number): void {
-  for (let done = 1; done < size; ) {
-    const by = Math.min(done, size - done, 31);
-    for (let w = words - 1; w > 0; w--) bits[w] |= (bits[w] << by) | (bits[w - 1] >>> (32 - by));
-    bits[0] |= bits[0] << by;
-    done += by;
+/** Extends each set bit into a run of `blockLength` bits. */
+function dilate(bits: Int32Array, words: number, blockLength: number): void {
+  for (let done = 1; done < blockLength; ) {
+    const shift = Math.min(done, blockLength - done, 31);
+    for (let w = words - 1; w > 0; w--)
+      bits[w] |= (bits[w] << shift) | (bits[w - 1] >>> (32 - shift));
+    bits[0] |= bits[0] << shift;
+    done += shift;
   }
 }
 
 function shiftUp(bits: Int32Array, words: number, distance: number): void {
-  for (let left = distance; left > 0; left -= 31) {
-    const by = Math.min(left, 31);
-    for (let w = words - 1; w > 0; w--) bits[w] = (bits[w] << by) | (bits[w - 1] >>> (32 - by));
-    bits[0] <<= by;
+  for (let remaining = distance; remaining > 0; remaining -= 31) {
+    const shift = Math.min(remaining, 31);
+    for (let w = words - 1; w > 0; w--)
+      bits[w] = (bits[w] << shift) | (bits[w - 1] >>> (32 - shift));
+    bits[0] <<= shift;
   }
 }
 
 function shiftDown(bits: Int32Array, words: number, distance: number): void {
-  for (let left = distance; left > 0; left -= 31) {
-    const by = Math.min(left, 31);
-    for (let w = 0; w < words - 1; w++) bits[w] = (bits[w] >>> by) | (bits[w + 1] << (32 - by));
-    bits[words - 1] >>>= by;
+  for (let remaining = distance; remaining > 0; remaining -= 31) {
+    const shift = Math.min(remaining, 31);
+    for (let w = 0; w < words - 1; w++)
+      bits[w] = (bits[w] >>> shift) | (bits[w + 1] << (32 - shift));
+    bits[words - 1] >>>= shift;
   }
 }

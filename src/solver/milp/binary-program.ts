@@ -1,6 +1,9 @@
 import { isNegated, type Literal, literalOf, variableOf } from './literal.ts';
 
-/** A 0-1 program that minimises its cost, held as sparse rows. Column `v - 1` is variable `v`. */
+/**
+ * A 0-1 integer program that minimises its cost. The constraints are stored as compressed sparse
+ * rows, in which column `v - 1` is variable `v`.
+ */
 export class BinaryProgram {
   readonly names: string[] = [];
   readonly costs: number[] = [];
@@ -15,17 +18,20 @@ export class BinaryProgram {
     return literalOf(this.names.push(name));
   }
 
-  /** Σ left ≤ Σ right. A literal that is repeated counts that many times. */
+  /** Adds the constraint Σ left ≤ Σ right. A repeated literal counts once for each occurrence. */
   atMost(left: readonly Literal[], right: readonly Literal[]): void {
     this.addRow(left, right, -Infinity);
   }
 
-  /** Σ left = Σ right. */
+  /** Adds the constraint Σ left = Σ right. */
   equal(left: readonly Literal[], right: readonly Literal[]): void {
     this.addRow(left, right, 0);
   }
 
-  /** lower ≤ Σ left − Σ right ≤ 0, with like terms gathered and constants moved to the bounds. */
+  /**
+   * Adds lower ≤ Σ left − Σ right ≤ 0, with like terms combined and constants moved to the bounds.
+   * A row that every assignment satisfies is left out.
+   */
   private addRow(left: readonly Literal[], right: readonly Literal[], lower: number): void {
     const terms = new Map<number, number>();
     let constant = 0;
@@ -39,12 +45,12 @@ export class BinaryProgram {
     for (const literal of left) add(literal, 1);
     for (const literal of right) add(literal, -1);
 
-    let [least, most] = [constant, constant];
+    let [minActivity, maxActivity] = [constant, constant];
     for (const weight of terms.values()) {
-      least += Math.min(weight, 0);
-      most += Math.max(weight, 0);
+      minActivity += Math.min(weight, 0);
+      maxActivity += Math.max(weight, 0);
     }
-    if (lower <= least && most <= 0) return;
+    if (lower <= minActivity && maxActivity <= 0) return;
     for (const [variable, weight] of terms) {
       if (weight === 0) continue;
       this.columns.push(variable - 1);

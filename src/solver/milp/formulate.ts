@@ -9,12 +9,12 @@ import { paperModel } from './paper-model.ts';
 import { tightModel } from './tight-model.ts';
 import { Variables } from './tight-variables.ts';
 
-/** The whole puzzle as a MILP, with no presolve. Every clue must fit its line. */
+/** Builds a MILP of the whole puzzle, with no presolve. Every clue must fit its line. */
 export function formulate(puzzle: Puzzle, name: ModelName): Formulation {
   return name === 'paper' ? paperModel(puzzle) : tightModel(new Variables(new SolverGrid(puzzle)));
 }
 
-/** A model of the whole puzzle, as a file for another solver. */
+/** Returns a model of the whole puzzle as the text of a file for another solver. */
 export async function exportModel(
   puzzle: Puzzle,
   name: ModelName,
@@ -22,7 +22,7 @@ export async function exportModel(
 ): Promise<Result<string>> {
   const supported = checkModel(puzzle, name);
   if (!supported.ok) return supported;
-  const misfit = flawsOf(puzzle).find((flaw) => flaw.line);
-  if (misfit) return fail(misfit.message);
+  const lineError = flawsOf(puzzle).find((error) => error.line);
+  if (lineError) return fail(lineError.message);
   return ok(programText(await loadHighs(), formulate(puzzle, name).program, format));
 }

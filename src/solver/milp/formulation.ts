@@ -1,14 +1,16 @@
+/** The types that the MILP models and the search engines share. */
+
 import { type Grid, placeOf } from '../../puzzle/grid.ts';
 import type { BinaryProgram } from './binary-program.ts';
 import type { Assignment, Literal } from './literal.ts';
 
-/** The paper's model and the tight one, by the names of their methods. */
+/** `paper` is Pinheiro and Santana's model, and `milp` is the tight model: see docs/models.md. */
 export type ModelName = 'paper' | 'milp';
 
-/** How a model's variables stand for a picture. */
+/** How a model's variables represent a grid. */
 export interface Encoding {
   gridOf(assignment: Assignment): Grid;
-  /** Literals of which any other solution makes at least one true. */
+  /** A clause that excludes this solution and that every other solution satisfies. */
   departuresFrom(grid: Grid): Literal[];
 }
 
@@ -27,9 +29,9 @@ export interface Formulation extends Encoding {
 
 /** Lists a puzzle's solutions, one at a time. */
 export interface Enumerator {
-  /** A solution not given before; or that there is none; or that the engine had to stop. */
+  /** A new solution, `none` if there are no more, or `stopped` if the engine reached a limit. */
   next(): Grid | 'none' | 'stopped';
-  /** Before a first solution: the cells that every solution must share, if it has proved more. */
+  /** The cells proved to be the same in every solution. Valid only before one has been found. */
   proved?(): Grid;
 }
 

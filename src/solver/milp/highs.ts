@@ -1,3 +1,5 @@
+/** The interface to the HiGHS MILP solver, which runs as WebAssembly. */
+
 import type { Highs, ModelData } from 'highs';
 import { sum } from '../../util/numbers.ts';
 import type { BinaryProgram } from './binary-program.ts';
@@ -10,11 +12,16 @@ import {
 import { type Assignment, isNegated, TRUE, variableOf } from './literal.ts';
 
 export interface HighsLimits {
-  /** On the clock of `performance.now()`. HiGHS may overrun it: only ending its thread is sure. */
+  /**
+   * A time on the `performance.now()` clock. HiGHS may overrun it, and the only sure way to stop it
+   * is to terminate its thread.
+   */
   readonly deadline: number;
-  /** Branch-and-bound nodes: a limit that gives the same result on every run. */
+  /**
+   * A limit on branch-and-bound nodes. Unlike a deadline, it gives the same result on every run.
+   */
   readonly nodes?: number;
-  /** Solutions that cost more than this are of no interest. */
+  /** The objective cutoff: solutions that cost more than this are ignored. */
   readonly mostCost?: number;
 }
 
@@ -22,41 +29,41 @@ export type ModelFormat = 'lp' | 'mps';
 
 let loading: Promise<Highs> | undefined;
 
-/** HiGHS, compiled on first use: most puzzles never need it. */
+/** Loads and compiles HiGHS on first use, because most puzzles never need it. */
 export function loadHighs(): Promise<Highs> {
   // The package types its loader as CommonJS, but gives ES modules the function itself.
-  loading ??= import('highs').then((module) => (module.default as unknown as Loader)());
+  loading ??= import('highs').then((module) => (module.default as unknown as HighsLoader)());
   return loading;
 }
 
-type Loader = () => Promise<Highs>;
+type HighsLoader = () => Promise<Highs>;
 
-/** An optimal assignment, or why there is none. */
+/** Returns an optimal assignment, `none` if the program is infeasible, or `stopped` at a limit. */
 export function optimise(
   highs: Highs,
   program: BinaryProgram,
-  { deadline, nodes, mostCost }: HighsLimits,
-  skippedRules: readonly PresolveRule[] = [],
+  { deadline, nodes: maxNodes, mostCost: maxCost }: HighsLimits,
+  disabledPresolveRules: readonly PresolveRule[] = [],
 ): Assignment | 'none' | 'stopped' {
   const seconds = (deadline - performance.now()) / 1000;
   if (seconds <= 0) return 'stopped';
-  if (program.names.length === 0) return program.lower.length === 0 ? assignmentOf([]) : 'none';
+  if (program.names.length === 0) return program.lower.length === 0 ? toAssignment([]) : 'none';
 
-  return highs.withModel(dataOf(program), (model) => {
-    const rulesOff = sum(skippedRules.map((rule) => 1 << PRESOLVE_RULES[rule]));
+  return highs.withModel(toModelData(program), (model) => {
+    const rulesOff = sum(disabledPresolveRules.map((rule) => 1 << PRESOLVE_RULES[rule]));
     model.options.set({ output_flag: false, mip_rel_gap: 0, presolve_rule_off: rulesOff });
     if (Number.isFinite(seconds)) model.options.set({ time_limit: seconds });
     // On a model small enough for a few nodes, feasibility jump costs more than it saves.
-    if (nodes !== undefined)
-      model.options.set({ mip_max_nodes: nodes, mip_heuristic_run_feasibility_jump: false });
-    if (mostCost !== undefined) model.options.set({ objective_bound: mostCost + 0.5 });
+    if (maxNodes !== undefined)
+      model.options.set({ mip_max_nodes: maxNodes, mip_heuristic_run_feasibility_jump: false });
+    if (maxCost !== undefined) model.options.set({ objective_bound: maxCost + 0.5 });
 
     const status = highs.constants.modelStatus;
     const { modelStatus } = model.run();
     switch (modelStatus) {
       case status.optimal:
-        if (model.getObjectiveValue() > (mostCost ?? Infinity) + 0.5) return 'none';
-        return assignmentOf(model.getSolution().colValue);
+        if (model.getObjectiveValue() > (maxCost ?? Infinity) + 0.5) return 'none';
+        return toAssignment(model.getSolution().colValue);
       case status.infeasible:
       case status.unboundedOrInfeasible:
       case status.objectiveBound:
@@ -71,7 +78,7 @@ export function optimise(
   });
 }
 
-/** Each solution found adds a row that excludes it from the next solve. */
+/** Enumerates solutions with HiGHS. Each one found adds a constraint that excludes it. */
 export function highsSearch(highs: Highs, model: Formulation, limits: HighsLimits): Enumerator {
   return {
     next() {
@@ -91,7 +98,7 @@ export function highsSearch(highs: Highs, model: Formulation, limits: HighsLimit
 
 /** The text of an `.lp` or `.mps` file. */
 export function programText(highs: Highs, program: BinaryProgram, format: ModelFormat): string {
-  return highs.withModel({ ...dataOf(program), colNames: program.names }, (model) => {
+  return highs.withModel({ ...toModelData(program), colNames: program.names }, (model) => {
     model.options.set({ output_flag: false });
     return format === 'lp'
       ? model.exportModel('lp')
@@ -99,7 +106,7 @@ export function programText(highs: Highs, program: BinaryProgram, format: ModelF
   });
 }
 
-function dataOf(program: BinaryProgram): ModelData {
+function toModelData(program: BinaryProgram): ModelData {
   const size = { numCols: program.names.length, numRows: program.lower.length };
   return {
     ...size,
@@ -119,7 +126,7 @@ function dataOf(program: BinaryProgram): ModelData {
   };
 }
 
-function assignmentOf(columns: ArrayLike<number>): Assignment {
+function toAssignment(columns: ArrayLike<number>): Assignment {
   return (literal) => {
     const variable = variableOf(literal);
     return (variable === 0 || columns[variable - 1] > 0.5) !== isNegated(literal);

@@ -2,26 +2,31 @@ import { BinaryProgram } from './binary-program.ts';
 import { loadHighs, optimise } from './highs.ts';
 import { type Literal, TRUE } from './literal.ts';
 
-/** min Σ h, subject to Σ h ≥ 1 over each of some sets, with a 0-1 variable h for each item. */
+/**
+ * Finds a minimum hitting set: the fewest items that include a member of every set. With a 0-1
+ * variable h for each item, it solves min Σ h, subject to Σ h ≥ 1 over each set.
+ */
 export class HittingSet {
   private readonly program = new BinaryProgram();
-  private readonly items = new Map<number, { readonly h: Literal; hits: number }>();
+  private readonly items = new Map<number, { readonly chosen: Literal; setCount: number }>();
   private readonly sets: (readonly number[])[] = [];
 
   add(set: readonly number[]): void {
     const row = set.map((item) => {
-      const entry = this.items.get(item) ?? { h: this.program.binary(`h_${item}`, 1), hits: 0 };
+      const entry = this.items.get(item) ?? {
+        chosen: this.program.binary(`h_${item}`, 1),
+        setCount: 0,
+      };
       this.items.set(item, entry);
-      entry.hits++;
-      return entry.h;
+      entry.setCount++;
+      return entry.chosen;
     });
     this.program.atMost([TRUE], row);
     this.sets.push(set);
   }
 
-  /** How many of the sets have this item. */
   hitsOf(item: number): number {
-    return this.items.get(item)?.hits ?? 0;
+    return this.items.get(item)?.setCount ?? 0;
   }
 
   isHitBy(items: readonly number[]): boolean {
@@ -29,10 +34,10 @@ export class HittingSet {
     return this.sets.every((set) => set.some((item) => chosen.has(item)));
   }
 
-  /** The fewest items that hit every set, unless time runs out. */
+  /** Returns the fewest items that hit every set, or undefined if time runs out. */
   async least(deadline: number): Promise<number[] | undefined> {
     const optimum = optimise(await loadHighs(), this.program, { deadline });
     if (typeof optimum === 'string') return undefined;
-    return [...this.items].filter(([, { h }]) => optimum(h)).map(([item]) => item);
+    return [...this.items].filter(([, { chosen }]) => optimum(chosen)).map(([item]) => item);
   }
 }

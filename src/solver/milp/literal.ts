@@ -9,5 +9,5 @@ export const variableOf = (literal: Literal): number => literal >> 1;
 export const not = (literal: Literal): Literal => literal ^ 1;
 export const isNegated = (literal: Literal): boolean => (literal & 1) === 1;
 
-/** A solution, as the truth of each literal. */
+/** A solution, as a function that says whether a literal is true. */
 export type Assignment = (literal: Literal) => boolean;

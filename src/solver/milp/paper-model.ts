@@ -7,11 +7,12 @@ import { cellName, type Formulation } from './formulation.ts';
 import { type Literal, not, TRUE } from './literal.ts';
 
 /**
- * Pinheiro and Santana's formulation (Mip Wise, 2021), corrected as docs/models.md explains.
- * Rows and columns obey the same constraints, so each is written once, for a line; `y` here is
- * the paper's y on a row and its z on a column.
+ * Builds Pinheiro and Santana's formulation (Mip Wise, 2021), corrected as docs/models.md explains.
+ * `x`, `y` and `L` are the paper's symbols. Rows and columns obey the same constraints, so each is
+ * written once, for a line: `y` here is the paper's y on a row and its z on a column.
  *
- * `aggregated` picks the variant that the paper calls weaker: one length row per start.
+ * `aggregated` selects the variant that the paper calls weaker, which has one length constraint per
+ * start instead of one per cell.
  */
 export function paperModel(puzzle: Puzzle, aggregated = false): Formulation {
   const program = new BinaryProgram();
@@ -29,14 +30,14 @@ export function paperModel(puzzle: Puzzle, aggregated = false): Formulation {
   for (const line of linesOf(puzzle)) {
     const x = cellsOf(puzzle, line).map((cell) => filled[cell]);
     const L = clueOf(puzzle, line).map((block) => block.length);
-    const name = (j: number, k: number): string =>
+    const nameStartVariable = (j: number, k: number): string =>
       line.axis === 'row'
         ? `y_${line.index + 1}_${j + 1}_${k + 1}`
         : `z_${j + 1}_${line.index + 1}_${k + 1}`;
 
     // y[k][j]: block k starts at j. It exists only where the block fits inside the line.
     const y = L.map((length, k) =>
-      range(x.length - length + 1).map((j) => program.binary(name(j, k))),
+      range(x.length - length + 1).map((j) => program.binary(nameStartVariable(j, k))),
     );
 
     y.forEach((starts, k) => {

@@ -3,47 +3,55 @@ import { gapBefore } from '../../puzzle/puzzle.ts';
 import { FALSE, type Literal, not, TRUE } from './literal.ts';
 import type { Variables } from './tight-variables.ts';
 
-/** An implied clause follows from the MILP's equations, but propagates where they do not. */
-type Sink = (clause: readonly Literal[], isImplied?: boolean) => void;
+/**
+ * Receives each clause. An implied clause is redundant given the MILP's equations, but it
+ * propagates where they do not.
+ */
+type ClauseSink = (clause: readonly Literal[], isImplied?: boolean) => void;
 
-/** The tight model of docs/models.md as clauses, on the same variables as the MILP. */
-export function stateClauses(variables: Variables, add: Sink): void {
+/** Encodes the tight model of docs/models.md as clauses, on the same variables as the MILP. */
+export function stateClauses(variables: Variables, addClause: ClauseSink): void {
   for (const cell of variables.openCells) {
-    const choices = variables.choices(cell);
-    if (choices.length === 2) continue;
-    add(choices);
-    choices.forEach((a, i) => {
-      for (const b of choices.slice(0, i)) add([not(a), not(b)]);
+    const literals = variables.choices(cell);
+    if (literals.length === 2) continue;
+    addClause(literals);
+    literals.forEach((a, i) => {
+      for (const b of literals.slice(0, i)) addClause([not(a), not(b)]);
     });
   }
-  stateLineClauses(variables, add);
+  stateLineClauses(variables, addClause);
 }
 
-/** The order of each line's blocks, and what it implies for the cells. */
-export function stateLineClauses(variables: Variables, add: Sink): void {
+/** Encodes the order of each line's blocks, and what their positions imply for the cells. */
+export function stateLineClauses(variables: Variables, addClause: ClauseSink): void {
   /** a ∧ b → c */
-  const implies = (a: Literal, b: Literal, c: Literal, isImplied = false): void => {
+  const addImplication = (a: Literal, b: Literal, c: Literal, isImplied = false): void => {
     if (a !== FALSE && b !== FALSE && c !== TRUE && a !== not(b))
-      add([not(a), not(b), c], isImplied);
+      addClause([not(a), not(b), c], isImplied);
   };
-  for (const { clue, cells, S } of variables.lines) {
+  for (const { clue, cells, S: startsBy } of variables.lines) {
     for (let p = 0; p < cells.length; p++) {
       const blank = variables.x(cells[p], BLANK);
       let previousEnded = TRUE;
       for (let k = 0; k < clue.length; k++) {
-        const started = S(k, p);
-        const ended = S(k, p - clue[k].length);
-        if (started !== S(k, p - 1)) {
+        const started = startsBy(k, p);
+        const ended = startsBy(k, p - clue[k].length);
+        if (started !== startsBy(k, p - 1)) {
           // A block that has started stays started, and follows the block before it.
-          implies(S(k, p - 1), TRUE, started);
-          if (k > 0) implies(started, TRUE, S(k - 1, p - clue[k - 1].length - gapBefore(clue, k)));
+          addImplication(startsBy(k, p - 1), TRUE, started);
+          if (k > 0)
+            addImplication(
+              started,
+              TRUE,
+              startsBy(k - 1, p - clue[k - 1].length - gapBefore(clue, k)),
+            );
         }
         // Inside a block the cell has its colour, and in the gap before it the cell is blank.
-        implies(started, not(ended), variables.x(cells[p], clue[k].colour), true);
-        implies(previousEnded, not(started), blank, true);
+        addImplication(started, not(ended), variables.x(cells[p], clue[k].colour), true);
+        addImplication(previousEnded, not(started), blank, true);
         previousEnded = ended;
       }
-      implies(previousEnded, TRUE, blank, true);
+      addImplication(previousEnded, TRUE, blank, true);
     }
   }
 }

@@ -1,17 +1,20 @@
 import { type Random, shuffled } from '../../util/random.ts';
 
 /**
- * Relaxes all that can be relaxed with the puzzle still refuted, and gives the lines that are left.
+ * Finds a small set of lines that contradict each other (an unsatisfiable core). It relaxes as many
+ * lines as it can, by halves, while `isRefuted` still holds, and returns the rest. The set is
+ * minimal unless the deadline passes.
  */
 export function conflictAmong(
-  count: number,
-  start: readonly number[],
+  lineCount: number,
+  initiallyRelaxed: readonly number[],
   isRefuted: (relaxed: number[]) => boolean,
   random: Random,
   deadline: number,
 ): number[] {
-  const relaxed = [...start];
-  const others = (): number[] => [...Array(count).keys()].filter((line) => !relaxed.includes(line));
+  const relaxed = [...initiallyRelaxed];
+  const enforcedLines = (): number[] =>
+    [...Array(lineCount).keys()].filter((line) => !relaxed.includes(line));
   const relax = (group: number[]): void => {
     if (performance.now() > deadline) return;
     if (isRefuted([...relaxed, ...group])) relaxed.push(...group);
@@ -20,6 +23,6 @@ export function conflictAmong(
       relax(group.slice(group.length >> 1));
     }
   };
-  relax(shuffled(others(), random));
-  return others();
+  relax(shuffled(enforcedLines(), random));
+  return enforcedLines();
 }

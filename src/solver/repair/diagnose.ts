@@ -11,88 +11,98 @@ import { lineFix, MOST_FIXES, oneLineFixes } from './one-line.ts';
 import { fewestRelaxed } from './relaxation.ts';
 import { listFixes, missingLineFixes } from './whole-list.ts';
 
-/** The time worth spending: the least up to 35×35, and more in step with the area. */
-const BUDGET_MS = { least: 1700, most: 10_000, atCells: 35 * 35 };
+/** The time budget is fixed up to 35×35. Beyond that it grows with the area, up to a maximum. */
+const BASE_BUDGET_MS = 1700;
+const BASE_BUDGET_CELLS = 35 * 35;
+const MAX_BUDGET_MS = 10_000;
 
-type Findings = Omit<Diagnosis, 'hurried'>;
+type PartialDiagnosis = Omit<Diagnosis, 'hurried'>;
 
-/** Looks for the slip in a puzzle that has no solution, commonest kinds first. */
+/** Looks for the typo in a puzzle that has no solution, trying the commonest kinds first. */
 export async function diagnose(puzzle: Puzzle, deadline: number): Promise<Diagnosis> {
-  const began = performance.now();
-  const scale = Math.max(1, (widthOf(puzzle) * heightOf(puzzle)) / BUDGET_MS.atCells);
-  const budget = Math.min(deadline - began, BUDGET_MS.least * scale, BUDGET_MS.most);
-  const isShort = budget === deadline - began;
-  const by = (share: number): number => began + share * budget;
+  const startedAt = performance.now();
+  const scale = Math.max(1, (widthOf(puzzle) * heightOf(puzzle)) / BASE_BUDGET_CELLS);
+  const budget = Math.min(deadline - startedAt, BASE_BUDGET_MS * scale, MAX_BUDGET_MS);
+  const isLimitedByDeadline = budget === deadline - startedAt;
+  const deadlineAt = (fraction: number): number => startedAt + fraction * budget;
 
-  const freeing = givenFixes(puzzle, by(0.5));
-  if (freeing.length > 0) {
+  const givenCellFixes = givenFixes(puzzle, deadlineAt(0.5));
+  if (givenCellFixes.length > 0) {
     const remark = 'The clues alone have a solution, so I suspect the given cells.';
     return {
-      ...diagnosisOf(puzzle, freeing, remark),
-      hurried: performance.now() >= by(0.5) && isShort,
+      ...buildDiagnosis(puzzle, givenCellFixes, remark),
+      hurried: performance.now() >= deadlineAt(0.5) && isLimitedByDeadline,
     };
   }
 
-  const fixes = listFixes(puzzle, by(0.3));
-  const wereListsCut = performance.now() >= by(0.3);
-  const findings = await searchLines(puzzle, fixes, by);
-  const wasCut = wereListsCut || performance.now() >= by(0.9);
-  return { ...findings, hurried: wasCut && isShort };
+  const fixes = listFixes(puzzle, deadlineAt(0.3));
+  const listSearchTimedOut = performance.now() >= deadlineAt(0.3);
+  const diagnosis = await searchLines(puzzle, fixes, deadlineAt);
+  const timedOut = listSearchTimedOut || performance.now() >= deadlineAt(0.9);
+  return { ...diagnosis, hurried: timedOut && isLimitedByDeadline };
 }
 
-/** Adds to the fixes found so far. `by` gives the time at which a share of the budget is spent. */
+/**
+ * Adds to the fixes found so far. `deadlineAt` gives the time when a fraction of the budget ends.
+ */
 async function searchLines(
   puzzle: Puzzle,
   fixes: Fix[],
-  by: (share: number) => number,
-): Promise<Findings> {
-  fixes.unshift(...oneLineFixes(puzzle, by(0.9)));
-  if (!fixes.some((fix) => fix.unique)) fixes.push(...missingLineFixes(puzzle, by(0.9)));
-  if (fixes.length > 0) return diagnosisOf(puzzle, fixes);
-  if (performance.now() > by(0.9)) {
-    return diagnosisOf(puzzle, [], 'I ran out of time looking for the typo.');
+  deadlineAt: (fraction: number) => number,
+): Promise<PartialDiagnosis> {
+  fixes.unshift(...oneLineFixes(puzzle, deadlineAt(0.9)));
+  if (!fixes.some((fix) => fix.unique)) fixes.push(...missingLineFixes(puzzle, deadlineAt(0.9)));
+  if (fixes.length > 0) return buildDiagnosis(puzzle, fixes);
+  if (performance.now() > deadlineAt(0.9)) {
+    return buildDiagnosis(puzzle, [], 'I ran out of time looking for the typo.');
   }
 
-  const { lines, grid } = await fewestRelaxed(puzzle, by(1));
+  const { lines, grid } = await fewestRelaxed(puzzle, deadlineAt(1));
   const names = formatList(lines.map((line) => lineName(line)));
   if (!grid) {
     const remark =
       lines.length > 0
         ? `These lines cannot all be right: ${names}.`
         : 'I could not find the typo.';
-    return diagnosisOf(puzzle, [], remark, lines);
+    return buildDiagnosis(puzzle, [], remark, lines);
   }
   const splices = lines.map((line) => replacing(line, clueFrom(valuesOf(puzzle, grid, line))));
-  const result = trial(new SolverGrid(spliced(puzzle, splices)), { deadline: by(1) });
+  const result = trial(new SolverGrid(spliced(puzzle, splices)), { deadline: deadlineAt(1) });
   const unique = typeof result !== 'string' && result.unique;
   if (lines.length === 1) {
-    return diagnosisOf(puzzle, [lineFix(puzzle, lines[0], splices[0].insert[0], unique)]);
+    return buildDiagnosis(puzzle, [lineFix(puzzle, lines[0], splices[0].insert[0], unique)]);
   }
   const changes = splices.map(
     (splice) => `${lineName(splice)} to ${clueText(splice.insert[0], puzzle.colours)}`,
   );
   const fix = { label: `Change ${formatList(changes, 4)}`, splices, unique };
-  return diagnosisOf(
+  return buildDiagnosis(
     puzzle,
     [fix],
     `No one line is to blame. At least ${lines.length} must change, such as ${names}.`,
   );
 }
 
-function diagnosisOf(
+function buildDiagnosis(
   puzzle: Puzzle,
-  all: readonly Fix[],
+  allFixes: readonly Fix[],
   remark?: string,
-  others: readonly Line[] = [],
-): Findings {
-  const fixes = all.toSorted((a, b) => Number(b.unique) - Number(a.unique)).slice(0, MOST_FIXES);
+  otherSuspects: readonly Line[] = [],
+): PartialDiagnosis {
+  const fixes = allFixes
+    .toSorted((a, b) => Number(b.unique) - Number(a.unique))
+    .slice(0, MOST_FIXES);
   const replaced = fixes
     .flatMap((fix) => fix.splices)
     .filter(({ remove }) => remove <= 2)
     .flatMap(({ axis, index, remove }) =>
       Array.from({ length: remove }, (_, i) => ({ axis, index: index + i })),
     );
-  const suspects = [...flawsOf(puzzle).flatMap(({ line }) => line ?? []), ...replaced, ...others];
+  const suspects = [
+    ...flawsOf(puzzle).flatMap(({ line }) => line ?? []),
+    ...replaced,
+    ...otherSuspects,
+  ];
   return {
     remarks: remark ? [remark] : [],
     fixes,

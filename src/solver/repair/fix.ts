@@ -1,9 +1,11 @@
+/** The corrections offered for a puzzle that has no solution, and how to apply them. */
+
 import { withGiven } from '../../puzzle/given.ts';
 import type { Axis, Line } from '../../puzzle/line.ts';
 import type { Clue, Puzzle } from '../../puzzle/puzzle.ts';
 import { widthOf } from '../../puzzle/puzzle.ts';
 
-/** Takes `remove` clues out of one side at `index`, and puts `insert` in their place. */
+/** Removes `remove` clues from the rows or the columns at `index`, and inserts `insert` there. */
 export interface Splice extends Line {
   readonly remove: number;
   readonly insert: readonly Clue[];
@@ -16,11 +18,11 @@ export interface Repair {
   readonly to: string;
 }
 
-/** A change that is known to make the puzzle solvable. It is offered, never applied unasked. */
+/** A change known to make the puzzle solvable. It is applied only if the user accepts it. */
 export interface Fix {
   readonly label: string;
   readonly splices: readonly Splice[];
-  /** The given cells to take away. */
+  /** The given cells to remove. */
   readonly freed?: readonly number[];
   /** The changed puzzle is known to have only one solution. */
   readonly unique: boolean;
@@ -32,8 +34,9 @@ export interface Diagnosis {
   readonly remarks: readonly string[];
   /** Likeliest first. */
   readonly fixes: readonly Fix[];
+  /** The lines that may be wrong. */
   readonly suspects: readonly Line[];
-  /** The deadline cut the search short. */
+  /** True if the deadline cut the search short. */
   readonly hurried: boolean;
 }
 
@@ -44,33 +47,36 @@ export const replacing = (line: Line, clue: Clue): Splice => ({
 });
 
 export function spliced(puzzle: Puzzle, splices: readonly Splice[]): Puzzle {
-  const side = (clues: readonly Clue[], axis: Axis): readonly Clue[] =>
+  const spliceAxis = (clues: readonly Clue[], axis: Axis): readonly Clue[] =>
     splices
       .filter((splice) => splice.axis === axis)
       .reduce((all, { index, remove, insert }) => all.toSpliced(index, remove, ...insert), clues);
   const changed = {
     ...puzzle,
-    rows: side(puzzle.rows, 'row'),
-    columns: side(puzzle.columns, 'column'),
+    rows: spliceAxis(puzzle.rows, 'row'),
+    columns: spliceAxis(puzzle.columns, 'column'),
   };
   if (!puzzle.given) return changed;
   const given = puzzle.given.flatMap(({ cell, value }) => {
-    const y = movedTo({ axis: 'row', index: Math.floor(cell / widthOf(puzzle)) }, splices);
-    const x = movedTo({ axis: 'column', index: cell % widthOf(puzzle) }, splices);
+    const y = indexAfterSplices(
+      { axis: 'row', index: Math.floor(cell / widthOf(puzzle)) },
+      splices,
+    );
+    const x = indexAfterSplices({ axis: 'column', index: cell % widthOf(puzzle) }, splices);
     return x === undefined || y === undefined ? [] : { cell: y * widthOf(changed) + x, value };
   });
   return withGiven(changed, given);
 }
 
-/** A line's index once others have been added or removed, unless it is itself removed. */
-function movedTo(line: Line, splices: readonly Splice[]): number | undefined {
-  let at = line.index;
+/** A line's index after the splices, or undefined if they remove the line. */
+function indexAfterSplices(line: Line, splices: readonly Splice[]): number | undefined {
+  let newIndex = line.index;
   for (const { axis, index, remove, insert } of splices) {
     if (axis !== line.axis) continue;
-    if (at >= index + remove) at += insert.length - remove;
-    else if (at >= index + insert.length) return undefined;
+    if (newIndex >= index + remove) newIndex += insert.length - remove;
+    else if (newIndex >= index + insert.length) return undefined;
   }
-  return at;
+  return newIndex;
 }
 
 export function fixed(

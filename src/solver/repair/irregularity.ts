@@ -1,18 +1,18 @@
 import type { Grid } from '../../puzzle/grid.ts';
 
 /**
- * The information in a picture, in nats, judged by how often it repeats its own 3×3 patches.
- * A wrong correction tends to leave a blemish that is like nothing else in the picture.
+ * Estimates the information in a picture, in nats, from the entropy of its 3×3 patches. A wrong
+ * correction tends to leave a blemish unlike the rest of the picture, which raises the estimate.
  */
 export function irregularity({ width, height, cells }: Grid): number {
   const counts = new Map<number, number>();
-  const at = (x: number, y: number): number =>
+  const valueAt = (x: number, y: number): number =>
     x < 0 || x >= width || y < 0 || y >= height ? 0 : cells[y * width + x];
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
       let patch = 0;
       for (let i = 0; i < 9; i++) {
-        patch = 17 * patch + at(x - 1 + (i % 3), y - 1 + Math.floor(i / 3));
+        patch = 17 * patch + valueAt(x - 1 + (i % 3), y - 1 + Math.floor(i / 3));
       }
       counts.set(patch, (counts.get(patch) ?? 0) + 1);
     }

@@ -1,3 +1,5 @@
+/** Finds and describes corrections of a typo in a single line's clue. */
+
 import type { Grid } from '../../puzzle/grid.ts';
 import { clueOf, type Line, lengthOf, lineName, linesOf } from '../../puzzle/line.ts';
 import { type Clue, clueText, type Puzzle, spanOf, totalOf } from '../../puzzle/puzzle.ts';
@@ -10,27 +12,27 @@ import { type Guess, guessesFor } from './slips.ts';
 
 export const MOST_FIXES = 8;
 
-/** Characters: about what fits a menu's option on a phone. */
-const MOST_SPELLED = 60;
+/** About as much text as fits in a select menu's option on a phone. */
+const MAX_CHANGE_CHARS = 60;
 
-/** Every open guess gets a little search before any gets much. In conflicts: */
-const EFFORTS = [400, 10_000];
+/** Every undecided correction gets a short search before any gets a long one. */
+const CONFLICT_LIMITS = [400, 10_000];
 
-interface Candidate extends Guess {
-  /** The line's place in `linesOf`. */
+interface LineCorrection extends Guess {
+  /** The line's number, counting the rows first and then the columns. */
   readonly line: number;
 }
 
-interface Working extends Candidate {
+interface VerifiedCorrection extends LineCorrection {
   readonly unique: boolean;
-  /** From the rarity of the slip and the look of the picture. The lower, the likelier. */
-  readonly doubt: number;
+  /** The typo's rarity plus the irregularity of the resulting picture. Lower is likelier. */
+  readonly cost: number;
 }
 
 export function lineFix(puzzle: Puzzle, line: Line, clue: Clue, unique: boolean): Fix {
   const [from, to] = [clueOf(puzzle, line), clue].map((c) => clueText(c, puzzle.colours));
   return {
-    label: `${capitalise(lineName(line))}: ${changeText(from, to)}`,
+    label: `${capitalise(lineName(line))}: ${formatChange(from, to)}`,
     splices: [replacing(line, clue)],
     unique,
     repair: { line: lineName(line), from, to },
@@ -38,64 +40,65 @@ export function lineFix(puzzle: Puzzle, line: Line, clue: Clue, unique: boolean)
 }
 
 /**
- * Corrections of one slip in one line that make the puzzle solvable: unique ones first, then by
- * likelihood.
+ * Finds corrections of one typo in one line that make the puzzle solvable. Those that give a unique
+ * solution come first, and then the likeliest.
  */
 export function oneLineFixes(puzzle: Puzzle, deadline: number): Fix[] {
   const lines = linesOf(puzzle);
-  const found: Working[] = [];
-  const accept = (candidate: Candidate, grid: Grid, unique: boolean): void => {
-    found.push({ ...candidate, unique, doubt: candidate.rarity + irregularity(grid) });
+  const found: VerifiedCorrection[] = [];
+  const accept = (candidate: LineCorrection, grid: Grid, unique: boolean): void => {
+    found.push({ ...candidate, unique, cost: candidate.rarity + irregularity(grid) });
   };
-  let open: Candidate[] = [];
+  let undecided: LineCorrection[] = [];
 
-  // Line logic disposes of most lines, and of most guesses for the rest.
-  const board = relaxedBoard(puzzle, lines.keys());
-  forEachCulprit(board, [...lines.keys()], deadline, (line) => {
-    const { mark } = board;
-    for (const guess of guessesOf(puzzle, lines[line])) {
+  // Line logic rules out most lines, and most corrections of the remaining lines.
+  const solverGrid = relaxedBoard(puzzle, lines.keys());
+  forEachSuspectLine(solverGrid, [...lines.keys()], deadline, (line) => {
+    const { mark: checkpoint } = solverGrid;
+    for (const correction of listLineCorrections(puzzle, lines[line])) {
       if (performance.now() > deadline) break;
-      board.setClue(line, guess.clue);
-      if (board.propagate()) {
-        if (board.open === 0) accept({ ...guess, line }, board.toGrid(), true);
-        else open.push({ ...guess, line });
+      solverGrid.setClue(line, correction.clue);
+      if (solverGrid.propagate()) {
+        if (solverGrid.open === 0) accept({ ...correction, line }, solverGrid.toGrid(), true);
+        else undecided.push({ ...correction, line });
       }
-      board.undo(mark);
+      solverGrid.undo(checkpoint);
     }
-    board.setClue(line, undefined);
+    solverGrid.setClue(line, undefined);
   });
 
-  open.sort((a, b) => a.rarity - b.rarity);
-  for (const conflicts of EFFORTS) {
-    // One search with a line relaxed can refute all of its guesses at once.
-    const hopeless = new Map<number, boolean>();
-    const isHopeless = (line: number): boolean => {
-      if (!hopeless.has(line)) {
-        const isWorthIt = open.filter((other) => other.line === line).length > 2;
-        hopeless.set(
+  undecided.sort((a, b) => a.rarity - b.rarity);
+  for (const maxConflicts of CONFLICT_LIMITS) {
+    // One search with a line relaxed can refute all of that line's corrections at once.
+    const refutedLines = new Map<number, boolean>();
+    const isLineRefuted = (line: number): boolean => {
+      if (!refutedLines.has(line)) {
+        const hasManyCandidates = undecided.filter((other) => other.line === line).length > 2;
+        refutedLines.set(
           line,
-          isWorthIt && trial(relaxedBoard(puzzle, [line]), { deadline, conflicts }) === 'none',
+          hasManyCandidates &&
+            trial(relaxedBoard(puzzle, [line]), { deadline, conflicts: maxConflicts }) === 'none',
         );
       }
-      return hopeless.get(line) === true;
+      return refutedLines.get(line) === true;
     };
-    open = open.filter((candidate) => {
-      if (performance.now() > deadline || isHopeless(candidate.line)) return false;
+    undecided = undecided.filter((candidate) => {
+      if (performance.now() > deadline || isLineRefuted(candidate.line)) return false;
       const changed = relaxedBoard(puzzle, []);
       changed.setClue(candidate.line, candidate.clue);
-      const result = trial(changed, { deadline, conflicts });
+      const result = trial(changed, { deadline, conflicts: maxConflicts });
       if (typeof result !== 'string') accept(candidate, result.grid, result.unique);
       return result === 'stopped';
     });
   }
 
   return found
-    .sort((a, b) => Number(b.unique) - Number(a.unique) || a.doubt - b.doubt)
+    .sort((a, b) => Number(b.unique) - Number(a.unique) || a.cost - b.cost)
     .slice(0, MOST_FIXES)
     .map(({ line, clue, unique }) => lineFix(puzzle, lines[line], clue, unique));
 }
 
-function guessesOf(puzzle: Puzzle, line: Line): Guess[] {
+function listLineCorrections(puzzle: Puzzle, line: Line): Guess[] {
   const sign = line.axis === 'row' ? 1 : -1;
   const shortfall = puzzle.colours.map(
     (_, i) => sign * (totalOf(puzzle.columns, i + 1) - totalOf(puzzle.rows, i + 1)),
@@ -106,41 +109,42 @@ function guessesOf(puzzle: Puzzle, line: Line): Guess[] {
 }
 
 /**
- * Visits each of these relaxed lines whose absence alone leaves line logic without a contradiction,
- * with the board deduced from all the others. Halving lets the lines share most of that work.
+ * Visits each line that, when it alone is relaxed, leaves line logic without a contradiction.
+ * During the visit, the grid holds the deductions from all the other lines. All of `lines` must be
+ * relaxed on entry. Splitting them in half recursively lets them share most of the work.
  */
-function forEachCulprit(
-  board: SolverGrid,
+function forEachSuspectLine(
+  solverGrid: SolverGrid,
   lines: number[],
   deadline: number,
   visit: (line: number) => void,
 ): void {
-  if (!board.propagate() || performance.now() > deadline) return;
+  if (!solverGrid.propagate() || performance.now() > deadline) return;
   if (lines.length === 1) {
     visit(lines[0]);
     return;
   }
-  const { mark, puzzle } = board;
+  const { mark: checkpoint, puzzle } = solverGrid;
   const halves = [lines.slice(0, lines.length >> 1), lines.slice(lines.length >> 1)];
   const clues = [...puzzle.rows, ...puzzle.columns];
   halves.forEach((suspected, i) => {
     const trusted = halves[1 - i];
-    for (const line of trusted) board.setClue(line, clues[line]);
-    forEachCulprit(board, suspected, deadline, visit);
-    board.undo(mark);
-    for (const line of trusted) board.setClue(line, undefined);
+    for (const line of trusted) solverGrid.setClue(line, clues[line]);
+    forEachSuspectLine(solverGrid, suspected, deadline, visit);
+    solverGrid.undo(checkpoint);
+    for (const line of trusted) solverGrid.setClue(line, undefined);
   });
 }
 
-/** A long clue is cut down to the change and a block on each side of it. */
-function changeText(from: string, to: string): string {
-  if (from.length + to.length <= MOST_SPELLED) return `${from} → ${to}`;
+/** Formats "from → to". A long clue is cut down to the change and one block on each side of it. */
+function formatChange(from: string, to: string): string {
+  if (from.length + to.length <= MAX_CHANGE_CHARS) return `${from} → ${to}`;
   const [before, after] = [from.split(' '), to.split(' ')];
-  const shared = (a: string[], b: string[]): number =>
+  const commonPrefixLength = (a: string[], b: string[]): number =>
     [...a, ''].findIndex((block, k) => block !== b[k]);
-  const head = shared(before, after);
-  const tail = shared(before.slice(head).reverse(), after.slice(head).reverse());
-  const cut = (blocks: string[]): string =>
+  const head = commonPrefixLength(before, after);
+  const tail = commonPrefixLength(before.slice(head).reverse(), after.slice(head).reverse());
+  const abbreviate = (blocks: string[]): string =>
     [
       head > 1 && '…',
       ...blocks.slice(Math.max(0, head - 1), blocks.length - tail + 1),
@@ -148,5 +152,5 @@ function changeText(from: string, to: string): string {
     ]
       .filter(Boolean)
       .join(' ');
-  return `${cut(before)} → ${cut(after)} (at block ${head + 1})`;
+  return `${abbreviate(before)} → ${abbreviate(after)} (at block ${head + 1})`;
 }

@@ -4,13 +4,13 @@ import { flawsOf } from '../lines/clue-check.ts';
 import { trial } from '../search/trial.ts';
 import { type Fix, fixed } from './fix.ts';
 
-/** A change that has yet to be tried. */
+/** A change that is not yet known to make the puzzle solvable. */
 export type Proposal = Pick<Fix, 'label' | 'splices' | 'freed'>;
 
-/** The search that one proposal is worth. */
+/** The limit on the search for one proposal. */
 export const CONFLICTS = 1000;
 
-/** The proposal as a fix, if it is found to give a solution. */
+/** Returns the proposal as a single fix if it is found to give a solution, or else no fixes. */
 export function verified(puzzle: Puzzle, proposal: Proposal, deadline: number): Fix[] {
   if (performance.now() > deadline) return [];
   const changed = fixed(puzzle, proposal);

@@ -1,56 +1,69 @@
+/** A model of the typos that people make in a clue, and of how common each kind is. */
+
 import { type Block, type Clue, totalOf } from '../../puzzle/puzzle.ts';
 
-/** A clue that the person may have meant. The lower its `rarity`, the commoner the slip. */
+/** A clue that the user may have meant. The lower its `rarity`, the commoner the typo. */
 export interface Guess {
   readonly clue: Clue;
   readonly rarity: number;
 }
 
 /**
- * The clues from which one slip leads to this one, among those that make the totals agree.
- * `shortfall[c - 1]` is how many more cells of colour `c` the line must have.
+ * Lists the clues that are one typo away from this one, and that make the row and column totals
+ * agree. `shortfall[c - 1]` is how many more cells of colour `c` the line must have.
  */
 export function guessesFor(clue: Clue, shortfall: readonly number[]): Guess[] {
-  const guesses = new Map<string, Guess>();
-  const offer = (rarity: number, at: number, remove: number, ...insert: Block[]): void => {
-    const meant = clue.toSpliced(at, remove, ...insert);
-    const agrees = shortfall.every(
-      (need, i) => totalOf([meant], i + 1) - totalOf([clue], i + 1) === need,
+  const corrections = new Map<string, Guess>();
+  const addCorrection = (rarity: number, at: number, remove: number, ...insert: Block[]): void => {
+    const intended = clue.toSpliced(at, remove, ...insert);
+    const totalsAgree = shortfall.every(
+      (missingCells, i) => totalOf([intended], i + 1) - totalOf([clue], i + 1) === missingCells,
     );
-    if (!agrees || insert.some(({ length }) => length < 1)) return;
-    const key = JSON.stringify(meant);
-    if (rarity < (guesses.get(key)?.rarity ?? Infinity)) guesses.set(key, { clue: meant, rarity });
+    if (!totalsAgree || insert.some(({ length }) => length < 1)) return;
+    const key = JSON.stringify(intended);
+    if (rarity < (corrections.get(key)?.rarity ?? Infinity))
+      corrections.set(key, { clue: intended, rarity });
   };
 
-  const lacking = shortfall.findIndex((need) => need > 0) + 1;
-  const dropped = { length: shortfall[lacking - 1], colour: lacking };
-  for (let k = 0; lacking > 0 && k <= clue.length; k++) {
-    offer(dropped.length === clue[k]?.length ? 1.5 : 2, k, 0, dropped);
+  const missingColour = shortfall.findIndex((missingCells) => missingCells > 0) + 1;
+  const droppedBlock = { length: shortfall[missingColour - 1], colour: missingColour };
+  for (let k = 0; missingColour > 0 && k <= clue.length; k++) {
+    // A block was left out.
+    addCorrection(droppedBlock.length === clue[k]?.length ? 1.5 : 2, k, 0, droppedBlock);
   }
 
   clue.forEach((block, k) => {
     const { length, colour } = block;
-    const need = shortfall[colour - 1];
-    const sized = (size: number): Block => ({ length: size, colour });
+    const missingCells = shortfall[colour - 1];
+    const withLength = (size: number): Block => ({ length: size, colour });
     const next = clue.at(k + 1);
 
-    offer(misreading(length, length + need), k, 1, sized(length + need));
-    offer(next?.length === length ? 1.5 : 2.5, k, 1);
-    if (lacking > 0) offer(1.5, k, 1, { length, colour: lacking });
+    // A wrong number, an extra block, or a wrong colour.
+    addCorrection(
+      wrongNumberRarity(length, length + missingCells),
+      k,
+      1,
+      withLength(length + missingCells),
+    );
+    addCorrection(next?.length === length ? 1.5 : 2.5, k, 1);
+    if (missingColour > 0) addCorrection(1.5, k, 1, { length, colour: missingColour });
 
     // Two blocks typed as one: their digits run together, or their cells counted together.
-    for (let first = 1; first < length + need && first <= 250; first++) {
-      const second = length + need - first;
-      if (`${first}${second}` === `${length}`) offer(1, k, 1, sized(first), sized(second));
-      else if (need === 0 || need === -1) offer(3, k, 1, sized(first), sized(second));
+    for (let first = 1; first < length + missingCells && first <= 250; first++) {
+      const second = length + missingCells - first;
+      if (`${first}${second}` === `${length}`)
+        addCorrection(1, k, 1, withLength(first), withLength(second));
+      else if (missingCells === 0 || missingCells === -1)
+        addCorrection(3, k, 1, withLength(first), withLength(second));
     }
     if (!next) return;
 
-    // One block typed as two, likewise.
-    offer(1, k, 2, sized(Number(`${length}${next.length}`)));
-    for (const gap of [0, 1]) offer(3, k, 2, sized(length + gap + next.length));
+    // One block typed as two: its digits split apart, or its cells counted separately.
+    addCorrection(1, k, 2, withLength(Number(`${length}${next.length}`)));
+    for (const gap of [0, 1]) addCorrection(3, k, 2, withLength(length + gap + next.length));
+    // Two blocks changed places.
     clue.slice(k + 1).forEach((other, between) => {
-      offer(
+      addCorrection(
         between === 0 ? 1.5 : 4,
         k,
         between + 2,
@@ -60,16 +73,17 @@ export function guessesFor(clue: Clue, shortfall: readonly number[]): Guess[] {
       );
     });
   });
-  offer(2.5, 0, clue.length, ...clue.toReversed());
+  // The whole clue was typed backwards.
+  addCorrection(2.5, 0, clue.length, ...clue.toReversed());
 
-  guesses.delete(JSON.stringify(clue));
-  return [...guesses.values()];
+  corrections.delete(JSON.stringify(clue));
+  return [...corrections.values()];
 }
 
 /** How rare it is to type one number for another. */
-function misreading(typed: number, meant: number): number {
-  const [shorter, longer] = [`${Math.min(typed, meant)}`, `${Math.max(typed, meant)}`];
+function wrongNumberRarity(typed: number, intended: number): number {
+  const [shorter, longer] = [`${Math.min(typed, intended)}`, `${Math.max(typed, intended)}`];
   const lostADigit =
     longer.length > shorter.length && (longer.startsWith(shorter) || longer.endsWith(shorter));
-  return Math.min(lostADigit ? 2 : 4, Math.abs(typed - meant));
+  return Math.min(lostADigit ? 2 : 4, Math.abs(typed - intended));
 }

@@ -1,3 +1,5 @@
+/** Finds corrections of mistakes in a whole list of clues, rather than within one clue. */
+
 import { clueFrom, valuesOf } from '../../puzzle/grid.ts';
 import { LIMITS } from '../../puzzle/limits.ts';
 import { AXES, type Axis, across, cluesAlong, lineName, lineNumber } from '../../puzzle/line.ts';
@@ -6,28 +8,33 @@ import { relaxedBoard, trial } from '../search/trial.ts';
 import { type Fix, type Splice, spliced } from './fix.ts';
 import { CONFLICTS, type Proposal, verified } from './proposal.ts';
 
-/** Slips in a list of clues rather than in one clue. */
-
-/** Clues typed in reverse, a line typed twice, and neighbours that changed places. */
+/** Fixes clues typed in reverse, a line typed twice, and neighbouring lines that changed places. */
 export function listFixes(puzzle: Puzzle, deadline: number): Fix[] {
-  const proposals = [...reversals(puzzle), ...AXES.flatMap((axis) => neighbourSlips(puzzle, axis))];
+  const proposals = [
+    ...proposeReversals(puzzle),
+    ...AXES.flatMap((axis) => proposeNeighbourFixes(puzzle, axis)),
+  ];
   return proposals.flatMap((proposal) => verified(puzzle, proposal, deadline));
 }
 
-/** A line left out: its place is found by trying each, and its clue from the picture. */
+/** Fixes a missing line. Each position is tried, and the line's clue is read from the solution. */
 export function missingLineFixes(puzzle: Puzzle, deadline: number): Fix[] {
   const fixes: Fix[] = [];
   for (const axis of AXES) {
-    const [own, crossing] = [cluesAlong(puzzle, axis), cluesAlong(puzzle, across(axis))];
-    const lacking = totalOf(crossing) - totalOf(own);
-    if (lacking < 0 || lacking > crossing.length || own.length === LIMITS.side) continue;
-    for (let index = 0; index <= own.length && performance.now() < deadline; index++) {
+    const [clues, crossingClues] = [cluesAlong(puzzle, axis), cluesAlong(puzzle, across(axis))];
+    const missingCells = totalOf(crossingClues) - totalOf(clues);
+    if (missingCells < 0 || missingCells > crossingClues.length || clues.length === LIMITS.side)
+      continue;
+    for (let index = 0; index <= clues.length && performance.now() < deadline; index++) {
       const line = { axis, index };
-      const gapped = spliced(puzzle, [{ ...line, remove: 0, insert: [[]] }]);
-      const relaxed = lacking > 0 ? [lineNumber(gapped, line)] : [];
-      const result = trial(relaxedBoard(gapped, relaxed), { deadline, conflicts: CONFLICTS });
+      const withEmptyLine = spliced(puzzle, [{ ...line, remove: 0, insert: [[]] }]);
+      const relaxed = missingCells > 0 ? [lineNumber(withEmptyLine, line)] : [];
+      const result = trial(relaxedBoard(withEmptyLine, relaxed), {
+        deadline,
+        conflicts: CONFLICTS,
+      });
       if (typeof result === 'string') continue;
-      const clue = clueFrom(valuesOf(gapped, result.grid, line));
+      const clue = clueFrom(valuesOf(withEmptyLine, result.grid, line));
       const label = `Add a missing ${lineName(line)}: ${clueText(clue, puzzle.colours)}`;
       fixes.push(
         ...verified(puzzle, { label, splices: [{ ...line, remove: 0, insert: [clue] }] }, deadline),
@@ -37,8 +44,11 @@ export function missingLineFixes(puzzle: Puzzle, deadline: number): Fix[] {
   return fixes;
 }
 
-/** Listing one side backwards is the mirror image of reversing each clue of the other. */
-function reversals(puzzle: Puzzle): Proposal[] {
+/**
+ * Listing the rows backwards gives the mirror image of reversing each column clue, and vice versa,
+ * so one proposal covers both mistakes.
+ */
+function proposeReversals(puzzle: Puzzle): Proposal[] {
   const [rows, columns] = AXES.map((axis): Splice => {
     const clues = cluesAlong(puzzle, axis);
     return { axis, index: 0, remove: clues.length, insert: clues.map((clue) => clue.toReversed()) };
@@ -53,7 +63,7 @@ function reversals(puzzle: Puzzle): Proposal[] {
   ];
 }
 
-function neighbourSlips(puzzle: Puzzle, axis: Axis): Proposal[] {
+function proposeNeighbourFixes(puzzle: Puzzle, axis: Axis): Proposal[] {
   const clues = cluesAlong(puzzle, axis);
   return clues.slice(1).flatMap((clue, index): Proposal[] => {
     if (!sameClue(clue, clues[index])) {

@@ -4,92 +4,92 @@ import { FALSE, type Literal, TRUE } from '../milp/literal.ts';
 import type { Variables } from '../milp/tight-variables.ts';
 import { type Blocks, blocksOf } from './line-blocks.ts';
 
-/** The share of a message that is kept from the round before, which stops it from oscillating. */
+/** The fraction of a message that is kept from the previous iteration, to prevent oscillation. */
 const DAMPING = 0.3;
-/** No message is quite certain, so that no line can be left without a placement. */
-const FLOOR = 1e-4;
+/** Added to every message so that none is zero, which could leave a line with no placement. */
+const MESSAGE_FLOOR = 1e-4;
 
 /**
- * Belief propagation between rows and columns. Each line weighs all its placements by what the
- * crossing lines believe, and tells them in turn how likely each value is for each cell.
- * The result proves nothing, but it is a good guess at a solution.
+ * Loopy belief propagation between rows and columns. Each line weights all its placements by the
+ * messages from the crossing lines, and sends back how likely each value is for each cell. The
+ * result proves nothing, but it is a good guess at a solution.
  */
 export class Beliefs {
-  private readonly values: number;
+  private readonly valueCount: number;
   private readonly lines: Blocks[];
-  /** Per cell and value: what its row says, and what its column says. */
-  private readonly fromRows: Float64Array;
-  private readonly fromColumns: Float64Array;
+  /** Per cell and value: the message from its row, and the message from its column. */
+  private readonly rowMessages: Float64Array;
+  private readonly columnMessages: Float64Array;
 
-  /** Scratch for one line. Tables have `stride` positions for each block or value. */
+  /** Scratch space for one line. Each table has `stride` positions per block or value. */
   private readonly stride: number;
   private readonly weights: Float64Array;
-  private readonly totals: Float64Array;
-  private readonly before: Float64Array;
-  private readonly after: Float64Array;
-  private readonly starts: Float64Array;
+  private readonly cellMarginals: Float64Array;
+  private readonly forward: Float64Array;
+  private readonly backward: Float64Array;
+  private readonly startMarginals: Float64Array;
 
   constructor(private readonly variables: Variables) {
-    const { board } = variables;
-    this.values = board.values;
+    const { board: solverGrid } = variables;
+    this.valueCount = solverGrid.values;
     this.lines = variables.lines.map(blocksOf);
-    this.fromRows = new Float64Array(board.domains.length * board.values).fill(1);
-    this.fromColumns = this.fromRows.slice();
-    this.stride = Math.max(board.width, board.height) + 2;
+    this.rowMessages = new Float64Array(solverGrid.domains.length * solverGrid.values).fill(1);
+    this.columnMessages = this.rowMessages.slice();
+    this.stride = Math.max(solverGrid.width, solverGrid.height) + 2;
     const tableSize =
       this.stride * (1 + Math.max(0, ...this.lines.map((line) => line.lengths.length)));
-    this.weights = new Float64Array(this.stride * board.values);
-    this.totals = this.weights.slice();
-    this.before = new Float64Array(tableSize);
-    this.after = new Float64Array(tableSize);
-    this.starts = new Float64Array(tableSize);
+    this.weights = new Float64Array(this.stride * solverGrid.values);
+    this.cellMarginals = this.weights.slice();
+    this.forward = new Float64Array(tableSize);
+    this.backward = new Float64Array(tableSize);
+    this.startMarginals = new Float64Array(tableSize);
   }
 
-  /** Every row has its say, then every column. */
+  /** Updates the messages of every row, then of every column. */
   pass(domains: Int32Array): void {
     for (const line of this.lines) {
-      this.weigh(line, domains);
-      this.tell(line);
+      this.computeMarginals(line, domains);
+      this.sendMessages(line);
     }
   }
 
-  /** How likely the rows and the columns together hold it that a cell has this value. */
+  /** The estimated probability that a cell has this value, combining its row and its column. */
   probabilityOf(cell: number, value: number): number {
-    const { fromRows, fromColumns, values } = this;
-    const at = cell * values;
+    const { rowMessages, columnMessages, valueCount } = this;
+    const at = cell * valueCount;
     let total = 0;
-    for (let i = at; i < at + values; i++) total += fromRows[i] * fromColumns[i];
-    return (fromRows[at + value] * fromColumns[at + value]) / total;
+    for (let i = at; i < at + valueCount; i++) total += rowMessages[i] * columnMessages[i];
+    return (rowMessages[at + value] * columnMessages[at + value]) / total;
   }
 
-  /** From 0 to 1: how sure they are, on average, of whether an open cell is blank. */
+  /** How certain it is whether a cell is blank, from 0 to 1, averaged over the undecided cells. */
   certainty(): number {
-    const { openCells } = this.variables;
-    return mean(openCells.map((cell) => Math.abs(2 * this.probabilityOf(cell, BLANK) - 1)));
+    const { openCells: undecidedCells } = this.variables;
+    return mean(undecidedCells.map((cell) => Math.abs(2 * this.probabilityOf(cell, BLANK) - 1)));
   }
 
-  /** Gives the probability of every literal of the model. */
+  /** Calls `visit` with the estimated probability of each variable of the model. */
   report(
     domains: Int32Array,
-    tell: (literal: Literal, probability: number, kind: 'cell' | 'start') => void,
+    visit: (literal: Literal, probability: number, kind: 'cell' | 'start') => void,
   ): void {
-    const { stride, starts, totals, values } = this;
+    const { stride, startMarginals, cellMarginals, valueCount } = this;
     for (const line of this.lines) {
-      const { cells, S } = line.variables;
-      this.weigh(line, domains);
+      const { cells, S: startsBy } = line.variables;
+      this.computeMarginals(line, domains);
       for (let k = 0; k < line.lengths.length; k++) {
         let started = 0;
         for (let p = line.earliest[k]; p < line.latest[k]; p++) {
-          started += starts[k * stride + p];
-          if (S(k, p) !== S(k, p - 1)) tell(S(k, p), started, 'start');
+          started += startMarginals[k * stride + p];
+          if (startsBy(k, p) !== startsBy(k, p - 1)) visit(startsBy(k, p), started, 'start');
         }
       }
       if (this.isRow(line)) continue;
       for (let p = 0; p < cells.length; p++) {
-        for (let value = 1; value < values; value++) {
+        for (let value = 1; value < valueCount; value++) {
           const literal = this.variables.x(cells[p], value);
           if (literal !== TRUE && literal !== FALSE) {
-            tell(literal, totals[value * stride + p], 'cell');
+            visit(literal, cellMarginals[value * stride + p], 'cell');
           }
         }
       }
@@ -100,80 +100,85 @@ export class Beliefs {
     return line.variables.line < this.variables.board.height;
   }
 
-  /** Sums over the line's placements, leaving the probabilities in `starts` and `totals`. */
-  private weigh(line: Blocks, domains: Int32Array): void {
-    const { stride, values, weights, totals, before, after, starts } = this;
+  /**
+   * Sums over the line's placements with the forward-backward algorithm, leaving the probabilities
+   * in `startMarginals` and `cellMarginals`.
+   */
+  private computeMarginals(line: Blocks, domains: Int32Array): void {
+    const { stride, valueCount, weights, cellMarginals, forward, backward, startMarginals } = this;
     const { lengths, colours, gaps, earliest, latest } = line;
     const { cells } = line.variables;
-    const heard = this.isRow(line) ? this.fromColumns : this.fromRows;
+    const incoming = this.isRow(line) ? this.columnMessages : this.rowMessages;
     const n = cells.length;
-    const blocks = lengths.length;
-    for (let value = 0; value < values; value++) {
+    const blockCount = lengths.length;
+    for (let value = 0; value < valueCount; value++) {
       for (let p = 0; p < n; p++) {
         const allowed = (domains[cells[p]] >> value) & 1;
-        weights[value * stride + p] = allowed * heard[cells[p] * values + value];
-        totals[value * stride + p] = 0;
+        weights[value * stride + p] = allowed * incoming[cells[p] * valueCount + value];
+        cellMarginals[value * stride + p] = 0;
       }
     }
 
-    // before[k][p]: the weight of cells 0..p-1 holding the first k blocks, with block k free to
-    // start.
-    before.fill(0, 0, (blocks + 1) * stride);
-    before[0] = 1;
-    for (let k = 0; k <= blocks; k++) {
+    // forward[k][p]: the weight of cells 0..p-1 holding the first k blocks, with block k free to
+    // start at p.
+    forward.fill(0, 0, (blockCount + 1) * stride);
+    forward[0] = 1;
+    for (let k = 0; k <= blockCount; k++) {
       const row = k * stride;
       const from = k === 0 ? 0 : earliest[k - 1] + lengths[k - 1] + gaps[k - 1];
-      const to = k === blocks ? n : latest[k];
-      for (let p = from; p < to; p++) before[row + p + 1] += before[row + p] * weights[p];
-      if (k === blocks) break;
-      const ink = colours[k] * stride;
+      const to = k === blockCount ? n : latest[k];
+      for (let p = from; p < to; p++) forward[row + p + 1] += forward[row + p] * weights[p];
+      if (k === blockCount) break;
+      const colourOffset = colours[k] * stride;
       for (let p = earliest[k]; p <= to; p++) {
         const end = p + lengths[k];
         let weight = gaps[k] === 1 ? weights[end] : 1;
-        for (let q = p; q < end; q++) weight *= weights[ink + q];
-        starts[row + p] = weight;
-        before[row + stride + end + gaps[k]] += before[row + p] * weight;
+        for (let q = p; q < end; q++) weight *= weights[colourOffset + q];
+        startMarginals[row + p] = weight;
+        forward[row + stride + end + gaps[k]] += forward[row + p] * weight;
       }
     }
 
-    // after[k][p]: the weight of cells p.. holding the blocks from k on, as a share of the whole.
-    after.fill(0, 0, (blocks + 1) * stride);
-    after[blocks * stride + n] = 1 / (before[blocks * stride + n] || 1);
-    for (let k = blocks; k >= 0; k--) {
+    // backward[k][p]: the weight of cells p.. holding the blocks from k on, as a fraction of the
+    // line's total weight.
+    backward.fill(0, 0, (blockCount + 1) * stride);
+    backward[blockCount * stride + n] = 1 / (forward[blockCount * stride + n] || 1);
+    for (let k = blockCount; k >= 0; k--) {
       const row = k * stride;
       const from = k === 0 ? 0 : earliest[k - 1] + lengths[k - 1] + gaps[k - 1];
-      for (let p = k === blocks ? n - 1 : latest[k]; p >= from; p--) {
-        const viaBlank = weights[p] * after[row + p + 1];
-        totals[p] += before[row + p] * viaBlank;
-        after[row + p] = viaBlank;
-        if (k === blocks || p < earliest[k]) continue;
+      for (let p = k === blockCount ? n - 1 : latest[k]; p >= from; p--) {
+        const viaBlank = weights[p] * backward[row + p + 1];
+        cellMarginals[p] += forward[row + p] * viaBlank;
+        backward[row + p] = viaBlank;
+        if (k === blockCount || p < earliest[k]) continue;
         const end = p + lengths[k];
-        const viaBlock = starts[row + p] * after[row + stride + end + gaps[k]];
-        after[row + p] += viaBlock;
-        const probability = before[row + p] * viaBlock;
-        starts[row + p] = probability;
-        for (let q = p, ink = colours[k] * stride; q < end; q++) totals[ink + q] += probability;
-        if (gaps[k] === 1) totals[end] += probability;
+        const viaBlock = startMarginals[row + p] * backward[row + stride + end + gaps[k]];
+        backward[row + p] += viaBlock;
+        const probability = forward[row + p] * viaBlock;
+        startMarginals[row + p] = probability;
+        for (let q = p, colourOffset = colours[k] * stride; q < end; q++)
+          cellMarginals[colourOffset + q] += probability;
+        if (gaps[k] === 1) cellMarginals[end] += probability;
       }
     }
   }
 
-  /** Passes on what `weigh` found, less what the line had itself been told. */
-  private tell(line: Blocks): void {
-    const { stride, values, weights, totals } = this;
+  /** Updates the line's outgoing messages: its marginals, divided by the incoming messages. */
+  private sendMessages(line: Blocks): void {
+    const { stride, valueCount, weights, cellMarginals } = this;
     const { cells } = line.variables;
-    const said = this.isRow(line) ? this.fromRows : this.fromColumns;
+    const outgoing = this.isRow(line) ? this.rowMessages : this.columnMessages;
     for (let p = 0; p < cells.length; p++) {
       let sum = 0;
-      for (let value = BLANK, i = p; value < values; value++, i += stride) {
-        weights[i] = weights[i] > 0 ? totals[i] / weights[i] : 0;
+      for (let value = BLANK, i = p; value < valueCount; value++, i += stride) {
+        weights[i] = weights[i] > 0 ? cellMarginals[i] / weights[i] : 0;
         sum += weights[i];
       }
       if (!(sum > 0 && sum < Infinity)) continue;
       // Messages average 1, which keeps the product along a line within range.
       const scale = ((1 - DAMPING) * 2) / sum;
-      for (let value = BLANK, at = cells[p] * values; value < values; value++, at++) {
-        said[at] = DAMPING * said[at] + scale * weights[value * stride + p] + FLOOR;
+      for (let value = BLANK, at = cells[p] * valueCount; value < valueCount; value++, at++) {
+        outgoing[at] = DAMPING * outgoing[at] + scale * weights[value * stride + p] + MESSAGE_FLOOR;
       }
     }
   }

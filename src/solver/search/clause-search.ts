@@ -8,7 +8,7 @@ import type { Mode } from './sat/restarts.ts';
 import { Sat } from './sat/sat.ts';
 
 export interface ClauseLimits {
-  /** On the clock of `performance.now()`. */
+  /** A time on the `performance.now()` clock. */
   readonly deadline: number;
   readonly conflicts?: number;
 }
@@ -16,101 +16,112 @@ export interface ClauseLimits {
 /** The clauses of a larger model would not fit in a worker's memory. */
 export const MOST_FOR_CLAUSES = 600_000;
 
-/** The search runs in rounds of alternate modes, each longer than the last. In conflicts: */
-const FIRST_ROUND = 200;
-const ROUND_GROWTH = 60;
-/** After this many in search of a second solution, most rounds go to proving that there is none. */
-const NEAR_CONFLICTS = 1500;
-/** Conflicts between looks at the clock. */
-const STRIDE = 100;
-/** How far a sure belief moves a variable up the order. Cells lead, and starts follow. */
-const URGENCY = { cell: 30, start: 10 };
+/** The search runs in rounds that alternate between modes, each longer than the last. */
+const FIRST_ROUND_CONFLICTS = 200;
+const ROUND_GROWTH_CONFLICTS = 60;
+/**
+ * After this many conflicts spent looking for a second solution, most rounds try to prove that
+ * there is none.
+ */
+const NEARBY_SEARCH_CONFLICTS = 1500;
+const CONFLICTS_PER_DEADLINE_CHECK = 100;
+/** How much a confident belief bumps a variable. Cells are decided before block starts. */
+const BUMP_WEIGHTS = { cell: 30, start: 10 };
 
-/** Clause learning on the tight model, steered by belief propagation. */
+/** Runs the SAT solver on the tight model, guided by belief propagation. */
 export class ClauseSearch implements Enumerator {
   private readonly sat: Sat;
-  private readonly guesser: Guesser;
+  private readonly heuristics: Guesser;
   private round = 0;
-  private last: Grid | undefined;
+  private lastSolution: Grid | undefined;
 
   constructor(
     private readonly variables: Variables,
     private readonly limits: ClauseLimits,
   ) {
     this.sat = new Sat(variables.count);
-    this.guesser = new Guesser(variables, () => this.isLate());
+    this.heuristics = new Guesser(variables, () => this.isPastDeadline());
     stateClauses(variables, (clause) => this.sat.add(clause));
   }
 
   next(): Grid | 'none' | 'stopped' {
     const { sat, variables, limits } = this;
-    if (this.last) sat.add(variables.departuresFrom(this.last));
-    for (const began = sat.conflicts; ; this.round++) {
-      const mode = this.modeNow(began);
-      const length = FIRST_ROUND + ROUND_GROWTH * this.round;
-      if (mode === 'stable') this.steer();
-      // A limit in conflicts would not bound the projections.
+    if (this.lastSolution) sat.add(variables.departuresFrom(this.lastSolution));
+    for (const conflictsAtStart = sat.conflicts; ; this.round++) {
+      const mode = this.selectMode(conflictsAtStart);
+      const roundConflicts = FIRST_ROUND_CONFLICTS + ROUND_GROWTH_CONFLICTS * this.round;
+      if (mode === 'stable') this.seedPhases();
+      // The difference map makes no conflicts, so it is skipped when the limit is in conflicts.
       const guess =
-        mode === 'stable' && limits.conflicts === undefined && this.guesser.project(length);
+        mode === 'stable' &&
+        limits.conflicts === undefined &&
+        this.heuristics.project(roundConflicts);
       if (guess) {
         this.startFrom(guess);
         return guess;
       }
-      for (let left = length; left > 0; left -= STRIDE) {
-        if (this.isLate() || sat.conflicts >= (limits.conflicts ?? Infinity)) return 'stopped';
-        const result = sat.solve(Math.min(left, STRIDE), mode);
+      for (
+        let remaining = roundConflicts;
+        remaining > 0;
+        remaining -= CONFLICTS_PER_DEADLINE_CHECK
+      ) {
+        if (this.isPastDeadline() || sat.conflicts >= (limits.conflicts ?? Infinity))
+          return 'stopped';
+        const result = sat.solve(Math.min(remaining, CONFLICTS_PER_DEADLINE_CHECK), mode);
         if (result === 'refuted') return 'none';
         if (result === 'paused') continue;
-        this.last = variables.gridOf((literal) => sat.holds(literal));
-        return this.last;
+        this.lastSolution = variables.gridOf((literal) => sat.holds(literal));
+        return this.lastSolution;
       }
     }
   }
 
-  /** Takes this solution as found already, and looks for the next as near to it as may be. */
+  /**
+   * Treats this solution as already found, and looks for the next one as close to it as possible.
+   */
   startFrom(solution: Grid): void {
     const { sat, variables } = this;
-    this.last = solution;
+    this.lastSolution = solution;
     for (const cell of variables.openCells) sat.prefer(variables.x(cell, solution.cells[cell]), 1);
   }
 
-  /** Before a first solution: the cells that every solution must share. */
+  /** The cells proved to be the same in every solution. Valid only before one has been found. */
   proved(): Grid {
-    return this.variables.board.toGrid(this.domains());
+    return this.variables.board.toGrid(this.provedDomains());
   }
 
-  /** A second solution is most often near the first, where the search already is, or not there. */
-  private modeNow(began: number): Mode {
-    if (!this.last) return this.round % 2 === 0 ? 'stable' : 'focused';
-    const isFarOff = this.sat.conflicts - began >= NEAR_CONFLICTS;
-    return isFarOff && this.round % 4 > 0 ? 'refuting' : 'focused';
+  /** A second solution, if there is one, is usually near the first, where the search already is. */
+  private selectMode(conflictsAtStart: number): Mode {
+    if (!this.lastSolution) return this.round % 2 === 0 ? 'stable' : 'focused';
+    const isNearbyExhausted = this.sat.conflicts - conflictsAtStart >= NEARBY_SEARCH_CONFLICTS;
+    return isNearbyExhausted && this.round % 4 > 0 ? 'refuting' : 'focused';
   }
 
-  private isLate(): boolean {
+  private isPastDeadline(): boolean {
     return performance.now() > this.limits.deadline;
   }
 
-  /** The board's domains, less the values that the search has ruled out. */
-  private domains(): Int32Array {
-    const { board, openCells } = this.variables;
-    const domains = board.domains.slice();
-    for (const cell of openCells) {
-      for (let value = 0; value < board.values; value++) {
+  /** The grid's domains, without the values that the SAT solver has ruled out. */
+  private provedDomains(): Int32Array {
+    const { board: solverGrid, openCells: undecidedCells } = this.variables;
+    const domains = solverGrid.domains.slice();
+    for (const cell of undecidedCells) {
+      for (let value = 0; value < solverGrid.values; value++) {
         if (this.sat.isFact(not(this.variables.x(cell, value)))) domains[cell] &= ~(1 << value);
       }
     }
     return domains;
   }
 
-  private steer(): void {
-    const domains = this.domains();
-    this.guesser.believe(domains);
-    this.guesser.beliefs.report(domains, (literal, probability, kind) => {
-      // On a very long line the weights can leave the range of a double.
+  private seedPhases(): void {
+    const domains = this.provedDomains();
+    this.heuristics.believe(domains);
+    this.heuristics.beliefs.report(domains, (literal, probability, kind) => {
+      // On a very long line the weights can overflow or underflow a double.
       if (!Number.isFinite(probability)) return;
       this.sat.prefer(
         probability > 0.5 ? literal : not(literal),
-        URGENCY[kind] * Math.abs(probability - 0.5),
+        BUMP_WEIGHTS[kind] * Math.abs(probability - 0.5),
       );
     });
   }

@@ -6,76 +6,94 @@ import { Beliefs } from './beliefs.ts';
 import { type Aim, Projections } from './projections.ts';
 
 /**
- * Passes of belief propagation. Later turns carry on in batches for as long as certainty rises: on
- * large noise it spreads inward from the edges, over hundreds of passes.
+ * Iterations of belief propagation, in the first round and in later ones. Later rounds continue in
+ * batches for as long as certainty rises: on a large random grid, certainty spreads inward from the
+ * edges over hundreds of iterations.
  */
-const PASSES = { first: 15, later: 5, batch: 10, mostBatches: 8 };
-/** In certainty, for each pass. */
-const LEAST_RISE = 0.0003;
-/** Projections roam small puzzles of short blocks, from this turn on, so many steps to a conflict. */
-const ROAMING = { fromTurn: 5, steps: 8, mostCells: 1000, longestBlocks: 2.3 };
-/** On any other puzzle, they only mend beliefs that are nearly certain. */
-const MENDING = { fromTurn: 2, steps: 0.5, leastCertainty: 0.85 };
-/** Steps between looks at the clock. */
-const STEP_STRIDE = 50;
+const BELIEF_ITERATIONS = { first: 15, later: 5, batch: 10, maxBatches: 8 };
+/** The gain in mean certainty per iteration that justifies another batch. */
+const MIN_CERTAINTY_GAIN = 0.0003;
+/** On small puzzles with short blocks, the difference map runs from a random starting point. */
+const ROAMING = { firstRound: 5, stepsPerConflict: 8, maxCells: 1000, maxMeanBlockLength: 2.3 };
+/** On other puzzles, it runs only to refine beliefs that are already nearly certain. */
+const REFINING = { firstRound: 2, stepsPerConflict: 0.5, minCertainty: 0.85 };
+const STEPS_PER_DEADLINE_CHECK = 50;
 
-/** Takes turns with clause learning at guessing a solution: by belief, and then by projection. */
+/**
+ * Heuristics that guess at a solution between rounds of clause learning: belief propagation, and
+ * then the difference map.
+ */
 export class Guesser {
   readonly beliefs: Beliefs;
-  private turns = 0;
+  private rounds = 0;
   private readonly random = seededRandom(1);
 
   constructor(
     private readonly variables: Variables,
-    private readonly isLate: () => boolean,
+    private readonly isPastDeadline: () => boolean,
   ) {
     this.beliefs = new Beliefs(variables);
   }
 
-  /** Begins a turn by bringing the beliefs up to date. */
+  /** Begins a round by bringing the beliefs up to date. */
   believe(domains: Int32Array): void {
     const { beliefs } = this;
-    const run = (passes: number): void => {
-      for (let pass = 0; pass < passes && !this.isLate(); pass++) beliefs.pass(domains);
+    const iterate = (iterations: number): void => {
+      for (let i = 0; i < iterations && !this.isPastDeadline(); i++) beliefs.pass(domains);
     };
-    if (this.turns++ === 0) {
-      run(PASSES.first);
+    if (this.rounds++ === 0) {
+      iterate(BELIEF_ITERATIONS.first);
       return;
     }
-    for (let batch = 0, before = beliefs.certainty(); batch <= PASSES.mostBatches; batch++) {
-      const passes = batch === 0 ? PASSES.later : PASSES.batch;
-      run(passes);
+    for (
+      let batch = 0, before = beliefs.certainty();
+      batch <= BELIEF_ITERATIONS.maxBatches;
+      batch++
+    ) {
+      const iterations = batch === 0 ? BELIEF_ITERATIONS.later : BELIEF_ITERATIONS.batch;
+      iterate(iterations);
       const after = beliefs.certainty();
-      if (!(after - before > passes * LEAST_RISE)) return;
+      if (!(after - before > iterations * MIN_CERTAINTY_GAIN)) return;
       before = after;
     }
   }
 
-  /** A solution, if projections suit the puzzle and find one in about the time of some conflicts. */
+  /**
+   * Runs the difference map, if it suits the puzzle, for about as long as this many conflicts would
+   * take. Returns a solution if it finds one.
+   */
   project(conflicts: number): Grid | undefined {
     const { beliefs, variables } = this;
     if (variables.board.clues.includes(undefined)) return undefined;
-    if (this.turns >= ROAMING.fromTurn && isLikeSmallNoise(variables)) {
-      return this.run(new Projections(variables, this.random), ROAMING.steps * conflicts, 'roam');
+    if (this.rounds >= ROAMING.firstRound && resemblesSmallNoise(variables)) {
+      return this.runDifferenceMap(
+        new Projections(variables, this.random),
+        ROAMING.stepsPerConflict * conflicts,
+        'roam',
+      );
     }
-    if (this.turns < MENDING.fromTurn || beliefs.certainty() < MENDING.leastCertainty)
+    if (this.rounds < REFINING.firstRound || beliefs.certainty() < REFINING.minCertainty)
       return undefined;
-    const believed = new Projections(variables, (cell, value) =>
+    const fromBeliefs = new Projections(variables, (cell, value) =>
       beliefs.probabilityOf(cell, value),
     );
-    return this.run(believed, MENDING.steps * conflicts, 'mend');
+    return this.runDifferenceMap(fromBeliefs, REFINING.stepsPerConflict * conflicts, 'refine');
   }
 
-  private run(projections: Projections, steps: number, aim: Aim): Grid | undefined {
-    for (let left = steps; left > 0 && !this.isLate(); left -= STEP_STRIDE) {
-      const grid = projections.run(STEP_STRIDE, aim);
+  private runDifferenceMap(differenceMap: Projections, steps: number, mode: Aim): Grid | undefined {
+    for (
+      let remaining = steps;
+      remaining > 0 && !this.isPastDeadline();
+      remaining -= STEPS_PER_DEADLINE_CHECK
+    ) {
+      const grid = differenceMap.run(STEPS_PER_DEADLINE_CHECK, mode);
       if (grid) return grid;
     }
     return undefined;
   }
 }
 
-function isLikeSmallNoise({ openCells, lines }: Variables): boolean {
+function resemblesSmallNoise({ openCells: undecidedCells, lines }: Variables): boolean {
   const lengths = lines.flatMap(({ clue }) => clue.map(({ length }) => length));
-  return openCells.length <= ROAMING.mostCells && mean(lengths) <= ROAMING.longestBlocks;
+  return undecidedCells.length <= ROAMING.maxCells && mean(lengths) <= ROAMING.maxMeanBlockLength;
 }

@@ -2,7 +2,7 @@ import { gapBefore } from '../../puzzle/puzzle.ts';
 import { FALSE, TRUE } from '../milp/literal.ts';
 import type { LineVariables } from '../milp/tight-variables.ts';
 
-/** One line's blocks, flat: with the gap after each, and the range in which it can start. */
+/** One line's blocks as parallel arrays, with the gap after each and the range of its start. */
 export interface Blocks {
   readonly variables: LineVariables;
   readonly lengths: Int32Array;
@@ -13,15 +13,15 @@ export interface Blocks {
 }
 
 export function blocksOf(variables: LineVariables): Blocks {
-  const { clue, cells, S } = variables;
-  const each = (field: (k: number) => number): Int32Array =>
+  const { clue, cells, S: startsBy } = variables;
+  const mapBlocks = (field: (k: number) => number): Int32Array =>
     Int32Array.from(clue, (_, k) => field(k));
   return {
     variables,
-    lengths: each((k) => clue[k].length),
-    colours: each((k) => clue[k].colour),
-    gaps: each((k) => gapBefore(clue, k + 1)),
-    earliest: each((k) => cells.findIndex((_, p) => S(k, p) !== FALSE)),
-    latest: each((k) => cells.findIndex((_, p) => S(k, p) === TRUE)),
+    lengths: mapBlocks((k) => clue[k].length),
+    colours: mapBlocks((k) => clue[k].colour),
+    gaps: mapBlocks((k) => gapBefore(clue, k + 1)),
+    earliest: mapBlocks((k) => cells.findIndex((_, p) => startsBy(k, p) !== FALSE)),
+    latest: mapBlocks((k) => cells.findIndex((_, p) => startsBy(k, p) === TRUE)),
   };
 }

@@ -3,195 +3,208 @@ import { isDecided, lowestBit } from '../lines/board.ts';
 import type { Variables } from '../milp/tight-variables.ts';
 import { type Blocks, blocksOf } from './line-blocks.ts';
 
-/** How far each step moves a disputed cell toward the columns' picture. */
+/** Where the projections disagree, how far each step moves toward the column projection. */
 const RELAXATION = 0.7;
 /**
- * How fast earlier disputes are forgotten. With less, the point roams widely; with more, it mends
- * the picture that it has.
+ * How fast the point decays toward the row projection, forgetting earlier disagreements. A lower
+ * rate explores widely, and a higher one refines the current grid.
  */
-const DECAY = { roam: 0.07, mend: 0.1 };
-/** What a disputed cell's weight gains at each step, and how fast that wears off. */
+const DECAY = { roam: 0.07, refine: 0.1 };
+/**
+ * How much a coordinate's weight grows with each disagreement, and how fast it decays back to 1.
+ */
 const WEIGHT = { gain: 0.015, decay: 0.002 };
-/** The pull of a cell that is not open. No sum of others comes near it. */
-const CERTAIN = 1e9;
+/** The score of a coordinate that is already decided. It outweighs any sum of other scores. */
+const FIXED_SCORE = 1e9;
 
 export type Aim = keyof typeof DECAY;
 
-/** The rows or the columns, with the picture that they last made. */
-interface Side {
+/** The row clues or the column clues, with the latest projection onto them. */
+interface ConstraintSet {
   readonly lines: readonly Blocks[];
-  /** Per coordinate: how much the picture gains by having it, and 1 or -1 as it has it or not. */
-  readonly pull: Float64Array;
-  readonly picture: Int8Array;
-  /** Per line: the pull on one of its cells goes against the picture. */
+  /** Per coordinate: how much the projection gains by setting it. */
+  readonly scores: Float64Array;
+  /** Per coordinate: 1 if the projection sets it, and -1 if not. */
+  readonly projection: Int8Array;
+  /**
+   * Per line: 1 if a score now conflicts with the projection, so the line must be projected again.
+   */
   readonly isStale: Uint8Array;
 }
 
 /**
- * Looks for a solution by relaxed reflections (Elser's RRR). A point has a coordinate for each cell
- * and colour. The rows make the picture nearest to it that meets their clues; the columns do the same
- * for its reflection in that picture; and the point moves by the difference. When the two pictures
- * agree they are a solution. It proves nothing, but does not stay where clause learning gets stuck.
+ * Looks for a solution with Elser's RRR (relaxed-reflect-reflect) form of the difference map.
+ *
+ * The point has a coordinate for each cell and colour. Each step projects it onto the nearest grid
+ * that meets the row clues, reflects it in that projection, projects the reflection onto the column
+ * clues, and moves the point by the difference of the two projections. When they agree, they are a
+ * solution. The method proves nothing, but it escapes the places where clause learning gets stuck.
  */
 export class Projections {
-  private readonly colours: number;
-  /** The open coordinates, with the row and the column of each as the board numbers its lines. */
-  private readonly open: Int32Array;
+  private readonly colourCount: number;
+  /** The undecided coordinates. `rowOf` and `columnOf` give their `SolverGrid` line numbers. */
+  private readonly freeCoordinates: Int32Array;
   private readonly rowOf: Int32Array;
   private readonly columnOf: Int32Array;
   private readonly point: Float64Array;
-  /** Cells that stay in dispute come to count for more, which ends the dispute or moves it. */
+  /** Coordinates that keep disagreeing gain weight, which resolves the disagreement or moves it. */
   private readonly weights: Float64Array;
-  private readonly rows: Side;
-  private readonly columns: Side;
+  private readonly rows: ConstraintSet;
+  private readonly columns: ConstraintSet;
 
-  /** Scratch for one line. Tables have `stride` positions for each colour or block. */
+  /** Scratch space for one line. Each table has `stride` positions per colour or block. */
   private readonly stride: number;
-  private readonly sums: Float64Array;
-  private readonly gains: Float64Array;
+  private readonly prefixSums: Float64Array;
+  private readonly bestScores: Float64Array;
 
-  /** Every line must have its clue. It starts from how likely each colour is in each cell. */
+  /** No line may be relaxed. `probabilityOf` gives the starting point for each cell and colour. */
   constructor(
     private readonly variables: Variables,
     probabilityOf: (cell: number, value: number) => number,
   ) {
-    const { domains, values, width, height } = variables.board;
-    const colours = values - 1;
-    const open: number[] = [];
-    const fixed = Float64Array.from({ length: domains.length * colours }, (_, at) => {
-      const domain = domains[Math.floor(at / colours)];
-      const isAllowed = (domain >> (1 + (at % colours))) & 1;
-      if (isAllowed && !isDecided(domain)) open.push(at);
-      return isAllowed ? CERTAIN : -CERTAIN;
+    const { domains, values: valueCount, width, height } = variables.board;
+    const colourCount = valueCount - 1;
+    const freeCoordinates: number[] = [];
+    const fixedScores = Float64Array.from({ length: domains.length * colourCount }, (_, at) => {
+      const domain = domains[Math.floor(at / colourCount)];
+      const isAllowed = (domain >> (1 + (at % colourCount))) & 1;
+      if (isAllowed && !isDecided(domain)) freeCoordinates.push(at);
+      return isAllowed ? FIXED_SCORE : -FIXED_SCORE;
     });
-    this.colours = colours;
-    this.open = Int32Array.from(open);
-    this.rowOf = this.open.map((at) => at / colours / width);
-    this.columnOf = this.open.map((at) => height + (Math.floor(at / colours) % width));
+    this.colourCount = colourCount;
+    this.freeCoordinates = Int32Array.from(freeCoordinates);
+    this.rowOf = this.freeCoordinates.map((at) => at / colourCount / width);
+    this.columnOf = this.freeCoordinates.map(
+      (at) => height + (Math.floor(at / colourCount) % width),
+    );
     this.point = Float64Array.from(
-      open,
-      (at) => 2 * probabilityOf(Math.floor(at / colours), 1 + (at % colours)) - 1,
+      freeCoordinates,
+      (at) => 2 * probabilityOf(Math.floor(at / colourCount), 1 + (at % colourCount)) - 1,
     );
     this.weights = this.point.map(() => 1);
 
     const lines = variables.lines.map(blocksOf);
-    const side = (areRows: boolean): Side => ({
+    const createConstraints = (areRows: boolean): ConstraintSet => ({
       lines: lines.filter((blocks) => blocks.variables.line < height === areRows),
-      pull: fixed.slice(),
-      picture: new Int8Array(fixed.length),
+      scores: fixedScores.slice(),
+      projection: new Int8Array(fixedScores.length),
       isStale: new Uint8Array(height + width).fill(1),
     });
-    this.rows = side(true);
-    this.columns = side(false);
-    open.forEach((at, i) => {
-      this.rows.pull[at] = this.point[i];
+    this.rows = createConstraints(true);
+    this.columns = createConstraints(false);
+    freeCoordinates.forEach((at, i) => {
+      this.rows.scores[at] = this.point[i];
     });
     this.stride = Math.max(width, height) + 1;
-    this.sums = new Float64Array(this.stride * colours);
-    this.gains = new Float64Array(
+    this.prefixSums = new Float64Array(this.stride * colourCount);
+    this.bestScores = new Float64Array(
       this.stride * (1 + Math.max(...lines.map(({ lengths }) => lengths.length))),
     );
   }
 
-  /** A solution, if one is met in this many more steps. */
-  run(steps: number, aim: Aim): Grid | undefined {
+  /** Takes up to this many more steps, and returns a solution if it reaches one. */
+  run(steps: number, mode: Aim): Grid | undefined {
     for (let step = 0; step < steps; step++) {
       this.project(this.rows);
       this.reflect();
       this.project(this.columns);
-      if (this.move(DECAY[aim]) === 0) return this.grid();
+      if (this.updatePoint(DECAY[mode]) === 0) return this.toGrid();
     }
     return undefined;
   }
 
   private reflect(): void {
-    const { open, columnOf, point, weights, rows } = this;
-    const { pull, picture, isStale } = this.columns;
-    for (let i = 0; i < open.length; i++) {
-      const at = open[i];
-      pull[at] = weights[i] * (2 * rows.picture[at] - point[i]);
-      if (pull[at] * picture[at] < 0) isStale[columnOf[i]] = 1;
+    const { freeCoordinates, columnOf, point, weights, rows } = this;
+    const { scores, projection, isStale } = this.columns;
+    for (let i = 0; i < freeCoordinates.length; i++) {
+      const at = freeCoordinates[i];
+      scores[at] = weights[i] * (2 * rows.projection[at] - point[i]);
+      if (scores[at] * projection[at] < 0) isStale[columnOf[i]] = 1;
     }
   }
 
-  /** Gives the number of coordinates on which the two pictures differ. */
-  private move(decay: number): number {
-    const { open, rowOf, point, weights, columns } = this;
-    const { pull, picture, isStale } = this.rows;
-    let disputed = 0;
-    for (let i = 0; i < open.length; i++) {
-      const at = open[i];
-      const own = picture[at];
-      point[i] += decay * (own - point[i]);
+  /** Returns the number of coordinates on which the two projections disagree. */
+  private updatePoint(decay: number): number {
+    const { freeCoordinates, rowOf, point, weights, columns } = this;
+    const { scores, projection, isStale } = this.rows;
+    let disagreements = 0;
+    for (let i = 0; i < freeCoordinates.length; i++) {
+      const at = freeCoordinates[i];
+      const rowValue = projection[at];
+      point[i] += decay * (rowValue - point[i]);
       weights[i] += WEIGHT.decay * (1 - weights[i]);
-      if (own !== columns.picture[at]) {
-        disputed++;
-        point[i] -= 2 * RELAXATION * own;
+      if (rowValue !== columns.projection[at]) {
+        disagreements++;
+        point[i] -= 2 * RELAXATION * rowValue;
         weights[i] += WEIGHT.gain;
       }
-      pull[at] = weights[i] * point[i];
-      if (point[i] * own < 0) isStale[rowOf[i]] = 1;
+      scores[at] = weights[i] * point[i];
+      if (point[i] * rowValue < 0) isStale[rowOf[i]] = 1;
     }
-    return disputed;
+    return disagreements;
   }
 
-  private project(side: Side): void {
-    for (const line of side.lines) {
-      if (side.isStale[line.variables.line] === 1) this.place(line, side);
+  private project(constraints: ConstraintSet): void {
+    for (const line of constraints.lines) {
+      if (constraints.isStale[line.variables.line] === 1) this.projectLine(line, constraints);
     }
-    side.isStale.fill(0);
+    constraints.isStale.fill(0);
   }
 
-  /** Gives the line the placement with the most pull, by dynamic programming over block and start. */
-  private place(line: Blocks, { pull, picture }: Side): void {
-    const { stride, sums, gains, colours } = this;
+  /** Finds the line's highest-scoring placement, by dynamic programming over block and start. */
+  private projectLine(line: Blocks, { scores, projection }: ConstraintSet): void {
+    const { stride, prefixSums, bestScores, colourCount } = this;
     const { lengths, gaps, earliest, latest } = line;
     const { cells } = line.variables;
-    for (let colour = 0; colour < colours; colour++) {
+    for (let colour = 0; colour < colourCount; colour++) {
       for (let p = 0, sum = 0; p < cells.length; p++) {
-        const at = cells[p] * colours + colour;
-        sum += pull[at];
-        sums[colour * stride + p + 1] = sum;
-        picture[at] = -1;
+        const at = cells[p] * colourCount + colour;
+        sum += scores[at];
+        prefixSums[colour * stride + p + 1] = sum;
+        projection[at] = -1;
       }
     }
 
-    // gains[k + 1][p]: the most from the blocks up to k, if block k + 1 is to start at p.
+    // bestScores[k + 1][p]: the best score of the blocks up to k, if block k + 1 starts at p.
     for (let k = 0; k < lengths.length; k++) {
-      const ink = (line.colours[k] - 1) * stride;
+      const colourOffset = (line.colours[k] - 1) * stride;
       const length = lengths[k];
       const from = k * stride;
       const to = from + stride + length + gaps[k];
       const last = latest[k];
       let p = earliest[k];
-      let most = gains[from + p] + sums[ink + p + length] - sums[ink + p];
+      let best =
+        bestScores[from + p] + prefixSums[colourOffset + p + length] - prefixSums[colourOffset + p];
       for (; p <= last; p++) {
-        const gain = gains[from + p] + sums[ink + p + length] - sums[ink + p];
+        const score =
+          bestScores[from + p] +
+          prefixSums[colourOffset + p + length] -
+          prefixSums[colourOffset + p];
         // The greater of the two, without a branch that the processor could not predict.
-        const rise = gain - most;
-        most += (rise + Math.abs(rise)) / 2;
-        gains[to + p] = most;
+        const improvement = score - best;
+        best += (improvement + Math.abs(improvement)) / 2;
+        bestScores[to + p] = best;
       }
       const next = k + 1 < lengths.length ? latest[k + 1] - length - gaps[k] : last;
-      for (; p <= next; p++) gains[to + p] = most;
+      for (; p <= next; p++) bestScores[to + p] = best;
     }
 
     for (let k = lengths.length - 1, start = cells.length; k >= 0; k--) {
       const to = (k + 1) * stride + lengths[k] + gaps[k];
       start = Math.min(start - gaps[k] - lengths[k], latest[k]);
-      while (start > earliest[k] && gains[to + start - 1] === gains[to + start]) start--;
+      while (start > earliest[k] && bestScores[to + start - 1] === bestScores[to + start]) start--;
       for (let p = start; p < start + lengths[k]; p++)
-        picture[cells[p] * colours + line.colours[k] - 1] = 1;
+        projection[cells[p] * colourCount + line.colours[k] - 1] = 1;
     }
   }
 
-  private grid(): Grid {
-    const { colours, rows, variables } = this;
+  private toGrid(): Grid {
+    const { colourCount, rows, variables } = this;
     const { puzzle, domains } = variables.board;
     return gridFor(puzzle, (cell) =>
       isDecided(domains[cell])
         ? lowestBit(domains[cell])
-        : rows.picture.subarray(cell * colours, (cell + 1) * colours).indexOf(1) + 1,
+        : rows.projection.subarray(cell * colourCount, (cell + 1) * colourCount).indexOf(1) + 1,
     );
   }
 }

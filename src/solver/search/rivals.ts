@@ -5,44 +5,47 @@ import { isDecided, SolverGrid } from '../lines/board.ts';
 import { Variables } from '../milp/tight-variables.ts';
 import { ClauseSearch, MOST_FOR_CLAUSES } from './clause-search.ts';
 
-/** A rival solution, as the cells in which it differs from the chosen one. */
+/** An alternative solution, represented by the cells in which it differs from the chosen one. */
 export type Rival = readonly number[];
 
-/** Finds the other solutions of a puzzle that agree with a chosen one in some cells. */
+/** Finds alternatives to a chosen solution that agree with it in some given cells. */
 export class Rivals {
-  /** The cells that line logic leaves open. Every rival differs only in these. */
+  /** The cells that line logic leaves undecided. An alternative can differ only in these. */
   readonly open: readonly number[];
-  private readonly board: SolverGrid;
+  private readonly solverGrid: SolverGrid;
 
   constructor(
     puzzle: Puzzle,
     private readonly solution: Grid,
     private readonly deadline: number,
   ) {
-    this.board = new SolverGrid(puzzle);
-    this.board.startCaching();
-    this.board.propagate();
-    this.open = [...this.board.domains.keys()].filter((cell) => this.isOpen(cell));
+    this.solverGrid = new SolverGrid(puzzle);
+    this.solverGrid.startCaching();
+    this.solverGrid.propagate();
+    this.open = [...this.solverGrid.domains.keys()].filter((cell) => this.isUndecided(cell));
   }
 
-  /** Cells that let line logic finish, taken in this order. It needs no search, and is quick. */
+  /**
+   * Gives cells in this order, skipping any already decided, until line logic solves the puzzle.
+   * Returns the cells given. This is quick, because it needs no search.
+   */
   finishing(order: readonly number[]): number[] {
-    return this.supposing([], () =>
+    return this.withGivenCells([], () =>
       order.filter((cell) => {
-        if (!this.isOpen(cell)) return false;
-        this.give([cell]);
+        if (!this.isUndecided(cell)) return false;
+        this.giveCells([cell]);
         return true;
       }),
     );
   }
 
-  /** A rival that is left when these cells are given. */
+  /** Finds an alternative that is still a solution when these cells are given. */
   despite(given: readonly number[]): Rival | 'none' | 'stopped' {
-    const { board, solution, deadline } = this;
+    const { solverGrid, solution, deadline } = this;
     if (performance.now() > deadline) return 'stopped';
-    return this.supposing(given, () => {
-      if (board.open === 0) return 'none';
-      const variables = new Variables(board);
+    return this.withGivenCells(given, () => {
+      if (solverGrid.open === 0) return 'none';
+      const variables = new Variables(solverGrid);
       if (variables.count > MOST_FOR_CLAUSES) return 'stopped';
       const search = new ClauseSearch(variables, { deadline });
       search.startFrom(solution);
@@ -51,38 +54,41 @@ export class Rivals {
     });
   }
 
-  /** A rival within this one that has none within itself. The smaller it is, the more it tells. */
-  narrowed(rival: Rival, random: Random): Rival {
-    const outside = (cells: readonly number[], inner: Rival): number[] => {
-      const within = new Set(inner);
-      return cells.filter((cell) => !within.has(cell));
+  /**
+   * Shrinks a difference until no alternative differs in only part of it. A smaller difference
+   * makes a stronger constraint.
+   */
+  narrowed(difference: Rival, random: Random): Rival {
+    const without = (cells: readonly number[], excluded: Rival): number[] => {
+      const excludedSet = new Set(excluded);
+      return cells.filter((cell) => !excludedSet.has(cell));
     };
-    return this.supposing(outside(this.open, rival), () => {
-      let least = rival;
-      for (const cell of shuffled(rival, random)) {
-        const smaller = least.includes(cell) ? this.despite([cell]) : 'none';
+    return this.withGivenCells(without(this.open, difference), () => {
+      let minimal = difference;
+      for (const cell of shuffled(difference, random)) {
+        const smaller = minimal.includes(cell) ? this.despite([cell]) : 'none';
         if (typeof smaller === 'string') continue;
-        this.give(outside(least, smaller));
-        least = smaller;
+        this.giveCells(without(minimal, smaller));
+        minimal = smaller;
       }
-      return least;
+      return minimal;
     });
   }
 
-  private isOpen(cell: number): boolean {
-    return !isDecided(this.board.domains[cell]);
+  private isUndecided(cell: number): boolean {
+    return !isDecided(this.solverGrid.domains[cell]);
   }
 
-  private give(cells: readonly number[]): void {
-    for (const cell of cells) this.board.restrict(cell, 1 << this.solution.cells[cell]);
-    this.board.propagate();
+  private giveCells(cells: readonly number[]): void {
+    for (const cell of cells) this.solverGrid.restrict(cell, 1 << this.solution.cells[cell]);
+    this.solverGrid.propagate();
   }
 
-  private supposing<T>(given: readonly number[], work: () => T): T {
-    const { mark } = this.board;
-    this.give(given);
+  private withGivenCells<T>(given: readonly number[], work: () => T): T {
+    const { mark: checkpoint } = this.solverGrid;
+    this.giveCells(given);
     const result = work();
-    this.board.undo(mark);
+    this.solverGrid.undo(checkpoint);
     return result;
   }
 }

@@ -1,20 +1,31 @@
 import type { Literal } from '../../milp/literal.ts';
 import type { Activity } from './activity.ts';
-import { GLUE, LITERALS, NO_REASON, type Propagator, SIZE, USED } from './propagator.ts';
+import {
+  GLUE,
+  LITERALS,
+  NO_REASON,
+  type Propagator,
+  SIZE,
+  TIER1_GLUE,
+  TIER2_GLUE,
+  USED,
+} from './propagator.ts';
 
 const UNSEEN = 0;
 /** In the learned clause, or implied by it. */
-const COVERED = 1;
-const NOT_COVERED = 2;
+const REMOVABLE = 1;
+/** Known not to be implied by the learned clause. */
+const POISON = 2;
 
 /** Following reasons further than this seldom shortens a clause. */
-const MOST_DEPTH = 100;
+const MAX_MINIMISE_DEPTH = 100;
 
 /**
- * Learns a clause from a conflict: resolves to the first unique implication point, then shortens it.
+ * Learns a clause from a conflict. It resolves back to the first unique implication point (UIP),
+ * then minimises and shrinks the clause, as CaDiCaL does.
  */
 export class Analysis {
-  /** The asserting literal, then the rest by falling level. */
+  /** The learned clause: the asserting literal, then the rest by decreasing decision level. */
   readonly clause: Int32Array;
   size = 0;
   glue = 0;
@@ -22,36 +33,36 @@ export class Analysis {
   backjump = 0;
 
   private readonly marks: Uint8Array;
-  private readonly marked: Int32Array;
+  private readonly markedVariables: Int32Array;
   private markedCount = 0;
   /** Per level, the last stamp under which it was counted. */
   private readonly levelStamps: Int32Array;
   private stamp = 0;
   /** Literals of the conflict's level that are still to be resolved. */
   private unresolved = 0;
-  /** Per variable, the last stamp under which it was met in shrinking. */
-  private readonly met: Int32Array;
-  private meeting = 0;
+  /** Per variable, the last `shrinkStamp` under which shrinking visited it. */
+  private readonly shrinkStamps: Int32Array;
+  private shrinkStamp = 0;
 
   constructor(
-    private readonly state: Propagator,
-    private readonly activity: Activity,
+    private readonly propagator: Propagator,
+    private readonly order: Activity,
   ) {
-    const variables = state.levels.length;
-    this.clause = new Int32Array(variables + 1);
-    this.marks = new Uint8Array(variables);
-    this.marked = new Int32Array(variables);
-    this.met = new Int32Array(variables);
-    this.levelStamps = new Int32Array(variables + 1);
+    const variableCount = propagator.levels.length;
+    this.clause = new Int32Array(variableCount + 1);
+    this.marks = new Uint8Array(variableCount);
+    this.markedVariables = new Int32Array(variableCount);
+    this.shrinkStamps = new Int32Array(variableCount);
+    this.levelStamps = new Int32Array(variableCount + 1);
   }
 
   run(): void {
-    const { state, marks } = this;
-    const { trail } = state;
+    const { propagator, marks } = this;
+    const { trail } = propagator;
     this.size = 1;
     this.unresolved = 0;
-    this.meet(state.conflictLiteral);
-    let index = state.assigned;
+    this.analyseLiteral(propagator.conflictLiteral);
+    let index = propagator.assigned;
     let variable = 0;
     do {
       this.resolve(variable);
@@ -62,45 +73,45 @@ export class Analysis {
 
     this.minimise();
     this.shrink();
-    while (this.markedCount > 0) marks[this.marked[--this.markedCount]] = UNSEEN;
+    while (this.markedCount > 0) marks[this.markedVariables[--this.markedCount]] = UNSEEN;
   }
 
   private mark(variable: number, mark: number): void {
     this.marks[variable] = mark;
-    this.marked[this.markedCount++] = variable;
+    this.markedVariables[this.markedCount++] = variable;
   }
 
-  private meet(literal: Literal): void {
+  private analyseLiteral(literal: Literal): void {
     const variable = literal >> 1;
-    const level = this.state.levels[variable];
+    const level = this.propagator.levels[variable];
     if (level === 0 || this.marks[variable] !== UNSEEN) return;
-    this.mark(variable, COVERED);
-    this.activity.bump(variable, 1);
-    if (level === this.state.level) this.unresolved++;
+    this.mark(variable, REMOVABLE);
+    this.order.bump(variable, 1);
+    if (level === this.propagator.level) this.unresolved++;
     else this.clause[this.size++] = literal;
   }
 
   private resolve(variable: number): void {
-    const { arena, reasons, extras } = this.state;
+    const { arena, reasons, extras: reasonExtras } = this.propagator;
     const reason = reasons[variable];
     if (reason < 0) {
-      this.meet(~reason);
-      this.meet(extras[variable]);
+      this.analyseLiteral(~reason);
+      this.analyseLiteral(reasonExtras[variable]);
       return;
     }
     const first = reason + LITERALS;
     const end = first + arena[reason + SIZE];
-    for (let i = first; i < end; i++) this.meet(arena[i]);
-    if (arena[reason + GLUE] > 2) {
+    for (let i = first; i < end; i++) this.analyseLiteral(arena[i]);
+    if (arena[reason + GLUE] > TIER1_GLUE) {
       arena[reason + GLUE] = Math.min(arena[reason + GLUE], this.countLevels(arena, first, end));
     }
-    arena[reason + USED] = arena[reason + GLUE] <= 6 ? 2 : 1;
+    arena[reason + USED] = arena[reason + GLUE] <= TIER2_GLUE ? 2 : 1;
   }
 
-  /** Stamps the levels of some literals, and counts them. */
+  /** Counts the distinct decision levels of some literals, and marks each with a new stamp. */
   private countLevels(literals: Int32Array, first: number, end: number): number {
     const { levelStamps } = this;
-    const { levels } = this.state;
+    const { levels } = this.propagator;
     const stamp = ++this.stamp;
     let count = 0;
     for (let i = first; i < end; i++) {
@@ -111,15 +122,15 @@ export class Analysis {
     return count;
   }
 
-  /** Drops each literal that the others imply, and puts the rest in order. */
+  /** Drops each literal that the others imply, and sorts the rest by decreasing level. */
   private minimise(): void {
     const { clause } = this;
-    const { levels } = this.state;
+    const { levels } = this.propagator;
     this.glue = this.countLevels(clause, 0, this.size);
     let kept = 1;
     for (let i = 1; i < this.size; i++) {
       const literal = clause[i];
-      if (this.isReasonCovered(literal >> 1, 0)) continue;
+      if (this.isReasonRedundant(literal >> 1, 0)) continue;
       let at = kept++;
       for (; at > 1 && levels[clause[at - 1] >> 1] < levels[literal >> 1]; at--)
         clause[at] = clause[at - 1];
@@ -132,68 +143,78 @@ export class Analysis {
   /** Replaces the literals of each level by one that implies them all, where there is one. */
   private shrink(): void {
     const { clause, size } = this;
-    const { levels } = this.state;
+    const { levels } = this.propagator;
     let kept = 1;
     for (let first = 1, end = 2; first < size; first = end++) {
       while (end < size && levels[clause[end] >> 1] === levels[clause[first] >> 1]) end++;
-      const point = end - first > 1 ? this.implicationPoint(first, end) : undefined;
-      if (point !== undefined) clause[kept++] = point;
+      const uip = end - first > 1 ? this.findLevelUip(first, end) : undefined;
+      if (uip !== undefined) clause[kept++] = uip;
       else for (let i = first; i < end; i++) clause[kept++] = clause[i];
     }
     this.size = kept;
   }
 
-  /** Resolves some literals of one level down to one, unless that brings in any of another. */
-  private implicationPoint(first: number, end: number): Literal | undefined {
-    const { clause, met } = this;
-    const { arena, extras, levels, levelStarts, reasons, trail } = this.state;
+  /**
+   * Resolves the clause's literals of one level down to a single literal. Returns undefined if that
+   * would add a literal of another level to the clause.
+   */
+  private findLevelUip(first: number, end: number): Literal | undefined {
+    const { clause, shrinkStamps } = this;
+    const { arena, extras: reasonExtras, levels, levelStarts, reasons, trail } = this.propagator;
     const level = levels[clause[first] >> 1];
-    const meeting = ++this.meeting;
-    for (let i = first; i < end; i++) met[clause[i] >> 1] = meeting;
+    const shrinkStamp = ++this.shrinkStamp;
+    for (let i = first; i < end; i++) shrinkStamps[clause[i] >> 1] = shrinkStamp;
     this.unresolved = end - first;
     for (let index = levelStarts[level] - 1; ; index--) {
       const variable = trail[index] >> 1;
-      if (met[variable] !== meeting) continue;
+      if (shrinkStamps[variable] !== shrinkStamp) continue;
       if (this.unresolved-- === 1) return trail[index] ^ 1;
       const reason = reasons[variable];
       if (reason < 0) {
-        if (!this.joins(~reason >> 1, level) || !this.joins(extras[variable] >> 1, level))
+        if (
+          !this.shrinkLiteral(~reason >> 1, level) ||
+          !this.shrinkLiteral(reasonExtras[variable] >> 1, level)
+        )
           return undefined;
         continue;
       }
       for (let i = reason + LITERALS, last = i + arena[reason + SIZE]; i < last; i++) {
-        if (!this.joins(arena[i] >> 1, level)) return undefined;
+        if (!this.shrinkLiteral(arena[i] >> 1, level)) return undefined;
       }
     }
   }
 
-  private joins(variable: number, level: number): boolean {
-    if (this.state.levels[variable] !== level) return this.isCovered(variable, 1);
-    if (this.met[variable] !== this.meeting) this.unresolved++;
-    this.met[variable] = this.meeting;
+  /** Queues a variable of this level for resolution. One of another level must be redundant. */
+  private shrinkLiteral(variable: number, level: number): boolean {
+    if (this.propagator.levels[variable] !== level) return this.isRedundant(variable, 1);
+    if (this.shrinkStamps[variable] !== this.shrinkStamp) this.unresolved++;
+    this.shrinkStamps[variable] = this.shrinkStamp;
     return true;
   }
 
-  private isReasonCovered(variable: number, depth: number): boolean {
-    const { arena, reasons, extras } = this.state;
+  private isReasonRedundant(variable: number, depth: number): boolean {
+    const { arena, reasons, extras: reasonExtras } = this.propagator;
     const reason = reasons[variable];
     if (reason === NO_REASON) return false;
     if (reason < 0) {
-      return this.isCovered(~reason >> 1, depth) && this.isCovered(extras[variable] >> 1, depth);
+      return (
+        this.isRedundant(~reason >> 1, depth) &&
+        this.isRedundant(reasonExtras[variable] >> 1, depth)
+      );
     }
     for (let i = reason + LITERALS, end = i + arena[reason + SIZE]; i < end; i++) {
-      if (arena[i] >> 1 !== variable && !this.isCovered(arena[i] >> 1, depth)) return false;
+      if (arena[i] >> 1 !== variable && !this.isRedundant(arena[i] >> 1, depth)) return false;
     }
     return true;
   }
 
-  private isCovered(variable: number, depth: number): boolean {
-    const level = this.state.levels[variable];
+  private isRedundant(variable: number, depth: number): boolean {
+    const level = this.propagator.levels[variable];
     if (level === 0) return true;
-    if (this.marks[variable] !== UNSEEN) return this.marks[variable] === COVERED;
-    if (depth > MOST_DEPTH || this.levelStamps[level] !== this.stamp) return false;
-    const covered = this.isReasonCovered(variable, depth + 1);
-    this.mark(variable, covered ? COVERED : NOT_COVERED);
-    return covered;
+    if (this.marks[variable] !== UNSEEN) return this.marks[variable] === REMOVABLE;
+    if (depth > MAX_MINIMISE_DEPTH || this.levelStamps[level] !== this.stamp) return false;
+    const redundant = this.isReasonRedundant(variable, depth + 1);
+    this.mark(variable, redundant ? REMOVABLE : POISON);
+    return redundant;
   }
 }

@@ -13,7 +13,7 @@ export class Lists {
     this.limit = new Int32Array(count);
   }
 
-  /** May replace `data`, but moves no other list within it. */
+  /** Appends a value. This may reallocate `data`, but the other lists keep their offsets. */
   push(list: number, value: number): void {
     if (this.end[list] === this.limit[list]) this.grow(list);
     this.data[this.end[list]++] = value;
@@ -27,20 +27,20 @@ export class Lists {
     this.end[list] = at + 2;
   }
 
-  /** Empties every list. Each keeps its room. */
+  /** Empties every list, keeping its capacity. */
   clear(): void {
     this.end.set(this.start);
   }
 
-  /** Moves the list to the end of the array, with twice the room. */
+  /** Moves the list to the end of the array, and doubles its capacity. */
   private grow(list: number): void {
     const size = this.end[list] - this.start[list];
-    const room = Math.max(2, 2 * size);
-    this.data = withRoom(this.data, this.used + room);
+    const capacity = Math.max(2, 2 * size);
+    this.data = withRoom(this.data, this.used + capacity);
     this.data.copyWithin(this.used, this.start[list], this.end[list]);
     this.start[list] = this.used;
     this.end[list] = this.used + size;
-    this.used += room;
+    this.used += capacity;
     this.limit[list] = this.used;
   }
 }

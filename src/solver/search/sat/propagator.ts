@@ -1,26 +1,36 @@
 import { FALSE, type Literal, TRUE } from '../../milp/literal.ts';
 import { Lists, withRoom } from './lists.ts';
 
-/** A long clause in the arena: these three fields, then its literals, the watched two first. */
+/**
+ * Offsets within a long clause in the arena. It has three header fields, then its literals, of
+ * which the first two are watched.
+ */
 export const SIZE = 0;
-/** The number of decision levels among a learned clause's literals; 0 for a given clause. */
+/** The number of decision levels in a learned clause (its LBD), or 0 for an original clause. */
 export const GLUE = 1;
 /** Set when the clause takes part in a conflict, and counted down at each reduction. */
 export const USED = 2;
 export const LITERALS = 3;
 
-/** The reason of a decision, or of a fact. */
+/** Learned clauses with at most this glue are never deleted. */
+export const TIER1_GLUE = 2;
+/** Learned clauses with at most this glue survive two reductions after each use, instead of one. */
+export const TIER2_GLUE = 6;
+
+/** The reason recorded for a decision, or for a unit clause. */
 export const NO_REASON = 0;
 
 /**
- * Clauses, a partial assignment, and unit propagation.
+ * The clause database, the current partial assignment, and unit propagation. Binary clauses and
+ * original ternary clauses are "short", and are kept in occurrence lists. All others are "long",
+ * and are kept in the arena with two watched literals.
  *
- * A reason is the place of a long clause in the arena or, when negative, the complement of a short
- * clause's other literal, with a third literal (or `FALSE`) in `extras`. Variable 0 is never
- * implied, so its slot holds the clause that is in conflict.
+ * A reason is the arena offset of a long clause. A negative reason stands for a short clause: it is
+ * the bitwise complement of the clause's other literal, and `reasonExtras` holds the third literal,
+ * or `FALSE`. Variable 0 is never implied, so its slot holds the conflicting clause.
  */
 export class Propagator {
-  /** Per literal: 1 true, -1 false, 0 open. */
+  /** Per literal: 1 if true, -1 if false, 0 if unassigned. */
   readonly values: Int8Array;
   readonly levels: Int32Array;
   readonly reasons: Int32Array;
@@ -31,7 +41,7 @@ export class Propagator {
   /** Where each decision level begins on the trail. */
   readonly levelStarts: Int32Array;
   level = 0;
-  /** After a conflict in a short clause: its one literal that slot 0 has no room for. */
+  /** After a conflict in a short clause: the literal that does not fit in variable 0's slot. */
   conflictLiteral: Literal = FALSE;
 
   arena: Int32Array = new Int32Array(1024);
@@ -40,20 +50,22 @@ export class Propagator {
   /** Per literal, the clauses to visit when it becomes false. */
   private readonly binaries: Lists;
   private readonly ternaries: Lists;
-  /** Pairs of a long clause and one of its literals, which if true spares a look at the clause. */
+  /**
+   * Pairs of a long clause and a blocking literal. If that literal is true, the clause is skipped.
+   */
   private readonly watches: Lists;
-  private propagated = 0;
+  private propagateHead = 0;
 
-  constructor(variables: number) {
-    this.values = new Int8Array(2 * variables);
-    this.levels = new Int32Array(variables);
-    this.reasons = new Int32Array(variables);
-    this.extras = new Int32Array(variables);
-    this.trail = new Int32Array(variables);
-    this.levelStarts = new Int32Array(variables + 1);
-    this.binaries = new Lists(2 * variables);
-    this.ternaries = new Lists(2 * variables);
-    this.watches = new Lists(2 * variables);
+  constructor(variableCount: number) {
+    this.values = new Int8Array(2 * variableCount);
+    this.levels = new Int32Array(variableCount);
+    this.reasons = new Int32Array(variableCount);
+    this.extras = new Int32Array(variableCount);
+    this.trail = new Int32Array(variableCount);
+    this.levelStarts = new Int32Array(variableCount + 1);
+    this.binaries = new Lists(2 * variableCount);
+    this.ternaries = new Lists(2 * variableCount);
+    this.watches = new Lists(2 * variableCount);
     this.assign(TRUE, NO_REASON, FALSE);
   }
 
@@ -72,7 +84,7 @@ export class Propagator {
     this.assign(literal, NO_REASON, FALSE);
   }
 
-  /** Takes back every level above this one. Their literals stay on the trail past `assigned`. */
+  /** Unassigns every level above this one. Their literals stay in `trail`, beyond `trailSize`. */
   backtrack(level: number): void {
     if (level >= this.level) return;
     const { values, trail } = this;
@@ -82,11 +94,11 @@ export class Propagator {
       values[trail[i] ^ 1] = 0;
     }
     this.assigned = keep;
-    this.propagated = keep;
+    this.propagateHead = keep;
     this.level = level;
   }
 
-  /** Stores a clause of two or more literals, and gives the reason that stands for it. */
+  /** Stores a clause of two or more literals, and returns the reason that refers to it. */
   store(literals: Int32Array, size: number, glue: number): number {
     const a = literals[0];
     const b = literals[1];
@@ -95,7 +107,8 @@ export class Propagator {
       this.binaries.push(b, a);
       return ~b;
     }
-    // Given clauses of three are many and stay for good: listing them in full beats moving watches.
+    // Original ternary clauses are numerous and permanent, so full occurrence lists are faster than
+    // watches.
     if (size === 3 && glue === 0) {
       this.ternaries.pushPair(a, b, literals[2]);
       this.ternaries.pushPair(b, a, literals[2]);
@@ -110,18 +123,21 @@ export class Propagator {
     arena[clause + GLUE] = glue;
     arena[clause + USED] = 1;
     for (let i = 0; i < size; i++) arena[clause + LITERALS + i] = literals[i];
-    this.watch(clause);
+    this.watchClause(clause);
     return clause;
   }
 
-  /** At level 0: keeps the long clauses that are wanted and not yet satisfied, packed together. */
-  retain(isWanted: (clause: number) => boolean): void {
+  /**
+   * Compacts the arena, dropping satisfied clauses, false literals, and clauses that `shouldKeep`
+   * rejects. Call it only at decision level 0.
+   */
+  retain(shouldKeep: (clause: number) => boolean): void {
     const { arena, values, arenaEnd } = this;
     this.watches.clear();
     this.arenaEnd = 1;
     for (let clause = 1, next = 1; clause < arenaEnd; clause = next) {
       next = clause + LITERALS + arena[clause + SIZE];
-      let keep = isWanted(clause);
+      let keep = shouldKeep(clause);
       for (let i = clause + LITERALS; keep && i < next; i++) keep = values[arena[i]] <= 0;
       if (!keep) continue;
       const moved = this.arenaEnd;
@@ -132,44 +148,45 @@ export class Propagator {
       }
       arena[moved + SIZE] = end - moved - LITERALS;
       this.arenaEnd = end;
-      this.watch(moved);
+      this.watchClause(moved);
     }
   }
 
   /**
-   * False on a conflict. Short clauses run ahead of long ones: they are cheaper and explain more
-   * simply.
+   * Runs unit propagation, and returns false on a conflict. Short clauses go before long ones,
+   * because they are cheaper and give simpler reasons.
    */
   propagate(): boolean {
     const { trail } = this;
-    let short = this.propagated;
-    while (this.propagated < this.assigned) {
-      while (short < this.assigned) if (!this.visitShort(trail[short++] ^ 1)) return false;
-      if (!this.visitLong(trail[this.propagated++] ^ 1)) return false;
+    let shortHead = this.propagateHead;
+    while (this.propagateHead < this.assigned) {
+      while (shortHead < this.assigned)
+        if (!this.propagateShort(trail[shortHead++] ^ 1)) return false;
+      if (!this.propagateLong(trail[this.propagateHead++] ^ 1)) return false;
     }
     return true;
   }
 
-  private watch(clause: number): void {
+  private watchClause(clause: number): void {
     const first = this.arena[clause + LITERALS];
     const second = this.arena[clause + LITERALS + 1];
     this.watches.pushPair(first, clause, second);
     this.watches.pushPair(second, clause, first);
   }
 
-  private conflict(literal: Literal, reason: number, extra: Literal): false {
+  private recordConflict(literal: Literal, reason: number, extra: Literal): false {
     this.conflictLiteral = literal;
     this.reasons[0] = reason;
     this.extras[0] = extra;
     return false;
   }
 
-  private visitShort(falsified: Literal): boolean {
+  private propagateShort(falsified: Literal): boolean {
     const { values, binaries, ternaries } = this;
     for (let i = binaries.start[falsified], end = binaries.end[falsified]; i < end; i++) {
       const other = binaries.data[i];
       if (values[other] === 0) this.assign(other, ~falsified, FALSE);
-      else if (values[other] < 0) return this.conflict(other, ~falsified, FALSE);
+      else if (values[other] < 0) return this.recordConflict(other, ~falsified, FALSE);
     }
     const { data } = ternaries;
     for (let i = ternaries.start[falsified], end = ternaries.end[falsified]; i < end; i += 2) {
@@ -177,14 +194,14 @@ export class Propagator {
       const b = data[i + 1];
       const sum = values[a] + values[b];
       if (sum >= 0) continue;
-      if (sum === -2) return this.conflict(a, ~falsified, b);
+      if (sum === -2) return this.recordConflict(a, ~falsified, b);
       if (values[a] === 0) this.assign(a, ~falsified, b);
       else this.assign(b, ~falsified, a);
     }
     return true;
   }
 
-  private visitLong(falsified: Literal): boolean {
+  private propagateLong(falsified: Literal): boolean {
     const { values, watches, arena } = this;
     const end = watches.end[falsified];
     let kept = watches.start[falsified];
@@ -197,13 +214,13 @@ export class Propagator {
         other = arena[first] ^ arena[first + 1] ^ falsified;
         if (values[other] <= 0) {
           const last = first + arena[clause + SIZE];
-          let spare = first + 2;
-          while (spare < last && values[arena[spare]] < 0) spare++;
-          if (spare < last) {
-            const replacement = arena[spare];
+          let candidate = first + 2;
+          while (candidate < last && values[arena[candidate]] < 0) candidate++;
+          if (candidate < last) {
+            const replacement = arena[candidate];
             arena[first] = other;
             arena[first + 1] = replacement;
-            arena[spare] = falsified;
+            arena[candidate] = falsified;
             watches.pushPair(replacement, clause, other);
             data = watches.data;
             continue;
@@ -211,7 +228,7 @@ export class Propagator {
           if (values[other] < 0) {
             data.copyWithin(kept, i, end);
             watches.end[falsified] = kept + end - i;
-            return this.conflict(FALSE, clause, FALSE);
+            return this.recordConflict(FALSE, clause, FALSE);
           }
           this.assign(other, clause, FALSE);
         }

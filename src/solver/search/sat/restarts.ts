@@ -1,38 +1,47 @@
 /**
- * A stable search restarts seldom and keeps returning to its best assignment, which suits finding
- * one solution among many. A focused one restarts whenever its clauses worsen. A refuting one does
- * too, and always tries true first, so that it wears out one part of the space before the next.
+ * How the SAT solver restarts, and which phase it tries first.
+ *
+ * - `stable` restarts seldom and follows the target phases, which suits finding one solution among
+ *   many.
+ * - `focused` restarts whenever the glue of the learned clauses rises.
+ * - `refuting` restarts like `focused`, but always tries true first, so that it exhausts one part
+ *   of the search space before moving to the next.
  */
 export type Mode = 'stable' | 'focused' | 'refuting';
 
-const STABLE_UNIT = 200;
-const FOCUSED_GAP = 5;
-/** How much worse than usual the recent clauses must be. */
-const MARGIN = 1.1;
+const LUBY_UNIT_CONFLICTS = 200;
+const MIN_FOCUSED_CONFLICTS = 5;
+/** A focused search restarts when the fast average of glue exceeds the slow one by this factor. */
+const RESTART_MARGIN = 1.1;
+/** The windows of the two exponential moving averages of glue. */
+const FAST_WINDOW_CONFLICTS = 32;
+const SLOW_WINDOW_CONFLICTS = 8192;
 
-/** Decides when the search should take back all its decisions. */
+/** Decides when to restart: on Luby's schedule in stable mode, and as Glucose does otherwise. */
 export class Restarts {
   private conflicts = 0;
-  private sinceRestart = 0;
-  private stableRuns = 1;
-  private recentGlue = 0;
-  private usualGlue = 0;
+  private conflictsSinceRestart = 0;
+  private lubyIndex = 1;
+  private fastGlueAverage = 0;
+  private slowGlueAverage = 0;
 
   record(glue: number): void {
-    this.sinceRestart++;
-    this.recentGlue += (glue - this.recentGlue) / 32;
-    this.usualGlue += (glue - this.usualGlue) / Math.min(++this.conflicts, 8192);
+    this.conflictsSinceRestart++;
+    this.fastGlueAverage += (glue - this.fastGlueAverage) / FAST_WINDOW_CONFLICTS;
+    this.slowGlueAverage +=
+      (glue - this.slowGlueAverage) / Math.min(++this.conflicts, SLOW_WINDOW_CONFLICTS);
   }
 
-  /** A yes counts as the restart having been made. */
+  /** If this returns true, it also records the restart, so the caller must make it. */
   isDue(mode: Mode): boolean {
     const due =
       mode === 'stable'
-        ? this.sinceRestart >= STABLE_UNIT * luby(this.stableRuns)
-        : this.sinceRestart >= FOCUSED_GAP && this.recentGlue > MARGIN * this.usualGlue;
+        ? this.conflictsSinceRestart >= LUBY_UNIT_CONFLICTS * luby(this.lubyIndex)
+        : this.conflictsSinceRestart >= MIN_FOCUSED_CONFLICTS &&
+          this.fastGlueAverage > RESTART_MARGIN * this.slowGlueAverage;
     if (!due) return false;
-    this.sinceRestart = 0;
-    if (mode === 'stable') this.stableRuns++;
+    this.conflictsSinceRestart = 0;
+    if (mode === 'stable') this.lubyIndex++;
     return true;
   }
 }
