@@ -1,10 +1,12 @@
+/** English names for cells and their values, as hints use them. */
+
 import { colourName } from '../formats/palette.ts';
 import { BLANK } from '../puzzle/grid.ts';
 import { across, type Line } from '../puzzle/line.ts';
 import { isColoured, type Puzzle } from '../puzzle/puzzle.ts';
 import { formatList } from '../util/text.ts';
 
-/** The lines that cross this one at these positions: "columns 2–5 and 7". */
+/** Names the lines that cross this one at these positions, such as "columns 2–5 and 7". */
 export function crossingNames(line: Line, positions: readonly number[]): string {
   const sorted = positions.toSorted((a, b) => a - b);
   const firsts = sorted.filter((p) => !sorted.includes(p - 1));
@@ -19,15 +21,4 @@ export function crossingNames(line: Line, positions: readonly number[]): string 
 export function valueName(puzzle: Puzzle, value: number): string {
   if (value === BLANK) return 'blank';
   return isColoured(puzzle) ? colourName(puzzle.colours[value - 1]) : 'filled';
-}
-
-/** A position in a line, with a value. */
-export type Finding = readonly [position: number, value: number];
-
-/** For each value among the findings, the positions that have it. */
-export function byValue(findings: readonly Finding[]): [value: number, positions: number[]][] {
-  return [...new Set(findings.map(([, value]) => value))].map((value) => [
-    value,
-    findings.filter((finding) => finding[1] === value).map(([p]) => p),
-  ]);
 }

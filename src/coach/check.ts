@@ -7,29 +7,30 @@ import { capitalise, pluralise, truncate } from '../util/text.ts';
 import { brokenLines, complete } from './completion.ts';
 import { changedGivenIn } from './given-words.ts';
 
-/** An answer, judged against the clues and never against one particular solution. */
+/** The result of checking an answer. It is judged against the clues, never against one solution. */
 export interface Judgement extends Verdict {
   readonly status: 'correct' | 'incomplete' | 'wrong';
+  /** The lines whose marks contradict their clue or a given cell. */
   readonly broken: readonly Line[];
   /** With `incomplete`: whether some solution keeps every mark. Absent if time ran out. */
   readonly completable?: boolean;
 }
 
-const MOST_EXPLAINED = 6;
+const MAX_EXPLAINED_LINES = 6;
 
 export function judge(puzzle: Puzzle, answer: Grid, deadline: number): Judgement {
   const grid = onStart(puzzle, answer);
   const broken = brokenLines(puzzle, grid);
   if (broken.length > 0) {
-    const explained = broken.slice(0, MOST_EXPLAINED);
-    const details = [...new Set(explained.map((line) => faultIn(puzzle, grid, line)))];
+    const explained = broken.slice(0, MAX_EXPLAINED_LINES);
+    const details = [...new Set(explained.map((line) => describeBrokenLine(puzzle, grid, line)))];
     const more = broken.length - explained.length;
     if (more > 0) details.push(`And ${pluralise(more, 'more line')}.`);
     return { status: 'wrong', headline: 'Not right yet.', details, broken };
   }
 
-  const open = grid.cells.length - decidedCount(grid);
-  if (open === 0) {
+  const undecidedCount = grid.cells.length - decidedCount(grid);
+  if (undecidedCount === 0) {
     return {
       status: 'correct',
       headline: 'Correct!',
@@ -38,10 +39,10 @@ export function judge(puzzle: Puzzle, answer: Grid, deadline: number): Judgement
     };
   }
 
-  const incomplete = (outlook: string, completable?: boolean): Judgement => ({
+  const incomplete = (detail: string, completable?: boolean): Judgement => ({
     status: 'incomplete',
-    headline: `Incomplete, with ${pluralise(open, 'cell')} undecided.`,
-    details: [outlook],
+    headline: `Incomplete, with ${pluralise(undecidedCount, 'cell')} undecided.`,
+    details: [detail],
     broken,
     completable,
   });
@@ -59,22 +60,22 @@ export function judge(puzzle: Puzzle, answer: Grid, deadline: number): Judgement
     : incomplete('So far so good: it can still be completed.', true);
 }
 
-/** The wrong lines along one axis, counted from 1. */
+/** The numbers of the wrong rows and columns, counted from 1. */
 export function wrongLines({ broken }: Judgement): { wrongRows: number[]; wrongColumns: number[] } {
-  const along = (axis: Line['axis']): number[] =>
+  const numbersAlong = (axis: Line['axis']): number[] =>
     broken.filter((line) => line.axis === axis).map(({ index }) => index + 1);
-  return { wrongRows: along('row'), wrongColumns: along('column') };
+  return { wrongRows: numbersAlong('row'), wrongColumns: numbersAlong('column') };
 }
 
-function faultIn(puzzle: Puzzle, grid: Grid, line: Line): string {
+function describeBrokenLine(puzzle: Puzzle, grid: Grid, line: Line): string {
   const changed = changedGivenIn(puzzle, grid, line);
   if (changed) return changed;
   const values = valuesOf(puzzle, grid, line);
-  const [reads, clue] = [clueFrom(values), clueOf(puzzle, line)].map((blocks) =>
+  const [actual, clue] = [clueFrom(values), clueOf(puzzle, line)].map((blocks) =>
     truncate(clueText(blocks, puzzle.colours), 100),
   );
   const name = capitalise(lineName(line));
   return values.includes(UNKNOWN)
     ? `${name} cannot be completed to its clue, ${clue}.`
-    : `${name} reads ${reads}, the clue is ${clue}.`;
+    : `${name} reads ${actual}, the clue is ${clue}.`;
 }

@@ -1,3 +1,7 @@
+/**
+ * Works out whether a player's marks can be completed to a solution, and which of them are wrong.
+ */
+
 import { contradictedBy } from '../puzzle/given.ts';
 import {
   decidedCount,
@@ -25,49 +29,51 @@ export function brokenLines(puzzle: Puzzle, grid: Grid): Line[] {
   );
 }
 
-/** The grid must keep the given cells. */
+/** Creates a solver grid with the player's marks, which must not contradict the given cells. */
 export function boardWith(puzzle: Puzzle, grid: Grid): SolverGrid {
-  const board = new SolverGrid(puzzle);
+  const solverGrid = new SolverGrid(puzzle);
   grid.cells.forEach((value, cell) => {
-    if (value !== UNKNOWN) board.restrict(cell, 1 << value);
+    if (value !== UNKNOWN) solverGrid.restrict(cell, 1 << value);
   });
-  return board;
+  return solverGrid;
 }
 
-/** A solution that keeps every mark. */
+/** Finds a solution that agrees with every mark. */
 export function complete(puzzle: Puzzle, grid: Grid, deadline: number): Trial {
   if (flawsOf(puzzle).length > 0 || contradictedBy(puzzle, grid).length > 0) return 'none';
   return trial(boardWith(puzzle, grid), { deadline });
 }
 
 /**
- * The marks that must go. Where there are several solutions, no other solution would let the
- * person keep all that this one does and more.
+ * Finds the marks that must be removed. If there are several solutions, the set is minimal: no
+ * other solution agrees with all the remaining marks and also with one of these.
  */
 export function wrongCells(
   puzzle: Puzzle,
-  attempt: Grid,
+  progress: Grid,
   deadline: number,
 ): number[] | 'none' | 'stopped' {
   const first = complete(puzzle, gridFor(puzzle), deadline);
   if (typeof first === 'string') return first;
-  const against = (solution: Grid): number[] =>
-    differences(attempt, solution).filter((cell) => attempt.cells[cell] !== UNKNOWN);
+  const contradictedCells = (solution: Grid): number[] =>
+    differences(progress, solution).filter((cell) => progress.cells[cell] !== UNKNOWN);
 
-  let wrong = new Set(against(first.grid));
-  for (const spared of first.unique ? [] : [...wrong]) {
-    if (!wrong.has(spared)) continue;
+  let wrong = new Set(contradictedCells(first.grid));
+  for (const candidate of first.unique ? [] : [...wrong]) {
+    if (!wrong.has(candidate)) continue;
     const kept = gridFor(puzzle, (cell) =>
-      cell !== spared && wrong.has(cell) ? UNKNOWN : attempt.cells[cell],
+      cell !== candidate && wrong.has(cell) ? UNKNOWN : progress.cells[cell],
     );
     const closer = complete(puzzle, kept, deadline);
     if (closer === 'stopped') return closer;
-    if (closer !== 'none') wrong = new Set(against(closer.grid));
+    if (closer !== 'none') wrong = new Set(contradictedCells(closer.grid));
   }
   return [...wrong];
 }
 
-/** Of several solutions, puts first one that keeps the person's marks, if any does. */
+/**
+ * For an outcome with several solutions, puts first one that agrees with the marks, if any does.
+ */
 export function favouringMarks(
   puzzle: Puzzle,
   outcome: SolveOutcome,

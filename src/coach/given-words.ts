@@ -1,8 +1,9 @@
+/** English descriptions of given cells. */
+
 import { contradictedBy } from '../puzzle/given.ts';
 import { type Grid, placeName, placeOf } from '../puzzle/grid.ts';
 import { cellsOf, type Line } from '../puzzle/line.ts';
-import type { Puzzle } from '../puzzle/puzzle.ts';
-import { type Mark, widthOf } from '../puzzle/puzzle.ts';
+import { type Mark, type Puzzle, widthOf } from '../puzzle/puzzle.ts';
 import type { FewestGiven } from '../solver/fewest-given.ts';
 import { capitalise, formatList, pluralise } from '../util/text.ts';
 import { valueName } from './cell-words.ts';
@@ -16,19 +17,19 @@ export function changedGivenIn(puzzle: Puzzle, grid: Grid, line: Line): string |
 }
 
 /** "row 1 column 5 (filled) and row 2 column 2 (blank)". */
-export function givenInWords(puzzle: Puzzle, marks: readonly Mark[], most: number): string {
-  const each = marks.map(({ cell, value }) => {
+export function givenInWords(puzzle: Puzzle, marks: readonly Mark[], limit: number): string {
+  const descriptions = marks.map(({ cell, value }) => {
     const { row, column } = placeOf(cell, widthOf(puzzle));
     return `row ${row} column ${column} (${valueName(puzzle, value)})`;
   });
-  return formatList(each, most);
+  return formatList(descriptions, limit);
 }
 
-/** What makes a solution the only one, and how sure it is that no fewer cells would. */
+/** Says which cells make the solution unique, and whether their number is proved to be minimal. */
 export function offerText(puzzle: Puzzle, { marks, isLeast }: FewestGiven): string[] {
-  const more = puzzle.given ? 'more given cell' : 'given cell';
+  const noun = puzzle.given ? 'more given cell' : 'given cell';
   return [
-    `With ${pluralise(marks.length, more)} it has exactly one solution: ${givenInWords(puzzle, marks, 8)}.`,
+    `With ${pluralise(marks.length, noun)} it has exactly one solution: ${givenInWords(puzzle, marks, 8)}.`,
     isLeast
       ? 'It is proved that no fewer would do.'
       : 'That is the fewest I found in time. It is not proved least.',

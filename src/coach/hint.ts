@@ -12,18 +12,19 @@ import { trialStep } from './trial.ts';
 
 export type Hint = Step | { readonly kind: 'finished' | 'impossible' | 'out of time' };
 
-/** The easiest deduction from the person's progress, unless they have a mistake to mend first. */
-export function nextHint(puzzle: Puzzle, own: Grid, deadline: number): Hint {
-  const progress = onStart(puzzle, own);
+/** Finds the easiest deduction from the player's marks, or a mistake that must be fixed first. */
+export function nextHint(puzzle: Puzzle, playerGrid: Grid, deadline: number): Hint {
+  const progress = onStart(puzzle, playerGrid);
   const completion = complete(puzzle, progress, deadline);
-  if (completion === 'none') return mistakeIn(puzzle, progress, deadline);
+  if (completion === 'none') return findMistake(puzzle, progress, deadline);
   if (!progress.cells.includes(UNKNOWN) && solves(puzzle, progress)) return { kind: 'finished' };
-  // Marks that could not be checked are no ground for a deduction, but the start is.
+  // Marks that could not be verified in time are unsafe to deduce from, but the starting grid is
+  // always safe.
   if (completion === 'stopped' && isBegun(puzzle, progress)) {
     return { kind: 'out of time' };
   }
 
-  const step = deductionIn(puzzle, progress, deadline);
+  const step = findDeduction(puzzle, progress, deadline);
   if (step) return step;
   if (completion === 'stopped' || performance.now() > deadline) return { kind: 'out of time' };
   const cell = progress.cells.findIndex(
@@ -42,10 +43,10 @@ export function nextHint(puzzle: Puzzle, own: Grid, deadline: number): Hint {
   return { kind: 'deduction', line: rowOf(puzzle, cell), technique, why, marks };
 }
 
-function mistakeIn(puzzle: Puzzle, progress: Grid, deadline: number): Hint {
+function findMistake(puzzle: Puzzle, progress: Grid, deadline: number): Hint {
   const wrong = wrongCells(puzzle, progress, deadline);
   if (typeof wrong === 'string') return { kind: wrong === 'none' ? 'impossible' : 'out of time' };
-  const wrongIn = (line: Line): number[] =>
+  const wrongCellsOf = (line: Line): number[] =>
     cellsOf(puzzle, line).filter((cell) => wrong.includes(cell));
   const broken = brokenLines(puzzle, progress).at(0);
   const line = broken ?? rowOf(puzzle, wrong[0]);
@@ -57,37 +58,37 @@ function mistakeIn(puzzle: Puzzle, progress: Grid, deadline: number): Hint {
       ? (changedGivenIn(puzzle, progress, line) ??
         `As it is marked, it cannot hold its clue, ${clueText(clueOf(puzzle, line), puzzle.colours)}.`)
       : 'Its marks fit its own clue, but they leave the crossing lines with no way to finish.',
-    marks: wrongIn(line).map((cell) => ({ cell, value: UNKNOWN })),
+    marks: wrongCellsOf(line).map((cell) => ({ cell, value: UNKNOWN })),
   };
 }
 
-function deductionIn(puzzle: Puzzle, progress: Grid, deadline: number): Step | undefined {
-  for (const rung of ladderFor(puzzle)) {
+function findDeduction(puzzle: Puzzle, progress: Grid, deadline: number): Step | undefined {
+  for (const technique of ladderFor(puzzle)) {
     const step =
-      'level' in rung
-        ? fromOneLine(puzzle, progress, rung.level)
-        : crossingStep(puzzle, progress, rung.reach);
+      'level' in technique
+        ? findLineStep(puzzle, progress, technique.level)
+        : crossingStep(puzzle, progress, technique.reach);
     if (step) return step;
   }
-  const board = boardWith(puzzle, progress);
-  const step = board.propagate() ? trialStep(puzzle, board, deadline) : undefined;
+  const solverGrid = boardWith(puzzle, progress);
+  const step = solverGrid.propagate() ? trialStep(puzzle, solverGrid, deadline) : undefined;
   return step && performance.now() > deadline ? { ...step, hurried: true } : step;
 }
 
-function fromOneLine(puzzle: Puzzle, progress: Grid, level: Level): Step | undefined {
-  const name = (block: Block): string => clueText([block], puzzle.colours);
+function findLineStep(puzzle: Puzzle, progress: Grid, level: Level): Step | undefined {
+  const formatBlock = (block: Block): string => clueText([block], puzzle.colours);
   const best = linesOf(puzzle)
     .flatMap((line) => {
       const marks = valuesOf(puzzle, progress, line);
-      const deduction = deduceLine(clueOf(puzzle, line), marks, level, name);
+      const deduction = deduceLine(clueOf(puzzle, line), marks, level, formatBlock);
       return deduction ? { ...deduction, line } : [];
     })
     .sort((a, b) => a.rank - b.rank || b.findings.length - a.findings.length)
     .at(0);
   if (!best) return undefined;
-  const { line, technique, why, findings } = best;
+  const { line, technique, why, findings: deduced } = best;
   const cells = cellsOf(puzzle, line);
-  const marks = findings.map(([p, value]) => ({ cell: cells[p], value }));
+  const marks = deduced.map(([p, value]) => ({ cell: cells[p], value }));
   return { kind: 'deduction', line, technique, why, marks };
 }
 

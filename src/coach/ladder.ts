@@ -2,13 +2,16 @@ import { isColoured, type Puzzle } from '../puzzle/puzzle.ts';
 import type { Reach } from './crossing.ts';
 import type { Level } from './techniques.ts';
 
-/** A kind of step, with what it costs when nothing simpler is to be found anywhere. */
+/**
+ * A kind of deduction: either single-line logic of some level, or crossing colours of some scope.
+ * `effort` is what one use adds to a puzzle's rating, when nothing simpler applies anywhere.
+ */
 export type Rung = { readonly effort: number } & (
   | { readonly level: Level }
   | { readonly reach: Reach }
 );
 
-const LADDER: readonly Rung[] = [
+const TECHNIQUES: readonly Rung[] = [
   { effort: 0, level: 'plain' },
   { effort: 0, reach: 'cell' },
   { effort: 1, level: 'careful' },
@@ -17,6 +20,6 @@ const LADDER: readonly Rung[] = [
   { effort: 4, reach: 'grid' },
 ];
 
-/** The steps short of a trial, easiest first. Hints and grades both climb it. */
+/** The techniques to try before trial and error, easiest first. Hints and ratings both use them. */
 export const ladderFor = (puzzle: Puzzle): readonly Rung[] =>
-  isColoured(puzzle) ? LADDER : LADDER.filter((rung) => 'level' in rung);
+  isColoured(puzzle) ? TECHNIQUES : TECHNIQUES.filter((technique) => 'level' in technique);

@@ -1,11 +1,11 @@
 import type { Clue } from '../puzzle/puzzle.ts';
 import { placementsOf } from './placements.ts';
 
-/** What anyone could tell of a line from its own clue and marks. It gives no solution away. */
+/** What can be seen from a line's own clue and marks. It reveals nothing about the solution. */
 export interface LineStatus {
   /** The marks leave no way to place the clue. */
   readonly isBroken: boolean;
-  /** For each block: it is filled in, and can be nowhere else. */
+  /** Per block: whether it is filled in, and has no other possible position. */
   readonly placed: readonly boolean[];
 }
 

@@ -1,14 +1,15 @@
 import type { Line } from '../puzzle/line.ts';
 import type { Mark } from '../puzzle/puzzle.ts';
 
-/** What follows from a supposition, up to the line that it breaks. */
+/** The marks that follow from an assumption, up to the line where they cause a contradiction. */
 export interface Chain {
-  /** Each with its place in the chain, from 1 for the supposition itself. */
+  /** `order` is the mark's step in the chain, starting from 1 for the assumption itself. */
   readonly marks: readonly (Mark & { readonly order: number })[];
+  /** The line that can no longer hold its clue. */
   readonly breaks: Line;
 }
 
-/** The next thing to do, to be told in three steps: where to look, why, and the marks to make. */
+/** The player's next move, revealed in three parts: where to look, why, and the marks to make. */
 export interface Step {
   readonly kind: 'deduction' | 'mistake';
   readonly line: Line;
@@ -17,6 +18,6 @@ export interface Step {
   /** For a mistake, these make the wrong cells undecided again. */
   readonly marks: readonly Mark[];
   readonly chain?: Chain;
-  /** Time ran out while trials were being compared, so there may be a shorter chain. */
+  /** Set if time ran out while trials were being compared, so there may be a shorter chain. */
   readonly hurried?: true;
 }

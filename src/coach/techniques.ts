@@ -1,12 +1,15 @@
+/** The techniques with which a person deduces cells from one line, each with its explanation. */
+
 import { BLANK, clueFrom, UNKNOWN } from '../puzzle/grid.ts';
 import { type Block, type Clue, gapBefore, sameClue, spanOf } from '../puzzle/puzzle.ts';
 import { pluralise } from '../util/text.ts';
-import type { Finding } from './cell-words.ts';
+import type { Finding } from './line-mark.ts';
 import { type Placements, placementsOf } from './placements.ts';
 
-/** The ways in which a person deduces cells from one line. */
-
-/** Seen at a glance; found by counting around the marks; found only by trying every placement. */
+/**
+ * How hard a deduction is to find. A `plain` one is seen at a glance, a `careful` one needs
+ * counting around the marks, and a `subtle` one needs every placement to be tried.
+ */
 export const LEVELS = ['plain', 'careful', 'subtle'] as const;
 
 export type Level = (typeof LEVELS)[number];
@@ -19,86 +22,93 @@ export interface LineDeduction {
 }
 
 /** A line whose marks fit its clue. */
-interface View {
+interface LineContext {
   readonly clue: Clue;
   readonly marks: readonly number[];
   /**
-   * What is left when blanks and finished blocks are taken off both ends: blocks, and their room.
+   * The blocks that remain once blanks and finished blocks are removed from both ends of the line.
+   * They lie in the cells from `from` up to, but not including, `to`.
    */
-  readonly rest: Clue;
+  readonly remaining: Clue;
   readonly from: number;
   readonly to: number;
-  readonly name: (block: Block) => string;
+  readonly formatBlock: (block: Block) => string;
 }
 
-/** Gives deductions that may repeat what is marked already. The first with any news is used. */
-type Technique = (view: View) => Iterable<LineDeduction>;
+/** Yields deductions, which may repeat existing marks. The first that marks a new cell is used. */
+type LineRule = (context: LineContext) => Iterable<LineDeduction>;
 
-function run(from: number, to: number, value: number): Finding[] {
-  const findings: Finding[] = [];
-  for (let p = from; p < to; p++) findings.push([p, value]);
-  return findings;
+function markRange(from: number, to: number, value: number): Finding[] {
+  const deduced: Finding[] = [];
+  for (let p = from; p < to; p++) deduced.push([p, value]);
+  return deduced;
 }
 
-function* finishedLine({ clue, marks }: View): Iterable<LineDeduction> {
+function* finishedLine({ clue, marks }: LineContext): Iterable<LineDeduction> {
   if (!sameClue(clueFrom(marks), clue)) return;
   const reason = clue.length === 0 ? 'Its clue is 0' : 'Every block of its clue is already there';
   yield {
     technique: 'finished line',
     why: `${reason}, so all its other cells are blank.`,
-    findings: run(0, marks.length, BLANK),
+    findings: markRange(0, marks.length, BLANK),
   };
 }
 
-function* overlap({ rest, from, to, name }: View): Iterable<LineDeduction> {
-  const slack = to - from - spanOf(rest);
-  const findings: Finding[] = [];
+function* overlap({ remaining, from, to, formatBlock }: LineContext): Iterable<LineDeduction> {
+  const slack = to - from - spanOf(remaining);
+  const deduced: Finding[] = [];
   let start = from;
-  rest.forEach(({ length, colour }, k) => {
-    if (slack === 0) findings.push(...run(start, start + gapBefore(rest, k), BLANK));
-    start += gapBefore(rest, k);
-    findings.push(...run(start + slack, start + length, colour));
+  remaining.forEach(({ length, colour }, k) => {
+    if (slack === 0) deduced.push(...markRange(start, start + gapBefore(remaining, k), BLANK));
+    start += gapBefore(remaining, k);
+    deduced.push(...markRange(start + slack, start + length, colour));
     start += length;
   });
-  if (findings.length === 0) return;
-  const needs = `${rest.map(name).join(' ')} needs ${pluralise(spanOf(rest), 'cell')}${rest.length > 1 ? ', gaps included,' : ''} and has ${to - from}`;
+  if (deduced.length === 0) return;
+  const needs = `${remaining.map(formatBlock).join(' ')} needs ${pluralise(spanOf(remaining), 'cell')}${remaining.length > 1 ? ', gaps included,' : ''} and has ${to - from}`;
   const why =
     slack === 0
       ? `${needs}, so it fits in only one way.`
       : `${needs}, so a block can slide by only ${slack}. Any block longer than that covers its middle cells wherever it goes.`;
-  yield { technique: 'overlap', why, findings };
+  yield { technique: 'overlap', why, findings: deduced };
 }
 
-function* edge({ rest, from, to, marks, name }: View): Iterable<LineDeduction> {
-  if (rest.length === 0) return;
-  for (const [blocks, wall, step] of [
-    [rest, from, 1],
-    [rest.toReversed(), to - 1, -1],
+function* edge({ remaining, from, to, marks, formatBlock }: LineContext): Iterable<LineDeduction> {
+  if (remaining.length === 0) return;
+  for (const [blocks, edgeCell, direction] of [
+    [remaining, from, 1],
+    [remaining.toReversed(), to - 1, -1],
   ] as const) {
     const [block] = blocks;
-    const cells = Array.from({ length: block.length }, (_, i) => wall + step * i);
+    const cells = Array.from({ length: block.length }, (_, i) => edgeCell + direction * i);
     const anchor = cells.findIndex((p) => marks[p] === block.colour);
     if (anchor < 0) continue;
-    const findings = cells.slice(anchor).map((p): Finding => [p, block.colour]);
+    const deduced = cells.slice(anchor).map((p): Finding => [p, block.colour]);
     if (anchor === 0 && gapBefore(blocks, 1) === 1) {
-      findings.push([wall + step * block.length, BLANK]);
+      deduced.push([edgeCell + direction * block.length, BLANK]);
     }
     const why =
       anchor === 0
-        ? `A filled cell touches the edge of the open stretch, so the ${name(block)} starts right there, and you know where it ends.`
-        : `A filled cell is so near the edge of the open stretch that it belongs to the ${name(block)}, which must reach on past it.`;
-    yield { technique: 'edge', why, findings };
+        ? `A filled cell touches the edge of the open stretch, so the ${formatBlock(block)} starts right there, and you know where it ends.`
+        : `A filled cell is so near the edge of the open stretch that it belongs to the ${formatBlock(block)}, which must reach on past it.`;
+    yield { technique: 'edge', why, findings: deduced };
   }
 }
 
-function* closedBlock({ rest, from, to, marks, name }: View): Iterable<LineDeduction> {
-  const longest = Math.max(...rest.map(({ length }) => length));
-  if (rest.some(({ colour }) => colour !== rest[0].colour)) return;
-  for (const [start, end] of stretches(marks, from, to, (mark) => mark > BLANK)) {
+function* finishedBlock({
+  remaining,
+  from,
+  to,
+  marks,
+  formatBlock,
+}: LineContext): Iterable<LineDeduction> {
+  const longest = Math.max(...remaining.map(({ length }) => length));
+  if (remaining.some(({ colour }) => colour !== remaining[0].colour)) return;
+  for (const [start, end] of findStretches(marks, from, to, (mark) => mark > BLANK)) {
     if (end - start !== longest) continue;
     yield {
       technique: 'finished block',
-      why: `No block still to be placed is longer than ${name({ ...rest[0], length: longest })}, so a run of that length has a blank at each end.`,
+      why: `No block still to be placed is longer than ${formatBlock({ ...remaining[0], length: longest })}, so a run of that length has a blank at each end.`,
       findings: [
         [start - 1, BLANK],
         [end, BLANK],
@@ -107,26 +117,27 @@ function* closedBlock({ rest, from, to, marks, name }: View): Iterable<LineDeduc
   }
 }
 
-function* smallGap({ rest, from, to, marks }: View): Iterable<LineDeduction> {
-  const shortest = Math.min(...rest.map(({ length }) => length));
-  const gaps = stretches(marks, from, to, (mark) => mark !== BLANK).filter(
+function* gapTooSmall({ remaining, from, to, marks }: LineContext): Iterable<LineDeduction> {
+  const shortest = Math.min(...remaining.map(({ length }) => length));
+  const gaps = findStretches(marks, from, to, (mark) => mark !== BLANK).filter(
     ([start, end]) => end - start < shortest,
   );
   yield {
     technique: 'gap too small',
     why: `The shortest block still to be placed is ${shortest} long, so any gap shorter than that stays blank.`,
-    findings: gaps.flatMap(([start, end]) => run(start, end, BLANK)),
+    findings: gaps.flatMap(([start, end]) => markRange(start, end, BLANK)),
   };
 }
 
-function* squeeze({ clue, marks, name }: View): Iterable<LineDeduction> {
+/** Pushes each block as far left and right as it can go, to find overlaps and unreachable cells. */
+function* pushBlocks({ clue, marks, formatBlock }: LineContext): Iterable<LineDeduction> {
   const { starts } = placementsOf(clue, marks) as Placements;
   const ranges = starts.map((positions) => [positions[0], positions[positions.length - 1]]);
   for (const [k, [earliest, latest]] of ranges.entries()) {
     yield {
       technique: 'overlap',
-      why: `Push the ${name(clue[k])}${clue.length > 1 ? ` (block ${k + 1})` : ''} as far as your marks and the other blocks allow, one way and then the other. The cells that it covers both times are certain.`,
-      findings: run(latest, earliest + clue[k].length, clue[k].colour),
+      why: `Push the ${formatBlock(clue[k])}${clue.length > 1 ? ` (block ${k + 1})` : ''} as far as your marks and the other blocks allow, one way and then the other. The cells that it covers both times are certain.`,
+      findings: markRange(latest, earliest + clue[k].length, clue[k].colour),
     };
   }
   const isReached = (p: number): boolean =>
@@ -134,11 +145,11 @@ function* squeeze({ clue, marks, name }: View): Iterable<LineDeduction> {
   yield {
     technique: 'out of reach',
     why: 'See how far each block can stretch, given your marks. A cell that none of them can reach is blank.',
-    findings: run(0, marks.length, BLANK).filter(([p]) => !isReached(p)),
+    findings: markRange(0, marks.length, BLANK).filter(([p]) => !isReached(p)),
   };
 }
 
-function* everyPlacement({ clue, marks }: View): Iterable<LineDeduction> {
+function* everyPlacement({ clue, marks }: LineContext): Iterable<LineDeduction> {
   const { forced } = placementsOf(clue, marks) as Placements;
   yield {
     technique: 'every placement',
@@ -147,38 +158,57 @@ function* everyPlacement({ clue, marks }: View): Iterable<LineDeduction> {
   };
 }
 
-/** With one block left to place, there is nothing to keep track of while pushing it about. */
-const lastBlock: Technique = (view) => (view.rest.length === 1 ? squeeze(view) : []);
+/** Pushing counts as plain when only one block remains, because there are no others to track. */
+const lastBlock: LineRule = (context) =>
+  context.remaining.length === 1 ? pushBlocks(context) : [];
 
-const TECHNIQUES: Record<Level, Technique[]> = {
-  plain: [finishedLine, overlap, edge, closedBlock, smallGap, lastBlock],
-  careful: [squeeze],
+const RULES_BY_LEVEL: Record<Level, LineRule[]> = {
+  plain: [finishedLine, overlap, edge, finishedBlock, gapTooSmall, lastBlock],
+  careful: [pushBlocks],
   subtle: [everyPlacement],
 };
 
-/** The simplest thing of this level to be learned from a line. Its marks must fit its clue. */
+/**
+ * Finds the simplest deduction of this level in a line, whose marks must fit its clue. A lower
+ * `rank` means a simpler rule within the level.
+ */
 export function deduceLine(
   clue: Clue,
   marks: readonly number[],
   level: Level,
-  name: View['name'],
+  formatBlock: LineContext['formatBlock'],
 ): (LineDeduction & { rank: number }) | undefined {
   if (!marks.includes(UNKNOWN)) return undefined;
-  const head = settledEnd(clue, marks);
-  const tail = settledEnd(clue.slice(head.blocks).reverse(), marks.slice(head.cells).reverse());
-  const rest = clue.slice(head.blocks, clue.length - tail.blocks);
-  const view = { clue, marks, rest, from: head.cells, to: marks.length - tail.cells, name };
-  for (const [rank, technique] of TECHNIQUES[level].entries()) {
-    for (const deduction of technique(view)) {
-      const findings = deduction.findings.filter(([p]) => marks[p] === UNKNOWN);
-      if (findings.length > 0) return { ...deduction, findings, rank };
+  const head = measureSolvedPrefix(clue, marks);
+  const tail = measureSolvedPrefix(
+    clue.slice(head.blocks).reverse(),
+    marks.slice(head.cells).reverse(),
+  );
+  const remaining = clue.slice(head.blocks, clue.length - tail.blocks);
+  const context = {
+    clue,
+    marks,
+    remaining,
+    from: head.cells,
+    to: marks.length - tail.cells,
+    formatBlock,
+  };
+  for (const [rank, rule] of RULES_BY_LEVEL[level].entries()) {
+    for (const deduction of rule(context)) {
+      const deduced = deduction.findings.filter(([p]) => marks[p] === UNKNOWN);
+      if (deduced.length > 0) return { ...deduction, findings: deduced, rank };
     }
   }
   return undefined;
 }
 
-/** How many cells at the start are blanks or whole blocks with their gaps, and how many blocks. */
-function settledEnd(clue: Clue, marks: readonly number[]): { cells: number; blocks: number } {
+/**
+ * Counts the leading cells that are blanks or finished blocks with their gaps, and those blocks.
+ */
+function measureSolvedPrefix(
+  clue: Clue,
+  marks: readonly number[],
+): { cells: number; blocks: number } {
   for (let cells = 0, blocks = 0; ; cells += clue[blocks++].length) {
     while (marks[cells] === BLANK) cells++;
     const end = cells + (clue.at(blocks)?.length ?? 0);
@@ -189,8 +219,8 @@ function settledEnd(clue: Clue, marks: readonly number[]): { cells: number; bloc
   }
 }
 
-/** The longest stretches between `from` and `to` whose marks all pass the test. */
-function stretches(
+/** Finds the maximal ranges between `from` and `to` whose marks all pass the test. */
+function findStretches(
   marks: readonly number[],
   from: number,
   to: number,

@@ -1,41 +1,49 @@
+/**
+ * The trial-and-error technique: assume a value for a cell, and follow line logic until some line
+ * cannot hold its clue. The hint explains the shortest such chain.
+ */
+
 import { placeOf, UNKNOWN } from '../puzzle/grid.ts';
 import { cellsOf, clueOf, type Line, lineName } from '../puzzle/line.ts';
 import { clueText, type Puzzle, widthOf } from '../puzzle/puzzle.ts';
-import { isDecided, lowestBit, type SolverGrid } from '../solver/lines/board.ts';
+import { type Domain, isDecided, lowestBit, type SolverGrid } from '../solver/lines/board.ts';
 import { maxBy, range, sum } from '../util/numbers.ts';
 import { formatList, pluralise } from '../util/text.ts';
-import { byValue, crossingNames, type Finding, valueName } from './cell-words.ts';
-import { type Options, placementsWithin, soleValue } from './placements.ts';
+import { crossingNames, valueName } from './cell-words.ts';
+import { byValue, type Finding } from './line-mark.ts';
+import { placementsWithin, soleValue } from './placements.ts';
 import type { Chain, Step } from './step.ts';
 
-/** Suppose a value for a cell, and follow line logic until a line breaks. */
-
-/** A line leaving a cell fewer values. The supposition itself has no line. */
+/** One narrowing of a cell's domain by a line. The assumption itself has no line. */
 interface Inference {
   readonly cell: number;
-  readonly options: Options;
+  readonly domain: Domain;
   readonly line?: Line;
-  /** How many inferences had been made when its line was looked at. */
-  readonly after: number;
+  /** How many inferences had been made when its line was examined. */
+  readonly priorCount: number;
 }
 
-/** The inferences that a contradiction needs, the supposition first. */
+/** The inferences that lead to a contradiction, starting with the assumption. */
 interface Refutation {
   readonly needed: readonly Inference[];
   readonly breaks: Line;
 }
 
 /** Chains are worked out for this many trials: those that touch the fewest cells. */
-const MOST_COMPARED = 300;
-const MOST_LINKS_TOLD = 6;
+const MAX_TRIALS_COMPARED = 300;
+const MAX_LINKS_EXPLAINED = 6;
 
-/** The trial with the shortest chain, on a board where line logic has run dry. */
-export function trialStep(puzzle: Puzzle, board: SolverGrid, deadline: number): Step | undefined {
-  const domains = Array.from(board.domains);
+/** Finds the trial with the shortest chain. Line logic must have nothing left to deduce. */
+export function trialStep(
+  puzzle: Puzzle,
+  solverGrid: SolverGrid,
+  deadline: number,
+): Step | undefined {
+  const domains = Array.from(solverGrid.domains);
   const candidates = range(domains.length)
-    .flatMap((cell) => (performance.now() < deadline && soleSurvivor(board, cell)) || [])
-    .sort((a, b) => a.spread - b.spread)
-    .slice(0, MOST_COMPARED);
+    .flatMap((cell) => (performance.now() < deadline && findForcedValue(solverGrid, cell)) || [])
+    .sort((a, b) => a.cellsTouched - b.cellsTouched)
+    .slice(0, MAX_TRIALS_COMPARED);
   const trials = candidates.flatMap(({ cell, value }, i) => {
     if (i > 0 && performance.now() > deadline) return [];
     const refutations = range(puzzle.colours.length + 1)
@@ -52,29 +60,32 @@ export function trialStep(puzzle: Puzzle, board: SolverGrid, deadline: number): 
     kind: 'deduction',
     line: linesThrough(puzzle, cell)[0],
     technique: 'trial',
-    why: reasonFor(puzzle, refutations),
+    why: explainRefutations(puzzle, refutations),
     marks: [{ cell, value }],
-    chain: chainOf(refutations[0]),
+    chain: buildChain(refutations[0]),
   };
 }
 
-/** The cell's value if all its others fail, with the number of cells that their trials touch. */
-function soleSurvivor(
-  board: SolverGrid,
+/**
+ * If every value of the cell but one leads to a contradiction, returns that value, and the number
+ * of cells that the failed trials touched.
+ */
+function findForcedValue(
+  solverGrid: SolverGrid,
   cell: number,
-): { cell: number; value: number; spread: number } | undefined {
-  if (isDecided(board.domains[cell])) return undefined;
-  const { mark } = board;
+): { cell: number; value: number; cellsTouched: number } | undefined {
+  if (isDecided(solverGrid.domains[cell])) return undefined;
+  const { mark: checkpoint } = solverGrid;
   let survivors = 0;
-  let spread = 0;
-  for (let untried = board.domains[cell]; untried !== 0; untried &= untried - 1) {
-    board.restrict(cell, untried & -untried);
-    if (board.propagate()) survivors |= untried & -untried;
-    else spread += (board.mark - mark) / 2;
-    board.undo(mark);
+  let cellsTouched = 0;
+  for (let untried = solverGrid.domains[cell]; untried !== 0; untried &= untried - 1) {
+    solverGrid.restrict(cell, untried & -untried);
+    if (solverGrid.propagate()) survivors |= untried & -untried;
+    else cellsTouched += (solverGrid.mark - checkpoint) / 2;
+    solverGrid.undo(checkpoint);
   }
   return survivors !== 0 && isDecided(survivors)
-    ? { cell, value: lowestBit(survivors), spread }
+    ? { cell, value: lowestBit(survivors), cellsTouched }
     : undefined;
 }
 
@@ -83,28 +94,29 @@ const linesThrough = (puzzle: Puzzle, cell: number): Line[] => [
   { axis: 'column', index: cell % widthOf(puzzle) },
 ];
 
-/** Follows a supposition breadth first, so that the nearest line to break is the one found. */
+/** Follows an assumption breadth first, so that it finds the nearest contradiction. */
 function refute(
   puzzle: Puzzle,
-  domains: readonly Options[],
+  domains: readonly Domain[],
   cell: number,
   value: number,
 ): Refutation | undefined {
-  const made: Inference[] = [{ cell, options: 1 << value, after: 0 }];
+  const inferences: Inference[] = [{ cell, domain: 1 << value, priorCount: 0 }];
   const current = domains.with(cell, 1 << value);
   const queue = new Map(linesThrough(puzzle, cell).map((line) => [lineName(line), line]));
   for (const [name, line] of queue) {
     const cells = cellsOf(puzzle, line);
-    const left = placementsWithin(
+    const narrowed = placementsWithin(
       clueOf(puzzle, line),
       cells.map((at) => current[at]),
-    )?.options;
-    if (!left) return { needed: neededFor(puzzle, domains, made, line), breaks: line };
-    const after = made.length;
+    )?.domains;
+    if (!narrowed)
+      return { needed: traceNeededInferences(puzzle, domains, inferences, line), breaks: line };
+    const priorCount = inferences.length;
     for (const [p, at] of cells.entries()) {
-      if (left[p] === current[at]) continue;
-      current[at] = left[p];
-      made.push({ cell: at, options: left[p], line, after });
+      if (narrowed[p] === current[at]) continue;
+      current[at] = narrowed[p];
+      inferences.push({ cell: at, domain: narrowed[p], line, priorCount });
       for (const next of linesThrough(puzzle, at)) queue.set(lineName(next), next);
     }
     queue.delete(name);
@@ -112,82 +124,86 @@ function refute(
   return undefined;
 }
 
-/** Works back from the broken line, keeping only the inferences that each later one rests on. */
-function neededFor(
+/** Works back from the contradiction, keeping only the inferences that it depends on. */
+function traceNeededInferences(
   puzzle: Puzzle,
-  domains: readonly Options[],
-  made: readonly Inference[],
+  domains: readonly Domain[],
+  inferences: readonly Inference[],
   breaks: Line,
 ): Inference[] {
-  const needed = new Set([made[0]]);
-  /** Keeps enough of what was known in the line for it to break, or to give the inference. */
+  const needed = new Set([inferences[0]]);
+  /** Keeps just the premises that the line needs to give this inference, or the contradiction. */
   const justify = (line: Line, inference?: Inference): void => {
     const cells = cellsOf(puzzle, line);
     const follows = (premises: readonly Inference[]): boolean => {
       const allowed = cells.map((cell) => domains[cell]);
-      for (const { cell, options } of premises) allowed[cells.indexOf(cell)] &= options;
-      if (inference) allowed[cells.indexOf(inference.cell)] &= ~inference.options;
+      for (const { cell, domain } of premises) allowed[cells.indexOf(cell)] &= domain;
+      if (inference) allowed[cells.indexOf(inference.cell)] &= ~inference.domain;
       return !placementsWithin(clueOf(puzzle, line), allowed);
     };
-    let premises = made.slice(0, inference?.after).filter(({ cell }) => cells.includes(cell));
-    for (const spared of premises.toReversed()) {
-      const fewer = premises.filter((premise) => premise !== spared);
-      if (!needed.has(spared) && follows(fewer)) premises = fewer;
+    let premises = inferences
+      .slice(0, inference?.priorCount)
+      .filter(({ cell }) => cells.includes(cell));
+    for (const candidate of premises.toReversed()) {
+      const fewer = premises.filter((premise) => premise !== candidate);
+      if (!needed.has(candidate) && follows(fewer)) premises = fewer;
     }
     for (const premise of premises) needed.add(premise);
   };
   justify(breaks);
-  for (const inference of made.toReversed()) {
+  for (const inference of inferences.toReversed()) {
     if (needed.has(inference) && inference.line) justify(inference.line, inference);
   }
-  return made.filter((inference) => needed.has(inference));
+  return inferences.filter((inference) => needed.has(inference));
 }
 
-/** The inferences that one look at one line gave, for each look. */
-function linksOf({ needed }: Refutation): Inference[][] {
-  return [...new Set(needed.map(({ after }) => after))].map((look) =>
-    needed.filter(({ after }) => after === look),
+/** Groups the inferences into links. Each link comes from one examination of one line. */
+function groupIntoLinks({ needed }: Refutation): Inference[][] {
+  return [...new Set(needed.map(({ priorCount }) => priorCount))].map((count) =>
+    needed.filter(({ priorCount }) => priorCount === count),
   );
 }
 
-/** A cell that is only narrowed to fewer colours has nothing to draw. */
-function chainOf(refutation: Refutation): Chain {
-  const marks = linksOf(refutation).flatMap((link, i) =>
-    link.map(({ cell, options }) => ({ cell, value: soleValue(options), order: i + 1 })),
+/** Builds the chain to draw. Cells that are narrowed but not decided are left out. */
+function buildChain(refutation: Refutation): Chain {
+  const marks = groupIntoLinks(refutation).flatMap((link, i) =>
+    link.map(({ cell, domain }) => ({ cell, value: soleValue(domain), order: i + 1 })),
   );
   return { marks: marks.filter(({ value }) => value !== UNKNOWN), breaks: refutation.breaks };
 }
 
-function reasonFor(puzzle: Puzzle, [first, ...others]: readonly Refutation[]): string {
-  const supposed = ({ needed }: Refutation): string =>
-    valueName(puzzle, soleValue(needed[0].options));
+function explainRefutations(puzzle: Puzzle, [first, ...others]: readonly Refutation[]): string {
+  const formatAssumedValue = ({ needed }: Refutation): string =>
+    valueName(puzzle, soleValue(needed[0].domain));
   const { row, column } = placeOf(first.needed[0].cell, widthOf(puzzle));
-  const links = linksOf(first).slice(1);
-  const told = links
-    .slice(0, MOST_LINKS_TOLD)
-    .map((link, i) => `(${i + 2}) ${linkText(puzzle, link)}`);
-  if (links.length > told.length) {
-    told.push(`${pluralise(links.length - told.length, 'more step')} follow`);
+  const links = groupIntoLinks(first).slice(1);
+  const explained = links
+    .slice(0, MAX_LINKS_EXPLAINED)
+    .map((link, i) => `(${i + 2}) ${describeLink(puzzle, link)}`);
+  if (links.length > explained.length) {
+    explained.push(`${pluralise(links.length - explained.length, 'more step')} follow`);
   }
   const clue = clueText(clueOf(puzzle, first.breaks), puzzle.colours);
   return [
-    `Suppose that (1) row ${row}, column ${column} is ${supposed(first)}.`,
-    told.length > 0 && `Then ${told.join('; ')}.`,
+    `Suppose that (1) row ${row}, column ${column} is ${formatAssumedValue(first)}.`,
+    explained.length > 0 && `Then ${explained.join('; ')}.`,
     `Now ${lineName(first.breaks)} cannot hold its clue, ${clue}.`,
-    ...others.map((other) => `Making it ${supposed(other)} breaks ${lineName(other.breaks)}.`),
+    ...others.map(
+      (other) => `Making it ${formatAssumedValue(other)} breaks ${lineName(other.breaks)}.`,
+    ),
   ]
     .filter(Boolean)
     .join(' ');
 }
 
 /** "row 4 makes columns 2–3 filled". */
-function linkText(puzzle: Puzzle, link: readonly Inference[]): string {
+function describeLink(puzzle: Puzzle, link: readonly Inference[]): string {
   const line = link[0].line as Line;
   const cells = cellsOf(puzzle, line);
-  const findings = link.map(
-    ({ cell, options }): Finding => [cells.indexOf(cell), soleValue(options)],
+  const lineMarks = link.map(
+    ({ cell, domain }): Finding => [cells.indexOf(cell), soleValue(domain)],
   );
-  const effects = byValue(findings).map(([value, positions]) =>
+  const effects = byValue(lineMarks).map(([value, positions]) =>
     value === UNKNOWN
       ? `leaves ${crossingNames(line, positions)} fewer colours`
       : `makes ${crossingNames(line, positions)} ${valueName(puzzle, value)}`,
