@@ -8,7 +8,7 @@ export interface Entry {
   readonly puzzles: readonly Puzzle[];
 }
 
-/** The files of a folder that hold puzzles, or the one file named. */
+/** Loads the puzzles from every file in a folder, or from a single file. */
 export function load(path: string): Entry[] {
   const files = statSync(path).isDirectory()
     ? readdirSync(path)

@@ -1,3 +1,5 @@
+/** Benchmarks of the MILP models on HiGHS, and of HiGHS against clause learning. */
+
 import { puzzleFrom } from '../src/puzzle/grid.ts';
 import type { Puzzle } from '../src/puzzle/puzzle.ts';
 import { sizeOf } from '../src/puzzle/puzzle.ts';
@@ -17,7 +19,7 @@ import { verify } from './peers.ts';
 import { drawing, noise } from './pictures.ts';
 import { seconds, table, timed } from './report.ts';
 
-const CAP_MS = 10_000;
+const TIMEOUT_MS = 10_000;
 
 const MODELS: Record<string, (puzzle: Puzzle) => Formulation> = {
   Paper: (puzzle) => paperModel(puzzle),
@@ -36,18 +38,18 @@ export async function compareModels(entries: readonly Entry[]): Promise<void> {
     const cells = Object.values(MODELS).map((build) => {
       const model = build(puzzle);
       const size = `${model.program.names.length} × ${model.program.lower.length}`;
-      const began = performance.now();
-      const grid = highsSearch(highs, model, { deadline: began + CAP_MS }).next();
-      if (typeof grid === 'string') return `over ${CAP_MS / 1000} (${size})`;
+      const startedAt = performance.now();
+      const grid = highsSearch(highs, model, { deadline: startedAt + TIMEOUT_MS }).next();
+      if (typeof grid === 'string') return `over ${TIMEOUT_MS / 1000} (${size})`;
       verify('HiGHS', puzzle, grid);
-      return `${seconds(performance.now() - began)} (${size})`;
+      return `${seconds(performance.now() - startedAt)} (${size})`;
     });
     rows.push([name, ...cells]);
   }
   table('The models on HiGHS', ['Puzzle', ...Object.keys(MODELS)], rows);
 }
 
-/** The method `milp` from start to end, uniqueness included. */
+/** Times a whole solve with the method `milp`, including the uniqueness check. */
 export async function timeMilp(entries: readonly Entry[]): Promise<void> {
   await loadHighs();
   const rows: string[][] = [];
@@ -57,7 +59,7 @@ export async function timeMilp(entries: readonly Entry[]): Promise<void> {
   } of entries) {
     const { status, ms } = await solve(puzzle, {
       method: 'milp',
-      deadline: performance.now() + CAP_MS,
+      deadline: performance.now() + TIMEOUT_MS,
     });
     rows.push([
       name,
@@ -68,46 +70,55 @@ export async function timeMilp(entries: readonly Entry[]): Promise<void> {
   table('HiGHS alone', ['Puzzle', 'Size', 'milp'], rows);
 }
 
-const BANDS = [250, 500, 750, 1000, 1500];
-const SAMPLES = 40;
+const BAND_MAX_VARIABLES = [250, 500, 750, 1000, 1500];
+const SAMPLES_PER_BAND = 40;
 
-/** Both engines on what presolve leaves of generated puzzles, by the number of variables left. */
+/** Times both engines on generated puzzles after presolve, grouped by the variables that remain. */
 export async function compareEngines(): Promise<void> {
   const highs = await loadHighs();
-  const settle = async (start: () => Enumerator): Promise<number> => {
+  const timeTwoSolutions = async (start: () => Enumerator): Promise<number> => {
     const { ms } = await timed(() => {
       const search = start();
       return [search.next(), search.next()];
     });
     return ms;
   };
-  const bands = BANDS.map((most) => ({ most, onHighs: [] as number[], onClauses: [] as number[] }));
+  const bands = BAND_MAX_VARIABLES.map((maxVariables) => ({
+    maxVariables: maxVariables,
+    highsTimes: [] as number[],
+    clauseTimes: [] as number[],
+  }));
   for (
     let seed = 0;
-    seed < 20_000 && bands.some(({ onHighs }) => onHighs.length < SAMPLES);
+    seed < 20_000 && bands.some(({ highsTimes }) => highsTimes.length < SAMPLES_PER_BAND);
     seed++
   ) {
     const side = 10 + (seed % 16);
-    const board = new SolverGrid(
+    const solverGrid = new SolverGrid(
       puzzleFrom(
         seed % 3 === 0 ? drawing(side + 10, side + 10, seed) : noise(side, side, 0.4, seed),
       ),
     );
-    if (!board.propagate() || !probe(board, PROBE_BUDGET) || board.open === 0) continue;
-    const variables = new Variables(board);
-    const band = bands.find(({ most }) => variables.count <= most);
-    if (!band || band.onHighs.length === SAMPLES) continue;
+    if (!solverGrid.propagate() || !probe(solverGrid, PROBE_BUDGET) || solverGrid.open === 0)
+      continue;
+    const variables = new Variables(solverGrid);
+    const band = bands.find(({ maxVariables }) => variables.count <= maxVariables);
+    if (!band || band.highsTimes.length === SAMPLES_PER_BAND) continue;
     const deadline = performance.now() + 1000;
-    band.onHighs.push(await settle(() => highsSearch(highs, tightModel(variables), { deadline })));
-    band.onClauses.push(await settle(() => new ClauseSearch(variables, { deadline: Infinity })));
+    band.highsTimes.push(
+      await timeTwoSolutions(() => highsSearch(highs, tightModel(variables), { deadline })),
+    );
+    band.clauseTimes.push(
+      await timeTwoSolutions(() => new ClauseSearch(variables, { deadline: Infinity })),
+    );
   }
   table(
     'The engines, by variables left',
     ['Up to', 'HiGHS median', 'HiGHS 95%', 'HiGHS longest', 'Clauses longest'],
-    bands.map(({ most, onHighs, onClauses }) => [
-      most,
-      ...[0.5, 0.95, 1].map((share) => seconds(percentile(onHighs, share))),
-      seconds(Math.max(...onClauses)),
+    bands.map(({ maxVariables, highsTimes, clauseTimes }) => [
+      maxVariables,
+      ...[0.5, 0.95, 1].map((fraction) => seconds(percentile(highsTimes, fraction))),
+      seconds(Math.max(...clauseTimes)),
     ]),
   );
 }

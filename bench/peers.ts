@@ -1,3 +1,5 @@
+/** Runs other people's solvers for comparison. Only those found on the PATH are used. */
+
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -17,7 +19,7 @@ export interface Terms {
   readonly capMs: number;
 }
 
-/** A run that did not finish counts as the cap, or as the time after which it gave up. */
+/** For a run that did not finish, `ms` is the timeout, or the time at which the solver gave up. */
 export interface Run {
   readonly ms: number;
   readonly finished: boolean;
@@ -25,30 +27,34 @@ export interface Run {
 
 export interface Solver {
   readonly name: string;
-  /** Nothing where the puzzle is not one for this solver. */
-  run(puzzle: Puzzle, terms: Terms): Run | undefined | Promise<Run>;
+  /** Returns undefined if this solver does not apply to the puzzle. */
+  run(puzzle: Puzzle, options: Terms): Run | undefined | Promise<Run>;
 }
 
-const scratch = mkdtempSync(join(tmpdir(), 'nonogram-bench-'));
-process.on('exit', () => rmSync(scratch, { recursive: true }));
+const tempFolder = mkdtempSync(join(tmpdir(), 'nonogram-bench-'));
+process.on('exit', () => rmSync(tempFolder, { recursive: true }));
 
 function execute(
   command: string,
   args: string[],
   file: string,
   content: string,
-  capMs: number,
+  timeoutMs: number,
 ): Run & { output: string } {
-  writeFileSync(join(scratch, file), content);
-  const began = performance.now();
+  writeFileSync(join(tempFolder, file), content);
+  const startedAt = performance.now();
   const { stdout, error } = spawnSync(command, [...args, file], {
-    cwd: scratch,
+    cwd: tempFolder,
     encoding: 'utf8',
-    timeout: Math.ceil(capMs),
+    timeout: Math.ceil(timeoutMs),
     killSignal: 'SIGKILL',
     maxBuffer: 1 << 28,
   });
-  return { output: stdout, finished: !error, ms: error ? capMs : performance.now() - began };
+  return {
+    output: stdout,
+    finished: !error,
+    ms: error ? timeoutMs : performance.now() - startedAt,
+  };
 }
 
 export function verify(solver: string, puzzle: Puzzle, grid: Grid): void {
@@ -58,13 +64,13 @@ export function verify(solver: string, puzzle: Puzzle, grid: Grid): void {
 /** Timed by its own clock, which leaves out starting the process. */
 const pbnsolve: Solver = {
   name: 'pbnsolve',
-  run(puzzle, { first, capMs }) {
+  run(puzzle, { first, capMs: timeoutMs }) {
     const run = execute(
       'pbnsolve',
       first ? ['-t'] : ['-u', '-t'],
       'puzzle.xml',
       makeXml([puzzle]),
-      capMs,
+      timeoutMs,
     );
     if (!run.finished) return run;
     const lines = run.output.split('\n');
@@ -82,17 +88,17 @@ const pbnsolve: Solver = {
 /** npm's solver stops at a first solution, and its time includes starting Node. */
 const nonogramSolver: Solver = {
   name: 'nonogram-solver',
-  run(puzzle, { capMs }) {
+  run(puzzle, { capMs: timeoutMs }) {
     if (isColoured(puzzle)) return undefined;
-    // Its command draws the grid for people, so its library is asked instead.
-    const library = join(realpathSync(onPath('nonogram-solver') ?? ''), '../index.js');
+    // Its command line prints the grid for people to read, so this calls its library instead.
+    const library = join(realpathSync(findOnPath('nonogram-solver') ?? ''), '../index.js');
     const script = `console.log(require(${JSON.stringify(library)})('./puzzle.json').puzzle.snapshot.join())`;
     const run = execute(
       process.execPath,
       ['--eval', script],
       'puzzle.json',
       makeJson([puzzle]),
-      capMs,
+      timeoutMs,
     );
     const cells = run.output.trim().split('\n').at(-1)?.split(',') ?? [];
     const grid = gridFor(puzzle, (cell) => Number(cells[cell] === '1'));
@@ -101,42 +107,44 @@ const nonogramSolver: Solver = {
 };
 
 /**
- * Given the clauses of what our presolve leaves, and run again with its first solution excluded.
+ * CaDiCaL gets the clauses for what our presolve leaves. To check uniqueness, it runs again with
+ * its first solution excluded.
  */
 const cadical: Solver = {
   name: 'cadical',
-  run(puzzle, { first, capMs }) {
-    const board = new SolverGrid(puzzle);
-    if (!board.propagate() || !probe(board, PROBE_BUDGET) || board.open === 0) return undefined;
-    const variables = new Variables(board);
-    const numberOf = (literal: Literal): number =>
+  run(puzzle, { first, capMs: timeoutMs }) {
+    const solverGrid = new SolverGrid(puzzle);
+    if (!solverGrid.propagate() || !probe(solverGrid, PROBE_BUDGET) || solverGrid.open === 0)
+      return undefined;
+    const variables = new Variables(solverGrid);
+    const toDimacs = (literal: Literal): number =>
       (isNegated(literal) ? -1 : 1) * (variableOf(literal) + 1);
     const lines = ['1 0'];
-    const add = (clause: readonly Literal[]): void =>
-      void lines.push(`${clause.map(numberOf).join(' ')} 0`);
-    stateClauses(variables, add);
+    const addClause = (clause: readonly Literal[]): void =>
+      void lines.push(`${clause.map(toDimacs).join(' ')} 0`);
+    stateClauses(variables, addClause);
 
     let ms = 0;
     for (let solves = first ? 1 : 2; solves > 0; solves--) {
       const cnf = `p cnf ${variables.count + 1} ${lines.length}\n${lines.join('\n')}\n`;
-      const run = execute('cadical', ['-q'], 'puzzle.cnf', cnf, Math.max(1, capMs - ms));
-      if (!run.finished) return { ms: capMs, finished: false };
+      const run = execute('cadical', ['-q'], 'puzzle.cnf', cnf, Math.max(1, timeoutMs - ms));
+      if (!run.finished) return { ms: timeoutMs, finished: false };
       ms += run.ms;
       if (run.output.includes('UNSATISFIABLE')) break;
-      const truths = new Set(run.output.split(/\s+/).map(Number));
-      const grid = variables.gridOf((literal) => truths.has(numberOf(literal)));
+      const trueLiterals = new Set(run.output.split(/\s+/).map(Number));
+      const grid = variables.gridOf((literal) => trueLiterals.has(toDimacs(literal)));
       verify('cadical', puzzle, grid);
-      add(variables.departuresFrom(grid));
+      addClause(variables.departuresFrom(grid));
     }
     return { ms, finished: true };
   },
 };
 
-function onPath(command: string): string | undefined {
+function findOnPath(command: string): string | undefined {
   return (process.env.PATH ?? '')
     .split(delimiter)
     .map((folder) => join(folder, command))
     .find(existsSync);
 }
 
-export const PEERS = [pbnsolve, nonogramSolver, cadical].filter(({ name }) => onPath(name));
+export const PEERS = [pbnsolve, nonogramSolver, cadical].filter(({ name }) => findOnPath(name));

@@ -1,3 +1,5 @@
+/** Makes seeded typos in real puzzles, and counts how often the diagnosis lists the right line. */
+
 import { clueOf, lineName, linesOf } from '../src/puzzle/line.ts';
 import {
   type Block,
@@ -15,20 +17,18 @@ import { seededRandom } from '../src/util/random.ts';
 import { load } from './corpus.ts';
 import { machine, seconds, table, timed } from './report.ts';
 
-/** Makes seeded typos in real puzzles, and counts how often the search lists the true line. */
-
 const TYPOS_OF_EACH_KIND = 5;
-const ink = (length: number): Block => ({ length, colour: 1 });
+const block = (length: number): Block => ({ length, colour: 1 });
 
 /** Each changes a clue at block `k`. */
 const TYPOS: ((clue: Clue, k: number) => Clue)[] = [
-  (clue, k) => clue.with(k, ink(clue[k].length + 1)),
-  (clue, k) => clue.with(k, ink(clue[k].length - 1)),
-  (clue, k) => clue.with(k, ink(clue[k].length + 2)),
+  (clue, k) => clue.with(k, block(clue[k].length + 1)),
+  (clue, k) => clue.with(k, block(clue[k].length - 1)),
+  (clue, k) => clue.with(k, block(clue[k].length + 2)),
   (clue, k) => clue.toSpliced(k, 1),
   (clue, k) => clue.toSpliced(k, 0, clue[k]),
-  (clue, k) => clue.toSpliced(k, 1, ink(clue[k].length >> 1), ink((clue[k].length + 1) >> 1)),
-  (clue, k) => clue.toSpliced(k, 2, ink(clue[k].length + (clue.at(k + 1)?.length ?? 0))),
+  (clue, k) => clue.toSpliced(k, 1, block(clue[k].length >> 1), block((clue[k].length + 1) >> 1)),
+  (clue, k) => clue.toSpliced(k, 2, block(clue[k].length + (clue.at(k + 1)?.length ?? 0))),
   (clue, k) => clue.toSpliced(k, 2, ...clue.slice(k, k + 2).reverse()),
 ];
 
@@ -68,15 +68,15 @@ const rows = [
   { name: 'All up to 35×35', size: '', runs: small.flatMap(({ runs }) => runs) },
   { name: 'All', size: '', runs: results.flatMap(({ runs }) => runs) },
 ].map(({ name, size, runs }) => {
-  const share = (key: 'listed' | 'first'): string =>
+  const percentage = (key: 'listed' | 'first'): string =>
     `${((100 * sum(runs.map((run) => +run[key]))) / runs.length).toFixed(1)}%`;
   const times = runs.map(({ ms }) => ms);
   return [
     name,
     size,
     runs.length,
-    share('listed'),
-    share('first'),
+    percentage('listed'),
+    percentage('first'),
     seconds(percentile(times, 0.5)),
     seconds(Math.max(...times)),
   ];

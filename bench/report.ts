@@ -1,13 +1,16 @@
+/** Helpers for timing, and for printing results as Markdown for docs/benchmarks.md. */
+
 import { availableParallelism, cpus } from 'node:os';
 
-/** Benchmarks print Markdown, ready for docs/benchmarks.md. */
-
 export function table(title: string, headings: string[], rows: (string | number)[][]): void {
-  const line = (cells: (string | number)[]): string => `| ${cells.join(' | ')} |`;
+  const formatRow = (cells: (string | number)[]): string => `| ${cells.join(' | ')} |`;
   console.log(
-    [`\n### ${title}\n`, line(headings), line(headings.map(() => '---')), ...rows.map(line)].join(
-      '\n',
-    ),
+    [
+      `\n### ${title}\n`,
+      formatRow(headings),
+      formatRow(headings.map(() => '---')),
+      ...rows.map(formatRow),
+    ].join('\n'),
   );
 }
 
@@ -19,7 +22,7 @@ export const seconds = (ms: number): string =>
   (ms / 1000).toFixed(ms < 1000 ? 3 : ms < 10_000 ? 2 : 1);
 
 export async function timed<T>(work: () => T | Promise<T>): Promise<{ value: T; ms: number }> {
-  const began = performance.now();
+  const startedAt = performance.now();
   const value = await work();
-  return { value, ms: performance.now() - began };
+  return { value, ms: performance.now() - startedAt };
 }

@@ -1,3 +1,9 @@
+/**
+ * The solver benchmarks, whose method is described in docs/benchmarks.md.
+ *
+ * Usage: `npm run bench -- [--cap SECONDS] [--only PART,...] FOLDER...`
+ */
+
 import { spawnSync } from 'node:child_process';
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -14,93 +20,95 @@ import { drawing, inks, noise } from './pictures.ts';
 import { machine, seconds, table, timed } from './report.ts';
 import { tail } from './tail.ts';
 
-/**
- * `npm run bench -- [--cap SECONDS] [--only PART,...] FOLDER...`; docs/benchmarks.md has the
- * method.
- */
-
-/** The share of a hard drawing that is filled. */
-const COVER = 0.27;
+/** The fraction of a generated hard puzzle's cells that are filled. */
+const DENSITY = 0.27;
 const EXAMPLE = 'assets/examples/paper.non';
-/** Of a batch, the peers get every tenth puzzle, with a shorter cap. */
-const BATCH = { every: 10, capMs: 5000 };
+/** From a file of many puzzles, the solvers are compared on every tenth, with a shorter timeout. */
+const BATCH = { every: 10, timeoutMs: 5000 };
 
 const { values: flags, positionals: folders } = parseArgs({
   allowPositionals: true,
   options: { cap: { type: 'string', default: '30' }, only: { type: 'string' } },
 });
-const capMs = 1000 * Number(flags.cap);
+const timeoutMs = 1000 * Number(flags.cap);
 
-/** Warm: a quick solve is run again and the second time counts. `solve` verifies its own grids. */
-const us: Solver = {
+/**
+ * A quick solve is repeated and the second time counts, so that the code is warm. `solvePuzzle`
+ * verifies its own solutions.
+ */
+const ourSolver: Solver = {
   name: 'Ours',
-  async run(puzzle, terms) {
-    const once = async (): Promise<Run> => {
+  async run(puzzle, options) {
+    const runOnce = async (): Promise<Run> => {
       const { status, ms } = await solve(puzzle, {
-        first: terms.first,
-        deadline: performance.now() + terms.capMs,
+        first: options.first,
+        deadline: performance.now() + options.capMs,
       });
-      return { ms, finished: status !== 'timeout' && (terms.first || status !== 'solved') };
+      return { ms, finished: status !== 'timeout' && (options.first || status !== 'solved') };
     };
-    const cold = await once();
-    return cold.ms < 1000 && !terms.first ? once() : cold;
+    const cold = await runOnce();
+    return cold.ms < 1000 && !options.first ? runOnce() : cold;
   },
 };
 
-async function runAll(solver: Solver, puzzles: readonly Puzzle[], terms: Terms): Promise<Run[]> {
+async function runAll(solver: Solver, puzzles: readonly Puzzle[], options: Terms): Promise<Run[]> {
   const runs: Run[] = [];
   for (const puzzle of puzzles) {
-    const run = await solver.run(puzzle, terms);
+    const run = await solver.run(puzzle, options);
     if (run) runs.push(run);
   }
   return runs;
 }
 
-function summary(runs: readonly Run[]): string {
+function formatTimings(runs: readonly Run[]): string {
   if (runs.length === 0) return '';
   const unfinished = runs.filter(({ finished }) => !finished).length;
   const note = unfinished === 0 ? '' : runs.length === 1 ? ' ✗' : ` (${unfinished} ✗)`;
   return `${seconds(sum(runs.map(({ ms }) => ms)))}${note}`;
 }
 
-async function race(title: string, entries: readonly Entry[]): Promise<void> {
-  const solvers = [us, ...PEERS];
+async function compareSolvers(title: string, entries: readonly Entry[]): Promise<void> {
+  const solvers = [ourSolver, ...PEERS];
   const rows: string[][] = [];
   const totals = solvers.map((): Run[] => []);
   for (const { name, puzzles } of entries) {
     const isBatch = puzzles.length > 1;
-    const terms = isBatch ? { first: true, capMs: BATCH.capMs } : { first: false, capMs };
+    const options: Terms = isBatch
+      ? { first: true, capMs: BATCH.timeoutMs }
+      : { first: false, capMs: timeoutMs };
     const sample = puzzles.filter((_, i) => !isBatch || i % BATCH.every === 0);
     const row = [isBatch ? `${name}, every tenth` : name, sizeOf(puzzles[0])];
     for (const [i, solver] of solvers.entries()) {
-      const runs = await runAll(solver, sample, terms);
+      const runs = await runAll(solver, sample, options);
       totals[i].push(...runs);
-      row.push(summary(runs));
+      row.push(formatTimings(runs));
     }
     rows.push(row);
     if (!isBatch) continue;
-    const whole = summary(await runAll(us, puzzles, { first: true, capMs }));
+    const whole = formatTimings(
+      await runAll(ourSolver, puzzles, { first: true, capMs: timeoutMs }),
+    );
     rows.push([`${name}, all ${puzzles.length}`, row[1], whole, ...PEERS.map(() => '')]);
   }
-  if (entries.length > 1) rows.push(['Total', '', ...totals.map(summary)]);
+  if (entries.length > 1) rows.push(['Total', '', ...totals.map(formatTimings)]);
   table(title, ['Puzzle', 'Size', ...solvers.map(({ name }) => name)], rows);
 }
 
-/** The first seeds of each size at which most cells are open even after presolve. */
-function hard(
+/** For each size, the first seeds whose puzzles still have most cells undecided after presolve. */
+function generateHardPuzzles(
   draw: (width: number, height: number, seed: number) => Grid,
   colours: number,
   sizes: number[][],
-  each: number,
+  countPerSize: number,
 ): Entry[] {
   return sizes.flatMap(([width, height]) => {
     const entries: Entry[] = [];
-    for (let seed = 1; entries.length < each; seed++) {
+    for (let seed = 1; entries.length < countPerSize; seed++) {
       const puzzle = puzzleFrom(draw(width, height, seed), inks(colours));
-      const board = new SolverGrid(puzzle);
-      board.propagate();
-      probe(board, PROBE_BUDGET);
-      if (board.open > board.domains.length / 2) {
+      const solverGrid = new SolverGrid(puzzle);
+      solverGrid.propagate();
+      probe(solverGrid, PROBE_BUDGET);
+      if (solverGrid.open > solverGrid.domains.length / 2) {
         entries.push({
           name: `seed ${seed}${colours > 1 ? `, ${colours} colours` : ''}`,
           puzzles: [puzzle],
@@ -111,9 +119,9 @@ function hard(
   });
 }
 
-const hardDrawings = (): Entry[] =>
-  hard(
-    (width, height, seed) => drawing(width, height, seed, COVER),
+const generateHardDrawings = (): Entry[] =>
+  generateHardPuzzles(
+    (width, height, seed) => drawing(width, height, seed, DENSITY),
     1,
     [
       [40, 40],
@@ -124,11 +132,11 @@ const hardDrawings = (): Entry[] =>
     3,
   );
 
-/** Colour drawings seldom survive presolve, so these are sparse noise. */
-const hardColour = (): Entry[] =>
+/** Presolve solves most colour drawings, so these are sparse noise instead. */
+const generateHardColourPuzzles = (): Entry[] =>
   [2, 3, 5].flatMap((colours) =>
-    hard(
-      (width, height, seed) => noise(width, height, COVER, seed, colours),
+    generateHardPuzzles(
+      (width, height, seed) => noise(width, height, DENSITY, seed, colours),
       colours,
       [
         [20, 20],
@@ -139,15 +147,15 @@ const hardColour = (): Entry[] =>
     ),
   );
 
-async function scaling(): Promise<void> {
+async function measureScaling(): Promise<void> {
   const rows: (string | number)[][] = [];
   for (const side of [25, 50, 100, 175, 250]) {
     let puzzle = puzzleFrom(noise(side, side, 0.8, 0));
     for (let seed = 1; !isLineSolvable(puzzle); seed++) {
       puzzle = puzzleFrom(noise(side, side, 0.8 + seed / 200, seed));
     }
-    const board = new SolverGrid(puzzle);
-    board.propagate();
+    const solverGrid = new SolverGrid(puzzle);
+    solverGrid.propagate();
     const times: number[] = [];
     for (let run = 0; run < 9; run++) times.push((await solve(puzzle)).ms);
     const ms = percentile(times, 0.5);
@@ -155,8 +163,8 @@ async function scaling(): Promise<void> {
     rows.push([
       sizeOf(puzzle),
       ms.toFixed(1),
-      board.work,
-      ((1e6 * ms) / (board.work * blocks * side)).toFixed(1),
+      solverGrid.work,
+      ((1e6 * ms) / (solverGrid.work * blocks * side)).toFixed(1),
     ]);
   }
   table(
@@ -166,7 +174,7 @@ async function scaling(): Promise<void> {
   );
 }
 
-async function wholeProcess(): Promise<void> {
+async function timeWholeProcess(): Promise<void> {
   const rows: string[][] = [];
   for (const args of [
     ['--eval', '0'],
@@ -181,18 +189,18 @@ async function wholeProcess(): Promise<void> {
   table('A whole process, median of 21', ['Command', 'Seconds'], rows);
 }
 
-const suitsPaper = ({ puzzles: [puzzle, ...others] }: Entry): boolean =>
+const suitsPaperModel = ({ puzzles: [puzzle, ...others] }: Entry): boolean =>
   others.length === 0 && !isColoured(puzzle) && widthOf(puzzle) * heightOf(puzzle) <= 400;
 
 const PARTS: Record<string, () => Promise<void>> = {
   async folders() {
-    for (const folder of folders) await race(basename(folder), load(folder));
+    for (const folder of folders) await compareSolvers(basename(folder), load(folder));
   },
-  drawings: () => race('Generated drawings', hardDrawings()),
-  colour: () => race('Generated colour puzzles', hardColour()),
+  drawings: () => compareSolvers('Generated drawings', generateHardDrawings()),
+  colour: () => compareSolvers('Generated colour puzzles', generateHardColourPuzzles()),
   tail,
-  scaling,
-  process: wholeProcess,
+  scaling: measureScaling,
+  process: timeWholeProcess,
   async memory() {
     console.log(
       `\nPeak memory of this process so far: ${Math.round(process.resourceUsage().maxRSS / 1024)} MB`,
@@ -200,7 +208,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   },
   engines: compareEngines,
   milp: () => timeMilp(folders.flatMap(load).filter(({ name }) => name.startsWith('webpbn'))),
-  models: () => compareModels([EXAMPLE, ...folders].flatMap(load).filter(suitsPaper)),
+  models: () => compareModels([EXAMPLE, ...folders].flatMap(load).filter(suitsPaperModel)),
 };
 
 machine();

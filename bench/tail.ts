@@ -4,27 +4,27 @@ import { percentile, range, sum } from '../src/util/numbers.ts';
 import { noise } from './pictures.ts';
 import { seconds, table } from './report.ts';
 
-const CAP_MS = 30_000;
-/** Lower seeds were in view when the search was tuned. */
+const TIMEOUT_MS = 30_000;
+/** Lower seeds were used to tune the search, so they would flatter it. */
 const FIRST_SEED = 100_000;
 
-async function timesOf(side: number, densities: readonly number[]): Promise<number[]> {
+async function timeSolves(side: number, densities: readonly number[]): Promise<number[]> {
   const times: number[] = [];
   for (const [i, density] of densities.entries()) {
     const puzzle = puzzleFrom(noise(side, side, density, FIRST_SEED + i));
-    times.push((await solve(puzzle, { deadline: performance.now() + CAP_MS })).ms);
+    times.push((await solve(puzzle, { deadline: performance.now() + TIMEOUT_MS })).ms);
   }
   return times;
 }
 
-/** The slowest solves among much noise, uniqueness included. */
+/** Reports the slowest solves among many random puzzles, including the uniqueness check. */
 export async function tail(): Promise<void> {
   const sets = {
-    '5,000 like the tournament’s': await timesOf(
+    '5,000 like the tournament’s': await timeSolves(
       25,
       range(5000).map((i) => 0.5 - (0.15 * (i % 1000)) / 999),
     ),
-    '12 of 100×100 at half density': await timesOf(100, Array(12).fill(0.5)),
+    '12 of 100×100 at half density': await timeSolves(100, Array(12).fill(0.5)),
   };
   table(
     'The tail',
@@ -32,7 +32,7 @@ export async function tail(): Promise<void> {
     Object.entries(sets).map(([name, times]) => [
       name,
       ...[sum(times), percentile(times, 0.5), Math.max(...times)].map(seconds),
-      ...[2000, CAP_MS].map((most) => times.filter((ms) => ms > most).length),
+      ...[2000, TIMEOUT_MS].map((limitMs) => times.filter((ms) => ms > limitMs).length),
     ]),
   );
 }

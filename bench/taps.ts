@@ -1,3 +1,10 @@
+/**
+ * Counts the taps needed to solve the catalogue's black 10×10 puzzles. The simulated player uses
+ * line logic, remembers blanks without marking them, and always picks the line with the most cells
+ * filled per tap. A menu costs one tap to open and one for each pick, and a multi-select costs one
+ * more to submit.
+ */
+
 import { catalogue, puzzleFor } from '../src/catalogue/catalogue.ts';
 import { completionsOf, placementsOf } from '../src/coach/placements.ts';
 import { boardOf, type Game, newGame } from '../src/play/game.ts';
@@ -8,15 +15,9 @@ import type { Mark } from '../src/puzzle/puzzle.ts';
 import { percentile } from '../src/util/numbers.ts';
 import { table } from './report.ts';
 
-/**
- * Counts the taps that the catalogue's black 10×10s take. The player works by line logic, keeps
- * blanks in their head, and always turns to the line in which they can fill most for each tap.
- * A menu costs a tap to open and one for each pick; a multi-select costs one more to send.
- */
+const MAX_PLACEMENTS = 25;
 
-const MOST_PLACEMENTS = 25;
-
-function tapsFor(start: Game, hasShortcuts: boolean): number {
+function countTaps(start: Game, hasShortcuts: boolean): number {
   const { puzzle } = start;
   const known = Array<number>(puzzle.rows.length * puzzle.columns.length).fill(UNKNOWN);
   let [game, taps] = [start, 0];
@@ -33,12 +34,16 @@ function tapsFor(start: Game, hasShortcuts: boolean): number {
       const marks = cells
         .filter((cell, p) => forced[p] > BLANK && grid.cells[cell] === UNKNOWN)
         .map((cell) => ({ cell, value: 1 }));
-      const isWhole =
+      const canPlaceWholeLine =
         hasShortcuts &&
         !forced.includes(UNKNOWN) &&
-        completionsOf(clueOf(puzzle, line), valuesOf(puzzle, grid, line), MOST_PLACEMENTS);
-      const isInHand = hasShortcuts && lineName(line) === lineName(game.line);
-      return { line, marks, cost: (isInHand ? 0 : 2) + (isWhole ? 2 : 2 + marks.length) };
+        completionsOf(clueOf(puzzle, line), valuesOf(puzzle, grid, line), MAX_PLACEMENTS);
+      const isSelected = hasShortcuts && lineName(line) === lineName(game.line);
+      return {
+        line,
+        marks,
+        cost: (isSelected ? 0 : 2) + (canPlaceWholeLine ? 2 : 2 + marks.length),
+      };
     });
     const [{ line, marks, cost }] = moves.sort(
       (a, b) => b.marks.length / b.cost - a.marks.length / a.cost,
@@ -54,12 +59,15 @@ function tapsFor(start: Game, hasShortcuts: boolean): number {
 const games = catalogue()
   .filter(({ size, isColoured }) => size === 10 && !isColoured)
   .map((entry) => newGame({ puzzle: puzzleFor(entry) }, 0));
-const row = (name: string, hasShortcuts: boolean): (string | number)[] => {
-  const taps = games.map((game) => tapsFor(game, hasShortcuts));
+const buildRow = (name: string, hasShortcuts: boolean): (string | number)[] => {
+  const taps = games.map((game) => countTaps(game, hasShortcuts));
   return [name, percentile(taps, 0.5), Math.max(...taps)];
 };
 table(
   `Taps, over ${games.length} puzzles`,
   ['Controls', 'Median', 'Most'],
-  [row('Pick a line, tick its cells', false), row('With whole-line placing and moving on', true)],
+  [
+    buildRow('Pick a line, tick its cells', false),
+    buildRow('With whole-line placing and moving on', true),
+  ],
 );
