@@ -1,6 +1,9 @@
 import type { Database, Schema } from './schema.ts';
 
-/** Launches of the Activity, and the people in its instances. */
+/**
+ * Queries for the Discord Activity: pending launches, the participants in each instance, and the
+ * users who have been able to open it.
+ */
 
 export async function saveLaunch(db: Database, launch: Schema['launches']): Promise<void> {
   await db
@@ -10,7 +13,10 @@ export async function saveLaunch(db: Database, launch: Schema['launches']): Prom
     .execute();
 }
 
-/** The id of the game that the person has just asked for in this channel. It is given only once. */
+/**
+ * Returns the id of the game that the user has just asked to play in this channel, and deletes the
+ * launch so that it is used only once.
+ */
 export async function takeLaunch(
   db: Database,
   userId: string,
@@ -36,7 +42,10 @@ export async function saveParticipant(db: Database, participant: Participant): P
     .execute();
 }
 
-/** It changes only a participant who is stored, and so brings back nobody who was forgotten. */
+/**
+ * Marks a participant as present until the given time. It never inserts a row, so it cannot bring
+ * back a user whose data has been deleted.
+ */
 export async function notePresent(
   db: Database,
   instanceId: string,
@@ -50,7 +59,9 @@ export async function notePresent(
     .execute();
 }
 
-/** With those who have left, for as long as they are kept. */
+/**
+ * Lists an instance's participants, including those who have left but whose rows have not expired.
+ */
 export function participantsIn(db: Database, instanceId: string): Promise<Participant[]> {
   return db
     .selectFrom('participants')
@@ -62,12 +73,15 @@ export function participantsIn(db: Database, instanceId: string): Promise<Partic
 
 type ActivityUser = { readonly userId: string; readonly guildId: string | null };
 
-const keyOf = ({ userId, guildId }: ActivityUser): { user_id: string; guild_id: string } => ({
+const toActivityUserKey = ({
+  userId,
+  guildId,
+}: ActivityUser): { user_id: string; guild_id: string } => ({
   user_id: userId,
   guild_id: guildId ?? '',
 });
 
-/** Records that Discord has let this person open the Activity in this server. */
+/** Records that Discord has let this user open the Activity in this server. */
 export async function saveActivityUser(
   db: Database,
   user: ActivityUser,
@@ -75,7 +89,7 @@ export async function saveActivityUser(
 ): Promise<void> {
   await db
     .insertInto('activity_users')
-    .values({ ...keyOf(user), opened_at: now })
+    .values({ ...toActivityUserKey(user), opened_at: now })
     .onConflict((conflict) =>
       conflict.columns(['user_id', 'guild_id']).doUpdateSet({ opened_at: now }),
     )
@@ -86,7 +100,7 @@ export async function isActivityUser(db: Database, user: ActivityUser): Promise<
   const row = await db
     .selectFrom('activity_users')
     .select('opened_at')
-    .where((where) => where.and(keyOf(user)))
+    .where((where) => where.and(toActivityUserKey(user)))
     .executeTakeFirst();
   return row !== undefined;
 }
@@ -94,13 +108,13 @@ export async function isActivityUser(db: Database, user: ActivityUser): Promise<
 export async function deleteActivityUser(db: Database, user: ActivityUser): Promise<void> {
   await db
     .deleteFrom('activity_users')
-    .where((where) => where.and(keyOf(user)))
+    .where((where) => where.and(toActivityUserKey(user)))
     .execute();
 }
 
 const ACTIVITY_USER_LIFETIME_MS = 90 * 24 * 60 * 60 * 1000;
-/** Someone who comes back to an instance within this time finds their game open. */
-const KEPT_MS = 60 * 60 * 1000;
+/** A participant who returns to an instance within this time finds their game still open. */
+const PARTICIPANT_RETENTION_MS = 60 * 60 * 1000;
 
 export async function expireActivity(db: Database, now: number): Promise<void> {
   await db.deleteFrom('launches').where('expires_at', '<=', now).execute();
@@ -110,6 +124,6 @@ export async function expireActivity(db: Database, now: number): Promise<void> {
     .execute();
   await db
     .deleteFrom('participants')
-    .where('here_until', '<=', now - KEPT_MS)
+    .where('here_until', '<=', now - PARTICIPANT_RETENTION_MS)
     .execute();
 }

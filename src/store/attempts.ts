@@ -1,15 +1,22 @@
 import { sql, type UpdateQueryBuilder, type UpdateResult } from 'kysely';
 import type { Database, Schema } from './schema.ts';
 
+/**
+ * Queries for each user's attempt at each daily: when it started, the hints used, and the result.
+ */
+
 export type DailyAttempt = Schema['attempts'];
 
-/** One person and one daily. */
+/** Identifies one user's attempt at one daily. */
 export type AttemptKey = Pick<DailyAttempt, 'user_id' | 'day' | 'puzzle_id' | 'size'>;
 
 export type Solve = DailyAttempt & { readonly ms: number };
 
-/** A change to the attempt, which is made if need be. Once it is solved, nothing changes it. */
-async function whileUnsolved(
+/**
+ * Creates the attempt if it does not exist, and returns an update query for it. The query matches
+ * only an unsolved attempt, so a solved one never changes.
+ */
+async function prepareUnsolvedUpdate(
   db: Database,
   key: AttemptKey,
 ): Promise<{ update: UpdateQueryBuilder<Schema, 'attempts', 'attempts', UpdateResult> }> {
@@ -21,23 +28,26 @@ async function whileUnsolved(
   return { update: db.updateTable('attempts').where((where) => where.and({ ...key, ms: null })) };
 }
 
+/** Records when the attempt started, unless it has started already. */
 export async function startClock(db: Database, key: AttemptKey, now: number): Promise<void> {
-  await (await whileUnsolved(db, key)).update
+  await (await prepareUnsolvedUpdate(db, key)).update
     .set({ started_at: now })
     .where('started_at', 'is', null)
     .execute();
 }
 
-/** The same help is counted once. */
+/**
+ * Adds one to the attempt's hint count, unless a hint with this digest has been counted already.
+ */
 export async function countHint(db: Database, key: AttemptKey, digest: string): Promise<void> {
-  await (await whileUnsolved(db, key)).update
+  await (await prepareUnsolvedUpdate(db, key)).update
     .set((row) => ({ hints: row('hints', '+', 1), helps: sql<string>`helps || ${`${digest} `}` }))
     .where('helps', 'not like', `%${digest}%`)
     .execute();
 }
 
 export async function unrank(db: Database, key: AttemptKey): Promise<void> {
-  await (await whileUnsolved(db, key)).update.set({ unranked: 1 }).execute();
+  await (await prepareUnsolvedUpdate(db, key)).update.set({ unranked: 1 }).execute();
 }
 
 export function findAttempt(db: Database, key: AttemptKey): Promise<DailyAttempt | undefined> {
@@ -48,32 +58,37 @@ export function findAttempt(db: Database, key: AttemptKey): Promise<DailyAttempt
     .executeTakeFirst();
 }
 
-/** What a game on a board adds to a solve. */
+/** The time and hints of a game that was played on a board. */
 export interface GameScore {
   readonly startedAt: number;
   readonly hintsUsed: number;
   readonly isUntimed?: boolean;
 }
 
-/** The time runs from the earlier of the game's start and the attempt's. With no game, there is none. */
+/**
+ * Marks the attempt as solved. Its time is measured from the start of the game or of the attempt,
+ * whichever was earlier. A solve without a game is untimed.
+ */
 export async function recordSolve(
   db: Database,
   key: AttemptKey,
-  at: number,
+  solvedAt: number,
   game?: GameScore,
 ): Promise<Solve> {
-  const { update } = await whileUnsolved(db, key);
-  const attempt = db
+  const { update } = await prepareUnsolvedUpdate(db, key);
+  const selectAttempt = db
     .selectFrom('attempts')
     .selectAll()
     .where((where) => where.and(key));
-  const { started_at: clock, hints } = await attempt.executeTakeFirstOrThrow();
+  const { started_at: attemptStartedAt, hints } = await selectAttempt.executeTakeFirstOrThrow();
   const isTimed = game !== undefined && !game.isUntimed;
-  const ms = isTimed ? Math.max(0, at - Math.min(game.startedAt, clock ?? Infinity)) : 0;
+  const ms = isTimed
+    ? Math.max(0, solvedAt - Math.min(game.startedAt, attemptStartedAt ?? Infinity))
+    : 0;
   await update
     .set({ ms, timed: +isTimed, hints: Math.max(hints, game?.hintsUsed ?? 0), helps: '' })
     .execute();
-  return attempt.$castTo<Solve>().executeTakeFirstOrThrow();
+  return selectAttempt.$castTo<Solve>().executeTakeFirstOrThrow();
 }
 
 export function solvesBy(db: Database, userId: string): Promise<Solve[]> {

@@ -1,16 +1,24 @@
 import { createHash } from 'node:crypto';
 import type { Database } from './schema.ts';
 
+/**
+ * Idempotency keys, which stop any process from repeating an action. They are in the `claims`
+ * table.
+ */
+
 const LIFETIME_MS = 60 * 60 * 1000;
 
-/** Does the work, unless it was done or begun under this name within the hour. Then it is false. */
+/**
+ * Runs `work` and returns true, unless work with the same name was started in the last hour. If
+ * `work` throws, the name is released so that it can be tried again.
+ */
 export async function once(
   db: Database,
   name: string,
   now: number,
   work: () => Promise<void>,
 ): Promise<boolean> {
-  // A name may hold a person's id, which a hash keeps out of the store.
+  // The name may contain a user's id, so only its hash is stored.
   const key = createHash('sha256').update(name).digest('base64url');
   const expiry = { expires_at: now + LIFETIME_MS };
   const claimed = await db

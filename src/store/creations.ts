@@ -1,8 +1,10 @@
 import type { Database } from './schema.ts';
 
-/** Puzzles that people have made and posted, and who has solved them. */
+/**
+ * Queries for puzzles that users have created and posted: who made each one, and who has solved it.
+ */
 
-/** The first to post a puzzle is its maker, and gives it its title. */
+/** Saves a puzzle's maker and title. The first user to post a puzzle stays its maker. */
 export async function noteMaker(
   db: Database,
   puzzleId: string,
@@ -16,28 +18,28 @@ export async function noteMaker(
     .execute();
 }
 
-/** Does nothing unless someone else made the puzzle. */
+/** Records that a user has solved a puzzle. Does nothing unless another user made that puzzle. */
 export async function noteSolver(
   db: Database,
   puzzleId: string,
   { userId, guildId }: { readonly userId: string; readonly guildId: string | null },
-  at: number,
+  solvedAt: number,
 ): Promise<void> {
-  const made = await db
+  const madeByAnother = await db
     .selectFrom('puzzles')
     .select('id')
     .where('id', '=', puzzleId)
     .where('maker_id', '!=', userId)
     .executeTakeFirst();
-  if (!made) return;
+  if (!madeByAnother) return;
   await db
     .insertInto('solvers')
-    .values({ puzzle_id: puzzleId, user_id: userId, guild_id: guildId, solved_at: at })
+    .values({ puzzle_id: puzzleId, user_id: userId, guild_id: guildId, solved_at: solvedAt })
     .onConflict((conflict) => conflict.doNothing())
     .execute();
 }
 
-/** Earliest first. */
+/** Lists the users who have solved a user-made puzzle, earliest first. */
 export function solversOf(
   db: Database,
   puzzleId: string,

@@ -1,6 +1,9 @@
 import type { Database, Schema } from './schema.ts';
 
-/** The puzzle of one day on one track. Once stored, it never changes. */
+/**
+ * The puzzle for one day on one track (a choice of size and difficulty). Once stored, it never
+ * changes.
+ */
 export type Daily = Schema['dailies'];
 
 export function findDaily(db: Database, day: string, track: string): Promise<Daily | undefined> {
@@ -12,7 +15,9 @@ export function findDaily(db: Database, day: string, track: string): Promise<Dai
     .executeTakeFirst();
 }
 
-/** Gives the daily that holds: this one, unless another process stored its own first. */
+/**
+ * Stores the daily and returns it. If another process stored one first, returns that one instead.
+ */
 export async function pinDaily(db: Database, daily: Daily): Promise<Daily> {
   await db
     .insertInto('dailies')
@@ -22,7 +27,7 @@ export async function pinDaily(db: Database, daily: Daily): Promise<Daily> {
   return (await findDaily(db, daily.day, daily.track)) ?? daily;
 }
 
-/** The last day on which the track had each icon. */
+/** Maps each catalogue icon to the last day on which the track used it. */
 export async function lastUses(db: Database, track: string): Promise<Map<string, string>> {
   const rows = await db
     .selectFrom('dailies')
@@ -33,7 +38,7 @@ export async function lastUses(db: Database, track: string): Promise<Map<string,
   return new Map(rows.map(({ icon, day }) => [icon, day]));
 }
 
-/** Every daily that was this puzzle, latest first. */
+/** Lists the dailies that used this puzzle, latest first. */
 export function dailiesOf(db: Database, puzzleId: string): Promise<Daily[]> {
   return db
     .selectFrom('dailies')
@@ -43,7 +48,7 @@ export function dailiesOf(db: Database, puzzleId: string): Promise<Daily[]> {
     .execute();
 }
 
-/** Those of this day and after, on every track. */
+/** Lists the dailies of this day and later days, on every track. */
 export function dailiesFrom(db: Database, day: string): Promise<Daily[]> {
   return db.selectFrom('dailies').selectAll().where('day', '>=', day).execute();
 }

@@ -1,7 +1,8 @@
 import type { Database } from './schema.ts';
 
 /**
- * Interactions that show "thinking", kept so that another process can end them if their own dies.
+ * Queries for deferred replies, which Discord shows as "thinking". They are stored so that another
+ * process can finish them if the process that deferred them dies.
  */
 
 export async function noteDeferred(db: Database, token: string, now: number): Promise<void> {
@@ -12,6 +13,7 @@ export async function noteAnswered(db: Database, token: string): Promise<void> {
   await db.deleteFrom('owed_replies').where('token', '=', token).execute();
 }
 
+/** Records that the process responsible for these replies is still running. */
 export async function noteAlive(
   db: Database,
   tokens: readonly string[],
@@ -26,7 +28,10 @@ export async function noteAlive(
   }
 }
 
-/** Takes over the replies whose process has not been heard from since this time. */
+/**
+ * Deletes the replies that have had no heartbeat since this time, and returns their interaction
+ * tokens. The caller must then finish those replies.
+ */
 export async function takeOrphans(db: Database, since: number): Promise<string[]> {
   const rows = await db
     .deleteFrom('owed_replies')

@@ -1,9 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import type { Database } from './schema.ts';
 
+/**
+ * A draft is temporary state behind a button, stored because a custom id is too short to hold it.
+ */
+
 const LIFETIME_MS = 24 * 60 * 60 * 1000;
 
-/** Keeps something for a day, and gives the key that a button can carry. */
+/** Stores the content as JSON for a day, and returns an id to put in a button's custom id. */
 export async function saveDraft(
   db: Database,
   userId: string,
@@ -23,7 +27,7 @@ export async function saveDraft(
   return id;
 }
 
-/** The caller knows from the button what kind of content it saved. */
+/** `Content` is not checked: the caller knows from the button which type of content was saved. */
 export async function findDraft<Content>(
   db: Database,
   id: string,

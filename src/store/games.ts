@@ -3,13 +3,15 @@ import type { Compilable } from 'kysely';
 import { guardedWrite } from './guarded-write.ts';
 import type { Database, Schema } from './schema.ts';
 
-/** A game that nobody touches for this long is gone. */
+/** Queries for games and their moves. A game's state is JSON that this file does not interpret. */
+
+/** A game expires when it has not changed for this long. */
 export const GAME_LIFETIME_DAYS = 7;
 
-/** How far back one person can undo. */
-const MOST_MOVES_KEPT = 5000;
+/** The number of moves kept for each player, which limits how far they can undo. */
+const MAX_STORED_MOVES = 5000;
 
-const oldestLive = (now: number): number => now - GAME_LIFETIME_DAYS * 24 * 60 * 60 * 1000;
+const getExpiryCutoff = (now: number): number => now - GAME_LIFETIME_DAYS * 24 * 60 * 60 * 1000;
 
 export interface GameRow {
   readonly id: string;
@@ -43,23 +45,26 @@ export async function insertGameRow(
   return id;
 }
 
-/** A game's id; or a puzzle, with the owner of a private game of it or the server of a shared one. */
+/**
+ * Selects a game in one of three ways: by id, as a user's private game of a puzzle, or as a
+ * server's shared game of a puzzle.
+ */
 export type GameQuery =
   | { readonly id: string }
   | { readonly puzzleId: string; readonly ownerId: string }
   | { readonly puzzleId: string; readonly sharedIn: string | null };
 
-function keyOf(which: GameQuery): Partial<Schema['games']> {
-  if ('id' in which) return { id: which.id };
-  return 'ownerId' in which
-    ? { puzzle_id: which.puzzleId, owner_id: which.ownerId, shared: 0 }
-    : { puzzle_id: which.puzzleId, guild_id: which.sharedIn, shared: 1 };
+function toGameFilter(query: GameQuery): Partial<Schema['games']> {
+  if ('id' in query) return { id: query.id };
+  return 'ownerId' in query
+    ? { puzzle_id: query.puzzleId, owner_id: query.ownerId, shared: 0 }
+    : { puzzle_id: query.puzzleId, guild_id: query.sharedIn, shared: 1 };
 }
 
-/** Of several, the one that was last touched. */
+/** If several unexpired games match, returns the one that changed most recently. */
 export async function findGameRow(
   db: Database,
-  which: GameQuery,
+  query: GameQuery,
   now: number,
 ): Promise<GameRow | undefined> {
   const row = await db
@@ -73,20 +78,24 @@ export async function findGameRow(
       'state',
       'version',
     ])
-    .where((where) => where.and(keyOf(which)))
-    .where('touched_at', '>', oldestLive(now))
+    .where((where) => where.and(toGameFilter(query)))
+    .where('touched_at', '>', getExpiryCutoff(now))
     .orderBy('touched_at', 'desc')
     .executeTakeFirst();
   return row && { ...row, shared: row.shared === 1 };
 }
 
 export interface MoveRow {
+  /** The id of the user who made the move. */
   readonly by: string;
   readonly number: number;
   readonly changes: string;
 }
 
-/** Stores a state together with the move that led to it. False if the game has changed meanwhile. */
+/**
+ * Saves a game's state together with the move that led to it. Returns false, and saves nothing, if
+ * the game's version has changed since it was read.
+ */
 export function replaceGameState(
   db: Database,
   { id, version }: Pick<GameRow, 'id' | 'version'>,
@@ -99,20 +108,27 @@ export function replaceGameState(
     .set({ state, version: version + 1, touched_at: now })
     .where('id', '=', id)
     .where('version', '=', version);
-  return guardedWrite(db, update, move ? moveWrites(db, id, move) : []);
+  return guardedWrite(db, update, move ? buildMoveQueries(db, id, move) : []);
 }
 
-/** A move takes the place of any undone one that had its number, and may push out the oldest. */
-function moveWrites(db: Database, gameId: string, { by, number, changes }: MoveRow): Compilable[] {
-  const mover = { game_id: gameId, user_id: by };
+/**
+ * Builds the queries that save a move. The move overwrites any undone move with the same number,
+ * and the player's oldest move is deleted if they are over the limit.
+ */
+function buildMoveQueries(
+  db: Database,
+  gameId: string,
+  { by, number, changes }: MoveRow,
+): Compilable[] {
+  const playerKey = { game_id: gameId, user_id: by };
   const insert = db
     .insertInto('moves')
-    .values({ ...mover, number, changes })
+    .values({ ...playerKey, number, changes })
     .onConflict((conflict) =>
       conflict.columns(['game_id', 'user_id', 'number']).doUpdateSet({ changes }),
     );
-  if (number <= MOST_MOVES_KEPT) return [insert];
-  const oldest = { ...mover, number: number - MOST_MOVES_KEPT };
+  if (number <= MAX_STORED_MOVES) return [insert];
+  const oldest = { ...playerKey, number: number - MAX_STORED_MOVES };
   return [insert, db.deleteFrom('moves').where((where) => where.and(oldest))];
 }
 
@@ -130,12 +146,12 @@ export async function findMoveRow(
   return row?.changes;
 }
 
-/** A game's moves, players and links go with it. */
+/** Deleting a game also deletes its moves, players and links. */
 export async function expireGames(db: Database, now: number): Promise<void> {
-  await db.deleteFrom('games').where('touched_at', '<=', oldestLive(now)).execute();
+  await db.deleteFrom('games').where('touched_at', '<=', getExpiryCutoff(now)).execute();
 }
 
-/** The titles of the puzzles that someone has a game of. */
+/** Returns the titles of the puzzles in a user's unexpired games. */
 export async function recentTitles(
   db: Database,
   ownerId: string,
@@ -146,7 +162,7 @@ export async function recentTitles(
     .innerJoin('puzzles', 'puzzles.id', 'games.puzzle_id')
     .select('title')
     .where('owner_id', '=', ownerId)
-    .where('touched_at', '>', oldestLive(now))
+    .where('touched_at', '>', getExpiryCutoff(now))
     .execute();
   return new Set(rows.map(({ title }) => title));
 }

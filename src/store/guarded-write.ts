@@ -3,8 +3,8 @@ import type { Database } from './schema.ts';
 import { isSqlite, type SqliteQuery } from './sqlite/dialect.ts';
 
 /**
- * Runs a write and, only if it changed a row, the writes that depend on it, all in one transaction.
- * Gives whether it changed a row.
+ * Runs the `guard` write and, only if it changed a row, the writes that depend on it, all in one
+ * transaction. Returns whether `guard` changed a row.
  */
 export async function guardedWrite(
   db: Database,
@@ -12,7 +12,8 @@ export async function guardedWrite(
   dependents: readonly Compilable[],
 ): Promise<boolean> {
   if (isSqlite(db)) {
-    // SQLite has one write lock. Sent as one message, these never hold it while the main thread is busy.
+    // SQLite has a single write lock. These writes go to its thread as one message, so that the
+    // lock is never held while waiting for a busy main thread.
     const query: SqliteQuery = {
       ...guard.compile(),
       dependents: dependents.map((dependent) => dependent.compile()),

@@ -4,14 +4,14 @@ import { saveDraft } from './drafts.ts';
 import { connect, diagnose } from './open.ts';
 import type { Database } from './schema.ts';
 
-/** Reads every page of a SQLite store, on a thread of its own. Throws if any is damaged. */
+/** Reads every page of a SQLite store, on a separate thread. Throws if any page is damaged. */
 export async function verifyFile(folder: string): Promise<void> {
   const db = await connect(folder);
   try {
     const { rows } = await sql<{ quick_check: string }>`pragma quick_check(1)`.execute(db);
-    const [{ quick_check: finding }] = rows;
-    if (finding !== 'ok') {
-      throw Object.assign(new Error(finding.split('\n').at(-1)), { code: 'SQLITE_CORRUPT' });
+    const [{ quick_check: result }] = rows;
+    if (result !== 'ok') {
+      throw Object.assign(new Error(result.split('\n').at(-1)), { code: 'SQLITE_CORRUPT' });
     }
   } catch (error) {
     throw await diagnose(error, folder);
@@ -20,7 +20,10 @@ export async function verifyFile(folder: string): Promise<void> {
   }
 }
 
-/** More than a move writes. On a full disk, a smaller write may still fit after moves have failed. */
+/**
+ * Larger than the write for a move, because on a full disk a smaller write may still succeed after
+ * moves have begun to fail.
+ */
 const TEST_WRITE_BYTES = 64 * 1024;
 
 /** Throws unless the store can commit a write. It leaves no row behind. */
@@ -32,41 +35,51 @@ export async function verifyWrites(db: Database): Promise<void> {
   });
 }
 
-/** The file is read again no sooner than this many times what the last reading took. */
-const REST = 100;
+/**
+ * After an integrity check, the next one waits at least this many times as long as that one took.
+ */
+const INTEGRITY_CHECK_INTERVAL_FACTOR = 100;
 
-/** Says whether the store takes writes and, if it is a file in `folder`, whether that is whole. */
+/**
+ * Checks that the store accepts writes and, if it is a SQLite file in `folder`, that the file is
+ * not damaged.
+ */
 export class StoreHealth {
-  private isWhole = true;
+  private isIntact = true;
   private isWritable = true;
-  private writing?: Promise<void>;
-  private dueAt = 0;
+  private pendingWrite?: Promise<void>;
+  private nextIntegrityCheckAt = 0;
 
   constructor(
     private readonly db: Database,
     private readonly folder: string | undefined,
-    private readonly onTrouble: (advice: string) => void,
+    private readonly onError: (advice: string) => void,
   ) {}
 
-  /** A large file takes a while, so the answer is that of the last reading to have ended. */
+  /**
+   * Checking a large file is slow, so this uses the result of the last integrity check that
+   * finished.
+   */
   async isHealthy(): Promise<boolean> {
     void this.verify();
-    // Callers share one write, so that frequent checks cannot queue ahead of people's moves.
-    this.writing ??= this.tryWrite().finally(() => {
-      this.writing = undefined;
+    // Concurrent callers share one test write, so that frequent health checks cannot delay players'
+    // moves.
+    this.pendingWrite ??= this.tryWrite().finally(() => {
+      this.pendingWrite = undefined;
     });
-    await this.writing;
-    return this.isWhole && this.isWritable;
+    await this.pendingWrite;
+    return this.isIntact && this.isWritable;
   }
 
   async verify(): Promise<void> {
-    const began = performance.now();
-    if (this.folder === undefined || began < this.dueAt) return;
-    this.dueAt = Infinity;
+    const startedAt = performance.now();
+    if (this.folder === undefined || startedAt < this.nextIntegrityCheckAt) return;
+    this.nextIntegrityCheckAt = Infinity;
     const failure = await verifyFile(this.folder).catch((error: Error) => error);
-    if (failure && this.isWhole) this.onTrouble(failure.message);
-    this.isWhole = !failure;
-    this.dueAt = performance.now() + REST * (performance.now() - began);
+    if (failure && this.isIntact) this.onError(failure.message);
+    this.isIntact = !failure;
+    this.nextIntegrityCheckAt =
+      performance.now() + INTEGRITY_CHECK_INTERVAL_FACTOR * (performance.now() - startedAt);
   }
 
   private async tryWrite(): Promise<void> {
@@ -74,7 +87,7 @@ export class StoreHealth {
       await verifyWrites(this.db);
       this.isWritable = true;
     } catch (error) {
-      if (this.isWritable) this.onTrouble((await diagnose(error, this.folder)).message);
+      if (this.isWritable) this.onError((await diagnose(error, this.folder)).message);
       this.isWritable = false;
     }
   }

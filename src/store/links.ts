@@ -1,6 +1,9 @@
 import type { Database, Schema } from './schema.ts';
 
-/** A link stays as long as its game, so that an expired one can say how to get back to it. */
+/**
+ * A personal link to a game's web board. The row is kept as long as the game is, so that an expired
+ * link can still tell the player how to get back to the game.
+ */
 export type LinkRow = Schema['links'];
 
 export async function insertLinkRow(db: Database, link: LinkRow): Promise<void> {

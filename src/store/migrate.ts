@@ -9,7 +9,7 @@ import * as activity from './migrations/007-activity.ts';
 import * as tickets from './migrations/008-tickets.ts';
 import type { Database } from './schema.ts';
 
-/** A released migration is never edited: a change to the schema is a new one. */
+/** A released migration is never edited. To change the schema, add a new migration. */
 const MIGRATIONS: Record<string, Migration> = {
   '001-drafts': drafts,
   '002-games': games,
@@ -21,7 +21,10 @@ const MIGRATIONS: Record<string, Migration> = {
   '008-tickets': tickets,
 };
 
-/** The migrations that a store still lacks. Throws if it has one from a later release. */
+/**
+ * Lists the migrations that have not been applied. Throws if the store has one from a later
+ * release.
+ */
 export async function pendingMigrations(db: Database): Promise<string[]> {
   const tables = await db.introspection.getTables({ withInternalKyselyTables: true });
   const { rows } = tables.some(({ name }) => name === DEFAULT_MIGRATION_TABLE)
@@ -29,14 +32,14 @@ export async function pendingMigrations(db: Database): Promise<string[]> {
         db,
       )
     : { rows: [] };
-  const done = rows.map(({ name }) => name);
-  const unknown = done.find((name) => !Object.hasOwn(MIGRATIONS, name));
+  const applied = rows.map(({ name }) => name);
+  const unknown = applied.find((name) => !Object.hasOwn(MIGRATIONS, name));
   if (unknown) {
     throw new Error(
       `The database was last used by a newer release (format ${unknown}), and I have left it as it is. Upgrade again, or restore the backup from before the upgrade.`,
     );
   }
-  return Object.keys(MIGRATIONS).filter((name) => !done.includes(name));
+  return Object.keys(MIGRATIONS).filter((name) => !applied.includes(name));
 }
 
 export async function migrate(db: Database): Promise<void> {

@@ -4,19 +4,22 @@ import type { Database, Schema } from './schema.ts';
 import { checkAccess, checkFreeSpace } from './sqlite/folder.ts';
 import { explained } from './trouble.ts';
 
-/** PostgreSQL if there is a URL, or else SQLite, in the folder or in memory. It is not migrated. */
+/**
+ * Connects to PostgreSQL if there is a URL. Otherwise uses SQLite, in the folder or, without a
+ * folder, in memory. Does not run migrations.
+ */
 export async function connect(
   folder?: string,
   url?: string,
-  use: 'interactive' | 'migration' = 'interactive',
+  purpose: 'interactive' | 'migration' = 'interactive',
 ): Promise<Database> {
   const dialect = url
-    ? (await import('./postgres.ts')).postgresDialect(url, use)
+    ? (await import('./postgres.ts')).postgresDialect(url, purpose)
     : (await import('./sqlite/dialect.ts')).sqliteDialect(folder);
   return new Kysely<Schema>({ dialect });
 }
 
-/** Opens the store, creating it or bringing it up to date. An error says what the host can do. */
+/** Opens the store, creating or migrating it as needed. Its errors tell the host what to do. */
 export async function openStore(folder?: string, url?: string): Promise<Database> {
   const db = await connect(folder, url, 'migration');
   const sqliteFolder = url ? undefined : folder;
@@ -25,7 +28,7 @@ export async function openStore(folder?: string, url?: string): Promise<Database
     if (sqliteFolder) await checkAccess(sqliteFolder);
     await migrate(db);
   } catch (error) {
-    // Closing may free some room, so the cause is looked for first.
+    // Closing the database may free some disk space, so the cause is diagnosed first.
     const failure = await diagnose(error, sqliteFolder);
     await db.destroy();
     throw failure;

@@ -1,10 +1,11 @@
 import type { Database } from './schema.ts';
 
-/** The people in shared games: what they are called, and whether they have the board open. */
+/** Queries for the players in shared games: their names, and whether they have the board open. */
 
 export interface Companion {
   readonly userId: string;
   readonly name: string;
+  /** The player counts as having the board open until this time. */
   readonly hereUntil: number;
 }
 
@@ -21,8 +22,9 @@ export async function noteName(
     .execute();
 }
 
-export async function copyNames(db: Database, from: string, to: string): Promise<void> {
-  for (const { userId, name } of await companionsIn(db, from)) await noteName(db, to, userId, name);
+export async function copyNames(db: Database, fromGameId: string, toGameId: string): Promise<void> {
+  for (const { userId, name } of await companionsIn(db, fromGameId))
+    await noteName(db, toGameId, userId, name);
 }
 
 export async function noteHere(

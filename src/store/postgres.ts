@@ -10,43 +10,56 @@ import {
 } from 'kysely';
 import pg from 'pg';
 
-/** Short enough to leave time for an answer within Discord's three seconds. */
-const PATIENCE_MS = 1500;
-/** A server that says nothing for this long is taken to be frozen. */
-const SILENCE_MS = 10_000;
+/**
+ * A Kysely dialect for PostgreSQL that adds timeouts and gives all connection failures one code.
+ */
 
-/** Someone is waiting for `interactive` queries. A migration may take as long as it needs. */
-export function postgresDialect(url: string, use: 'interactive' | 'migration'): Dialect {
+/** Short enough to leave time for an answer within Discord's three seconds. */
+const INTERACTIVE_TIMEOUT_MS = 1500;
+/** A server that does not respond for this long is assumed to be frozen. */
+const UNRESPONSIVE_TIMEOUT_MS = 10_000;
+
+/**
+ * `interactive` queries have timeouts, because a user is waiting. A migration may take as long as
+ * it needs.
+ */
+export function postgresDialect(url: string, purpose: 'interactive' | 'migration'): Dialect {
   return {
-    createDriver: () => new PoolDriver(url, use === 'interactive'),
+    createDriver: () => new PoolDriver(url, purpose === 'interactive'),
     createAdapter: () => new PostgresAdapter(),
     createQueryCompiler: () => new PostgresQueryCompiler(),
     createIntrospector: (db) => new PostgresIntrospector(db),
   };
 }
 
-/** pg reports a lost server in many ways. All get PostgreSQL's own code for a failed connection. */
-function named(error: unknown): unknown {
+/**
+ * pg reports a lost connection in many ways. This gives them all PostgreSQL's `connection_failure`
+ * code.
+ */
+function normaliseError(error: unknown): unknown {
   if (error instanceof pg.DatabaseError) return error;
   const { message, code } = error as NodeJS.ErrnoException;
   return Object.assign(new Error(message || code, { cause: error }), { code: '08006' });
 }
 
-class Session implements DatabaseConnection {
+class PoolConnection implements DatabaseConnection {
   private inTransaction = false;
   private isBroken = false;
 
   constructor(
     private readonly client: pg.PoolClient,
-    private readonly opening: string,
+    private readonly beginSql: string,
   ) {}
 
-  /** A lone write gets a transaction too, so that one which was given up is never done later. */
+  /**
+   * Even a single write runs in a transaction, so that one that has timed out cannot take effect
+   * later.
+   */
   async executeQuery<Row>({ sql, parameters, query }: CompiledQuery): Promise<QueryResult<Row>> {
-    const isLoneWrite = !this.inTransaction && /^(Insert|Update|Delete)/.test(query.kind);
-    if (isLoneWrite) await this.begin();
+    const isStandaloneWrite = !this.inTransaction && /^(Insert|Update|Delete)/.test(query.kind);
+    if (isStandaloneWrite) await this.begin();
     const { rows, rowCount } = await this.send(sql, parameters);
-    if (isLoneWrite) await this.end('commit');
+    if (isStandaloneWrite) await this.end('commit');
     return { rows, numAffectedRows: BigInt(rowCount ?? 0) };
   }
 
@@ -56,16 +69,18 @@ class Session implements DatabaseConnection {
 
   async begin(): Promise<void> {
     this.inTransaction = true;
-    await this.send(this.opening);
+    await this.send(this.beginSql);
   }
 
-  async end(how: 'commit' | 'rollback'): Promise<void> {
-    if (how === 'rollback' && this.isBroken) return;
-    await this.send(how);
+  async end(command: 'commit' | 'rollback'): Promise<void> {
+    if (command === 'rollback' && this.isBroken) return;
+    await this.send(command);
     this.inTransaction = false;
   }
 
-  /** Closing a connection rolls back whatever it had begun. */
+  /**
+   * Closes the connection if it is broken or in a transaction. Closing rolls the transaction back.
+   */
   release(): void {
     this.client.release(this.isBroken || this.inTransaction);
   }
@@ -73,14 +88,14 @@ class Session implements DatabaseConnection {
   private send(sql: string, parameters: readonly unknown[] = []): Promise<pg.QueryResult> {
     return this.client.query(sql, [...parameters]).catch((error: unknown) => {
       this.isBroken ||= !(error instanceof pg.DatabaseError) || error.severity === 'FATAL';
-      throw named(error);
+      throw normaliseError(error);
     });
   }
 }
 
 class PoolDriver implements Driver {
   private readonly pool: pg.Pool;
-  private readonly opening: string;
+  private readonly beginSql: string;
 
   constructor(url: string, isInteractive: boolean) {
     const types = new pg.TypeOverrides();
@@ -89,28 +104,31 @@ class PoolDriver implements Driver {
     this.pool = new pg.Pool({
       connectionString: url,
       types,
-      connectionTimeoutMillis: isInteractive ? PATIENCE_MS : SILENCE_MS,
-      query_timeout: isInteractive ? SILENCE_MS : undefined,
+      connectionTimeoutMillis: isInteractive ? INTERACTIVE_TIMEOUT_MS : UNRESPONSIVE_TIMEOUT_MS,
+      query_timeout: isInteractive ? UNRESPONSIVE_TIMEOUT_MS : undefined,
     });
     // A connection that breaks is dropped from the pool, and any query on it fails by itself.
     this.pool.on('error', () => {}).on('connect', (client) => client.on('error', () => {}));
-    // PgBouncer refuses this as a start-up parameter, and would hand a session's setting to others.
-    this.opening = isInteractive ? `begin; set local lock_timeout = ${PATIENCE_MS}` : 'begin';
+    // The lock timeout is set for each transaction. PgBouncer rejects it as a start-up parameter,
+    // and would leak a session-level setting to other clients.
+    this.beginSql = isInteractive
+      ? `begin; set local lock_timeout = ${INTERACTIVE_TIMEOUT_MS}`
+      : 'begin';
   }
 
   async init(): Promise<void> {}
 
-  async acquireConnection(): Promise<Session> {
+  async acquireConnection(): Promise<PoolConnection> {
     try {
-      return new Session(await this.pool.connect(), this.opening);
+      return new PoolConnection(await this.pool.connect(), this.beginSql);
     } catch (error) {
-      throw named(error);
+      throw normaliseError(error);
     }
   }
 
-  beginTransaction = (session: Session): Promise<void> => session.begin();
-  commitTransaction = (session: Session): Promise<void> => session.end('commit');
-  rollbackTransaction = (session: Session): Promise<void> => session.end('rollback');
-  releaseConnection = async (session: Session): Promise<void> => session.release();
+  beginTransaction = (connection: PoolConnection): Promise<void> => connection.begin();
+  commitTransaction = (connection: PoolConnection): Promise<void> => connection.end('commit');
+  rollbackTransaction = (connection: PoolConnection): Promise<void> => connection.end('rollback');
+  releaseConnection = async (connection: PoolConnection): Promise<void> => connection.release();
   destroy = (): Promise<void> => this.pool.end();
 }

@@ -1,15 +1,18 @@
 import type { Database, Schema } from './schema.ts';
 
-/** A server's post for one day. The row is a claim until it has a `message_id`. */
+/**
+ * The daily's message in one server on one day. A process claims the post by inserting the row, and
+ * sets `message_id` once the message has been sent.
+ */
 export type Post = Schema['posts'];
 
-const keyOf = ({ guild_id, day }: Post): Pick<Post, 'guild_id' | 'day'> => ({ guild_id, day });
+const toPostKey = ({ guild_id, day }: Post): Pick<Post, 'guild_id' | 'day'> => ({ guild_id, day });
 
-/** The server's latest posts, or the latest before some day, newest first. */
+/** Lists a server's latest posts, newest first. The default for `before` sorts after every date. */
 export function latestPosts(
   db: Database,
   guildId: string,
-  most: number,
+  limit: number,
   before = '9',
 ): Promise<Post[]> {
   return db
@@ -18,18 +21,21 @@ export function latestPosts(
     .where('guild_id', '=', guildId)
     .where('day', '<', before)
     .orderBy('day', 'desc')
-    .limit(most)
+    .limit(limit)
     .execute();
 }
 
-/** True for exactly one of those who try: for a new day, or to take over the same stale claim. */
+/**
+ * Claims the right to send a post: either a new one, or by taking over a `stale` claim. If several
+ * processes try, exactly one gets true.
+ */
 export async function claimPost(db: Database, post: Post, stale?: Post): Promise<boolean> {
   const claim = stale
     ? db
         .updateTable('posts')
         .set(post)
         .where((where) =>
-          where.and({ ...keyOf(stale), claimed_at: stale.claimed_at, message_id: null }),
+          where.and({ ...toPostKey(stale), claimed_at: stale.claimed_at, message_id: null }),
         )
         .returning('day')
     : db
@@ -44,15 +50,15 @@ export async function recordPost(db: Database, post: Post, messageId: string): P
   await db
     .updateTable('posts')
     .set({ message_id: messageId })
-    .where((where) => where.and(keyOf(post)))
+    .where((where) => where.and(toPostKey(post)))
     .execute();
 }
 
-/** For a claim under which it is certain that nothing was sent. */
+/** Gives up a claim. Call this only when it is certain that no message was sent. */
 export async function releasePost(db: Database, post: Post): Promise<void> {
   await db
     .deleteFrom('posts')
-    .where((where) => where.and({ ...keyOf(post), message_id: null }))
+    .where((where) => where.and({ ...toPostKey(post), message_id: null }))
     .execute();
 }
 
@@ -64,7 +70,7 @@ export function findPost(db: Database, guildId: string, day: string): Promise<Po
     .executeTakeFirst();
 }
 
-/** The days on which a server's post went out, in order. */
+/** Lists the days on which a server's post was sent, earliest first. */
 export async function postedDays(db: Database, guildId: string): Promise<string[]> {
   const rows = await db
     .selectFrom('posts')

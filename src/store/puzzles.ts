@@ -2,44 +2,62 @@ import { createHash } from 'node:crypto';
 import { clueText, type Puzzle } from '../puzzle/puzzle.ts';
 import type { Database, Schema } from './schema.ts';
 
-/** Posted puzzles, by the short ids that people see. A file's credits and title are not kept. */
+/**
+ * Queries for posted puzzles, which have short ids that users see. The title and credits from a
+ * puzzle's file are not stored.
+ */
 
 const LIFETIME_MS = 400 * 24 * 60 * 60 * 1000;
-/** No look-alikes, and no vowels to spell words with. */
-const LETTERS = 'bcdfghjkmnpqrstvwxz';
-const SHORTEST_ID = 6;
-const EVERYONE = '';
+/**
+ * The letters of an id: none that are easily confused, and no vowels, so that no id spells a word.
+ */
+const ID_LETTERS = 'bcdfghjkmnpqrstvwxz';
+const MIN_ID_LENGTH = 6;
+/** The `viewer_id` of a puzzle that was shown publicly. */
+const PUBLIC_VIEWER_ID = '';
 
 export const asPuzzleId = (text: string): string | undefined =>
-  new RegExp(`^(?:id )?[#\`]?([${LETTERS}]{${SHORTEST_ID},32})\`?$`).exec(
+  new RegExp(`^(?:id )?[#\`]?([${ID_LETTERS}]{${MIN_ID_LENGTH},32})\`?$`).exec(
     text.trim().toLowerCase(),
   )?.[1];
 
 /**
- * The same for the same puzzle, however it was written. Stored ids rest on this, so a puzzle with no
- * given cells must hash no more than its clues and inks.
+ * Hashes a puzzle, with the same result however it was written. Stored ids depend on this hash, so
+ * for a puzzle without given cells it must cover only the clues and colours.
  */
-function fingerprintOf({ rows, columns, colours, background, given }: Puzzle): string {
-  const text = (clues: Puzzle['rows']): string[] => clues.map((clue) => clueText(clue, colours));
-  const inks = colours.map(({ letter, rgb }) => letter + rgb).sort();
-  const start = given?.map(({ cell, value }) => `${cell}${colours[value - 1]?.letter ?? '.'}`);
+function computeFingerprint({ rows, columns, colours, background, given }: Puzzle): string {
+  const formatClues = (clues: Puzzle['rows']): string[] =>
+    clues.map((clue) => clueText(clue, colours));
+  const palette = colours.map(({ letter, rgb }) => letter + rgb).sort();
+  const givenCells = given?.map(({ cell, value }) => `${cell}${colours[value - 1]?.letter ?? '.'}`);
   return createHash('sha256')
-    .update(JSON.stringify([text(rows), text(columns), inks, background, ...(start ?? [])]))
+    .update(
+      JSON.stringify([
+        formatClues(rows),
+        formatClues(columns),
+        palette,
+        background,
+        ...(givenCells ?? []),
+      ]),
+    )
     .digest('hex');
 }
 
-/** Gives the puzzle's id: the shortest start of its fingerprint that no other puzzle has. */
+/**
+ * Saves the puzzle and returns its id: the shortest prefix of its fingerprint, written in letters,
+ * that no other puzzle has.
+ */
 export async function savePuzzle(
   db: Database,
   { about: _, ...puzzle }: Puzzle,
   now: number,
 ): Promise<string> {
-  const fingerprint = fingerprintOf(puzzle);
+  const fingerprint = computeFingerprint(puzzle);
   const letters = Array.from(
     Buffer.from(fingerprint, 'hex'),
-    (byte) => LETTERS[byte % LETTERS.length],
+    (byte) => ID_LETTERS[byte % ID_LETTERS.length],
   ).join('');
-  for (let length = SHORTEST_ID; ; length++) {
+  for (let length = MIN_ID_LENGTH; ; length++) {
     await db
       .insertInto('puzzles')
       .values({
@@ -64,7 +82,7 @@ export async function findPuzzleId(db: Database, puzzle: Puzzle): Promise<string
   const row = await db
     .selectFrom('puzzles')
     .select('id')
-    .where('fingerprint', '=', fingerprintOf(puzzle))
+    .where('fingerprint', '=', computeFingerprint(puzzle))
     .executeTakeFirst();
   return row?.id;
 }
@@ -78,7 +96,9 @@ export async function findPuzzle(db: Database, id: string): Promise<Puzzle | und
   return row && JSON.parse(row.content);
 }
 
-/** What a game of the puzzle ends in. */
+/**
+ * What a player is shown on finishing the puzzle: its title, and a coloured version of its picture.
+ */
 export type Reward = Pick<Schema['puzzles'], 'title' | 'art'>;
 
 export async function noteReward(db: Database, id: string, { title, art }: Reward): Promise<void> {
@@ -89,7 +109,9 @@ export function findReward(db: Database, id: string): Promise<Reward | undefined
   return db.selectFrom('puzzles').select(['title', 'art']).where('id', '=', id).executeTakeFirst();
 }
 
-/** A channel, and if the puzzle was shown there privately, to whom. */
+/**
+ * The channel in which a puzzle was shown and, if the message was ephemeral, the user who saw it.
+ */
 export interface PuzzleAudience {
   readonly channelId: string;
   readonly guildId: string | null;
@@ -98,7 +120,7 @@ export interface PuzzleAudience {
 
 export async function noteLatest(
   db: Database,
-  place: PuzzleAudience,
+  audience: PuzzleAudience,
   puzzleId: string,
   now: number,
 ): Promise<void> {
@@ -106,16 +128,19 @@ export async function noteLatest(
   await db
     .insertInto('latest_puzzles')
     .values({
-      channel_id: place.channelId,
-      viewer_id: place.viewerId ?? EVERYONE,
-      guild_id: place.guildId,
+      channel_id: audience.channelId,
+      viewer_id: audience.viewerId ?? PUBLIC_VIEWER_ID,
+      guild_id: audience.guildId,
       ...latest,
     })
     .onConflict((conflict) => conflict.columns(['channel_id', 'viewer_id']).doUpdateSet(latest))
     .execute();
 }
 
-/** The ids of the channel's last public puzzle and this person's last private one, latest first. */
+/**
+ * Lists the ids of the channel's last public puzzle and the user's last private one there, latest
+ * first.
+ */
 export async function latestPuzzleIds(
   db: Database,
   channelId: string,
@@ -125,7 +150,7 @@ export async function latestPuzzleIds(
     .selectFrom('latest_puzzles')
     .select('puzzle_id')
     .where('channel_id', '=', channelId)
-    .where('viewer_id', 'in', [EVERYONE, userId])
+    .where('viewer_id', 'in', [PUBLIC_VIEWER_ID, userId])
     .orderBy('posted_at', 'desc')
     .orderBy('viewer_id', 'desc')
     .execute();

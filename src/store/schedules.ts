@@ -1,5 +1,6 @@
 import type { Database, Schema } from './schema.ts';
 
+/** When and where a server's daily is posted. */
 export type Schedule = Schema['schedules'];
 
 export function findSchedule(db: Database, guildId: string): Promise<Schedule | undefined> {
@@ -14,13 +15,13 @@ export async function saveSchedule(db: Database, schedule: Schedule): Promise<vo
     .execute();
 }
 
-/** Does nothing if the schedule has been changed since it was read. */
+/** Applies the change, unless the stored schedule has been changed since `expected` was read. */
 export async function amendSchedule(
   db: Database,
-  read: Schedule,
+  expected: Schedule,
   change: Partial<Pick<Schedule, 'due_at' | 'paused'>>,
 ): Promise<void> {
-  const { guild_id, channel_id, time, zone, due_at } = read;
+  const { guild_id, channel_id, time, zone, due_at } = expected;
   await db
     .updateTable('schedules')
     .set(change)
@@ -36,7 +37,7 @@ export async function turnOff(db: Database, guildId: string): Promise<void> {
     .execute();
 }
 
-/** The servers whose posts are due, longest overdue first. */
+/** Lists the servers whose posts are due, longest overdue first. */
 export async function dueGuilds(db: Database, now: number): Promise<string[]> {
   const rows = await db
     .selectFrom('schedules')

@@ -1,11 +1,17 @@
 import type { Kysely } from 'kysely';
 import type { Grade } from '../puzzle/puzzle.ts';
 
-/** Times are milliseconds since 1970. Discord's ids are text. */
+/**
+ * The tables and their columns. Times are milliseconds since 1970, Discord's ids are text, and
+ * booleans are 0 or 1.
+ */
 export interface Schema {
-  /** What a button needs to pick up where its message left off. */
+  /** Temporary state, as JSON, that a button needs in order to continue from its message. */
   drafts: { id: string; user_id: string; content: string; expires_at: number };
-  /** `title` and `art` are for the end of a game. A puzzle that was created here has a maker. */
+  /**
+   * `title` and `art` (a coloured version of the picture) are shown at the end of a game. Only a
+   * puzzle that a user created with the bot has a `maker_id`.
+   */
   puzzles: {
     id: string;
     fingerprint: string;
@@ -18,7 +24,7 @@ export interface Schema {
   /** Who has solved a puzzle that has a maker, and where. */
   solvers: { puzzle_id: string; user_id: string; guild_id: string | null; solved_at: number };
   /**
-   * The last puzzle shown in a channel: to everyone (an empty `viewer_id`), and to each person
+   * The last puzzle shown in a channel: to everyone (an empty `viewer_id`), and to each user
    * privately.
    */
   latest_puzzles: {
@@ -38,8 +44,9 @@ export interface Schema {
     version: number;
     touched_at: number;
   };
-  /** Each person's moves in a game, numbered from 1. */
+  /** Each player's moves in a game, numbered from 1. */
   moves: { game_id: string; user_id: string; number: number; changes: string };
+  /** The players in each shared game. A player has the board open until `here_until`. */
   players: { game_id: string; user_id: string; name: string; here_until: number };
   /** Links to the board, by the hash of their tokens. */
   links: {
@@ -49,7 +56,7 @@ export interface Schema {
     guild_id: string | null;
     expires_at: number;
   };
-  /** The game that someone last asked to play, until their Activity opens on it. */
+  /** The game that a user last asked to play, kept until their Activity opens with it. */
   launches: { user_id: string; channel_id: string; game_id: string; expires_at: number };
   /** Who has an instance of the Activity open, and on which game. */
   participants: {
@@ -59,9 +66,11 @@ export interface Schema {
     game_id: string;
     here_until: number;
   };
-  /** What lets an open Activity reconnect, by the hash of its token. */
+  /** Tickets that let an open Activity reconnect, by the hash of their tokens. */
   tickets: { hash: string; user_id: string; name: string; instance_id: string; expires_at: number };
-  /** Whose Activity has opened in which server. The server is empty for direct messages. */
+  /**
+   * Which users have opened the Activity in which servers. `guild_id` is empty for direct messages.
+   */
   activity_users: { user_id: string; guild_id: string; opened_at: number };
   /** A track is a choice of size and difficulty. Days are dates such as 2027-03-01. */
   dailies: {
@@ -74,7 +83,10 @@ export interface Schema {
     drawing: string;
     art: string | null;
   };
-  /** Off when nothing is due. `paused` says what is wrong with the channel. */
+  /**
+   * A schedule is off if `due_at` is null. If it is paused, `paused` says what is wrong with the
+   * channel.
+   */
   schedules: {
     guild_id: string;
     channel_id: string;
@@ -92,10 +104,13 @@ export interface Schema {
     channel_id: string;
     claimed_at: number;
     message_id: string | null;
-    /** Whether it uses Components V2, as those of older releases do not. */
+    /** Whether the message uses Discord's Components V2. Posts from older releases do not. */
     stacked: number;
   };
-  /** One person's go at one daily, wherever it was made. Solved once `ms` is set, to 0 if untimed. */
+  /**
+   * One user's attempt at one daily, shared across servers. It is solved once `ms` is set, which is
+   * 0 for an untimed solve.
+   */
   attempts: {
     user_id: string;
     day: string;
@@ -105,13 +120,16 @@ export interface Schema {
     ms: number | null;
     timed: number;
     hints: number;
-    /** Until it is solved, a digest of each piece of help that was counted. */
+    /** The digests of the hints that have been counted, separated by spaces. Cleared on solving. */
     helps: string;
     unranked: number;
   };
-  /** Which solves stand on which server's leaderboard. */
+  /** Which solved attempts appear in which server's standings. */
   entrants: { guild_id: string; day: string; user_id: string; puzzle_id: string };
-  /** The sums of each person's ranked solves in a server, kept so that no leaderboard adds them up. */
+  /**
+   * Running totals of each user's ranked solves in a server, so that the all-time leaderboard does
+   * not have to add them up.
+   */
   totals: {
     guild_id: string;
     user_id: string;
@@ -120,9 +138,11 @@ export interface Schema {
     ms: number;
     hints: number;
   };
-  /** What has been done once, and must not be done again just yet. */
+  /** Idempotency keys: actions that have been done, and must not be repeated until they expire. */
   claims: { key: string; expires_at: number };
+  /** The servers that the bot has been removed from. */
   departures: { guild_id: string; left_at: number };
+  /** Deferred replies that are not finished yet. `alive_at` is their process's last heartbeat. */
   owed_replies: { token: string; alive_at: number };
 }
 

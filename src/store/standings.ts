@@ -2,21 +2,24 @@ import { sql } from 'kysely';
 import type { Solve } from './attempts.ts';
 import type { Database } from './schema.ts';
 
-/** Puts a solve on a server's standings. False if the person has one there for that day. */
+/**
+ * Adds a solve to a server's standings. Returns false if the user already has one there for that
+ * day.
+ */
 export function enter(db: Database, guildId: string, solve: Solve): Promise<boolean> {
   const { user_id, day, puzzle_id, timed, ms, hints } = solve;
-  const who = { guild_id: guildId, user_id };
+  const totalsKey = { guild_id: guildId, user_id };
   return db.transaction().execute(async (trx) => {
-    const entered = await trx
+    const inserted = await trx
       .insertInto('entrants')
-      .values({ ...who, day, puzzle_id })
+      .values({ ...totalsKey, day, puzzle_id })
       .onConflict((conflict) => conflict.doNothing())
       .returning('day')
       .executeTakeFirst();
-    if (!entered || solve.unranked) return entered !== undefined;
+    if (!inserted || solve.unranked) return inserted !== undefined;
     await trx
       .insertInto('totals')
-      .values({ ...who, solved: 1, timed, ms, hints })
+      .values({ ...totalsKey, solved: 1, timed, ms, hints })
       .onConflict((conflict) =>
         conflict.columns(['guild_id', 'user_id']).doUpdateSet((row) => ({
           solved: row('totals.solved', '+', 1),
@@ -30,9 +33,12 @@ export function enter(db: Database, guildId: string, solve: Solve): Promise<bool
   });
 }
 
-/** A person's ranked solves over some days. `ms` is the sum of those that were `timed`. */
+/**
+ * A user's totals for their ranked solves over a range of days. `timed` counts the solves that have
+ * a time, and `ms` is the sum of those times.
+ */
 export interface Standing {
-  /** From 1. */
+  /** The user's rank, starting at 1. */
   readonly place: number;
   readonly userId: string;
   readonly solved: number;
@@ -47,31 +53,37 @@ export interface Period {
   readonly to: string;
 }
 
-/** Most solves, then fewest hints, then the best average time. Someone with no time comes last. */
-const ORDER = sql`solved desc, hints, timed = 0, 1.0 * ms / nullif(timed, 0), user_id`;
+/**
+ * Ranks by most solves, then fewest hints, then best average time. Among those tied on solves and
+ * hints, a user with no time comes last.
+ */
+const RANKING_ORDER = sql`solved desc, hints, timed = 0, 1.0 * ms / nullif(timed, 0), user_id`;
 
-/** The first `most` places over a period or all time, and that of one person wherever it is. */
+/**
+ * Lists the top `limit` places for a range of days, or for all time if there is none. The entry for
+ * `userId` is included whatever its place.
+ */
 export async function standingsIn(
   db: Database,
   guildId: string,
-  period: Period | undefined,
-  most: number,
+  days: Period | undefined,
+  limit: number,
   userId = '',
 ): Promise<Standing[]> {
-  const sums = period
+  const sums = days
     ? sql`
         select user_id, count(*) as solved, sum(timed) as timed, sum(ms) as ms, sum(hints) as hints
         from entrants join attempts using (user_id, day, puzzle_id)
-        where guild_id = ${guildId} and day between ${period.from} and ${period.to} and unranked = 0
+        where guild_id = ${guildId} and day between ${days.from} and ${days.to} and unranked = 0
         group by user_id`
     : sql`select * from totals where guild_id = ${guildId}`;
   const ranked = sql<Record<keyof Standing | 'user_id', string | number>>`(
-    select *, row_number() over (order by ${ORDER}) as place from (${sums}) as sums
+    select *, row_number() over (order by ${RANKING_ORDER}) as place from (${sums}) as sums
   )`;
   const rows = await db
     .selectFrom(ranked.as('ranked'))
     .selectAll()
-    .where((where) => where.or([where('place', '<=', most), where('user_id', '=', userId)]))
+    .where((where) => where.or([where('place', '<=', limit), where('user_id', '=', userId)]))
     .orderBy('place')
     .execute();
   return rows.map((row) => ({
@@ -84,7 +96,7 @@ export async function standingsIn(
   }));
 }
 
-/** Everyone who has solved a server's daily, ranked or not. */
+/** Lists everyone who has solved a server's daily on this day, ranked or not. */
 export async function solversOfDay(db: Database, guildId: string, day: string): Promise<string[]> {
   const rows = await db
     .selectFrom('entrants')
@@ -95,7 +107,7 @@ export async function solversOfDay(db: Database, guildId: string, day: string): 
   return rows.map((row) => row.user_id);
 }
 
-/** The servers in which a person has solved a daily, with the days. */
+/** Lists each server and day for which the user has solved a daily. */
 export function entriesBy(
   db: Database,
   userId: string,

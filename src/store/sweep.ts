@@ -8,9 +8,9 @@ import type { Database } from './schema.ts';
 import { scrub } from './sqlite/scrub.ts';
 import { expireTickets } from './tickets.ts';
 
-/** Deletes all that has outlived the time that docs/data.md states. */
+/** Deletes everything that is older than its retention period. docs/data.md lists the periods. */
 export async function sweep(db: Database, now: number): Promise<void> {
-  for (const expire of [
+  for (const deleteExpired of [
     expireActivity,
     expireTickets,
     expireClaims,
@@ -19,7 +19,7 @@ export async function sweep(db: Database, now: number): Promise<void> {
     expirePuzzles,
     expireGuilds,
   ]) {
-    await expire(db, now);
+    await deleteExpired(db, now);
   }
   await scrub(db);
 }

@@ -16,7 +16,7 @@ export async function saveTicket(
     .execute();
 }
 
-/** Finds a ticket that has not expired, and starts its lifetime again. */
+/** Finds an unexpired ticket and extends its expiry to a full lifetime from now. */
 export function renewTicket(
   db: Database,
   hash: string,

@@ -5,13 +5,13 @@ import { fail, ok, type Result } from '../util/result.ts';
 import { connect } from './open.ts';
 import type { Database, Schema } from './schema.ts';
 
-const ROWS_AT_ONCE = 500;
+const BATCH_SIZE = 500;
 
-/** A consistent copy of a SQLite store, which may be in use. It is copied as it is, unmigrated. */
+/** Writes a consistent copy of a SQLite store, which may be in use. The copy is not migrated. */
 export async function backUp(folder: string, target: string): Promise<Result<undefined>> {
   if (existsSync(target)) return fail(`${target} already exists, and I will not overwrite it.`);
   const db = await connect(folder);
-  // A backup that was cut short must never look like a whole one.
+  // The file is renamed at the end, so that an interrupted backup never looks like a complete one.
   const partial = `${target}.${process.pid}.partial`;
   try {
     await sql`vacuum into ${partial}`.execute(db);
@@ -22,7 +22,9 @@ export async function backUp(folder: string, target: string): Promise<Result<und
   }
 }
 
-/** Copies a SQLite store into an empty one, all or nothing. Gives the number of rows. */
+/**
+ * Copies a SQLite store into an empty store, in one transaction. Returns the number of rows copied.
+ */
 export async function copyStore(from: Database, to: Database): Promise<Result<number>> {
   const names = (await from.introspection.getTables()).map(({ name }) => name as keyof Schema);
   // Other tables refer to the games and the puzzles, so those go first.
@@ -36,12 +38,12 @@ export async function copyStore(from: Database, to: Database): Promise<Result<nu
       }
       let copied = 0;
       for (const table of tables) {
-        for (let offset = 0; ; offset += ROWS_AT_ONCE) {
+        for (let offset = 0; ; offset += BATCH_SIZE) {
           const rows = await source
             .selectFrom(table)
             .selectAll()
             .orderBy(sql`rowid`)
-            .limit(ROWS_AT_ONCE)
+            .limit(BATCH_SIZE)
             .offset(offset)
             .execute();
           if (rows.length === 0) break;

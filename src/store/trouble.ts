@@ -1,7 +1,12 @@
 import { JobError } from '../jobs/runner.ts';
 
-/** What can be wrong with a store, by SQLite's codes, Node's and PostgreSQL's, and its cure. */
-const TROUBLES = {
+/** Turns errors into messages: advice for the bot's host, or an apology for a user. */
+
+/**
+ * The ways a store can fail, each with its SQLite, Node or PostgreSQL codes and advice for the
+ * host.
+ */
+const STORE_ERRORS = {
   damaged: {
     codes: /^(SQLITE_(CORRUPT|NOTADB)|XX00[12]$)/,
     advice:
@@ -56,28 +61,30 @@ const TROUBLES = {
   },
 };
 
-type Trouble = (typeof TROUBLES)[keyof typeof TROUBLES];
+type StoreErrorKind = (typeof STORE_ERRORS)[keyof typeof STORE_ERRORS];
 
-function troubleOf(error: unknown): Trouble | undefined {
+function classifyError(error: unknown): StoreErrorKind | undefined {
   const code = error instanceof Error && 'code' in error ? `${error.code}` : '';
-  return Object.values(TROUBLES).find(({ codes }) => codes.test(code));
+  return Object.values(STORE_ERRORS).find(({ codes }) => codes.test(code));
 }
 
-/** The same error, in words for the host if its kind is known. */
+/**
+ * Wraps a recognised store error in one whose message advises the host. Other errors pass through.
+ */
 export function explained(error: unknown): Error {
   const cause = error instanceof Error ? error : new Error(String(error));
-  const trouble = troubleOf(cause);
-  return trouble ? new Error(`${trouble.advice} (${cause.message})`, { cause }) : cause;
+  const kind = classifyError(cause);
+  return kind ? new Error(`${kind.advice} (${cause.message})`, { cause }) : cause;
 }
 
-/** What to tell someone whose request ended in this error. */
+/** Returns the message to show to a user whose request failed with this error. */
 export function apologyFor(error: unknown): string {
   if (error instanceof JobError) return error.message;
-  const trouble = troubleOf(error);
-  if (trouble === TROUBLES.damaged) {
+  const kind = classifyError(error);
+  if (kind === STORE_ERRORS.damaged) {
     return 'My records are damaged, so that was not done. Please tell whoever runs this bot.';
   }
-  return trouble
+  return kind
     ? 'I cannot save anything right now, so that was not done. Please try again in a minute.'
     : 'Something went wrong on my side. Please try again.';
 }

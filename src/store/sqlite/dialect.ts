@@ -20,12 +20,13 @@ export const sqliteFile = (folder: string): string => join(folder, 'nonogram.db'
 export const isSqlite = (db: Database): boolean =>
   db.getExecutor().adapter instanceof SqliteAdapter;
 
-/** A query that may carry further writes, as `guardedWrite` describes. */
+/** A query that may carry dependent writes. See `runGuardedWrite`. */
 export type SqliteQuery = CompiledQuery & Pick<SqliteRequest, 'dependents'>;
 
 /**
- * SQLite on a thread of its own, so that no query and no slow disk holds up the gateway. Other
- * processes may share the file. With no folder, it is in memory.
+ * A Kysely dialect that runs SQLite on a worker thread, so that neither a query nor a slow disk
+ * blocks the Discord gateway. Other processes may share the file. Without a folder, the database is
+ * in memory.
  */
 export function sqliteDialect(folder?: string): Dialect {
   return {
@@ -37,7 +38,8 @@ export function sqliteDialect(folder?: string): Dialect {
 }
 
 /**
- * Migrations run in a transaction, so that a crash or a second process cannot leave half of one.
+ * Makes migrations run in a transaction, so that a crash or a second process cannot leave one half
+ * applied.
  */
 class TransactionalAdapter extends SqliteAdapter {
   override get supportsTransactionalDdl(): boolean {
@@ -45,21 +47,22 @@ class TransactionalAdapter extends SqliteAdapter {
   }
 }
 
-const KINDS: Readonly<Record<string, SqliteRequest['kind']>> = {
+const REQUEST_KINDS: Readonly<Record<string, SqliteRequest['kind']>> = {
   SelectQueryNode: 'read',
   RawNode: 'raw',
 };
 
-type Send = (
+type SendRequest = (
   kind: SqliteRequest['kind'],
   query?: Statement & Pick<SqliteRequest, 'dependents'>,
 ) => Promise<QueryResult<unknown>>;
 
-class Session implements DatabaseConnection {
-  constructor(readonly send: Send) {}
+class ThreadConnection implements DatabaseConnection {
+  constructor(readonly send: SendRequest) {}
 
   executeQuery<Row>(query: SqliteQuery): Promise<QueryResult<Row>> {
-    return this.send(KINDS[query.query.kind] ?? 'write', query) as Promise<QueryResult<Row>>;
+    const kind = REQUEST_KINDS[query.query.kind] ?? 'write';
+    return this.send(kind, query) as Promise<QueryResult<Row>>;
   }
 
   async *streamQuery<Row>(query: CompiledQuery): AsyncIterableIterator<QueryResult<Row>> {
@@ -69,8 +72,8 @@ class Session implements DatabaseConnection {
 
 class ThreadDriver implements Driver {
   private thread?: Worker;
-  private count = 0;
-  private readonly awaited = new Map<number, (outcome: SqliteResponse) => void>();
+  private lastId = 0;
+  private readonly pendingRequests = new Map<number, (response: SqliteResponse) => void>();
 
   constructor(private readonly folder?: string) {}
 
@@ -78,36 +81,36 @@ class ThreadDriver implements Driver {
     if (this.folder) mkdirSync(this.folder, { recursive: true });
   }
 
-  async acquireConnection(): Promise<Session> {
-    const session = ++this.count;
+  async acquireConnection(): Promise<ThreadConnection> {
+    const session = ++this.lastId;
     // A compiled query also has its syntax tree, which would be slow to copy to the thread.
-    const bare = ({ sql, parameters }: Statement): Statement => ({ sql, parameters });
-    return new Session((kind, query = { sql: '', parameters: [] }) =>
+    const toStatement = ({ sql, parameters }: Statement): Statement => ({ sql, parameters });
+    return new ThreadConnection((kind, query = { sql: '', parameters: [] }) =>
       this.send({
-        id: ++this.count,
+        id: ++this.lastId,
         session,
         kind,
-        ...bare(query),
-        dependents: query.dependents?.map(bare),
+        ...toStatement(query),
+        dependents: query.dependents?.map(toStatement),
       }),
     );
   }
 
-  async beginTransaction({ send }: Session): Promise<void> {
+  async beginTransaction({ send }: ThreadConnection): Promise<void> {
     await send('begin');
   }
 
-  async commitTransaction({ send }: Session): Promise<void> {
+  async commitTransaction({ send }: ThreadConnection): Promise<void> {
     await send('commit');
   }
 
-  async rollbackTransaction({ send }: Session): Promise<void> {
+  async rollbackTransaction({ send }: ThreadConnection): Promise<void> {
     await send('rollback');
   }
 
   async releaseConnection(): Promise<void> {}
 
-  /** Only the end of its thread frees libsql's statements, and so truly closes the database. */
+  /** libsql frees its statements, and so really closes the database, only when its thread ends. */
   async destroy(): Promise<void> {
     if (!this.thread) return;
     const { send } = await this.acquireConnection();
@@ -116,27 +119,27 @@ class ThreadDriver implements Driver {
     await this.thread?.terminate();
   }
 
-  private send(order: SqliteRequest): Promise<QueryResult<unknown>> {
-    this.thread ??= this.start();
+  private send(request: SqliteRequest): Promise<QueryResult<unknown>> {
+    this.thread ??= this.startThread();
     this.thread.ref();
-    this.thread.postMessage(order);
-    return new Promise<SqliteResponse>((resolve) => this.awaited.set(order.id, resolve)).then(
-      (outcome) => {
-        if ('result' in outcome) return outcome.result;
-        throw Object.assign(new Error(outcome.failure.message), { code: outcome.failure.code });
-      },
-    );
+    this.thread.postMessage(request);
+    return new Promise<SqliteResponse>((resolve) =>
+      this.pendingRequests.set(request.id, resolve),
+    ).then((response) => {
+      if ('result' in response) return response.result;
+      throw Object.assign(new Error(response.failure.message), { code: response.failure.code });
+    });
   }
 
-  private start(): Worker {
+  private startThread(): Worker {
     const thread = new Worker(createRequire(import.meta.url).resolve('#sqlite-thread'), {
       workerData: { file: this.folder && sqliteFile(this.folder) },
       execArgv: [],
     });
-    const settle = (outcome: SqliteResponse): void => {
-      this.awaited.get(outcome.id)?.(outcome);
-      this.awaited.delete(outcome.id);
-      if (this.awaited.size === 0) thread.unref();
+    const settle = (response: SqliteResponse): void => {
+      this.pendingRequests.get(response.id)?.(response);
+      this.pendingRequests.delete(response.id);
+      if (this.pendingRequests.size === 0) thread.unref();
     };
     let message = 'The database was closed';
     thread.on('message', settle);
@@ -145,7 +148,7 @@ class ThreadDriver implements Driver {
     });
     return thread.on('exit', () => {
       this.thread = undefined;
-      for (const id of this.awaited.keys()) {
+      for (const id of this.pendingRequests.keys()) {
         settle({ id, failure: { message, code: 'SQLITE_IOERR' } });
       }
     });

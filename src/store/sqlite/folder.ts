@@ -3,6 +3,11 @@ import { access, constants, lstat, rm, stat, writeFile } from 'node:fs/promises'
 import { dirname, join, resolve } from 'node:path';
 import { sqliteFile } from './dialect.ts';
 
+/**
+ * Checks on the folder that holds the SQLite files, which give more precise errors than SQLite
+ * does.
+ */
+
 /** More than SQLite needs to open a store, for its log and the log's index. */
 const MIN_FREE_BYTES = 64 * 1024;
 

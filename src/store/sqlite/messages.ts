@@ -1,6 +1,6 @@
 import type { QueryResult } from 'kysely';
 
-/** What the driver and its thread send each other. */
+/** The messages between the SQLite driver and its worker thread. */
 
 export interface Statement {
   readonly sql: string;
@@ -9,9 +9,9 @@ export interface Statement {
 
 export interface SqliteRequest extends Statement {
   readonly id: number;
-  /** The orders of one transaction share this. */
+  /** Identifies the connection. All the requests of one transaction have the same value. */
   readonly session: number;
-  /** A `raw` statement may be one that no transaction can hold, such as a pragma. */
+  /** A `raw` statement may be one that cannot run inside a transaction, such as a pragma. */
   readonly kind: 'read' | 'write' | 'raw' | 'begin' | 'commit' | 'rollback' | 'close';
   /** Writes to run in the same transaction, if this one changes a row. */
   readonly dependents?: readonly Statement[];

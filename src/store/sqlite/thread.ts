@@ -3,11 +3,14 @@ import type { QueryResult } from 'kysely';
 import Libsql from 'libsql';
 import type { SqliteRequest, SqliteResponse, Statement } from './messages.ts';
 
-/** The thread that holds the database. Writes take turns, and reads never wait for one. */
+/**
+ * The worker thread that owns the SQLite database. Writes run one at a time. Reads use a second
+ * connection, so they never wait for a write.
+ */
 
 /** Short enough to leave time for an answer within Discord's three seconds. */
-const LOCK_PATIENCE_MS = 1500;
-const RETRY_MS = 20;
+const LOCK_TIMEOUT_MS = 1500;
+const RETRY_INTERVAL_MS = 20;
 
 const PRAGMAS = [
   'journal_mode = wal',
@@ -18,16 +21,16 @@ const PRAGMAS = [
 
 class Connection {
   readonly database: Libsql.Database;
-  /** libsql frees a statement only when it is collected, so each is prepared once and kept. */
+  /** libsql frees a statement only on garbage collection, so each is prepared once and cached. */
   private readonly statements = new Map<string, Libsql.Statement>();
 
   constructor(file: string) {
     this.database = new Libsql(file);
   }
 
-  run(order: SqliteRequest): QueryResult<unknown> {
-    const { kind, dependents = [] } = order;
-    const result = this.execute(order, kind);
+  run(request: SqliteRequest): QueryResult<unknown> {
+    const { kind, dependents = [] } = request;
+    const result = this.execute(request, kind);
     if (result.numAffectedRows) for (const dependent of dependents) this.execute(dependent, kind);
     return result;
   }
@@ -44,37 +47,38 @@ class Connection {
 }
 
 const { file }: { file?: string } = workerData;
-let opened: { readonly writer: Connection; readonly reader: Connection } | undefined;
+let connections: { readonly writer: Connection; readonly reader: Connection } | undefined;
 /** The session whose transaction is open. */
-let holder: number | undefined;
-const waiting: (SqliteRequest & { readonly giveUpAt: number })[] = [];
-let retry: NodeJS.Timeout | undefined;
+let transactionOwner: number | undefined;
+const queue: (SqliteRequest & { readonly deadline: number })[] = [];
+let retryTimer: NodeJS.Timeout | undefined;
 
-function open(): NonNullable<typeof opened> {
+function openConnections(): NonNullable<typeof connections> {
   const writer = new Connection(file ?? ':memory:');
   for (const pragma of PRAGMAS) writer.database.exec(`pragma ${pragma}`);
   return { writer, reader: file ? new Connection(file) : writer };
 }
 
 /**
- * libsql cannot reset a prepared statement that has met a lock, and SQLite commits nothing while
- * one is left so. The lock is therefore always taken first, by `exec`, which prepares nothing.
+ * libsql cannot reset a prepared statement that has failed on a lock, and SQLite commits nothing
+ * while such a statement exists. So the lock is always taken first with `exec`, which does not
+ * prepare a statement.
  */
-function perform(order: SqliteRequest): QueryResult<unknown> {
-  opened ??= open();
-  const { writer } = opened;
+function executeRequest(request: SqliteRequest): QueryResult<unknown> {
+  connections ??= openConnections();
+  const { writer } = connections;
   const { database } = writer;
-  switch (order.kind) {
+  switch (request.kind) {
     case 'begin':
       database.exec('begin immediate');
-      holder = order.session;
+      transactionOwner = request.session;
       break;
     case 'commit':
       database.exec('commit');
-      holder = undefined;
+      transactionOwner = undefined;
       break;
     case 'rollback':
-      holder = undefined;
+      transactionOwner = undefined;
       // SQLite has already rolled back after some errors, such as a full disk.
       if (database.inTransaction) database.exec('rollback');
       break;
@@ -82,10 +86,10 @@ function perform(order: SqliteRequest): QueryResult<unknown> {
       database.exec('pragma wal_checkpoint(truncate)');
       break;
     default:
-      if (order.kind !== 'write' || holder !== undefined) return writer.run(order);
+      if (request.kind !== 'write' || transactionOwner !== undefined) return writer.run(request);
       try {
         database.exec('begin immediate');
-        const result = writer.run(order);
+        const result = writer.run(request);
         database.exec('commit');
         return result;
       } finally {
@@ -95,7 +99,7 @@ function perform(order: SqliteRequest): QueryResult<unknown> {
   return { rows: [] };
 }
 
-function outcomeOf({ id }: SqliteRequest, work: () => QueryResult<unknown>): SqliteResponse {
+function captureResponse({ id }: SqliteRequest, work: () => QueryResult<unknown>): SqliteResponse {
   try {
     return { id, result: work() };
   } catch (error) {
@@ -104,30 +108,36 @@ function outcomeOf({ id }: SqliteRequest, work: () => QueryResult<unknown>): Sql
   }
 }
 
-/** Another process's lock is waited for with a timer, so that reads go on meanwhile. */
-function proceed(): void {
-  clearTimeout(retry);
+/**
+ * Runs the queued requests that can run now. If another process has the lock, this retries on a
+ * timer, so that reads continue in the meantime.
+ */
+function processQueue(): void {
+  clearTimeout(retryTimer);
   for (;;) {
-    const next = waiting.findIndex(({ session }) => holder === undefined || session === holder);
+    const next = queue.findIndex(
+      ({ session }) => transactionOwner === undefined || session === transactionOwner,
+    );
     if (next < 0) return;
-    const order = waiting[next];
-    const outcome = outcomeOf(order, () => perform(order));
-    const isLocked = 'failure' in outcome && outcome.failure.code?.startsWith('SQLITE_BUSY');
-    if (isLocked && Date.now() < order.giveUpAt) {
-      retry = setTimeout(proceed, RETRY_MS);
+    const request = queue[next];
+    const response = captureResponse(request, () => executeRequest(request));
+    const isLocked = 'failure' in response && response.failure.code?.startsWith('SQLITE_BUSY');
+    if (isLocked && Date.now() < request.deadline) {
+      retryTimer = setTimeout(processQueue, RETRY_INTERVAL_MS);
       return;
     }
-    waiting.splice(next, 1);
-    parentPort?.postMessage(outcome);
+    queue.splice(next, 1);
+    parentPort?.postMessage(response);
   }
 }
 
-parentPort?.on('message', (order: SqliteRequest) => {
-  const reader = file && order.kind === 'read' && order.session !== holder && opened?.reader;
+parentPort?.on('message', (request: SqliteRequest) => {
+  const reader =
+    file && request.kind === 'read' && request.session !== transactionOwner && connections?.reader;
   if (reader) {
-    parentPort?.postMessage(outcomeOf(order, () => reader.run(order)));
+    parentPort?.postMessage(captureResponse(request, () => reader.run(request)));
   } else {
-    waiting.push({ ...order, giveUpAt: Date.now() + LOCK_PATIENCE_MS });
-    proceed();
+    queue.push({ ...request, deadline: Date.now() + LOCK_TIMEOUT_MS });
+    processQueue();
   }
 });
