@@ -11,12 +11,15 @@ import type { TaskInput, TaskName, TaskOutput } from './tasks.ts';
 
 export type VisionTask = 'readPicture' | 'readMarks' | 'sketch';
 
-/** The reader gives up by itself well before this, unless its thread has hung. */
+/** The picture reader stops by itself well before this, unless its thread has hung. */
 const VISION_LIMIT_MS = 40_000;
 
-/** Work that needs no deadline, such as parsing or drawing. It is run the same way for everyone. */
+/**
+ * Runs the jobs that take no timeout, such as parsing, drawing and reading pictures. The subclasses
+ * add searches, which the bot and a single caller schedule differently.
+ */
 export class BaseJobs {
-  /** Ends every utility job when it aborts. */
+  /** When this signal aborts, every utility job is aborted. */
   readonly stopped?: AbortSignal;
 
   constructor(protected readonly runner: Pick<Runner, 'run'>) {}
@@ -29,40 +32,44 @@ export class BaseJobs {
     return this.runner.run(name, input, { lane: 'utility', limitMs: UTILITY_LIMIT_MS, signal });
   }
 
-  /** Works on a picture, in a lane of its own so that no drawing waits behind it. */
+  /**
+   * Runs a task that decodes a picture. These have their own lane, so that they never delay
+   * drawing.
+   */
   look<Name extends VisionTask>(
     name: Name,
     input: TaskInput<Name>,
-    _asker?: Asker,
+    _requester?: Asker,
     hooks?: Hooks<TaskOutput<Name>>,
   ): Promise<TaskOutput<Name>> {
     return this.runner.run(name, input, { ...hooks, lane: 'vision', limitMs: VISION_LIMIT_MS });
   }
 
-  /** The first `most` puzzles of a text or a picture, and how many it has. */
+  /** Reads the first `limit` puzzles of a text or a picture, and counts how many it contains. */
   async read(
     source: Source,
-    most: number,
-    asker?: Asker,
+    limit: number,
+    requester?: Asker,
     hooks?: Pick<Hooks<never>, 'onPlace'>,
   ): Promise<TaskOutput<'read'>> {
-    if (!('bytes' in source && isPicture(source.bytes))) return this.run('read', { source, most });
+    if (!('bytes' in source && isPicture(source.bytes)))
+      return this.run('read', { source, most: limit });
     return {
-      readings: [await this.look('readPicture', { bytes: source.bytes }, asker, hooks)],
+      readings: [await this.look('readPicture', { bytes: source.bytes }, requester, hooks)],
       count: 1,
     };
   }
 
-  /** Someone's answer or progress, typed or in a picture. */
+  /** Reads a player's answer or progress, from text or from a picture. */
   readGrid(
     puzzle: Puzzle,
     drawn: Drawn,
     intent: Intent,
-    asker?: Asker,
+    requester?: Asker,
     hooks?: Pick<Hooks<never>, 'onPlace'>,
   ): Promise<Result<Grid>> {
     return typeof drawn !== 'string' && isPicture(drawn)
-      ? this.look('readMarks', { bytes: drawn, puzzle }, asker, hooks)
+      ? this.look('readMarks', { bytes: drawn, puzzle }, requester, hooks)
       : this.run('answer', { puzzle, drawn, intent });
   }
 }

@@ -4,9 +4,14 @@ import type { Hooks } from './runner.ts';
 import { BRIEF_MS, type Search, searchBriefly, searchOnce, type Untimed } from './searches.ts';
 import type { TaskOutput } from './tasks.ts';
 
-/** Jobs for a single caller, who has nobody to share with: no quotas or cache. */
+/**
+ * Runs jobs for a single caller, such as the terminal or the library, without quotas or a cache.
+ */
 export class DirectJobs extends BaseJobs {
-  /** Coaching tries the quick lane first, so that it waits behind no solve. */
+  /**
+   * Any search other than a solve tries the quick lane first, so that it need not wait behind a
+   * solve.
+   */
   async search<Name extends Search>(
     name: Name,
     input: Untimed<Name>,
@@ -15,9 +20,11 @@ export class DirectJobs extends BaseJobs {
   ): Promise<TaskOutput<Name>> {
     const { runner } = this;
     const timeoutMs = 1000 * timeoutSeconds;
-    const sliceMs = Math.min(BRIEF_MS.slice, timeoutMs);
-    const slice =
-      name === 'solve' ? undefined : await searchBriefly(runner, name, input, sliceMs, hooks);
-    return slice ?? searchOnce(runner, name, input, { ...hooks, lane: 'long', timeoutMs });
+    const quickTimeoutMs = Math.min(BRIEF_MS.slice, timeoutMs);
+    const quickResult =
+      name === 'solve'
+        ? undefined
+        : await searchBriefly(runner, name, input, quickTimeoutMs, hooks);
+    return quickResult ?? searchOnce(runner, name, input, { ...hooks, lane: 'long', timeoutMs });
   }
 }

@@ -17,23 +17,29 @@ import { Slots } from './slots.ts';
 import type { TaskInput, TaskOutput } from './tasks.ts';
 import { SHORT_THREADS } from './threads.ts';
 
-/** A person who has only asked for a hint will not wait for a whole solve. */
-const MOST_FOR_COACHING_MS = 10_000;
-/** An interaction can be answered for 15 minutes. */
-const MOST_IN_ALL_MS = 14 * 60_000;
-const CACHE_BYTES = 16 * 1024 * 1024;
+/** The limit for searches other than a solve. A user who wants a hint will not wait as long. */
+const MAX_COACHING_MS = 10_000;
+/**
+ * The limit on waiting plus running in the long lane. An interaction can be answered for only 15
+ * minutes.
+ */
+const MAX_LONG_JOB_MS = 14 * 60_000;
+const MAX_CACHE_BYTES = 16 * 1024 * 1024;
 
-/** All of the bot's CPU work passes through here, and is shared out fairly. */
+/** Runs all of the bot's CPU-heavy work, and shares the threads fairly among users and servers. */
 export class Jobs extends BaseJobs {
   private readonly quota = new Quota();
-  private readonly stopper = new AbortController();
-  /** Aborts when the bot stops. Its reason is the `JobError` to show to whoever was waiting. */
-  override readonly stopped = this.stopper.signal;
-  /** Slices leave one of the quick lane's threads to glances, which are all that most need. */
-  private readonly slices = new Slots(SHORT_THREADS - 1);
-  /** Settled solves, as JSON so that their size is known. */
-  private readonly settled = new LRUCache<string, string>({
-    maxSize: CACHE_BYTES,
+  private readonly shutdownController = new AbortController();
+  /** Aborts when the bot shuts down. Its reason is the `JobError` to show to waiting users. */
+  override readonly stopped = this.shutdownController.signal;
+  /**
+   * Limits second tries, so that one of the quick lane's threads is always free for first tries.
+   * Most searches need only the first.
+   */
+  private readonly secondTries = new Slots(SHORT_THREADS - 1);
+  /** Solves that more time would not improve. They are kept as JSON so that their size is known. */
+  private readonly solveCache = new LRUCache<string, string>({
+    maxSize: MAX_CACHE_BYTES,
     sizeCalculation: (json, key) => 2 * (json.length + key.length),
   });
 
@@ -52,89 +58,93 @@ export class Jobs extends BaseJobs {
 
   async solve(
     request: Untimed<'solve'>,
-    asker?: Asker,
+    requester?: Asker,
     hooks?: Hooks<SolveOutcome>,
   ): Promise<SolveOutcome> {
     const key = createHash('sha256').update(JSON.stringify(request)).digest('base64');
-    const known = this.settled.get(key);
-    if (known) return JSON.parse(known);
-    const outcome = await this.search('solve', request, asker, hooks);
-    if (!IS_HURRIED.solve(outcome, request)) this.settled.set(key, JSON.stringify(outcome));
+    const cached = this.solveCache.get(key);
+    if (cached) return JSON.parse(cached);
+    const outcome = await this.search('solve', request, requester, hooks);
+    if (!IS_HURRIED.solve(outcome, request)) this.solveCache.set(key, JSON.stringify(outcome));
     return outcome;
   }
 
-  /** A glance, a slice, and then the whole time in the long lane, each if the last was too little. */
+  /**
+   * Runs a search up to three times, until it has had enough time: twice in the quick lane with a
+   * short timeout, and then in the long lane with the full timeout.
+   */
   async search<Name extends Search>(
     name: Name,
     input: Untimed<Name>,
-    asker?: Asker,
+    requester?: Asker,
     hooks: Hooks<TaskOutput<Name>> = {},
   ): Promise<TaskOutput<Name>> {
-    return this.stoppably(hooks.signal, async (stopper) => {
-      const own = { ...hooks, signal: stopper.signal };
-      const briefly = (ms: number): Promise<TaskOutput<Name> | undefined> =>
-        searchBriefly(this.runner, name, input, Math.min(ms, this.timeoutMs), own);
+    return this.runAbortable(hooks.signal, async (controller) => {
+      const jobHooks = { ...hooks, signal: controller.signal };
+      const tryFor = (ms: number): Promise<TaskOutput<Name> | undefined> =>
+        searchBriefly(this.runner, name, input, Math.min(ms, this.timeoutMs), jobHooks);
       return (
-        (await briefly(BRIEF_MS.glance)) ??
-        (await this.slices.use(own, () => briefly(BRIEF_MS.slice))) ??
-        this.searchAtLength(name, input, asker, own, stopper)
+        (await tryFor(BRIEF_MS.glance)) ??
+        (await this.secondTries.use(jobHooks, () => tryFor(BRIEF_MS.slice))) ??
+        this.searchInLongLane(name, input, requester, jobHooks, controller)
       );
     });
   }
 
-  /** A picture counts as a long job while it waits and while it is read. */
+  /** A vision job counts against the quota of long jobs, both while it waits and while it runs. */
   override async look<Name extends VisionTask>(
     name: Name,
     input: TaskInput<Name>,
-    asker?: Asker,
+    requester?: Asker,
     hooks?: Hooks<TaskOutput<Name>>,
   ): Promise<TaskOutput<Name>> {
-    return this.stoppably(hooks?.signal, ({ signal }) => {
-      const release = this.quota.take(asker);
-      return super.look(name, input, asker, { ...hooks, signal }).finally(release);
+    return this.runAbortable(hooks?.signal, ({ signal }) => {
+      const release = this.quota.take(requester);
+      return super.look(name, input, requester, { ...hooks, signal }).finally(release);
     });
   }
 
-  /** Ends every job, now and from now on, with the news that the bot is stopping. */
+  /** Fails all current and future jobs with an error that says the bot is stopping. */
   stop(): void {
-    this.stopper.abort(new JobError('stopping'));
+    this.shutdownController.abort(new JobError('stopping'));
   }
 
-  /** Runs work that ends when its caller's signal says so, or when the bot stops. */
-  private async stoppably<T>(
-    outer: AbortSignal | undefined,
-    work: (stopper: AbortController) => Promise<T>,
+  /**
+   * Runs `work` with a controller that aborts when the caller's signal does, or when the bot stops.
+   */
+  private async runAbortable<T>(
+    callerSignal: AbortSignal | undefined,
+    work: (controller: AbortController) => Promise<T>,
   ): Promise<T> {
-    const signals = outer ? [this.stopped, outer] : [this.stopped];
+    const signals = callerSignal ? [this.stopped, callerSignal] : [this.stopped];
     const aborted = signals.find((signal) => signal.aborted);
     if (aborted) throw faultOf(aborted);
-    const stopper = new AbortController();
+    const controller = new AbortController();
     function abort(this: AbortSignal): void {
-      stopper.abort(faultOf(this));
+      controller.abort(faultOf(this));
     }
     for (const signal of signals) signal.addEventListener('abort', abort);
     try {
-      return await work(stopper);
+      return await work(controller);
     } finally {
       for (const signal of signals) signal.removeEventListener('abort', abort);
     }
   }
 
-  private async searchAtLength<Name extends Search>(
+  private async searchInLongLane<Name extends Search>(
     name: Name,
     input: Untimed<Name>,
-    asker: Asker | undefined,
+    requester: Asker | undefined,
     hooks: Hooks<TaskOutput<Name>>,
-    stopper: AbortController,
+    controller: AbortController,
   ): Promise<TaskOutput<Name>> {
-    const release = this.quota.take(asker);
-    const timeoutMs =
-      name === 'solve' ? this.timeoutMs : Math.min(this.timeoutMs, MOST_FOR_COACHING_MS);
-    const patience = setTimeout(() => stopper.abort(new JobError('busy')), MOST_IN_ALL_MS);
+    const release = this.quota.take(requester);
+    const timeoutMs = name === 'solve' ? this.timeoutMs : Math.min(this.timeoutMs, MAX_COACHING_MS);
+    const deadlineTimer = setTimeout(() => controller.abort(new JobError('busy')), MAX_LONG_JOB_MS);
     try {
       return await searchOnce(this.runner, name, input, { ...hooks, lane: 'long', timeoutMs });
     } finally {
-      clearTimeout(patience);
+      clearTimeout(deadlineTimer);
       release();
     }
   }

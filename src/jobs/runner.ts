@@ -1,26 +1,33 @@
 import type { TaskInput, TaskName, TaskOutput } from './tasks.ts';
 
 /**
- * Each lane has threads of its own: for drawing and parsing, for reading pictures, for first
- * slices, and for long searches.
+ * A lane is a job queue with its own threads. `utility` is for drawing and parsing, `vision` for
+ * reading pictures, `quick` for searches with a short timeout, and `long` for searches with the
+ * full timeout.
  */
 export const LANES = ['utility', 'vision', 'quick', 'long'] as const;
 
 export type Lane = (typeof LANES)[number];
 
-/** What Redis's queues and the metrics call a lane. Hosts rely on these names. */
+/** A lane's name in Redis queues and in metrics. Hosts rely on these names. */
 export const laneLabel = (lane: Lane): string => (lane === 'utility' ? 'chore' : lane);
 
+/** Lets a caller abort a job and follow its progress. */
 export interface Hooks<Progress> {
   readonly signal?: AbortSignal;
-  /** The job's place among those waiting, from 1; or 0 when it starts. */
-  readonly onPlace?: (place: number) => void;
-  readonly onProgress?: (soFar: Progress) => void;
+  /**
+   * Called with the job's position in the queue, counting from 1, and with 0 when the job starts.
+   */
+  readonly onPlace?: (position: number) => void;
+  readonly onProgress?: (partial: Progress) => void;
 }
 
 export interface RunOptions<Name extends TaskName> extends Hooks<TaskOutput<Name>> {
   readonly lane: Lane;
-  /** The task's thread is terminated this long after it starts. Waiting does not count. */
+  /**
+   * The task's thread is terminated this long after the task starts. Time in the queue does not
+   * count.
+   */
   readonly limitMs: number;
 }
 
@@ -35,7 +42,7 @@ export interface Runner {
   close(): Promise<void>;
 }
 
-const EXPLANATIONS = {
+const FAULT_MESSAGES = {
   cancelled: 'Cancelled.',
   overran: 'That took too long, so I stopped it.',
   crashed: 'The worker failed while it had that job. Please try again.',
@@ -49,9 +56,10 @@ const EXPLANATIONS = {
   stopping: 'I am restarting, and had to leave that undone. Please send it again in a minute.',
 } as const;
 
-export type JobFault = keyof typeof EXPLANATIONS;
+/** Why a job produced no result. These values are also metrics labels. */
+export type JobFault = keyof typeof FAULT_MESSAGES;
 
-/** A job that gave no result. The message is fit to show to the person who was waiting. */
+/** The error for a job that produced no result. Its message is suitable for showing to the user. */
 export class JobError extends Error {
   override readonly name = 'JobError';
 
@@ -59,13 +67,13 @@ export class JobError extends Error {
     readonly fault: JobFault,
     options?: ErrorOptions,
   ) {
-    super(EXPLANATIONS[fault], options);
+    super(FAULT_MESSAGES[fault], options);
   }
 }
 
 export const isFault = (error: unknown, fault: JobFault): boolean =>
   error instanceof JobError && error.fault === fault;
 
-/** Why a signal was aborted: the fault that it was given, or else that someone cancelled. */
+/** Returns an aborted signal's reason if that is a `JobError`, or else a `cancelled` error. */
 export const faultOf = ({ reason }: AbortSignal): JobError =>
   reason instanceof JobError ? reason : new JobError('cancelled');

@@ -20,26 +20,33 @@ import type { SolveOutcome } from '../solver/outcome.ts';
 import type { Result } from '../util/result.ts';
 import { ok } from '../util/result.ts';
 
+/**
+ * Every task that can run on a worker thread. Task names are metrics labels and, like the fields of
+ * inputs and outputs, are sent through Redis to workers, so they must not be renamed.
+ */
+
 export interface SolveRequest {
   readonly puzzle: Puzzle;
   readonly method: Method;
+  /** Stop at the first solution, without checking that it is unique. */
   readonly first: boolean;
   /** Used only to choose among several solutions. */
   readonly marks?: Grid;
   readonly timeoutMs: number;
 }
 
-/** Someone's marks on a puzzle. */
+/** A player's marks on a puzzle, to check or to give a hint for. */
 export interface CoachRequest {
   readonly puzzle: Puzzle;
   readonly grid: Grid;
   readonly timeoutMs: number;
 }
 
-/** What each task takes and gives. Both cross threads, so both are plain data. */
-interface Signatures {
-  /** The first `most` puzzles of a source, and how many it has. */
+/** Each task's input and output. Both are sent between threads, so both must be plain data. */
+interface TaskSignatures {
+  /** Parses a source. Returns at most `most` puzzles, and the number that the source contains. */
   read(input: { source: Source; most: number }): { readings: Result<Reading>[]; count: number };
+  /** Adds given cells, drawn as text, to a puzzle that has been read. */
   give(input: { reading: Reading; drawn: Drawn }): Result<Reading>;
   readPicture(input: { bytes: Uint8Array; expected?: Puzzle }): Result<Reading>;
   readMarks(input: { bytes: Uint8Array; puzzle: Puzzle }): Result<Grid>;
@@ -47,36 +54,47 @@ interface Signatures {
   fewestGiven(input: { puzzle: Puzzle; solution: Grid; timeoutMs: number }): FewestGiven;
   exportModel(input: { puzzle: Puzzle; name: ModelName; format: ModelFormat }): Result<string>;
   draw(input: Scene): Uint8Array;
+  /** Draws the finished picture that is shown at the end of a game. */
   drawReward(input: RewardCard): Uint8Array;
   drawStats(input: StatsCard): Uint8Array;
+  /** Reduces a picture or a text drawing to a small grid in a few colours. */
   sketch(input: CreateOptions): Result<Sketch>;
+  /**
+   * Makes a puzzle from a grid. With `keepsPicture`, it adds given cells instead of changing cells.
+   * `hurried` means that the time ran out.
+   */
   create(input: Inked & { keepsPicture?: boolean; timeoutMs: number }): {
     made: Result<Creation>;
     hurried: boolean;
   };
+  /** Parses a player's answer or progress from text. */
   answer(input: { puzzle: Puzzle; drawn: Drawn; intent: Intent }): Result<Grid>;
   check(input: CoachRequest): Judgement;
   hint(input: CoachRequest): Hint;
+  /**
+   * Finds the wrong cells. `none` means that the puzzle has no solution, and `stopped` that the
+   * time ran out.
+   */
   wrongCells(input: CoachRequest): number[] | 'none' | 'stopped';
   generate(input: { size: number; grade?: Grade; seed: number }): Generated;
 }
 
-export type TaskName = keyof Signatures;
-export type TaskInput<Name extends TaskName> = Parameters<Signatures[Name]>[0];
-export type TaskOutput<Name extends TaskName> = ReturnType<Signatures[Name]>;
+export type TaskName = keyof TaskSignatures;
+export type TaskInput<Name extends TaskName> = Parameters<TaskSignatures[Name]>[0];
+export type TaskOutput<Name extends TaskName> = ReturnType<TaskSignatures[Name]>;
 
-/** A task may report the output that it would give if it were stopped now. */
+/** A task may report progress: the output that it would give if it were stopped now. */
 type Task<Name extends TaskName> = (
   input: TaskInput<Name>,
-  report: (soFar: TaskOutput<Name>) => void,
+  onProgress: (partial: TaskOutput<Name>) => void,
 ) => Promise<TaskOutput<Name>>;
 
 /** Each task loads its code on first use, so a thread holds only what it has needed. */
 export const TASKS: { readonly [Name in TaskName]: Task<Name> } = {
-  async read({ source, most }) {
+  async read({ source, most: limit }) {
     const parsed = (await import('../formats/parse.ts')).parseSource(source);
     const readings: Result<Reading>[] = [];
-    for (const reading of parsed.slice(0, most)) {
+    for (const reading of parsed.slice(0, limit)) {
       if (!reading.ok || !isInDoubt(reading.value)) readings.push(reading);
       else
         readings.push(
@@ -160,16 +178,16 @@ export const TASKS: { readonly [Name in TaskName]: Task<Name> } = {
     return (await import('../maker/generate.ts')).generate(size, grade, seed);
   },
 
-  async sketch(commission) {
-    return (await import('../maker/sketch.ts')).sketch(commission);
+  async sketch(options) {
+    return (await import('../maker/sketch.ts')).sketch(options);
   },
 
-  async create(sketch) {
-    const deadline = performance.now() + sketch.timeoutMs;
+  async create(input) {
+    const deadline = performance.now() + input.timeoutMs;
     const { create, createAsItIs } = await import('../maker/create.ts');
-    const made = sketch.keepsPicture
-      ? ok(await createAsItIs(sketch, deadline))
-      : create(sketch, deadline);
+    const made = input.keepsPicture
+      ? ok(await createAsItIs(input, deadline))
+      : create(input, deadline);
     return { made, hurried: performance.now() > deadline };
   },
 

@@ -8,15 +8,15 @@ export interface ThreadJob<Name extends TaskName> {
   readonly port: MessagePort;
 }
 
-/** What a worker thread does with each job. */
-export default async function work<Name extends TaskName>({
+/** The entry point of a worker thread. Piscina calls it for each job. */
+export default async function runJob<Name extends TaskName>({
   name,
   input,
   port,
 }: ThreadJob<Name>): Promise<TaskOutput<Name>> {
   port.postMessage(null);
   try {
-    return await TASKS[name](input, (soFar) => port.postMessage(soFar));
+    return await TASKS[name](input, (partial) => port.postMessage(partial));
   } finally {
     port.close();
   }

@@ -7,36 +7,44 @@ import { Slots } from './slots.ts';
 import type { TaskInput, TaskName, TaskOutput } from './tasks.ts';
 import type { ThreadJob } from './thread.ts';
 
-/** Two, so that one large drawing or one restarting thread does not stop a short lane. */
+/**
+ * The threads in each of the utility and quick lanes. There are two, so that one large drawing or
+ * one restarting thread does not block the lane.
+ */
 export const SHORT_THREADS = 2;
 
 /** Pictures are read one at a time, which bounds the memory that they take. */
 export const threadsIn = (lane: Lane, longThreads: number): number =>
   ({ utility: SHORT_THREADS, vision: 1, quick: SHORT_THREADS, long: longThreads })[lane];
 
-/** A longer timer would fire at once. */
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
+/** `setTimeout` fires at once if it is given a longer delay. */
+const MAX_TIMER_MS = 2 ** 31 - 1;
 
-/** At a close, the time for a picture to get past its decoder before its thread is ended. */
-const DECODE_MS = 1500;
+/**
+ * On closing, how long to wait for a picture to finish decoding before its thread is terminated.
+ */
+const DECODE_GRACE_MS = 1500;
 
 /** Runs tasks on this machine's worker threads. A lane's pool starts with its first job. */
 export class ThreadRunner implements Runner {
   private isClosed = false;
   private readonly pools = new Map<Lane, Piscina>();
-  /** Jobs wait here and not in the pool, which replaces a terminated thread only for a new job. */
-  private readonly slots: Record<Lane, Slots>;
+  /**
+   * Jobs wait here rather than in Piscina's queue, because Piscina replaces a terminated thread
+   * only when a new job is submitted.
+   */
+  private readonly semaphores: Record<Lane, Slots>;
 
   constructor(
     private readonly longThreads = 1,
     private readonly filename = createRequire(import.meta.url).resolve('#thread'),
   ) {
-    const slotsIn = (lane: Lane): Slots => new Slots(threadsIn(lane, longThreads));
-    this.slots = {
-      utility: slotsIn('utility'),
-      vision: slotsIn('vision'),
-      quick: slotsIn('quick'),
-      long: slotsIn('long'),
+    const createSemaphore = (lane: Lane): Slots => new Slots(threadsIn(lane, longThreads));
+    this.semaphores = {
+      utility: createSemaphore('utility'),
+      vision: createSemaphore('vision'),
+      quick: createSemaphore('quick'),
+      long: createSemaphore('long'),
     };
   }
 
@@ -46,9 +54,9 @@ export class ThreadRunner implements Runner {
     options: RunOptions<Name>,
   ): Promise<TaskOutput<Name>> {
     const { lane, signal } = options;
-    const job = this.slots[lane].use(options, () => this.runNow(name, input, options));
+    const job = this.semaphores[lane].use(options, () => this.runNow(name, input, options));
     if (lane !== 'vision' || !signal) return job;
-    // An abort leaves a picture's thread running, and its slot taken, but frees the caller at once.
+    // Aborting a vision job rejects at once, although its thread keeps running and keeps its slot.
     return new Promise((resolve, reject) => {
       const abort = (): void => reject(faultOf(signal));
       signal.addEventListener('abort', abort);
@@ -63,8 +71,8 @@ export class ThreadRunner implements Runner {
   async close(): Promise<void> {
     this.isClosed = true;
     await waitAtMost(
-      DECODE_MS,
-      this.slots.vision.use({}, async () => {}),
+      DECODE_GRACE_MS,
+      this.semaphores.vision.use({}, async () => {}),
     );
     await Promise.all([...this.pools.values()].map((pool) => pool.destroy()));
   }
@@ -79,40 +87,47 @@ export class ThreadRunner implements Runner {
     if (signal?.aborted) throw faultOf(signal);
 
     // Aborting a running job makes the pool terminate its thread.
-    const stopper = new AbortController();
-    const passOn = (): void => stopper.abort(signal && faultOf(signal));
-    // A picture is left to finish: ending a thread inside its decoder can end the process.
-    if (lane !== 'vision') signal?.addEventListener('abort', passOn);
+    const controller = new AbortController();
+    const forwardAbort = (): void => controller.abort(signal && faultOf(signal));
+    // A vision job is left to finish: terminating a thread inside the image decoder can crash the
+    // process.
+    if (lane !== 'vision') signal?.addEventListener('abort', forwardAbort);
     let timer: NodeJS.Timeout | undefined;
     const receive = (message: TaskOutput<Name> | null): void => {
       if (message !== null) {
         onProgress?.(message);
         return;
       }
-      if (limitMs > LONGEST_TIMER_MS) return;
-      timer = setTimeout(() => stopper.abort(new JobError('overran')), limitMs);
+      if (limitMs > MAX_TIMER_MS) return;
+      timer = setTimeout(() => controller.abort(new JobError('overran')), limitMs);
     };
-    const { port1: inbox, port2: port } = new MessageChannel();
-    inbox.on('message', receive);
+    const { port1: progressPort, port2: port } = new MessageChannel();
+    progressPort.on('message', receive);
 
     try {
       onPlace?.(0);
-      const order: ThreadJob<Name> = { name, input, port };
-      return await this.pool(lane).run(order, { signal: stopper.signal, transferList: [port] });
+      const job: ThreadJob<Name> = { name, input, port };
+      return await this.getPool(lane).run(job, { signal: controller.signal, transferList: [port] });
     } catch (cause) {
-      // Progress that was sent but not yet heard is all that is left of the job.
-      for (let last = receiveMessageOnPort(inbox); last; last = receiveMessageOnPort(inbox)) {
-        receive(last.message);
+      // Deliver any progress that was sent but not yet received, since it is the job's only result.
+      for (
+        let pending = receiveMessageOnPort(progressPort);
+        pending;
+        pending = receiveMessageOnPort(progressPort)
+      ) {
+        receive(pending.message);
       }
-      throw stopper.signal.aborted ? stopper.signal.reason : new JobError('crashed', { cause });
+      throw controller.signal.aborted
+        ? controller.signal.reason
+        : new JobError('crashed', { cause });
     } finally {
-      inbox.off('message', receive).close();
+      progressPort.off('message', receive).close();
       clearTimeout(timer);
-      signal?.removeEventListener('abort', passOn);
+      signal?.removeEventListener('abort', forwardAbort);
     }
   }
 
-  private pool(lane: Lane): Piscina {
+  private getPool(lane: Lane): Piscina {
     let pool = this.pools.get(lane);
     if (!pool) {
       // sharp asks that the main thread load it too, so that its libraries outlive any one worker.
@@ -120,18 +135,19 @@ export class ThreadRunner implements Runner {
       const isLong = lane === 'long';
       pool = new Piscina({
         filename: this.filename,
-        // A search or a picture keeps the memory that it once needed, so its idle thread is let go.
+        // A thread keeps the memory that a long search or a picture needed, so in those lanes idle
+        // threads are shut down.
         minThreads: isLong || lane === 'vision' ? 0 : SHORT_THREADS,
         maxThreads: threadsIn(lane, this.longThreads),
         idleTimeout: 30_000,
-        // A thread that waits on atomics never turns its event loop, where the canvas frees its
-        // memory.
+        // A thread that waits on atomics never runs its event loop, which is where the canvas frees
+        // its memory.
         atomics: 'disabled',
         // Only Linux can lower the priority of one thread alone.
         niceIncrement: isLong && process.platform === 'linux' ? 10 : 0,
         resourceLimits: { maxOldGenerationSizeMb: 384, maxYoungGenerationSizeMb: 8 },
       });
-      // A thread that dies between jobs is replaced, and nobody is waiting to be told.
+      // A thread that dies between jobs is replaced, and there is no caller to report the error to.
       pool.on('error', () => {});
       this.pools.set(lane, pool);
     }

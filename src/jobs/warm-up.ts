@@ -8,18 +8,18 @@ import { BRIEF_MS, UTILITY_LIMIT_MS } from './searches.ts';
 import { SHORT_THREADS } from './threads.ts';
 
 /** Enough easy puzzles for V8 to optimise the code that they use. */
-const EASY = { side: 15, density: 0.8, count: 24 };
-/** Sparse noise gets past line logic, and so runs the search. */
-const HARD = { side: 40, density: 0.36 };
+const EASY_PUZZLES = { side: 15, density: 0.8, count: 24 };
+/** Line logic cannot solve a sparse random grid, so this exercises the search. */
+const HARD_PUZZLES = { side: 40, density: 0.36 };
 
-function noise({ side, density }: typeof HARD, seed: number): Grid {
+function createRandomGrid({ side, density }: typeof HARD_PUZZLES, seed: number): Grid {
   const random = seededRandom(seed);
   return { width: side, height: side, cells: range(side * side).map(() => +(random() < density)) };
 }
 
 /**
- * Starts threads and runs their usual work before the bot logs in. Compiling that code takes about a
- * second of CPU time, which would otherwise hold up the first people after a restart.
+ * Starts the threads and runs typical jobs before the bot logs in. Compiling that code takes about
+ * a second of CPU time, which would otherwise delay the first users after a restart.
  */
 export async function warmUp(runner: Runner): Promise<void> {
   const limitMs = UTILITY_LIMIT_MS;
@@ -28,10 +28,12 @@ export async function warmUp(runner: Runner): Promise<void> {
     return runner.run('solve', request, { lane, limitMs });
   };
   const hard = range(SHORT_THREADS).flatMap((seed) =>
-    (['quick', 'long'] as const).map((lane) => solve(noise(HARD, seed), lane, BRIEF_MS.slice)),
+    (['quick', 'long'] as const).map((lane) =>
+      solve(createRandomGrid(HARD_PUZZLES, seed), lane, BRIEF_MS.slice),
+    ),
   );
-  const easy = range(EASY.count).flatMap((seed) => {
-    const grid = noise(EASY, seed);
+  const easy = range(EASY_PUZZLES.count).flatMap((seed) => {
+    const grid = createRandomGrid(EASY_PUZZLES, seed);
     const puzzle = puzzleFrom(grid);
     // Typed clues are parsed on the main thread.
     parseSource({ text: makeText(puzzle) });

@@ -7,27 +7,30 @@ import { faultOf, JobError, type Lane, type Runner, type RunOptions } from '../r
 import type { TaskInput, TaskName, TaskOutput } from '../tasks.ts';
 import { CANCEL_CHANNEL, connect, type JobEvent, PULSE, pack, queueName, unpack } from './wire.ts';
 
-const POLL_MS = 1000;
+const POLL_INTERVAL_MS = 1000;
 /** A command that takes this long means that Redis is as good as down. */
-const COMMAND_MS = 2000;
-/** Polls in a row that must find no job, or no worker, before it is believed. */
-const STRIKES = 3;
+const COMMAND_TIMEOUT_MS = 2000;
+/** A job fails after this many polls in a row that find the job missing or no worker alive. */
+const MAX_FAILED_POLLS = 3;
 
-/** Runs tasks on `nonogram worker` processes, by way of BullMQ. */
+/** Runs tasks on `nonogram worker` processes, through BullMQ. */
 export class RedisRunner implements Runner {
-  private readonly inbox = `nonogram:news:${randomUUID()}`;
+  private readonly eventChannel = `nonogram:news:${randomUUID()}`;
   private readonly redis: Redis;
   private readonly subscriber: Redis;
   private readonly queues = new Map<Lane, Queue<string>>();
-  private readonly listeners = new Map<string, (news: JobEvent) => void>();
+  private readonly listeners = new Map<string, (event: JobEvent) => void>();
   private isListening = false;
 
   constructor(url: string, log: Logger) {
-    // With no offline queue, a command fails at once and the person can be told.
-    this.redis = connect(url, log, { enableOfflineQueue: false, commandTimeout: COMMAND_MS });
+    // With no offline queue, a command fails at once when Redis is down, so the user can be told.
+    this.redis = connect(url, log, {
+      enableOfflineQueue: false,
+      commandTimeout: COMMAND_TIMEOUT_MS,
+    });
     this.subscriber = connect(url, log, { autoResubscribe: false });
     this.subscriber.on('ready', async () => {
-      this.isListening = await this.subscriber.subscribe(this.inbox).then(
+      this.isListening = await this.subscriber.subscribe(this.eventChannel).then(
         () => true,
         () => false,
       );
@@ -39,17 +42,24 @@ export class RedisRunner implements Runner {
       }
     });
     this.subscriber.on('message', (_, text) => {
-      const news = unpack<JobEvent>(text);
-      const listener = this.listeners.get(news.id);
-      // A job that was cancelled just as a worker took it is cancelled again now.
-      if (listener) listener(news);
-      else if (news.kind === 'started') this.redis.publish(CANCEL_CHANNEL, news.id).catch(() => {});
+      const event = unpack<JobEvent>(text);
+      const listener = this.listeners.get(event.id);
+      // A job with no listener was cancelled just as a worker took it, so cancel it again.
+      if (listener) listener(event);
+      else if (event.kind === 'started') {
+        this.redis.publish(CANCEL_CHANNEL, event.id).catch(() => {});
+      }
     });
   }
 
-  /** Gives the connections a moment. The bot starts whether or not Redis is there. */
+  /**
+   * Waits briefly for the connections. Resolves even if Redis is down, so that the bot still
+   * starts.
+   */
   async connected(): Promise<this> {
-    for (let waited = 0; waited < COMMAND_MS && !this.isHealthy(); waited += 20) await sleep(20);
+    for (let waited = 0; waited < COMMAND_TIMEOUT_MS && !this.isHealthy(); waited += 20) {
+      await sleep(20);
+    }
     return this;
   }
 
@@ -67,23 +77,25 @@ export class RedisRunner implements Runner {
     if (!this.isHealthy()) throw new JobError('unavailable');
 
     const id = randomUUID();
-    const queue = this.queue(lane);
-    const over = new AbortController();
+    const queue = this.getQueue(lane);
+    const finished = new AbortController();
     try {
       return await new Promise<TaskOutput<Name>>((resolve, reject) => {
-        signal?.addEventListener('abort', () => reject(faultOf(signal)), { signal: over.signal });
-        this.listeners.set(id, (news) => {
-          if (news.kind === 'started') onPlace?.(0);
-          else if (news.kind === 'failed') reject(new JobError(news.fault));
-          else (news.kind === 'done' ? resolve : onProgress)?.(news.output as TaskOutput<Name>);
+        signal?.addEventListener('abort', () => reject(faultOf(signal)), {
+          signal: finished.signal,
+        });
+        this.listeners.set(id, (event) => {
+          if (event.kind === 'started') onPlace?.(0);
+          else if (event.kind === 'failed') reject(new JobError(event.fault));
+          else (event.kind === 'done' ? resolve : onProgress)?.(event.output as TaskOutput<Name>);
         });
         queue
-          .add(name, pack({ name, input, limitMs, replyTo: this.inbox }), {
+          .add(name, pack({ name, input, limitMs, replyTo: this.eventChannel }), {
             jobId: id,
             removeOnComplete: true,
             removeOnFail: true,
           })
-          .then(() => this.watch(queue, id, over.signal, onPlace))
+          .then(() => this.pollJob(queue, id, finished.signal, onPlace))
           .then(reject, (cause: unknown) => reject(new JobError('unavailable', { cause })));
       });
     } catch (error) {
@@ -91,7 +103,7 @@ export class RedisRunner implements Runner {
       throw error;
     } finally {
       this.listeners.delete(id);
-      over.abort();
+      finished.abort();
     }
   }
 
@@ -101,26 +113,32 @@ export class RedisRunner implements Runner {
     this.subscriber.disconnect();
   }
 
-  /** Reports the job's place, and ends with the reason if no news of it can ever come. */
-  private async watch(
+  /**
+   * Polls the job and reports its position in the queue. Resolves with an error if the job is lost
+   * or no worker is alive, since no result can then arrive.
+   */
+  private async pollJob(
     queue: Queue<string>,
     id: string,
     signal: AbortSignal,
-    onPlace?: (place: number) => void,
+    onPlace?: (position: number) => void,
   ): Promise<JobError> {
-    for (let strikes = 0; ; ) {
-      await sleep(POLL_MS, undefined, { signal });
-      const [state, pulse] = await Promise.all([queue.getJobState(id), this.redis.get(PULSE.key)]);
-      if (state === 'waiting' && pulse !== null && onPlace) {
+    for (let failedPolls = 0; ; ) {
+      await sleep(POLL_INTERVAL_MS, undefined, { signal });
+      const [state, heartbeat] = await Promise.all([
+        queue.getJobState(id),
+        this.redis.get(PULSE.key),
+      ]);
+      if (state === 'waiting' && heartbeat !== null && onPlace) {
         onPlace((await queue.getRanges(['wait'], 0, -1, true)).indexOf(id) + 1);
       }
       const isLost = state !== 'waiting' && state !== 'active';
-      strikes = isLost || pulse === null ? strikes + 1 : 0;
-      if (strikes === STRIKES) return new JobError(isLost ? 'crashed' : 'unavailable');
+      failedPolls = isLost || heartbeat === null ? failedPolls + 1 : 0;
+      if (failedPolls === MAX_FAILED_POLLS) return new JobError(isLost ? 'crashed' : 'unavailable');
     }
   }
 
-  private queue(lane: Lane): Queue<string> {
+  private getQueue(lane: Lane): Queue<string> {
     let queue = this.queues.get(lane);
     if (!queue) {
       queue = new Queue<string>(queueName(lane), {
@@ -128,7 +146,7 @@ export class RedisRunner implements Runner {
         skipVersionCheck: true,
         streams: { events: { maxLen: 100 } },
       });
-      // The connection logs its own outages, and each job learns of them by its own failure.
+      // The connection logs its own outages, and each affected job fails with its own error.
       queue.on('error', () => {});
       this.queues.set(lane, queue);
     }

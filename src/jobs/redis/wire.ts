@@ -5,23 +5,27 @@ import { type JobFault, type Lane, laneLabel } from '../runner.ts';
 import type { TaskName } from '../tasks.ts';
 
 /**
- * BullMQ queues the jobs, and gives a dead worker's job to another. News of a job goes back by
- * publish and subscribe, so that no picture is ever stored in Redis.
+ * What the bot and its workers share in order to communicate through Redis. BullMQ queues the jobs,
+ * and gives a dead worker's job to another worker. A job's events, including its result, go back by
+ * pub/sub, so that no rendered picture is ever stored in Redis.
  */
 
 export const queueName = (lane: Lane): string => `nonogram-${laneLabel(lane)}`;
 
-/** Carries the id of each job that should stop. */
+/** The pub/sub channel that carries the ids of jobs to cancel. */
 export const CANCEL_CHANNEL = 'nonogram:cancel';
 
-/** Every worker keeps this key from expiring. A frozen one still has its connections, but no pulse. */
+/**
+ * Every worker keeps refreshing this key. A frozen worker still has its connections, but stops
+ * sending the heartbeat.
+ */
 export const PULSE = { key: 'nonogram:pulse', everyMs: 1000, lastsMs: 2500 };
 
 export interface QueuedJob {
   readonly name: TaskName;
   readonly input: unknown;
   readonly limitMs: number;
-  /** The channel on which the bot that asked is listening. */
+  /** The pub/sub channel on which the requesting bot listens for the job's events. */
   readonly replyTo: string;
 }
 
@@ -31,12 +35,12 @@ export type JobEvent = { readonly id: string } & (
   | { readonly kind: 'failed'; readonly fault: JobFault }
 );
 
-/** Unlike JSON, this keeps bytes as bytes. */
+/** Uses V8's serialisation because, unlike JSON, it preserves byte arrays. */
 export const pack = (value: QueuedJob | JobEvent): string => serialize(value).toString('base64');
 export const unpack = <T extends QueuedJob | JobEvent>(text: string): T =>
   deserialize(Buffer.from(text, 'base64'));
 
-/** A connection that keeps trying to come back, and logs only the start of each outage. */
+/** Opens a connection that reconnects indefinitely, and logs only the start of each outage. */
 export function connect(url: string, log: Logger, options: RedisOptions): Redis {
   const redis = new Redis(url, { retryStrategy: () => 500, ...options });
   let isDown = false;

@@ -16,10 +16,10 @@ import {
   unpack,
 } from './wire.ts';
 
-/** Tasks run on other threads, so a worker that misses its lock for this long is dead. */
-const LOCK_MS = 4000;
+/** Tasks run on other threads, so a worker that fails to renew its lock for this long is dead. */
+const LOCK_DURATION_MS = 4000;
 /** On stopping, jobs get this long to finish. The rest are left for another worker. */
-const DRAIN_MS = 3000;
+const DRAIN_TIMEOUT_MS = 3000;
 
 /** Takes jobs from Redis and runs them on local threads. */
 export class RedisWorker {
@@ -27,7 +27,7 @@ export class RedisWorker {
   private readonly subscriber: Redis;
   private readonly workers: Worker<string>[];
   private readonly running = new Map<string, AbortController>();
-  private readonly pulse = setInterval(() => this.beat(), PULSE.everyMs);
+  private readonly heartbeatTimer = setInterval(() => this.sendHeartbeat(), PULSE.everyMs);
   private isClosed = false;
 
   constructor(
@@ -38,22 +38,22 @@ export class RedisWorker {
   ) {
     this.redis = connect(url, log, { maxRetriesPerRequest: null });
     this.subscriber = connect(url, log, { maxRetriesPerRequest: null });
-    this.redis.on('ready', () => this.beat());
+    this.redis.on('ready', () => this.sendHeartbeat());
     this.subscriber.on('message', (_, id) => this.running.get(id)?.abort());
     this.workers = LANES.map((lane) =>
-      new Worker<string>(queueName(lane), (job) => this.work(lane, job), {
+      new Worker<string>(queueName(lane), (job) => this.processJob(lane, job), {
         connection: this.redis,
         concurrency: threadsIn(lane, longThreads),
-        lockDuration: LOCK_MS,
-        stalledInterval: LOCK_MS / 2,
-        // A job that has outlived two workers may be what killed them.
+        lockDuration: LOCK_DURATION_MS,
+        stalledInterval: LOCK_DURATION_MS / 2,
+        // A job that has stalled two workers may be what killed them, so it is not tried again.
         maxStalledCount: 1,
         runRetryDelay: 500,
       }).on('error', (err) => log.debug({ err }, 'BullMQ failed')),
     );
   }
 
-  /** Waits for as long as Redis is down. */
+  /** Resolves once the worker is taking jobs. Keeps waiting for as long as Redis is down. */
   async ready(): Promise<void> {
     await Promise.all([
       this.subscriber.subscribe(CANCEL_CHANNEL),
@@ -66,47 +66,50 @@ export class RedisWorker {
   }
 
   async close(): Promise<void> {
-    await waitAtMost(DRAIN_MS, Promise.allSettled(this.workers.map((worker) => worker.pause())));
-    clearInterval(this.pulse);
+    await waitAtMost(
+      DRAIN_TIMEOUT_MS,
+      Promise.allSettled(this.workers.map((worker) => worker.pause())),
+    );
+    clearInterval(this.heartbeatTimer);
     this.isClosed = true;
     await waitAtMost(
-      DRAIN_MS,
+      DRAIN_TIMEOUT_MS,
       Promise.allSettled(this.workers.map((worker) => worker.close(true))),
     );
     this.redis.disconnect();
     this.subscriber.disconnect();
   }
 
-  private beat(): void {
+  private sendHeartbeat(): void {
     if (this.isHealthy()) this.redis.set(PULSE.key, '', 'PX', PULSE.lastsMs).catch(() => {});
   }
 
-  private async work(lane: Lane, { id = '', data }: Job<string>): Promise<void> {
+  private async processJob(lane: Lane, { id = '', data }: Job<string>): Promise<void> {
     const { name, input, limitMs, replyTo } = unpack<QueuedJob>(data);
-    const stopper = new AbortController();
-    const tell = async (news: JobEvent): Promise<void> => {
+    const controller = new AbortController();
+    const publish = async (event: JobEvent): Promise<void> => {
       if (this.isClosed) return;
-      const listeners = await this.redis.publish(replyTo, pack(news)).catch(() => undefined);
-      // The bot that asked has gone.
-      if (listeners === 0) stopper.abort();
+      const listeners = await this.redis.publish(replyTo, pack(event)).catch(() => undefined);
+      // Nobody is subscribed, so the bot that asked for the job has gone.
+      if (listeners === 0) controller.abort();
     };
 
-    this.running.set(id, stopper);
+    this.running.set(id, controller);
     try {
-      void tell({ id, kind: 'started' });
+      void publish({ id, kind: 'started' });
       const output = await this.runner.run<TaskName>(name, input as TaskInput<TaskName>, {
         lane,
         limitMs,
-        signal: stopper.signal,
-        onProgress: (soFar) => void tell({ id, kind: 'progress', output: soFar }),
+        signal: controller.signal,
+        onProgress: (partial) => void publish({ id, kind: 'progress', output: partial }),
       });
-      await tell({ id, kind: 'done', output });
+      await publish({ id, kind: 'done', output });
     } catch (error) {
       const fault = error instanceof JobError ? error.fault : 'crashed';
       if (fault === 'crashed' && !this.isClosed) {
         this.log.error({ err: error, task: name }, 'A job failed');
       }
-      await tell({ id, kind: 'failed', fault });
+      await publish({ id, kind: 'failed', fault });
     } finally {
       this.running.delete(id);
     }
