@@ -6,26 +6,29 @@ import { type Rate, RateLimiter } from '../util/rate-limiter.ts';
 import { fail, ok, type Result } from '../util/result.ts';
 import { DirectRoute } from './direct-route.ts';
 
-const NAME_LIFETIME_MS = 10 * 60_000;
+const NAME_CACHE_TTL_MS = 10 * 60_000;
 /** Looking up an instance counts toward the bot's limit of 50 requests a second. */
 const LOOKUP_RATE: Rate = { perSecond: 25, burst: 20 };
 
-const TOKEN = z.object({ access_token: z.string() });
-const INSTANCE = z.object({
+const TOKEN_SCHEMA = z.object({ access_token: z.string() });
+const INSTANCE_SCHEMA = z.object({
   users: z.array(z.string()),
   location: z.object({ channel_id: z.string(), guild_id: z.string().nullish() }),
 });
 
-type Instance = z.infer<typeof INSTANCE>;
+type ActivityInstance = z.infer<typeof INSTANCE_SCHEMA>;
 
-/** Asks Discord who is in the app's Activity, and where. What a page says of that may be false. */
+/**
+ * Asks Discord who is in the app's Activity, and where, since the page's own claims cannot be
+ * trusted.
+ */
 export class ActivityApi {
-  private knownId?: Promise<string>;
-  private readonly names = new LRUCache<string, string>({ max: 5000, ttl: NAME_LIFETIME_MS });
+  private cachedApplicationId?: Promise<string>;
+  private readonly nameCache = new LRUCache<string, string>({ max: 5000, ttl: NAME_CACHE_TTL_MS });
   private readonly routes: Record<'token' | 'user' | 'instance', DirectRoute>;
   private readonly lookupLimiter = new RateLimiter(LOOKUP_RATE);
-  /** The look-ups that are under way, by instance. People who arrive together share one. */
-  private readonly lookups = new Map<string, Promise<Instance | undefined>>();
+  /** The look-ups in progress, by instance id. Users who arrive together share one. */
+  private readonly lookups = new Map<string, Promise<ActivityInstance | undefined>>();
 
   /** `rest` has the bot's token. */
   constructor(
@@ -33,47 +36,48 @@ export class ActivityApi {
     private readonly credentials: { readonly botToken: string; readonly clientSecret: string },
     private readonly log: Logger,
   ) {
-    const route = (): DirectRoute => new DirectRoute(rest);
-    this.routes = { token: route(), user: route(), instance: route() };
+    const createRoute = (): DirectRoute => new DirectRoute(rest);
+    this.routes = { token: createRoute(), user: createRoute(), instance: createRoute() };
   }
 
   applicationId(): Promise<string> {
-    this.knownId ??= this.rest.get(Routes.currentApplication()).then(
+    this.cachedApplicationId ??= this.rest.get(Routes.currentApplication()).then(
       (application) => (application as APIApplication).id,
       (error: unknown) => {
-        this.knownId = undefined;
+        this.cachedApplicationId = undefined;
         throw error;
       },
     );
-    return this.knownId;
+    return this.cachedApplicationId;
   }
 
-  /** The person whose OAuth code this is. Their token is not kept. */
+  /** Exchanges an OAuth code for the user's identity and access token. The token is not stored. */
   async signIn(
     code: string,
     signal: AbortSignal,
   ): Promise<Result<{ userId: string; name: string; accessToken: string }>> {
-    const granted = await this.grant({ grant_type: 'authorization_code', code }, signal);
-    if (granted === 'bad grant') return fail('Discord did not confirm who you are.');
-    if (granted === 'bad secret') {
+    const token = await this.requestToken({ grant_type: 'authorization_code', code }, signal);
+    if (token === 'bad grant') return fail('Discord did not confirm who you are.');
+    if (token === 'bad secret') {
       this.log.error('Discord rejected DISCORD_CLIENT_SECRET. Run nonogram doctor');
       return fail('This bot’s Activity is not set up correctly.');
     }
-    const accessToken = granted.access_token;
+    const accessToken = token.access_token;
     const authorization = `Bearer ${accessToken}`;
     const response = await this.routes.user.request(Routes.user(), { authorization, signal });
     if (!response.ok) throw new Error(`Discord gave status ${response.status} for a player`);
     const user: APIUser = JSON.parse(response.body.toString());
-    return ok({ userId: user.id, name: nameOf(user), accessToken });
+    return ok({ userId: user.id, name: displayNameOf(user), accessToken });
   }
 
-  /** Where the instance is, if this person is in it. */
+  /** Returns the server and channel of an Activity instance. Fails if the user is not in it. */
   async locate(
     userId: string,
     instanceId: string,
     signal: AbortSignal,
   ): Promise<Result<{ guildId: string | null; channelId: string }>> {
-    // A look-up that someone else began may be from before this person joined.
+    // A look-up started for another user may predate this user's joining, so a miss is looked up
+    // again.
     let instance = await this.lookups.get(instanceId)?.catch(() => undefined);
     if (!instance?.users.includes(userId)) {
       await this.lookupLimiter.take('instances', 1, signal);
@@ -91,36 +95,37 @@ export class ActivityApi {
 
   async isSecretRight(): Promise<boolean> {
     return (
-      (await this.grant({ grant_type: 'client_credentials', scope: 'identify' })) !== 'bad secret'
+      (await this.requestToken({ grant_type: 'client_credentials', scope: 'identify' })) !==
+      'bad secret'
     );
   }
 
-  /** Empty if Discord does not give one. */
+  /** Returns the user's display name, or an empty string if it cannot be fetched. */
   async nameOf(userId: string): Promise<string> {
-    const known = this.names.get(userId);
-    if (known !== undefined) return known;
+    const cached = this.nameCache.get(userId);
+    if (cached !== undefined) return cached;
     const name = await this.rest.get(Routes.user(userId)).then(
-      (user) => nameOf(user as APIUser),
+      (user) => displayNameOf(user as APIUser),
       () => '',
     );
-    if (name) this.names.set(userId, name);
+    if (name) this.nameCache.set(userId, name);
     return name;
   }
 
-  private async fetchInstance(id: string): Promise<Instance | undefined> {
+  private async fetchInstance(id: string): Promise<ActivityInstance | undefined> {
     const { ok, status, body } = await this.routes.instance.request(
       `/applications/${await this.applicationId()}/activity-instances/${encodeURIComponent(id)}`,
       { authorization: `Bot ${this.credentials.botToken}` },
     );
     if (status === 400 || status === 404) return undefined;
     if (!ok) throw new Error(`Discord gave status ${status} for an instance of the Activity`);
-    return INSTANCE.safeParse(JSON.parse(body.toString())).data;
+    return INSTANCE_SCHEMA.safeParse(JSON.parse(body.toString())).data;
   }
 
-  private async grant(
+  private async requestToken(
     fields: Record<string, string>,
     signal?: AbortSignal,
-  ): Promise<z.infer<typeof TOKEN> | 'bad secret' | 'bad grant'> {
+  ): Promise<z.infer<typeof TOKEN_SCHEMA> | 'bad secret' | 'bad grant'> {
     const body = new URLSearchParams({
       client_id: await this.applicationId(),
       client_secret: this.credentials.clientSecret,
@@ -129,11 +134,11 @@ export class ActivityApi {
     const options = { method: 'POST', body, signal };
     const response = await this.routes.token.request(Routes.oauth2TokenExchange(), options);
     const text = response.body.toString();
-    if (response.ok) return TOKEN.parse(JSON.parse(text));
+    if (response.ok) return TOKEN_SCHEMA.parse(JSON.parse(text));
     if (response.status === 401 || text.includes('invalid_client')) return 'bad secret';
     if (response.status === 400) return 'bad grant';
     throw new Error(`Discord gave status ${response.status} for an OAuth code`);
   }
 }
 
-const nameOf = (user: APIUser): string => user.global_name ?? user.username;
+const displayNameOf = (user: APIUser): string => user.global_name ?? user.username;

@@ -2,8 +2,9 @@ import { JobError } from '../jobs/runner.ts';
 import type { AnyInteraction } from './routes.ts';
 
 /**
- * Interactions under way, long searches apart, past which more are refused. Moves have more room
- * than new work.
+ * The limits on interactions in progress, beyond which new ones are refused. Long jobs do not count
+ * toward `total`. Components and modals, which include moves in a game, have higher limits than
+ * commands, which start new work.
  */
 export const MOST_AT_ONCE = {
   commands: { inAll: 120, perPerson: 30 },
@@ -11,35 +12,42 @@ export const MOST_AT_ONCE = {
   perMessage: 500,
 } as const;
 
-/** However much one person or one message has under way, it counts as no more than this in all. */
-const HEAVIEST = 10;
+/**
+ * One user or one message adds at most this much to the total load, however many interactions it
+ * has.
+ */
+const MAX_LOAD_PER_SOURCE = 10;
 
-/** Decides what the bot takes on, so that no one person or board can use it up. */
+/** Limits concurrent interactions, so that no one user or board can use up the bot's capacity. */
 export class Admission {
-  private readonly byPerson = new Map<string, number>();
-  /** By the message that was pressed, or else by the person. */
-  private readonly bySource = new Map<string, number>();
+  private readonly countByUser = new Map<string, number>();
+  /** Counts by the id of the component's message or, if there is none, by the user's id. */
+  private readonly countBySource = new Map<string, number>();
   private load = 0;
 
-  /** Takes a place and gives the way to free it, or throws the reason why there is none. */
-  admit(interaction: AnyInteraction, longJobs: number): () => void {
+  /**
+   * Counts an interaction and returns a function that releases it. Throws a `JobError` if a limit
+   * is reached.
+   */
+  admit(interaction: AnyInteraction, longJobCount: number): () => void {
     const { inAll, perPerson } = MOST_AT_ONCE[interaction.isCommand() ? 'commands' : 'others'];
-    const person = interaction.user.id;
-    const source = ('message' in interaction && interaction.message?.id) || person;
-    if ((this.byPerson.get(person) ?? 0) >= perPerson) throw new JobError('tooFast');
-    if ((this.bySource.get(source) ?? 0) >= MOST_AT_ONCE.perMessage) throw new JobError('tooFast');
-    if (this.load - longJobs >= inAll) throw new JobError('busy');
+    const userId = interaction.user.id;
+    const sourceId = ('message' in interaction && interaction.message?.id) || userId;
+    if ((this.countByUser.get(userId) ?? 0) >= perPerson) throw new JobError('tooFast');
+    if ((this.countBySource.get(sourceId) ?? 0) >= MOST_AT_ONCE.perMessage)
+      throw new JobError('tooFast');
+    if (this.load - longJobCount >= inAll) throw new JobError('busy');
 
-    add(this.byPerson, person, 1);
-    if (add(this.bySource, source, 1) <= HEAVIEST) this.load++;
+    adjustCount(this.countByUser, userId, 1);
+    if (adjustCount(this.countBySource, sourceId, 1) <= MAX_LOAD_PER_SOURCE) this.load++;
     return () => {
-      add(this.byPerson, person, -1);
-      if (add(this.bySource, source, -1) < HEAVIEST) this.load--;
+      adjustCount(this.countByUser, userId, -1);
+      if (adjustCount(this.countBySource, sourceId, -1) < MAX_LOAD_PER_SOURCE) this.load--;
     };
   }
 }
 
-function add(counts: Map<string, number>, key: string, change: number): number {
+function adjustCount(counts: Map<string, number>, key: string, change: number): number {
   const count = (counts.get(key) ?? 0) + change;
   if (count === 0) counts.delete(key);
   else counts.set(key, count);

@@ -2,43 +2,41 @@ import { setMaxListeners } from 'node:events';
 import type { Logger } from 'pino';
 import { waitAtMost } from '../util/timeout.ts';
 
-/** Leaves time for a first response afterwards. */
-const MOMENT_MS = 1700;
+/** Short enough to leave time for an interaction's initial response afterwards. */
+const OPTIONAL_WORK_TIMEOUT_MS = 1700;
 
-/**
- * Work whose failure should stop nothing else, kept track of so that a shutdown can wait for it.
- */
+/** Tracks promises whose failure should only be logged, so that a shutdown can wait for them. */
 export class Background {
   private readonly active = new Set<Promise<unknown>>();
 
-  private readonly stopper = new AbortController();
-  /** Aborts when the process stops waiting, so that nothing is tried again after that. */
-  readonly abandoned = this.stopper.signal;
+  private readonly controller = new AbortController();
+  /** Aborts when a shutdown stops waiting for background work. Nothing is retried after that. */
+  readonly abandoned = this.controller.signal;
 
   constructor(private readonly log: Logger) {
     setMaxListeners(0, this.abandoned);
   }
 
-  /** Gives the work's result; or logs its failure with this message, and gives nothing. */
-  run<T>(ifItFails: string, work: Promise<T>): Promise<T | undefined> {
+  /** Returns the work's result. If the work fails, logs `failureMessage` and returns undefined. */
+  run<T>(failureMessage: string, work: Promise<T>): Promise<T | undefined> {
     const tracked = work
-      .catch((err: unknown) => void this.log.warn({ err }, ifItFails))
+      .catch((err: unknown) => void this.log.warn({ err }, failureMessage))
       .finally(() => this.active.delete(tracked));
     this.active.add(tracked);
     return tracked;
   }
 
-  /** As `run`, for what a reply can do without: it is waited for only a moment. */
-  optional<T>(ifItFails: string, work: Promise<T>): Promise<T | undefined> {
-    return waitAtMost(MOMENT_MS, this.run(ifItFails, work));
+  /** Like `run`, but waits only briefly. Use it for a result that a reply can do without. */
+  optional<T>(failureMessage: string, work: Promise<T>): Promise<T | undefined> {
+    return waitAtMost(OPTIONAL_WORK_TIMEOUT_MS, this.run(failureMessage, work));
   }
 
-  /** Resolves when nothing is under way. */
+  /** Resolves when no work is in progress. */
   async idle(): Promise<void> {
     while (this.active.size > 0) await Promise.all(this.active);
   }
 
   abandon(): void {
-    this.stopper.abort();
+    this.controller.abort();
   }
 }

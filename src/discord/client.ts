@@ -12,15 +12,18 @@ import type { Logger } from 'pino';
 
 export class TokenRejected extends Error {}
 
-interface Connection {
+interface GatewayOptions {
   readonly apiUrl: string;
-  /** The shards for this process: all of them, unless some are named. */
+  /** The shards that this process runs. By default, all of them. */
   readonly shards?: number[];
-  /** As many as Discord advises, unless it is given. */
+  /** The total number of shards. By default, the number that Discord recommends. */
   readonly shardCount?: number;
 }
 
-/** discord.js's timeout ends when this resolves, so the body is read here, under that timeout. */
+/**
+ * discord.js's timeout stops when this resolves, so the body is read here, where the timeout still
+ * applies.
+ */
 const makeRequest: RESTOptions['makeRequest'] = async (url, init) => {
   const response = await DefaultRestOptions.makeRequest(url, init);
   const bytes = await response.arrayBuffer();
@@ -34,14 +37,15 @@ const makeRequest: RESTOptions['makeRequest'] = async (url, init) => {
   };
 };
 
-export function createClient({ apiUrl, shards, shardCount }: Connection, log: Logger): Client {
+export function createClient({ apiUrl, shards, shardCount }: GatewayOptions, log: Logger): Client {
   const client = new Client({
     ...(shardCount
       ? { shardCount, shards: shards ?? [...Array(shardCount).keys()] }
       : { shards: 'auto' }),
     intents: [GatewayIntentBits.Guilds],
     allowedMentions: { parse: [] },
-    // Interactions bring all that a handler needs, so nothing about people is kept.
+    // An interaction carries everything that its handler needs, so users and messages are not
+    // cached.
     makeCache: Options.cacheWithLimits({
       MessageManager: 0,
       GuildEmojiManager: 0,

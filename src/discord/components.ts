@@ -13,6 +13,8 @@ import {
 import { range } from '../util/numbers.ts';
 import { truncate } from '../util/text.ts';
 
+/** Builders for message components: action rows, buttons and select menus. */
+
 export type Row = APIActionRowComponent<APIComponentInMessageActionRow>;
 
 export type Button = APIButtonComponentWithCustomId;
@@ -38,23 +40,23 @@ export function linkButton(label: string, url: string): LinkButton {
   return { type: ComponentType.Button, label, url, style: ButtonStyle.Link };
 }
 
-const MOST_IN_ROW = 5;
+const MAX_BUTTONS_PER_ROW = 5;
 
-/** As many rows as these buttons need. */
+/** Arranges buttons in as many action rows as they need. */
 export function buttonRows(buttons: readonly (Button | LinkButton)[]): Row[] {
-  return range(Math.ceil(buttons.length / MOST_IN_ROW)).map((i) =>
-    row(...buttons.slice(i * MOST_IN_ROW, (i + 1) * MOST_IN_ROW)),
+  return range(Math.ceil(buttons.length / MAX_BUTTONS_PER_ROW)).map((i) =>
+    row(...buttons.slice(i * MAX_BUTTONS_PER_ROW, (i + 1) * MAX_BUTTONS_PER_ROW)),
   );
 }
 
-const MOST_IN_OPTION = 100;
+const MAX_OPTION_TEXT_LENGTH = 100;
 
-/** A menu from which one option is picked, or with `many`, any number. */
+/** Builds a select menu from which one option is picked or, with `isMultiSelect`, any number. */
 export function menu(
   placeholder: string,
   id: string,
   options: readonly APISelectMenuOption[],
-  many = false,
+  isMultiSelect = false,
 ): APIStringSelectComponent {
   return {
     type: ComponentType.StringSelect,
@@ -62,21 +64,21 @@ export function menu(
     custom_id: id,
     options: options.map((option) => ({
       ...option,
-      label: truncate(option.label, MOST_IN_OPTION),
-      description: option.description && truncate(option.description, MOST_IN_OPTION),
+      label: truncate(option.label, MAX_OPTION_TEXT_LENGTH),
+      description: option.description && truncate(option.description, MAX_OPTION_TEXT_LENGTH),
     })),
-    ...(many && { min_values: 0, max_values: options.length }),
+    ...(isMultiSelect && { min_values: 0, max_values: options.length }),
   };
 }
 
-/** The custom ids of a message's buttons and menus. */
+/** Lists the custom ids of a message's buttons and select menus. */
 export const customIdsIn = ({ components }: Message): string[] =>
-  components.flatMap((part) =>
-    part.type === ComponentType.ActionRow
-      ? part.components.flatMap(({ customId }) => customId ?? [])
+  components.flatMap((component) =>
+    component.type === ComponentType.ActionRow
+      ? component.components.flatMap(({ customId }) => customId ?? [])
       : [],
   );
 
-/** The values of the options that were picked. */
+/** Returns the values picked in a select menu, or an empty list for any other component. */
 export const chosen = (interaction: MessageComponentInteraction): readonly string[] =>
   interaction.isStringSelectMenu() ? interaction.values : [];

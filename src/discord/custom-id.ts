@@ -1,4 +1,4 @@
-/** A custom id: the name of a handler, then its arguments. */
+/** Builds a custom id: the name of a handler and then its arguments, separated by colons. */
 export const customId = (handler: string, ...args: (string | number)[]): string =>
   [handler, ...args].join(':');
 

@@ -5,16 +5,22 @@ import type { Database } from '../store/schema.ts';
 import type { Background } from './background.ts';
 import { patiently, whileTokenLasts } from './retry.ts';
 
-/** Names the handler of a Cancel button. A reply that has one is still in progress. */
+/** The name of the Cancel button's handler. A reply that has this button is still in progress. */
 export const CANCEL = 'cancel';
 
-/** Several heartbeats, so that a live process is never taken for dead. */
+/**
+ * A reply with no heartbeat for this long is orphaned. It spans several heartbeats, so that a live
+ * process is never taken for dead.
+ */
 export const SILENCE_MS = 25_000;
 
-/** Sees to it that nobody is left with an endless "thinking", even by a process that was killed. */
+/**
+ * Tracks deferred replies in the store, so that no user is left with an endless "thinking" message,
+ * even if the process that deferred the reply is killed.
+ */
 export class DeferredReplies {
-  /** By token, the write that recorded each. */
-  private readonly open = new Map<string, Promise<void>>();
+  /** This process's unfinished replies: for each interaction token, the write that stored it. */
+  private readonly pending = new Map<string, Promise<void>>();
 
   constructor(
     private readonly client: Client,
@@ -27,7 +33,7 @@ export class DeferredReplies {
 
   begin(token: string): void {
     const { db, now, background } = this.app;
-    this.open.set(
+    this.pending.set(
       token,
       background.run('Could not note a deferred reply', noteDeferred(db, token, now())),
     );
@@ -35,30 +41,30 @@ export class DeferredReplies {
 
   end(token: string): void {
     const { db, background } = this.app;
-    const noted = this.open.get(token);
-    this.open.delete(token);
-    if (noted) {
+    const saved = this.pending.get(token);
+    this.pending.delete(token);
+    if (saved) {
       background.run(
         'Could not clear a deferred reply',
-        noted.then(() => noteAnswered(db, token)),
+        saved.then(() => noteAnswered(db, token)),
       );
     }
   }
 
-  /** Vouches for this process's replies, and ends those that nobody vouches for. */
+  /** Marks this process's replies as alive, and finishes any whose process has died. */
   async heartbeat(): Promise<void> {
     const { db, now, background } = this.app;
-    await noteAlive(db, [...this.open.keys()], now());
+    await noteAlive(db, [...this.pending.keys()], now());
     for (const token of await takeOrphans(db, now() - SILENCE_MS)) {
-      const patience = whileTokenLasts(now, background.abandoned);
+      const retryPolicy = whileTokenLasts(now, background.abandoned);
       background.run(
         'Could not end a lost reply',
-        patiently(() => this.apologise(token), patience),
+        patiently(() => this.finishOrphanedReply(token), retryPolicy),
       );
     }
   }
 
-  private async apologise(token: string): Promise<void> {
+  private async finishOrphanedReply(token: string): Promise<void> {
     const { rest, application } = this.client;
     const route = Routes.webhookMessage(application?.id ?? '', token);
     // The process may have died just after its answer went out.

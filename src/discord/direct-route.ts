@@ -8,8 +8,9 @@ const MAX_TRIES = 5;
 const DEFAULT_RETRY_SECONDS = 1;
 
 /**
- * Requests to one route of Discord's API, made without discord.js. Its queues send a route's requests
- * one at a time, and its errors contain the request's body, which may hold a secret.
+ * Sends requests to one route of Discord's API, and obeys that route's rate limit. It bypasses
+ * discord.js, whose queues send a route's requests one at a time, and whose errors contain the
+ * request's body, which may hold a secret.
  */
 export class DirectRoute {
   /** After a 429, no request is sent on this route until this time. */
@@ -17,7 +18,9 @@ export class DirectRoute {
 
   constructor(private readonly rest: REST) {}
 
-  /** Waits out rate limits, unless one is longer than a request's own timeout. */
+  /**
+   * Waits and retries when rate-limited, unless the wait would be longer than a request's timeout.
+   */
   async request(
     path: string,
     options: Pick<HttpOptions, 'method' | 'body' | 'signal'> & { readonly authorization?: string },
@@ -41,9 +44,9 @@ export class DirectRoute {
 
   private async waitUntilUnblocked(signal?: AbortSignal): Promise<boolean> {
     while (this.blockedUntil > performance.now()) {
-      const wait = this.blockedUntil - performance.now();
-      if (wait > TIMEOUT_MS) return false;
-      await sleep(wait, undefined, { signal }).catch(() => signal?.throwIfAborted());
+      const waitMs = this.blockedUntil - performance.now();
+      if (waitMs > TIMEOUT_MS) return false;
+      await sleep(waitMs, undefined, { signal }).catch(() => signal?.throwIfAborted());
     }
     return true;
   }

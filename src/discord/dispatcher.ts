@@ -12,90 +12,100 @@ import { hasCode, isTemporary, whileTokenLasts } from './retry.ts';
 import { autocomplete, route } from './router.ts';
 import type { AnyInteraction, Routes } from './routes.ts';
 
-/** A handler that has not responded by now, for a store that hangs, would miss the three seconds. */
-const LAST_CALL_MS = 2000;
+/**
+ * An interaction that has had no response by this time, perhaps because the store is hanging, is
+ * deferred automatically. Otherwise it would miss Discord's three-second deadline.
+ */
+const AUTO_DEFER_MS = 2000;
 
 export type InteractionOutcome = 'answered' | 'refused' | 'expired' | 'failed';
 
-interface Needs {
+interface DispatcherServices {
   readonly log: Logger;
   readonly jobs: Jobs;
   readonly background: Background;
   readonly now: () => number;
 }
 
-/** Routes interactions, or refuses them under load. It is the bot's one error boundary. */
-export class Dispatcher<App extends Needs> {
-  private readonly admission = new Admission();
+/** Routes interactions, or refuses them under load. It is the bot's only error boundary. */
+export class Dispatcher<App extends DispatcherServices> {
+  private readonly limiter = new Admission();
   private isClosed = false;
-  /** The presses that are being handled. */
-  private readonly presses = new Set<string>();
+  /**
+   * The component interactions being handled, each keyed by its user, message, custom id and
+   * values.
+   */
+  private readonly activeClicks = new Set<string>();
 
   constructor(
     private readonly app: App,
     private readonly routes: Routes<App>,
-    private readonly deferred: DeferredReplies,
-    private readonly observe: (ending: InteractionOutcome, ms: number) => void,
+    private readonly deferredReplies: DeferredReplies,
+    private readonly onFinished: (outcome: InteractionOutcome, ms: number) => void,
   ) {}
 
   async receive(interaction: Interaction): Promise<void> {
     if (interaction.isAutocomplete()) return autocomplete(this.routes, interaction);
     if (!interaction.isMessageComponent()) return this.handle(interaction);
 
-    // The second half of a double tap is acknowledged, and nothing more.
+    // The second click of a double click is acknowledged and otherwise ignored.
     const { user, message, customId } = interaction;
-    const press = [user.id, message.id, customId, ...chosen(interaction)].join(' ');
-    if (this.presses.has(press)) return void (await interaction.deferUpdate());
-    this.presses.add(press);
-    return this.handle(interaction).finally(() => this.presses.delete(press));
+    const clickKey = [user.id, message.id, customId, ...chosen(interaction)].join(' ');
+    if (this.activeClicks.has(clickKey)) return void (await interaction.deferUpdate());
+    this.activeClicks.add(clickKey);
+    return this.handle(interaction).finally(() => this.activeClicks.delete(clickKey));
   }
 
   private async handle(interaction: AnyInteraction): Promise<void> {
-    const { app, deferred } = this;
-    const began = performance.now();
+    const { app, deferredReplies } = this;
+    const startedAt = performance.now();
     const { background } = app;
-    const patience = whileTokenLasts(app.now, background.abandoned);
-    const reply = new Reply(interaction, () => deferred.begin(interaction.token), patience);
-    const lastCall = setTimeout(
-      () => background.run('Could not acknowledge in time', reply.keepAlive()),
-      LAST_CALL_MS,
+    const retryPolicy = whileTokenLasts(app.now, background.abandoned);
+    const reply = new Reply(
+      interaction,
+      () => deferredReplies.begin(interaction.token),
+      retryPolicy,
     );
-    let ending: InteractionOutcome = 'answered';
+    const autoDeferTimer = setTimeout(
+      () => background.run('Could not acknowledge in time', reply.keepAlive()),
+      AUTO_DEFER_MS,
+    );
+    let outcome: InteractionOutcome = 'answered';
     try {
-      await this.withinLimit(interaction, async () =>
+      await this.runWithinLimits(interaction, async () =>
         route(this.routes, { interaction, reply, app }),
       );
     } catch (error) {
-      ending = isTemporary(error) && !patience.lasts() ? 'expired' : endingOf(error);
-      // The next process will tell them.
+      outcome = isTemporary(error) && !retryPolicy.lasts() ? 'expired' : classifyError(error);
+      // During shutdown, leave the deferred reply for the next process to finish.
       if (background.abandoned.aborted) return;
-      if (ending === 'failed') app.log.error({ err: explained(error) }, 'An interaction failed');
-      if (ending !== 'expired') await reply.refuse(apologyFor(error));
+      if (outcome === 'failed') app.log.error({ err: explained(error) }, 'An interaction failed');
+      if (outcome !== 'expired') await reply.refuse(apologyFor(error));
     } finally {
-      clearTimeout(lastCall);
-      if (!background.abandoned.aborted) deferred.end(interaction.token);
-      const ms = performance.now() - began;
-      this.observe(ending, ms);
-      app.log.debug({ type: interaction.type, ending, ms: Math.round(ms) }, 'Interaction');
+      clearTimeout(autoDeferTimer);
+      if (!background.abandoned.aborted) deferredReplies.end(interaction.token);
+      const ms = performance.now() - startedAt;
+      this.onFinished(outcome, ms);
+      app.log.debug({ type: interaction.type, ending: outcome, ms: Math.round(ms) }, 'Interaction');
     }
   }
 
-  /** From now on, everyone is told that the bot is restarting. */
+  /** After this, every interaction is refused with a message that the bot is restarting. */
   close(): void {
     this.isClosed = true;
   }
 
-  private async withinLimit(
+  private async runWithinLimits(
     interaction: AnyInteraction,
     handle: () => Promise<void>,
   ): Promise<void> {
     if (this.isClosed) throw new JobError('stopping');
-    const release = this.admission.admit(interaction, this.app.jobs.long);
+    const release = this.limiter.admit(interaction, this.app.jobs.long);
     await handle().finally(release);
   }
 }
 
-function endingOf(error: unknown): InteractionOutcome {
+function classifyError(error: unknown): InteractionOutcome {
   if (
     hasCode(error, RESTJSONErrorCodes.UnknownInteraction, RESTJSONErrorCodes.InvalidWebhookToken)
   ) {

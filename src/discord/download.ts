@@ -5,7 +5,7 @@ import { BodyTooLargeError, httpRequest } from './http.ts';
 const FILE_HOSTS = ['https://cdn.discordapp.com', 'https://media.discordapp.net'];
 
 export interface DownloadRules {
-  /** Its origin may serve files too: it is a proxy or a test server. */
+  /** Files are also accepted from this URL's origin, which may be a proxy or a test server. */
   readonly apiUrl: string;
   readonly maxBytes: number;
   readonly timeoutMs?: number;
@@ -13,7 +13,7 @@ export interface DownloadRules {
   readonly signal?: AbortSignal;
 }
 
-/** Reads an attachment, from Discord's own hosts only, within a size and a time. */
+/** Downloads a file, only from Discord's own hosts, and within limits on its size and time. */
 export async function download(
   file: { readonly url: string; readonly size?: number },
   { apiUrl, maxBytes, timeoutMs = 10_000, signal }: DownloadRules,
@@ -41,10 +41,13 @@ export async function download(
   }
 }
 
-/** The picture of a server's own emoji, given as Discord writes it in an option. Not all come as PNG. */
+/**
+ * Downloads a custom emoji, given as `<:name:id>`. It asks for WebP, because not every emoji is
+ * available as PNG.
+ */
 export async function downloadEmoji(
   text: string,
-  rules: DownloadRules,
+  options: DownloadRules,
 ): Promise<Result<Uint8Array>> {
   const id = /<a?:\w+:(\d+)>/.exec(text)?.[1];
   if (!id) {
@@ -52,10 +55,10 @@ export async function downloadEmoji(
       'Pick one of a server’s own emoji. Standard emoji have no picture that I can fetch.',
     );
   }
-  const from = (origin: string): Promise<Result<Uint8Array>> =>
-    download({ url: `${origin}/emojis/${id}.webp` }, rules);
-  // A stand-in for Discord serves emoji itself, but a proxy for the API does not.
-  const { origin } = new URL(rules.apiUrl);
-  const local = origin === 'https://discord.com' ? undefined : await from(origin);
-  return local?.ok ? local : from(FILE_HOSTS[0]);
+  const downloadFrom = (origin: string): Promise<Result<Uint8Array>> =>
+    download({ url: `${origin}/emojis/${id}.webp` }, options);
+  // A mock Discord server serves emoji itself but an API proxy does not, so fall back to the CDN.
+  const { origin } = new URL(options.apiUrl);
+  const local = origin === 'https://discord.com' ? undefined : await downloadFrom(origin);
+  return local?.ok ? local : downloadFrom(FILE_HOSTS[0]);
 }

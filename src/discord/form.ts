@@ -7,6 +7,8 @@ import {
   TextInputStyle,
 } from 'discord.js';
 
+/** Builds modals, and reads what was submitted in them. */
+
 export type Form = APIModalInteractionResponseCallbackData;
 
 /** A multi-line text field. */
@@ -18,15 +20,16 @@ export interface Field {
   readonly required?: boolean;
 }
 
-const MOST_IN_FIELD = 4000;
-const MOST_FIELDS = 5;
-const UPLOAD = 'file';
+const MAX_FIELD_LENGTH = 4000;
+const MAX_FIELDS = 5;
+const UPLOAD_FIELD_ID = 'file';
 
-const continuation = (id: string): string => `${id}+`;
+const toContinuationId = (id: string): string => `${id}+`;
 
 /**
- * A form, which ends with a place for one file if that has a label. An option holds more than a
- * field does, so a long value runs on into a second one.
+ * Builds a modal. If there is an `uploadLabel`, the modal ends with an upload field for one file. A
+ * command's option can hold more text than a field can, so a long value continues in a second
+ * field.
  */
 export function form(
   id: string,
@@ -36,41 +39,61 @@ export function form(
 ): Form {
   const parts = fields.flatMap((field): Field[] => {
     const { value = '' } = field;
-    if (value.length <= MOST_IN_FIELD) return [field];
-    const cut = cutPoint(value);
+    if (value.length <= MAX_FIELD_LENGTH) return [field];
+    const splitAt = findSplitIndex(value);
     return [
-      { ...field, value: value.slice(0, cut) },
+      { ...field, value: value.slice(0, splitAt) },
       {
-        id: continuation(field.id),
+        id: toContinuationId(field.id),
         label: `${field.label}, continued`,
-        value: value.slice(cut, cut + MOST_IN_FIELD),
+        value: value.slice(splitAt, splitAt + MAX_FIELD_LENGTH),
       },
     ];
   });
-  const components = [...parts.map(labelled), ...(uploadLabel ? [uploadPart(uploadLabel)] : [])];
-  return { custom_id: id, title, components: components.slice(0, MOST_FIELDS) };
+  const components = [
+    ...parts.map(buildTextInput),
+    ...(uploadLabel ? [buildFileUpload(uploadLabel)] : []),
+  ];
+  return { custom_id: id, title, components: components.slice(0, MAX_FIELDS) };
 }
 
-/** What was entered in a field and its continuation. Empty if the form had no such field. */
+/**
+ * Returns the text of a field and its continuation, or an empty string if there is no such field.
+ */
 export function entered({ fields }: ModalSubmitInteraction, id: string): string {
-  return [id, continuation(id)]
+  return [id, toContinuationId(id)]
     .map((part) => (fields.fields.has(part) ? fields.getTextInputValue(part) : ''))
     .join('');
 }
 
 export function uploaded({ fields }: ModalSubmitInteraction): Attachment | undefined {
-  return fields.fields.has(UPLOAD) ? fields.getUploadedFiles(UPLOAD)?.first() : undefined;
+  return fields.fields.has(UPLOAD_FIELD_ID)
+    ? fields.getUploadedFiles(UPLOAD_FIELD_ID)?.first()
+    : undefined;
 }
 
-/** Discord trims each field, so the cut must not fall beside a space. */
-function cutPoint(value: string): number {
-  for (let cut = MOST_IN_FIELD; cut > value.length - MOST_IN_FIELD && cut > 0; cut--) {
-    if (/^[^\s\ud800-\udbff]\S$/.test(value.slice(cut - 1, cut + 1))) return cut;
+/**
+ * Finds where to split a long value. Discord trims each field, so the split must not be next to
+ * white space. Nor may it be inside a surrogate pair.
+ */
+function findSplitIndex(value: string): number {
+  for (
+    let splitAt = MAX_FIELD_LENGTH;
+    splitAt > value.length - MAX_FIELD_LENGTH && splitAt > 0;
+    splitAt--
+  ) {
+    if (/^[^\s\ud800-\udbff]\S$/.test(value.slice(splitAt - 1, splitAt + 1))) return splitAt;
   }
-  return MOST_IN_FIELD;
+  return MAX_FIELD_LENGTH;
 }
 
-function labelled({ id, label, placeholder, value, required = false }: Field): APILabelComponent {
+function buildTextInput({
+  id,
+  label,
+  placeholder,
+  value,
+  required = false,
+}: Field): APILabelComponent {
   return {
     type: ComponentType.Label,
     label,
@@ -85,13 +108,13 @@ function labelled({ id, label, placeholder, value, required = false }: Field): A
   };
 }
 
-function uploadPart(label: string): APILabelComponent {
+function buildFileUpload(label: string): APILabelComponent {
   return {
     type: ComponentType.Label,
     label,
     component: {
       type: ComponentType.FileUpload,
-      custom_id: UPLOAD,
+      custom_id: UPLOAD_FIELD_ID,
       required: false,
       min_values: 0,
     },

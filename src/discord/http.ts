@@ -19,14 +19,14 @@ export class BodyTooLargeError extends Error {
  */
 export async function httpRequest(
   url: string,
-  { timeoutMs, maxBytes = Infinity, signal: outer, ...init }: HttpOptions,
+  { timeoutMs, maxBytes = Infinity, signal: callerSignal, ...init }: HttpOptions,
 ): Promise<HttpResponse> {
-  outer?.throwIfAborted();
+  callerSignal?.throwIfAborted();
   // Not AbortSignal.any with AbortSignal.timeout: Node 20 can garbage-collect that timeout.
   const controller = new AbortController();
   const { signal } = controller;
-  const abort = (): void => controller.abort(outer?.reason);
-  outer?.addEventListener('abort', abort);
+  const abort = (): void => controller.abort(callerSignal?.reason);
+  callerSignal?.addEventListener('abort', abort);
   const timer = setTimeout(
     () => controller.abort(new DOMException('The request timed out', 'TimeoutError')),
     timeoutMs,
@@ -47,6 +47,6 @@ export async function httpRequest(
     return { ok, status, headers, body: Buffer.concat(chunks) };
   } finally {
     clearTimeout(timer);
-    outer?.removeEventListener('abort', abort);
+    callerSignal?.removeEventListener('abort', abort);
   }
 }

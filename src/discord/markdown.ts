@@ -1,4 +1,6 @@
-/** Text that Discord will show exactly as it is: no formatting, link, mention or emoji code. */
+/**
+ * Escapes text so that Discord shows it literally, with no formatting, link, mention or emoji code.
+ */
 export function plain(text: string): string {
   return text
     .replace(/[\\*_~`|<>[\]]/g, '\\$&')
@@ -10,11 +12,15 @@ export function plain(text: string): string {
 
 export const bold = (text: string): string => `**${plain(text)}**`;
 
-/** Small grey text. */
+/** Escapes text and formats it as subtext, which is small and grey. */
 export const aside = (text: string): string => `-# ${plain(text)}`;
 
+/** Joins the parts with newlines, skipping any that are empty, false or undefined. */
 export const lines = (...parts: (string | false | undefined)[]): string =>
   parts.filter(Boolean).join('\n');
 
-/** Shows the person's name. It pings nobody, since no message of ours allows that. */
+/**
+ * A mention shows the user's name. It pings nobody, because the bot's messages do not allow user
+ * pings.
+ */
 export const mention = (userId: string): string => `<@${userId}>`;

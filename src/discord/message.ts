@@ -21,57 +21,65 @@ export interface Picture {
   readonly spoiler?: boolean;
 }
 
-/** What the bot says. `text` is Markdown, with anything that a person wrote already escaped. */
+/**
+ * A message from the bot. `text` is Markdown, in which any text from a user must already be
+ * escaped.
+ */
 export interface Message {
   readonly text: string;
   readonly picture?: Picture;
-  /** A note below the rows, with a small picture beside it. It needs `stacked`. */
+  /** Text below the action rows, with a thumbnail beside it. It needs `usesComponentsV2`. */
   readonly postscript?: { readonly text: string; readonly picture: Picture };
   readonly document?: { readonly name: string; readonly text: string };
   readonly rows?: readonly Row[];
-  /** Uses Components V2, which allows more than five rows. A message cannot go back from it. */
+  /**
+   * Components V2 allows more than five action rows. A message that uses it cannot be edited back.
+   */
   readonly stacked?: boolean;
 }
 
-const MOST_TEXT = 2000;
-const MOST_ALT_TEXT = 1024;
+const MAX_CONTENT_LENGTH = 2000;
+const MAX_ALT_TEXT_LENGTH = 1024;
 
 export type Payload = BaseMessageOptions & { readonly flags?: MessageFlags.IsComponentsV2 };
 
-/** A message as discord.js takes it, within Discord's limits. */
+/** Converts a message to discord.js's options, cut to fit Discord's limits. */
 export function payloadOf(
   { text, picture, postscript, document, rows = [], stacked }: Message,
   sizeLimit = Infinity,
 ): Payload {
   const fits = picture !== undefined && picture.png.length <= sizeLimit;
-  const apology =
+  const tooLargeNotice =
     picture && !fits && 'The picture is larger than files may be here, so I left it out.';
-  const content = truncate(lines(text, apology), MOST_TEXT);
-  const files = fits ? [attachmentOf(picture, 'nonogram.png')] : [];
+  const content = truncate(lines(text, tooLargeNotice), MAX_CONTENT_LENGTH);
+  const files = fits ? [toAttachment(picture, 'nonogram.png')] : [];
   if (document) {
     files.push(new AttachmentBuilder(Buffer.from(document.text), { name: document.name }));
   }
   const common = { files, allowedMentions: { parse: [] } };
   if (!stacked) return { ...common, content, components: rows };
 
-  const mediaOf = ({ name, description }: AttachmentBuilder): APIMediaGalleryItem => ({
+  const toMediaItem = ({ name, description }: AttachmentBuilder): APIMediaGalleryItem => ({
     media: { url: `attachment://${name}` },
     description,
   });
   const components: APIMessageTopLevelComponent[] = [
     { type: ComponentType.TextDisplay, content },
-    ...files.map((file) => ({ type: ComponentType.MediaGallery as const, items: [mediaOf(file)] })),
+    ...files.map((file) => ({
+      type: ComponentType.MediaGallery as const,
+      items: [toMediaItem(file)],
+    })),
     ...rows,
   ];
   if (postscript) {
-    const thumbnail = attachmentOf(postscript.picture, 'nonogram-2.png');
+    const thumbnail = toAttachment(postscript.picture, 'nonogram-2.png');
     files.push(thumbnail);
     components.push({
       type: ComponentType.Section,
       components: [
-        { type: ComponentType.TextDisplay, content: truncate(postscript.text, MOST_TEXT) },
+        { type: ComponentType.TextDisplay, content: truncate(postscript.text, MAX_CONTENT_LENGTH) },
       ],
-      accessory: { type: ComponentType.Thumbnail, ...mediaOf(thumbnail) },
+      accessory: { type: ComponentType.Thumbnail, ...toMediaItem(thumbnail) },
     });
   }
   return { ...common, flags: MessageFlags.IsComponentsV2, components };
@@ -87,9 +95,9 @@ export async function requestOf(
   return { body, files: files ?? [] };
 }
 
-function attachmentOf({ png, description, spoiler }: Picture, name: string): AttachmentBuilder {
+function toAttachment({ png, description, spoiler }: Picture, name: string): AttachmentBuilder {
   return new AttachmentBuilder(Buffer.from(png.buffer, png.byteOffset, png.length), {
     name: `${spoiler ? 'SPOILER_' : ''}${name}`,
-    description: truncate(description, MOST_ALT_TEXT),
+    description: truncate(description, MAX_ALT_TEXT_LENGTH),
   });
 }

@@ -1,7 +1,9 @@
 import type { GuildBasedChannel } from 'discord.js';
 import { formatList } from '../util/text.ts';
 
-/** A sentence that names what the bot lacks in the channel, if it lacks anything. */
+/**
+ * Returns a sentence that names the permissions the bot lacks in the channel, or undefined if none.
+ */
 export function missingPermissions(
   channel: GuildBasedChannel,
   needed: ReadonlyMap<string, bigint>,

@@ -3,13 +3,21 @@ import {
   type APIApplicationCommand,
   ApplicationCommandType,
   ApplicationIntegrationType,
+  DiscordAPIError,
   Routes as Endpoints,
   InteractionContextType,
   PermissionsBitField,
   type REST,
   type RESTPostAPIApplicationCommandsJSONBody,
 } from 'discord.js';
+import { waitAtMost } from '../util/timeout.ts';
+import type { Background } from './background.ts';
+import { TokenRejected } from './client.ts';
+import { patiently } from './retry.ts';
+import { named } from './router.ts';
 import type { Routes } from './routes.ts';
+
+/** Registers the bot's application commands with Discord, and builds its invite links. */
 
 /** For a command that works in servers, in direct messages, and as an app on someone's account. */
 export const EVERYWHERE = {
@@ -24,10 +32,10 @@ export const EVERYWHERE = {
   ],
 };
 
-/** What Discord knows of the app before the bot registers anything. */
+/** The app as Discord has it before the bot registers any commands. */
 export interface Application {
   readonly id: string;
-  /** The installs that are ticked in the developer portal. */
+  /** The installation contexts that are enabled in the developer portal. */
   readonly installs: readonly ApplicationIntegrationType[];
   readonly commands: readonly APIApplicationCommand[];
   readonly details: APIApplication;
@@ -47,10 +55,16 @@ export async function fetchApplication(rest: REST): Promise<Application> {
   };
 }
 
-type Definition = RESTPostAPIApplicationCommandsJSONBody;
+type CommandDefinition = RESTPostAPIApplicationCommandsJSONBody;
 
-/** Our commands, less whatever the app's installs do not allow. */
-export function definitionsFor<App>(routes: Routes<App>, { installs }: Application): Definition[] {
+/**
+ * Returns the commands' definitions, leaving out whatever the app's installation contexts do not
+ * allow.
+ */
+export function definitionsFor<App>(
+  routes: Routes<App>,
+  { installs }: Application,
+): CommandDefinition[] {
   return [...routes.slashCommands, ...routes.contextMenus].flatMap(({ definition }) => {
     const types = definition.integration_types?.filter((type) => installs.includes(type)) ?? [];
     const contexts = definition.contexts?.filter(
@@ -62,25 +76,67 @@ export function definitionsFor<App>(routes: Routes<App>, { installs }: Applicati
   });
 }
 
-/** An update that leaves out the app's Entry Point command is refused whole, so that is kept. */
+/**
+ * Replaces the app's commands with ours. Any Entry Point command is kept, because Discord rejects
+ * an update that omits it.
+ */
 export async function register<App>(
   rest: REST,
   routes: Routes<App>,
   application: Application,
 ): Promise<void> {
-  const kept = application.commands
+  const entryPoints = application.commands
     .filter(({ type }) => type === ApplicationCommandType.PrimaryEntryPoint)
     .map(({ application_id: _, version: __, ...command }) => command);
-  const body = [...definitionsFor(routes, application), ...kept];
+  const body = [...definitionsFor(routes, application), ...entryPoints];
   await rest.put(Endpoints.applicationCommands(application.id), { body });
+}
+
+/**
+ * How long start-up waits for registration. After that, the commands from an earlier run stay in
+ * use until Discord accepts the new ones.
+ */
+const REGISTRATION_WAIT_MS = 10_000;
+/** If Discord is unreachable for this long, a wrong address is more likely than an outage. */
+const UNREACHABLE_TIMEOUT_MS = 60_000;
+
+/**
+ * Registers the commands, with retries. Call it before logging in, because Discord limits the
+ * number of logins a day. It throws only if the bot would be useless: if the token is bad, or if no
+ * commands are registered at all.
+ */
+export async function enrol<App>(
+  rest: REST,
+  routes: Routes<App>,
+  background: Background,
+): Promise<Application> {
+  const signal = background.abandoned;
+  const deadline = performance.now() + UNREACHABLE_TIMEOUT_MS;
+  const application = await patiently(() => fetchApplication(rest), {
+    signal,
+    lasts: () => performance.now() < deadline,
+  }).catch((error: unknown) => {
+    throw error instanceof DiscordAPIError && error.status === 401 ? new TokenRejected() : error;
+  });
+
+  const registration = patiently(() => register(rest, routes, application), {
+    signal,
+    lasts: () => true,
+  });
+  const loggedRegistration = background.run('Could not register the commands', registration);
+  const hasEarlierCommands = application.commands.some(({ name }) =>
+    named(routes.slashCommands, name),
+  );
+  await waitAtMost(REGISTRATION_WAIT_MS, hasEarlierCommands ? loggedRegistration : registration);
+  return application;
 }
 
 export function inviteLinks(
   { id, installs }: Application,
-  needed: Iterable<bigint>,
+  requiredPermissions: Iterable<bigint>,
 ): { server?: string; account?: string } {
   const base = `https://discord.com/oauth2/authorize?client_id=${id}`;
-  const permissions = new PermissionsBitField([...needed]).bitfield;
+  const permissions = new PermissionsBitField([...requiredPermissions]).bitfield;
   const { GuildInstall, UserInstall } = ApplicationIntegrationType;
   return {
     ...(installs.includes(GuildInstall) && {

@@ -15,103 +15,113 @@ import { type Message, type Payload, payloadOf } from './message.ts';
 import type { RetryPolicy } from './retry.ts';
 import { hasCode, patiently } from './retry.ts';
 
-/** Who sees the message that a reply goes to. A `borrowed` one is the message of a component. */
-type Audience = 'public' | 'private' | 'borrowed';
+/**
+ * The kind of message that a reply edits: its own public or ephemeral message, or the existing
+ * message whose component was used.
+ */
+type ReplyKind = 'public' | 'ephemeral' | 'component';
 
-const TOO_SLOW = 'I was too slow to open the form. Please try again.';
+const MODAL_TOO_LATE_TEXT = 'I was too slow to open the form. Please try again.';
 
-const FORCED_PRIVATE = aside(
+const FORCED_EPHEMERAL_NOTICE = aside(
   'Only you can see this, because this server does not let your own apps post here. An admin can add the bot to the server, or allow Use External Apps.',
 );
 
 /**
- * The answer to one interaction. It picks the request that Discord allows at each point, and
- * sends them one at a time, so that a progress note never lands on top of a result.
+ * The reply to one interaction. It picks whichever request Discord allows at each point, and sends
+ * the requests one at a time, so that a progress update never overwrites a result.
  */
 export class Reply {
-  private audience: Audience | undefined;
-  private target = '@original';
-  private isForcedPrivate = false;
-  private hasBegun = false;
-  /** It was acknowledged before its handler had said whether the reply is public or private. */
-  private isUnclaimed = false;
+  /** Undefined until the interaction has been answered with a message or deferred. */
+  private kind: ReplyKind | undefined;
+  private messageId = '@original';
+  /** Discord made the reply ephemeral although a public one was requested. */
+  private isForcedEphemeral = false;
+  private hasStarted = false;
+  /**
+   * The interaction was acknowledged before its handler had chosen a public or an ephemeral reply.
+   */
+  private isVisibilityUndecided = false;
   private readonly mutex = new Mutex();
 
   constructor(
     private readonly interaction: RepliableInteraction | MessageComponentInteraction,
-    private readonly onThinking: () => void,
-    private readonly patience: RetryPolicy,
+    private readonly onDeferReply: () => void,
+    private readonly retryPolicy: RetryPolicy,
   ) {}
 
-  /** The same for all the replies that edit one message. */
+  /** A key that is the same for all the replies that edit one message. */
   get place(): string {
     const { interaction } = this;
-    const isBorrowed = this.audience === 'borrowed' && 'message' in interaction;
-    return (isBorrowed && interaction.message?.id) || interaction.id;
+    const editsComponentMessage = this.kind === 'component' && 'message' in interaction;
+    return (editsComponentMessage && interaction.message?.id) || interaction.id;
   }
 
-  /** Whether it has gone on in a new message. */
+  /** Whether the reply has moved from the original message to a follow-up. */
   get hasMoved(): boolean {
-    return this.target !== '@original';
+    return this.messageId !== '@original';
   }
 
-  /** Acknowledges if the handler has not yet, in a way that shows nobody else anything. */
+  /** Defers the interaction if its handler has not responded yet. Other users see nothing. */
   async keepAlive(): Promise<void> {
-    if (this.hasBegun) return;
+    if (this.hasStarted) return;
     const { interaction } = this;
-    const isPress = 'message' in interaction && interaction.message !== null;
-    this.isUnclaimed = true;
-    await (isPress ? this.acknowledgePress() : this.inOrder(() => this.think(true)));
+    const hasSourceMessage = 'message' in interaction && interaction.message !== null;
+    this.isVisibilityUndecided = true;
+    await (hasSourceMessage
+      ? this.sendDeferUpdate()
+      : this.enqueue(() => this.sendDeferReply(true)));
   }
 
   /**
-   * Acknowledges with "thinking". Does nothing more if the reply is already as private as asked.
+   * Defers the reply, which shows "thinking". If the interaction is already acknowledged, this
+   * moves to a follow-up only when the visibility has to change.
    */
-  defer(isPrivate: boolean): Promise<void> {
-    return this.inOrder(async () => {
-      if (this.audience === undefined) {
-        await this.think(isPrivate);
-      } else if (this.isUnclaimed && !isPrivate) {
-        if (this.audience === 'private') await this.move({ text: '…' }, false);
-        else await this.followUp({ text: '…' }, false);
-        this.audience = 'public';
-      } else if (isPrivate && this.audience !== 'private') {
-        await this.whisper({ text: '…' });
+  defer(isEphemeral: boolean): Promise<void> {
+    return this.enqueue(async () => {
+      if (this.kind === undefined) {
+        await this.sendDeferReply(isEphemeral);
+      } else if (this.isVisibilityUndecided && !isEphemeral) {
+        if (this.kind === 'ephemeral') await this.replaceWithFollowUp({ text: '…' }, false);
+        else await this.continueInFollowUp({ text: '…' }, false);
+        this.kind = 'public';
+      } else if (isEphemeral && this.kind !== 'ephemeral') {
+        await this.switchToEphemeral({ text: '…' });
       }
-      this.isUnclaimed = false;
+      this.isVisibilityUndecided = false;
     });
   }
 
-  /** Acknowledges a component, whose own message `show` will then replace. */
+  /** Acknowledges a component interaction. `show` will then replace the component's own message. */
   deferUpdate(): Promise<void> {
-    this.isUnclaimed = false;
-    return this.acknowledgePress();
+    this.isVisibilityUndecided = false;
+    return this.sendDeferUpdate();
   }
 
-  /** A form can only be the first response, and never to another form. */
-  open(form: Form): Promise<void> {
-    return this.inOrder(async () => {
+  /** A modal can only be the initial response, and never the response to another modal. */
+  open(modal: Form): Promise<void> {
+    return this.enqueue(async () => {
       const { interaction } = this;
       if (!('showModal' in interaction)) throw new Error('A form cannot answer a form');
-      if (this.audience) return this.tell({ text: TOO_SLOW });
-      await this.first(undefined, () => interaction.showModal(form));
+      if (this.kind) return this.editOrSendEphemeral({ text: MODAL_TOO_LATE_TEXT });
+      await this.sendInitialResponse(undefined, () => interaction.showModal(modal));
     });
   }
 
-  /** Only a first response can open the Activity. */
+  /** Only an initial response can launch the Activity. */
   get canLaunch(): boolean {
-    return !this.hasBegun;
+    return !this.hasStarted;
   }
 
   /**
-   * Opens the app's Activity, after which the reply goes on in new messages. If Discord refuses, this
-   * gives its reason, and Discord may then accept no other response to the interaction.
+   * Launches the app's Activity, after which the reply continues in follow-ups. If Discord refuses,
+   * this returns its reason, and Discord may then accept no other response to the interaction.
    */
   launch(): Promise<Result<void>> {
-    return this.inOrder(async () => {
+    return this.enqueue(async () => {
       try {
-        await this.first('borrowed', () => this.interaction.launchActivity());
-        this.isUnclaimed = true;
+        await this.sendInitialResponse('component', () => this.interaction.launchActivity());
+        this.isVisibilityUndecided = true;
         return ok(undefined);
       } catch (error) {
         const isRefusal =
@@ -122,167 +132,186 @@ export class Reply {
     });
   }
 
-  /** Puts the message in place of whatever the reply showed before. */
+  /** Replaces whatever the reply showed before with this message. */
   async show(message: Message): Promise<void> {
-    await Promise.all([this.defer(false), this.inOrder(() => this.edit(message))]);
+    await Promise.all([this.defer(false), this.enqueue(() => this.editOrFollowUp(message))]);
   }
 
-  /** As `show`, for a change that nobody asked to see, and that is worth no new message. */
+  /**
+   * Like `show`, but never sends a follow-up: if the message cannot be edited, nothing happens. Use
+   * it for updates that the user did not ask for.
+   */
   revise(message: Message): Promise<void> {
-    return this.inOrder(() =>
-      this.replace(message).catch((error: unknown) => {
-        const isGone = hasCode(error, RESTJSONErrorCodes.UnknownMessage);
-        if (!isGone && !isRefusedGallery(error, message)) throw error;
+    return this.enqueue(() =>
+      this.editMessage(message).catch((error: unknown) => {
+        const isDeleted = hasCode(error, RESTJSONErrorCodes.UnknownMessage);
+        if (!isDeleted && !isGalleryRejection(error, message)) throw error;
       }),
     );
   }
 
   /** Deletes the message that the reply shows. */
   withdraw(): Promise<void> {
-    return this.inOrder(() => this.remove(this.target));
+    return this.enqueue(() => this.deleteMessage(this.messageId));
   }
 
-  /** Shows the message to this person alone, withdrawing a public reply if there is one. */
+  /** Shows the message to this user only, and deletes the public reply if there is one. */
   showPrivately(message: Message): Promise<void> {
-    return this.inOrder(() => this.tell(message));
+    return this.enqueue(() => this.editOrSendEphemeral(message));
   }
 
-  /** Sends this person one more message, and leaves the reply as it is. */
+  /** Sends an ephemeral follow-up, and leaves the reply as it is. */
   addPrivately(message: Message): Promise<void> {
-    return this.inOrder(async () => {
-      await this.send(message, true);
+    return this.enqueue(async () => {
+      await this.sendFollowUp(message, true);
     });
   }
 
-  /** Says privately, in plain text, why something cannot be done. */
+  /**
+   * Tells the user in an ephemeral message why something cannot be done. `reason` is plain text.
+   */
   refuse(reason: string, ...rows: Row[]): Promise<void> {
     return this.showPrivately({ text: plain(reason), rows });
   }
 
-  private think(isPrivate: boolean): Promise<void> {
-    this.onThinking();
-    return this.first(isPrivate ? 'private' : 'public', () =>
-      this.interaction.deferReply({ flags: isPrivate ? MessageFlags.Ephemeral : undefined }),
+  private sendDeferReply(isEphemeral: boolean): Promise<void> {
+    this.onDeferReply();
+    return this.sendInitialResponse(isEphemeral ? 'ephemeral' : 'public', () =>
+      this.interaction.deferReply({ flags: isEphemeral ? MessageFlags.Ephemeral : undefined }),
     );
   }
 
-  private acknowledgePress(): Promise<void> {
-    return this.inOrder(async () => {
+  private sendDeferUpdate(): Promise<void> {
+    return this.enqueue(async () => {
       const { interaction } = this;
       if (!('deferUpdate' in interaction)) throw new Error('A command has no message to update');
-      if (this.audience === undefined)
-        await this.first('borrowed', () => interaction.deferUpdate());
+      if (this.kind === undefined)
+        await this.sendInitialResponse('component', () => interaction.deferUpdate());
     });
   }
 
-  private async first(
-    audience: Audience | undefined,
+  private async sendInitialResponse(
+    kind: ReplyKind | undefined,
     respond: () => Promise<unknown>,
   ): Promise<void> {
     try {
-      await patiently(respond, this.patience);
+      await patiently(respond, this.retryPolicy);
     } catch (error) {
-      // A response that got through but seemed to fail is refused when it is sent again.
+      // If a response arrived but seemed to fail, Discord rejects the retry as already
+      // acknowledged.
       if (!hasCode(error, RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged)) throw error;
     }
-    this.audience = audience;
+    this.kind = kind;
   }
 
-  private tell(message: Message): Promise<void> {
-    this.isUnclaimed = false;
-    return this.audience === 'private' ? this.edit(message) : this.whisper(message);
+  private editOrSendEphemeral(message: Message): Promise<void> {
+    this.isVisibilityUndecided = false;
+    return this.kind === 'ephemeral'
+      ? this.editOrFollowUp(message)
+      : this.switchToEphemeral(message);
   }
 
-  private async whisper(message: Message): Promise<void> {
-    if (this.audience === undefined) {
-      return this.first('private', () => this.interaction.reply(this.payload(message, true)));
+  private async switchToEphemeral(message: Message): Promise<void> {
+    if (this.kind === undefined) {
+      return this.sendInitialResponse('ephemeral', () =>
+        this.interaction.reply(this.buildSendPayload(message, true)),
+      );
     }
-    if (this.audience === 'public') await this.move(message, true);
-    else await this.followUp(message, true);
-    this.audience = 'private';
+    if (this.kind === 'public') await this.replaceWithFollowUp(message, true);
+    else await this.continueInFollowUp(message, true);
+    this.kind = 'ephemeral';
   }
 
-  /** If someone has deleted the message, or Discord refuses the edit, a new one takes its place. */
-  private async edit(message: Message): Promise<void> {
-    const { interaction, audience } = this;
-    const source = audience === 'borrowed' && 'message' in interaction && interaction.message;
-    const isPrivate = source ? source.flags.has(MessageFlags.Ephemeral) : audience === 'private';
+  /**
+   * Edits the message. If it has been deleted, or Discord rejects its gallery, sends a follow-up
+   * instead.
+   */
+  private async editOrFollowUp(message: Message): Promise<void> {
+    const { interaction, kind } = this;
+    const source = kind === 'component' && 'message' in interaction && interaction.message;
+    const isEphemeral = source ? source.flags.has(MessageFlags.Ephemeral) : kind === 'ephemeral';
     try {
-      await this.replace(message);
+      await this.editMessage(message);
     } catch (error) {
-      if (isRefusedGallery(error, message)) return this.move(message, isPrivate);
+      if (isGalleryRejection(error, message)) return this.replaceWithFollowUp(message, isEphemeral);
       if (!hasCode(error, RESTJSONErrorCodes.UnknownMessage)) throw error;
-      await this.followUp(message, isPrivate);
+      await this.continueInFollowUp(message, isEphemeral);
     }
   }
 
-  /** Goes on in a new message, and deletes the old one. */
-  private async move(message: Message, isPrivate: boolean): Promise<void> {
-    // Until "thinking" has been replaced, Discord takes a follow-up as its replacement.
-    if (this.audience !== 'borrowed' && !this.hasMoved) await this.edit({ text: '…' });
-    const old = this.target;
-    await this.followUp(message, isPrivate);
-    await this.remove(old);
+  /** Continues the reply in a follow-up, and deletes the old message. */
+  private async replaceWithFollowUp(message: Message, isEphemeral: boolean): Promise<void> {
+    // Until the "thinking" message has been edited, Discord treats a follow-up as an edit of it.
+    if (this.kind !== 'component' && !this.hasMoved) await this.editOrFollowUp({ text: '…' });
+    const oldMessageId = this.messageId;
+    await this.continueInFollowUp(message, isEphemeral);
+    await this.deleteMessage(oldMessageId);
   }
 
-  private async replace(message: Message): Promise<void> {
-    // A message that turns to Components V2 must lose any text that it had.
-    const payload = { content: null, ...this.content(message), attachments: [] };
+  private async editMessage(message: Message): Promise<void> {
+    // A message that switches to Components V2 must have its `content` cleared.
+    const payload = { content: null, ...this.buildPayload(message), attachments: [] };
     const { flags } = await patiently(
-      () => this.interaction.webhook.editMessage(this.target, payload),
-      this.patience,
+      () => this.interaction.webhook.editMessage(this.messageId, payload),
+      this.retryPolicy,
     );
-    // Raw from the API where discord.js has no channel to put it in.
-    const isPrivate = new MessageFlagsBitField(flags).has(MessageFlags.Ephemeral);
-    if (this.audience !== 'public' || !isPrivate) return;
-    this.audience = 'private';
-    this.isForcedPrivate = true;
-    await this.replace(message);
+    // `flags` is a plain number if discord.js has not cached the message's channel.
+    const isEphemeral = new MessageFlagsBitField(flags).has(MessageFlags.Ephemeral);
+    if (this.kind !== 'public' || !isEphemeral) return;
+    this.kind = 'ephemeral';
+    this.isForcedEphemeral = true;
+    await this.editMessage(message);
   }
 
-  /** If Discord refuses the picture even in a new message, its alt text stands in for it. */
-  private async followUp(message: Message, isPrivate: boolean): Promise<void> {
-    const { id } = await this.send(message, isPrivate).catch((error: unknown) => {
-      if (!isRefusedGallery(error, message)) throw error;
+  /**
+   * Sends a follow-up, which later edits then go to. If Discord rejects its picture too, the alt
+   * text is sent instead.
+   */
+  private async continueInFollowUp(message: Message, isEphemeral: boolean): Promise<void> {
+    const { id } = await this.sendFollowUp(message, isEphemeral).catch((error: unknown) => {
+      if (!isGalleryRejection(error, message)) throw error;
       const text = lines(message.text, plain(message.picture?.description ?? ''));
-      return this.send({ ...message, text, picture: undefined }, isPrivate);
+      return this.sendFollowUp({ ...message, text, picture: undefined }, isEphemeral);
     });
-    this.target = id;
-    this.isUnclaimed = false;
+    this.messageId = id;
+    this.isVisibilityUndecided = false;
   }
 
-  private send(message: Message, isPrivate: boolean): Promise<{ id: string }> {
-    const payload = this.payload(message, isPrivate);
-    return patiently(() => this.interaction.webhook.send(payload), this.patience);
+  private sendFollowUp(message: Message, isEphemeral: boolean): Promise<{ id: string }> {
+    const payload = this.buildSendPayload(message, isEphemeral);
+    return patiently(() => this.interaction.webhook.send(payload), this.retryPolicy);
   }
 
-  private async remove(target: string): Promise<void> {
+  private async deleteMessage(messageId: string): Promise<void> {
     try {
-      await patiently(() => this.interaction.webhook.deleteMessage(target), this.patience);
+      await patiently(() => this.interaction.webhook.deleteMessage(messageId), this.retryPolicy);
     } catch (error) {
       if (!hasCode(error, RESTJSONErrorCodes.UnknownMessage)) throw error;
     }
   }
 
-  private content(message: Message): Payload {
-    const text = lines(message.text, this.isForcedPrivate && FORCED_PRIVATE);
+  private buildPayload(message: Message): Payload {
+    const text = lines(message.text, this.isForcedEphemeral && FORCED_EPHEMERAL_NOTICE);
     return payloadOf({ ...message, text }, this.interaction.attachmentSizeLimit);
   }
 
-  private payload(
+  private buildSendPayload(
     message: Message,
-    isPrivate: boolean,
+    isEphemeral: boolean,
   ): Omit<Payload, 'flags'> & { flags: number } {
-    const { flags = 0, ...rest } = this.content(message);
-    return { ...rest, flags: flags | (isPrivate ? MessageFlags.Ephemeral : 0) };
+    const { flags = 0, ...rest } = this.buildPayload(message);
+    return { ...rest, flags: flags | (isEphemeral ? MessageFlags.Ephemeral : 0) };
   }
 
-  private inOrder<T>(send: () => Promise<T>): Promise<T> {
-    this.hasBegun = true;
+  private enqueue<T>(send: () => Promise<T>): Promise<T> {
+    this.hasStarted = true;
     return this.mutex.runExclusive(send);
   }
 }
 
-/** Report 7529 in discord/discord-api-docs: a gallery may take a new file only in a new message. */
-const isRefusedGallery = (error: unknown, { stacked, picture }: Message): boolean =>
+/**
+ * Discord may accept a new file for a media gallery only in a new message, and not in an edit. See
+ * issue 7529 of discord/discord-api-docs.
+ */
+const isGalleryRejection = (error: unknown, { stacked, picture }: Message): boolean =>
   Boolean(stacked && picture) && error instanceof DiscordAPIError && error.status === 400;

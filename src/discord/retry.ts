@@ -4,13 +4,19 @@ import { DiscordAPIError, HTTPError, type RESTJSONErrorCodes } from 'discord.js'
 /** An interaction can be answered for this long. */
 export const TOKEN_LIFETIME_MS = 15 * 60_000;
 
-/** discord.js retries a failed request at once. Waits between these see out a longer outage. */
-const WAIT_MS = { first: 200, most: 10_000 };
+/**
+ * discord.js retries a failed request immediately. These delays between our own retries cover
+ * longer outages.
+ */
+const BACKOFF_MS = { initial: 200, max: 10_000 };
 
 export const hasCode = (error: unknown, ...codes: RESTJSONErrorCodes[]): boolean =>
   error instanceof DiscordAPIError && codes.some((code) => code === error.code);
 
-/** Discord's servers failed, or the network did. A refusal is final. */
+/**
+ * Whether Discord's servers or the network failed. A request that Discord rejected is not worth
+ * retrying.
+ */
 export function isTemporary(error: unknown): boolean {
   if (!(error instanceof Error)) return false;
   const { name, code = '', cause } = error as NodeJS.ErrnoException;
@@ -24,27 +30,30 @@ export function isTemporary(error: unknown): boolean {
 }
 
 export interface RetryPolicy {
-  /** Whether another try is still of use. */
+  /** Whether another try is still worth making. */
   lasts(): boolean;
   readonly signal: AbortSignal;
 }
 
-/** Tries until the request succeeds, Discord refuses it, or patience runs out. */
+/**
+ * Retries with exponential backoff until the request succeeds, Discord rejects it, or the policy
+ * says to stop.
+ */
 export async function patiently<T>(
   request: () => Promise<T>,
   { lasts, signal }: RetryPolicy,
 ): Promise<T> {
-  for (let wait = WAIT_MS.first; ; wait = Math.min(2 * wait, WAIT_MS.most)) {
+  for (let delayMs = BACKOFF_MS.initial; ; delayMs = Math.min(2 * delayMs, BACKOFF_MS.max)) {
     try {
       return await request();
     } catch (error) {
       if (!isTemporary(error) || !lasts()) throw error;
-      await sleep(wait, undefined, { signal });
+      await sleep(delayMs, undefined, { signal });
     }
   }
 }
 
-/** Patience for an interaction that has just come. */
+/** Returns a policy that retries until the token of an interaction received just now expires. */
 export function whileTokenLasts(now: () => number, signal: AbortSignal): RetryPolicy {
   const expiresAt = now() + TOKEN_LIFETIME_MS;
   return { lasts: () => now() < expiresAt, signal };

@@ -3,12 +3,13 @@ import { parseCustomId } from './custom-id.ts';
 import type { Reply } from './reply.ts';
 import type { Context, Handlers, Routes } from './routes.ts';
 
-const UNKNOWN = 'I do not know that one. It may be from another version of this bot.';
-const MOST_SUGGESTIONS = 25;
+const UNKNOWN_INTERACTION_TEXT =
+  'I do not know that one. It may be from another version of this bot.';
+const MAX_AUTOCOMPLETE_CHOICES = 25;
 
 /** Sends an interaction to its handler. */
 export function route<App>(routes: Routes<App>, context: Context<App>): Promise<void> {
-  return handle(routes, context) ?? context.reply.refuse(UNKNOWN);
+  return runHandler(routes, context) ?? context.reply.refuse(UNKNOWN_INTERACTION_TEXT);
 }
 
 export function autocomplete<App>(
@@ -18,7 +19,7 @@ export function autocomplete<App>(
   const values =
     named(routes.slashCommands, interaction.commandName)?.autocomplete?.(interaction) ?? [];
   return interaction.respond(
-    values.slice(0, MOST_SUGGESTIONS).map((value) => ({ name: value, value })),
+    values.slice(0, MAX_AUTOCOMPLETE_CHOICES).map((value) => ({ name: value, value })),
   );
 }
 
@@ -29,7 +30,7 @@ export function named<Command extends { definition: { name: string } }>(
   return commands.find(({ definition }) => definition.name === name);
 }
 
-function handle<App>(routes: Routes<App>, context: Context<App>): Promise<void> | undefined {
+function runHandler<App>(routes: Routes<App>, context: Context<App>): Promise<void> | undefined {
   const { interaction } = context;
   if (interaction.isChatInputCommand()) {
     return named(routes.slashCommands, interaction.commandName)?.run({ ...context, interaction });
@@ -38,19 +39,23 @@ function handle<App>(routes: Routes<App>, context: Context<App>): Promise<void> 
     return named(routes.contextMenus, interaction.commandName)?.run({ ...context, interaction });
   }
   if (interaction.isMessageComponent()) {
-    return byCustomId(routes.components, { ...context, interaction });
+    return runCustomIdHandler(routes.components, { ...context, interaction });
   }
-  if (interaction.isPrimaryEntryPointCommand()) return launch(context.reply);
-  if (interaction.isModalSubmit()) return byCustomId(routes.forms, { ...context, interaction });
+  if (interaction.isPrimaryEntryPointCommand()) return handleEntryPoint(context.reply);
+  if (interaction.isModalSubmit())
+    return runCustomIdHandler(routes.forms, { ...context, interaction });
   return undefined;
 }
 
-/** Discord answers an Entry Point command itself, unless the portal has handed that to the app. */
-async function launch(reply: Reply): Promise<void> {
+/**
+ * Discord answers an Entry Point command itself, unless the developer portal is set to let the app
+ * do so.
+ */
+async function handleEntryPoint(reply: Reply): Promise<void> {
   if (!(await reply.launch())) await reply.refuse('Discord would not open the Activity here.');
 }
 
-function byCustomId<App, Kind extends { customId: string }>(
+function runCustomIdHandler<App, Kind extends { customId: string }>(
   handlers: Handlers<App, Kind>,
   context: Context<App, Kind>,
 ): Promise<void> | undefined {

@@ -10,23 +10,28 @@ import type {
 } from 'discord.js';
 import type { Reply } from './reply.ts';
 
+/** The types with which a bot declares its commands and its handlers of components and modals. */
+
 export type AnyInteraction = RepliableInteraction | MessageComponentInteraction;
 
-/** One interaction as its handler gets it, with whatever parts the bot gives its handlers. */
+/** What a handler receives: the interaction, its reply, and the bot's services. */
 export interface Context<App, Kind = AnyInteraction> {
   readonly interaction: Kind;
   readonly reply: Reply;
   readonly app: App;
 }
 
-/** The handlers of buttons, menus or forms, by name. Each gets the arguments in its custom id. */
+/**
+ * Handlers of buttons, select menus or modals, by name. Each receives the arguments from its custom
+ * id.
+ */
 export type Handlers<App, Kind> = Readonly<
   Record<string, (context: Context<App, Kind>, ...args: string[]) => Promise<void>>
 >;
 
 export interface SlashCommand<App> {
   readonly definition: RESTPostAPIChatInputApplicationCommandsJSONBody;
-  /** Gives nothing for a subcommand that it does not have. */
+  /** Returns undefined for an unknown subcommand. */
   readonly run: (context: Context<App, ChatInputCommandInteraction>) => Promise<void> | undefined;
   readonly autocomplete?: (interaction: AutocompleteInteraction) => string[] | undefined;
 }
@@ -37,7 +42,7 @@ export interface ContextMenuCommand<App> {
   readonly run: (context: Context<App, MessageContextMenuCommandInteraction>) => Promise<void>;
 }
 
-/** Everything that a bot answers. */
+/** All the interactions that a bot handles. */
 export interface Routes<App> {
   readonly slashCommands: readonly SlashCommand<App>[];
   readonly contextMenus: readonly ContextMenuCommand<App>[];
