@@ -2,6 +2,8 @@ import { readFile, rm, writeFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { build } from 'esbuild';
 
+/** Bundles the executable and the board's page into dist/. */
+
 // Node takes longer to load the command's modules one by one than the command takes to run, so the
 // executable is one file. It is CommonJS because only `require` lets a bundle load packages lazily.
 await build({

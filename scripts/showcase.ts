@@ -6,7 +6,9 @@ import { BoardPage, launchChromium, PHONE } from '../test/support/browser.ts';
 import { gridOf, runsIn } from '../test/support/puzzles.ts';
 import { appLook, screenshot } from '../test/support/screenshots.ts';
 
-/** `npm run showcase` makes the README's pictures, by using the product on a made-up screenshot. */
+/**
+ * `npm run showcase` makes the README's pictures, by running the product on a generated screenshot.
+ */
 
 const CAT = gridOf([
   '#.......#......',
@@ -46,10 +48,10 @@ execFileSync(process.execPath, [BIN, 'solve', SCREENSHOT, '--png', 'docs/solutio
 const server = spawn(process.execPath, [BIN, 'play', SCREENSHOT, '--no-open']);
 const browser = await launchChromium();
 try {
-  const [said] = await once(server.stdout, 'data');
+  const [output] = await once(server.stdout, 'data');
   const board = await BoardPage.open(
     await browser.newContext(PHONE),
-    `${said}`.match(/http\S+/)?.[0],
+    `${output}`.match(/http\S+/)?.[0],
   );
   for (const { from, to } of runsIn(CAT)) {
     if (from < ROWS_PAINTED * CAT.width) await board.swipe(from, to);

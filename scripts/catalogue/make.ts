@@ -9,17 +9,23 @@ import { monochrome } from './monochrome.ts';
 import { reduce } from './reduce.ts';
 import { rasterise, setOf } from './sources.ts';
 
-/** A fair puzzle's solution, and the coloured picture that a black-and-white one ends in. */
+/**
+ * A line-solvable puzzle's solution and, for a black-and-white puzzle, the coloured picture shown
+ * when it is finished.
+ */
 export interface Made {
   readonly solution: Inked;
   readonly art?: Inked;
 }
 
-const PALETTES = { puzzle: { most: 5, distinct: 0.14 }, art: { most: 7, distinct: 0.06 } };
-/** The share of cells that may be changed. More is allowed where the art will cover them. */
-const MOST_CHANGED = { bare: 0.02, covered: 0.05 };
+const PALETTE_LIMITS = { puzzle: { most: 5, distinct: 0.14 }, art: { most: 7, distinct: 0.06 } };
+/**
+ * The fraction of cells that may be changed. More may be changed if coloured art will replace the
+ * solution.
+ */
+const MAX_CHANGED_FRACTION = { withoutArt: 0.02, withArt: 0.05 };
 
-/** Nothing, if the icon makes no fair puzzle of this size. */
+/** Returns undefined if the icon does not make a line-solvable puzzle at this size. */
 export async function make(
   icon: string,
   size: number,
@@ -32,28 +38,28 @@ export async function make(
       cells: Array.from(pixels.rgb, (rgb) => Number(rgb !== CLEAR)),
     });
     const grid = cropped(resampled(shape, size, 0.5));
-    const solution = fair({ grid, colours: [BLACK] }, MOST_CHANGED.bare);
+    const solution = makeLineSolvable({ grid, colours: [BLACK] }, MAX_CHANGED_FRACTION.withoutArt);
     return solution && { solution };
   }
-  const art = reduce(pixels, size, inColour ? PALETTES.puzzle : PALETTES.art);
+  const art = reduce(pixels, size, inColour ? PALETTE_LIMITS.puzzle : PALETTE_LIMITS.art);
   if (inColour && art.colours.length < 2) return undefined;
   const solution = inColour
-    ? fair(art, MOST_CHANGED.bare)
-    : fair({ grid: monochrome(art), colours: [BLACK] }, MOST_CHANGED.covered);
+    ? makeLineSolvable(art, MAX_CHANGED_FRACTION.withoutArt)
+    : makeLineSolvable({ grid: monochrome(art), colours: [BLACK] }, MAX_CHANGED_FRACTION.withArt);
   return solution && { solution, art: inColour ? undefined : art };
 }
 
-function fair(picture: Inked, mostChanged: number): Inked | undefined {
+function makeLineSolvable(picture: Inked, maxChangedFraction: number): Inked | undefined {
   const { grid, colours } = picture;
   const changes = makeFair(grid, colours, Infinity);
-  if (!changes || changes.length > mostChanged * grid.cells.length) return undefined;
+  if (!changes || changes.length > maxChangedFraction * grid.cells.length) return undefined;
   const fixed = marked(grid, changes);
   return colours.every((_, i) => fixed.cells.includes(i + 1))
     ? { ...picture, grid: fixed }
     : undefined;
 }
 
-/** The picture in the middle of a square. */
+/** Centres the picture in a blank square. */
 export function squared(picture: Inked, side: number): Inked {
   const { width, height, cells } = picture.grid;
   const [left, top] = [(side - width) >> 1, (side - height) >> 1];

@@ -3,20 +3,23 @@ import { BLANK, type Grid } from '../../src/puzzle/grid.ts';
 import type { Inked } from '../../src/puzzle/inked.ts';
 import { maxBy, mean, range } from '../../src/util/numbers.ts';
 
-/** The share of cells that a good puzzle fills. */
-const DENSITY = 0.56;
+/** The fraction of cells that a good puzzle fills. */
+const TARGET_DENSITY = 0.56;
 
 /**
- * A coloured picture in black and white. Its outline is always filled. Inside, some inks are left
- * blank: those that keep the most of its edges, at a good density, and the light before the dark.
+ * Converts a coloured picture to black and white. Its outline is always filled. Inside, some
+ * colours are left blank. They are chosen to preserve the most edges, to come near the target
+ * density, and to leave light colours blank rather than dark ones.
  */
 export function monochrome({ grid, colours }: Inked): Grid {
   const { width, height, cells } = grid;
-  const at = (x: number, y: number): number =>
+  const valueAt = (x: number, y: number): number =>
     x < 0 || y < 0 || x >= width || y >= height ? BLANK : cells[y * width + x];
   const isOutline = cells.map((_, cell) => {
     const [x, y] = [cell % width, Math.floor(cell / width)];
-    return [at(x - 1, y), at(x + 1, y), at(x, y - 1), at(x, y + 1)].includes(BLANK);
+    return [valueAt(x - 1, y), valueAt(x + 1, y), valueAt(x, y - 1), valueAt(x, y + 1)].includes(
+      BLANK,
+    );
   });
   const edges = cells.flatMap((value, cell) =>
     [(cell + 1) % width > 0 ? cell + 1 : -1, cell + width]
@@ -26,27 +29,31 @@ export function monochrome({ grid, colours }: Inked): Grid {
         return { cell, next, contrast };
       }),
   );
-  const allContrast = edges.reduce((total, { contrast }) => total + contrast, 1e-9);
+  const totalContrast = edges.reduce((total, { contrast }) => total + contrast, 1e-9);
   const luminances = colours.map(({ rgb }) => luminanceOf(rgb));
 
-  const versions = range(2 ** colours.length).map((blanks) =>
+  const candidates = range(2 ** colours.length).map((blankMask) =>
     cells.map((value, cell) =>
-      Number(value > BLANK && (isOutline[cell] || !((blanks >> (value - 1)) & 1))),
+      Number(value > BLANK && (isOutline[cell] || !((blankMask >> (value - 1)) & 1))),
     ),
   );
-  const merit = (filled: readonly number[]): number => {
-    const kept = edges.reduce(
+  const score = (filled: readonly number[]): number => {
+    const keptContrast = edges.reduce(
       (total, { cell, next, contrast }) => total + contrast * (filled[cell] ^ filled[next]),
       0,
     );
-    const lightOf = (state: number): number =>
+    const meanLuminance = (state: number): number =>
       mean(
         cells.flatMap((value, cell) =>
           value && filled[cell] === state ? luminances[value - 1] : [],
         ),
       );
-    const isNegative = lightOf(1) > lightOf(0);
-    return kept / allContrast - 2.5 * Math.abs(mean(filled) - DENSITY) - (isNegative ? 0.2 : 0);
+    const isNegative = meanLuminance(1) > meanLuminance(0);
+    return (
+      keptContrast / totalContrast -
+      2.5 * Math.abs(mean(filled) - TARGET_DENSITY) -
+      (isNegative ? 0.2 : 0)
+    );
   };
-  return { width, height, cells: maxBy(versions, merit) };
+  return { width, height, cells: maxBy(candidates, score) };
 }

@@ -13,97 +13,120 @@ import { BLANK, type Grid } from '../../src/puzzle/grid.ts';
 import type { Inked } from '../../src/puzzle/inked.ts';
 import { maxBy, mean, range, sum } from '../../src/util/numbers.ts';
 
-/** Flat artwork to a small grid in a few of its own colours, with its eyes and buttons kept. */
+/**
+ * Reduces flat artwork to a small grid in a few of its own colours, keeping small details such as
+ * eyes and buttons.
+ */
 
 export interface Palette {
   readonly most: number;
-  /** Inks are at least this far apart. */
+  /** The minimum distance between any two of the colours. */
   readonly distinct: number;
 }
 
-/** White, unless the picture has an ink that would be lost on it. */
-const PAPERS = [WHITE, '#a5d4f3', '#b5e0a0', '#f6d9a8', '#56657f'];
-const CLEAR_OF_PAPER = 0.13;
-/** A spot that covers this much of a cell, and stands out this much, is given a cell of its own. */
-const SPOT = { least: 0.22, most: 2.5, contrast: 0.28 };
-/** A cell is inked if this share of it is. It is under half, so that legs and stems stay. */
-const COVER = 0.42;
-/** A picture is symmetric if this share of it matches its mirror image. */
-const SYMMETRIC = 0.96;
+/**
+ * The backgrounds to choose from. White is used unless one of the picture's colours would not show
+ * on it.
+ */
+const BACKGROUNDS = [WHITE, '#a5d4f3', '#b5e0a0', '#f6d9a8', '#56657f'];
+const MIN_BACKGROUND_DISTANCE = 0.13;
+/**
+ * A small spot gets a cell of its own if its area, in cells, is in this range and it has this much
+ * contrast.
+ */
+const SPOT = { minArea: 0.22, maxArea: 2.5, minContrast: 0.28 };
+/**
+ * A cell is filled if this fraction of it is covered. It is under half, so that legs and stems
+ * survive.
+ */
+const MIN_COVERAGE = 0.42;
+/** A picture counts as symmetric if more than this fraction of it matches its mirror image. */
+const MIN_SYMMETRY = 0.96;
 
-export function reduce(pixels: Pixels, size: number, palette: Palette): Inked {
-  const inks = inksOf(pixels, palette);
+export function reduce(pixels: Pixels, size: number, limits: Palette): Inked {
+  const palette = choosePalette(pixels, limits);
   const nearest = new Map<number, number>([[CLEAR, BLANK]]);
   const cells = Array.from(pixels.rgb, (rgb) => {
-    const value = nearest.get(rgb) ?? 1 + inks.indexOf(maxBy(inks, (ink) => -distance(ink, rgb)));
+    const value =
+      nearest.get(rgb) ?? 1 + palette.indexOf(maxBy(palette, (entry) => -distance(entry, rgb)));
     nearest.set(rgb, value);
     return value;
   });
-  const small = cropped(shrunk(cropped({ ...pixels, cells }), size, inks));
-  const used = inks.filter((_, i) => small.cells.includes(i + 1));
-  const rgbs = used.map((ink) => rgbOf(channelsIn(ink)));
-  const clearance = (paper: string): number =>
-    Math.min(CLEAR_OF_PAPER, ...rgbs.map((rgb) => colourDistance(rgb, paper)));
-  const paper = maxBy(PAPERS, clearance);
+  const small = cropped(downsample(cropped({ ...pixels, cells }), size, palette));
+  const used = palette.filter((_, i) => small.cells.includes(i + 1));
+  const rgbs = used.map((entry) => rgbOf(channelsIn(entry)));
+  const clearance = (background: string): number =>
+    Math.min(MIN_BACKGROUND_DISTANCE, ...rgbs.map((rgb) => colourDistance(rgb, background)));
+  const background = maxBy(BACKGROUNDS, clearance);
   return {
-    grid: { ...small, cells: small.cells.map((value) => used.indexOf(inks[value - 1]) + 1) },
+    grid: { ...small, cells: small.cells.map((value) => used.indexOf(palette[value - 1]) + 1) },
     colours: lettered(rgbs),
-    background: paper === WHITE ? undefined : paper,
+    background: background === WHITE ? undefined : background,
   };
 }
 
 const distance = (a: number, b: number): number => channelDistance(channelsIn(a), channelsIn(b));
 
-/** The commonest colour, then each time the one that is most missed. Contrast outweighs area. */
-function inksOf({ rgb }: Pixels, { most, distinct }: Palette): number[] {
+/**
+ * Picks the commonest colour, and then repeatedly the colour that the palette represents worst.
+ * Contrast counts for more than area.
+ */
+function choosePalette({ rgb }: Pixels, limits: Palette): number[] {
   const areas = new Map<number, number>();
   for (const colour of rgb) if (colour !== CLEAR) areas.set(colour, (areas.get(colour) ?? 0) + 1);
   const colours = [...areas].filter(([, area]) => area > rgb.length / 2000);
-  const inks: number[] = [];
-  const gap = (colour: number): number => Math.min(1, ...inks.map((ink) => distance(ink, colour)));
-  while (inks.length < most) {
-    const left = colours.filter(([colour]) => gap(colour) >= distinct);
-    if (left.length === 0) break;
-    inks.push(maxBy(left, ([colour, area]) => gap(colour) * Math.sqrt(area))[0]);
+  const palette: number[] = [];
+  const distanceToPalette = (colour: number): number =>
+    Math.min(1, ...palette.map((entry) => distance(entry, colour)));
+  while (palette.length < limits.most) {
+    const candidates = colours.filter(([colour]) => distanceToPalette(colour) >= limits.distinct);
+    if (candidates.length === 0) break;
+    palette.push(
+      maxBy(candidates, ([colour, area]) => distanceToPalette(colour) * Math.sqrt(area))[0],
+    );
   }
-  return inks;
+  return palette;
 }
 
-function shrunk(fine: Grid, size: number, inks: readonly number[]): Grid {
-  const scale = size / Math.max(fine.width, fine.height);
-  const [width, height] = [fine.width, fine.height].map((side) =>
+function downsample(source: Grid, size: number, palette: readonly number[]): Grid {
+  const scale = size / Math.max(source.width, source.height);
+  const [width, height] = [source.width, source.height].map((side) =>
     Math.max(1, Math.round(side * scale)),
   );
-  const cellOf = (pixel: number): number =>
-    Math.floor((((pixel % fine.width) + 0.5) * width) / fine.width) +
-    width * Math.floor(((Math.floor(pixel / fine.width) + 0.5) * height) / fine.height);
+  const toCell = (pixel: number): number =>
+    Math.floor((((pixel % source.width) + 0.5) * width) / source.width) +
+    width * Math.floor(((Math.floor(pixel / source.width) + 0.5) * height) / source.height);
 
-  const votes = range(width * height).map(() => Array<number>(inks.length + 1).fill(0));
-  for (const [pixel, value] of fine.cells.entries()) votes[cellOf(pixel)][value]++;
-  const cells = votes.map(([blank, ...inked]) =>
-    sum(inked) < COVER * (blank + sum(inked)) ? BLANK : 1 + inked.indexOf(Math.max(...inked)),
+  const votes = range(width * height).map(() => Array<number>(palette.length + 1).fill(0));
+  for (const [pixel, value] of source.cells.entries()) votes[toCell(pixel)][value]++;
+  const cells = votes.map(([blank, ...filled]) =>
+    sum(filled) < MIN_COVERAGE * (blank + sum(filled))
+      ? BLANK
+      : 1 + filled.indexOf(Math.max(...filled)),
   );
 
-  const area = fine.cells.length / cells.length;
-  for (const patch of inks.flatMap((_, i) => regionsOf(fine, i + 1))) {
-    const value = fine.cells[patch[0]];
-    if (patch.length < SPOT.least * area || patch.length > SPOT.most * area) continue;
+  const area = source.cells.length / cells.length;
+  for (const region of palette.flatMap((_, i) => regionsOf(source, i + 1))) {
+    const value = source.cells[region[0]];
+    if (region.length < SPOT.minArea * area || region.length > SPOT.maxArea * area) continue;
     const shares = new Map<number, number>();
-    for (const cell of patch.map(cellOf)) shares.set(cell, (shares.get(cell) ?? 0) + 1);
+    for (const cell of region.map(toCell)) shares.set(cell, (shares.get(cell) ?? 0) + 1);
     if ([...shares.keys()].some((cell) => cells[cell] === value)) continue;
     const [cell, share] = maxBy([...shares], ([, pixels]) => pixels);
-    const isCompact = share > patch.length / 4;
+    const isCompact = share > region.length / 4;
     const standsOut =
-      cells[cell] > BLANK && distance(inks[value - 1], inks[cells[cell] - 1]) > SPOT.contrast;
+      cells[cell] > BLANK &&
+      distance(palette[value - 1], palette[cells[cell] - 1]) > SPOT.minContrast;
     if (isCompact && standsOut) cells[cell] = value;
   }
   const grid = { width, height, cells };
   const isSymmetric =
-    mean(fine.cells.map((value, i) => +(value === fine.cells[mirror(fine, i)]))) > SYMMETRIC;
+    mean(source.cells.map((value, i) => +(value === source.cells[mirrorCell(source, i)]))) >
+    MIN_SYMMETRY;
   // Ties would otherwise give a face two different eyes.
   return isSymmetric
-    ? { ...grid, cells: cells.map((_, i) => cells[Math.min(i, mirror(grid, i))]) }
+    ? { ...grid, cells: cells.map((_, i) => cells[Math.min(i, mirrorCell(grid, i))]) }
     : grid;
 }
 
-const mirror = ({ width }: Grid, cell: number): number => cell + width - 1 - 2 * (cell % width);
+const mirrorCell = ({ width }: Grid, cell: number): number => cell + width - 1 - 2 * (cell % width);

@@ -3,27 +3,30 @@ import type { Inked } from '../../src/puzzle/inked.ts';
 import { paint } from '../../src/render/png.ts';
 import { clueFont, THEME } from '../../src/render/theme.ts';
 
-const ACROSS = 13;
-const TILE = { width: 98, height: 106, picture: 90 };
+const COLUMNS = 13;
+const TILE_PX = { width: 98, height: 106, picture: 90 };
 
-export const ON_A_SHEET = ACROSS * 9;
+export const ON_A_SHEET = COLUMNS * 9;
 
-/** Many pictures at a glance, each over its label. */
+/** Draws many pictures on one sheet for review, each above its label. */
 export function contactSheet(tiles: readonly { picture: Inked; label: string }[]): Uint8Array {
-  const rows = Math.ceil(tiles.length / ACROSS);
-  return paint(ACROSS * TILE.width, rows * TILE.height, (context) => {
+  const rows = Math.ceil(tiles.length / COLUMNS);
+  return paint(COLUMNS * TILE_PX.width, rows * TILE_PX.height, (context) => {
     context.font = clueFont(15);
     tiles.forEach(({ picture: { grid, colours, background }, label }, i) => {
-      const [left, top] = [(i % ACROSS) * TILE.width + 5, Math.floor(i / ACROSS) * TILE.height + 2];
-      const unit = Math.min(6, Math.floor(TILE.picture / Math.max(grid.width, grid.height)));
-      const lift = TILE.picture - unit * grid.height;
+      const [left, top] = [
+        (i % COLUMNS) * TILE_PX.width + 5,
+        Math.floor(i / COLUMNS) * TILE_PX.height + 2,
+      ];
+      const cellSize = Math.min(6, Math.floor(TILE_PX.picture / Math.max(grid.width, grid.height)));
+      const topPadding = TILE_PX.picture - cellSize * grid.height;
       grid.cells.forEach((value, cell) => {
         context.fillStyle = colours[value - 1]?.rgb ?? background ?? WHITE;
         const [x, y] = [cell % grid.width, Math.floor(cell / grid.width)];
-        context.fillRect(left + x * unit, top + lift + y * unit, unit, unit);
+        context.fillRect(left + x * cellSize, top + topPadding + y * cellSize, cellSize, cellSize);
       });
       context.fillStyle = THEME.label;
-      context.fillText(label, left, top + TILE.picture + 14, TILE.picture);
+      context.fillText(label, left, top + TILE_PX.picture + 14, TILE_PX.picture);
     });
   });
 }

@@ -10,16 +10,16 @@ import { makeFair } from './fair.ts';
 export interface Creation {
   readonly puzzle: Puzzle;
   readonly picture: Grid;
-  /** The cells that were changed to make the puzzle fair. */
+  /** The cells that were changed so that the puzzle has one solution and needs no guessing. */
   readonly changed: readonly number[];
-  /** If the picture was kept as it is: the cells that are given instead. */
+  /** The cells that are given in advance, if the picture was kept unchanged. */
   readonly giving?: FewestGiven;
   readonly difficulty: Difficulty;
 }
 
 /**
- * A puzzle with one solution, reached without guessing, that looks as much like the sketch as it
- * can.
+ * Creates a puzzle that has one solution and needs no guessing, changing as few of the picture's
+ * cells as it can.
  */
 export function create({ grid, colours, background }: Inked, deadline: number): Result<Creation> {
   const changes = makeFair(grid, colours, deadline);
@@ -27,30 +27,33 @@ export function create({ grid, colours, background }: Inked, deadline: number): 
     return fail('I could not make that picture into a fair puzzle in time. Try a smaller size.');
   }
 
-  const { puzzle, picture } = drafted({ grid: marked(grid, changes), colours, background });
+  const { puzzle, picture } = derivePuzzle({ grid: marked(grid, changes), colours, background });
   const changed = changes.map(({ cell }) => cell).sort((a, b) => a - b);
   return ok({ puzzle, picture, changed, difficulty: difficultyOf(puzzle) });
 }
 
-/** The sketch with no cell changed, and the fewest given cells that leave it the only solution. */
-export async function createAsItIs(sketch: Inked, deadline: number): Promise<Creation> {
-  const { puzzle: bare, picture } = drafted(sketch);
-  const giving = await fewestGiven(bare, picture, deadline);
-  const puzzle = withGiven(bare, giving.marks);
+/**
+ * Creates a puzzle without changing the picture, by adding the fewest given cells that make the
+ * picture its only solution.
+ */
+export async function createAsItIs(source: Inked, deadline: number): Promise<Creation> {
+  const { puzzle: withoutGiven, picture } = derivePuzzle(source);
+  const giving = await fewestGiven(withoutGiven, picture, deadline);
+  const puzzle = withGiven(withoutGiven, giving.marks);
   return { puzzle, picture, changed: [], giving, difficulty: difficultyOf(puzzle) };
 }
 
-function drafted({ grid, colours, background }: Inked): Pick<Creation, 'puzzle' | 'picture'> {
-  const { picture, used } = withoutUnusedInks(grid, colours);
+function derivePuzzle({ grid, colours, background }: Inked): Pick<Creation, 'puzzle' | 'picture'> {
+  const { picture, used } = removeUnusedColours(grid, colours);
   return { puzzle: { ...puzzleFrom(picture, used), ...(background && { background }) }, picture };
 }
 
-function withoutUnusedInks(
+function removeUnusedColours(
   grid: Grid,
   colours: readonly Colour[],
 ): { picture: Grid; used: Colour[] } {
-  const kept = [...colours.keys()].filter((i) => grid.cells.includes(i + 1));
-  const picture = { ...grid, cells: grid.cells.map((value) => kept.indexOf(value - 1) + 1) };
-  if (kept.length > 1) return { picture, used: kept.map((i) => colours[i]) };
-  return { picture, used: [{ ...BLACK, rgb: colours[kept.at(0) ?? 0].rgb }] };
+  const usedIndices = [...colours.keys()].filter((i) => grid.cells.includes(i + 1));
+  const picture = { ...grid, cells: grid.cells.map((value) => usedIndices.indexOf(value - 1) + 1) };
+  if (usedIndices.length > 1) return { picture, used: usedIndices.map((i) => colours[i]) };
+  return { picture, used: [{ ...BLACK, rgb: colours[usedIndices.at(0) ?? 0].rgb }] };
 }

@@ -5,14 +5,20 @@ import { isColoured, sizeOf } from '../puzzle/puzzle.ts';
 import { formatList, pluralise } from '../util/text.ts';
 import type { Creation } from './create.ts';
 
-/** A headline, then what was done to the picture. `howToKeep` names the way to have it unchanged. */
+/**
+ * Returns a headline, and then lines that say what was done to the picture. `howToKeep` tells the
+ * user how to keep the picture unchanged.
+ */
 export function creationText(creation: Creation, howToKeep: string): string[] {
   const { puzzle, difficulty } = creation;
-  const inks = isColoured(puzzle) ? ` in ${puzzle.colours.length} colours` : '';
-  return [`A ${sizeOf(puzzle)} puzzle${inks}, ${difficulty}.`, ...workText(creation, howToKeep)];
+  const inColours = isColoured(puzzle) ? ` in ${puzzle.colours.length} colours` : '';
+  return [
+    `A ${sizeOf(puzzle)} puzzle${inColours}, ${difficulty}.`,
+    ...describeChanges(creation, howToKeep),
+  ];
 }
 
-function workText(
+function describeChanges(
   { puzzle, picture, changed, giving, difficulty }: Creation,
   howToKeep: string,
 ): string[] {

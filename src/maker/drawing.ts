@@ -11,7 +11,8 @@ import { CLEAR, type Pixels } from './pixels.ts';
 const BLACK_PIXEL = 0x000000;
 
 /**
- * A drawn grid as pixel art. With no clues to go by, each symbol is taken to be what it looks like.
+ * Converts a grid drawn as text to pixel art. There are no clues to go by, so each symbol gets the
+ * colour that it looks like.
  */
 export function pixelsOfDrawing(drawn: Drawn): Result<Pixels> {
   const text = drawnText(drawn);
@@ -23,18 +24,18 @@ export function pixelsOfDrawing(drawn: Drawn): Result<Pixels> {
   const drawing = parseDrawing(text.value);
   if (!drawing.ok) return drawing;
   const rows = drawing.value;
-  const refusal = sizeError(rows[0].length, rows.length);
-  if (refusal) return refusal;
+  const sizeFailure = sizeError(rows[0].length, rows.length);
+  if (sizeFailure) return sizeFailure;
 
   const cells = rows.flat();
   const symbols = [...new Set(cells)];
-  const strange = symbols.find((symbol) => pixelFor(symbol, symbols) === undefined);
-  if (strange) {
+  const unknownSymbol = symbols.find((symbol) => symbolToPixel(symbol, symbols) === undefined);
+  if (unknownSymbol) {
     return fail(
-      `I cannot tell what ${quote(strange)} should be. Draw with # and ., emoji squares, or colour letters such as r and b.`,
+      `I cannot tell what ${quote(unknownSymbol)} should be. Draw with # and ., emoji squares, or colour letters such as r and b.`,
     );
   }
-  const pixels = new Map(symbols.map((symbol) => [symbol, pixelFor(symbol, symbols)]));
+  const pixels = new Map(symbols.map((symbol) => [symbol, symbolToPixel(symbol, symbols)]));
   return ok({
     width: rows[0].length,
     height: rows.length,
@@ -42,14 +43,14 @@ export function pixelsOfDrawing(drawn: Drawn): Result<Pixels> {
   });
 }
 
-function pixelFor(symbol: string, all: readonly string[]): number | undefined {
+function symbolToPixel(symbol: string, allSymbols: readonly string[]): number | undefined {
   if (isDot(symbol)) return CLEAR;
   if (isInk(symbol) || symbol === '*') return BLACK_PIXEL;
-  if (isCross(symbol)) return all.some(isInk) ? CLEAR : BLACK_PIXEL;
+  if (isCross(symbol)) return allSymbols.some(isInk) ? CLEAR : BLACK_PIXEL;
   // An o is orange beside dots, and a blank where there are none.
-  if (symbol === 'o' && !all.some(isDot)) return CLEAR;
-  const lettered = NAMED_COLOURS.find(({ letter }) => letter === symbol)?.rgb;
-  if (!lettered && lookOf(symbol) === WHITE) return CLEAR;
-  const rgb = lettered ?? lookOf(symbol);
+  if (symbol === 'o' && !allSymbols.some(isDot)) return CLEAR;
+  const namedColour = NAMED_COLOURS.find(({ letter }) => letter === symbol)?.rgb;
+  if (!namedColour && lookOf(symbol) === WHITE) return CLEAR;
+  const rgb = namedColour ?? lookOf(symbol);
   return rgb === undefined ? undefined : Number.parseInt(rgb.slice(1), 16);
 }

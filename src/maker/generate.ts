@@ -8,17 +8,22 @@ export interface Generated {
   readonly difficulty: Grade;
 }
 
-/** Tries before the nearest grade is accepted: a 5×5 is seldom hard. */
-const PATIENCE = 300;
+/**
+ * After this many tries the nearest grade is accepted, since a 5×5, for example, is seldom hard.
+ */
+const MAX_TRIES = 300;
 
-/** A mirrored abstract picture that has one solution and needs no guessing. */
-export function generate(size: number, wanted: Grade | undefined, seed: number): Generated {
+/**
+ * Generates a random puzzle with a mirrored abstract picture. It has one solution and needs no
+ * guessing.
+ */
+export function generate(size: number, targetGrade: Grade | undefined, seed: number): Generated {
   const random = seededRandom(seed);
   const distance = (grade: Grade): number =>
-    wanted ? Math.abs(GRADES.indexOf(grade) - GRADES.indexOf(wanted)) : 0;
+    targetGrade ? Math.abs(GRADES.indexOf(grade) - GRADES.indexOf(targetGrade)) : 0;
   let best: Generated | undefined;
-  for (let tries = 0; !best || (distance(best.difficulty) > 0 && tries < PATIENCE); tries++) {
-    const puzzle = puzzleFrom(inkblot(size, random));
+  for (let tries = 0; !best || (distance(best.difficulty) > 0 && tries < MAX_TRIES); tries++) {
+    const puzzle = puzzleFrom(generateMirroredGrid(size, random));
     if ([...puzzle.rows, ...puzzle.columns].some((clue) => clue.length === 0)) continue;
     const difficulty = difficultyOf(puzzle);
     if (difficulty === 'needs trial and error') continue;
@@ -27,19 +32,22 @@ export function generate(size: number, wanted: Grade | undefined, seed: number):
   return best;
 }
 
-/** Blurred noise, cut at a level. More blur and more ink make an easier puzzle. */
-function inkblot(size: number, random: Random): Grid {
+/**
+ * Blurs random noise and applies a threshold. More blur and more filled cells make an easier
+ * puzzle.
+ */
+function generateMirroredGrid(size: number, random: Random): Grid {
   const blur = Math.min(1.2, size / 12) * random();
-  const share = 0.45 + 0.25 * random();
-  // A mirrored 5×5 has too few cells of its own to be a puzzle.
-  const fold = (x: number): number => (size > 7 ? Math.min(x, size - 1 - x) : x);
+  const density = 0.45 + 0.25 * random();
+  // Small grids are not mirrored, because too few independent cells would be left for a puzzle.
+  const mirror = (x: number): number => (size > 7 ? Math.min(x, size - 1 - x) : x);
   const noise = Array.from({ length: size * size }, random);
-  const heights = noise.map((_, cell) => {
-    const [x, y] = [fold(cell % size), Math.floor(cell / size)];
-    const at = (dx: number, dy: number): number =>
-      noise[((y + dy + size) % size) * size + fold((x + dx + size) % size)];
-    return at(0, 0) + blur * (at(1, 0) + at(-1, 0) + at(0, 1) + at(0, -1));
+  const blurred = noise.map((_, cell) => {
+    const [x, y] = [mirror(cell % size), Math.floor(cell / size)];
+    const noiseAt = (dx: number, dy: number): number =>
+      noise[((y + dy + size) % size) * size + mirror((x + dx + size) % size)];
+    return noiseAt(0, 0) + blur * (noiseAt(1, 0) + noiseAt(-1, 0) + noiseAt(0, 1) + noiseAt(0, -1));
   });
-  const level = heights.toSorted((a, b) => a - b)[Math.floor(share * heights.length)];
-  return { width: size, height: size, cells: heights.map((height) => Number(height < level)) };
+  const threshold = blurred.toSorted((a, b) => a - b)[Math.floor(density * blurred.length)];
+  return { width: size, height: size, cells: blurred.map((value) => Number(value < threshold)) };
 }

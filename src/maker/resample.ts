@@ -1,10 +1,14 @@
 import { BLANK, type Grid } from '../puzzle/grid.ts';
 import { LIMITS } from '../puzzle/limits.ts';
 
-/** A part of a grid. It stops short of `right` and `bottom`. */
+/** Crops and resizes grids. */
+
+/** A rectangle of cells. `right` and `bottom` are exclusive. */
 export type Bounds = Readonly<Record<'left' | 'top' | 'right' | 'bottom', number>>;
 
-/** The least part that has every filled cell. There must be one. */
+/**
+ * Finds the smallest rectangle that contains every filled cell. The grid must have at least one.
+ */
 export function boundsOf({ width, height, cells }: Grid): Bounds {
   let [left, top, right, bottom] = [width, height, 0, 0];
   cells.forEach((value, cell) => {
@@ -26,27 +30,30 @@ export function cutOut(grid: Grid, { left, top, right, bottom }: Bounds): Grid {
   return { width: right - left, height: bottom - top, cells };
 }
 
-/** The grid without its empty margins. */
+/** Removes a grid's blank margins. */
 export const cropped = (grid: Grid): Grid => cutOut(grid, boundsOf(grid));
 
-/** The grid with `size` cells on its longer side. A cell is inked if this share of it was. */
-export function resampled(grid: Grid, size: number, share = 0.5): Grid {
+/**
+ * Resizes a grid to `size` cells on its longer side. A new cell is filled if at least `minCoverage`
+ * of its area was filled, and takes the commonest colour there.
+ */
+export function resampled(grid: Grid, size: number, minCoverage = 0.5): Grid {
   const scale = size / Math.max(grid.width, grid.height);
   const [width, height] = [grid.width, grid.height].map((side) =>
     Math.max(1, Math.round(side * scale)),
   );
-  const span = (i: number, from: number, to: number): [number, number] => {
+  const getSourceRange = (i: number, from: number, to: number): [number, number] => {
     const start = Math.floor((i * from) / to);
     return [start, Math.max(start + 1, Math.floor(((i + 1) * from) / to))];
   };
   const cells = Array.from({ length: width * height }, (_, cell) => {
-    const [left, right] = span(cell % width, grid.width, width);
-    const [top, bottom] = span(Math.floor(cell / width), grid.height, height);
+    const [left, right] = getSourceRange(cell % width, grid.width, width);
+    const [top, bottom] = getSourceRange(Math.floor(cell / width), grid.height, height);
     const votes = Array<number>(LIMITS.colours + 1).fill(0);
     for (let y = top; y < bottom; y++) {
       for (let x = left; x < right; x++) votes[grid.cells[y * grid.width + x]]++;
     }
-    if (votes[BLANK] > (1 - share) * (right - left) * (bottom - top)) return BLANK;
+    if (votes[BLANK] > (1 - minCoverage) * (right - left) * (bottom - top)) return BLANK;
     return votes.indexOf(Math.max(...votes.slice(1)), 1);
   });
   return { width, height, cells };

@@ -1,2 +1,5 @@
-/** Cells along the longer side of a puzzle made from a picture. */
+/**
+ * The number of cells along the longer side of a puzzle made from a picture. These have their own
+ * file so that the commands can use them without loading the image decoder.
+ */
 export const MAKER_SIZES = { least: 2, usual: 20 } as const;

@@ -16,86 +16,111 @@ export interface CreateOptions {
   readonly source: Drawn;
   readonly size?: number;
   readonly colours?: number;
-  /** In one ink, swaps what is filled for what is blank. */
+  /** In a one-colour puzzle, swaps the filled and the blank cells. */
   readonly isInverted?: boolean;
 }
 
 export interface Sketch {
   readonly picture: Inked;
-  /** A small source from which to sketch it again in other ways. */
+  /** A small copy of the source, from which the picture can be made again with other options. */
   readonly copy: Drawn;
 }
 
-const NOTHING = fail(
+const NO_SHAPE_FAILURE = fail(
   'I see nothing in that picture to make a puzzle of. Bold shapes on a plain background work best.',
 );
 
-/** The source as a small grid in a few inks. It may not yet be a fair puzzle. */
+/**
+ * Reduces a picture or a text drawing to a small grid in a few colours. The grid's puzzle may still
+ * have several solutions, or need guessing.
+ */
 export async function sketch({
   source,
   size,
   colours = 1,
   isInverted,
 }: CreateOptions): Promise<Result<Sketch>> {
-  const isDrawn = typeof source === 'string' || !isPicture(source);
-  const decoded = isDrawn ? pixelsOfDrawing(source) : await decodePixels(source);
+  const isText = typeof source === 'string' || !isPicture(source);
+  const decoded = isText ? pixelsOfDrawing(source) : await decodePixels(source);
   if (!decoded.ok) return decoded;
-  const art = isDrawn ? decoded.value : asPixelArt(decoded.value);
-  const { grid: fine, ...palette } = inked(art ?? decoded.value, colours, art !== undefined);
-  const whole = art || colours > 1 ? fine : separated(decoded.value, fine);
-  if (inkShare(whole) === 0) return NOTHING;
+  const pixelArt = isText ? decoded.value : asPixelArt(decoded.value);
+  const { grid: quantised, ...palette } = inked(
+    pixelArt ?? decoded.value,
+    colours,
+    pixelArt !== undefined,
+  );
+  const fullSize =
+    pixelArt || colours > 1 ? quantised : extractForeground(decoded.value, quantised);
+  if (measureDensity(fullSize) === 0) return NO_SHAPE_FAILURE;
 
   // Stretching pixel art by less than double would only distort it.
-  const side = Math.max(whole.width, whole.height);
-  const isKept = art && (size === undefined || (side <= size && size < 2 * side));
-  const wanted = size ?? MAKER_SIZES.usual;
-  const small = isKept ? whole : art ? reduced(whole, wanted) : framed(cropped(whole), wanted);
+  const side = Math.max(fullSize.width, fullSize.height);
+  const keepsSize = pixelArt && (size === undefined || (side <= size && size < 2 * side));
+  const targetSize = size ?? MAKER_SIZES.usual;
+  const small = keepsSize
+    ? fullSize
+    : pixelArt
+      ? resizeKeepingThinLines(fullSize, targetSize)
+      : resizeToFill(cropped(fullSize), targetSize);
   const grid =
     small && isInverted && colours === 1
       ? { ...small, cells: small.cells.map((value) => 1 - value) }
       : small;
-  if (!grid || inkShare(grid) === 0) return NOTHING;
+  if (!grid || measureDensity(grid) === 0) return NO_SHAPE_FAILURE;
   return ok({
     picture: { ...palette, grid },
-    copy: isDrawn ? source : await smallCopy(decoded.value),
+    copy: isText ? source : await smallCopy(decoded.value),
   });
 }
 
-const inkShare = ({ cells }: Grid): number =>
+const measureDensity = ({ cells }: Grid): number =>
   cells.filter((value) => value !== BLANK).length / cells.length;
 
-/** Above this, the subject is to be had by brightness, which also keeps its finer details. */
-const AGREEMENT = 0.6;
+/**
+ * If the grid found by brightness overlaps the detected subject by more than this (intersection
+ * over union), brightness is used, because it keeps finer detail.
+ */
+const MIN_SUBJECT_OVERLAP = 0.6;
 
-/** The two tones of a drawing, or else the subject of a photograph. */
-function separated(pixels: Pixels, tones: Grid): Grid {
+/**
+ * Separates the foreground from the background: by brightness for a drawing, or by detecting the
+ * subject of a photograph.
+ */
+function extractForeground(pixels: Pixels, byBrightness: Grid): Grid {
   const subject = !pixels.rgb.includes(CLEAR) && !isOnPaper(pixels) && subjectOf(pixels);
-  if (!subject) return tones;
-  const { cells } = resampled(tones, Math.max(subject.width, subject.height));
-  const either = cells.flatMap((value, cell) =>
+  if (!subject) return byBrightness;
+  const { cells } = resampled(byBrightness, Math.max(subject.width, subject.height));
+  const agreement = cells.flatMap((value, cell) =>
     value || subject.cells[cell] ? +(value === subject.cells[cell]) : [],
   );
-  return mean(either) > AGREEMENT ? tones : subject;
+  return mean(agreement) > MIN_SUBJECT_OVERLAP ? byBrightness : subject;
 }
 
-/** Thin lines cover little of any cell, so the share that counts as ink is lowered until some shows. */
-function reduced(shape: Grid, size: number): Grid | undefined {
-  for (const share of [0.5, 0.3, 0.15, 0.01]) {
-    const small = resampled(shape, size, share);
-    if (inkShare(small) >= 0.7 * inkShare(shape)) return small;
+/**
+ * Resizes a shape. Thin lines cover little of any cell, so the coverage needed to fill a cell is
+ * lowered until enough of the shape survives.
+ */
+function resizeKeepingThinLines(shape: Grid, size: number): Grid | undefined {
+  for (const minCoverage of [0.5, 0.3, 0.15, 0.01]) {
+    const small = resampled(shape, size, minCoverage);
+    if (measureDensity(small) >= 0.7 * measureDensity(shape)) return small;
   }
   return undefined;
 }
 
-/** Specks that do not survive the reducing would leave margins, so what does survive is reduced again. */
-function framed(shape: Grid, size: number): Grid | undefined {
-  const small = reduced(shape, size);
+/**
+ * Resizes a shape to fill the grid. Specks that vanish in resizing would leave blank margins, so
+ * the shape is cropped to what survives and resized again.
+ */
+function resizeToFill(shape: Grid, size: number): Grid | undefined {
+  const small = resizeKeepingThinLines(shape, size);
   if (!small) return undefined;
   const { left, top, right, bottom } = boundsOf(small);
   const isFull = Math.max(right - left, bottom - top) === size;
   if (isFull) return cropped(small);
-  const [x, y] = [shape.width / small.width, shape.height / small.height];
-  const [a, b, c, d] = [left * x, top * y, right * x, bottom * y].map(Math.round);
-  const closer = reduced(cutOut(shape, { left: a, top: b, right: c, bottom: d }), size);
-  return cropped(closer ?? small);
+  const [scaleX, scaleY] = [shape.width / small.width, shape.height / small.height];
+  const scaled = [left * scaleX, top * scaleY, right * scaleX, bottom * scaleY].map(Math.round);
+  const bounds = { left: scaled[0], top: scaled[1], right: scaled[2], bottom: scaled[3] };
+  const refitted = resizeKeepingThinLines(cutOut(shape, bounds), size);
+  return cropped(refitted ?? small);
 }

@@ -5,8 +5,8 @@ import { type Panel, writeIn } from './panel.ts';
 import { clueFont, inkOf, THEME } from './theme.ts';
 
 /**
- * A coloured block's number on a chip of its colour, with the colour's letter for those who need
- * it.
+ * Draws a block's length on a chip (a rounded tile) of its colour. The colour's letter is added for
+ * players who cannot tell the colours apart.
  */
 export function drawChip(
   { context, layout }: Panel,
@@ -25,23 +25,28 @@ export function drawChip(
   context.roundRect(chip.x, chip.y, chip.width, chip.height, layout.cell / 8);
   context.fillStyle = inkOf(colour);
   context.fill();
-  // The outline keeps a pale chip apart from the paper.
+  // The outline makes a pale chip visible against the background.
   context.strokeStyle = THEME.thinLine;
   context.lineWidth = 1;
   context.stroke();
 
-  const size = 0.64 * layout.cell;
-  const split =
+  const fontSize = 0.64 * layout.cell;
+  const numberWidth =
     colour.letter === BLACK.letter ? chip.width : chip.width * (length > 9 ? 0.68 : 0.56);
   context.fillStyle = contrastingInk(colour.rgb);
-  context.font = clueFont(size);
-  writeIn(context, `${length}`, { ...chip, x: chip.x + inset, width: split - inset }, size);
-  if (split === chip.width) return;
-  context.font = clueFont(0.75 * size);
+  context.font = clueFont(fontSize);
+  writeIn(
+    context,
+    `${length}`,
+    { ...chip, x: chip.x + inset, width: numberWidth - inset },
+    fontSize,
+  );
+  if (numberWidth === chip.width) return;
+  context.font = clueFont(0.75 * fontSize);
   writeIn(
     context,
     colour.letter,
-    { ...chip, x: chip.x + split - inset, width: chip.width - split },
-    size,
+    { ...chip, x: chip.x + numberWidth - inset, width: chip.width - numberWidth },
+    fontSize,
   );
 }

@@ -7,22 +7,29 @@ import type { Box } from './layout.ts';
 import { fillBox, type Panel, stretchOf, strokeCross, writeIn } from './panel.ts';
 import { clueFont, labelFont, THEME } from './theme.ts';
 
-/** On a longer side, a label for every line would be too small to read. */
-const MOST_LABELLED = 30;
+/** Draws what surrounds the grid: the clues, the row and column numbers, and the flags on lines. */
 
-/** A test for being one of these lines. */
-function among({ scene }: Panel, lines: readonly Line[] = []): (line: Line) => boolean {
+/**
+ * In a larger puzzle only every fifth line is numbered, because the labels would be too small to
+ * read.
+ */
+const MAX_FULLY_LABELLED_SIDE = 30;
+
+/** Returns a function that tests whether a line is one of `lines`. */
+function createLineMatcher({ scene }: Panel, lines: readonly Line[] = []): (line: Line) => boolean {
   const numbers = new Set(lines.map((line) => lineNumber(scene.puzzle, line)));
   return (line) => numbers.has(lineNumber(scene.puzzle, line));
 }
 
-/** The clues, left of the grid and above it, on alternate bands that guide the eye. */
+/**
+ * Draws the clues to the left of the grid and above it, on alternating bands that guide the eye.
+ */
 export function drawClues(panel: Panel): void {
   const { context, scene, layout } = panel;
-  const isFlagged = among(panel, scene.flagged);
-  const isFocus = among(panel, scene.focus && [scene.focus]);
-  const size = 0.74 * layout.cell;
-  context.font = clueFont(size);
+  const isFlagged = createLineMatcher(panel, scene.flagged);
+  const isFocus = createLineMatcher(panel, scene.focus && [scene.focus]);
+  const fontSize = 0.74 * layout.cell;
+  context.font = clueFont(fontSize);
   for (const line of linesOf(scene.puzzle)) {
     const band = stretchOf(panel, line, -layout.depth[line.axis], 0);
     if (isFlagged(line)) fillBox(context, band, THEME.flagBand);
@@ -33,7 +40,7 @@ export function drawClues(panel: Panel): void {
     const placed = scene.isPlayed
       ? statusOf(clue, valuesOf(scene.puzzle, scene.grids[0], line)).placed
       : [];
-    const slotOf = (fromEnd: number): Box => {
+    const getSlotRect = (fromEnd: number): Box => {
       const from = -fromEnd * layout.slot[line.axis] - Math.round(layout.cell / 10);
       return stretchOf(panel, line, from, from + layout.slot[line.axis]);
     };
@@ -41,7 +48,7 @@ export function drawClues(panel: Panel): void {
       context.save();
       clue.forEach(({ length, colour }, k) => {
         context.globalAlpha = placed[k] ? 0.3 : 1;
-        drawChip(panel, slotOf(clue.length - k), length, scene.puzzle.colours[colour - 1]);
+        drawChip(panel, getSlotRect(clue.length - k), length, scene.puzzle.colours[colour - 1]);
       });
       context.restore();
       continue;
@@ -50,27 +57,30 @@ export function drawClues(panel: Panel): void {
     numbers.forEach((number, k) => {
       const isDimmed = placed[k] ?? scene.isPlayed;
       context.fillStyle = isFlagged(line) ? THEME.flag : isDimmed ? THEME.faded : THEME.ink;
-      writeIn(context, `${number}`, slotOf(numbers.length - k), size);
+      writeIn(context, `${number}`, getSlotRect(numbers.length - k), fontSize);
     });
   }
 }
 
-/** Line numbers differ from clues in every way: on the far side, small, blue and slanted. */
+/**
+ * Draws the row and column numbers. So that they are not mistaken for clues, they are on the
+ * opposite side, small, blue and italic.
+ */
 export function drawLabels(panel: Panel): void {
   const { context, scene, layout } = panel;
-  const isSparse = longerSideOf(scene.puzzle) > MOST_LABELLED;
-  const size = (isSparse ? 0.72 : scene.isPlayed ? 0.6 : 0.5) * layout.cell;
-  context.font = labelFont(size);
+  const isSparse = longerSideOf(scene.puzzle) > MAX_FULLY_LABELLED_SIDE;
+  const fontSize = (isSparse ? 0.72 : scene.isPlayed ? 0.6 : 0.5) * layout.cell;
+  context.font = labelFont(fontSize);
   context.fillStyle = THEME.label;
   for (const line of linesOf(scene.puzzle)) {
     if (isSparse && line.index > 0 && line.index % 5 !== 4) continue;
-    const box = pastTheEnd(panel, line, 0.1, line.axis === 'row' ? 1.05 : 0.8);
-    const spare = isSparse && line.axis === 'column' ? box.width : 0;
+    const rect = getRectPastLineEnd(panel, line, 0.1, line.axis === 'row' ? 1.05 : 0.8);
+    const extraWidth = isSparse && line.axis === 'column' ? rect.width : 0;
     writeIn(
       context,
       `${line.index + 1}`,
-      { ...box, x: box.x - spare, width: box.width + 2 * spare },
-      size,
+      { ...rect, x: rect.x - extraWidth, width: rect.width + 2 * extraWidth },
+      fontSize,
     );
   }
 }
@@ -90,12 +100,14 @@ export function drawFlags(panel: Panel): void {
     context.strokeRect(x, y, width, height);
     context.setLineDash([]);
     const from = line.axis === 'row' ? 1 : 0.8;
-    strokeCross(context, pastTheEnd(panel, line, from, from + 0.6), 0.2 * cell, cell / 9);
+    strokeCross(context, getRectPastLineEnd(panel, line, from, from + 0.6), 0.2 * cell, cell / 9);
   }
 }
 
-/** A stretch beyond the grid's right or bottom edge, measured in cells. */
-function pastTheEnd(panel: Panel, line: Line, from: number, to: number): Box {
+/**
+ * Returns a rectangle past the line's right or bottom end. `from` and `to` are distances in cells.
+ */
+function getRectPastLineEnd(panel: Panel, line: Line, from: number, to: number): Box {
   const length = lengthOf(panel.scene.puzzle, line.axis);
   return stretchOf(
     panel,

@@ -6,6 +6,7 @@ import { paint } from './png.ts';
 import type { Scene } from './scene.ts';
 import { clueFont, THEME } from './theme.ts';
 
+/** Draws a scene and returns it as a PNG. */
 export function drawScene(scene: Scene): Uint8Array {
   const layout = layoutOf(scene);
   return paint(layout.width, layout.height, (context) => {
@@ -27,8 +28,8 @@ export function drawScene(scene: Scene): Uint8Array {
 
 function drawCaption({ context, layout, box }: Panel, text: string): void {
   const { cell, depth } = layout;
-  const size = 0.62 * cell;
-  context.font = clueFont(size);
+  const fontSize = 0.62 * cell;
+  context.font = clueFont(fontSize);
   context.fillStyle = THEME.label;
   const area = {
     x: box.x - depth.row,
@@ -36,5 +37,5 @@ function drawCaption({ context, layout, box }: Panel, text: string): void {
     width: depth.row + box.width + cell,
     height: cell,
   };
-  writeIn(context, text, area, size);
+  writeIn(context, text, area, fontSize);
 }

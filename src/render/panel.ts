@@ -3,11 +3,14 @@ import type { Line } from '../puzzle/line.ts';
 import type { Box, Layout } from './layout.ts';
 import type { Scene } from './scene.ts';
 
-/** One grid's place on the canvas, with all that is needed to draw there. */
+/** The geometry of a panel, and the drawing primitives that the other files share. */
+
+/** One grid of a scene with its clues, and everything needed to draw it. */
 export interface Panel {
   readonly context: SKRSContext2D;
   readonly scene: Scene;
   readonly layout: Layout;
+  /** The rectangle of the grid itself, without the clues. */
   readonly box: Box;
 }
 
@@ -21,7 +24,10 @@ export function cellBox({ layout: { cell: side }, box, scene }: Panel, cell: num
   };
 }
 
-/** A stretch of a line, in pixels from the grid's edge: negative among the clues. */
+/**
+ * Returns the rectangle of part of a line. `from` and `to` are in pixels from the grid's left or
+ * top edge, and are negative among the clues.
+ */
 export function stretchOf({ layout, box }: Panel, line: Line, from: number, to: number): Box {
   const offset = line.index * layout.cell;
   return line.axis === 'row'
@@ -34,9 +40,9 @@ export function fillBox(context: SKRSContext2D, box: Box, colour: string): void 
   context.fillRect(box.x, box.y, box.width, box.height);
 }
 
-/** Centres text in a box, narrowing it if it would touch the sides. `size` is the font's. */
-export function writeIn(context: SKRSContext2D, text: string, box: Box, size: number): void {
-  const capHeight = 0.7 * size;
+/** Centres text in a rectangle, condensing it if it would touch the sides. */
+export function writeIn(context: SKRSContext2D, text: string, box: Box, fontSize: number): void {
+  const capHeight = 0.7 * fontSize;
   context.textAlign = 'center';
   context.fillText(
     text,
@@ -46,19 +52,19 @@ export function writeIn(context: SKRSContext2D, text: string, box: Box, size: nu
   );
 }
 
-/** A cross in the middle of the box, in the current stroke colour. */
+/** Draws a cross in the middle of the rectangle, in the current stroke colour. */
 export function strokeCross(
   context: SKRSContext2D,
   box: Box,
-  arm: number,
+  armLength: number,
   thickness: number,
 ): void {
   const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
   context.lineWidth = thickness;
   for (const slope of [1, -1]) {
     context.beginPath();
-    context.moveTo(x - arm, y - slope * arm);
-    context.lineTo(x + arm, y + slope * arm);
+    context.moveTo(x - armLength, y - slope * armLength);
+    context.lineTo(x + armLength, y + slope * armLength);
     context.stroke();
   }
 }

@@ -4,7 +4,7 @@ import { THEME } from './theme.ts';
 /** libpng's "up" filter suits pictures made of long vertical lines, and saves trying the others. */
 const UP_FILTER = 0x20;
 
-/** Runs `draw` on a sheet of paper and gives the result as a PNG. */
+/** Runs `draw` on a canvas filled with the background colour, and returns the result as a PNG. */
 export function paint(
   width: number,
   height: number,
@@ -16,7 +16,8 @@ export function paint(
   context.fillRect(0, 0, width, height);
   draw(context);
   const png = canvas.toBuffer('image/png', { compressionLevel: 3, filters: UP_FILTER });
-  // The pixels live outside the heap, where the collector is in no hurry to free them.
+  // The pixels are outside the heap and are slow to be garbage-collected, so shrink the canvas to
+  // free them now.
   canvas.width = 1;
   canvas.height = 1;
   return png;

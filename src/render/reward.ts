@@ -5,45 +5,48 @@ import { fillBox, writeIn } from './panel.ts';
 import { paint } from './png.ts';
 import { clueFont, inkOf } from './theme.ts';
 
-/** A finished picture with no lines and no clues, over its title. */
+/** The picture shown at the end of a game: no grid lines or clues, and the title underneath. */
 export interface RewardCard {
   readonly picture: Inked;
   readonly title?: string;
 }
 
-const SIDE = 640;
-const MARGIN = 56;
-const TITLE = { size: 60, height: 92 };
-/** The font's own letters. Any other title is left to the message's text. */
-const DRAWABLE = /^[\x20-\x7e\xa0-\xff’]+$/;
+const PICTURE_SIDE_PX = 640;
+const MARGIN_PX = 56;
+const TITLE_PX = { fontSize: 60, height: 92 };
+/** Matches a title that the font can draw. Any other title appears only in the message's text. */
+const DRAWABLE_TITLE = /^[\x20-\x7e\xa0-\xff’]+$/;
 
 export function drawReward({
   picture: { grid, colours, background = WHITE },
   title = '',
 }: RewardCard): Uint8Array {
-  const unit = Math.floor(SIDE / Math.max(grid.width, grid.height));
-  const hasTitle = DRAWABLE.test(title);
-  const width = SIDE + 2 * MARGIN;
-  const [left, bottom] = [Math.round((width - unit * grid.width) / 2), MARGIN + unit * grid.height];
-  const height = bottom + (hasTitle ? TITLE.height + MARGIN / 2 : MARGIN);
+  const cellSize = Math.floor(PICTURE_SIDE_PX / Math.max(grid.width, grid.height));
+  const hasTitle = DRAWABLE_TITLE.test(title);
+  const width = PICTURE_SIDE_PX + 2 * MARGIN_PX;
+  const [left, bottom] = [
+    Math.round((width - cellSize * grid.width) / 2),
+    MARGIN_PX + cellSize * grid.height,
+  ];
+  const height = bottom + (hasTitle ? TITLE_PX.height + MARGIN_PX / 2 : MARGIN_PX);
   return paint(width, height, (context) => {
     fillBox(context, { x: 0, y: 0, width, height }, background);
     grid.cells.forEach((value, cell) => {
       if (value <= BLANK) return;
       const [x, y] = [
-        left + unit * (cell % grid.width),
-        MARGIN + unit * Math.floor(cell / grid.width),
+        left + cellSize * (cell % grid.width),
+        MARGIN_PX + cellSize * Math.floor(cell / grid.width),
       ];
-      fillBox(context, { x, y, width: unit, height: unit }, inkOf(colours[value - 1]));
+      fillBox(context, { x, y, width: cellSize, height: cellSize }, inkOf(colours[value - 1]));
     });
     if (!hasTitle) return;
-    context.font = clueFont(TITLE.size);
+    context.font = clueFont(TITLE_PX.fontSize);
     context.fillStyle = contrastingInk(background);
     writeIn(
       context,
       title,
-      { x: 0, y: bottom + MARGIN / 4, width, height: TITLE.height },
-      TITLE.size,
+      { x: 0, y: bottom + MARGIN_PX / 4, width, height: TITLE_PX.height },
+      TITLE_PX.fontSize,
     );
   });
 }

@@ -3,21 +3,27 @@ import type { Grid } from '../puzzle/grid.ts';
 import type { Line } from '../puzzle/line.ts';
 import type { Puzzle } from '../puzzle/puzzle.ts';
 
-/** Everything that one picture shows. */
+/** Describes one picture of a puzzle: its grids, and what to highlight on them. */
 export interface Scene {
   readonly puzzle: Puzzle;
-  /** One panel for each grid; with none, the puzzle unsolved. */
+  /** Each grid is drawn in its own panel. With no grids, the unsolved puzzle is drawn. */
   readonly grids: readonly Grid[];
-  /** Cells to draw attention to, in every panel. */
+  /** Cells to circle, in every panel. */
   readonly ringed?: readonly number[];
-  /** Lines that are wrong, or under suspicion. */
+  /** Lines to outline in red, because they are wrong or may be. */
   readonly flagged?: readonly Line[];
-  /** As someone would have it in pencil: blanks are crossed, and undecided cells are plain. */
+  /**
+   * Draws the grid as a player would have it: blank cells are crossed, and undecided cells are
+   * empty.
+   */
   readonly inProgress?: boolean;
-  /** The line to look at. */
+  /** A line to highlight. */
   readonly focus?: Line;
-  /** Numbers are dimmed as their blocks are placed, and the lines' labels are larger. */
+  /**
+   * For a game's board: clue numbers are dimmed as their blocks are placed, and line numbers are
+   * larger.
+   */
   readonly isPlayed?: boolean;
-  /** A trial's supposition and what follows from it, numbered. */
+  /** The cell that a trial assumes and the cells that follow from it, drawn as numbered tiles. */
   readonly supposed?: Chain['marks'];
 }

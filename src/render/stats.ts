@@ -5,29 +5,30 @@ import { writeIn } from './panel.ts';
 import { paint } from './png.ts';
 import { clueFont, labelFont, THEME } from './theme.ts';
 
+/** The contents of the picture that shows a player's statistics for the daily. */
 export interface StatsCard {
   readonly figures: readonly (readonly [label: string, value: number])[];
   readonly bestTimes: readonly { readonly size: number; readonly ms: number }[];
-  /** Whole weeks from a Monday, up to today. */
+  /** One entry for each day, from a Monday up to today. */
   readonly calendar: readonly { readonly label: string; readonly solved: boolean }[];
 }
 
-const DAY = 120;
-const MARGIN = 30;
-const WIDTH = 7 * DAY;
+const DAY_WIDTH_PX = 120;
+const MARGIN_PX = 30;
+const CONTENT_WIDTH_PX = 7 * DAY_WIDTH_PX;
 const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
 
 export function drawStats({ figures, bestTimes, calendar }: StatsCard): Uint8Array {
-  const top = MARGIN + 240;
-  const bottom = top + Math.ceil(calendar.length / 7) * 0.75 * DAY;
+  const top = MARGIN_PX + 240;
+  const bottom = top + Math.ceil(calendar.length / 7) * 0.75 * DAY_WIDTH_PX;
   return paint(
-    WIDTH + 2 * MARGIN,
-    bottom + (bestTimes.length > 0 ? 150 : 0) + MARGIN,
+    CONTENT_WIDTH_PX + 2 * MARGIN_PX,
+    bottom + (bestTimes.length > 0 ? 150 : 0) + MARGIN_PX,
     (context) => {
       drawFigures(
         context,
         figures.map(([label, value]) => [label, `${value}`]),
-        MARGIN,
+        MARGIN_PX,
         110,
       );
       drawFigures(
@@ -37,10 +38,10 @@ export function drawStats({ figures, bestTimes, calendar }: StatsCard): Uint8Arr
         66,
       );
       WEEKDAYS.forEach((name, i) => {
-        write(
+        drawText(
           context,
           name,
-          { x: MARGIN + i * DAY, y: top - 50, width: DAY, height: 44 },
+          { x: MARGIN_PX + i * DAY_WIDTH_PX, y: top - 50, width: DAY_WIDTH_PX, height: 44 },
           32,
           THEME.label,
           labelFont,
@@ -48,10 +49,10 @@ export function drawStats({ figures, bestTimes, calendar }: StatsCard): Uint8Arr
       });
       calendar.forEach(({ label, solved }, i) => {
         const box = {
-          x: MARGIN + (i % 7) * DAY + 5,
-          y: top + Math.floor(i / 7) * 0.75 * DAY + 5,
-          width: DAY - 10,
-          height: 0.75 * DAY - 10,
+          x: MARGIN_PX + (i % 7) * DAY_WIDTH_PX + 5,
+          y: top + Math.floor(i / 7) * 0.75 * DAY_WIDTH_PX + 5,
+          width: DAY_WIDTH_PX - 10,
+          height: 0.75 * DAY_WIDTH_PX - 10,
         };
         context.beginPath();
         context.roundRect(box.x, box.y, box.width, box.height, 12);
@@ -60,28 +61,28 @@ export function drawStats({ figures, bestTimes, calendar }: StatsCard): Uint8Arr
         context.strokeStyle = THEME.focus;
         context.lineWidth = 6;
         if (i === calendar.length - 1) context.stroke();
-        write(context, label, box, 36, solved ? THEME.cell : THEME.heavyLine);
+        drawText(context, label, box, 36, solved ? THEME.cell : THEME.heavyLine);
       });
     },
   );
 }
 
-/** Large numbers side by side, each with its label beneath. */
+/** Draws large numbers side by side, each with its label underneath. */
 function drawFigures(
   context: SKRSContext2D,
   figures: readonly string[][],
   y: number,
   size: number,
 ): void {
-  const width = WIDTH / figures.length;
+  const width = CONTENT_WIDTH_PX / figures.length;
   figures.forEach(([label, value], i) => {
-    const x = MARGIN + i * width;
-    write(context, value, { x, y, width, height: size }, size, THEME.ink);
-    write(context, label, { x, y: y + size, width, height: 46 }, 36, THEME.heavyLine);
+    const x = MARGIN_PX + i * width;
+    drawText(context, value, { x, y, width, height: size }, size, THEME.ink);
+    drawText(context, label, { x, y: y + size, width, height: 46 }, 36, THEME.heavyLine);
   });
 }
 
-function write(
+function drawText(
   context: SKRSContext2D,
   text: string,
   box: Box,

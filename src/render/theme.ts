@@ -2,7 +2,9 @@ import { createRequire } from 'node:module';
 import { GlobalFonts } from '@napi-rs/canvas';
 import { BLACK, type Colour } from '../puzzle/puzzle.ts';
 
-/** Every picture is on opaque paper, so it looks the same on light and dark Discord. */
+/**
+ * Every picture has an opaque background, so it looks the same in Discord's light and dark themes.
+ */
 export const THEME = {
   paper: '#fbfaf7',
   cell: '#ffffff',
@@ -30,5 +32,8 @@ GlobalFonts.registerFromPath(
 export const clueFont = (size: number): string => `${Math.round(size)}px Clue`;
 export const labelFont = (size: number): string => `${Math.round(size)}px Label`;
 
-/** Pure black is harsh on a screen. */
+/**
+ * Returns the colour to draw for a puzzle's colour. Pure black is harsh on a screen, so it is
+ * softened.
+ */
 export const inkOf = ({ rgb }: Colour): string => (rgb === BLACK.rgb ? THEME.ink : rgb);
