@@ -5,23 +5,27 @@ import type { Grid } from '../puzzle/grid.ts';
 import { puzzleOf, unpackPicture } from '../puzzle/inked.ts';
 import type { Grade, Puzzle } from '../puzzle/puzzle.ts';
 
-/** A titled picture that makes a fair puzzle. */
+/** The built-in pictures that games and dailies are chosen from, read from assets/catalogue. */
+
+/** A titled picture whose puzzle has one solution and needs no guessing. */
 export interface CatalogueEntry {
   readonly icon: string;
   readonly title: string;
-  /** Games and dailies never share a picture, so playing spoils no daily. */
+  /** A picture is used for dailies or for free play, never both, so free play spoils no daily. */
   readonly use: 'daily' | 'play';
+  /** The difficulty as a number. Higher is harder. */
   readonly rating: number;
   readonly difficulty: Grade;
-  /** The longer side. A daily's margins are cropped, which may leave the other one shorter. */
+  /** The longer side. A daily's margins are cropped, so its other side may be shorter. */
   readonly size: number;
   readonly isColoured: boolean;
-  /** The solution, as `packPicture` writes it. */
+  /** The solution, packed into a string. */
   readonly drawing: string;
-  /** The coloured picture that a black-and-white puzzle ends in. */
+  /** The colour picture shown when a black-and-white puzzle is finished, packed in the same way. */
   readonly art: string | null;
 }
 
+/** The kind of puzzle that someone asked for. A field that is left out matches any puzzle. */
 export interface PuzzleFilter {
   readonly size?: number;
   readonly grade?: Grade;
@@ -31,7 +35,7 @@ export interface PuzzleFilter {
 export const cataloguePath = (name: string): string =>
   createRequire(import.meta.url).resolve(`#assets/catalogue/${name}`);
 
-/** The lines of a tab-separated file, each keyed by the headings. */
+/** Reads a tab-separated file into one object for each line, keyed by the column headings. */
 export function readTable<Row>(path: string): Row[] {
   const [headings, ...lines] = readFileSync(path, 'utf8')
     .trim()
@@ -42,40 +46,40 @@ export function readTable<Row>(path: string): Row[] {
   );
 }
 
-let entries: readonly CatalogueEntry[] | undefined;
+let cachedEntries: readonly CatalogueEntry[] | undefined;
 
 export function catalogue(): readonly CatalogueEntry[] {
   type Row = Omit<CatalogueEntry, 'rating' | 'art'> & Record<'rating' | 'art', string>;
-  entries ??= readTable<Row>(cataloguePath('puzzles.tsv')).map((row) => {
-    const [picture, ...key] = row.drawing.split(' ');
+  cachedEntries ??= readTable<Row>(cataloguePath('puzzles.tsv')).map((row) => {
+    const [picture, ...palette] = row.drawing.split(' ');
     const rows = picture.split('/');
     return {
       ...row,
       rating: Number(row.rating),
       difficulty: gradeOf(Number(row.rating)),
       size: Math.max(rows.length, rows[0].length),
-      isColoured: key.length > 0,
+      isColoured: palette.length > 0,
       art: row.art === '-' ? null : row.art,
     };
   });
-  return entries;
+  return cachedEntries;
 }
 
-type Drawn = Pick<CatalogueEntry, 'drawing'>;
+type WithDrawing = Pick<CatalogueEntry, 'drawing'>;
 
-export const pictureOf = ({ drawing }: Drawn): Grid => unpackPicture(drawing).grid;
-export const puzzleFor = ({ drawing }: Drawn): Puzzle => puzzleOf(unpackPicture(drawing));
+export const pictureOf = ({ drawing }: WithDrawing): Grid => unpackPicture(drawing).grid;
+export const puzzleFor = ({ drawing }: WithDrawing): Puzzle => puzzleOf(unpackPicture(drawing));
 
 export function entriesFor(
   use: CatalogueEntry['use'],
-  wish: PuzzleFilter,
-  among = catalogue(),
+  filter: PuzzleFilter,
+  candidates = catalogue(),
 ): CatalogueEntry[] {
-  return among.filter(
-    ({ use: own, size, difficulty, isColoured }) =>
-      own === use &&
-      size === (wish.size ?? size) &&
-      difficulty === (wish.grade ?? difficulty) &&
-      isColoured === (wish.inColour ?? isColoured),
+  return candidates.filter(
+    ({ use: entryUse, size, difficulty, isColoured }) =>
+      entryUse === use &&
+      size === (filter.size ?? size) &&
+      difficulty === (filter.grade ?? difficulty) &&
+      isColoured === (filter.inColour ?? isColoured),
   );
 }

@@ -3,31 +3,31 @@ import type { Database } from '../store/schema.ts';
 import { type Random, shuffled } from '../util/random.ts';
 import { type CatalogueEntry, entriesFor, type PuzzleFilter } from './catalogue.ts';
 
-/** With no size or grade asked for, nothing larger is offered: it is the most that suits a phone. */
-const MOST_UNASKED = 15;
-/** With no grade asked for, pictures rated from this come after all the others. */
-const GRUELLING = 12;
+/** The size limit when neither a size nor a grade is asked for: the largest that suits a phone. */
+const DEFAULT_MAX_SIZE = 15;
+/** When no grade is asked for, pictures with at least this rating are offered last. */
+const VERY_HARD_RATING = 12;
 
 /**
- * A catalogue picture that the person has not lately played, if one matches the wish. Unless they
- * say which they want, black and white comes before colour.
+ * Picks a catalogue picture that matches the filter and that the user has not played recently.
+ * Black-and-white pictures are preferred unless the filter asks for colour.
  */
 export async function pickPicture(
   db: Database,
   userId: string,
-  wish: PuzzleFilter & { readonly mostSize: number },
+  filter: PuzzleFilter & { readonly mostSize: number },
   random: Random,
   now: number,
 ): Promise<CatalogueEntry | undefined> {
-  const played = await recentTitles(db, userId, now);
-  const mostSize = wish.size || wish.grade ? wish.mostSize : MOST_UNASKED;
-  const rankOf = ({ rating, isColoured }: CatalogueEntry): number =>
-    2 * +isColoured + +(!wish.grade && rating >= GRUELLING);
-  const fitting = entriesFor('play', wish).filter(({ size }) => size <= mostSize);
-  const fresh = fitting.filter(({ title }) => !played.has(title));
-  // No pattern is generated in colour, so there a picture comes round again.
-  const pool = fresh.length === 0 && wish.inColour ? fitting : fresh;
+  const playedTitles = await recentTitles(db, userId, now);
+  const sizeLimit = filter.size || filter.grade ? filter.mostSize : DEFAULT_MAX_SIZE;
+  const rank = ({ rating, isColoured }: CatalogueEntry): number =>
+    2 * +isColoured + +(!filter.grade && rating >= VERY_HARD_RATING);
+  const matching = entriesFor('play', filter).filter(({ size }) => size <= sizeLimit);
+  const unplayed = matching.filter(({ title }) => !playedTitles.has(title));
+  // Colour puzzles cannot be generated, so once all have been played they are repeated.
+  const pool = unplayed.length === 0 && filter.inColour ? matching : unplayed;
   return shuffled(pool, random)
-    .sort((a, b) => rankOf(a) - rankOf(b))
+    .sort((a, b) => rank(a) - rank(b))
     .at(0);
 }

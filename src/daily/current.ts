@@ -5,7 +5,7 @@ import type { Database } from '../store/schema.ts';
 import { addDays, type Day, localDay } from './calendar.ts';
 import { dailyFor, USUAL_TRACK } from './rotation.ts';
 
-/** Which daily is being played in a place. */
+/** Identifies the daily that is open in a server or a DM, with its post if it has one. */
 export interface Round {
   readonly day: Day;
   readonly track: string;
@@ -13,8 +13,9 @@ export interface Round {
 }
 
 /**
- * In a server with a schedule, the latest post stays open until the next one reveals it. Where
- * there is no such post, the puzzle changes at midnight: the server's, or else UTC's.
+ * The round that is open at the time `at`. In a server with a schedule, the latest post stays open
+ * until the next post reveals its solution. Without such a post, the puzzle changes at midnight in
+ * the server's time zone, or in UTC if it has none.
  */
 export async function roundAt(db: Database, guildId: string | null, at: number): Promise<Round> {
   const schedule = guildId ? await findSchedule(db, guildId) : undefined;
@@ -23,8 +24,8 @@ export async function roundAt(db: Database, guildId: string | null, at: number):
   const post =
     schedule &&
     (await latestPosts(db, schedule.guild_id, 2)).find(({ claimed_at }) => claimed_at <= at);
-  const expectsMore = schedule?.due_at != null && schedule.paused === null;
-  if (post && post.day >= (expectsMore ? addDays(today, -1) : today)) {
+  const isScheduleActive = schedule?.due_at != null && schedule.paused === null;
+  if (post && post.day >= (isScheduleActive ? addDays(today, -1) : today)) {
     return { day: post.day, track: post.track, post };
   }
   return { day: today, track };

@@ -1,67 +1,79 @@
 import { BLANK, type Grid, rowsOf } from '../puzzle/grid.ts';
 import { range, sum } from '../util/numbers.ts';
 
-/** Tells whether two grids show one picture, though turned, mirrored, moved or a little off. */
+/**
+ * Detects whether two grids show the same picture, even if one is rotated, mirrored, shifted or
+ * slightly altered.
+ */
 
 type Rows = readonly (readonly number[])[];
 
-/** How many cells a side may have gained or lost. */
+/** The widths of matching pictures may differ by this many cells, and so may their heights. */
 export const SLACK = 2;
-/** The cells that may differ, as shares of the whole picture and of its filled cells. */
-const MOST_OFF = { ofArea: 0.08, ofFilled: 0.15 };
+/** How many cells may differ, as fractions of the picture's area and of its filled cells. */
+const MAX_MISMATCH_RATIO = { ofArea: 0.08, ofFilled: 0.15 };
 
 export function areAlike(picture: Grid, other: Grid): boolean {
-  const [own, theirs] = [trimmed(picture), trimmed(other)];
-  if (own.length === 0 || theirs.length === 0) return false;
-  const cells = own.flat();
-  const most = Math.min(
-    MOST_OFF.ofArea * cells.length,
-    MOST_OFF.ofFilled * cells.filter(isFilled).length,
+  const [rows, otherRows] = [trimMargins(picture), trimMargins(other)];
+  if (rows.length === 0 || otherRows.length === 0) return false;
+  const cells = rows.flat();
+  const maxMismatches = Math.min(
+    MAX_MISMATCH_RATIO.ofArea * cells.length,
+    MAX_MISMATCH_RATIO.ofFilled * cells.filter(isFilled).length,
   );
-  if (Math.abs(cells.filter(isFilled).length - theirs.flat().filter(isFilled).length) > most) {
+  if (
+    Math.abs(cells.filter(isFilled).length - otherRows.flat().filter(isFilled).length) >
+    maxMismatches
+  ) {
     return false;
   }
-  return turnsOf(theirs).some((turned) => {
-    const spare = [turned[0].length - own[0].length, turned.length - own.length];
-    if (spare.some((cells) => Math.abs(cells) > SLACK)) return false;
-    const [across, down] = spare.map((n) => range(Math.abs(n) + 1).map((by) => by * Math.sign(n)));
-    return across.some((x) => down.some((y) => mismatches(own, turned, x, y) <= most));
+  return listOrientations(otherRows).some((oriented) => {
+    const sizeDifferences = [oriented[0].length - rows[0].length, oriented.length - rows.length];
+    if (sizeDifferences.some((cells) => Math.abs(cells) > SLACK)) return false;
+    const [xOffsets, yOffsets] = sizeDifferences.map((n) =>
+      range(Math.abs(n) + 1).map((by) => by * Math.sign(n)),
+    );
+    return xOffsets.some((x) =>
+      yOffsets.some((y) => countMismatches(rows, oriented, x, y) <= maxMismatches),
+    );
   });
 }
 
 const isFilled = (value: number): boolean => value > BLANK;
-const transposed = (rows: Rows): Rows => rows[0].map((_, x) => rows.map((row) => row[x]));
+const transpose = (rows: Rows): Rows => rows[0].map((_, x) => rows.map((row) => row[x]));
 
-function trimmed(grid: Grid): Rows {
-  const isInked = (row: readonly number[]): boolean => row.some(isFilled);
+function trimMargins(grid: Grid): Rows {
+  const hasFilledCell = (row: readonly number[]): boolean => row.some(isFilled);
   const trim = (rows: Rows): Rows =>
-    rows.slice(rows.findIndex(isInked), rows.findLastIndex(isInked) + 1);
-  return grid.cells.some(isFilled) ? trim(transposed(trim(rowsOf(grid)))) : [];
+    rows.slice(rows.findIndex(hasFilledCell), rows.findLastIndex(hasFilledCell) + 1);
+  return grid.cells.some(isFilled) ? trim(transpose(trim(rowsOf(grid)))) : [];
 }
 
-/** All eight ways to lay a picture down. */
-const turnsOf = (rows: Rows): Rows[] =>
-  [rows, transposed(rows)]
-    .flatMap((turned) => [turned, turned.toReversed()])
-    .flatMap((turned) => [turned, turned.map((row) => row.toReversed())]);
+/** All eight rotations and reflections. */
+const listOrientations = (rows: Rows): Rows[] =>
+  [rows, transpose(rows)]
+    .flatMap((oriented) => [oriented, oriented.toReversed()])
+    .flatMap((oriented) => [oriented, oriented.map((row) => row.toReversed())]);
 
 /**
- * The cells of `own` that `other` would not tell. Inks may be named otherwise, so each of the
- * other's is taken for the one that it most often lies on.
+ * Counts the cells of `rows` that differ in `other`, at an offset. The two may number their colours
+ * differently, so each colour of `other` is paired with the colour that it overlaps most.
  */
-function mismatches(own: Rows, other: Rows, left: number, top: number): number {
-  const met = new Map<number, number[]>();
+function countMismatches(rows: Rows, other: Rows, left: number, top: number): number {
+  const colourCounts = new Map<number, number[]>();
   let wrong = 0;
-  own.forEach((row, y) => {
+  rows.forEach((row, y) => {
     row.forEach((value, x) => {
-      const theirs = other[y + top]?.[x + left] ?? BLANK;
-      if (isFilled(value) !== isFilled(theirs)) wrong++;
-      if (!isFilled(value) || !isFilled(theirs)) return;
-      const counts = met.get(theirs) ?? [];
+      const otherRows = other[y + top]?.[x + left] ?? BLANK;
+      if (isFilled(value) !== isFilled(otherRows)) wrong++;
+      if (!isFilled(value) || !isFilled(otherRows)) return;
+      const counts = colourCounts.get(otherRows) ?? [];
       counts[value] = (counts[value] ?? 0) + 1;
-      met.set(theirs, counts);
+      colourCounts.set(otherRows, counts);
     });
   });
-  const strays = [...met.values()].map((counts) => sum(counts) - Math.max(...counts.flat()));
-  return wrong + sum(strays);
+  const colourMismatches = [...colourCounts.values()].map(
+    (counts) => sum(counts) - Math.max(...counts.flat()),
+  );
+  return wrong + sum(colourMismatches);
 }

@@ -4,9 +4,9 @@ import { addDays, weekdayOf } from './calendar.ts';
 import { roundAt } from './current.ts';
 import type { PeriodName } from './standing-words.ts';
 
-const SHOWN = 10;
+const LEADERBOARD_SIZE = 10;
 
-/** A server's first places over a period, and this person's place wherever it is. */
+/** A server's top places for a period, plus this user's place if it is further down. */
 export async function standingsOver(
   { db, now }: Services,
   guildId: string,
@@ -15,5 +15,11 @@ export async function standingsOver(
 ): Promise<Standing[]> {
   const { day } = await roundAt(db, guildId, now());
   const from = period === 'week' ? addDays(day, -weekdayOf(day)) : day;
-  return standingsIn(db, guildId, period === 'all' ? undefined : { from, to: day }, SHOWN, userId);
+  return standingsIn(
+    db,
+    guildId,
+    period === 'all' ? undefined : { from, to: day },
+    LEADERBOARD_SIZE,
+    userId,
+  );
 }

@@ -12,68 +12,78 @@ import { savePuzzle } from '../store/puzzles.ts';
 import type { Database } from '../store/schema.ts';
 import { type Day, weekdayOf } from './calendar.ts';
 
-/** Servers with the same wish are on the same track, and share each date's puzzle. */
+/**
+ * Chooses each day's puzzle. A track is a server's puzzle filter written as a string, such as
+ * "15 hard" or "any any". Servers on the same track get the same puzzle on each date.
+ */
+
 export function trackOf({ size, grade, inColour }: PuzzleFilter): string {
-  const inks = inColour === undefined ? [] : [inColour ? 'colour' : 'black'];
-  return [size ?? 'any', grade ?? 'any', ...inks].join(' ');
+  const colourMode = inColour === undefined ? [] : [inColour ? 'colour' : 'black'];
+  return [size ?? 'any', grade ?? 'any', ...colourMode].join(' ');
 }
 
 export function wishOf(track: string): PuzzleFilter {
-  const [size, grade, inks] = track.split(' ');
+  const [size, grade, colourMode] = track.split(' ');
   return {
     size: Number(size) || undefined,
     grade: GRADES.find((name) => name === grade),
-    inColour: inks ? inks === 'colour' : undefined,
+    inColour: colourMode ? colourMode === 'colour' : undefined,
   };
 }
 
 export const USUAL_TRACK = trackOf({});
 
-/** From Monday, the rating that each day reaches up to. It starts where the day before stopped. */
-const WEEK = [
-  { below: 0.35, mostSize: 15, inColour: false },
-  { below: 0.55, mostSize: 20, inColour: true },
-  { below: 1, mostSize: 20, inColour: false },
-  { below: 3, mostSize: 20, inColour: false },
-  { below: 6, mostSize: 25, inColour: false },
-  { below: 12, mostSize: 25, inColour: false },
-  { below: 30, mostSize: 25, inColour: false },
+/**
+ * The limits for each weekday, from Monday. A day's ratings start where the previous day's end, and
+ * stay below its `maxRating`.
+ */
+const WEEKLY_RAMP = [
+  { maxRating: 0.35, maxSize: 15, inColour: false },
+  { maxRating: 0.55, maxSize: 20, inColour: true },
+  { maxRating: 1, maxSize: 20, inColour: false },
+  { maxRating: 3, maxSize: 20, inColour: false },
+  { maxRating: 6, maxSize: 25, inColour: false },
+  { maxRating: 12, maxSize: 25, inColour: false },
+  { maxRating: 30, maxSize: 25, inColour: false },
 ];
-/** A day with fewer pictures than this in its range also takes those nearest to it. */
-const FEWEST = 16;
+/** A weekday with fewer pictures than this in its range also takes those rated nearest to it. */
+const MIN_CANDIDATES = 16;
 
-/** A wish for neither a size nor a grade follows the week. */
+/** With neither a size nor a grade set, the difficulty rises from Monday to Sunday. */
 export const climbs = ({ size, grade }: PuzzleFilter): boolean =>
   size === undefined && grade === undefined;
 
-/** The pictures for a fixed wish, which are black and white unless it asks for colour. */
-export const entriesWished = (wish: PuzzleFilter, among = catalogue()): CatalogueEntry[] =>
-  entriesFor('daily', { ...wish, inColour: wish.inColour ?? false }, among);
+/** The daily pictures that match a filter. They are black and white unless it asks for colour. */
+export const entriesWished = (filter: PuzzleFilter, entries = catalogue()): CatalogueEntry[] =>
+  entriesFor('daily', { ...filter, inColour: filter.inColour ?? false }, entries);
 
-function candidatesFor(
+function findCandidates(
   day: Day,
-  wish: PuzzleFilter,
-  among: readonly CatalogueEntry[],
+  filter: PuzzleFilter,
+  entries: readonly CatalogueEntry[],
 ): CatalogueEntry[] {
-  if (!climbs(wish)) {
+  if (!climbs(filter)) {
     // A stored schedule may ask for what the catalogue no longer has.
-    const exact = entriesWished(wish, among);
-    return exact.length > 0 ? exact : entriesWished({ ...wish, size: undefined }, among);
+    const exact = entriesWished(filter, entries);
+    return exact.length > 0 ? exact : entriesWished({ ...filter, size: undefined }, entries);
   }
   const weekday = weekdayOf(day);
-  const { below, mostSize, inColour } = WEEK[weekday];
-  const least = WEEK[weekday - 1]?.below ?? 0;
-  const gap = ({ rating }: CatalogueEntry): number => Math.max(least - rating, rating - below);
-  return entriesFor('daily', { inColour: wish.inColour ?? inColour }, among)
-    .filter(({ size }) => size <= mostSize)
-    .sort((a, b) => gap(a) - gap(b))
-    .filter(({ rating }, place) => place < FEWEST || (rating >= least && rating < below));
+  const { maxRating, maxSize, inColour } = WEEKLY_RAMP[weekday];
+  const minRating = WEEKLY_RAMP[weekday - 1]?.maxRating ?? 0;
+  const distanceFromRange = ({ rating }: CatalogueEntry): number =>
+    Math.max(minRating - rating, rating - maxRating);
+  return entriesFor('daily', { inColour: filter.inColour ?? inColour }, entries)
+    .filter(({ size }) => size <= maxSize)
+    .sort((a, b) => distanceFromRange(a) - distanceFromRange(b))
+    .filter(
+      ({ rating }, place) => place < MIN_CANDIDATES || (rating >= minRating && rating < maxRating),
+    );
 }
 
 /**
- * The day's puzzle, chosen when it is first asked for and stored from then on: the picture that the
- * track has gone longest without. So none repeats until all have been used, however the catalogue
- * changes.
+ * The day's puzzle on a track. The first request chooses the picture that the track has gone
+ * longest without, and stores the choice. No picture repeats until all have been used, even if the
+ * catalogue changes.
  */
 export async function dailyFor(
   db: Database,
@@ -85,12 +95,12 @@ export async function dailyFor(
   const stored = await findDaily(db, day, track);
   if (stored) return stored;
 
-  const used = await lastUses(db, track);
-  // The day is part of the shuffle, so that two days chosen at the same moment differ.
-  const [{ icon, title, difficulty, drawing, art }] = candidatesFor(day, wishOf(track), entries)
+  const lastUsed = await lastUses(db, track);
+  // The day is part of the tie-breaking hash, so that two days chosen at the same moment differ.
+  const [{ icon, title, difficulty, drawing, art }] = findCandidates(day, wishOf(track), entries)
     .map((entry) => ({
       ...entry,
-      order: `${used.get(entry.icon) ?? '0'} ${createHash('sha256')
+      order: `${lastUsed.get(entry.icon) ?? '0'} ${createHash('sha256')
         .update(day + track + entry.icon)
         .digest('hex')}`,
     }))

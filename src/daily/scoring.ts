@@ -22,22 +22,22 @@ import { roundAt } from './current.ts';
 import { anyLive, dailiesLikeStored } from './live.ts';
 import { tallyOf } from './tally.ts';
 
-/** What solving, checking, hinting and playing mean for a person's daily record. */
+/** Updates a user's daily record when they play, take a hint, check an answer or solve. */
 
 export interface DailyResult {
   readonly solve: Solve;
   readonly streak: number;
 }
 
-/** A game begun before the next daily came still counts if it is finished within this time. */
-const OVERTIME_MS = 2 * 60 * 60 * 1000;
+/** A game started before the next daily opened still counts if it is finished within this time. */
+const GRACE_PERIOD_MS = 2 * 60 * 60 * 1000;
 /** Showing more wrong cells than this is more like giving the answer than giving a hint. */
-const MOST_FOR_A_HINT = 5;
+const MAX_WRONG_CELLS_PER_HINT = 5;
 
-/** The fastest that anyone could paint: this long for each block, and never less than the total. */
+/** The fastest plausible painting time: `perBlock` for each block, and at least `total` in all. */
 const MIN_PAINTING_MS = { perBlock: 300, total: 5000 };
 
-function keyOf({ userId }: Player, daily: Daily): AttemptKey {
+function toAttemptKey({ userId }: Player, daily: Daily): AttemptKey {
   const { width, height } = pictureOf(daily);
   return {
     user_id: userId,
@@ -52,14 +52,17 @@ export async function notePlaying(
   player: Player,
   dailies: readonly Daily[],
 ): Promise<void> {
-  for (const daily of dailies) await startClock(db, keyOf(player, daily), now());
+  for (const daily of dailies) await startClock(db, toAttemptKey(player, daily), now());
 }
 
-/** Tells one piece of help from another, such as the marks of two hints. */
+/** Identifies one piece of help, such as the marks of a hint, so that it is counted only once. */
 export const digestOf = (help: unknown): string =>
   createHash('sha256').update(JSON.stringify(help)).digest('hex').slice(0, 12);
 
-/** Counts the help as a hint, unless it has been already. True if the puzzle is a live daily. */
+/**
+ * Counts the help as a hint on every recent daily that matches the puzzle, unless it has already
+ * been counted. Returns whether any of those dailies is still open.
+ */
 export async function noteHelp(
   services: Services,
   player: Player,
@@ -67,19 +70,21 @@ export async function noteHelp(
   help: unknown,
 ): Promise<boolean> {
   const dailies = await dailiesLikeStored(services, player, puzzleId);
-  for (const daily of dailies) await countHint(services.db, keyOf(player, daily), digestOf(help));
+  for (const daily of dailies)
+    await countHint(services.db, toAttemptKey(player, daily), digestOf(help));
   return anyLive(dailies);
 }
 
+/** Makes the player's attempts at these dailies unranked, because they have seen the solution. */
 export async function noteSpoiled(
   { db }: Services,
   player: Player,
   dailies: readonly Daily[],
 ): Promise<void> {
-  for (const daily of dailies) await unrank(db, keyOf(player, daily));
+  for (const daily of dailies) await unrank(db, toAttemptKey(player, daily));
 }
 
-/** Being shown a few wrong cells is a hint, and being shown more spoils the day. */
+/** Being shown a few wrong cells counts as a hint. Being shown more makes the attempt unranked. */
 export async function noteWrongCells(
   services: Services,
   player: Player,
@@ -87,7 +92,9 @@ export async function noteWrongCells(
   shown: readonly number[],
 ): Promise<{ isSpoiled: boolean }> {
   const spoiled =
-    shown.length > MOST_FOR_A_HINT ? await dailiesLikeStored(services, player, puzzleId) : [];
+    shown.length > MAX_WRONG_CELLS_PER_HINT
+      ? await dailiesLikeStored(services, player, puzzleId)
+      : [];
   if (spoiled.length > 0) await noteSpoiled(services, player, spoiled);
   else await noteHelp(services, player, puzzleId, shown);
   return { isSpoiled: anyLive(spoiled) };
@@ -103,7 +110,7 @@ async function findOpenDaily(
 ): Promise<{ daily: Daily; post?: Post } | undefined> {
   const dailies = await dailiesOf(db, puzzleId);
   if (dailies.length === 0) return undefined;
-  for (const moment of new Set([at, Math.max(startedAt, at - OVERTIME_MS)])) {
+  for (const moment of new Set([at, Math.max(startedAt, at - GRACE_PERIOD_MS)])) {
     const { day, track, post } = await roundAt(db, guildId, moment);
     const daily = dailies.find((other) => other.day === day && other.track === track);
     if (daily) return { daily, post };
@@ -112,15 +119,15 @@ async function findOpenDaily(
 }
 
 /** Each block takes a stroke, whether the picture is painted by rows or by columns. */
-function minPaintingMs(daily: Daily): number {
+function estimateMinPaintingMs(daily: Daily): number {
   const { rows, columns } = puzzleFor(daily);
   const blocks = [rows, columns].map((clues) => sum(clues.map((clue) => clue.length)));
   return Math.max(MIN_PAINTING_MS.total, MIN_PAINTING_MS.perBlock * Math.min(...blocks));
 }
 
 /**
- * The score of a game that has just been won. If it solves a daily, that includes the time and the
- * hints that the person had outside this game. `helps` are the digests of the game's own hints.
+ * The score of a game that has just been won. For a daily, it includes the time spent and the hints
+ * taken outside this game. `helps` holds the `hashHelp` hashes of the game's own hints.
  */
 export async function finalScore(
   { db }: Services,
@@ -130,21 +137,25 @@ export async function finalScore(
   { helps = [], ...game }: GameScore & { readonly helps?: readonly string[] },
 ): Promise<GameScore> {
   const { daily } = (await findOpenDaily(db, player, puzzleId, at, game.startedAt)) ?? {};
-  const attempt = daily && (await findAttempt(db, keyOf(player, daily)));
-  const own = { startedAt: game.startedAt, hintsUsed: game.hintsUsed, isUntimed: game.isUntimed };
-  if (!daily || typeof attempt?.ms === 'number') return own;
-  const startedAt = Math.min(own.startedAt, attempt?.started_at ?? Infinity);
+  const attempt = daily && (await findAttempt(db, toAttemptKey(player, daily)));
+  const gameScore = {
+    startedAt: game.startedAt,
+    hintsUsed: game.hintsUsed,
+    isUntimed: game.isUntimed,
+  };
+  if (!daily || typeof attempt?.ms === 'number') return gameScore;
+  const startedAt = Math.min(gameScore.startedAt, attempt?.started_at ?? Infinity);
   const uncounted = helps.filter((digest) => !attempt?.helps.includes(digest));
   return {
     startedAt,
-    hintsUsed: Math.max(own.hintsUsed, (attempt?.hints ?? 0) + uncounted.length),
-    isUntimed: own.isUntimed || at - startedAt < minPaintingMs(daily) || undefined,
+    hintsUsed: Math.max(gameScore.hintsUsed, (attempt?.hints ?? 0) + uncounted.length),
+    isUntimed: gameScore.isUntimed || at - startedAt < estimateMinPaintingMs(daily) || undefined,
   };
 }
 
 /**
- * Counts a solve for the puzzle's maker, and for the daily if it is the one being played here. Only
- * a game played on a board has a time.
+ * Adds the player to the solvers of a user-made puzzle, and records a daily solve if the puzzle is
+ * the daily that is open here. Only a solve that comes with a `game` has a time.
  */
 export async function noteSolved(
   services: Services,
@@ -158,9 +169,9 @@ export async function noteSolved(
   const open = await findOpenDaily(db, player, puzzleId, at, game?.startedAt);
   if (!open) return undefined;
   const { daily, post } = open;
-  const isTooFast = game && at - game.startedAt < minPaintingMs(daily);
+  const isTooFast = game && at - game.startedAt < estimateMinPaintingMs(daily);
   const score = isTooFast ? { ...game, isUntimed: true } : game;
-  const solve = await recordSolve(db, keyOf(player, daily), at, score);
+  const solve = await recordSolve(db, toAttemptKey(player, daily), at, score);
   if (player.guildId && (await enter(db, player.guildId, solve)) && post) onNewSolver(post, daily);
   return resultOf(db, solve, now());
 }

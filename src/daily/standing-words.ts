@@ -8,7 +8,7 @@ export type PeriodName = keyof typeof PERIOD_TITLES;
 
 export const PERIODS = Object.keys(PERIOD_TITLES) as PeriodName[];
 
-/** "3 solved, average 4:07, no hints". */
+/** A standing's score, such as "3 solved, average 4:07, no hints". */
 export function recordText({ solved, timed, ms, hints }: Standing, isOneDay: boolean): string {
   const time = timed === 0 ? 'untimed' : `${isOneDay ? '' : 'average '}${formatClock(ms / timed)}`;
   return `${isOneDay ? time : `${solved} solved, ${time}`}, ${hintsText(hints)}`;

@@ -5,17 +5,20 @@ import { entriesBy } from '../store/standings.ts';
 import { addDays, type Day, localDay } from './calendar.ts';
 import { roundAt } from './current.ts';
 
-/** A streak is the person's own, and so is the same wherever they ask for it. */
+/**
+ * Computes streaks of solved dailies. A streak belongs to the user, and is the same in every
+ * server.
+ */
 
 export interface Streaks {
   readonly streak: number;
   readonly bestStreak: number;
 }
 
-/** A server speaks for a person who has solved there within this many days. */
-const REGULAR_DAYS = 7;
+/** A server can excuse a missed day only if the user solved there within this many days before. */
+const RECENT_SERVER_DAYS = 7;
 
-/** `days` are those on which they solved a daily, in order. */
+/** `days` are the days on which the user solved a daily, in order. */
 export async function streaksOf(
   db: Database,
   userId: string,
@@ -23,42 +26,46 @@ export async function streaksOf(
   now: number,
 ): Promise<Streaks> {
   const entries = await entriesBy(db, userId);
-  const excuses = new Map<string, (day: Day) => boolean>();
+  const isExcusedByGuild = new Map<string, (day: Day) => boolean>();
   for (const guildId of new Set(entries.map(({ guild_id }) => guild_id))) {
-    excuses.set(guildId, await excuseIn(db, guildId, now));
+    isExcusedByGuild.set(guildId, await loadExcusedDayCheck(db, guildId, now));
   }
 
-  /** Whether the person let a daily go by, after one day and before another. */
-  const missedBetween = (last: Day, next: Day): boolean => {
+  /** Whether any day after `last` and before `next` is not excused. */
+  const hasMissedDayBetween = (last: Day, next: Day): boolean => {
     const first = addDays(last, 1);
     if (first >= next) return false;
-    const since = addDays(last, -REGULAR_DAYS);
-    const servers = entries.filter(({ day }) => day > since && day <= last);
+    const since = addDays(last, -RECENT_SERVER_DAYS);
+    const recentEntries = entries.filter(({ day }) => day > since && day <= last);
     for (let day = first; day < next; day = addDays(day, 1)) {
-      if (!servers.some(({ guild_id }) => excuses.get(guild_id)?.(day))) return true;
+      if (!recentEntries.some(({ guild_id }) => isExcusedByGuild.get(guild_id)?.(day))) return true;
     }
     return false;
   };
 
-  let [run, bestStreak] = [0, 0];
+  let [streak, bestStreak] = [0, 0];
   days.forEach((day, i) => {
-    run = i > 0 && !missedBetween(days[i - 1], day) ? run + 1 : 1;
-    bestStreak = Math.max(bestStreak, run);
+    streak = i > 0 && !hasMissedDayBetween(days[i - 1], day) ? streak + 1 : 1;
+    bestStreak = Math.max(bestStreak, streak);
   });
   const last = days.at(-1);
-  return { streak: last && !missedBetween(last, localDay(now)) ? run : 0, bestStreak };
+  return { streak: last && !hasMissedDayBetween(last, localDay(now)) ? streak : 0, bestStreak };
 }
 
-/** A day is excused if it is still open in the server, or if the server's posts passed it by. */
-async function excuseIn(
+/**
+ * Returns a test of whether a server excuses a day, so that missing it breaks no streak. A day is
+ * excused if it is still open in the server, or if the server's posts skipped it.
+ */
+async function loadExcusedDayCheck(
   db: Database,
   guildId: string,
   now: number,
 ): Promise<(day: Day) => boolean> {
-  const { day: open } = await roundAt(db, guildId, now);
-  const isOn = (await findSchedule(db, guildId))?.due_at != null;
-  const posted = await postedDays(db, guildId);
-  const offered = new Set(posted);
-  const [first, last] = [posted[0], posted[posted.length - 1]];
-  return (day) => day >= open || (day > first && (isOn || day < last) && !offered.has(day));
+  const { day: openDay } = await roundAt(db, guildId, now);
+  const isScheduleOn = (await findSchedule(db, guildId))?.due_at != null;
+  const postDays = await postedDays(db, guildId);
+  const postDaySet = new Set(postDays);
+  const [first, last] = [postDays[0], postDays[postDays.length - 1]];
+  return (day) =>
+    day >= openDay || (day > first && (isScheduleOn || day < last) && !postDaySet.has(day));
 }

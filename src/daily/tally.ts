@@ -3,26 +3,28 @@ import type { Database } from '../store/schema.ts';
 import type { Day } from './calendar.ts';
 import { type Streaks, streaksOf } from './streak.ts';
 
-/** A person's history with the daily puzzle. */
+/** A user's history with the daily puzzle. */
 export interface Tally extends Streaks {
   /** The days on which they solved one, in order. */
   readonly days: readonly Day[];
   readonly hints: number;
-  /** Of ranked solves, by size, smallest first. */
+  /** The best ranked time at each size, smallest size first. */
   readonly bestTimes: readonly { readonly size: number; readonly ms: number }[];
 }
 
 export async function tallyOf(db: Database, userId: string, now: number): Promise<Tally> {
   const solves = await solvesBy(db, userId);
   const days = [...new Set(solves.map(({ day }) => day))];
-  const best = new Map<number, number>();
+  const bestMsBySize = new Map<number, number>();
   for (const { size, ms, timed, unranked } of solves) {
-    if (timed && !unranked) best.set(size, Math.min(ms, best.get(size) ?? ms));
+    if (timed && !unranked) bestMsBySize.set(size, Math.min(ms, bestMsBySize.get(size) ?? ms));
   }
   return {
     ...(await streaksOf(db, userId, days, now)),
     days,
     hints: solves.reduce((sum, { hints }) => sum + hints, 0),
-    bestTimes: Array.from(best, ([size, ms]) => ({ size, ms })).sort((a, b) => a.size - b.size),
+    bestTimes: Array.from(bestMsBySize, ([size, ms]) => ({ size, ms })).sort(
+      (a, b) => a.size - b.size,
+    ),
   };
 }

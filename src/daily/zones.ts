@@ -2,8 +2,8 @@ import { FixedOffsetZone, IANAZone } from 'luxon';
 import { fail, ok, type Result } from '../util/result.ts';
 import { quote } from '../util/text.ts';
 
-/** Node lists some zones under a former name. These are the names that people type. */
-const RENAMED = [
+/** Node lists these zones under their former names, but people type the current ones. */
+const RENAMED_ZONES = [
   'Asia/Kolkata',
   'Asia/Kathmandu',
   'Asia/Ho_Chi_Minh',
@@ -11,28 +11,31 @@ const RENAMED = [
   'Europe/Kyiv',
 ];
 
-const searchable = (name: string): string => name.trim().toLowerCase().replaceAll('_', ' ');
-const cityOf = (zone: string): string => searchable(zone).replace(/.*\//, '');
+const normalise = (name: string): string => name.trim().toLowerCase().replaceAll('_', ' ');
+const cityOf = (zone: string): string => normalise(zone).replace(/.*\//, '');
 
-/** The zone that the text stands for, then those whose city begins with it, then any that has it. */
+/**
+ * Autocomplete suggestions: the zone whose alias or offset is the text, then the zones whose city
+ * begins with the text, then any others whose name contains it.
+ */
 export function zonesLike(text: string): string[] {
-  const meant = zoneMeant(text);
-  return [...new Set([...(meant ? [meant] : []), ...zonesNamedLike(text)])];
+  const exact = parseAliasOrOffset(text);
+  return [...new Set([...(exact ? [exact] : []), ...searchZoneNames(text)])];
 }
 
-function zonesNamedLike(text: string): string[] {
-  const wanted = searchable(text);
-  const isCity = (zone: string): number => Number(cityOf(zone).startsWith(wanted));
-  return [...new Set(['UTC', ...Intl.supportedValuesOf('timeZone'), ...RENAMED])]
-    .filter((zone) => searchable(zone).includes(wanted))
-    .sort((a, b) => isCity(b) - isCity(a));
+function searchZoneNames(text: string): string[] {
+  const query = normalise(text);
+  const matchesCity = (zone: string): number => Number(cityOf(zone).startsWith(query));
+  return [...new Set(['UTC', ...Intl.supportedValuesOf('timeZone'), ...RENAMED_ZONES])]
+    .filter((zone) => normalise(zone).includes(query))
+    .sort((a, b) => matchesCity(b) - matchesCity(a));
 }
 
 /**
- * What people call their zones. Each is taken for a place, which keeps summer time as they do.
- * Where a name is used in several parts of the world, it is the commonest on Discord.
+ * Common names for time zones. Each maps to a place rather than an offset, so that it follows
+ * daylight saving time. A name used in several regions maps to the one commonest on Discord.
  */
-const NICKNAMES: Readonly<Record<string, string>> = {
+const ZONE_ALIASES: Readonly<Record<string, string>> = {
   'America/New_York': 'est edt et eastern',
   'America/Chicago': 'cst cdt ct central',
   'America/Denver': 'mst mdt mt mountain',
@@ -62,27 +65,25 @@ const NICKNAMES: Readonly<Record<string, string>> = {
   'Pacific/Auckland': 'nzst nzdt',
 };
 
-const OFFSET = /^(?:utc|gmt)? ?([+-]) ?(0?\d|1[0-4])(?::?(00|15|30|45))?$/;
+const UTC_OFFSET_PATTERN = /^(?:utc|gmt)? ?([+-]) ?(0?\d|1[0-4])(?::?(00|15|30|45))?$/;
 
-/** The zone of a nickname such as "Eastern Time", or of an offset such as "UTC+2". */
-function zoneMeant(text: string): string | undefined {
-  const written = searchable(text).replace('−', '-');
-  const [, sign, hours, minutes = 0] = OFFSET.exec(written) ?? [];
+/** The zone for an alias such as "Eastern Time", or for an offset such as "UTC+2". */
+function parseAliasOrOffset(text: string): string | undefined {
+  const normalised = normalise(text).replace('−', '-');
+  const [, sign, hours, minutes = 0] = UTC_OFFSET_PATTERN.exec(normalised) ?? [];
   if (sign)
     return FixedOffsetZone.instance(Number(`${sign}1`) * (60 * Number(hours) + Number(minutes)))
       .name;
-  const nickname = written.replace(/( standard| daylight)? time$/, '');
-  return Object.keys(NICKNAMES).find((zone) => NICKNAMES[zone].split(' ').includes(nickname));
+  const alias = normalised.replace(/( standard| daylight)? time$/, '');
+  return Object.keys(ZONE_ALIASES).find((zone) => ZONE_ALIASES[zone].split(' ').includes(alias));
 }
 
-/** A zone by its name, its city, its nickname or its offset. */
+/** Parses a time zone given by its name, its city, an alias or an offset. */
 export function parseZone(text: string): Result<string> {
-  const named =
-    zoneMeant(text) ??
-    zonesNamedLike(text).find((zone) =>
-      [searchable(zone), cityOf(zone)].includes(searchable(text)),
-    );
-  if (named) return ok(named);
+  const match =
+    parseAliasOrOffset(text) ??
+    searchZoneNames(text).find((zone) => [normalise(zone), cityOf(zone)].includes(normalise(text)));
+  if (match) return ok(match);
   if (text.includes('/') && IANAZone.isValidZone(text.trim())) return ok(text.trim());
   return fail(
     `I do not know the time zone ${quote(text)}. Start typing a city and pick one such as Europe/Paris, or write EST or UTC+2.`,

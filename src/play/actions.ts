@@ -13,11 +13,11 @@ import { changeGame, findGame, findMove, type SavedGame } from './saved-games.ts
 import type { Action, Stamp } from './strokes.ts';
 import { parseMoves } from './typed-moves.ts';
 
-/** What a player can do in a stored game. Each action is stored before it returns. */
+/** What a player can do in a saved game. Each action is stored before its function returns. */
 
 const GAME_EXPIRED = `That game has expired: I keep one for ${GAME_LIFETIME_DAYS} days after its last move.`;
 
-/** The game, if it is still kept and this player may touch it. */
+/** Loads a game, if it has not expired and this player is allowed to play it. */
 export async function openGame(
   { db, now }: Services,
   player: Player,
@@ -30,28 +30,34 @@ export async function openGame(
     : fail('That game is someone else’s. Start your own with /nonogram play.');
 }
 
-/** Stores a turn, and tells all who are watching. Gives nothing if the game has gone. */
+/**
+ * Applies and stores an update, publishes it on the feed, and records any win. Returns undefined if
+ * the game no longer exists.
+ */
 export async function updateGame(
   services: GameServices,
   player: Player,
   { id }: Pick<SavedGame, 'id'>,
-  take: (game: Game) => Turn | Promise<Turn>,
+  computeUpdate: (game: Game) => Turn | Promise<Turn>,
 ): Promise<SavedGame | undefined> {
-  const takeAndScore = async (before: Game, { shared, puzzleId }: SavedGame): Promise<Turn> => {
-    const turn = await take(before);
-    const { game } = turn;
-    if (shared || before.end || !game.end?.won) return turn;
+  const computeAndScore = async (before: Game, { shared, puzzleId }: SavedGame): Promise<Turn> => {
+    const update = await computeUpdate(before);
+    const { game } = update;
+    if (shared || before.end || !game.end?.won) return update;
     const score = await finalScore(services, player, puzzleId, game.end.at, game);
-    return { ...turn, game: { ...game, ...score } };
+    return { ...update, game: { ...game, ...score } };
   };
-  const saved = await changeGame(services.db, id, takeAndScore, services.now());
+  const saved = await changeGame(services.db, id, computeAndScore, services.now());
   if (!saved) return undefined;
   services.feed.announce({ id, saved });
   await scoreGame(services, player, saved);
   return saved;
 }
 
-/** A game that stands won is scored, once however often it is seen. A shared one is no daily's. */
+/**
+ * Records the solve if the game has been won. Calling it again does not count the solve twice. A
+ * shared game never counts towards a daily.
+ */
 export async function scoreGame(
   services: Services,
   player: Player,
@@ -66,17 +72,17 @@ export async function scoreGame(
   return undefined;
 }
 
-/** Picks the line or the tool for the menus: in a shared game, for this person's own. */
+/** Selects the line or the tool for the menus. In a shared game, each player has their own. */
 export async function pick(
   services: GameServices,
   player: Player,
   saved: SavedGame,
-  choice: Pick<Seat, 'line' | 'tool'>,
+  selection: Pick<Seat, 'line' | 'tool'>,
 ): Promise<void> {
   await updateGame(services, player, saved, (game) => ({
     game: saved.shared
-      ? withSeat(game, { ...seatOf(game, player.userId), ...choice })
-      : { ...game, ...choice },
+      ? withSeat(game, { ...seatOf(game, player.userId), ...selection })
+      : { ...game, ...selection },
   }));
 }
 
@@ -92,7 +98,8 @@ export async function makeMove(
 }
 
 /**
- * Makes typed moves. Text that cannot be read changes no cell, and is kept for its author to mend.
+ * Applies typed moves. Text that cannot be parsed changes no cell, and is saved so that its author
+ * can fix it.
  */
 export async function makeTypedMoves(
   services: GameServices,
@@ -111,57 +118,59 @@ export async function makeTypedMoves(
   return marks;
 }
 
-const MOST_PAGES_KNOWN = 8;
+const MAX_TRACKED_PAGES = 8;
 
 /**
- * Makes a stroke, or undoes or redoes one. `mayJoin` is asked first if the player has no part in the
- * game yet, which is also the case after they have deleted their data.
+ * Applies a stroke, an undo or a redo, unless `actionId` shows that it was applied already.
+ * `mayJoin` is called first if the player is not yet in the game, which is also the case after they
+ * have deleted their data.
  */
 export function act(
   services: GameServices,
   player: Player,
   { id }: Pick<SavedGame, 'id'>,
   action: Action,
-  stamp?: Stamp,
+  actionId?: Stamp,
   mayJoin?: () => Promise<boolean>,
 ): Promise<SavedGame | undefined> {
   const { db, now } = services;
   const { userId } = player;
   return updateGame(services, player, { id }, async (stored) => {
     const { done, made, received } = seatOf(stored, userId);
-    if (stored.end || (stamp && stamp.number <= received[stamp.page])) return { game: stored };
-    const isJoining = !stored.seats.some((seat) => seat.userId === userId);
+    if (stored.end || (actionId && actionId.number <= received[actionId.page]))
+      return { game: stored };
+    const isJoining = !stored.seats.some((gamePlayer) => gamePlayer.userId === userId);
     if (isJoining && mayJoin && !(await mayJoin())) return { game: stored };
-    const game = stamp ? stamped(stored, userId, stamp) : stored;
+    const game = actionId ? recordActionId(stored, userId, actionId) : stored;
     if (action.kind === 'stroke') return play(game, userId, action.changes, now());
 
-    const [number, retrace] = action.kind === 'undo' ? [done, undo] : [done + 1, redo];
+    const [number, undoOrRedo] = action.kind === 'undo' ? [done, undo] : [done + 1, redo];
     const move = number <= made && (await findMove(db, id, userId, number));
-    return { game: move ? retrace(game, move, now()) : game };
+    return { game: move ? undoOrRedo(game, move, now()) : game };
   });
 }
 
-function stamped(game: Game, userId: string, { page, number }: Stamp): Game {
-  const seat = seatOf(game, userId);
-  const others = Object.entries(seat.received).filter(([other]) => other !== page);
-  const received = Object.fromEntries([...others, [page, number]].slice(-MOST_PAGES_KNOWN));
-  return withSeat(game, { ...seat, received });
+function recordActionId(game: Game, userId: string, { page, number }: Stamp): Game {
+  const gamePlayer = seatOf(game, userId);
+  const others = Object.entries(gamePlayer.received).filter(([other]) => other !== page);
+  const received = Object.fromEntries([...others, [page, number]].slice(-MAX_TRACKED_PAGES));
+  return withSeat(game, { ...gamePlayer, received });
 }
 
-/** The game, if this player is the one who may end it. */
+/** Fails unless this player started the game, since nobody else may give it up. */
 export const checkOwner = (player: Player, saved: SavedGame): Result<SavedGame> =>
   player.userId === saved.ownerId
     ? ok(saved)
     : fail('Only the person who started this game can give it up.');
 
-/** Gives up and shows the picture, which spoils a daily. */
+/** Gives up and reveals the solution. If the puzzle is a daily, the attempt becomes unranked. */
 export async function resign(
   services: GameServices,
   player: Player,
   saved: SavedGame,
 ): Promise<Result<void>> {
-  const owned = checkOwner(player, saved);
-  if (!owned.ok) return owned;
+  const ownerCheck = checkOwner(player, saved);
+  if (!ownerCheck.ok) return ownerCheck;
   const { puzzle, end } = saved.game;
   if (!end) {
     await noteSpoiled(services, player, await dailiesLike(services, player, puzzle));

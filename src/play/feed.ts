@@ -2,28 +2,31 @@ import { EventEmitter } from 'node:events';
 import type { Services } from '../services/services.ts';
 import type { SavedGame } from './saved-games.ts';
 
-/** Something about a game has changed: its cells, or who is there. */
+/** Says that something about a game has changed: its cells, or who is playing. */
 export interface GameEvent {
-  /** A game's id, or a name with a colon in it for news of the Activity. */
+  /** A game's id, or a topic with a colon in it, such as `launch:<user id>`. */
   readonly id: string;
-  /** The game as it now stands, if this process has it. */
+  /** The game's latest state, if this process has it. */
   readonly saved?: SavedGame;
 }
 
-/** Tells whatever shows a game that it has changed, here or in another process. */
-export class GameFeed extends EventEmitter<{ here: [GameEvent]; elsewhere: [GameEvent] }> {
-  announce(news: GameEvent): void {
-    this.emit('here', news);
+/**
+ * Notifies everything that displays a game when the game changes. `local` events come from this
+ * process, and `remote` events from another.
+ */
+export class GameFeed extends EventEmitter<{ local: [GameEvent]; remote: [GameEvent] }> {
+  announce(event: GameEvent): void {
+    this.emit('local', event);
   }
 
-  /** Gives the way to stop listening. */
-  listen(listener: (news: GameEvent) => void): () => void {
-    this.on('here', listener).on('elsewhere', listener);
-    return () => this.off('here', listener).off('elsewhere', listener);
+  /** Returns a function that unsubscribes. */
+  listen(listener: (event: GameEvent) => void): () => void {
+    this.on('local', listener).on('remote', listener);
+    return () => this.off('local', listener).off('remote', listener);
   }
 }
 
-/** All that the rules of a game need. */
+/** The services that the game rules need. */
 export interface GameServices extends Services {
   readonly feed: GameFeed;
 }

@@ -7,22 +7,25 @@ import type { Line } from '../puzzle/line.ts';
 import type { Difficulty, Puzzle } from '../puzzle/puzzle.ts';
 import { crossedOut, gridOf, type Marks } from './marks.ts';
 
-/** One person's part in a game. */
+/** The state of a game. It is stored as JSON, so renaming a field would break saved games. */
+
+/** One player's state within a game. */
 export interface Seat {
-  /** Empty once they have asked to be forgotten. */
+  /** Empty once the user has deleted their data. */
   readonly userId: string;
-  /** Their moves are numbered from 1. Those up to `done` stand, and the rest can be redone. */
+  /** The player's moves are numbered from 1. Those up to `done` are in effect. */
   readonly done: number;
+  /** The number of their last move. Moves after `done`, up to this one, can be redone. */
   readonly made: number;
-  /** For each of their latest pages, the number of the last action that came from it. */
+  /** The last `ActionId.number` received from each of their recent pages, to detect repeats. */
   readonly received: Readonly<Record<string, number>>;
-  /** On a shared board, the line and the tool that they have chosen for their own menus. */
+  /** In a shared game, the line and the tool that they have selected in their own menus. */
   readonly line?: Line;
   readonly tool?: number;
 }
 
 /** The author of a cell that nobody has touched. */
-const NOBODY = -1;
+const NO_AUTHOR = -1;
 
 export interface End {
   readonly at: number;
@@ -30,49 +33,54 @@ export interface End {
   readonly picture: Grid;
 }
 
-/** A game as it stands. Its moves are stored apart, so it does not grow as it is played. */
+/** A game's current state. Moves are stored separately, so it does not grow during play. */
 export interface Game {
   readonly puzzle: Puzzle;
   readonly difficulty?: Difficulty;
   /** Hidden until the game ends. */
   readonly title?: string;
-  /** The coloured picture that it ends in, as `packPicture` writes it. Hidden likewise. */
+  /** The packed colour picture that is shown at the end. It too is hidden until then. */
   readonly art?: string;
-  /** It began from marks that were made elsewhere, or is a daily solved too fast to have been painted. */
+  /**
+   * The game has no time: it started from marks made elsewhere, or it is a daily that was solved
+   * implausibly fast.
+   */
   readonly isUntimed?: boolean;
   readonly marks: Marks;
-  /** For each cell, the seat that last changed it. */
+  /** For each cell, the index in `seats` of the player who last changed it. */
   readonly authors: readonly number[];
+  /** The players, in the order in which they joined. */
   readonly seats: readonly Seat[];
-  /** The line that the menus work on. */
+  /** The line that is selected in the menus. */
   readonly line: Line;
-  /** What a tap on the message board puts down: a colour, or `BLANK` for a cross. */
+  /** What a tap on the message's board puts in a cell: a colour, or `BLANK` for a cross. */
   readonly tool: number;
   readonly hintsUsed: number;
+  /** The current hint, and how many of its three steps have been shown. */
   readonly hint?: { readonly step: Step; readonly depth: Depth };
-  /** Digests of the latest help that was counted, which costs nothing to see again. */
+  /** Hashes of the latest hints and checks that were counted. Seeing one of them again is free. */
   readonly helps?: readonly string[];
-  /** Typed moves that could not be read, kept for their author to mend. */
+  /** Typed moves that could not be parsed, kept so that their author can fix them. */
   readonly unsent?: { readonly by: string; readonly text: string };
   readonly startedAt: number;
   readonly end?: End;
-  /** The game that “Play another” leads to, the same for all who press it. */
+  /** The id of the game that “Play another” leads to, the same for all who press it. */
   readonly next?: string;
 }
 
-/** What a game is of. */
+/** The puzzle that a game is played on, with its difficulty, title and art. */
 export type Subject = Pick<Game, 'puzzle' | 'difficulty' | 'title' | 'art'>;
 
-export function newGame(subject: Subject, now: number): Game {
-  const { cells } = startOf(subject.puzzle);
+export function newGame(gamePuzzle: Subject, now: number): Game {
+  const { cells } = startOf(gamePuzzle.puzzle);
   const index = Math.max(
     0,
-    subject.puzzle.rows.findIndex((clue) => clue.length > 0),
+    gamePuzzle.puzzle.rows.findIndex((clue) => clue.length > 0),
   );
   return {
-    ...subject,
+    ...gamePuzzle,
     marks: cells,
-    authors: cells.map(() => NOBODY),
+    authors: cells.map(() => NO_AUTHOR),
     seats: [],
     line: { axis: 'row', index },
     tool: 1,
@@ -81,25 +89,34 @@ export function newGame(subject: Subject, now: number): Game {
   };
 }
 
-/** The board as the players see it: finished lines have their other cells crossed for them. */
+/** The grid as the players see it, with the remaining cells of each finished line crossed out. */
 export const boardOf = ({ puzzle, marks }: Game): Grid => crossedOut(puzzle, gridOf(puzzle, marks));
 
+/** The user's state in the game, or a fresh one if they have not joined it. */
 export const seatOf = ({ seats }: Game, userId: string): Seat =>
-  seats.find((seat) => seat.userId === userId) ?? { userId, done: 0, made: 0, received: {} };
+  seats.find((gamePlayer) => gamePlayer.userId === userId) ?? {
+    userId,
+    done: 0,
+    made: 0,
+    received: {},
+  };
 
-/** The game with this seat in place of its owner's old one, or added if they had none. */
-export function withSeat(game: Game, seat: Seat): Game {
-  const at = game.seats.findIndex(({ userId }) => userId === seat.userId);
-  return { ...game, seats: at < 0 ? [...game.seats, seat] : game.seats.with(at, seat) };
+/** The game with this player's state replaced, or added if they had not joined. */
+export function withSeat(game: Game, gamePlayer: Seat): Game {
+  const index = game.seats.findIndex(({ userId }) => userId === gamePlayer.userId);
+  return {
+    ...game,
+    seats: index < 0 ? [...game.seats, gamePlayer] : game.seats.with(index, gamePlayer),
+  };
 }
 
-/** The game with this person's own line and tool in hand. */
+/** The game with `line` and `tool` set to this user's own selection. */
 export function asSeenBy(game: Game, userId: string): Game {
   const { line = game.line, tool = game.tool } = seatOf(game, userId);
   return { ...game, line, tool };
 }
 
-/** What a finished game shows: its art if it has any, and otherwise its grid in its own inks. */
+/** The picture that a finished game shows: its art if it has any, or else its solved grid. */
 export function rewardOf({ puzzle, art }: Game, { picture }: End): Inked {
   return art
     ? unpackPicture(art)
@@ -111,13 +128,16 @@ export interface Share {
   readonly percent: number;
 }
 
-/** Who filled how much of what is filled, most first. */
+/** The percentage of the filled cells that each player filled, highest first. */
 export function sharesOf({ marks, authors, seats }: Game): Share[] {
-  const filledBy = authors.filter((_, cell) => marks[cell] > BLANK && authors[cell] !== NOBODY);
+  const filledBy = authors.filter((_, cell) => marks[cell] > BLANK && authors[cell] !== NO_AUTHOR);
   return seats
-    .map(({ userId }, seat) => {
-      const own = filledBy.filter((author) => author === seat).length;
-      return { userId, percent: own && Math.max(1, Math.round((100 * own) / filledBy.length)) };
+    .map(({ userId }, playerIndex) => {
+      const filledCount = filledBy.filter((author) => author === playerIndex).length;
+      return {
+        userId,
+        percent: filledCount && Math.max(1, Math.round((100 * filledCount) / filledBy.length)),
+      };
     })
     .sort((a, b) => b.percent - a.percent);
 }

@@ -13,11 +13,11 @@ import { counted, deepenHint, hintFor, needsNewHint, startHint } from './hints.t
 import { gridOf } from './marks.ts';
 import type { SavedGame } from './saved-games.ts';
 
-/** The help that a player can ask for in a stored game, and what it costs. */
+/** Hints and checks in a saved game, and how they are counted against the player. */
 
-const inkOf = ({ puzzle, marks }: Game): string => gridOf(puzzle, marks).cells.join();
+const serialiseGrid = ({ puzzle, marks }: Game): string => gridOf(puzzle, marks).cells.join();
 
-/** Tells more of the current hint, or finds the next. */
+/** Shows the next step of the current hint, or finds a new hint. */
 export async function takeHint(
   services: GameServices,
   player: Player,
@@ -27,7 +27,7 @@ export async function takeHint(
   const { game } = saved;
   if (!needsNewHint(game)) {
     await updateGame(services, player, saved, (current) =>
-      // Two taps on the same step tell it once.
+      // Two taps on the same step advance the hint only once.
       current.hint?.depth === game.hint?.depth
         ? deepenHint(current, player.userId, services.now())
         : { game: current },
@@ -43,14 +43,14 @@ export async function takeHint(
   if (!('line' in hint)) return fail(hintSteps(game.puzzle, hint)[0]);
   // A hint for a board that has since changed may be wrong.
   const latest = await updateGame(services, player, saved, (current) => ({
-    game: inkOf(current) === inkOf(game) ? startHint(current, hint) : current,
+    game: serialiseGrid(current) === serialiseGrid(game) ? startHint(current, hint) : current,
   }));
   if (!latest?.game.hint) return fail('The board changed while I was looking. Please ask again.');
   await noteHelp(services, player, saved.puzzleId, latest.game.hint.step.marks);
   return ok(undefined);
 }
 
-/** Judges the board, and counts that as a hint if it tells more than anyone could see. */
+/** Checks the board. That counts as a hint if it tells more than the player could see alone. */
 export async function checkGame(
   services: GameServices,
   player: Player,
@@ -66,6 +66,9 @@ export async function checkGame(
   return judgement;
 }
 
-/** Broken lines are there for anyone to see, but whether marks can be completed takes a solver. */
+/**
+ * Anyone can see which lines are broken, but it takes a solver to tell whether the marks can be
+ * completed. Only a check that tells that counts as a hint.
+ */
 export const isHelp = (puzzle: Puzzle, grid: Grid, { completable }: Judgement): boolean =>
   completable !== undefined && isBegun(puzzle, grid) && !solves(puzzle, grid);

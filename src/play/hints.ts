@@ -6,30 +6,36 @@ import { boardOf, type Game } from './game.ts';
 import { gridOf } from './marks.ts';
 import { changesFor, play, type Turn } from './moves.ts';
 
+/** How a hint changes a game's state. hint-actions.ts stores the changes. */
+
 /**
- * The hint for the board as it is seen. A mistake is looked for among the players' own marks: they
- * cannot clear a cross made for them.
+ * Finds a hint for the grid as the players see it. A mistake is looked for only among their own
+ * marks, because they cannot clear a cross that was added automatically.
  */
 export async function hintFor(
   game: Game,
-  hintFrom: (grid: Grid) => Promise<Hint>,
+  findHint: (grid: Grid) => Promise<Hint>,
   autoCross = true,
 ): Promise<Hint> {
-  const hint = autoCross ? await hintFrom(boardOf(game)) : undefined;
-  return hint && hint.kind !== 'mistake' ? hint : hintFrom(gridOf(game.puzzle, game.marks));
+  const hint = autoCross ? await findHint(boardOf(game)) : undefined;
+  return hint && hint.kind !== 'mistake' ? hint : findHint(gridOf(game.puzzle, game.marks));
 }
 
-/** The game goes on, and there is nothing more to tell of the last hint. */
+/** Whether the game is unfinished and has no hint with steps left to show. */
 export const needsNewHint = ({ end, hint }: Game): boolean => !end && (!hint || hint.depth === 3);
 
-const MOST_HELPS_KNOWN = 20;
+const MAX_REMEMBERED_HELPS = 20;
 
-/** Counts a piece of help, unless it was counted lately. */
+/** Counts a hint or a check in `hintsUsed`, unless the same one was counted recently. */
 export function counted(game: Game, help: unknown): Game {
   const { helps = [], hintsUsed } = game;
   const digest = digestOf(help);
   if (game.end || helps.includes(digest)) return game;
-  return { ...game, helps: [...helps, digest].slice(-MOST_HELPS_KNOWN), hintsUsed: hintsUsed + 1 };
+  return {
+    ...game,
+    helps: [...helps, digest].slice(-MAX_REMEMBERED_HELPS),
+    hintsUsed: hintsUsed + 1,
+  };
 }
 
 export function startHint(game: Game, step: Step): Game {
@@ -37,11 +43,11 @@ export function startHint(game: Game, step: Step): Game {
   return { ...counted(game, step.marks), hint: { step, depth: 1 }, line: step.line };
 }
 
-/** Tells more of the current hint. The last step makes its marks. */
-export function deepenHint(game: Game, by: string, now: number): Turn {
+/** Shows the next step of the current hint. The last step also makes its marks. */
+export function deepenHint(game: Game, userId: string, now: number): Turn {
   if (game.end || !game.hint || game.hint.depth === 3) return { game };
   const { step, depth } = game.hint;
   if (depth === 1) return { game: { ...game, hint: { step, depth: 2 } } };
-  const turn = play(game, by, changesFor(game, step.marks), now);
-  return { ...turn, game: { ...turn.game, hint: { step, depth: 3 } } };
+  const update = play(game, userId, changesFor(game, step.marks), now);
+  return { ...update, game: { ...update.game, hint: { step, depth: 3 } } };
 }

@@ -9,12 +9,15 @@ import type { Posted } from './posted.ts';
 import { findGame, type SavedGame } from './saved-games.ts';
 import { startOrResume } from './start.ts';
 
-/** Which game the Activity opens on. A launch carries nothing of ours, so it is noted beforehand. */
+/**
+ * Decides which game the Activity opens. Discord's launch cannot carry a game's id, so the id is
+ * stored just before the launch.
+ */
 
-/** Time to read and accept Discord's consent screen. */
+/** Long enough to read and accept Discord's consent screen. */
 const LAUNCH_LIFETIME_MS = 5 * 60_000;
 
-/** The id under which the feed tells of someone's launches, for an Activity that is open already. */
+/** The feed topic for a user's launches, so that an Activity that is already open sees them. */
 export const launchNews = (userId: string): string => `launch:${userId}`;
 
 export async function noteLaunch(
@@ -33,18 +36,18 @@ export async function noteLaunch(
   feed.announce({ id: launchNews(userId) });
 }
 
-/** The player's own game of a puzzle, even if it is over; or else a new one. */
+/** The player's own game of a puzzle, even if it is over. Starts one if they have none. */
 export async function ownGameOf(
   services: Services,
   player: Player,
-  posted: Posted,
+  stored: Posted,
 ): Promise<Result<SavedGame>> {
   const earlier = await findGame(
     services.db,
-    { ownerId: player.userId, puzzleId: posted.id },
+    { ownerId: player.userId, puzzleId: stored.id },
     services.now(),
   );
-  return earlier?.game.end ? ok(earlier) : startOrResume(services, player, posted, false);
+  return earlier?.game.end ? ok(earlier) : startOrResume(services, player, stored, false);
 }
 
 export async function dailyGame(services: Services, player: Player): Promise<Result<SavedGame>> {

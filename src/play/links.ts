@@ -4,7 +4,9 @@ import { findLinkRow, insertLinkRow } from '../store/links.ts';
 import { fail, ok, type Result } from '../util/result.ts';
 import { hashToken, newToken } from './tokens.ts';
 
-/** A link to the board stands for one person in one game. Only a hash of its token is stored. */
+/**
+ * Links to the web board. Each is for one user in one game, and only its token's hash is stored.
+ */
 
 export const LINK_LIFETIME_HOURS = 24;
 
@@ -31,17 +33,17 @@ export async function issueToken(
   return token;
 }
 
-/** A browser sends what follows `#` to nobody, so the token reaches no log and no referrer. */
-export const linkAddress = (base: string, token: string): string => `${base}/#${token}`;
+/** Browsers do not send the part after `#`, so the token reaches no log and no referrer. */
+export const linkAddress = (baseUrl: string, token: string): string => `${baseUrl}/#${token}`;
 
 export async function openLink({ db, now }: Services, token: string): Promise<Result<Link>> {
   const row = await findLinkRow(db, hashToken(token));
   if (!row) return fail('This link leads to no game. Use /nonogram play in Discord for a new one.');
   if (row.expires_at <= now()) {
-    const again = row.shared
+    const howToRenew = row.shared
       ? 'Press “Open the board” on the game in Discord'
       : `Send /nonogram play puzzle:${row.puzzle_id} in Discord`;
-    return fail(`This link has expired, but your game is kept. ${again} for a new one.`);
+    return fail(`This link has expired, but your game is kept. ${howToRenew} for a new one.`);
   }
   const player = { userId: row.user_id, guildId: row.guild_id, channelId: null };
   return ok({ hash: row.hash, gameId: row.game_id, player, expiresAt: row.expires_at });

@@ -5,16 +5,22 @@ import type { Mark } from '../puzzle/puzzle.ts';
 import { type Game, seatOf, withSeat } from './game.ts';
 import { type Change, gridOf, reversed } from './marks.ts';
 
-/** A change, with the seat that had last changed its cell. */
-interface Signed extends Change {
+/** Making, undoing and redoing moves, as pure functions of a game's state. */
+
+/**
+ * A change with an index into `Game.seats`. In a stored move, that is the cell's previous author,
+ * whom an undo restores.
+ */
+interface AuthoredChange extends Change {
   readonly author: number;
 }
 
 /** What one stroke changed, kept so that it can be undone. */
 export interface Move {
+  /** The id of the user who made it. */
   readonly by: string;
   readonly number: number;
-  readonly changes: readonly Signed[];
+  readonly changes: readonly AuthoredChange[];
 }
 
 /** A game's next state, and the new move that led to it, if one did. */
@@ -23,54 +29,64 @@ export interface Turn {
   readonly move?: Move;
 }
 
-/** The changes that make these marks, whatever their cells hold now. */
+/** The changes that would make these marks, whatever their cells hold now. */
 export const changesFor = (game: Game, marks: readonly Mark[]): Change[] =>
   marks.map(({ cell, value }) => ({ cell, from: game.marks[cell], to: value }));
 
-/** Makes the changes that still hold, none to a given cell. If none does, there is no move. */
-export function play(game: Game, by: string, wanted: readonly Change[], now: number): Turn {
+/**
+ * Applies the changes as one move, except those that are out of date or are to a given cell. If
+ * none is left, no move is made.
+ */
+export function play(game: Game, by: string, requested: readonly Change[], now: number): Turn {
   const given = givenCells(game.puzzle);
-  const changes = wanted
+  const changes = requested
     .filter(({ cell, from, to }) => game.marks[cell] === from && from !== to && !given.has(cell))
     .map(({ cell, from, to }) => ({ cell, from, to, author: game.authors[cell] }));
   if (game.end || changes.length === 0) return { game };
-  const seat = seatOf(game, by);
-  const number = seat.done + 1;
-  const seated = withSeat(game, { ...seat, done: number, made: number });
+  const gamePlayer = seatOf(game, by);
+  const number = gamePlayer.done + 1;
+  const withPlayer = withSeat(game, { ...gamePlayer, done: number, made: number });
   return {
-    game: movedOn(applied(seated, signedBy(seated, by, changes), now), by),
+    game: advanceSelectedLine(
+      applyChanges(withPlayer, withAuthor(withPlayer, by, changes), now),
+      by,
+    ),
     move: { by, number, changes },
   };
 }
 
-/** Takes back a person's last move, but for any cell that someone else has changed since. */
+/** Undoes a player's last move, except in cells that someone else has changed since. */
 export function undo(game: Game, { by, number, changes }: Move, now: number): Game {
   if (game.end) return game;
-  const own = changes.filter(({ cell }) => game.seats[game.authors[cell]]?.userId === by);
-  return applied(withSeat(game, { ...seatOf(game, by), done: number - 1 }), own.map(reversed), now);
+  const ownChanges = changes.filter(({ cell }) => game.seats[game.authors[cell]]?.userId === by);
+  return applyChanges(
+    withSeat(game, { ...seatOf(game, by), done: number - 1 }),
+    ownChanges.map(reversed),
+    now,
+  );
 }
 
 export function redo(game: Game, { by, number, changes }: Move, now: number): Game {
   if (game.end) return game;
-  const seated = withSeat(game, { ...seatOf(game, by), done: number });
-  return applied(seated, signedBy(seated, by, changes), now);
+  const withPlayer = withSeat(game, { ...seatOf(game, by), done: number });
+  return applyChanges(withPlayer, withAuthor(withPlayer, by, changes), now);
 }
 
-function signedBy({ seats }: Game, by: string, changes: readonly Change[]): Signed[] {
+function withAuthor({ seats }: Game, by: string, changes: readonly Change[]): AuthoredChange[] {
   const author = seats.findIndex(({ userId }) => userId === by);
   return changes.map((change) => ({ ...change, author }));
 }
 
 /** Changes cells, and ends the game if that solves it. */
-function applied(game: Game, changes: readonly Signed[], now: number): Game {
+function applyChanges(game: Game, changes: readonly AuthoredChange[], now: number): Game {
   const { puzzle } = game;
   const [marks, authors] = [[...game.marks], [...game.authors]];
   for (const { cell, from, to, author } of changes) {
     if (game.marks[cell] === from) [marks[cell], authors[cell]] = [to, author];
   }
-  // A hint stays up while it is tried out in pencil.
-  const isInked = changes.some(({ from, to }) => Math.max(from, to) > UNKNOWN);
-  if (!isInked) return { ...game, marks, authors };
+  // Pencil marks leave the hint showing, so that the player can try it out.
+  const affectsPenMarks = changes.some(({ from, to }) => Math.max(from, to) > UNKNOWN);
+  if (!affectsPenMarks) return { ...game, marks, authors };
 
   const next = { ...game, marks, authors, hint: undefined, unsent: undefined };
   if (!solves(puzzle, gridOf(puzzle, marks))) return next;
@@ -78,17 +94,19 @@ function applied(game: Game, changes: readonly Signed[], now: number): Game {
   return { ...next, end: { at: now, won: true, picture } };
 }
 
-/** Finishing the line in hand moves the menus on to the next unfinished one. */
-function movedOn(game: Game, by: string): Game {
+/** When the selected line is finished, selects the next unfinished line. */
+function advanceSelectedLine(game: Game, by: string): Game {
   const { puzzle } = game;
   const grid = gridOf(puzzle, game.marks);
   const lines = linesOf(puzzle);
-  const unfinishedFrom = (line: Line): Line => {
+  const findUnfinishedLine = (line: Line): Line => {
     const from = lineNumber(puzzle, line);
     const onward = [...lines.slice(from), ...lines.slice(0, from)];
     return onward.find((next) => !meetsClue(puzzle, grid, next)) ?? line;
   };
-  const seat = seatOf(game, by);
-  const seated = seat.line ? withSeat(game, { ...seat, line: unfinishedFrom(seat.line) }) : game;
-  return { ...seated, line: unfinishedFrom(game.line) };
+  const gamePlayer = seatOf(game, by);
+  const withPlayer = gamePlayer.line
+    ? withSeat(game, { ...gamePlayer, line: findUnfinishedLine(gamePlayer.line) })
+    : game;
+  return { ...withPlayer, line: findUnfinishedLine(game.line) };
 }

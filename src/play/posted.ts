@@ -3,14 +3,15 @@ import type { Player } from '../services/player.ts';
 import type { Services } from '../services/services.ts';
 import { noteLatest, savePuzzle } from '../store/puzzles.ts';
 
-/** A puzzle that has an id. */
+/** A puzzle with its id in the store. */
 export interface Posted {
   readonly id: string;
   readonly puzzle: Puzzle;
 }
 
 /**
- * Records that the player, or their whole channel, is being shown this puzzle, and gives its id.
+ * Saves a puzzle as the latest one shown in the channel, to this player alone if `isPrivate`.
+ * Returns its id.
  */
 export async function notePosted(
   { db, now }: Services,

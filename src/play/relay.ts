@@ -6,24 +6,25 @@ import type { GameEvent, GameFeed } from './feed.ts';
 const CHANNEL = 'nonogram:games';
 
 /**
- * Joins the feeds of all the processes that share a Redis, and gives the way to leave. Only ids
- * travel: the store has the rest, so news that an outage loses is merely found out later.
+ * Connects the feeds of all the processes that share a Redis, and returns a function that
+ * disconnects. Only ids are sent. The store has the state, so if an outage loses an event, the
+ * change is merely noticed later.
  */
 export function relay(feed: GameFeed, url: string, log: Logger): () => void {
-  const self = randomUUID();
+  const processId = randomUUID();
   const publisher = connect(url, log, { enableOfflineQueue: false });
   const subscriber = connect(url, log, { autoResubscribe: false });
   const publish = ({ id }: GameEvent): void =>
-    void publisher.publish(CHANNEL, `${self} ${id}`).catch(() => {});
+    void publisher.publish(CHANNEL, `${processId} ${id}`).catch(() => {});
 
-  feed.on('here', publish);
+  feed.on('local', publish);
   subscriber.on('ready', () => subscriber.subscribe(CHANNEL).catch(() => {}));
   subscriber.on('message', (_, text) => {
     const [sender, id] = text.split(' ');
-    if (sender !== self) feed.emit('elsewhere', { id });
+    if (sender !== processId) feed.emit('remote', { id });
   });
   return () => {
-    feed.off('here', publish);
+    feed.off('local', publish);
     publisher.disconnect();
     subscriber.disconnect();
   };

@@ -11,12 +11,14 @@ import type { Database } from '../store/schema.ts';
 import type { Game } from './game.ts';
 import type { Move, Turn } from './moves.ts';
 
-/** A game, and whose it is. Its `version` rises with every change. */
+/** Loads and stores games, converting between a `Game` and its row. */
+
+/** A game with its id, owner and server. Its `version` rises with every change. */
 export interface SavedGame extends Omit<GameRow, 'state'> {
   readonly game: Game;
 }
 
-const savedGameOf = ({ state, ...row }: GameRow): SavedGame => ({
+const parseGameRow = ({ state, ...row }: GameRow): SavedGame => ({
   ...row,
   game: JSON.parse(state),
 });
@@ -33,11 +35,11 @@ export async function saveGame(
 
 export async function findGame(
   db: Database,
-  which: GameQuery,
+  query: GameQuery,
   now: number,
 ): Promise<SavedGame | undefined> {
-  const row = await findGameRow(db, which, now);
-  return row && savedGameOf(row);
+  const row = await findGameRow(db, query, now);
+  return row && parseGameRow(row);
 }
 
 export async function findMove(
@@ -50,21 +52,21 @@ export async function findMove(
   return changes === undefined ? undefined : { by, number, changes: JSON.parse(changes) };
 }
 
-/** Changes made in one process take turns, so that only those of two processes can collide. */
+/** Serialises a game's updates within this process, so that only two processes can conflict. */
 const gameLocks = new AsyncLock({ maxPending: Infinity });
 
-/** Stores a turn. If another got there first, the turn is taken again on top of it. */
+/** Stores an update. If another process changed the game first, the update is computed again. */
 export function changeGame(
   db: Database,
   id: string,
-  take: (game: Game, saved: SavedGame) => Turn | Promise<Turn>,
+  computeUpdate: (game: Game, saved: SavedGame) => Turn | Promise<Turn>,
   now: number,
 ): Promise<SavedGame | undefined> {
   return gameLocks.acquire(id, async () => {
     for (;;) {
       const saved = await findGame(db, { id }, now);
       if (!saved) return undefined;
-      const { game, move } = await take(saved.game, saved);
+      const { game, move } = await computeUpdate(saved.game, saved);
       if (game === saved.game) return saved;
       const moveRow = move && { ...move, changes: JSON.stringify(move.changes) };
       if (await replaceGameState(db, saved, JSON.stringify(game), moveRow, now)) {

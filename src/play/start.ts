@@ -23,59 +23,67 @@ import { notePosted, type Posted } from './posted.ts';
 import { changeGame, findGame, type SavedGame, saveGame } from './saved-games.ts';
 import { MOST_SIDE } from './sizes.ts';
 
-const USUAL_SIZE = 10;
+/** Starts and resumes games. */
 
-/** `mostSize` is that of the largest board that the player can have. */
+const DEFAULT_SIZE = 10;
+
+/** `maxSize` is the longest side of the largest board available to the player. */
 export type PlayWish = PuzzleFilter & { readonly mostSize: number };
 
 /** Starts a game of a catalogue picture, or of a generated pattern if none is left. */
 export async function startFreePlay(
   services: Services,
   player: Player,
-  wish: PlayWish,
+  filter: PlayWish,
   shared: boolean,
 ): Promise<Result<SavedGame>> {
   const { db, jobs, now } = services;
-  const picture = await pickPicture(db, player.userId, wish, Math.random, now());
+  const picture = await pickPicture(db, player.userId, filter, Math.random, now());
   if (picture) {
     const { difficulty, title, art } = picture;
-    const subject = { puzzle: puzzleFor(picture), difficulty, title, art: art ?? undefined };
-    const saved = await startGame(services, player, subject, shared);
+    const gamePuzzle = { puzzle: puzzleFor(picture), difficulty, title, art: art ?? undefined };
+    const saved = await startGame(services, player, gamePuzzle, shared);
     await noteReward(db, saved.puzzleId, { title, art });
     return ok(saved);
   }
-  if (wish.inColour) {
-    const sizes = new Set(entriesFor('play', { ...wish, size: undefined }).map(({ size }) => size));
+  if (filter.inColour) {
+    const sizes = new Set(
+      entriesFor('play', { ...filter, size: undefined }).map(({ size }) => size),
+    );
     const choices = [...sizes].sort((a, b) => a - b).map(String);
-    const kind = wish.grade ? `${wish.grade} colour` : 'colour';
+    const kind = filter.grade ? `${filter.grade} colour` : 'colour';
     return fail(`I have no ${kind} picture of that size. Choose ${formatList(choices, 8, 'or')}.`);
   }
-  const order = { size: wish.size ?? USUAL_SIZE, grade: wish.grade, seed: randomInt(2 ** 31) };
-  return ok(await startGame(services, player, await jobs.run('generate', order), shared));
+  const request = {
+    size: filter.size ?? DEFAULT_SIZE,
+    grade: filter.grade,
+    seed: randomInt(2 ** 31),
+  };
+  return ok(await startGame(services, player, await jobs.run('generate', request), shared));
 }
 
 /**
- * Starts a game of a posted puzzle, from any marks that the player brings. With none, it goes back
- * to their unfinished private game of it.
+ * Starts a game of a stored puzzle, from the marks in `progress`. Without any marks, a private game
+ * resumes the player's unfinished game of that puzzle, if there is one.
  */
 export async function startOrResume(
   services: Services,
   player: Player,
   { id, puzzle: { about, ...puzzle } }: Posted,
   shared: boolean,
-  brought?: Grid,
+  progress?: Grid,
 ): Promise<Result<SavedGame>> {
   const given = givenCells(puzzle);
-  const marks = (brought ? marksIn(brought) : []).filter(({ cell }) => !given.has(cell));
+  const marks = (progress ? marksIn(progress) : []).filter(({ cell }) => !given.has(cell));
   const dailies = await dailiesLike(services, player, puzzle);
   if (shared && anyLive(dailies)) {
     return fail(
       'That is a daily puzzle, and a shared board would spoil it for others. Play it alone.',
     );
   }
-  // Work done elsewhere took an unknown time, so it starts no clock.
+  // Progress made elsewhere took an unknown time, so it does not start the daily's clock.
   if (marks.length === 0) await notePlaying(services, player, dailies);
-  // Whether the game starts at all tells if the given cells are right.
+  // Whether the game starts at all reveals if the given cells are right, so that is a hint.
   if (puzzle.given) await noteHelp(services, player, id, puzzle.given);
   const { db, jobs, now } = services;
   const earlier = await findGame(db, { ownerId: player.userId, puzzleId: id }, now());
@@ -87,51 +95,57 @@ export async function startOrResume(
     return fail('That puzzle has no solution. Give it to /nonogram solve to look for the typo.');
   }
   const reward = daily ?? (await findReward(db, id));
-  const subject = {
+  const gamePuzzle = {
     puzzle,
     difficulty: solved.difficulty,
     title: reward?.title ?? about?.title ?? earlier?.game.title,
     art: reward?.art ?? undefined,
   };
-  return ok(await startGame(services, player, subject, shared, marks));
+  return ok(await startGame(services, player, gamePuzzle, shared, marks));
 }
 
-/** The game that follows a finished one: free play at about its size and in its inks, with the same company. */
+/**
+ * Starts the game for “Play another”: free play at about the same size as the finished game, in
+ * colour if that was, and shared if that was.
+ */
 export async function startAnother(
   services: GameServices,
   player: Player,
-  over: SavedGame,
+  finished: SavedGame,
 ): Promise<Result<SavedGame>> {
   const { db, now } = services;
-  const following = async (id?: string): Promise<SavedGame | undefined> =>
+  const findById = async (id?: string): Promise<SavedGame | undefined> =>
     id === undefined ? undefined : findGame(db, { id }, now());
-  const known = await following(over.game.next);
-  if (known) return ok(known);
+  const existing = await findById(finished.game.next);
+  if (existing) return ok(existing);
 
-  const { puzzle } = over.game;
+  const { puzzle } = finished.game;
   const inColour = isColoured(puzzle) || undefined;
   const size = clamp(
     5 * Math.round(longerSideOf(puzzle) / 5),
-    inColour ? USUAL_SIZE : 5,
+    inColour ? DEFAULT_SIZE : 5,
     MOST_SIDE.menus,
   );
   const started = await startFreePlay(
     services,
     player,
     { size, inColour, mostSize: size },
-    over.shared,
+    finished.shared,
   );
   if (!started.ok) return started;
   const fresh = started.value;
-  await copyNames(db, over.id, fresh.id);
-  // If two people ask at once, both go to the game that was noted first.
-  const noted = await updateGame(services, player, over, (game) => ({
-    game: game.next === over.game.next ? { ...game, next: fresh.id } : game,
+  await copyNames(db, finished.id, fresh.id);
+  // If two people ask at once, both go to the game that was saved as `next` first.
+  const updated = await updateGame(services, player, finished, (game) => ({
+    game: game.next === finished.game.next ? { ...game, next: fresh.id } : game,
   }));
-  return ok((await following(noted?.game.next)) ?? fresh);
+  return ok((await findById(updated?.game.next)) ?? fresh);
 }
 
-/** The player's private game of the puzzle, or else a shared one here that they have a part in. */
+/**
+ * The player's unfinished private game of the puzzle, or else an unfinished shared game of it in
+ * this server in which they have made a move.
+ */
 export async function unfinishedGame(
   { db, now }: Services,
   { userId, guildId }: Player,
@@ -146,16 +160,16 @@ export async function unfinishedGame(
 async function startGame(
   services: Services,
   player: Player,
-  subject: Subject,
+  gamePuzzle: Subject,
   shared: boolean,
   marks: readonly Mark[] = [],
 ): Promise<SavedGame> {
   const { db, now } = services;
-  const puzzleId = await notePosted(services, player, subject.puzzle, !shared);
+  const puzzleId = await notePosted(services, player, gamePuzzle.puzzle, !shared);
   const { userId, guildId } = player;
-  const game = { ...newGame(subject, now()), isUntimed: marks.length > 0 || undefined };
+  const game = { ...newGame(gamePuzzle, now()), isUntimed: marks.length > 0 || undefined };
   const saved = await saveGame(db, { puzzleId, ownerId: userId, guildId, shared, game }, now());
   if (marks.length === 0) return saved;
-  const first = play(game, userId, changesFor(game, marks), now());
-  return (await changeGame(db, saved.id, () => first, now())) ?? saved;
+  const firstMove = play(game, userId, changesFor(game, marks), now());
+  return (await changeGame(db, saved.id, () => firstMove, now())) ?? saved;
 }

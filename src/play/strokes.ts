@@ -1,13 +1,13 @@
 import type { Change } from './marks.ts';
 
-/** What a page sends for each thing that its player does to the cells. */
+/** What the board's page sends each time its player changes cells. */
 export type Action =
   | { readonly kind: 'stroke'; readonly changes: readonly Change[] }
   | { readonly kind: 'undo' | 'redo' };
 
-/** Tells an action from every other, so that one sent twice takes effect once. */
+/** Identifies an action, so that one that is sent twice takes effect only once. */
 export interface Stamp {
-  /** One opening of the board's page, or one message. */
+  /** Identifies the sender: one load of the board's page, or one Discord message. */
   readonly page: string;
   /** Rises with each action from that page. */
   readonly number: number;

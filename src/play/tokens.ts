@@ -1,6 +1,6 @@
 import { createHash, randomBytes } from 'node:crypto';
 
-/** The secrets in links and in the Activity's tickets. The store holds only their hashes. */
+/** The secret tokens in board links and Activity tickets. The store holds only their hashes. */
 
 export const newToken = (): string => randomBytes(24).toString('base64url');
 

@@ -5,7 +5,7 @@ import { heightOf, type Puzzle, widthOf } from '../puzzle/puzzle.ts';
 import { fail, ok, type Result } from '../util/result.ts';
 import { quote } from '../util/text.ts';
 
-const TOOLS = new Map([
+const TOOL_WORDS = new Map([
   ['x', BLANK],
   ['×', BLANK],
   ['cross', BLANK],
@@ -15,32 +15,36 @@ const TOOLS = new Map([
 ]);
 
 /** "r2c3", "r2c3-7", "r2-5c3" or "r2c3-r4c5". */
-const NUMBERED = [
+const ROW_COLUMN_PATTERNS = [
   /^r(?<y1>\d+)(?:-r?(?<y2>\d+))?c(?<x1>\d+)(?:-c?(?<x2>\d+))?$/i,
   /^r(?<y1>\d+)c(?<x1>\d+)-r(?<y2>\d+)c(?<x2>\d+)$/i,
 ];
-/** As in a spreadsheet: "B2", "B2-F2", or either with a tool's letter stuck to its front. */
-const LETTERED = /^(?<tool>.)?(?<x1>[a-z])(?<y1>\d+)(?:-(?<x2>[a-z])(?<y2>\d+))?$/i;
+/** As in a spreadsheet: "B2" or "B2-F2", optionally with a tool's letter in front, as in "xB2". */
+const SPREADSHEET_PATTERN = /^(?<tool>.)?(?<x1>[a-z])(?<y1>\d+)(?:-(?<x2>[a-z])(?<y2>\d+))?$/i;
 
-const indexOf = (name: string): number =>
+const parseCoordinate = (name: string): number =>
   /\d/.test(name) ? Number(name) - 1 : Number.parseInt(name, 36) - 10;
 
 /**
- * Moves such as "r2c2-6, x r4c3". Two corners mean the rectangle between them. A word before cells
- * says what to put there, until the next comma or line; without one they are filled with `ink`.
+ * Parses moves such as "r2c2-6, x r4c3". Two corners mean the rectangle between them. `x`, `clear`
+ * or a colour applies to every cell after it, up to the next comma, semicolon or line break. Other
+ * cells are filled with `defaultColour`.
  */
-export function parseMoves(text: string, puzzle: Puzzle, ink: number): Result<Mark[]> {
+export function parseMoves(text: string, puzzle: Puzzle, defaultColour: number): Result<Mark[]> {
   const [width, height] = [widthOf(puzzle), heightOf(puzzle)];
-  const toolNamed = (word: string): number | undefined => {
+  const parseTool = (word: string): number | undefined => {
     const colour =
       puzzle.colours.findIndex(({ letter }) => letter === word || letter === word.toLowerCase()) +
       1;
-    return TOOLS.get(word.toLowerCase()) ?? (colour || (/^fill$/i.test(word) ? ink : undefined));
+    return (
+      TOOL_WORDS.get(word.toLowerCase()) ??
+      (colour || (/^fill$/i.test(word) ? defaultColour : undefined))
+    );
   };
 
   const marks = new Map<number, number>();
   for (const phrase of plainCharacters(text).split(/[,;\n]/)) {
-    let value = ink;
+    let value = defaultColour;
     for (const word of phrase.replace(/ ?(?:-|:|\.\.| to ) ?/g, '-').match(/\S+/g) ?? []) {
       const {
         tool,
@@ -48,21 +52,23 @@ export function parseMoves(text: string, puzzle: Puzzle, ink: number): Result<Ma
         y1,
         x2 = x1,
         y2 = y1,
-      } = [...NUMBERED, LETTERED].map((form) => form.exec(word)).find(Boolean)?.groups ?? {};
-      const named =
-        x1 === undefined ? toolNamed(word) : tool === undefined ? value : toolNamed(tool);
-      if (named === undefined) {
+      } = [...ROW_COLUMN_PATTERNS, SPREADSHEET_PATTERN]
+        .map((pattern) => pattern.exec(word))
+        .find(Boolean)?.groups ?? {};
+      const toolValue =
+        x1 === undefined ? parseTool(word) : tool === undefined ? value : parseTool(tool);
+      if (toolValue === undefined) {
         return fail(
           `I cannot read ${quote(word)}. Write r2c3 to fill row 2, column 3, r2c3-7 for a run, x r4c1 to cross or clear r4c1 to erase.`,
         );
       }
-      value = named;
+      value = toolValue;
       if (x1 === undefined) continue;
 
       const [[left, right], [top, bottom]] = [
         [x1, x2],
         [y1, y2],
-      ].map((ends) => ends.map(indexOf).sort((a, b) => a - b));
+      ].map((ends) => ends.map(parseCoordinate).sort((a, b) => a - b));
       if (Math.min(top, left) < 0 || bottom >= height || right >= width) {
         return fail(
           `${quote(word)} is off the board, which runs from r1c1 to r${height}c${width}.`,

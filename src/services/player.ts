@@ -1,4 +1,6 @@
-/** Who is playing, and where. Outside a server or a channel, that id is null. */
+/**
+ * Who is playing, and where. `guildId` is null outside a server, and `channelId` outside a channel.
+ */
 export interface Player {
   readonly userId: string;
   readonly guildId: string | null;
