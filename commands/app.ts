@@ -6,13 +6,16 @@ import type { GameServices } from '../src/play/feed.ts';
 import type { Player } from '../src/services/player.ts';
 import type { Method } from '../src/solver/method.ts';
 
-/** Keeps messages showing their games. */
+/** Shows games in Discord messages, and keeps those messages up to date. */
 export interface Boards {
-  /** Has the reply show the game as it stands. A `panel` is one person's own view of a shared one. */
+  /**
+   * Shows a game's current state in the reply. A `panel` is one player's private controls for a
+   * shared game.
+   */
   show(reply: Reply, player: Player, gameId: string, kind?: 'panel'): Promise<void>;
 }
 
-/** The parts that handlers work with. */
+/** The services that command handlers use. */
 export interface App extends GameServices {
   readonly log: Logger;
   readonly apiUrl: string;
@@ -23,8 +26,8 @@ export interface App extends GameServices {
   /** Whether that page also opens inside Discord. */
   readonly hasActivity?: boolean;
   readonly boards: Boards;
-  /** That of a solve which names none. */
+  /** The solving method to use when a command names none. */
   readonly method: Method;
-  /** The solves under way, by the key on their Cancel buttons. */
+  /** The solves in progress, by the key in their Cancel button's custom id. */
   readonly solving: Map<string, AbortController>;
 }

@@ -9,7 +9,9 @@ import type { AnyInteraction, Context, Handlers } from '../src/discord/routes.ts
 import type { Player } from '../src/services/player.ts';
 import type { App } from './app.ts';
 
-/** One interaction, as its handler gets it. */
+/** The types and helpers that all commands share. */
+
+/** What a handler receives: the interaction, its reply and the services. */
 export type Call<Kind = AnyInteraction> = Context<App, Kind>;
 
 /** Handles a button, menu or form, given the arguments in its custom id. */
@@ -18,7 +20,7 @@ export type Handler<Kind> = Handlers<App, Kind>[string];
 /** A subcommand, with the components and forms that its messages lead to. */
 export interface Subcommand {
   readonly definition: Omit<APIApplicationCommandSubcommandOption, 'type'>;
-  readonly run: (call: Call<ChatInputCommandInteraction>) => Promise<void>;
+  readonly run: (context: Call<ChatInputCommandInteraction>) => Promise<void>;
   readonly components?: Handlers<App, MessageComponentInteraction>;
   readonly forms?: Handlers<App, ModalSubmitInteraction>;
 }
@@ -26,7 +28,7 @@ export interface Subcommand {
 /** A subcommand for those who manage a server that the bot is in. */
 export interface AdminSubcommand {
   readonly definition: Subcommand['definition'];
-  readonly run: (call: Call<ChatInputCommandInteraction<'cached'>>) => Promise<void>;
+  readonly run: (context: Call<ChatInputCommandInteraction<'cached'>>) => Promise<void>;
   /** Values for its autocompleted option, given what has been typed. */
   readonly autocomplete?: (typed: string) => string[];
 }

@@ -17,20 +17,22 @@ import { play } from './play/command.ts';
 import { solve } from './solve/command.ts';
 import { solveMessage } from './solve/context-menu.ts';
 
+/** Collects every command, component and form that the bot handles. */
+
 const SUBCOMMANDS = [solve, check, hint, play, daily, stats, leaderboard, create, forget, help];
 
-const nonogram: SlashCommand<App> = {
+const nonogramCommand: SlashCommand<App> = {
   definition: {
     name: 'nonogram',
     description: 'Solve and play nonograms',
     ...EVERYWHERE,
     options: SUBCOMMANDS.map(asOption),
   },
-  run: (call) => named(SUBCOMMANDS, call.interaction.options.getSubcommand())?.run(call),
+  run: (context) => named(SUBCOMMANDS, context.interaction.options.getSubcommand())?.run(context),
 };
 
 export const ROUTES: Routes<App> = {
-  slashCommands: [nonogram, admin],
+  slashCommands: [nonogramCommand, admin],
   contextMenus: [solveMessage],
   components: Object.assign(
     { reopen: reopenForm },

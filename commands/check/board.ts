@@ -14,40 +14,43 @@ import { type Call, playerOf } from '../command.ts';
 import { formButton } from '../input/reopen-form.ts';
 import { answerForm, attemptPicture } from './handlers.ts';
 
-/** Checking a game as it stands, with no answer to type. */
+/** Checks the board of a game in progress, so that the user has no answer to type. */
 
-/** The game whose board a button is on. Every board has a Give up button, which names it. */
+/**
+ * The game shown by the message whose button was pressed. Every board has a Give up button, whose
+ * custom id holds the game's id.
+ */
 export async function gameUnder(
-  call: Call<MessageComponentInteraction>,
+  context: Call<MessageComponentInteraction>,
 ): Promise<Result<SavedGame> | undefined> {
-  const quit = customIdsIn(call.interaction.message)
+  const quit = customIdsIn(context.interaction.message)
     .map(parseCustomId)
     .find(([name]) => name === 'quit');
-  return quit && openGame(call.app, playerOf(call), quit[1]);
+  return quit && openGame(context.app, playerOf(context), quit[1]);
 }
 
-/** The game that the person is in the middle of in this channel, whatever was posted since. */
-export async function gameInHand(call: Call): Promise<SavedGame | undefined> {
-  const { interaction, app } = call;
+/** The game that the user is in the middle of in this channel, whatever has been posted since. */
+export async function gameInHand(context: Call): Promise<SavedGame | undefined> {
+  const { interaction, app } = context;
   for (const id of await latestPuzzleIds(
     app.db,
     interaction.channelId ?? '',
     interaction.user.id,
   )) {
-    const saved = await unfinishedGame(app, playerOf(call), id);
+    const saved = await unfinishedGame(app, playerOf(context), id);
     if (saved?.game.seats.some(({ done }) => done > 0)) return saved;
   }
   return undefined;
 }
 
-export async function checkBoard(call: Call, saved: SavedGame): Promise<void> {
-  const { reply, app } = call;
+export async function checkBoard(context: Call, saved: SavedGame): Promise<void> {
+  const { reply, app } = context;
   await reply.defer(true);
   const { puzzle, marks } = saved.game;
   const grid = gridOf(puzzle, marks);
-  const judgement = await checkGame(app, playerOf(call), saved);
-  const other = await formButton(
-    call,
+  const judgement = await checkGame(app, playerOf(context), saved);
+  const answerButton = await formButton(
+    context,
     'Send an answer instead',
     answerForm({ id: saved.puzzleId, puzzle }, true),
   );
@@ -59,6 +62,6 @@ export async function checkBoard(call: Call, saved: SavedGame): Promise<void> {
       aside(`Your board · ${sizeOf(puzzle)} · id ${saved.puzzleId}`),
     ),
     picture: await attemptPicture(app, puzzle, grid, judgement),
-    rows: [row(other)],
+    rows: [row(answerButton)],
   });
 }

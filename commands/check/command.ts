@@ -24,55 +24,56 @@ export const check: Subcommand = {
     ],
   },
 
-  async run(call) {
-    const { interaction, reply } = call;
+  async run(context) {
+    const { interaction, reply } = context;
     const isPrivate = interaction.options.getBoolean('private') ?? true;
-    const isGuess = isEmpty(cluesFromOptions(interaction));
-    const isBare =
-      isGuess &&
+    const isPuzzleInferred = isEmpty(cluesFromOptions(interaction));
+    const hasNoInput =
+      isPuzzleInferred &&
       !interaction.options.data[0].options?.some(({ name }) => name.startsWith('answer'));
-    const saved = isBare && (await gameInHand(call));
-    if (saved) return checkBoard(call, saved);
+    const saved = hasNoInput && (await gameInHand(context));
+    if (saved) return checkBoard(context, saved);
 
-    const work = await workIn(call, 'answer', isPrivate);
-    if (!work.ok) return reply.refuse(work.error);
-    const { posted, drawn, marks, picture } = work.value;
-    if (picture) return CHECK_REVIEW.begin(call, posted.puzzle, picture, { isPrivate });
-    if (marks) return checkMarks(call, posted, marks, isPrivate);
-    if (drawn !== undefined) return checkAnswer(call, posted, drawn, isPrivate, isGuess);
+    const attempt = await workIn(context, 'answer', isPrivate);
+    if (!attempt.ok) return reply.refuse(attempt.error);
+    const { posted, drawn, marks, picture } = attempt.value;
+    if (picture) return CHECK_REVIEW.begin(context, posted.puzzle, picture, { isPrivate });
+    if (marks) return checkMarks(context, posted, marks, isPrivate);
+    if (drawn !== undefined)
+      return checkAnswer(context, posted, drawn, isPrivate, isPuzzleInferred);
 
-    // A form can only be the first response, and reading a file has already used that.
-    const form = answerForm(posted, isPrivate, '', isGuess);
+    // A form can only be the first response, and reading a file has already used that response.
+    const form = answerForm(posted, isPrivate, '', isPuzzleInferred);
     if (interaction.deferred) {
-      return refuseWithForm(call, 'I have the puzzle.', 'Enter my answer', form);
+      return refuseWithForm(context, 'I have the puzzle.', 'Enter my answer', form);
     }
     return reply.open(form);
   },
 
   components: {
     ...CHECK_REVIEW.components,
-    check: onPosted(async (call, posted) => {
-      const saved = await gameUnder(call);
-      if (!saved) return call.reply.open(answerForm(posted, true));
-      return saved.ok ? checkBoard(call, saved.value) : call.reply.refuse(saved.error);
+    check: onPosted(async (context, posted) => {
+      const saved = await gameUnder(context);
+      if (!saved) return context.reply.open(answerForm(posted, true));
+      return saved.ok ? checkBoard(context, saved.value) : context.reply.refuse(saved.error);
     }),
     wrong: showWrongCells,
   },
 
   forms: {
     ...CHECK_REVIEW.forms,
-    answer: onPosted(async (call, posted, privacy, guess) => {
+    answer: onPosted(async (context, posted, privacy, inferred) => {
       const isPrivate = privacy === '1';
-      const drawn = await drawnIn(call, 'answer', isPrivate);
+      const drawn = await drawnIn(context, 'answer', isPrivate);
       if (drawn.ok && drawn.value) {
-        return checkAnswer(call, posted, drawn.value, isPrivate, guess === '1');
+        return checkAnswer(context, posted, drawn.value, isPrivate, inferred === '1');
       }
       const reason = drawn.ok ? 'Type your grid, or attach a screenshot of it.' : drawn.error;
       return refuseWithForm(
-        call,
+        context,
         reason,
         'Edit my answer',
-        answerForm(posted, isPrivate, entered(call.interaction, 'answer')),
+        answerForm(posted, isPrivate, entered(context.interaction, 'answer')),
       );
     }),
   },

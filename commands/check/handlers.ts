@@ -26,6 +26,8 @@ import { shareButton, shareText } from '../posted/share.ts';
 import { searchInView } from '../progress/progress.ts';
 import { likeliestPuzzle } from './likeliest.ts';
 
+/** Checks an answer that was typed, uploaded or read from a picture. */
+
 interface AttemptDraft {
   readonly id: string;
   readonly grid: Grid;
@@ -33,24 +35,26 @@ interface AttemptDraft {
 }
 
 /** A grid of more cells than this does not fit in a form. */
-const MOST_EDITED = 7500;
+const MAX_EDITABLE_CELLS = 7500;
 
-/** `isGuess` is for a puzzle that the person did not name. */
+/** `isPuzzleInferred` means that the user did not say which puzzle the answer is for. */
 export function answerForm(
   { id, puzzle }: Posted,
   isPrivate: boolean,
   value = '',
-  isGuess = false,
+  isPuzzleInferred = false,
 ): Form {
-  const ink = isColoured(puzzle) ? "Use the colours' letters or emoji squares" : 'Use # for filled';
+  const instructions = isColoured(puzzle)
+    ? "Use the colours' letters or emoji squares"
+    : 'Use # for filled';
   return form(
-    customId('answer', id, +isPrivate, +isGuess),
+    customId('answer', id, +isPrivate, +isPuzzleInferred),
     `Check my answer (${sizeOf(puzzle)})`,
     [
       {
         id: 'answer',
         label: 'Your grid, a row to a line',
-        placeholder: `${ink}, . for blank and ? for undecided`,
+        placeholder: `${instructions}, . for blank and ? for undecided`,
         value,
       },
     ],
@@ -60,84 +64,88 @@ export function answerForm(
 
 export const CHECK_REVIEW = new PictureReview<{ isPrivate: boolean }>(
   'check',
-  async (call, { puzzle, marks }, { isPrivate }, recap) => {
-    const posted = await withId(call, { puzzle });
-    return checkMarks(call, posted, marks, isPrivate, recap);
+  async (context, { puzzle, marks }, { isPrivate }, summary) => {
+    const posted = await withId(context, { puzzle });
+    return checkMarks(context, posted, marks, isPrivate, summary);
   },
 );
 
-/** An answer to a daily is shown to nobody else, whatever was asked. */
-async function deferFor(call: Call, { puzzle }: Posted, isPrivate: boolean): Promise<void> {
-  await call.reply.defer(
-    isPrivate || anyLive(await dailiesWithClues(call.app, playerOf(call), puzzle)),
+/** An answer to an open daily is always private, even if the user asked for a public reply. */
+async function deferAnswerReply(
+  context: Call,
+  { puzzle }: Posted,
+  isPrivate: boolean,
+): Promise<void> {
+  await context.reply.defer(
+    isPrivate || anyLive(await dailiesWithClues(context.app, playerOf(context), puzzle)),
   );
 }
 
 export async function checkAnswer(
-  call: Call,
-  named: Posted,
+  context: Call,
+  requested: Posted,
   drawn: Drawn,
   isPrivate: boolean,
-  isGuess: boolean,
+  isPuzzleInferred: boolean,
 ): Promise<void> {
-  await deferFor(call, named, isPrivate);
-  const posted = isGuess ? await likeliestPuzzle(call, named, drawn) : named;
-  const again = typeof drawn === 'string' ? answerForm(posted, isPrivate, drawn) : undefined;
-  const grid = await readGrid(call, posted.puzzle, drawn);
+  await deferAnswerReply(context, requested, isPrivate);
+  const posted = isPuzzleInferred ? await likeliestPuzzle(context, requested, drawn) : requested;
+  const editForm = typeof drawn === 'string' ? answerForm(posted, isPrivate, drawn) : undefined;
+  const grid = await readGrid(context, posted.puzzle, drawn);
   if (!grid.ok) {
-    return again
-      ? refuseWithForm(call, grid.error, 'Edit my answer', again)
-      : call.reply.refuse(grid.error);
+    return editForm
+      ? refuseWithForm(context, grid.error, 'Edit my answer', editForm)
+      : context.reply.refuse(grid.error);
   }
   if (typeof drawn !== 'string' && isPicture(drawn)) {
-    return checkMarks(call, posted, grid.value, isPrivate);
+    return checkMarks(context, posted, grid.value, isPrivate);
   }
-  return call.reply.show(await verdictMessage(call, posted, grid.value, again));
+  return context.reply.show(await buildVerdictMessage(context, posted, grid.value, editForm));
 }
 
-/** Judges marks that were read from a picture. The form lets the person mend any that were misread. */
+/** Checks marks that were read from a picture. A form lets the user fix any that were misread. */
 export async function checkMarks(
-  call: Call,
+  context: Call,
   posted: Posted,
   marks: Grid,
   isPrivate: boolean,
-  recap?: Recap,
+  summary?: Recap,
 ): Promise<void> {
-  await deferFor(call, posted, isPrivate);
+  await deferAnswerReply(context, posted, isPrivate);
   if (decidedCount(marks) === 0) {
-    const enter = await formButton(call, 'Enter my answer', answerForm(posted, isPrivate));
-    return call.reply.showPrivately(
+    const enterButton = await formButton(context, 'Enter my answer', answerForm(posted, isPrivate));
+    return context.reply.showPrivately(
       withRecap(
-        { text: 'I have the puzzle, but I see no marks on it.', rows: [row(enter)] },
-        recap,
+        { text: 'I have the puzzle, but I see no marks on it.', rows: [row(enterButton)] },
+        summary,
       ),
     );
   }
-  const again = answerForm(posted, isPrivate, gridText(marks, posted.puzzle.colours).join('\n'));
-  return call.reply.show(
+  const editForm = answerForm(posted, isPrivate, gridText(marks, posted.puzzle.colours).join('\n'));
+  return context.reply.show(
     withRecap(
-      await verdictMessage(
-        call,
+      await buildVerdictMessage(
+        context,
         posted,
         marks,
-        marks.cells.length <= MOST_EDITED ? again : undefined,
+        marks.cells.length <= MAX_EDITABLE_CELLS ? editForm : undefined,
       ),
-      recap,
+      summary,
     ),
   );
 }
 
-async function verdictMessage(
-  call: Call,
+async function buildVerdictMessage(
+  context: Call,
   { id, puzzle }: Posted,
   grid: Grid,
-  again?: Form,
+  editForm?: Form,
 ): Promise<Message> {
-  const { interaction, app } = call;
-  const judgement = await searchInView(call, 'check', { puzzle, grid });
-  const player = playerOf(call);
+  const { interaction, app } = context;
+  const judgement = await searchInView(context, 'check', { puzzle, grid });
+  const player = playerOf(context);
   const daily = judgement.status === 'correct' && (await noteSolved(app, player, id, app.now()));
-  // A verdict on given cells is help too, even if nothing else is marked.
+  // A verdict on the given cells counts as a hint too, even if nothing else is marked.
   const help = isHelp(puzzle, grid, judgement)
     ? grid.cells
     : judgement.status !== 'correct' && puzzle.given;
@@ -146,11 +154,11 @@ async function verdictMessage(
     ...(await dailiesWithClues(app, player, puzzle)),
     ...(await dailiesShownBy(app, player, [grid])),
   ];
-  if (isCounted || anyLive(dailies)) await call.reply.defer(true);
+  if (isCounted || anyLive(dailies)) await context.reply.defer(true);
 
   const buttons: Button[] = daily ? [shareButton(daily)] : [];
-  if (judgement.status !== 'correct' && again) {
-    buttons.push(await formButton(call, 'Edit my answer', again));
+  if (judgement.status !== 'correct' && editForm) {
+    buttons.push(await formButton(context, 'Edit my answer', editForm));
   }
   if (judgement.status === 'wrong' || judgement.completable === false) {
     const key = await saveDraft(
@@ -188,27 +196,27 @@ export async function attemptPicture(
 
 /** This gives part of the solution away, so it is always private and only on request. */
 export async function showWrongCells(
-  call: Call<MessageComponentInteraction>,
+  context: Call<MessageComponentInteraction>,
   key: string,
 ): Promise<void> {
-  const { interaction, reply, app } = call;
+  const { interaction, reply, app } = context;
   const draft = await findDraft<AttemptDraft>(app.db, key, app.now());
   if (!draft) return reply.refuse('I keep an answer for a day. Please check it again.');
   if (draft.userId !== interaction.user.id) {
     return reply.refuse('Only the person whose answer it is can ask for that.');
   }
   const { id, grid, judgement } = draft.content;
-  const posted = await postedById(call, id);
+  const posted = await postedById(context, id);
   if (!posted.ok) return reply.refuse(posted.error);
 
   await reply.defer(true);
   const { puzzle } = posted.value;
-  const wrong = await searchInView(call, 'wrongCells', { puzzle, grid });
+  const wrong = await searchInView(context, 'wrongCells', { puzzle, grid });
   if (wrong === 'none') {
     return reply.refuse('These clues have no solution, so no answer can be right.');
   }
   if (wrong === 'stopped') return reply.refuse('This puzzle is too hard for me to tell in time.');
-  const { isSpoiled } = await noteWrongCells(app, playerOf(call), id, wrong);
+  const { isSpoiled } = await noteWrongCells(app, playerOf(context), id, wrong);
   const text = lines(
     `The ${wrong.length === 1 ? 'ringed cell is' : `${wrong.length} ringed cells are`} wrong.`,
     isSpoiled && 'That gives away much of a daily puzzle, so your day is unranked.',

@@ -35,38 +35,38 @@ export const create: Subcommand = {
     ],
   },
 
-  async run(call) {
-    const { interaction, reply, app } = call;
+  async run(context) {
+    const { interaction, reply, app } = context;
     const { options } = interaction;
     const [picture, emoji, grid] = [
       options.getAttachment('picture'),
       options.getString('emoji'),
       options.getString('grid'),
     ];
-    const wish = {
+    const settings = {
       size: options.getInteger('size') ?? undefined,
       colours: options.getInteger('colors') ?? undefined,
       title: options.getString('title') ?? '',
     };
-    const given = [picture, emoji, grid].filter(Boolean).length;
-    if (given > 1) {
+    const sourceCount = [picture, emoji, grid].filter(Boolean).length;
+    if (sourceCount > 1) {
       return reply.refuse('Give one thing to make it from: a picture, an emoji or a grid.');
     }
-    if (given === 0) return reply.open(drawingForm(wish));
-    if (grid) return createFrom(call, grid, wish);
+    if (sourceCount === 0) return reply.open(drawingForm(settings));
+    if (grid) return createFrom(context, grid, settings);
 
     await reply.defer(true);
     const rules = { apiUrl: app.apiUrl, maxBytes: LIMITS.pictureBytes, signal: app.jobs.stopped };
     const bytes = await (picture ? download(picture, rules) : downloadEmoji(emoji ?? '', rules));
-    return bytes.ok ? createFrom(call, bytes.value, wish) : reply.refuse(bytes.error);
+    return bytes.ok ? createFrom(context, bytes.value, settings) : reply.refuse(bytes.error);
   },
 
   forms: {
-    create: (call, size, colours) =>
-      createFrom(call, entered(call.interaction, 'grid'), {
+    create: (context, size, colours) =>
+      createFrom(context, entered(context.interaction, 'grid'), {
         size: Number(size) || undefined,
         colours: Number(colours) || undefined,
-        title: entered(call.interaction, 'title'),
+        title: entered(context.interaction, 'title'),
       }),
   },
 

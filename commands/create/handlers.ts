@@ -18,26 +18,29 @@ import type { Call } from '../command.ts';
 import { refuseWithForm } from '../input/reopen-form.ts';
 import { inQueue, searchInView } from '../progress/progress.ts';
 
-interface Wish {
+/** The private preview of a new puzzle, and the controls that adjust it. */
+
+interface PreviewSettings {
   readonly size?: number;
   readonly colours?: number;
   readonly isInverted?: boolean;
-  /** Cells are to be given, and none changed. */
+  /** Makes the solution unique by adding given cells, instead of by changing the picture. */
   readonly keepsPicture?: boolean;
   readonly title: string;
 }
 
-/** Those that an older release stored cannot be made again. */
+/** A stored preview. One from an older release lacks `source` and `wish`, so cannot be updated. */
 export interface Preview extends Pick<Creation, 'puzzle' | 'difficulty'> {
   readonly source?: { readonly text: string } | { readonly base64: string };
-  readonly wish?: Wish;
+  /** The settings that the preview was made with. */
+  readonly wish?: PreviewSettings;
 }
 
-const KEEP = 'Keep my picture';
+const KEEP_PICTURE_LABEL = 'Keep my picture';
 
 export const PREVIEW_GONE = 'I keep a preview for a day. Please create it again.';
 
-export function drawingForm({ size, colours, title }: Wish, grid = ''): Form {
+export function drawingForm({ size, colours, title }: PreviewSettings, grid = ''): Form {
   return form(customId('create', size ?? '', colours ?? ''), 'Draw a puzzle', [
     {
       id: 'grid',
@@ -50,62 +53,67 @@ export function drawingForm({ size, colours, title }: Wish, grid = ''): Form {
   ]);
 }
 
-/** Shows the maker a private preview, with the puzzle as a file and ways to change it. */
-export async function createFrom(call: Call, source: Drawn, wish: Wish): Promise<void> {
-  await call.reply.defer(true);
-  const preview = await previewOf(call, source, wish);
-  if (preview.ok) return call.reply.show(preview.value);
+/** Shows the user a private preview, with the puzzle as a file and controls to adjust it. */
+export async function createFrom(
+  context: Call,
+  source: Drawn,
+  settings: PreviewSettings,
+): Promise<void> {
+  await context.reply.defer(true);
+  const preview = await buildPreview(context, source, settings);
+  if (preview.ok) return context.reply.show(preview.value);
   return typeof source === 'string'
-    ? refuseWithForm(call, preview.error, 'Edit the drawing', drawingForm(wish, source))
-    : call.reply.refuse(preview.error);
+    ? refuseWithForm(context, preview.error, 'Edit the drawing', drawingForm(settings, source))
+    : context.reply.refuse(preview.error);
 }
 
-/** Makes the preview again with one thing changed. If that fails, the old one stays. */
+/** Rebuilds the preview with one setting changed. If that fails, the old preview stays. */
 export async function remake(
-  call: Call<MessageComponentInteraction>,
+  context: Call<MessageComponentInteraction>,
   key: string,
-  what: string,
+  setting: string,
 ): Promise<void> {
-  const { interaction, reply, app } = call;
-  const { source, wish } = (await findDraft<Preview>(app.db, key, app.now()))?.content ?? {};
-  if (!source || !wish) return reply.refuse(PREVIEW_GONE);
+  const { interaction, reply, app } = context;
+  const { source, wish: settings } =
+    (await findDraft<Preview>(app.db, key, app.now()))?.content ?? {};
+  if (!source || !settings) return reply.refuse(PREVIEW_GONE);
   await reply.deferUpdate();
   const value = Number(chosen(interaction)[0]);
-  const changes: Record<string, Partial<Wish>> = {
+  const changes: Record<string, Partial<PreviewSettings>> = {
     size: { size: value },
     colours: { colours: value },
-    invert: { isInverted: !wish.isInverted },
-    keep: { keepsPicture: !wish.keepsPicture },
+    invert: { isInverted: !settings.isInverted },
+    keep: { keepsPicture: !settings.keepsPicture },
   };
   const drawn = 'text' in source ? source.text : Buffer.from(source.base64, 'base64');
-  const preview = await previewOf(call, drawn, { ...wish, ...changes[what] }, source);
+  const preview = await buildPreview(context, drawn, { ...settings, ...changes[setting] }, source);
   return preview.ok ? reply.show(preview.value) : reply.refuse(preview.error);
 }
 
-async function previewOf(
-  call: Call,
+async function buildPreview(
+  context: Call,
   drawn: Drawn,
-  wish: Wish,
-  kept?: Preview['source'],
+  settings: PreviewSettings,
+  storedSource?: Preview['source'],
 ): Promise<Result<Message>> {
-  const { interaction, app } = call;
-  const { title, keepsPicture, ...commission } = wish;
-  const sketch = await inQueue(call, (asker, hooks) =>
-    app.jobs.look('sketch', { ...commission, source: drawn }, asker, hooks),
+  const { interaction, app } = context;
+  const { title, keepsPicture, ...sketchOptions } = settings;
+  const sketch = await inQueue(context, (asker, hooks) =>
+    app.jobs.look('sketch', { ...sketchOptions, source: drawn }, asker, hooks),
   );
   if (!sketch.ok) return sketch;
   const { picture, copy } = sketch.value;
-  const { made } = await searchInView(call, 'create', { ...picture, keepsPicture });
+  const { made } = await searchInView(context, 'create', { ...picture, keepsPicture });
   if (!made.ok) return made;
 
   const creation = made.value;
   const puzzle = { ...creation.puzzle, about: { title: toSafeLine(title, 60) || undefined } };
   const source =
-    kept ??
+    storedSource ??
     (typeof copy === 'string' ? { text: copy } : { base64: Buffer.from(copy).toString('base64') });
-  const preview: Preview = { puzzle, difficulty: creation.difficulty, source, wish };
+  const preview: Preview = { puzzle, difficulty: creation.difficulty, source, wish: settings };
   const key = await saveDraft(app.db, interaction.user.id, preview, app.now());
-  const [headline, ...details] = creationText(creation, `press “${KEEP}”`);
+  const [headline, ...details] = creationText(creation, `press “${KEEP_PICTURE_LABEL}”`);
   return ok({
     text: lines(bold(headline), ...details.map(plain)),
     picture: {
@@ -115,39 +123,39 @@ async function previewOf(
     document: puzzle.given
       ? { name: 'puzzle.json', text: `${makeJson([puzzle])}\n` }
       : { name: 'puzzle.non', text: `${makeNon(puzzle)}\n` },
-    rows: previewRows(key, wish, longerSideOf(puzzle), creation.changed.length > 0),
+    rows: previewRows(key, settings, longerSideOf(puzzle), creation.changed.length > 0),
   });
 }
 
-const SIZES = [10, 15, 20, 25, 30, 40, 50];
-const INKS = [1, 2, 3, 4, 5, 6, 8];
+const SIZE_CHOICES = [10, 15, 20, 25, 30, 40, 50];
+const COLOUR_COUNT_CHOICES = [1, 2, 3, 4, 5, 6, 8];
 
 export function previewRows(
   key: string,
-  { colours = 1, isInverted, keepsPicture }: Wish,
+  { colours = 1, isInverted, keepsPicture }: PreviewSettings,
   size: number,
   isChanged: boolean,
 ): Row[] {
-  const choice = (
-    what: string,
+  const buildMenuRow = (
+    setting: string,
     placeholder: string,
-    usual: number[],
+    presets: number[],
     current: number,
     label: (n: number) => string,
   ): Row => {
-    const options = [...new Set([...usual, current])]
+    const options = [...new Set([...presets, current])]
       .sort((a, b) => a - b)
       .map((n) => ({ label: label(n), value: `${n}`, default: n === current }));
-    return row(menu(placeholder, customId('remake', key, what), options));
+    return row(menu(placeholder, customId('remake', key, setting), options));
   };
   const invert = button(isInverted ? 'Invert back' : 'Invert', customId('remake', key, 'invert'));
   const keep = button(
-    keepsPicture ? 'Change cells instead' : KEEP,
+    keepsPicture ? 'Change cells instead' : KEEP_PICTURE_LABEL,
     customId('remake', key, 'keep'),
   );
   return [
-    choice('size', 'Size', SIZES, size, (n) => `${n} cells on the longer side`),
-    choice('colours', 'Colours', INKS, colours, (n) =>
+    buildMenuRow('size', 'Size', SIZE_CHOICES, size, (n) => `${n} cells on the longer side`),
+    buildMenuRow('colours', 'Colours', COLOUR_COUNT_CHOICES, colours, (n) =>
       n === 1 ? 'Black and white' : `Up to ${n} colours`,
     ),
     row(

@@ -13,19 +13,21 @@ import { checkButton, hintButton, mostSideIn, playButton } from '../posted/butto
 import { postOnce } from '../posted/once.ts';
 import { PREVIEW_GONE, type Preview } from './handlers.ts';
 
-const MOST_NAMED = 50;
+/** Posts a user-made puzzle to the channel, and lists who has solved it. */
+
+const MAX_NAMED_SOLVERS = 50;
 
 export async function publishCreation(
-  call: Call<MessageComponentInteraction>,
+  context: Call<MessageComponentInteraction>,
   key: string,
 ): Promise<void> {
-  const { interaction, reply, app } = call;
+  const { interaction, reply, app } = context;
   const draft = await findDraft<Preview>(app.db, key, app.now());
   if (!draft) return reply.refuse(PREVIEW_GONE);
   const { puzzle, difficulty } = draft.content;
-  return postOnce(call, async () => {
+  return postOnce(context, async () => {
     await reply.defer(false);
-    const id = await notePosted(app, playerOf(call), puzzle, false);
+    const id = await notePosted(app, playerOf(context), puzzle, false);
     await noteMaker(app.db, id, interaction.user.id, puzzle.about?.title);
     const play = longerSideOf(puzzle) <= mostSideIn(app) ? [playButton(id)] : [];
     await reply.show({
@@ -52,12 +54,16 @@ export async function publishCreation(
 /** People are named only in the server where they solved it. */
 export async function showSolvers({ interaction, reply, app }: Call, id: string): Promise<void> {
   const all = await solversOf(app.db, id);
-  const here = all.filter(({ guildId }) => guildId !== null && guildId === interaction.guildId);
-  const names = here.map(({ userId }) => mention(userId));
-  if (all.length > here.length) {
-    names.push(`${pluralise(all.length - here.length, 'person', 'people')} elsewhere`);
+  const inThisServer = all.filter(
+    ({ guildId }) => guildId !== null && guildId === interaction.guildId,
+  );
+  const names = inThisServer.map(({ userId }) => mention(userId));
+  if (all.length > inThisServer.length) {
+    names.push(`${pluralise(all.length - inThisServer.length, 'person', 'people')} elsewhere`);
   }
   const text =
-    names.length > 0 ? `Solved by ${formatList(names, MOST_NAMED)}.` : 'Nobody has solved it yet.';
+    names.length > 0
+      ? `Solved by ${formatList(names, MAX_NAMED_SOLVERS)}.`
+      : 'Nobody has solved it yet.';
   return reply.showPrivately({ text });
 }

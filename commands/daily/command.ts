@@ -24,21 +24,21 @@ export const daily: Subcommand = {
     ],
   },
 
-  async run(call) {
-    const { interaction, reply, app } = call;
+  async run(context) {
+    const { interaction, reply, app } = context;
     const day = interaction.options.getString('day');
     await reply.defer(day !== null);
     const today = await currentDaily(app.db, interaction.guildId, app.now());
-    const shown = day === null ? ok(today) : await dailyOn(call, day, today);
+    const shown = day === null ? ok(today) : await findRequestedDaily(context, day, today);
     if (!shown.ok) return reply.refuse(shown.error);
-    await notePosted(app, playerOf(call), puzzleFor(shown.value), day !== null);
+    await notePosted(app, playerOf(context), puzzleFor(shown.value), day !== null);
     await reply.show(await dailyMessage(app, shown.value, { isPast: shown.value.day < today.day }));
   },
 
   components: { share: shareResult },
 };
 
-async function dailyOn(
+async function findRequestedDaily(
   { interaction, app }: Call,
   text: string,
   today: Daily,

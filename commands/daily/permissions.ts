@@ -1,8 +1,8 @@
 import { PermissionFlagsBits } from 'discord.js';
 
 /**
- * All that the bot asks for, and only the daily post needs it. The history shows whether a post was
- * sent.
+ * The only permissions that the bot asks for, all of them for the daily post. It reads the message
+ * history to find out whether a post was sent.
  */
 export const POST_PERMISSIONS = new Map([
   ['View Channel', PermissionFlagsBits.ViewChannel],

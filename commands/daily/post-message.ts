@@ -18,32 +18,38 @@ import { cluesInWords } from '../posted/alt-text.ts';
 import { checkButton, hintButton, playButton } from '../posted/buttons.ts';
 import { standingText } from './standings-text.ts';
 
-/** Every server on a track posts the same pictures, so each is drawn once. */
-const drawings = new LRUCache<string, Promise<Uint8Array>>({ max: 64 });
+/**
+ * Builds the messages that show a daily: the scheduled post, and the reply to `/nonogram daily`.
+ */
 
-function drawn(key: string, draw: () => Promise<Uint8Array>): Promise<Uint8Array> {
-  const png = drawings.get(key) ?? draw();
-  drawings.set(key, png);
-  png.catch(() => drawings.delete(key));
+/** Every server on a track posts the same pictures, so each is drawn once. */
+const pngCache = new LRUCache<string, Promise<Uint8Array>>({ max: 64 });
+
+function drawCached(key: string, draw: () => Promise<Uint8Array>): Promise<Uint8Array> {
+  const png = pngCache.get(key) ?? draw();
+  pngCache.set(key, png);
+  png.catch(() => pngCache.delete(key));
   return png;
 }
 
-/** This id also tells a day's post from any other message. */
+/**
+ * The custom id of the button that counts solvers. It also identifies a day's post in a channel.
+ */
 export const solversId = (day: string): string => customId('solvers', day);
 
 export function dailyRows(daily: Daily, solvers?: number): Row[] {
   const id = daily.puzzle_id;
-  const tally =
+  const solverCount =
     solvers === undefined
       ? []
       : [{ ...button(pluralise(solvers, 'solver'), solversId(daily.day)), disabled: true }];
-  return [row(playButton(id), checkButton(id), hintButton(id), ...tally)];
+  return [row(playButton(id), checkButton(id), hintButton(id), ...solverCount)];
 }
 
 const RULES =
   'Press Play to be timed. An answer that you send counts as solved and for your streak, but has no time.';
-const MOST_NAMED = 30;
-const PODIUM = 3;
+const MAX_NAMED_SOLVERS = 30;
+const PODIUM_SIZE = 3;
 
 export async function dailyMessage(
   { jobs }: Pick<App, 'jobs'>,
@@ -62,17 +68,19 @@ export async function dailyMessage(
       bold(dailyName(daily)),
       aside(facts.filter(Boolean).join(' · ')),
       aside(isPast ? `From ${daily.day}, and so unranked.` : RULES),
-      solvers?.at(0) && `Solved by ${formatList(solvers.map(mention), MOST_NAMED)}`,
+      solvers?.at(0) && `Solved by ${formatList(solvers.map(mention), MAX_NAMED_SOLVERS)}`,
     ),
     picture: {
-      png: await drawn(daily.drawing, () => jobs.run('draw', { puzzle, grids: [] })),
+      png: await drawCached(daily.drawing, () => jobs.run('draw', { puzzle, grids: [] })),
       description: cluesInWords(puzzle),
     },
     rows: dailyRows(daily, solvers?.length),
   };
 }
 
-/** A server's post as it now stands: the puzzle, who has solved it, and how the last one ended. */
+/**
+ * A server's daily post: the puzzle, who has solved it so far, and the previous daily's results.
+ */
 export async function postMessage(
   app: Pick<App, 'db' | 'jobs'>,
   { guild_id: guildId, role_id: roleId }: Pick<Schedule, 'guild_id' | 'role_id'>,
@@ -85,11 +93,11 @@ export async function postMessage(
     ...message,
     stacked: true,
     text: lines(roleId ? `<@&${roleId}>` : false, message.text),
-    postscript: await revealBefore(app, guildId, daily.day),
+    postscript: await buildPreviousReveal(app, guildId, daily.day),
   };
 }
 
-async function revealBefore(
+async function buildPreviousReveal(
   { db, jobs }: Pick<App, 'db' | 'jobs'>,
   guildId: string,
   today: Day,
@@ -98,7 +106,7 @@ async function revealBefore(
   const daily = post && (await findDaily(db, post.day, post.track));
   if (!daily) return undefined;
   const { day, title, drawing, art } = daily;
-  const podium = await standingsIn(db, guildId, { from: day, to: day }, PODIUM);
+  const podium = await standingsIn(db, guildId, { from: day, to: day }, PODIUM_SIZE);
   const when = day === addDays(today, -1) ? 'Yesterday’s picture' : 'The last picture';
   const card = { picture: unpackPicture(art ?? drawing), title };
   return {
@@ -107,7 +115,7 @@ async function revealBefore(
       ...podium.map((standing) => standingText(standing, true)),
     ),
     picture: {
-      png: await drawn(`${title} ${drawing}`, () => jobs.run('drawReward', card)),
+      png: await drawCached(`${title} ${drawing}`, () => jobs.run('drawReward', card)),
       description: `The solved puzzle: ${title}.`,
     },
   };

@@ -22,15 +22,15 @@ import type { App } from '../app.ts';
 import { POST_PERMISSIONS } from './permissions.ts';
 import { dailyRows, postMessage, solversId } from './post-message.ts';
 
-const PAGE = 100;
+const HISTORY_PAGE_SIZE = 100;
 /** How far back a busy channel is searched for a post that was never recorded. */
-const MOST_PAGES = 20;
-const CLOCK_SLACK_MS = 10 * 60_000;
+const MAX_HISTORY_PAGES = 20;
+const MAX_CLOCK_SKEW_MS = 10 * 60_000;
 
-/** Takes daily posts to Discord, no faster than `perSecond`. */
+/** Sends daily posts to Discord, making at most `perSecond` requests a second. */
 export class DiscordPostSender implements PostSender {
   private readonly limiter: RateLimiter;
-  private readonly recounts = new Coalescer();
+  private readonly solverUpdates = new Coalescer();
 
   constructor(
     private readonly client: Client,
@@ -49,7 +49,7 @@ export class DiscordPostSender implements PostSender {
       nonce: `${BigInt(guildId).toString(36)}-${numberOf(daily.day)}`,
       enforceNonce: true,
     });
-    const sent = await this.paced(() =>
+    const sent = await this.sendRateLimited(() =>
       this.client.rest.post(Routes.channelMessages(channelId), { body, files }),
     );
     return (sent as APIMessage).id;
@@ -58,28 +58,28 @@ export class DiscordPostSender implements PostSender {
   async find(post: Post): Promise<string | undefined> {
     // Without permission to read the history, Discord gives an empty list and no error.
     this.requirePermissions(post.channel_id);
-    const query = new URLSearchParams({ limit: `${PAGE}` });
-    for (let pages = 0; pages < MOST_PAGES; pages++) {
-      const page = (await this.paced(() =>
+    const query = new URLSearchParams({ limit: `${HISTORY_PAGE_SIZE}` });
+    for (let pages = 0; pages < MAX_HISTORY_PAGES; pages++) {
+      const page = (await this.sendRateLimited(() =>
         this.client.rest
           .get(Routes.channelMessages(post.channel_id), { query })
-          .catch(noneIfDeleted),
+          .catch(ignoreDeletedChannel),
       )) as APIMessage[];
       const found = page.find(
-        (message) => message.author.id === this.client.user?.id && isPostOf(message, post.day),
+        (message) => message.author.id === this.client.user?.id && isPostForDay(message, post.day),
       );
-      if (found || page.length < PAGE) return found?.id;
-      const oldest = page[PAGE - 1].id;
-      if (SnowflakeUtil.timestampFrom(oldest) < post.claimed_at - CLOCK_SLACK_MS) break;
+      if (found || page.length < HISTORY_PAGE_SIZE) return found?.id;
+      const oldest = page[HISTORY_PAGE_SIZE - 1].id;
+      if (SnowflakeUtil.timestampFrom(oldest) < post.claimed_at - MAX_CLOCK_SKEW_MS) break;
       query.set('before', oldest);
     }
     return undefined;
   }
 
-  /** Brings a post's solvers up to date. Its pictures stay as they were sent. */
+  /** Updates the solvers shown on a post. Its pictures stay as they were sent. */
   recount(post: Post, daily: Daily): Promise<void> {
     const { guild_id: guildId, channel_id: channelId, message_id: messageId } = post;
-    return this.recounts.run(`${messageId}`, async () => {
+    return this.solverUpdates.run(`${messageId}`, async () => {
       const { db } = this.app;
       const schedule = await findSchedule(db, guildId);
       if (!messageId || !schedule) return;
@@ -87,7 +87,7 @@ export class DiscordPostSender implements PostSender {
         ? payloadOf(await postMessage(this.app, schedule, daily))
         : { components: dailyRows(daily, (await solversOfDay(db, guildId, post.day)).length) };
       const body = { components, allowed_mentions: { parse: [] } };
-      await this.paced(() =>
+      await this.sendRateLimited(() =>
         this.client.rest.patch(Routes.channelMessage(channelId, messageId), { body }),
       );
     });
@@ -100,7 +100,7 @@ export class DiscordPostSender implements PostSender {
     if (missing) throw new Blocked(missing);
   }
 
-  private async paced(request: () => Promise<unknown>): Promise<unknown> {
+  private async sendRateLimited(request: () => Promise<unknown>): Promise<unknown> {
     await this.limiter.take('posts', 1);
     try {
       return await request();
@@ -116,12 +116,12 @@ export class DiscordPostSender implements PostSender {
   }
 }
 
-function noneIfDeleted(error: unknown): [] {
+function ignoreDeletedChannel(error: unknown): [] {
   if (hasCode(error, RESTJSONErrorCodes.UnknownChannel)) return [];
   throw error;
 }
 
-function isPostOf({ components = [] }: APIMessage, day: string): boolean {
+function isPostForDay({ components = [] }: APIMessage, day: string): boolean {
   return components.some(
     (row) =>
       row.type === ComponentType.ActionRow &&

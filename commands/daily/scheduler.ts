@@ -4,10 +4,10 @@ import { knownGuilds, noteDeparture, noteReturn } from '../../src/store/erase.ts
 import { dueGuilds, findSchedule } from '../../src/store/schedules.ts';
 import type { App } from '../app.ts';
 
-/** Posts under way at once. One slow channel holds up only its own place. */
-const AT_ONCE = 16;
+/** Posts are sent concurrently, so that a slow channel holds up only one of these slots. */
+const MAX_CONCURRENT_POSTS = 16;
 
-/** Makes the daily posts of this process's servers, and notes which servers it has left. */
+/** Sends the daily posts of this process's servers, and records which servers the bot has left. */
 export class Scheduler {
   private readonly posting = new Set<string>();
   private waiting: string[] = [];
@@ -28,17 +28,17 @@ export class Scheduler {
       background.run('Could not note a return', noteReturn(db, id)),
     );
 
-    await background.run('Could not catch up with the servers', this.catchUp());
+    await background.run('Could not catch up with the servers', this.syncGuilds());
     this.isRunning = true;
   }
 
   /** The bot may have been removed from a server, or added again, while it was down. */
-  private async catchUp(): Promise<void> {
+  private async syncGuilds(): Promise<void> {
     const { db, now } = this.app;
     const { cache } = this.client.guilds;
     const { scheduled, departed } = await knownGuilds(db);
     for (const id of scheduled) {
-      if (this.isOurs(id) && !cache.has(id)) await noteDeparture(db, id, now());
+      if (this.isOnOwnShard(id) && !cache.has(id)) await noteDeparture(db, id, now());
     }
     for (const id of departed) if (cache.has(id)) await noteReturn(db, id);
   }
@@ -52,18 +52,18 @@ export class Scheduler {
   async postAllDue(): Promise<void> {
     const due = await dueGuilds(this.app.db, this.app.now());
     if (!this.isRunning) return;
-    this.waiting = due.filter((id) => this.isOurs(id) && !this.posting.has(id)).reverse();
-    this.postMore();
+    this.waiting = due.filter((id) => this.isOnOwnShard(id) && !this.posting.has(id)).reverse();
+    this.startWaitingPosts();
   }
 
-  private postMore(): void {
-    while (this.posting.size < AT_ONCE) {
+  private startWaitingPosts(): void {
+    while (this.posting.size < MAX_CONCURRENT_POSTS) {
       const id = this.waiting.pop();
       if (id === undefined) return;
       this.posting.add(id);
       const done = (): void => {
         this.posting.delete(id);
-        this.postMore();
+        this.startWaitingPosts();
       };
       this.app.background.run(
         'A daily post failed, and will be tried again',
@@ -74,12 +74,12 @@ export class Scheduler {
 
   /** The schedule is read at the last moment, since it may have changed during a long queue. */
   private async post(guildId: string): Promise<void> {
-    const { db, courier, now } = this.app;
+    const { db, courier: postSender, now } = this.app;
     const schedule = await findSchedule(db, guildId);
-    if (schedule) await postIfDue(db, courier, schedule, now());
+    if (schedule) await postIfDue(db, postSender, schedule, now());
   }
 
-  private isOurs(guildId: string): boolean {
+  private isOnOwnShard(guildId: string): boolean {
     const { ws, options } = this.client;
     return ws.shards.has(ShardClientUtil.shardIdForGuildId(guildId, options.shardCount ?? 1));
   }

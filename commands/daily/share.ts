@@ -8,18 +8,18 @@ import type { Call } from '../command.ts';
 import { playButton } from '../posted/buttons.ts';
 import { postOnce } from '../posted/once.ts';
 
-/** Posts how the person did, with nothing of the picture, and a way for others to have a go. */
+/** Posts the user's result, which reveals nothing of the picture, with a Play button for others. */
 export async function shareResult(
-  call: Call<MessageComponentInteraction>,
+  context: Call<MessageComponentInteraction>,
   day: string,
   puzzleId: string,
 ): Promise<void> {
-  const { interaction, reply, app } = call;
+  const { interaction, reply, app } = context;
   const { id } = interaction.user;
   const solves = await solvesBy(app.db, id);
   const solve = solves.find((other) => other.day === day && other.puzzle_id === puzzleId);
   if (!solve) return reply.refuse('I have no solve of yours for that day.');
   const text = `${mention(id)} · ${shareLine(await resultOf(app.db, solve, app.now()))}`;
   const post = (): Promise<void> => reply.show({ text, rows: [row(playButton(puzzleId))] });
-  return postOnce(call, post, `${interaction.customId} ${id}`);
+  return postOnce(context, post, `${interaction.customId} ${id}`);
 }

@@ -7,7 +7,7 @@ import type { StatsCard } from '../../src/render/stats.ts';
 import { formatClock, pluralise } from '../../src/util/text.ts';
 import type { Subcommand } from '../command.ts';
 
-const WEEKS = 5;
+const CALENDAR_WEEKS = 5;
 
 export const stats: Subcommand = {
   definition: {
@@ -18,11 +18,11 @@ export const stats: Subcommand = {
   async run({ interaction, reply, app }) {
     await reply.defer(true);
     const { day } = await roundAt(app.db, interaction.guildId, app.now());
-    const tally = await tallyOf(app.db, interaction.user.id, app.now());
-    const { days, streak, bestStreak, hints, bestTimes } = tally;
+    const dailyStats = await tallyOf(app.db, interaction.user.id, app.now());
+    const { days, streak, bestStreak, hints, bestTimes } = dailyStats;
     const text = `${pluralise(days.length, 'daily', 'dailies')} solved, with ${hintsText(hints)}. Current streak ${streak}, best streak ${bestStreak}.`;
     const times = bestTimes.map(({ size, ms }) => `Best at size ${size}: ${formatClock(ms)}.`);
-    const png = await app.jobs.run('drawStats', cardOf(tally, day));
+    const png = await app.jobs.run('drawStats', buildStatsCard(dailyStats, day));
     await reply.show({
       text,
       picture: { png, description: ['A calendar of solved days.', text, ...times].join(' ') },
@@ -30,8 +30,8 @@ export const stats: Subcommand = {
   },
 };
 
-function cardOf({ days, streak, bestStreak, bestTimes }: Tally, today: Day): StatsCard {
-  const length = 7 * (WEEKS - 1) + weekdayOf(today) + 1;
+function buildStatsCard({ days, streak, bestStreak, bestTimes }: Tally, today: Day): StatsCard {
+  const length = 7 * (CALENDAR_WEEKS - 1) + weekdayOf(today) + 1;
   const calendar = Array.from({ length }, (_, i) => {
     const day = addDays(today, i + 1 - length);
     const date = DateTime.fromISO(day, { locale: 'en' });

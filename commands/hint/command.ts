@@ -17,21 +17,21 @@ export const hint: Subcommand = {
     ],
   },
 
-  async run(call) {
-    await call.reply.defer(true);
-    const work = await workIn(call, 'progress', true);
-    if (!work.ok) return call.reply.refuse(work.error);
-    const { posted, drawn, marks, picture } = work.value;
-    if (picture) return HINT_REVIEW.begin(call, posted.puzzle, picture, { isPrivate: true });
-    if (drawn === undefined) return giveHint(call, posted, marks);
-    const grid = await readGrid(call, posted.puzzle, drawn, 'progress');
-    return grid.ok ? giveHint(call, posted, grid.value) : call.reply.refuse(grid.error);
+  async run(context) {
+    await context.reply.defer(true);
+    const attempt = await workIn(context, 'progress', true);
+    if (!attempt.ok) return context.reply.refuse(attempt.error);
+    const { posted, drawn, marks, picture } = attempt.value;
+    if (picture) return HINT_REVIEW.begin(context, posted.puzzle, picture, { isPrivate: true });
+    if (drawn === undefined) return giveHint(context, posted, marks);
+    const grid = await readGrid(context, posted.puzzle, drawn, 'progress');
+    return grid.ok ? giveHint(context, posted, grid.value) : context.reply.refuse(grid.error);
   },
 
   components: {
-    hint: onPosted(async (call, posted) => {
-      await call.reply.defer(true);
-      await giveHint(call, posted);
+    hint: onPosted(async (context, posted) => {
+      await context.reply.defer(true);
+      await giveHint(context, posted);
     }),
     more: continueHint,
     progress: onPosted(({ reply }, posted) => reply.open(progressForm(posted))),
@@ -40,19 +40,19 @@ export const hint: Subcommand = {
 
   forms: {
     ...HINT_REVIEW.forms,
-    progress: onPosted(async (call, posted) => {
-      await call.reply.defer(true);
-      const drawn = await drawnIn(call, 'progress', true);
-      if (drawn.ok && drawn.value === undefined) return giveHint(call, posted);
+    progress: onPosted(async (context, posted) => {
+      await context.reply.defer(true);
+      const drawn = await drawnIn(context, 'progress', true);
+      if (drawn.ok && drawn.value === undefined) return giveHint(context, posted);
       const grid = drawn.ok
-        ? await readGrid(call, posted.puzzle, drawn.value ?? '', 'progress')
+        ? await readGrid(context, posted.puzzle, drawn.value ?? '', 'progress')
         : drawn;
-      if (grid.ok) return giveHint(call, posted, grid.value);
+      if (grid.ok) return giveHint(context, posted, grid.value);
       return refuseWithForm(
-        call,
+        context,
         grid.error,
         'Edit my progress',
-        progressForm(posted, entered(call.interaction, 'progress')),
+        progressForm(posted, entered(context.interaction, 'progress')),
       );
     }),
   },

@@ -19,6 +19,8 @@ import { PictureReview, type Recap, withRecap } from '../input/picture-review.ts
 import { postedById, withId } from '../posted/lookup.ts';
 import { searchInView } from '../progress/progress.ts';
 
+/** Shows a hint one step at a time, for a puzzle that need not have a game. */
+
 interface HintDraft {
   readonly id: string;
   readonly grid: Grid;
@@ -27,9 +29,9 @@ interface HintDraft {
 
 export const HINT_REVIEW = new PictureReview<{ isPrivate: true }>(
   'hint',
-  async (call, { puzzle, marks }, _, recap) => {
-    await call.reply.defer(true);
-    return giveHint(call, await withId(call, { puzzle }), marks, recap);
+  async (context, { puzzle, marks }, _, summary) => {
+    await context.reply.defer(true);
+    return giveHint(context, await withId(context, { puzzle }), marks, summary);
   },
 );
 
@@ -49,56 +51,65 @@ export function progressForm({ id, puzzle }: Posted, value = ''): Form {
 }
 
 /**
- * Gives the first step of a hint. With no progress given, it starts from the person's game, if any.
+ * Shows the first step of a new hint. Without `progress`, it starts from the user's unfinished
+ * game, if they have one.
  */
 export async function giveHint(
-  call: Call,
+  context: Call,
   posted: Posted,
   progress?: Grid,
-  recap?: Recap,
+  summary?: Recap,
 ): Promise<void> {
-  const { interaction, app } = call;
+  const { interaction, app } = context;
   const { id, puzzle } = posted;
-  const saved = progress ? undefined : await unfinishedGame(app, playerOf(call), id);
+  const saved = progress ? undefined : await unfinishedGame(app, playerOf(context), id);
   const grid = progress ?? (saved ? boardOf(saved.game) : startOf(puzzle));
-  const draft: HintDraft = { id, grid, hint: await searchInView(call, 'hint', { puzzle, grid }) };
-  // Being told that given cells lead nowhere is help too.
+  const draft: HintDraft = {
+    id,
+    grid,
+    hint: await searchInView(context, 'hint', { puzzle, grid }),
+  };
+  // Being told that the given cells lead to no solution counts as a hint too.
   const help = 'line' in draft.hint ? draft.hint.marks : puzzle.given;
-  if (help) await noteHelp(app, playerOf(call), id, help);
-  await tell(
-    call,
+  if (help) await noteHelp(app, playerOf(context), id, help);
+  await showHint(
+    context,
     posted,
     draft,
     await saveDraft(app.db, interaction.user.id, draft, app.now()),
     1,
-    recap,
+    summary,
   );
 }
 
-/** Tells the step after `told`. After the last, it makes the marks and begins the next hint. */
+/**
+ * Shows the step after `shownDepth`. After the last step, makes the hint's marks and starts the
+ * next hint.
+ */
 export async function continueHint(
-  call: Call<MessageComponentInteraction>,
+  context: Call<MessageComponentInteraction>,
   key: string,
-  told: string,
+  shownDepth: string,
 ): Promise<void> {
-  const draft = await findDraft<HintDraft>(call.app.db, key, call.app.now());
-  if (!draft) return call.reply.refuse('I keep a hint for a day. Please ask for a new one.');
+  const draft = await findDraft<HintDraft>(context.app.db, key, context.app.now());
+  if (!draft) return context.reply.refuse('I keep a hint for a day. Please ask for a new one.');
   const { id, grid, hint } = draft.content;
-  const posted = await postedById(call, id);
-  if (!posted.ok) return call.reply.refuse(posted.error);
+  const posted = await postedById(context, id);
+  if (!posted.ok) return context.reply.refuse(posted.error);
 
-  await call.reply.deferUpdate();
-  if (told !== '3') return tell(call, posted.value, draft.content, key, told === '1' ? 2 : 3);
-  return giveHint(call, posted.value, marked(grid, 'marks' in hint ? hint.marks : []));
+  await context.reply.deferUpdate();
+  if (shownDepth !== '3')
+    return showHint(context, posted.value, draft.content, key, shownDepth === '1' ? 2 : 3);
+  return giveHint(context, posted.value, marked(grid, 'marks' in hint ? hint.marks : []));
 }
 
-async function tell(
+async function showHint(
   { reply, app }: Call,
   { id, puzzle }: Posted,
   { grid, hint }: HintDraft,
   key: string,
   depth: Depth,
-  recap?: Recap,
+  summary?: Recap,
 ): Promise<void> {
   const [first, ...more] = hintSteps(puzzle, hint).slice(0, depth);
   const next = button(NEXT_STEP[depth], customId('more', key, depth), ButtonStyle.Primary);
@@ -110,5 +121,5 @@ async function tell(
     },
     rows: 'line' in hint ? [row(next, button('Send my progress', customId('progress', id)))] : [],
   };
-  await reply.show(withRecap(message, recap));
+  await reply.show(withRecap(message, summary));
 }

@@ -15,6 +15,10 @@ import type { Call } from '../command.ts';
 import { inQueue } from '../progress/progress.ts';
 import { bytesOf, type Upload } from './upload.ts';
 
+/**
+ * The command options and form fields through which a user gives a puzzle, and how they are read.
+ */
+
 /** Clues as they were typed, with an empty string for each part left out. */
 export interface TypedClues {
   readonly rows: string;
@@ -91,52 +95,52 @@ export const isEmpty = ({ rows, columns, puzzle, file }: ClueInput): boolean =>
   !file && `${rows}${columns}${puzzle}`.trim() === '';
 
 /**
- * The puzzle that the input gives. Plain typed clues are read before anything is sent, so that a
- * refusal can be the first response. Whatever takes longer is acknowledged first.
+ * Reads the puzzle from the input. Simple typed clues are parsed before anything is sent, so that
+ * an error can be the first response. For anything slower, the reply is deferred first.
  */
 export async function readClues(
-  call: Call,
+  context: Call,
   input: ClueInput,
   isPrivate: boolean,
 ): Promise<Result<Reading>> {
-  const reading = await readBareClues(call, input, isPrivate);
+  const reading = await readCluesWithoutGiven(context, input, isPrivate);
   if (!reading.ok || !input.given?.trim()) return reading;
   const given = giving(reading, input.given);
   if (!given.ok || !isInDoubt(given.value)) return given;
-  await call.reply.defer(isPrivate);
-  return call.app.jobs.run('give', { reading: reading.value, drawn: input.given });
+  await context.reply.defer(isPrivate);
+  return context.app.jobs.run('give', { reading: reading.value, drawn: input.given });
 }
 
-async function readBareClues(
-  call: Call,
+async function readCluesWithoutGiven(
+  context: Call,
   input: ClueInput,
   isPrivate: boolean,
 ): Promise<Result<Reading>> {
   const { rows, columns, puzzle, file } = input;
-  const ways = [`${rows}${columns}`.trim(), puzzle.trim(), file].filter(Boolean).length;
-  if (ways > 1) {
+  const sourceCount = [`${rows}${columns}`.trim(), puzzle.trim(), file].filter(Boolean).length;
+  if (sourceCount > 1) {
     return fail('Give the clues in one way only: rows and columns, one text, or a file.');
   }
 
   const id = asPuzzleId(puzzle);
   if (id) {
-    const posted = await findPuzzle(call.app.db, id);
+    const posted = await findPuzzle(context.app.db, id);
     return posted ? ok({ puzzle: posted, notes: [] }) : fail(`I have no puzzle with the id ${id}.`);
   }
 
   let source: Source = puzzle.trim() === '' ? { rows, columns } : { text: puzzle };
   if (file) {
-    const bytes = await bytesOf(call, file, isPrivate);
+    const bytes = await bytesOf(context, file, isPrivate);
     if (!bytes.ok) return bytes;
     source = { bytes: bytes.value, name: file.name };
   } else {
     const [reading, ...others] = parseSource(source);
     if (!reading.ok || (!isInDoubt(reading.value) && others.length === 0)) return reading;
-    await call.reply.defer(isPrivate);
+    await context.reply.defer(isPrivate);
   }
 
-  const { readings, count } = await inQueue(call, (asker, hooks) =>
-    call.app.jobs.read(source, 1, asker, hooks),
+  const { readings, count } = await inQueue(context, (asker, hooks) =>
+    context.app.jobs.read(source, 1, asker, hooks),
   );
   const [first] = readings;
   if (!first.ok || count === 1) return first;

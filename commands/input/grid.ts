@@ -13,7 +13,9 @@ import type { Call } from '../command.ts';
 import { inQueue } from '../progress/progress.ts';
 import { bytesOf } from './upload.ts';
 
-/** A grid can be typed into one option, or attached to its twin. */
+/** The command options and form fields through which a user gives an answer or their progress. */
+
+/** A pair of options for a grid: one to type it into, and one to attach it to. */
 export const gridOptions = (
   name: string,
   description: string,
@@ -26,28 +28,28 @@ export const gridOptions = (
   },
 ];
 
-/** What was given for the pair of options, or in a form's field and upload, if anything. */
+/** The text or the file given for the pair of grid options, or in a form, if there is either. */
 export async function drawnIn(
-  call: Call<ChatInputCommandInteraction | ModalSubmitInteraction>,
+  context: Call<ChatInputCommandInteraction | ModalSubmitInteraction>,
   name: string,
   isPrivate: boolean,
 ): Promise<Result<Drawn | undefined>> {
-  const { interaction } = call;
+  const { interaction } = context;
   const [text, file] = interaction.isModalSubmit()
     ? [entered(interaction, name), uploaded(interaction)]
     : [interaction.options.getString(name), interaction.options.getAttachment(`${name}_file`)];
   if (!file) return ok(text || undefined);
   if (text) return fail(`Give the ${name} as text or as a file, but not both.`);
-  return bytesOf(call, file, isPrivate);
+  return bytesOf(context, file, isPrivate);
 }
 
 export function readGrid(
-  call: Call,
+  context: Call,
   puzzle: Puzzle,
   drawn: Drawn,
   intent: Intent = 'answer',
 ): Promise<Result<Grid>> {
-  return inQueue(call, (asker, hooks) =>
-    call.app.jobs.readGrid(puzzle, drawn, intent, asker, hooks),
+  return inQueue(context, (asker, hooks) =>
+    context.app.jobs.readGrid(puzzle, drawn, intent, asker, hooks),
   );
 }

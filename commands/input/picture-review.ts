@@ -32,76 +32,83 @@ export interface Pictured {
   readonly marks: Grid;
 }
 
-/** What a reply adds so that the person can see the clues that were read, and mend them. */
+/** Added to a reply so that the user can see the clues that were read, and fix them. */
 export interface Recap {
   readonly text: string;
   readonly button: Button;
 }
 
-interface Draft<Wish> extends Pictured {
-  readonly wish: Wish;
+interface ReviewDraft<Options> extends Pictured {
+  /** The command's other options. */
+  readonly wish: Options;
 }
 
-const EDIT = 'Edit the clues';
-const GONE = 'I keep a picture’s clues for a day. Please send it again.';
-/** Both sides must fit in a message with its verdict. The picture has them all. */
-const MOST_FOR_A_SIDE = 550;
+const EDIT_LABEL = 'Edit the clues';
+const DRAFT_EXPIRED = 'I keep a picture’s clues for a day. Please send it again.';
+/**
+ * The limit for the row clues and for the column clues, so that both fit in a message with its
+ * verdict. The picture shows them in full.
+ */
+const MAX_CLUE_TEXT_LENGTH = 550;
 
 /**
- * Stands between reading a picture and doing what a command was asked to. A sure reading goes
- * straight on, and a doubtful one waits for the person. `Wish` is whatever else they asked for, and
- * is stored as JSON.
+ * The step between reading a picture and running a command on its puzzle. A confident reading goes
+ * straight to `proceed`. A doubtful one waits for the user to confirm or edit it. `Options` holds
+ * the command's other options, and is stored as JSON.
  */
-export class PictureReview<Wish extends { readonly isPrivate: boolean }> {
+export class PictureReview<Options extends { readonly isPrivate: boolean }> {
   readonly components: Handlers<App, MessageComponentInteraction>;
   readonly forms: Handlers<App, ModalSubmitInteraction>;
 
   constructor(
     private readonly command: string,
     private readonly proceed: (
-      call: Call,
-      pictured: Pictured,
-      wish: Wish,
-      recap?: Recap,
+      context: Call,
+      reading: Pictured,
+      options: Options,
+      summary?: Recap,
     ) => Promise<void>,
   ) {
     this.components = {
-      [`${command}-confirm`]: this.onDraft((call, draft) => {
-        const go = (): Promise<void> => proceed(call, draft, draft.wish);
-        return draft.wish.isPrivate ? go() : postOnce(call, go);
+      [`${command}-confirm`]: this.withDraft((context, draft) => {
+        const run = (): Promise<void> => proceed(context, draft, draft.wish);
+        return draft.wish.isPrivate ? run() : postOnce(context, run);
       }),
-      [`${command}-edit`]: this.onDraft(({ reply }, { puzzle }, key) =>
-        reply.open(this.editForm(key, typedClues(puzzle))),
+      [`${command}-edit`]: this.withDraft(({ reply }, { puzzle }, key) =>
+        reply.open(this.buildEditForm(key, toTypedClues(puzzle))),
       ),
     };
     this.forms = {
-      [`${command}-edited`]: this.onDraft((call, draft, key) => this.takeEdits(call, draft, key)),
+      [`${command}-edited`]: this.withDraft((context, draft, key) =>
+        this.applyEdits(context, draft, key),
+      ),
     };
   }
 
   async begin(
-    call: Call,
+    context: Call,
     puzzle: Puzzle,
     { marks, doubts }: PictureFindings,
-    wish: Wish,
+    options: Options,
   ): Promise<void> {
-    const { interaction, reply, app } = call;
+    const { interaction, reply, app } = context;
     const saving = saveDraft(
       app.db,
       interaction.user.id,
-      { puzzle, marks, wish } satisfies Draft<Wish>,
+      { puzzle, marks, wish: options } satisfies ReviewDraft<Options>,
       app.now(),
     );
-    const read = cluesRead(puzzle).map((side) => plain(truncate(side, MOST_FOR_A_SIDE)));
-    const editButton = (key: string): Button => button(EDIT, customId(`${this.command}-edit`, key));
+    const clueLines = cluesRead(puzzle).map((side) => plain(truncate(side, MAX_CLUE_TEXT_LENGTH)));
+    const editButton = (key: string): Button =>
+      button(EDIT_LABEL, customId(`${this.command}-edit`, key));
     if (doubts.length === 0) {
-      // A sure reading is worth an answer even when the store is down.
+      // A confident reading can still be answered when the store is down.
       const key = await app.background.run('Could not keep a reading', saving);
-      const text = lines('Read from your picture:', ...read);
+      const text = lines('Read from your picture:', ...clueLines);
       return this.proceed(
-        call,
+        context,
         { puzzle, marks },
-        wish,
+        options,
         key ? { text, button: editButton(key) } : undefined,
       );
     }
@@ -114,13 +121,13 @@ export class PictureReview<Wish extends { readonly isPrivate: boolean }> {
       ButtonStyle.Primary,
     );
     return reply.showPrivately({
-      text: lines(bold('Are these the clues?'), plain(doubtsText(puzzle, doubts)), ...read),
+      text: lines(bold('Are these the clues?'), plain(doubtsText(puzzle, doubts)), ...clueLines),
       picture: { png, description: cluesInWords(puzzle) },
       rows: [row(confirm, editButton(key))],
     });
   }
 
-  private editForm(key: string, clues: TypedClues): Form {
+  private buildEditForm(key: string, clues: TypedClues): Form {
     return form(
       customId(`${this.command}-edited`, key),
       'The clues in your picture',
@@ -128,34 +135,35 @@ export class PictureReview<Wish extends { readonly isPrivate: boolean }> {
     );
   }
 
-  private async takeEdits(
-    call: Call<ModalSubmitInteraction>,
-    draft: Draft<Wish>,
+  private async applyEdits(
+    context: Call<ModalSubmitInteraction>,
+    draft: ReviewDraft<Options>,
     key: string,
   ): Promise<void> {
-    const input = cluesFromForm(call.interaction);
-    const reading = await readClues(call, input, draft.wish.isPrivate);
-    if (!reading.ok) return refuseWithForm(call, reading.error, EDIT, this.editForm(key, input));
+    const input = cluesFromForm(context.interaction);
+    const reading = await readClues(context, input, draft.wish.isPrivate);
+    if (!reading.ok)
+      return refuseWithForm(context, reading.error, EDIT_LABEL, this.buildEditForm(key, input));
     const { puzzle } = reading.value;
-    return this.proceed(call, { puzzle, marks: carriedOver(draft, puzzle) }, draft.wish);
+    return this.proceed(context, { puzzle, marks: carryOverMarks(draft, puzzle) }, draft.wish);
   }
 
-  private onDraft<Kind extends Call['interaction']>(
-    handler: (call: Call<Kind>, draft: Draft<Wish>, key: string) => Promise<void>,
+  private withDraft<Kind extends Call['interaction']>(
+    handler: (context: Call<Kind>, draft: ReviewDraft<Options>, key: string) => Promise<void>,
   ): Handler<Kind> {
-    return async (call, key) => {
-      const { interaction, reply, app } = call;
-      const draft = await findDraft<Draft<Wish>>(app.db, key, app.now());
-      if (!draft) return reply.refuse(GONE);
+    return async (context, key) => {
+      const { interaction, reply, app } = context;
+      const draft = await findDraft<ReviewDraft<Options>>(app.db, key, app.now());
+      if (!draft) return reply.refuse(DRAFT_EXPIRED);
       if (draft.userId !== interaction.user.id) {
         return reply.refuse('That is someone else’s picture.');
       }
-      return handler(call, draft.content, key);
+      return handler(context, draft.content, key);
     };
   }
 }
 
-function typedClues(puzzle: Puzzle): TypedClues {
+function toTypedClues(puzzle: Puzzle): TypedClues {
   const [rows, columns] = AXES.map((axis) =>
     cluesAlong(puzzle, axis)
       .map((clue) => clueText(clue, puzzle.colours))
@@ -164,8 +172,10 @@ function typedClues(puzzle: Puzzle): TypedClues {
   return { rows, columns: lines(columns, makePalette(puzzle), makeGiven(puzzle)), puzzle: '' };
 }
 
-/** The marks, for edited clues of the same size. Colours are matched by their letters. */
-function carriedOver({ puzzle: old, marks }: Pictured, puzzle: Puzzle): Grid {
+/**
+ * Keeps the marks if the edited clues are of the same size. Colours are matched by their letters.
+ */
+function carryOverMarks({ puzzle: old, marks }: Pictured, puzzle: Puzzle): Grid {
   if (sizeOf(old) !== sizeOf(puzzle)) return gridFor(puzzle);
   return gridFor(puzzle, (cell) => {
     const value = marks.cells[cell];
@@ -177,15 +187,13 @@ function carriedOver({ puzzle: old, marks }: Pictured, puzzle: Puzzle): Grid {
   });
 }
 
-/**
- * The message, with the clues that were read above its small print and their button in a row below.
- */
-export function withRecap(message: Message, recap: Recap | undefined): Message {
-  if (!recap) return message;
+/** Adds the clues that were read above the message's footer, and their Edit button in a new row. */
+export function withRecap(message: Message, summary: Recap | undefined): Message {
+  if (!summary) return message;
   const [body, footer] = message.text.split(/\n(?=-# [^\n]*$)/);
   return {
     ...message,
-    text: lines(body, recap.text, footer),
-    rows: [...(message.rows ?? []), row(recap.button)],
+    text: lines(body, summary.text, footer),
+    rows: [...(message.rows ?? []), row(summary.button)],
   };
 }

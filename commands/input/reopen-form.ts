@@ -5,7 +5,9 @@ import type { Form } from '../../src/discord/form.ts';
 import { findDraft, saveDraft } from '../../src/store/drafts.ts';
 import type { Call } from '../command.ts';
 
-/** A button that opens the form as it is filled in now, for this person. */
+/** Saves a filled-in form, so that a button can open it again with nothing lost. */
+
+/** Saves the form with its current values, and returns a button that opens it for this user. */
 export async function formButton(
   { interaction, app }: Call,
   label: string,
@@ -15,18 +17,18 @@ export async function formButton(
   return button(label, customId('reopen', key), ButtonStyle.Primary);
 }
 
-/** A form cannot answer a form, so a refusal carries a button that reopens it. */
+/** Discord cannot answer a form with another form, so the error has a button that reopens it. */
 export async function refuseWithForm(
-  call: Call,
+  context: Call,
   reason: string,
   label: string,
   filledIn: Form,
 ): Promise<void> {
-  const reopen = await call.app.background.optional(
+  const reopen = await context.app.background.optional(
     'Could not keep a form',
-    formButton(call, label, filledIn),
+    formButton(context, label, filledIn),
   );
-  await call.reply.refuse(reason, ...(reopen ? [row(reopen)] : []));
+  await context.reply.refuse(reason, ...(reopen ? [row(reopen)] : []));
 }
 
 export async function reopenForm(

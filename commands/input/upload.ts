@@ -13,14 +13,14 @@ export interface Upload {
 export const looksLikePicture = ({ name, contentType }: Upload): boolean =>
   /^image\//.test(contentType ?? '') || /\.(png|jpe?g|webp|gif|hei[cf]|avif)$/i.test(name);
 
-/** A file's bytes. It is acknowledged before it is fetched. */
+/** Defers the reply, and then downloads the file. */
 export async function bytesOf(
-  call: Call,
+  context: Call,
   file: Upload,
   isPrivate: boolean,
 ): Promise<Result<Uint8Array>> {
-  await call.reply.defer(isPrivate);
+  await context.reply.defer(isPrivate);
   const maxBytes = looksLikePicture(file) ? LIMITS.pictureBytes : LIMITS.textBytes;
-  const { apiUrl, jobs } = call.app;
+  const { apiUrl, jobs } = context.app;
   return download(file, { apiUrl, maxBytes, signal: jobs.stopped });
 }

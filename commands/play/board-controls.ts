@@ -33,28 +33,33 @@ import { capitalise } from '../../src/util/text.ts';
 import { checkButton } from '../posted/buttons.ts';
 
 /**
- * Each control carries what its user saw, so that on a shared board it changes only what that
- * person meant to change, whatever others have done since.
+ * The buttons and menus under a game's message. Each custom id records the state that the user saw,
+ * so that on a shared board a control changes only what they meant to change, whatever others have
+ * done since.
  */
 
-const MOST_OPTIONS = 25;
+const MAX_MENU_OPTIONS = 25;
 /** A message holds 40 components, rows included, and its text and picture take two. */
 const MAX_CONTROLS = 38;
 
-interface Setting {
-  /** They lead to a board that can be painted. */
-  readonly doors: readonly (Button | LinkButton)[];
+interface ControlsOptions {
+  /** The buttons that open the game on a board that can be painted. */
+  readonly openButtons: readonly (Button | LinkButton)[];
   readonly isDaily: boolean;
 }
 
-/** Tells one step of one hint from the next. */
+/** Changes with every step of every hint, so that a press on an outdated button can be detected. */
 export const hintStage = ({ hintsUsed, hint }: Game): string => `${hintsUsed}.${hint?.depth ?? 0}`;
 
-export function controlsFor(saved: SavedGame, grid: Grid, { doors, isDaily }: Setting): Row[] {
+export function controlsFor(
+  saved: SavedGame,
+  grid: Grid,
+  { openButtons, isDaily }: ControlsOptions,
+): Row[] {
   const { id, version, game, puzzleId } = saved;
   const { puzzle } = game;
-  const coloured = isColoured(puzzle);
-  const picker = coloured ? [colourPicker(saved)] : [];
+  const hasColours = isColoured(puzzle);
+  const picker = hasColours ? [buildColourPicker(saved)] : [];
   const toggle =
     game.tool === BLANK
       ? button('Switch to fill', customId('tool', id, 1))
@@ -64,43 +69,46 @@ export function controlsFor(saved: SavedGame, grid: Grid, { doors, isDaily }: Se
     game.hint ? NEXT_STEP[game.hint.depth] : 'Hint',
     customId('nudge', id, hintStage(game)),
   );
-  const toggles = coloured ? [] : [toggle];
+  const toggles = hasColours ? [] : [toggle];
   const tools = [
     ...toggles,
     { ...undo, disabled: game.seats.every(({ done }) => done === 0) },
     hint,
   ];
-  const last = [checkButton(puzzleId), button('Give up', customId('quit', id), ButtonStyle.Danger)];
+  const finalButtons = [
+    checkButton(puzzleId),
+    button('Give up', customId('quit', id), ButtonStyle.Danger),
+  ];
   if (fitsOn('buttons', puzzle)) {
     const layout = (buttons: Button[]): Row[] => [
-      ...cellButtons(saved, grid),
+      ...buildCellButtons(saved, grid),
       ...picker,
-      ...buttonRows([...buttons, ...last, ...doors]),
+      ...buttonRows([...buttons, ...finalButtons, ...openButtons]),
     ];
-    // Undo is the first to go, because a second tap on a cell takes its mark away.
+    // If there are too many components, Undo is dropped, since a second tap also clears a cell.
     const rows = layout(tools);
-    const size = sum(rows.map(({ components }) => 1 + components.length));
-    return size <= MAX_CONTROLS ? rows : layout([...toggles, hint]);
+    const componentCount = sum(rows.map(({ components }) => 1 + components.length));
+    return componentCount <= MAX_CONTROLS ? rows : layout([...toggles, hint]);
   }
-  if (!fitsOn('menus', puzzle)) return buttonRows([...doors, hint, ...last]);
+  if (!fitsOn('menus', puzzle)) return buttonRows([...openButtons, hint, ...finalButtons]);
   return [
-    ...buttonRows(doors),
-    ...lineMenus(saved, grid),
-    // A list of the placements that are left would do a daily's thinking for its player.
-    ...(isDaily ? [] : wholeLineMenu(saved, grid)),
+    ...buttonRows(openButtons),
+    ...buildLineMenus(saved, grid),
+    // Listing a line's remaining placements would be a free hint on a daily.
+    ...(isDaily ? [] : buildPlacementMenu(saved, grid)),
     ...picker,
-    cellMenu(saved, grid),
+    buildCellMenu(saved, grid),
     row(...tools),
-    row(button('Type moves', customId('type', id)), ...last),
+    row(button('Type moves', customId('type', id)), ...finalButtons),
   ];
 }
 
-function glyphOf({ puzzle }: Game, value: number): string {
+function getCellSymbol({ puzzle }: Game, value: number): string {
   if (value === UNKNOWN || value === BLANK) return value === BLANK ? '✕' : '·';
   return isColoured(puzzle) ? puzzle.colours[value - 1].letter : '■';
 }
 
-function colourPicker({ id, game }: SavedGame): Row {
+function buildColourPicker({ id, game }: SavedGame): Row {
   const labels = [
     'Cross',
     ...game.puzzle.colours.map((colour) => `Fill with ${colourName(colour)}`),
@@ -113,28 +121,30 @@ function colourPicker({ id, game }: SavedGame): Row {
   return row(menu('Pick a colour', customId('tool', id), options));
 }
 
-/** A tap puts the tool's mark down, or takes it up again. */
-function cellButtons({ id, game }: SavedGame, grid: Grid): Row[] {
+/**
+ * A tap puts the selected tool's mark in a cell, or clears the cell if it already has that mark.
+ */
+function buildCellButtons({ id, game }: SavedGame, grid: Grid): Row[] {
   const given = givenCells(game.puzzle);
-  const cellButton = (value: number, cell: number): Button => ({
+  const buildCellButton = (value: number, cell: number): Button => ({
     ...button(
-      glyphOf(game, value),
+      getCellSymbol(game, value),
       customId('cell', id, cell, value === game.tool ? UNKNOWN : game.tool),
       value > BLANK ? ButtonStyle.Primary : ButtonStyle.Secondary,
     ),
     ...(given.has(cell) && { disabled: true }),
   });
   return rowsOf(grid).map((values, y) =>
-    row(...values.map((value, x) => cellButton(value, y * grid.width + x))),
+    row(...values.map((value, x) => buildCellButton(value, y * grid.width + x))),
   );
 }
 
-/** One menu for all the lines if they fit in one. */
-function lineMenus({ id, game }: SavedGame, grid: Grid): Row[] {
+/** One menu for all the lines if they fit, or else one for the rows and one for the columns. */
+function buildLineMenus({ id, game }: SavedGame, grid: Grid): Row[] {
   const { puzzle } = game;
   const lines = linesOf(puzzle);
   const groups: [string, Line[]][] =
-    lines.length <= MOST_OPTIONS
+    lines.length <= MAX_MENU_OPTIONS
       ? [['row or column', lines]]
       : AXES.map((axis) => [axis, lines.filter((line) => line.axis === axis)]);
   return groups.map(([name, group], i) => {
@@ -147,18 +157,19 @@ function lineMenus({ id, game }: SavedGame, grid: Grid): Row[] {
   });
 }
 
-/** Once few placements are left, the whole line is two taps. */
-function wholeLineMenu({ id, game }: SavedGame, grid: Grid): Row[] {
+/** When few placements of the selected line are left, this menu sets the whole line at once. */
+function buildPlacementMenu({ id, game }: SavedGame, grid: Grid): Row[] {
   const { puzzle, line } = game;
   const values = valuesOf(puzzle, grid, line);
   const completions =
-    values.includes(UNKNOWN) && completionsOf(clueOf(puzzle, line), values, MOST_OPTIONS);
+    values.includes(UNKNOWN) && completionsOf(clueOf(puzzle, line), values, MAX_MENU_OPTIONS);
   if (!completions || completions.length === 0) return [];
   const options = completions.map((cells) => ({
     label: cells
       .map(
-        (value, p) =>
-          (p > 0 && p % 5 === 0 ? ' ' : '') + (value === BLANK ? '□' : glyphOf(game, value)),
+        (value, position) =>
+          (position > 0 && position % 5 === 0 ? ' ' : '') +
+          (value === BLANK ? '□' : getCellSymbol(game, value)),
       )
       .join(''),
     value: cells.map((value) => value.toString(36)).join(''),
@@ -174,11 +185,11 @@ function wholeLineMenu({ id, game }: SavedGame, grid: Grid): Row[] {
   ];
 }
 
-function cellMenu({ id, game }: SavedGame, grid: Grid): Row {
+function buildCellMenu({ id, game }: SavedGame, grid: Grid): Row {
   const { puzzle, line, tool } = game;
   const [given, cells] = [givenCells(puzzle), cellsOf(puzzle, line)];
   const options = valuesOf(puzzle, grid, line).map((value, index) => ({
-    label: `${capitalise(lineName({ axis: across(line.axis), index }))} ${glyphOf(game, value)}${given.has(cells[index]) ? ' (given)' : ''}`,
+    label: `${capitalise(lineName({ axis: across(line.axis), index }))} ${getCellSymbol(game, value)}${given.has(cells[index]) ? ' (given)' : ''}`,
     value: `${index}`,
     default: value === tool,
   }));

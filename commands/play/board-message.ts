@@ -23,11 +23,11 @@ import { shareButton, shareText } from '../posted/share.ts';
 import { controlsFor } from './board-controls.ts';
 import { type BoardServices, doorsTo } from './links.ts';
 
-const MOST_CREDITED = 20;
+const MAX_CREDITED_PLAYERS = 20;
 
 /**
- * A game as it stands: its board and controls, or once it has ended, its picture. A panel has the
- * player's own line and tool in hand.
+ * The message for a game: its board and controls, or its picture once it has ended. A panel (one
+ * player's private controls for a shared game) uses that player's own line and tool.
  */
 export async function boardMessage(
   services: BoardServices,
@@ -38,27 +38,29 @@ export async function boardMessage(
   const saved = isPanel ? { ...stored, game: asSeenBy(stored.game, player.userId) } : stored;
   const { game } = saved;
   const { puzzle, end, hint } = game;
-  const company = isPanel
+  const sharingLabel = isPanel
     ? 'your own controls for the shared board'
     : saved.shared && 'anyone can play';
   const footer = aside(
-    [sizeOf(puzzle), game.difficulty, company, `id ${saved.puzzleId}`].filter(Boolean).join(' · '),
+    [sizeOf(puzzle), game.difficulty, sharingLabel, `id ${saved.puzzleId}`]
+      .filter(Boolean)
+      .join(' · '),
   );
-  if (end) return endMessage(services, player, saved, end, footer);
+  if (end) return buildEndMessage(services, player, saved, end, footer);
 
   const grid = boardOf(game);
   const hasMenus = fitsOn('menus', puzzle);
   const broken = brokenLines(puzzle, grid);
-  const hinted = hint && hintScene(puzzle, grid, hint.step, hint.depth);
+  const sceneWithHint = hint && hintScene(puzzle, grid, hint.step, hint.depth);
   const scene: Scene = {
     puzzle,
     inProgress: true,
     isPlayed: true,
     flagged: broken,
-    ...(hinted ?? { focus: hasMenus && !fitsOn('buttons', puzzle) ? game.line : undefined }),
+    ...(sceneWithHint ?? { focus: hasMenus && !fitsOn('buttons', puzzle) ? game.line : undefined }),
     grids: [grid],
   };
-  const told = hint ? hintSteps(puzzle, hint.step).slice(0, hint.depth) : [];
+  const hintLines = hint ? hintSteps(puzzle, hint.step).slice(0, hint.depth) : [];
   const progress = `${percentFilled(puzzle, game.marks)}% filled`;
   const isDaily = anyLive(await dailiesWithClues(services, player, puzzle));
   return {
@@ -67,18 +69,21 @@ export async function boardMessage(
       hasMenus ? `${bold(game.tool === BLANK ? 'Crossing' : 'Filling')} · ${progress}` : progress,
       broken.length > 0 &&
         `${capitalise(formatList(broken.map(lineName), 4))} cannot be met as marked.`,
-      told.length > 0 && plain(told.join(' ')),
+      hintLines.length > 0 && plain(hintLines.join(' ')),
       footer,
     ),
     picture: {
       png: await services.jobs.run('draw', scene),
       description: `${cluesInWords(puzzle)} So far: ${gridText(grid, puzzle.colours).join(' ')}`,
     },
-    rows: controlsFor(saved, grid, { doors: await doorsTo(services, player, saved), isDaily }),
+    rows: controlsFor(saved, grid, {
+      openButtons: await doorsTo(services, player, saved),
+      isDaily,
+    }),
   };
 }
 
-async function endMessage(
+async function buildEndMessage(
   services: BoardServices,
   player: Player,
   saved: SavedGame,
@@ -88,21 +93,25 @@ async function endMessage(
   const { game } = saved;
   const { puzzle, title } = game;
   const daily = await scoreGame(services, player, saved);
-  const credit = saved.shared && end.won && creditFor(game);
-  // A pattern with no name is nothing to look at without its clues.
+  const credit = saved.shared && end.won && formatCredits(game);
+  // A puzzle with no title, such as a generated pattern, is drawn with its clues, as it is not much
+  // to look at alone.
   const png = title
     ? await services.jobs.run('drawReward', { picture: rewardOf(game, end), title })
     : await services.jobs.run('draw', { puzzle, grids: [end.picture] });
   const another = button('Play another', customId('another', saved.id), ButtonStyle.Primary);
   return {
     stacked: true,
-    text: lines(...endingOf(game, end), credit, daily && shareText(daily), footer),
+    text: lines(...describeEnding(game, end), credit, daily && shareText(daily), footer),
     picture: { png, description: `The finished picture${title ? `: ${title}` : ''}.` },
     rows: [row(another, ...(daily ? [shareButton(daily)] : []))],
   };
 }
 
-function endingOf({ title, startedAt, hintsUsed, isUntimed }: Game, { won, at }: End): string[] {
+function describeEnding(
+  { title, startedAt, hintsUsed, isUntimed }: Game,
+  { won, at }: End,
+): string[] {
   const name = title ? `: ${title}` : '';
   if (!won) return [bold(`Here is the picture${name}.`)];
   return [
@@ -111,9 +120,9 @@ function endingOf({ title, startedAt, hintsUsed, isUntimed }: Game, { won, at }:
   ];
 }
 
-function creditFor(game: Game): string {
-  const shares = sharesOf(game).map(
+function formatCredits(game: Game): string {
+  const contributions = sharesOf(game).map(
     ({ userId, percent }) => `${userId ? mention(userId) : 'someone'} ${percent}%`,
   );
-  return `By ${formatList(shares, MOST_CREDITED)}.`;
+  return `By ${formatList(contributions, MAX_CREDITED_PLAYERS)}.`;
 }

@@ -2,7 +2,7 @@ import { ApplicationCommandOptionType } from 'discord.js';
 import { buttonRows, row } from '../../src/discord/components.ts';
 import type { Posted } from '../../src/play/posted.ts';
 import { MOST_SIDE } from '../../src/play/sizes.ts';
-import { startFreePlay, startOrResume } from '../../src/play/start.ts';
+import { type PlayWish, startFreePlay, startOrResume } from '../../src/play/start.ts';
 import type { Grid } from '../../src/puzzle/grid.ts';
 import { longerSideOf, sizeOf } from '../../src/puzzle/puzzle.ts';
 import type { App } from '../app.ts';
@@ -16,12 +16,13 @@ import { GAME_COMPONENTS, GAME_FORMS } from './handlers.ts';
 import { puzzLinkButton } from './links.ts';
 import { present } from './present.ts';
 
-const REVIEW = new PictureReview<{ isPrivate: boolean }>(
+const PLAY_REVIEW = new PictureReview<{ isPrivate: boolean }>(
   'play',
-  async (call, { puzzle, marks }, { isPrivate }, recap) => {
-    await playPosted(call, await withId(call, { puzzle }), !isPrivate, marks);
+  async (context, { puzzle, marks }, { isPrivate }, summary) => {
+    await playStoredPuzzle(context, await withId(context, { puzzle }), !isPrivate, marks);
     // A board has no room for more buttons.
-    if (recap) await call.reply.addPrivately({ text: recap.text, rows: [row(recap.button)] });
+    if (summary)
+      await context.reply.addPrivately({ text: summary.text, rows: [row(summary.button)] });
   },
 );
 
@@ -53,8 +54,8 @@ export const play: Subcommand = {
     ],
   },
 
-  async run(call) {
-    const { interaction, reply, app } = call;
+  async run(context) {
+    const { interaction, reply, app } = context;
     const { options } = interaction;
     const shared = options.getBoolean('together') ?? false;
     const input = {
@@ -64,42 +65,46 @@ export const play: Subcommand = {
       file: options.getAttachment('file') ?? undefined,
     };
     if (!isEmpty(input)) {
-      const meant = await puzzleMeant(call, input, !shared);
-      if (!meant.ok) return reply.refuse(meant.error);
-      const { puzzle, picture } = meant.value;
+      const resolved = await puzzleMeant(context, input, !shared);
+      if (!resolved.ok) return reply.refuse(resolved.error);
+      const { puzzle, picture } = resolved.value;
       return picture
-        ? REVIEW.begin(call, puzzle, picture, { isPrivate: !shared })
-        : playPosted(call, meant.value, shared);
+        ? PLAY_REVIEW.begin(context, puzzle, picture, { isPrivate: !shared })
+        : playStoredPuzzle(context, resolved.value, shared);
     }
-    const wish = { ...wishIn(interaction), mostSize: mostSideIn(app) };
-    if ((wish.size ?? 0) > wish.mostSize) return reply.refuse(`Here, ${limitText(app)}.`);
-    return present(call, shared, () => startFreePlay(app, playerOf(call), wish, shared));
+    const filter: PlayWish = { ...wishIn(interaction), mostSize: mostSideIn(app) };
+    if ((filter.size ?? 0) > filter.mostSize)
+      return reply.refuse(`Here, ${describeSizeLimit(app)}.`);
+    return present(context, shared, () => startFreePlay(app, playerOf(context), filter, shared));
   },
 
   components: {
     ...GAME_COMPONENTS,
-    ...REVIEW.components,
-    play: onPosted((call, posted) => playPosted(call, posted, false)),
+    ...PLAY_REVIEW.components,
+    play: onPosted((context, posted) => playStoredPuzzle(context, posted, false)),
   },
-  forms: { ...GAME_FORMS, ...REVIEW.forms },
+  forms: { ...GAME_FORMS, ...PLAY_REVIEW.forms },
 };
 
-async function playPosted(
-  call: Call,
+async function playStoredPuzzle(
+  context: Call,
   posted: Posted,
   shared: boolean,
   marks?: Grid,
 ): Promise<void> {
-  const { reply, app } = call;
+  const { reply, app } = context;
   const { puzzle } = posted;
   if (longerSideOf(puzzle) > mostSideIn(app)) {
-    const elsewhere = puzzLinkButton(puzzle);
+    const externalLink = puzzLinkButton(puzzle);
     return reply.refuse(
-      `That puzzle is ${sizeOf(puzzle)}, and ${limitText(app)}. Solve it ${elsewhere ? 'elsewhere' : 'on paper'}, then use /nonogram check.`,
-      ...buttonRows(elsewhere ? [elsewhere] : []),
+      `That puzzle is ${sizeOf(puzzle)}, and ${describeSizeLimit(app)}. Solve it ${externalLink ? 'elsewhere' : 'on paper'}, then use /nonogram check.`,
+      ...buttonRows(externalLink ? [externalLink] : []),
     );
   }
-  return present(call, shared, () => startOrResume(app, playerOf(call), posted, shared, marks));
+  return present(context, shared, () =>
+    startOrResume(app, playerOf(context), posted, shared, marks),
+  );
 }
 
-const limitText = (app: App): string => `a board holds ${mostSideIn(app)}×${mostSideIn(app)}`;
+const describeSizeLimit = (app: App): string =>
+  `a board holds ${mostSideIn(app)}×${mostSideIn(app)}`;

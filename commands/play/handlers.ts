@@ -34,124 +34,140 @@ import { boardMessage } from './board-message.ts';
 import { linkMessage } from './links.ts';
 import { introduce, isSafeToLaunch, launch, present } from './present.ts';
 
-type Press = Call<MessageComponentInteraction>;
-type GameHandler<Kind> = (call: Call<Kind>, saved: SavedGame, ...args: string[]) => Promise<void>;
+/** Handles the buttons, menus and forms on a game's message. */
 
-/** Finds the game that a custom id names, and lets through only those who may touch it. */
-function onGame<Kind extends MessageComponentInteraction | ModalSubmitInteraction>(
+type ComponentContext = Call<MessageComponentInteraction>;
+type GameHandler<Kind> = (
+  context: Call<Kind>,
+  saved: SavedGame,
+  ...args: string[]
+) => Promise<void>;
+
+/** Wraps a handler so that it gets the game named in the custom id, if the user may play it. */
+function withGame<Kind extends MessageComponentInteraction | ModalSubmitInteraction>(
   handler: GameHandler<Kind>,
 ): Handler<Kind> {
-  return async (call, id, ...args) => {
-    const saved = await openGame(call.app, playerOf(call), id);
-    if (!saved.ok) return call.reply.refuse(saved.error);
-    await introduce(call, saved.value);
-    return handler(call, saved.value, ...args);
+  return async (context, id, ...args) => {
+    const saved = await openGame(context.app, playerOf(context), id);
+    if (!saved.ok) return context.reply.refuse(saved.error);
+    await introduce(context, saved.value);
+    return handler(context, saved.value, ...args);
   };
 }
 
-/** A private message of a shared game is one person's own controls. */
+/** A private message that shows a shared game is a panel: one player's own controls. */
 const isPanel = ({ interaction }: Call, { shared }: SavedGame): boolean =>
   shared &&
   'message' in interaction &&
   interaction.message?.flags.has(MessageFlags.Ephemeral) === true;
 
 /** Acknowledges a change that has been stored, then shows it. */
-async function redraw(call: Call, saved: SavedGame): Promise<void> {
-  await call.reply.deferUpdate();
-  await call.app.boards.show(
-    call.reply,
-    playerOf(call),
+async function redraw(context: Call, saved: SavedGame): Promise<void> {
+  await context.reply.deferUpdate();
+  await context.app.boards.show(
+    context.reply,
+    playerOf(context),
     saved.id,
-    isPanel(call, saved) ? 'panel' : undefined,
+    isPanel(context, saved) ? 'panel' : undefined,
   );
 }
 
-/** A shared message's menus are everyone's, so a choice made there opens controls of one's own. */
-async function choose(
-  call: Press,
+/** A shared message's menus belong to everyone, so selecting there opens the player's own panel. */
+async function changeSelection(
+  context: ComponentContext,
   saved: SavedGame,
-  choice: Pick<Seat, 'line' | 'tool'>,
+  selection: Pick<Seat, 'line' | 'tool'>,
 ): Promise<void> {
-  const { reply, app } = call;
-  await pick(app, playerOf(call), saved, choice);
-  await redraw(call, saved);
+  const { reply, app } = context;
+  await pick(app, playerOf(context), saved, selection);
+  await redraw(context, saved);
   const latest =
-    saved.shared && !isPanel(call, saved) && (await findGame(app.db, saved, app.now()));
-  if (latest) await reply.addPrivately(await boardMessage(app, playerOf(call), latest, true));
+    saved.shared && !isPanel(context, saved) && (await findGame(app.db, saved, app.now()));
+  if (latest) await reply.addPrivately(await boardMessage(app, playerOf(context), latest, true));
 }
 
-async function move(call: Call, saved: SavedGame, marks: readonly Mark[]): Promise<void> {
-  await makeMove(call.app, playerOf(call), saved, marks);
-  return redraw(call, saved);
+async function applyMarks(context: Call, saved: SavedGame, marks: readonly Mark[]): Promise<void> {
+  await makeMove(context.app, playerOf(context), saved, marks);
+  return redraw(context, saved);
 }
 
-const cellsOfLine = ({ game: { puzzle } }: SavedGame, line: string): number[] =>
+const getLineCells = ({ game: { puzzle } }: SavedGame, line: string): number[] =>
   cellsOf(puzzle, linesOf(puzzle)[Number(line)]);
 
 function tickCells(
-  call: Press,
+  context: ComponentContext,
   saved: SavedGame,
   line: string,
   tool: string,
-  seen: string,
+  previouslyTicked: string,
 ): Promise<void> {
-  const ticked = chosen(call.interaction).map(Number);
-  const marks = cellsOfLine(saved, line).flatMap((cell, p) =>
-    ticked.includes(p) === (seen[p] === '1')
+  const ticked = chosen(context.interaction).map(Number);
+  const marks = getLineCells(saved, line).flatMap((cell, position) =>
+    ticked.includes(position) === (previouslyTicked[position] === '1')
       ? []
-      : { cell, value: ticked.includes(p) ? Number(tool) : UNKNOWN },
+      : { cell, value: ticked.includes(position) ? Number(tool) : UNKNOWN },
   );
-  return move(call, saved, marks);
+  return applyMarks(context, saved, marks);
 }
 
-/** Only the blocks are put down: the blanks of a finished line are crossed without being asked. */
-async function placeLine(call: Press, saved: SavedGame, line: string): Promise<void> {
-  const [pattern] = chosen(call.interaction);
+/** Fills only the blocks, because the blanks of a finished line are crossed out automatically. */
+async function placeLine(context: ComponentContext, saved: SavedGame, line: string): Promise<void> {
+  const [pattern] = chosen(context.interaction);
   // A daily's board has this menu only if an older release drew it.
-  const dailies = await dailiesWithClues(call.app, playerOf(call), saved.game.puzzle);
-  if (dailies.length > 0) await noteHelp(call.app, playerOf(call), saved.puzzleId, [line, pattern]);
-  const marks = cellsOfLine(saved, line).map((cell, p) => ({
+  const dailies = await dailiesWithClues(context.app, playerOf(context), saved.game.puzzle);
+  if (dailies.length > 0)
+    await noteHelp(context.app, playerOf(context), saved.puzzleId, [line, pattern]);
+  const marks = getLineCells(saved, line).map((cell, position) => ({
     cell,
-    value: Number.parseInt(pattern[p], 36),
+    value: Number.parseInt(pattern[position], 36),
   }));
-  return move(
-    call,
+  return applyMarks(
+    context,
     saved,
     marks.filter(({ value }) => value !== BLANK),
   );
 }
 
-async function nudge(call: Press, saved: SavedGame, stage?: string): Promise<void> {
-  const isStale = stage !== undefined && saved.game.hint && stage !== hintStage(saved.game);
-  if (isStale) return redraw(call, saved);
-  if (needsNewHint(saved.game)) await call.reply.deferUpdate();
-  const update = await takeHint(call.app, playerOf(call), saved);
-  return update.ok ? redraw(call, saved) : call.reply.refuse(update.error);
+async function showGameHint(
+  context: ComponentContext,
+  saved: SavedGame,
+  hintVersion?: string,
+): Promise<void> {
+  const isStale =
+    hintVersion !== undefined && saved.game.hint && hintVersion !== hintStage(saved.game);
+  if (isStale) return redraw(context, saved);
+  if (needsNewHint(saved.game)) await context.reply.deferUpdate();
+  const update = await takeHint(context.app, playerOf(context), saved);
+  return update.ok ? redraw(context, saved) : context.reply.refuse(update.error);
 }
 
-/** It cannot be undone and sits beside other buttons, so it takes a second tap. */
-async function quit(call: Press, saved: SavedGame, isSure?: string): Promise<void> {
-  const { reply, app } = call;
-  const owned = checkOwner(playerOf(call), saved);
-  if (!owned.ok) return reply.refuse(owned.error);
+/** Giving up cannot be undone, and its button is next to others, so it needs a second tap. */
+async function confirmGiveUp(
+  context: ComponentContext,
+  saved: SavedGame,
+  isConfirmed?: string,
+): Promise<void> {
+  const { reply, app } = context;
+  const ownerCheck = checkOwner(playerOf(context), saved);
+  if (!ownerCheck.ok) return reply.refuse(ownerCheck.error);
   await reply.deferUpdate();
-  if (!isSure && !saved.game.end) {
+  if (!isConfirmed && !saved.game.end) {
     const yes = button(
       'Yes, show the picture',
       customId('quit', saved.id, 'sure'),
       ButtonStyle.Danger,
     );
     return reply.show({
-      ...(await boardMessage(app, playerOf(call), saved, isPanel(call, saved))),
+      ...(await boardMessage(app, playerOf(context), saved, isPanel(context, saved))),
       rows: [row(button('Keep playing', customId('stay', saved.id)), yes)],
     });
   }
-  const update = await resign(app, playerOf(call), saved);
-  return update.ok ? redraw(call, saved) : reply.refuse(update.error);
+  const update = await resign(app, playerOf(context), saved);
+  return update.ok ? redraw(context, saved) : reply.refuse(update.error);
 }
 
-function askForMoves(
-  { interaction, reply }: Press,
+function openMovesForm(
+  { interaction, reply }: ComponentContext,
   { id, game: { unsent } }: SavedGame,
 ): Promise<void> {
   const value = unsent?.by === interaction.user.id ? unsent.text : '';
@@ -165,67 +181,72 @@ function askForMoves(
   return reply.open(form(customId('moves', id), 'Type moves', [field]));
 }
 
-async function typedMoves(call: Call<ModalSubmitInteraction>, saved: SavedGame): Promise<void> {
-  const { interaction, reply, app } = call;
-  const update = await makeTypedMoves(app, playerOf(call), saved, entered(interaction, 'moves'));
-  if (update.ok) return redraw(call, saved);
+async function submitTypedMoves(
+  context: Call<ModalSubmitInteraction>,
+  saved: SavedGame,
+): Promise<void> {
+  const { interaction, reply, app } = context;
+  const update = await makeTypedMoves(app, playerOf(context), saved, entered(interaction, 'moves'));
+  if (update.ok) return redraw(context, saved);
   return reply.refuse(
     `${update.error} Nothing was changed. Press “Type moves” again to mend your text.`,
   );
 }
 
-function playAnother(call: Press, over: SavedGame): Promise<void> {
+function playAnother(context: ComponentContext, finished: SavedGame): Promise<void> {
   const start = (): Promise<void> =>
-    present(call, over.shared, () => startAnother(call.app, playerOf(call), over));
-  return over.shared ? postOnce(call, start) : start();
+    present(context, finished.shared, () => startAnother(context.app, playerOf(context), finished));
+  return finished.shared ? postOnce(context, start) : start();
 }
 
-/** The link comes too, in case the Activity does not open. */
-async function playInDiscord(call: Press, saved: SavedGame): Promise<void> {
-  const isRefused = call.app.hasActivity && !(await launch(call, saved));
-  const message = await linkMessage(call.app, playerOf(call), saved);
+/** Launches the Activity, and also sends the link in case the Activity does not open. */
+async function playInDiscord(context: ComponentContext, saved: SavedGame): Promise<void> {
+  const isRefused = context.app.hasActivity && !(await launch(context, saved));
+  const message = await linkMessage(context.app, playerOf(context), saved);
   const refusal = isRefused && 'Discord would not open the board here, so please use the link.';
-  return call.reply.showPrivately({ ...message, text: lines(refusal, message.text) });
+  return context.reply.showPrivately({ ...message, text: lines(refusal, message.text) });
 }
 
 /**
- * On a shared game, this button is a person's only way to their link, so it must not risk a refused
- * launch. On a private game it is the “Play in Discord” of an older release.
+ * In a shared game, this button is a player's only way to get their link, so it must not risk a
+ * refused launch. In a private game, it is the “Play in Discord” button of an older release.
  */
-async function openBoard(call: Press, saved: SavedGame): Promise<void> {
-  if (!saved.shared || (await isSafeToLaunch(call))) return playInDiscord(call, saved);
-  return call.reply.showPrivately(await linkMessage(call.app, playerOf(call), saved));
+async function openBoard(context: ComponentContext, saved: SavedGame): Promise<void> {
+  if (!saved.shared || (await isSafeToLaunch(context))) return playInDiscord(context, saved);
+  return context.reply.showPrivately(await linkMessage(context.app, playerOf(context), saved));
 }
 
 export const GAME_COMPONENTS: Record<string, Handler<MessageComponentInteraction>> = {
-  cell: onGame((call, saved, cell, value) =>
-    move(call, saved, [{ cell: Number(cell), value: Number(value) }]),
+  cell: withGame((context, saved, cell, value) =>
+    applyMarks(context, saved, [{ cell: Number(cell), value: Number(value) }]),
   ),
-  tick: onGame(tickCells),
-  place: onGame(placeLine),
-  line: onGame((call, saved) =>
-    choose(call, saved, { line: linesOf(saved.game.puzzle)[Number(chosen(call.interaction)[0])] }),
+  tick: withGame(tickCells),
+  place: withGame(placeLine),
+  line: withGame((context, saved) =>
+    changeSelection(context, saved, {
+      line: linesOf(saved.game.puzzle)[Number(chosen(context.interaction)[0])],
+    }),
   ),
-  tool: onGame((call, saved, tool) =>
-    choose(call, saved, { tool: Number(chosen(call.interaction).at(0) ?? tool) }),
+  tool: withGame((context, saved, tool) =>
+    changeSelection(context, saved, { tool: Number(chosen(context.interaction).at(0) ?? tool) }),
   ),
-  undo: onGame(async (call, saved, version) => {
-    const stamp =
+  undo: withGame(async (context, saved, version) => {
+    const actionId =
       version === undefined
         ? undefined
-        : { page: call.interaction.message.id, number: Number(version) };
-    await act(call.app, playerOf(call), saved, { kind: 'undo' }, stamp);
-    return redraw(call, saved);
+        : { page: context.interaction.message.id, number: Number(version) };
+    await act(context.app, playerOf(context), saved, { kind: 'undo' }, actionId);
+    return redraw(context, saved);
   }),
-  stay: onGame(redraw),
-  open: onGame(openBoard),
-  launch: onGame(playInDiscord),
-  another: onGame(playAnother),
-  nudge: onGame(nudge),
-  quit: onGame(quit),
-  type: onGame(askForMoves),
+  stay: withGame(redraw),
+  open: withGame(openBoard),
+  launch: withGame(playInDiscord),
+  another: withGame(playAnother),
+  nudge: withGame(showGameHint),
+  quit: withGame(confirmGiveUp),
+  type: withGame(openMovesForm),
 };
 
 export const GAME_FORMS: Record<string, Handler<ModalSubmitInteraction>> = {
-  moves: onGame(typedMoves),
+  moves: withGame(submitTypedMoves),
 };

@@ -16,22 +16,28 @@ import type { Puzzle } from '../../src/puzzle/puzzle.ts';
 import type { Player } from '../../src/services/player.ts';
 import type { App } from '../app.ts';
 
-/** The ways from a message to a board that can be painted with a finger. */
+/**
+ * The buttons that lead from a message to a board that can be painted: the web board, the Activity
+ * or puzz.link.
+ */
 
 export type BoardServices = Omit<App, 'boards'>;
 
-const OPEN = 'Open the board';
+const OPEN_LABEL = 'Open the board';
 
-async function ownLink(
+async function createPersonalLinkButton(
   services: BoardServices,
   webUrl: string,
   player: Player,
   { id }: SavedGame,
 ): Promise<LinkButton> {
-  return linkButton(OPEN, linkAddress(webUrl, await issueToken(services, player, id)));
+  return linkButton(OPEN_LABEL, linkAddress(webUrl, await issueToken(services, player, id)));
 }
 
-/** The buttons for a game's message. A public one holds no link, but gives each person their own. */
+/**
+ * The buttons that open a game's board. A shared game's message is public, so it holds no link: its
+ * button sends each player their own.
+ */
 export async function doorsTo(
   services: BoardServices,
   player: Player,
@@ -40,14 +46,14 @@ export async function doorsTo(
   const { webUrl, hasActivity } = services;
   const { puzzle } = saved.game;
   if (!webUrl) return [puzzLinkButton(puzzle) ?? []].flat();
-  const launcher = hasActivity
+  const launchButtons = hasActivity
     ? [button('Play in Discord', customId('launch', saved.id), ButtonStyle.Primary)]
     : [];
   const style = hasActivity ? ButtonStyle.Secondary : ButtonStyle.Primary;
   const link = saved.shared
-    ? button(OPEN, customId('open', saved.id), style)
-    : await ownLink(services, webUrl, player, saved);
-  return [...launcher, link];
+    ? button(OPEN_LABEL, customId('open', saved.id), style)
+    : await createPersonalLinkButton(services, webUrl, player, saved);
+  return [...launchButtons, link];
 }
 
 /** One person's link to a game, to be sent to them alone. */
@@ -60,10 +66,10 @@ export async function linkMessage(
   if (!webUrl) {
     return { text: 'This bot no longer serves the board, so please play in the message.' };
   }
-  const others = saved.shared ? ` Others get theirs from “${OPEN}” on the game.` : '';
+  const others = saved.shared ? ` Others get theirs from “${OPEN_LABEL}” on the game.` : '';
   return {
     text: `This link is yours alone, and lasts ${LINK_LIFETIME_HOURS} hours.${others}`,
-    rows: [row(await ownLink(services, webUrl, player, saved))],
+    rows: [row(await createPersonalLinkButton(services, webUrl, player, saved))],
   };
 }
 

@@ -6,28 +6,31 @@ import type { Result } from '../../src/util/result.ts';
 import { type Call, playerOf } from '../command.ts';
 import { linkMessage } from './links.ts';
 
+/** Shows a newly started game in a reply, and opens it in the Activity where that is possible. */
+
 /**
- * Starts a game and shows it in a reply of its own. The reply has the plain link, and whoever starts a
- * shared game gets theirs at once. For someone whose Activity has opened here before, it opens too.
+ * Starts a game and shows it in a new reply, with a link to the web board. Whoever starts a shared
+ * game is sent their own link at once. The Activity opens too, if it has opened for this user here
+ * before.
  */
 export async function present(
-  call: Call,
+  context: Call,
   shared: boolean,
   start: () => Promise<Result<SavedGame>>,
 ): Promise<void> {
-  const { reply, app } = call;
-  // Only the first response can launch, and the game must be there before it does.
-  const launches = await isSafeToLaunch(call);
-  if (!launches) await reply.defer(!shared);
+  const { reply, app } = context;
+  // Only the first response can launch the Activity, and the game must exist before it does.
+  const willLaunch = await isSafeToLaunch(context);
+  if (!willLaunch) await reply.defer(!shared);
   const started = await start();
   if (!started.ok) return reply.refuse(started.error);
   const saved = started.value;
-  await introduce(call, saved);
-  await launch(call, saved);
+  await introduce(context, saved);
+  await launch(context, saved);
   await reply.defer(!shared);
-  await app.boards.show(reply, playerOf(call), saved.id);
+  await app.boards.show(reply, playerOf(context), saved.id);
   if (saved.shared && app.webUrl) {
-    await reply.addPrivately(await linkMessage(app, playerOf(call), saved));
+    await reply.addPrivately(await linkMessage(app, playerOf(context), saved));
   }
 }
 
@@ -35,29 +38,29 @@ export async function present(
  * Discord opens an unverified Activity for only a few people, and a refused launch may use up the
  * interaction. So a launch that nobody asked for is tried only where one has worked before.
  */
-export async function isSafeToLaunch(call: Call): Promise<boolean> {
-  const { app, reply } = call;
-  return Boolean(app.hasActivity) && reply.canLaunch && isActivityUser(app.db, playerOf(call));
+export async function isSafeToLaunch(context: Call): Promise<boolean> {
+  const { app, reply } = context;
+  return Boolean(app.hasActivity) && reply.canLaunch && isActivityUser(app.db, playerOf(context));
 }
 
 /**
- * Points the person's Activity at a game, and opens it unless the interaction has been answered
- * already. False if it was not opened.
+ * Sets the game that the user's Activity shows, and opens the Activity unless the interaction has
+ * already been answered. Returns whether it was opened.
  */
-export async function launch(call: Call, { id }: SavedGame): Promise<boolean> {
-  const { app, reply } = call;
+export async function launch(context: Call, { id }: SavedGame): Promise<boolean> {
+  const { app, reply } = context;
   if (!app.hasActivity) return false;
-  await noteLaunch(app, playerOf(call), id);
+  await noteLaunch(app, playerOf(context), id);
   if (!reply.canLaunch) return false;
   const launched = await reply.launch();
   if (!launched.ok) {
     app.log.warn({ reason: launched.error }, 'Discord refused to open the Activity');
-    await deleteActivityUser(app.db, playerOf(call));
+    await deleteActivityUser(app.db, playerOf(context));
   }
   return launched.ok;
 }
 
-/** Keeps the person's name for a shared board's page to show. Nothing else needs one. */
+/** Saves the user's name for a shared game's web board to show. Nothing else needs their name. */
 export async function introduce({ interaction, app }: Call, saved: SavedGame): Promise<void> {
   if (!saved.shared || !app.webUrl) return;
   const { member, user } = interaction;

@@ -3,8 +3,8 @@ import { clueText, type Puzzle } from '../../src/puzzle/puzzle.ts';
 
 /** Alt text for an unsolved puzzle. */
 export function cluesInWords(puzzle: Puzzle): string {
-  const side = (clues: Puzzle['rows']): string =>
+  const formatClues = (clues: Puzzle['rows']): string =>
     clues.map((clue) => clueText(clue, puzzle.colours)).join('; ');
   const given = puzzle.given ? ` Given: ${givenInWords(puzzle, puzzle.given, Infinity)}.` : '';
-  return `A nonogram. Rows: ${side(puzzle.rows)}. Columns: ${side(puzzle.columns)}.${given}`;
+  return `A nonogram. Rows: ${formatClues(puzzle.rows)}. Columns: ${formatClues(puzzle.columns)}.${given}`;
 }

@@ -11,52 +11,54 @@ import { drawnIn, readGrid } from '../input/grid.ts';
 import { inQueue } from '../progress/progress.ts';
 import { puzzleMeant, withId } from './lookup.ts';
 
-/** A puzzle, and whatever came of the person's work on it. */
+/** A puzzle, with any answer or progress that the user sent for it. */
 export interface Work {
+  /** The puzzle, with the id that it is posted under. */
   readonly posted: Posted;
-  /** Typed, or in a file that has yet to be read. */
+  /** A grid that has yet to be parsed: typed text, or a file's bytes. */
   readonly drawn?: Drawn;
-  /** Read from a picture of the latest puzzle. */
+  /** The marks read from a picture of the channel's latest puzzle. */
   readonly marks?: Grid;
   /**
-   * If the puzzle itself comes from a picture. Its marks are those of `drawn`, if that was given.
+   * Set if the puzzle itself was read from a picture. If a grid was sent too, its marks replace the
+   * picture's.
    */
   readonly picture?: PictureFindings;
 }
 
-/** What a command's clue options and its pair of grid options give between them. */
+/** Reads a command's clue options, and its pair of grid options called `name`. */
 export async function workIn(
-  call: Call<ChatInputCommandInteraction>,
+  context: Call<ChatInputCommandInteraction>,
   name: string,
   isPrivate: boolean,
 ): Promise<Result<Work>> {
-  const input = cluesFromOptions(call.interaction);
-  const meant = await puzzleMeant(call, input, isPrivate);
-  if (!meant.ok && !isEmpty(input)) return meant;
-  const given = await drawnIn(call, name, isPrivate);
-  if (!given.ok) return given;
-  const drawn = given.value;
+  const input = cluesFromOptions(context.interaction);
+  const resolved = await puzzleMeant(context, input, isPrivate);
+  if (!resolved.ok && !isEmpty(input)) return resolved;
+  const gridInput = await drawnIn(context, name, isPrivate);
+  if (!gridInput.ok) return gridInput;
+  const drawn = gridInput.value;
   if (isEmpty(input) && drawn instanceof Uint8Array && isPicture(drawn)) {
-    return workShown(call, drawn, meant.ok ? meant.value : undefined);
+    return readAttemptPicture(context, drawn, resolved.ok ? resolved.value : undefined);
   }
-  if (!meant.ok) return meant;
+  if (!resolved.ok) return resolved;
 
-  const { picture, ...posted } = meant.value;
+  const { picture, ...posted } = resolved.value;
   if (!picture || drawn === undefined) return ok({ posted, drawn, picture });
-  const marks = await readGrid(call, posted.puzzle, drawn);
+  const marks = await readGrid(context, posted.puzzle, drawn);
   return marks.ok ? ok({ posted, picture: { ...picture, marks: marks.value } }) : marks;
 }
 
-/** With no puzzle named, a picture may show the latest one here, or bring its own. */
-async function workShown(
-  call: Call,
+/** When no puzzle is named, a picture may show the channel's latest puzzle or a different one. */
+async function readAttemptPicture(
+  context: Call,
   bytes: Uint8Array,
   latest: Posted | undefined,
 ): Promise<Result<Work>> {
-  const reading = await inQueue(call, (asker, hooks) =>
-    call.app.jobs.look('readPicture', { bytes, expected: latest?.puzzle }, asker, hooks),
+  const reading = await inQueue(context, (asker, hooks) =>
+    context.app.jobs.look('readPicture', { bytes, expected: latest?.puzzle }, asker, hooks),
   );
   if (!reading.ok) return reading;
-  const { picture, ...posted } = await withId(call, reading.value);
+  const { picture, ...posted } = await withId(context, reading.value);
   return ok(posted.id === latest?.id ? { posted, marks: picture?.marks } : { posted, picture });
 }

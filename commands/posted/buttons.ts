@@ -4,6 +4,8 @@ import { customId } from '../../src/discord/custom-id.ts';
 import { MOST_SIDE } from '../../src/play/sizes.ts';
 import type { App } from '../app.ts';
 
+/** The buttons under a posted puzzle. Each takes the puzzle's id. */
+
 export const checkButton = (id: string): Button => button('Check my answer', customId('check', id));
 export const playButton = (id: string): Button =>
   button('Play', customId('play', id), ButtonStyle.Primary);

@@ -3,7 +3,10 @@ import { chosen } from '../../src/discord/components.ts';
 import { once } from '../../src/store/claims.ts';
 import type { Call } from '../command.ts';
 
-/** For a press that posts to the channel. If it comes again, from anyone, nothing more is posted. */
+/**
+ * Runs `post` for the first press of a button that posts to the channel. Later presses, by anyone,
+ * post nothing.
+ */
 export async function postOnce(
   { interaction, reply, app }: Call<MessageComponentInteraction>,
   post: () => Promise<void>,

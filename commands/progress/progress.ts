@@ -12,23 +12,25 @@ import type { SolveOutcome } from '../../src/solver/outcome.ts';
 import { progressText } from '../../src/solver/verdict.ts';
 import { type Call, playerOf } from '../command.ts';
 
+/** Runs a job while the reply shows its position in the queue, or its progress. */
+
 /**
  * A quick solve shows no progress at all, and a long one stays well within Discord's rate limits.
  */
-const FIRST_NOTE_MS = 1000;
-const NEXT_NOTE_MS = 2500;
+const FIRST_UPDATE_DELAY_MS = 1000;
+const UPDATE_INTERVAL_MS = 2500;
 
-const placeText = (place: number): string =>
+const describeQueuePosition = (place: number): string =>
   `Waiting for a free solver. Yours is number ${place} in the queue.`;
 
-/** Solves while the reply shows progress and a Cancel button. Gives nothing if it was cancelled. */
+/** Solves while the reply shows progress and a Cancel button. Returns undefined if cancelled. */
 export async function solveInView(
-  call: Call,
+  context: Call,
   request: Omit<Untimed<'solve'>, 'first'>,
 ): Promise<SolveOutcome | undefined> {
-  const { interaction, reply, app } = call;
+  const { interaction, reply, app } = context;
   const key = randomUUID();
-  const stopper = new AbortController();
+  const controller = new AbortController();
   const state: { place: number; since: number; soFar?: SolveOutcome } = {
     place: 0,
     since: performance.now(),
@@ -37,18 +39,18 @@ export async function solveInView(
     row(button('Cancel', customId(CANCEL, key, interaction.user.id), ButtonStyle.Danger)),
   ];
 
-  app.solving.set(key, stopper);
-  const stopNotes = keepNoting(call, () => {
+  app.solving.set(key, controller);
+  const stopUpdates = startProgressUpdates(context, () => {
     const seconds = Math.round((performance.now() - state.since) / 1000);
     const text =
       state.place > 0
-        ? placeText(state.place)
+        ? describeQueuePosition(state.place)
         : `Solving ${sizeOf(request.puzzle)}, ${seconds} s so far. ${progressText(state.soFar)}`;
     return reply.show({ text, rows });
   });
   try {
-    return await app.jobs.solve({ ...request, first: false }, playerOf(call), {
-      signal: stopper.signal,
+    return await app.jobs.solve({ ...request, first: false }, playerOf(context), {
+      signal: controller.signal,
       onPlace: (place) => Object.assign(state, { place, since: performance.now() }),
       onProgress: (soFar) => Object.assign(state, { soFar }),
     });
@@ -57,41 +59,41 @@ export async function solveInView(
     return undefined;
   } finally {
     app.solving.delete(key);
-    stopNotes();
+    stopUpdates();
   }
 }
 
-/** Runs a job for this person, telling them their place if they have to queue. */
+/** Runs a job for this user, showing their position if they have to queue. */
 export async function inQueue<T>(
-  call: Call,
+  context: Call,
   job: (asker: Asker, hooks: Pick<Hooks<never>, 'onPlace'>) => Promise<T>,
 ): Promise<T> {
   const state = { place: 0 };
-  const stopNotes = keepNoting(call, async () => {
-    if (state.place > 0) await call.reply.show({ text: placeText(state.place) });
+  const stopUpdates = startProgressUpdates(context, async () => {
+    if (state.place > 0) await context.reply.show({ text: describeQueuePosition(state.place) });
   });
   try {
-    return await job(playerOf(call), { onPlace: (place) => Object.assign(state, { place }) });
+    return await job(playerOf(context), { onPlace: (place) => Object.assign(state, { place }) });
   } finally {
-    stopNotes();
+    stopUpdates();
   }
 }
 
 export function searchInView<Name extends Search>(
-  call: Call,
+  context: Call,
   name: Name,
   input: Untimed<Name>,
 ): Promise<TaskOutput<Name>> {
-  return inQueue(call, (asker, hooks) => call.app.jobs.search(name, input, asker, hooks));
+  return inQueue(context, (asker, hooks) => context.app.jobs.search(name, input, asker, hooks));
 }
 
-/** Shows a note every so often, until the function that it gives is called. */
-function keepNoting({ app }: Call, note: () => Promise<void>): () => void {
-  const again = async (): Promise<void> => {
-    await app.background.run('Could not show progress', note());
-    timer &&= setTimeout(again, NEXT_NOTE_MS);
+/** Calls `showUpdate` at intervals, and returns a function that stops the updates. */
+function startProgressUpdates({ app }: Call, showUpdate: () => Promise<void>): () => void {
+  const update = async (): Promise<void> => {
+    await app.background.run('Could not show progress', showUpdate());
+    timer &&= setTimeout(update, UPDATE_INTERVAL_MS);
   };
-  let timer: NodeJS.Timeout | undefined = setTimeout(again, FIRST_NOTE_MS);
+  let timer: NodeJS.Timeout | undefined = setTimeout(update, FIRST_UPDATE_DELAY_MS);
   return () => {
     clearTimeout(timer);
     timer = undefined;
@@ -101,13 +103,13 @@ function keepNoting({ app }: Call, note: () => Promise<void>): () => void {
 export async function cancelSolve(
   { interaction, reply, app }: Call<MessageComponentInteraction>,
   key: string,
-  askerId: string,
+  requesterId: string,
 ): Promise<void> {
-  if (interaction.user.id !== askerId) {
+  if (interaction.user.id !== requesterId) {
     return reply.refuse('Only the person who asked can cancel this.');
   }
-  const stopper = app.solving.get(key);
-  if (!stopper) return reply.refuse('That solve has already ended.');
+  const controller = app.solving.get(key);
+  if (!controller) return reply.refuse('That solve has already ended.');
   await reply.deferUpdate();
-  stopper.abort();
+  controller.abort();
 }

@@ -41,23 +41,23 @@ export const solve: Subcommand = {
     ],
   },
 
-  async run(call) {
-    const { options } = call.interaction;
-    const input = cluesFromOptions(call.interaction);
-    const choices = {
-      method: methodNamed(call, options.getString('method')),
+  async run(context) {
+    const { options } = context.interaction;
+    const input = cluesFromOptions(context.interaction);
+    const settings = {
+      method: methodNamed(context, options.getString('method')),
       isPrivate: options.getBoolean('private') ?? false,
       spoiler: options.getBoolean('spoiler') ?? false,
     };
-    if (isEmpty(input)) await call.reply.open(clueForm(input, choices));
-    else await solveInput(call, input, choices);
+    if (isEmpty(input)) await context.reply.open(clueForm(input, settings));
+    else await solveInput(context, input, settings);
   },
 
   forms: {
     ...SOLVE_REVIEW.forms,
-    solve: (call, method, isPrivate, spoiler) =>
-      solveInput(call, cluesFromForm(call.interaction), {
-        method: methodNamed(call, method),
+    solve: (context, method, isPrivate, spoiler) =>
+      solveInput(context, cluesFromForm(context.interaction), {
+        method: methodNamed(context, method),
         isPrivate: isPrivate === '1',
         spoiler: spoiler === '1',
       }),

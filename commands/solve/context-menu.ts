@@ -14,21 +14,25 @@ const DISCORD_MARKUP = /<(?:@[!&]?|#|t:|a?:\w+:)\d+(?::\w)?>/g;
 export const solveMessage: ContextMenuCommand<App> = {
   definition: { name: 'Solve nonogram', type: ApplicationCommandType.Message, ...EVERYWHERE },
 
-  run(call) {
-    const target = call.interaction.targetMessage;
+  run(context) {
+    const target = context.interaction.targetMessage;
     const { content, attachments } = target.messageSnapshots.first() ?? target;
     const puzzle = content.replace(DISCORD_MARKUP, '');
     const document = attachments.find(
       ({ contentType }) => !/^(image|video|audio)\//.test(contentType ?? ''),
     );
-    // Beside a picture, a few numbers such as "level 12" are only talk.
+    // When there is a picture, a few numbers in the text, such as "level 12", are not clues.
     const picture = attachments.find(looksLikePicture);
     const file = document ?? (picture && !hasClues(puzzle) ? picture : undefined);
     if (!file && !/\d/.test(puzzle)) {
-      return call.reply.refuse('That message has no clues, no picture and no puzzle file.');
+      return context.reply.refuse('That message has no clues, no picture and no puzzle file.');
     }
     const input = { rows: '', columns: '', puzzle: file ? '' : puzzle, file };
-    return solveInput(call, input, { method: call.app.method, isPrivate: false, spoiler: false });
+    return solveInput(context, input, {
+      method: context.app.method,
+      isPrivate: false,
+      spoiler: false,
+    });
   },
 };
 

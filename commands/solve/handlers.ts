@@ -29,7 +29,9 @@ import { solveInView } from '../progress/progress.ts';
 import { uniqueButton } from './make-unique.ts';
 import { outcomeMessage } from './outcome-message.ts';
 
-/** How the person wants the puzzle solved and shown. */
+/** Solves the clues that a user sent, and replies with the result and its follow-up buttons. */
+
+/** How the user wants the puzzle solved and shown. */
 export interface Choices {
   readonly method: Method;
   readonly isPrivate: boolean;
@@ -39,6 +41,7 @@ export interface Choices {
 interface FixDraft {
   readonly puzzle: Puzzle;
   readonly fixes: readonly Fix[];
+  /** The settings of the original solve, which apply to the corrected one too. */
   readonly choices: Choices;
 }
 
@@ -62,107 +65,130 @@ export function clueForm(input: ClueInput, { method, isPrivate, spoiler }: Choic
 
 export const SOLVE_REVIEW = new PictureReview<Choices>(
   'solve',
-  (call, { puzzle, marks }, choices, recap) =>
-    solveReading(call, { puzzle, notes: [], picture: { marks, doubts: [] } }, choices, recap),
+  (context, { puzzle, marks }, settings, summary) =>
+    solveReading(context, { puzzle, notes: [], picture: { marks, doubts: [] } }, settings, summary),
 );
 
-/** From clues as they were given to the picture, or to a refusal that loses nothing typed. */
-export async function solveInput(call: Call, input: ClueInput, choices: Choices): Promise<void> {
-  const reading = await readClues(call, input, choices.isPrivate);
+/**
+ * Reads the clues and solves them. If they cannot be read, the error has a button that reopens what
+ * was typed.
+ */
+export async function solveInput(
+  context: Call,
+  input: ClueInput,
+  settings: Choices,
+): Promise<void> {
+  const reading = await readClues(context, input, settings.isPrivate);
   if (reading.ok && reading.value.picture) {
-    return SOLVE_REVIEW.begin(call, reading.value.puzzle, reading.value.picture, choices);
+    return SOLVE_REVIEW.begin(context, reading.value.puzzle, reading.value.picture, settings);
   }
-  if (reading.ok) return solveReading(call, reading.value, choices);
-  if (input.file && isEmpty({ ...input, file: undefined })) return call.reply.refuse(reading.error);
-  return refuseWithForm(call, reading.error, 'Edit the clues', clueForm(input, choices));
+  if (reading.ok) return solveReading(context, reading.value, settings);
+  if (input.file && isEmpty({ ...input, file: undefined })) {
+    return context.reply.refuse(reading.error);
+  }
+  return refuseWithForm(context, reading.error, 'Edit the clues', clueForm(input, settings));
 }
 
 /** Solves again with the correction that was picked, in a new message. */
 export async function applyFix(
-  call: Call<MessageComponentInteraction>,
+  context: Call<MessageComponentInteraction>,
   key: string,
 ): Promise<void> {
-  const draft = await findDraft<FixDraft>(call.app.db, key, call.app.now());
-  const fix = draft?.content.fixes.at(Number(chosen(call.interaction)[0]));
+  const draft = await findDraft<FixDraft>(context.app.db, key, context.app.now());
+  const fix = draft?.content.fixes.at(Number(chosen(context.interaction)[0]));
   if (!draft || !fix) {
-    return call.reply.refuse('I keep corrections for a day. Please send the clues again.');
+    return context.reply.refuse('I keep corrections for a day. Please send the clues again.');
   }
   const { puzzle, choices } = draft.content;
   const reading = { puzzle: fixed(puzzle, fix), notes: [`Corrected. ${fix.label}`] };
-  const solve = (): Promise<void> => solveReading(call, reading, choices);
-  return choices.isPrivate ? solve() : postOnce(call, solve);
+  const solve = (): Promise<void> => solveReading(context, reading, choices);
+  return choices.isPrivate ? solve() : postOnce(context, solve);
 }
 
 async function solveReading(
-  call: Call,
-  given: Reading,
-  wished: Choices,
-  recap?: Recap,
+  context: Call,
+  original: Reading,
+  requested: Choices,
+  summary?: Recap,
 ): Promise<void> {
-  const { reply, app } = call;
-  const { puzzle } = given;
-  const supported = checkMethod(puzzle, wished.method);
+  const { reply, app } = context;
+  const { puzzle } = original;
+  const supported = checkMethod(puzzle, requested.method);
   if (!supported.ok) return reply.refuse(supported.error);
 
-  // Clues as they were posted are known before anything is shown, and any others by their picture.
-  const lookFor = async (search: Promise<RecentDaily[]>): Promise<RecentDaily[]> =>
+  // A daily's exact clues are recognised before anything is shown. An altered copy is recognised
+  // after solving, by its picture.
+  const findOrEmpty = async (search: Promise<RecentDaily[]>): Promise<RecentDaily[]> =>
     (await app.background.optional('Could not look for the daily', search)) ?? [];
-  const posted = await lookFor(dailiesWithClues(app, playerOf(call), puzzle));
-  await reply.defer(wished.isPrivate || anyLive(posted));
-  const outcome = await solveInView(call, {
+  const exactMatches = await findOrEmpty(dailiesWithClues(app, playerOf(context), puzzle));
+  await reply.defer(requested.isPrivate || anyLive(exactMatches));
+  const outcome = await solveInView(context, {
     puzzle,
-    method: wished.method,
-    marks: given.picture?.marks,
+    method: requested.method,
+    marks: original.picture?.marks,
   });
   if (!outcome) return reply.show({ text: 'Cancelled.' });
   const dailies =
-    posted.length > 0 ? posted : await lookFor(dailiesInDisguise(call, puzzle, outcome));
-  const choices = { ...wished, isPrivate: wished.isPrivate || anyLive(dailies) };
-  const reading = anyLive(dailies) ? { ...given, notes: [...given.notes, DAILY_NOTE] } : given;
-  await reply.defer(choices.isPrivate);
-  await noteSpoiled(app, playerOf(call), dailies);
+    exactMatches.length > 0
+      ? exactMatches
+      : await findOrEmpty(findRevealedDailies(context, puzzle, outcome));
+  const settings = { ...requested, isPrivate: requested.isPrivate || anyLive(dailies) };
+  const reading = anyLive(dailies)
+    ? { ...original, notes: [...original.notes, DAILY_NOTE] }
+    : original;
+  await reply.defer(settings.isPrivate);
+  await noteSpoiled(app, playerOf(context), dailies);
   const png = await app.jobs.run('draw', outcomeScene(puzzle, outcome));
-  // The answer is worth having even when the store is down and nothing more can be offered.
-  const offer = await app.background.optional(
+  // If the store is down, the answer is still sent, without its follow-up buttons.
+  const followUp = await app.background.optional(
     'Could not store a solve',
-    offerAfter(call, puzzle, outcome, choices),
+    buildFollowUp(context, puzzle, outcome, settings),
   );
   const message = outcomeMessage(reading, outcome, {
     png,
-    id: offer?.id,
-    spoiler: choices.spoiler,
+    id: followUp?.id,
+    spoiler: settings.spoiler,
   });
-  await reply.show(withRecap({ ...message, rows: offer?.rows }, recap));
+  await reply.show(withRecap({ ...message, rows: followUp?.rows }, summary));
 }
 
-/** The dailies that the reply would give away: by a solution, by the given cells, or by a verdict on them. */
-async function dailiesInDisguise(
-  call: Call,
+/**
+ * The dailies that the reply would give away, whether through a solution, the given cells or a
+ * verdict on those cells.
+ */
+async function findRevealedDailies(
+  context: Call,
   puzzle: Puzzle,
   { proved, solutions }: SolveOutcome,
 ): Promise<RecentDaily[]> {
   const grids = [...(proved ? [proved] : []), ...solutions, startOf(puzzle)];
-  const shown = await dailiesShownBy(call.app, playerOf(call), grids);
-  return shown.length === 0 && puzzle.given ? dailiesLike(call.app, playerOf(call), puzzle) : shown;
+  const shown = await dailiesShownBy(context.app, playerOf(context), grids);
+  return shown.length === 0 && puzzle.given
+    ? dailiesLike(context.app, playerOf(context), puzzle)
+    : shown;
 }
 
-/** An id and a way to check an answer; or, for clues with no solution, their corrections. */
-async function offerAfter(
-  call: Call,
+/**
+ * The puzzle's id and the buttons for it, or a menu of corrections if the clues have no solution.
+ */
+async function buildFollowUp(
+  context: Call,
   puzzle: Puzzle,
   { status, solutions, diagnosis }: SolveOutcome,
   choices: Choices,
 ): Promise<{ id?: string; rows: Row[] }> {
   if (status !== 'none') {
-    const id = await notePosted(call.app, playerOf(call), puzzle, choices.isPrivate);
-    const unique = status === 'multiple' ? [await uniqueButton(call, puzzle, solutions[0])] : [];
+    const id = await notePosted(context.app, playerOf(context), puzzle, choices.isPrivate);
+    const unique = status === 'multiple' ? [await uniqueButton(context, puzzle, solutions[0])] : [];
     return { id, rows: [row(checkButton(id), ...unique)] };
   }
   const fixes = diagnosis?.fixes ?? [];
-  return { rows: fixes.length > 0 ? [await fixMenu(call, { puzzle, fixes, choices })] : [] };
+  return {
+    rows: fixes.length > 0 ? [await buildFixMenu(context, { puzzle, fixes, choices })] : [],
+  };
 }
 
-async function fixMenu({ interaction, app }: Call, draft: FixDraft): Promise<Row> {
+async function buildFixMenu({ interaction, app }: Call, draft: FixDraft): Promise<Row> {
   const key = await saveDraft(app.db, interaction.user.id, draft, app.now());
   const options = draft.fixes.map(({ label, unique }, i) => ({
     label,

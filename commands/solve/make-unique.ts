@@ -13,8 +13,11 @@ import { cluesInWords } from '../posted/alt-text.ts';
 import { checkButton } from '../posted/buttons.ts';
 import { searchInView } from '../progress/progress.ts';
 
-/** The puzzle as it was solved: the one stored under its id may number the same inks otherwise. */
-interface Draft {
+/**
+ * Holds the puzzle as it was solved, because the copy stored under its id may number the same
+ * colours differently.
+ */
+interface SolutionDraft {
   readonly puzzle: Puzzle;
   readonly solution: Grid;
 }
@@ -27,27 +30,27 @@ export async function uniqueButton(
   const key = await saveDraft(
     app.db,
     interaction.user.id,
-    { puzzle, solution } satisfies Draft,
+    { puzzle, solution } satisfies SolutionDraft,
     app.now(),
   );
   return button('Make solution 1 the only one', customId('unique', key));
 }
 
 /** Shows the puzzle with the fewest given cells that rule out its other solutions. */
-export async function makeUnique(call: Call, key: string): Promise<void> {
-  const { reply, app } = call;
-  const draft = await findDraft<Draft>(app.db, key, app.now());
+export async function makeUnique(context: Call, key: string): Promise<void> {
+  const { reply, app } = context;
+  const draft = await findDraft<SolutionDraft>(app.db, key, app.now());
   if (!draft) return reply.refuse('I keep a solution for a day. Please solve the puzzle again.');
 
   await reply.defer(true);
-  const bare = draft.content.puzzle;
-  const giving = await searchInView(call, 'fewestGiven', draft.content);
-  const puzzle = withMoreGiven(bare, giving.marks);
-  const id = await notePosted(app, playerOf(call), puzzle, true);
+  const original = draft.content.puzzle;
+  const fewest = await searchInView(context, 'fewestGiven', draft.content);
+  const puzzle = withMoreGiven(original, fewest.marks);
+  const id = await notePosted(app, playerOf(context), puzzle, true);
   return reply.show({
     text: lines(
       bold('Now it has one solution.'),
-      ...offerText(bare, giving).map(plain),
+      ...offerText(original, fewest).map(plain),
       aside(`${sizeOf(puzzle)} · id ${id}`),
     ),
     picture: {

@@ -8,7 +8,7 @@ import { verdictOf } from '../../src/solver/verdict.ts';
 import { toSafeLine } from '../../src/util/text.ts';
 
 /** A grid of up to this many cells is spelled out in the alt text. */
-const MOST_SPELLED = 750;
+const MAX_ALT_TEXT_CELLS = 750;
 
 /** The reply to a solve. Behind a spoiler, neither the title nor the alt text gives it away. */
 export function outcomeMessage(
@@ -21,29 +21,29 @@ export function outcomeMessage(
     text: lines(
       bold(headline),
       ...[...details, ...notes].map(plain),
-      legendOf(outcome),
+      describeLegend(outcome),
       puzzle.given && 'A turned corner marks a given cell.',
       aside(
-        [sizeOf(puzzle), ...(spoiler ? [] : creditsOf(puzzle)), id && `id ${id}`]
+        [sizeOf(puzzle), ...(spoiler ? [] : formatCredits(puzzle)), id && `id ${id}`]
           .filter(Boolean)
           .join(' · '),
       ),
     ),
-    picture: { png, spoiler, description: altText(puzzle, outcome, headline, spoiler) },
+    picture: { png, spoiler, description: formatAltText(puzzle, outcome, headline, spoiler) },
   };
 }
 
-function legendOf({ status, diagnosis }: SolveOutcome): string | undefined {
+function describeLegend({ status, diagnosis }: SolveOutcome): string | undefined {
   if (diagnosis?.suspects.length) return 'The picture marks the suspect clues.';
   if (status === 'multiple') return 'Rings mark the cells that differ.';
   return status === 'timeout' ? 'Grey cells are undecided.' : undefined;
 }
 
-function creditsOf({ about: { title, author } = {} }: Puzzle): (string | undefined)[] {
+function formatCredits({ about: { title, author } = {} }: Puzzle): (string | undefined)[] {
   return [title && toSafeLine(title, 80), author && `by ${toSafeLine(author, 80)}`];
 }
 
-function altText(
+function formatAltText(
   puzzle: Puzzle,
   { solutions }: SolveOutcome,
   headline: string,
@@ -51,6 +51,6 @@ function altText(
 ): string {
   const summary = `A ${sizeOf(puzzle)} nonogram with its clues. ${headline}`;
   const grid = solutions.at(0);
-  if (spoiler || !grid || grid.cells.length + grid.height > MOST_SPELLED) return summary;
+  if (spoiler || !grid || grid.cells.length + grid.height > MAX_ALT_TEXT_CELLS) return summary;
   return `${summary} Row by row, with a dot for each blank: ${gridText(grid, puzzle.colours).join(' ')}`;
 }

@@ -32,8 +32,8 @@ export const admin: SlashCommand<App> = {
     ],
   },
 
-  run(call) {
-    const { interaction, reply } = call;
+  run(context) {
+    const { interaction, reply } = context;
     if (!interaction.inCachedGuild()) {
       return reply.refuse(
         'The daily post needs me to be a member of the server. Ask its owner to invite me.',
@@ -43,7 +43,10 @@ export const admin: SlashCommand<App> = {
     if (!interaction.memberPermissions.has(PermissionFlagsBits.ManageGuild)) {
       return reply.refuse('You need the Manage Server permission for that.');
     }
-    return named(SUBCOMMANDS, interaction.options.getSubcommand())?.run({ ...call, interaction });
+    return named(SUBCOMMANDS, interaction.options.getSubcommand())?.run({
+      ...context,
+      interaction,
+    });
   },
 
   autocomplete: ({ options }) =>

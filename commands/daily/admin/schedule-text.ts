@@ -19,27 +19,29 @@ export async function scheduleText({ db }: App, schedule: Schedule | undefined):
     paused,
   } = schedule;
   const last = (await latestPosts(db, guildId, 1)).find((post) => post.message_id);
-  const isTaken = last && last.day >= localDay(schedule.due_at, zone);
-  const next = new Date(isTaken ? instantOf(addDays(last.day, 1), time, zone) : schedule.due_at);
+  const isAlreadyPosted = last && last.day >= localDay(schedule.due_at, zone);
+  const next = new Date(
+    isAlreadyPosted ? instantOf(addDays(last.day, 1), time, zone) : schedule.due_at,
+  );
   return lines(
     paused
       ? `${bold('Paused.')} ${plain(paused)} When that is mended, use \`/nonogram-admin daily post\` or \`set\`.`
       : `${bold('The daily post is on.')} The next is ${timestamp(next, 'F')} (${timestamp(next, 'R')}).`,
     `In <#${channelId}> at ${time}, ${plain(zone)} time${roleId ? `, pinging <@&${roleId}>` : ''}.`,
-    trackText(schedule.track),
+    describeTrack(schedule.track),
     last && `The last post was for ${last.day}.`,
   );
 }
 
-function trackText(track: string): string {
-  const wish = wishOf(track);
-  const inks = wish.inColour ? 'in colour' : 'in black and white';
-  if (climbs(wish)) {
-    const days = wish.inColour === undefined ? 'and Tuesday’s is in colour' : `all ${inks}`;
+function describeTrack(track: string): string {
+  const filter = wishOf(track);
+  const colourMode = filter.inColour ? 'in colour' : 'in black and white';
+  if (climbs(filter)) {
+    const days = filter.inColour === undefined ? 'and Tuesday’s is in colour' : `all ${colourMode}`;
     return `The week climbs from an easy puzzle on Monday to a hard one on Sunday, ${days}.`;
   }
-  const kind = [wish.grade, wish.size && `${wish.size}×${wish.size}`, inks]
+  const kind = [filter.grade, filter.size && `${filter.size}×${filter.size}`, colourMode]
     .filter(Boolean)
     .join(' ');
-  return `Every puzzle is ${kind}. Pictures of that kind repeat after ${entriesWished(wish).length} days.`;
+  return `Every puzzle is ${kind}. Pictures of that kind repeat after ${entriesWished(filter).length} days.`;
 }

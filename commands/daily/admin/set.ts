@@ -55,11 +55,11 @@ export const set: AdminSubcommand = {
     const zone = parseZone(options.getString('timezone', true));
     if (!zone.ok) return reply.refuse(zone.error);
 
-    const wish = wishIn(interaction);
-    if (entriesWished(wish).length === 0) {
-      const grades = GRADES.filter((grade) => entriesWished({ ...wish, grade }).length > 0);
+    const filter = wishIn(interaction);
+    if (entriesWished(filter).length === 0) {
+      const grades = GRADES.filter((grade) => entriesWished({ ...filter, grade }).length > 0);
       return reply.refuse(
-        `I have no ${wish.grade}${wish.inColour ? ' colour' : ''} pictures of size ${wish.size}. At that size, choose ${formatList(grades, 3, 'or')}.`,
+        `I have no ${filter.grade}${filter.inColour ? ' colour' : ''} pictures of size ${filter.size}. At that size, choose ${formatList(grades, 3, 'or')}.`,
       );
     }
 
@@ -83,16 +83,16 @@ export const set: AdminSubcommand = {
       channel_id: channel.id,
       time: time.value,
       zone: zone.value,
-      track: trackOf(wish),
+      track: trackOf(filter),
       role_id: role?.id ?? null,
       due_at: nextInstant(app.now(), time.value, zone.value),
       paused: null,
     };
     await saveSchedule(app.db, schedule);
-    const asked = options.getString('timezone', true);
-    const taken = `I took ${quote(asked)} as ${zone.value}, where it is now ${localTime(app.now(), zone.value)}.`;
+    const typedZone = options.getString('timezone', true);
+    const zoneNotice = `I took ${quote(typedZone)} as ${zone.value}, where it is now ${localTime(app.now(), zone.value)}.`;
     return reply.show({
-      text: lines(await scheduleText(app, schedule), asked !== zone.value && plain(taken)),
+      text: lines(await scheduleText(app, schedule), typedZone !== zone.value && plain(zoneNotice)),
     });
   },
 };
