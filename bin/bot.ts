@@ -30,14 +30,14 @@ export interface Bot {
   readonly application: Application;
   /** Resolves if Discord ends the connection for good, as it does when the token is reset. */
   readonly cutOff: Promise<void>;
-  /** Does at once what is due by the clock, as it otherwise would within seconds. */
+  /** Runs the periodic tasks now, without waiting for their timer. */
   tick(): void;
   /** Resolves when nothing is being handled. */
   idle(): Promise<void>;
   stop(): Promise<void>;
 }
 
-/** Parts to use in place of those that the settings describe. */
+/** Dependencies to use instead of those that the settings describe, as tests do. */
 export interface Parts {
   readonly now?: () => number;
   readonly db?: Database;
@@ -47,29 +47,30 @@ export interface Parts {
 /** Discord allows a bot 50 requests a second, across all its shards. */
 const POSTS_PER_SECOND = 40;
 /**
- * Time to finish, and then time to tell those who are left. Together they fit Docker's ten seconds.
+ * Shutdown waits this long twice: for work to finish, and then to tell the users whose work was
+ * aborted. Both waits together fit within Docker's ten seconds.
  */
-const DRAIN_MS = 4000;
-/** A gateway, a Redis or a PostgreSQL that has frozen cannot be closed. */
-const CLOSE_MS = 1500;
+const DRAIN_TIMEOUT_MS = 4000;
+/** Closing a frozen connection to the gateway, Redis or PostgreSQL would otherwise never end. */
+const CLOSE_TIMEOUT_MS = 1500;
 
 /** Wires the parts together, registers the commands and logs in. */
 export async function startBot(
   settings: Settings,
   token: string,
   log: Logger,
-  given: Parts = {},
+  overrides: Parts = {},
 ): Promise<Bot> {
   const { DISCORD_API_URL: apiUrl, SHARDS: shards, SHARD_COUNT: shardCount } = settings;
-  const db = given.db ?? (await openStore(settings.NONOGRAM_DATA_DIR, settings.DATABASE_URL));
-  const runner = given.runner ?? (await runnerFor(settings, log));
+  const db = overrides.db ?? (await openStore(settings.NONOGRAM_DATA_DIR, settings.DATABASE_URL));
+  const runner = overrides.runner ?? (await runnerFor(settings, log));
   const monitor = await createMonitor(settings);
   const client = createClient({ apiUrl, shards, shardCount }, log);
 
   const jobs = new Jobs(monitor.watch(runner), 1000 * settings.NONOGRAM_TIMEOUT_SECONDS);
   const background = new Background(log);
-  const share = shards && shardCount ? shards.length / shardCount : 1;
-  const courier = new DiscordPostSender(client, { db, jobs }, POSTS_PER_SECOND * share);
+  const shardFraction = shards && shardCount ? shards.length / shardCount : 1;
+  const postSender = new DiscordPostSender(client, { db, jobs }, POSTS_PER_SECOND * shardFraction);
   const activity = activityFor(settings, client.rest.setToken(token), log);
   const services: BoardServices = {
     db,
@@ -77,10 +78,10 @@ export async function startBot(
     log,
     apiUrl,
     background,
-    courier,
-    now: given.now ?? Date.now,
+    courier: postSender,
+    now: overrides.now ?? Date.now,
     onNewSolver: (post, daily) =>
-      background.run('Could not update the count of solvers', courier.recount(post, daily)),
+      background.run('Could not update the count of solvers', postSender.recount(post, daily)),
     method: settings.NONOGRAM_METHOD,
     solving: new Map(),
     feed: new GameFeed(),
@@ -89,24 +90,24 @@ export async function startBot(
   };
   const boards = new MessageBoards(services);
   const app: App = { ...services, boards };
-  const deferred = new DeferredReplies(client, app);
-  const dispatcher = new Dispatcher(app, ROUTES, deferred, monitor.observe);
-  const ticker = new Ticker(app, new Scheduler(client, app), deferred);
+  const deferredReplies = new DeferredReplies(client, app);
+  const dispatcher = new Dispatcher(app, ROUTES, deferredReplies, monitor.observe);
+  const periodicTasks = new Ticker(app, new Scheduler(client, app), deferredReplies);
   client.on(Events.InteractionCreate, (interaction) =>
     background.run('Could not answer an interaction', dispatcher.receive(interaction)),
   );
-  const cutOff = new Promise<void>((resolve) =>
+  const disconnected = new Promise<void>((resolve) =>
     client.once(Events.ShardDisconnect, () => resolve()),
   );
 
   const folder = settings.DATABASE_URL ? undefined : settings.NONOGRAM_DATA_DIR;
   const health = new StoreHealth(db, folder, (advice) => log.error(advice));
-  let web: Web | undefined;
-  const drain = (): Promise<void> => waitAtMost(DRAIN_MS, background.idle());
+  let webServer: Web | undefined;
+  const drain = (): Promise<void> => waitAtMost(DRAIN_TIMEOUT_MS, background.idle());
   const stop = async (): Promise<void> => {
     dispatcher.close();
-    ticker.stop();
-    const webClosed = web?.close();
+    periodicTasks.stop();
+    const webClosed = webServer?.close();
     await drain();
     jobs.stop();
     await Promise.all([drain(), webClosed]);
@@ -115,9 +116,9 @@ export async function startBot(
     monitor.close();
     const [storeClosed, runnerClosed] = [db.destroy(), runner.close()];
     await Promise.all([
-      waitAtMost(CLOSE_MS, client.destroy()),
-      settings.DATABASE_URL ? waitAtMost(CLOSE_MS, storeClosed) : storeClosed,
-      settings.REDIS_URL ? waitAtMost(CLOSE_MS, runnerClosed) : runnerClosed,
+      waitAtMost(CLOSE_TIMEOUT_MS, client.destroy()),
+      settings.DATABASE_URL ? waitAtMost(CLOSE_TIMEOUT_MS, storeClosed) : storeClosed,
+      settings.REDIS_URL ? waitAtMost(CLOSE_TIMEOUT_MS, runnerClosed) : runnerClosed,
     ]);
   };
 
@@ -128,17 +129,17 @@ export async function startBot(
       store: () => health.isHealthy(),
     });
     background.run('Could not verify the store', health.verify());
-    const hasOwnThreads = !given.runner && !settings.REDIS_URL;
-    const warm = hasOwnThreads && background.run('Could not warm up', warmUp(runner));
-    web = await serveWeb(settings, app, activity);
+    const hasOwnThreads = !overrides.runner && !settings.REDIS_URL;
+    const warmedUp = hasOwnThreads && background.run('Could not warm up', warmUp(runner));
+    webServer = await serveWeb(settings, app, activity);
     const application = await enrol(client.rest, ROUTES, background);
-    await warm;
+    await warmedUp;
     await logIn(client, token);
-    await ticker.start();
+    await periodicTasks.start();
     return {
       application,
-      cutOff,
-      tick: () => ticker.tick(),
+      cutOff: disconnected,
+      tick: () => periodicTasks.tick(),
       idle: () => background.idle(),
       stop,
     };

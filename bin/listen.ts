@@ -7,16 +7,22 @@ export interface ListenAddress {
   readonly hostSetting?: string;
 }
 
-/** A failure to listen, with its cause and the setting to change. Other errors are unchanged. */
+/**
+ * Rewords a failure to listen so that it names the cause and the setting to change. Other errors
+ * are returned unchanged.
+ */
 export function explainListenError(error: NodeJS.ErrnoException, address: ListenAddress): Error {
   if (error.syscall !== 'listen' && error.syscall !== 'getaddrinfo') return error;
   const { host, port } = address;
-  return new Error(`I cannot listen on port ${port} of ${host}: ${advice(error, address)}.`, {
-    cause: error,
-  });
+  return new Error(
+    `I cannot listen on port ${port} of ${host}: ${describeCauseAndFix(error, address)}.`,
+    {
+      cause: error,
+    },
+  );
 }
 
-function advice(error: NodeJS.ErrnoException, address: ListenAddress): string {
+function describeCauseAndFix(error: NodeJS.ErrnoException, address: ListenAddress): string {
   const { port, portSetting, hostSetting } = address;
   if (error.code === 'EADDRINUSE') {
     return `another program is using it. Stop that program, or set ${portSetting} to a free port`;

@@ -6,7 +6,7 @@ import { DEFAULT_TIMEOUT_SECONDS } from '../src/puzzle/limits.ts';
 import { openStore } from '../src/store/open.ts';
 import type { WebServices } from '../web/server/services.ts';
 
-/** Services for games that last as long as the process. Nothing is written to the disk. */
+/** Services with an in-memory store, for games that last only as long as the process. */
 export async function localServices(): Promise<WebServices> {
   return {
     db: await openStore(),

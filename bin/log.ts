@@ -1,30 +1,33 @@
 import { type DestinationStream, type Logger, pino } from 'pino';
 import type { Settings } from './settings.ts';
 
-/** Logs as JSON lines. Of an error it keeps only what cannot hold a request's address or body. */
+/**
+ * Logs as JSON lines. Only an error's type, code, stack and cause are logged, because its other
+ * fields may hold a request's URL or body.
+ */
 export function createLog(settings: Settings, destination?: DestinationStream): Logger {
-  const serialize = (error: unknown): object => {
+  const serialiseError = (error: unknown): object => {
     if (!(error instanceof Error)) return { message: withoutSecrets(String(error), settings) };
     return {
       type: error.name,
       code: 'code' in error ? error.code : undefined,
       stack: withoutSecrets(error.stack ?? error.message, settings),
-      cause: error.cause === undefined ? undefined : serialize(error.cause),
+      cause: error.cause === undefined ? undefined : serialiseError(error.cause),
     };
   };
   return pino(
-    { level: settings.NONOGRAM_LOG_LEVEL, serializers: { err: serialize } },
-    destination ?? standardOutput(),
+    { level: settings.NONOGRAM_LOG_LEVEL, serializers: { err: serialiseError } },
+    destination ?? createStdoutDestination(),
   );
 }
 
-/** A log that cannot be written, as on a full disk, stops nothing. So much of it waits for room. */
-const MOST_UNWRITTEN = 1024 * 1024;
+/** If the log cannot be written, as on a full disk, the bot carries on and buffers this much. */
+const MAX_BUFFERED_BYTES = 1024 * 1024;
 
-const standardOutput = (): DestinationStream =>
-  pino.destination({ sync: true, maxLength: MOST_UNWRITTEN }).on('error', () => {});
+const createStdoutDestination = (): DestinationStream =>
+  pino.destination({ sync: true, maxLength: MAX_BUFFERED_BYTES }).on('error', () => {});
 
-/** Blanks the bot's token and secret, interactions' tokens, and passwords in addresses. */
+/** Hides the bot's token and client secret, interaction tokens, and passwords in URLs. */
 export function withoutSecrets(text: string, settings: Settings): string {
   return [settings.DISCORD_TOKEN, settings.DISCORD_CLIENT_SECRET]
     .reduce<string>((rest, secret) => (secret ? rest.replaceAll(secret, '[token]') : rest), text)

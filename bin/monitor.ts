@@ -6,24 +6,29 @@ import { waitAtMost } from '../src/util/timeout.ts';
 import { explainListenError, type ListenAddress } from './listen.ts';
 import type { Settings } from './settings.ts';
 
-/** Each part of the process, with a way to ask whether it works. */
+/** A health check for each part of the process, by that part's name. */
 export type Checks = Record<string, () => boolean | Promise<boolean>>;
 
-/** Counts what the process does, and serves `/metrics` and `/healthz`. */
+/** Collects metrics, and serves `/metrics` and `/healthz`. */
 export interface Monitor {
-  /** The same runner, with its jobs counted. */
+  /** Wraps a runner so that its jobs are counted and timed. */
   watch(runner: Runner): Runner;
-  observe(ending: InteractionOutcome, ms: number): void;
+  observe(outcome: InteractionOutcome, ms: number): void;
   serve(checks: Checks): Promise<void>;
   close(): void;
 }
 
-const OFF: Monitor = { watch: (runner) => runner, observe() {}, async serve() {}, close() {} };
+const DISABLED_MONITOR: Monitor = {
+  watch: (runner) => runner,
+  observe() {},
+  async serve() {},
+  close() {},
+};
 
-/** A part that takes longer to say that it works does not. */
-const ANSWER_MS = 2000;
+/** A health check that takes longer than this has failed. */
+const HEALTH_CHECK_TIMEOUT_MS = 2000;
 
-const BUCKETS = [0.025, 0.1, 0.25, 0.5, 1, 3, 10, 30, 120];
+const BUCKETS_SECONDS = [0.025, 0.1, 0.25, 0.5, 1, 3, 10, 30, 120];
 
 export function metricsAddress(settings: Settings): ListenAddress | undefined {
   const { NONOGRAM_METRICS_HOST: host, NONOGRAM_METRICS_PORT: port } = settings;
@@ -31,27 +36,27 @@ export function metricsAddress(settings: Settings): ListenAddress | undefined {
   return { host, port, hostSetting: 'NONOGRAM_METRICS_HOST', portSetting: 'NONOGRAM_METRICS_PORT' };
 }
 
-/** Does nothing, and loads nothing, unless a port is set. */
+/** Unless a metrics port is set, the monitor does nothing and prom-client is not loaded. */
 export async function createMonitor(settings: Settings): Promise<Monitor> {
   const address = metricsAddress(settings);
-  if (!address) return OFF;
+  if (!address) return DISABLED_MONITOR;
   const { collectDefaultMetrics, Gauge, Histogram, Registry } = await import('prom-client');
   const register = new Registry();
   collectDefaultMetrics({ register });
-  const common = { registers: [register], buckets: BUCKETS };
-  const interactions = new Histogram({
+  const common = { registers: [register], buckets: BUCKETS_SECONDS };
+  const interactionDurations = new Histogram({
     ...common,
     name: 'nonogram_interaction_seconds',
     help: 'Time to the last reply',
     labelNames: ['ending'],
   });
-  const jobs = new Histogram({
+  const jobDurations = new Histogram({
     ...common,
     name: 'nonogram_job_seconds',
     help: 'Time waiting and running',
     labelNames: ['task', 'lane', 'ending'],
   });
-  const open = new Gauge({
+  const activeJobs = new Gauge({
     registers: [register],
     name: 'nonogram_jobs',
     help: 'Jobs waiting or running',
@@ -65,22 +70,22 @@ export async function createMonitor(settings: Settings): Promise<Monitor> {
       close: () => runner.close(),
       async run(task, input, options) {
         const lane = laneLabel(options.lane);
-        const stopClock = jobs.startTimer({ task, lane });
-        open.inc({ lane });
+        const stopTimer = jobDurations.startTimer({ task, lane });
+        activeJobs.inc({ lane });
         try {
           const output = await runner.run(task, input, options);
-          stopClock({ ending: 'done' });
+          stopTimer({ ending: 'done' });
           return output;
         } catch (error) {
-          stopClock({ ending: error instanceof JobError ? error.fault : 'crashed' });
+          stopTimer({ ending: error instanceof JobError ? error.fault : 'crashed' });
           throw error;
         } finally {
-          open.dec({ lane });
+          activeJobs.dec({ lane });
         }
       },
     }),
 
-    observe: (ending, ms) => interactions.observe({ ending }, ms / 1000),
+    observe: (outcome, ms) => interactionDurations.observe({ ending: outcome }, ms / 1000),
 
     async serve(checks) {
       server.on('request', async ({ url }, response) => {
@@ -89,7 +94,7 @@ export async function createMonitor(settings: Settings): Promise<Monitor> {
             .writeHead(200, { 'content-type': register.contentType })
             .end(await register.metrics());
         } else if (url === '/healthz') {
-          const health = await healthOf(checks);
+          const health = await runHealthChecks(checks);
           const status = Object.values(health).every(Boolean) ? 200 : 503;
           response
             .writeHead(status, { 'content-type': 'application/json' })
@@ -107,12 +112,12 @@ export async function createMonitor(settings: Settings): Promise<Monitor> {
   };
 }
 
-async function healthOf(checks: Checks): Promise<Record<string, boolean>> {
+async function runHealthChecks(checks: Checks): Promise<Record<string, boolean>> {
   const health: Record<string, boolean> = {};
   for (const [part, check] of Object.entries(checks)) {
     health[part] =
       (await waitAtMost(
-        ANSWER_MS,
+        HEALTH_CHECK_TIMEOUT_MS,
         Promise.resolve(check()).catch(() => false),
       )) ?? false;
   }

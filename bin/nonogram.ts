@@ -164,12 +164,12 @@ program
   });
 
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  // A reader that has seen enough, such as `head`, is no failure.
+  // A closed pipe, as when `head` has read enough, is not a failure.
   if (error.code === 'EPIPE') process.exit();
   console.error(`I cannot write the output: ${causeOf(error)}.`);
   process.exit(EXIT.invalid);
 });
-// With nowhere to say so, the exit status must tell how the command went.
+// If standard error cannot be written, only the exit status can report how the command went.
 process.stderr.on('error', () => {});
 
 program.parseAsync().catch((error: unknown) => {

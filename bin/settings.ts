@@ -5,14 +5,14 @@ import { DEFAULT_TIMEOUT_SECONDS } from '../src/puzzle/limits.ts';
 import { METHODS } from '../src/solver/method.ts';
 import { fail, ok, type Result } from '../src/util/result.ts';
 
-const WEB_ADDRESS = z.url({ protocol: /^https?$/ }).transform((url) => url.replace(/\/+$/, ''));
+const HTTP_URL = z.url({ protocol: /^https?$/ }).transform((url) => url.replace(/\/+$/, ''));
 const PORT = z.coerce.number().int().min(1).max(65_535);
 
 const SCHEMA = z
   .object({
     DISCORD_TOKEN: z.string().optional(),
     DISCORD_CLIENT_SECRET: z.string().optional(),
-    DISCORD_API_URL: WEB_ADDRESS.default('https://discord.com/api'),
+    DISCORD_API_URL: HTTP_URL.default('https://discord.com/api'),
     NONOGRAM_DATA_DIR: z.string().default('./data'),
     // An interaction can be answered for 15 minutes, and a job may have to wait before it starts.
     NONOGRAM_TIMEOUT_SECONDS: z.coerce
@@ -30,7 +30,7 @@ const SCHEMA = z
     NONOGRAM_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
     NONOGRAM_METRICS_PORT: PORT.optional(),
     NONOGRAM_METRICS_HOST: z.string().default('127.0.0.1'),
-    NONOGRAM_WEB_URL: WEB_ADDRESS.refine(
+    NONOGRAM_WEB_URL: HTTP_URL.refine(
       (url) => !/[?#@]/.test(url) && url.length <= 400,
       'It must be a plain address, such as https://nonogram.example.com',
     ).optional(),
@@ -63,17 +63,17 @@ export type Settings = z.infer<typeof SCHEMA>;
 export function parseSettings(
   environment: Readonly<Record<string, string | undefined>>,
 ): Result<Settings> {
-  const given = Object.entries(environment)
+  const nonEmpty = Object.entries(environment)
     .map(([name, value]) => [name, value?.trim()])
     .filter(([, value]) => value);
-  const parsed = SCHEMA.safeParse(Object.fromEntries(given));
+  const parsed = SCHEMA.safeParse(Object.fromEntries(nonEmpty));
   if (parsed.success) return ok(parsed.data);
   return fail(
     parsed.error.issues.map(({ path, message }) => `${path.join('.')}: ${message}`).join('\n'),
   );
 }
 
-/** The environment, with `.env` for whatever it does not set. */
+/** Reads the settings from the environment, and from `.env` for any that it does not set. */
 export function loadSettings(): Result<Settings> {
   config({ quiet: true });
   return parseSettings(process.env);

@@ -5,11 +5,13 @@ import type { WebServices } from '../web/server/services.ts';
 import { explainListenError } from './listen.ts';
 import type { Settings } from './settings.ts';
 
+/** Sets up the board's web server and the Activity from the settings. */
+
 export interface Web {
   close(): Promise<void>;
 }
 
-const USUAL_PORT = 8080;
+const DEFAULT_PORT = 8080;
 
 /** Serves the board if the settings give it an address. Otherwise nothing is loaded. */
 export async function serveWeb(
@@ -24,13 +26,13 @@ export async function serveWeb(
   const server = await serveBoard(services, { url, host, port, activity }).catch((error: Error) => {
     throw explainWebError(error, settings, port);
   });
-  const leave = redis
+  const stopRelay = redis
     ? (await import('../src/play/relay.ts')).relay(services.feed, redis, services.log)
     : undefined;
-  return { close: () => server.close().finally(leave) };
+  return { close: () => server.close().finally(stopRelay) };
 }
 
-/** Says so if the settings put the board and the metrics on the same address and port. */
+/** Returns an error message if the board and the metrics are set to the same address and port. */
 export function findPortConflict(settings: Settings): string | undefined {
   const { NONOGRAM_WEB_URL: url, NONOGRAM_METRICS_PORT: port } = settings;
   const hosts = [settings.NONOGRAM_WEB_HOST, settings.NONOGRAM_METRICS_HOST];
@@ -40,7 +42,7 @@ export function findPortConflict(settings: Settings): string | undefined {
     : undefined;
 }
 
-/** Why the board cannot listen on `port`, and the setting to change. */
+/** Explains why the board cannot listen on `port`, and names the setting to change. */
 export function explainWebError(error: Error, settings: Settings, port: number): Error {
   const conflict = findPortConflict(settings);
   if (conflict) return new Error(conflict, { cause: error });
@@ -48,7 +50,9 @@ export function explainWebError(error: Error, settings: Settings, port: number):
   return explainListenError(error, { host: settings.NONOGRAM_WEB_HOST, port, ...names });
 }
 
-/** The Activity is the board's page, so it needs that page's address as well as the secret. */
+/**
+ * The Activity shows the board's page, so it needs that page's URL as well as the client secret.
+ */
 export function activityFor(
   { NONOGRAM_WEB_URL: url, DISCORD_TOKEN: botToken, DISCORD_CLIENT_SECRET: clientSecret }: Settings,
   rest: REST,
@@ -60,8 +64,8 @@ export function activityFor(
 }
 
 export const webPortOf = ({ NONOGRAM_WEB_PORT }: Settings, url: string): number =>
-  NONOGRAM_WEB_PORT ?? directPort(new URL(url)) ?? USUAL_PORT;
+  NONOGRAM_WEB_PORT ?? getUnproxiedPort(new URL(url)) ?? DEFAULT_PORT;
 
-/** An address such as http://localhost:3000 is the server's own, with no proxy in front. */
-const directPort = ({ protocol, port }: URL): number | undefined =>
+/** A URL such as http://localhost:3000 points straight at this server, with no proxy in front. */
+const getUnproxiedPort = ({ protocol, port }: URL): number | undefined =>
   protocol === 'http:' && port ? Number(port) : undefined;

@@ -5,7 +5,7 @@ import type { Settings } from '../settings.ts';
 import { activityFor } from '../web.ts';
 import { type DoctorResult, fine, note, PORTAL, problem, reasonOf } from './finding.ts';
 
-/** What the Activity needs, as far as Discord will tell, and the steps that it will not. */
+/** Checks the Activity's settings that Discord's API exposes, and lists those to check by hand. */
 export async function* examineActivity(
   rest: REST,
   settings: Settings,

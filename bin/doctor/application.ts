@@ -15,10 +15,13 @@ import { HOW_TO_GET_A_TOKEN } from '../terminal/bot.ts';
 import type { DoctorResult } from './finding.ts';
 import { fine, note, PORTAL, problem, reasonOf } from './finding.ts';
 
-/** With fewer of the day's logins left than this share, something has been restarting. */
-const FEW_LOGINS = 0.1;
+/** If less than this fraction of the day's logins is left, something keeps restarting the bot. */
+const MIN_LOGINS_LEFT_RATIO = 0.1;
 
-/** The token and the app behind it. It spends no login. Gives the app, if Discord does. */
+/**
+ * Checks the token and its Discord app, without using up a login. Returns the app, if Discord
+ * accepts the token.
+ */
 export async function* examineApplication(
   rest: REST,
   { DISCORD_TOKEN: token }: Settings,
@@ -30,9 +33,9 @@ export async function* examineApplication(
   try {
     const application = await fetchApplication(rest.setToken(token));
     yield fine(`Discord accepts the token, for the app ${quote(application.details.name)}.`);
-    yield* installFindings(application);
-    yield privacyFinding(application);
-    yield await examineLogins(rest);
+    yield* checkInstallation(application);
+    yield checkPrivacyPolicy(application);
+    yield await checkLoginsLeft(rest);
     return application;
   } catch (error) {
     yield error instanceof DiscordAPIError && error.status === 401
@@ -45,7 +48,7 @@ export async function* examineApplication(
   }
 }
 
-function* installFindings(application: Application): Generator<DoctorResult> {
+function* checkInstallation(application: Application): Generator<DoctorResult> {
   const { installs, commands, details } = application;
   const { server } = inviteLinks(application, POST_PERMISSIONS.values());
   if (!server) {
@@ -78,7 +81,7 @@ function* installFindings(application: Application): Generator<DoctorResult> {
     : note(`Not yet registered: ${formatList(missing)}.`, 'The bot registers them when it starts.');
 }
 
-function privacyFinding({ details }: Application): DoctorResult {
+function checkPrivacyPolicy({ details }: Application): DoctorResult {
   return details.privacy_policy_url
     ? fine(`Its privacy policy is at ${details.privacy_policy_url}`)
     : note(
@@ -87,11 +90,11 @@ function privacyFinding({ details }: Application): DoctorResult {
       );
 }
 
-async function examineLogins(rest: REST): Promise<DoctorResult> {
+async function checkLoginsLeft(rest: REST): Promise<DoctorResult> {
   const gateway = (await rest.get(Routes.gatewayBot())) as APIGatewayBotInfo;
   const { remaining, total } = gateway.session_start_limit;
   const text = `${remaining} of today’s ${total} logins are left.`;
-  return remaining >= FEW_LOGINS * total
+  return remaining >= MIN_LOGINS_LEFT_RATIO * total
     ? fine(text)
     : problem(text, 'Stop whatever keeps restarting the bot. At 0, Discord resets the token.');
 }

@@ -8,9 +8,12 @@ import { explainWebError, webPortOf } from '../web.ts';
 import type { DoctorResult } from './finding.ts';
 import { fine, note, problem, reasonOf } from './finding.ts';
 
-const PATIENCE_MS = 8000;
+const REQUEST_TIMEOUT_MS = 8000;
 
-/** Reaches the board from outside. If no bot is serving it, the doctor does meanwhile. */
+/**
+ * Checks that the board answers at its public address. If no bot is serving the board, the doctor
+ * serves it during the check.
+ */
 export async function* examineBoard(
   settings: Settings,
   services: WebServices,
@@ -41,29 +44,29 @@ export async function* examineBoard(
     yield problem('The board cannot be served.', explainWebError(server, settings, port).message);
     return;
   }
-  const finding = await reach(url, `${host}:${port}`);
-  if (server instanceof Error && finding.cure) {
-    const busy = explainWebError(server, settings, port).message;
-    yield { ...finding, cure: `${finding.cure}\nUnless the bot is running: ${busy}` };
+  const result = await checkReachable(url, `${host}:${port}`);
+  if (server instanceof Error && result.cure) {
+    const portInUse = explainWebError(server, settings, port).message;
+    yield { ...result, cure: `${result.cure}\nUnless the bot is running: ${portInUse}` };
   } else {
-    yield finding;
+    yield result;
   }
   if (!(server instanceof Error)) await server.close();
 }
 
-async function reach(url: string, local: string): Promise<DoctorResult> {
+async function checkReachable(url: string, localAddress: string): Promise<DoctorResult> {
   try {
-    const response = await httpRequest(`${url}/`, { timeoutMs: PATIENCE_MS });
+    const response = await httpRequest(`${url}/`, { timeoutMs: REQUEST_TIMEOUT_MS });
     if (!response.body.includes('<noscript>The board')) {
       throw new Error(`something else answers there, with status ${response.status}`);
     }
   } catch (error) {
     return problem(
       `The board is not at ${url}: ${reasonOf(error)}.`,
-      `Have your proxy pass that address to ${local}, and check its name and certificate.`,
+      `Have your proxy pass that address to ${localAddress}, and check its name and certificate.`,
     );
   }
-  const socket = new WebSocket(`${url}/socket`, { handshakeTimeout: PATIENCE_MS }).on(
+  const socket = new WebSocket(`${url}/socket`, { handshakeTimeout: REQUEST_TIMEOUT_MS }).on(
     'error',
     () => {},
   );

@@ -13,62 +13,62 @@ import { fine, note, problem, reasonOf } from './finding.ts';
 import type { Sample } from './samples.ts';
 import { sampleSchedule, samplesOf } from './samples.ts';
 
-/** The steps of trying one kind of message. */
-interface Trial {
+/** The steps that test one kind of message. */
+interface MessageTest {
   readonly name: string;
-  /** Gives the new message's id. */
+  /** Returns the new message's id. */
   post(): Promise<string>;
   edit(id: string): Promise<unknown>;
-  /** What the bot does without, if Discord refuses the edit. */
-  readonly withoutEdit?: string;
-  /** The bot may have to find it in the channel's history. */
-  readonly isSoughtAgain?: boolean;
+  /** What happens if Discord refuses the edit. Set only where the bot can work without it. */
+  readonly ifEditRefused?: string;
+  /** Whether the bot must be able to find this message in the channel's history. */
+  readonly needsHistory?: boolean;
 }
 
 const REQUESTS_PER_SECOND = 5;
-const PERMISSIONS = `The bot must be in that server, with ${formatList([...POST_PERMISSIONS.keys()])} in the channel.`;
-const REPORT = 'This is a fault of ours or of Discord’s. Please report it, with this line.';
+const PERMISSIONS_FIX = `The bot must be in that server, with ${formatList([...POST_PERMISSIONS.keys()])} in the channel.`;
+const REPORT_FIX = 'This is a fault of ours or of Discord’s. Please report it, with this line.';
 
 /** Posts, edits and deletes one of each kind of message. */
 export async function* examineChannel(
   client: Client,
   channelId: string,
   settings: Settings,
-  local: WebServices,
+  baseServices: WebServices,
 ): AsyncGenerator<DoctorResult> {
-  const courier = new DiscordPostSender(client, local, REQUESTS_PER_SECOND);
+  const postSender = new DiscordPostSender(client, baseServices, REQUESTS_PER_SECOND);
   const services: BoardServices = {
-    ...local,
-    courier,
+    ...baseServices,
+    courier: postSender,
     apiUrl: settings.DISCORD_API_URL,
     webUrl: settings.NONOGRAM_WEB_URL,
-    background: new Background(local.log),
+    background: new Background(baseServices.log),
     method: settings.NONOGRAM_METHOD,
     solving: new Map(),
   };
   const { schedule, daily, post } = await sampleSchedule(services, channelId);
-  const trials: Trial[] = [
-    ...(await samplesOf(services)).map((sample) => trialOf(client, channelId, sample)),
+  const tests: MessageTest[] = [
+    ...(await samplesOf(services)).map((sample) => toMessageTest(client, channelId, sample)),
     {
       name: 'a daily post',
-      post: () => courier.send(schedule, daily),
-      edit: (id) => courier.recount({ ...post, message_id: id }, daily),
-      withoutEdit: 'Daily posts will be made, but will not name their solvers.',
-      isSoughtAgain: true,
+      post: () => postSender.send(schedule, daily),
+      edit: (id) => postSender.recount({ ...post, message_id: id }, daily),
+      ifEditRefused: 'Daily posts will be made, but will not name their solvers.',
+      needsHistory: true,
     },
   ];
-  for (const trial of trials) {
-    const findings = await attempt(client, channelId, trial);
-    yield* findings;
-    if (findings[0].cure === PERMISSIONS) return;
+  for (const test of tests) {
+    const results = await runMessageTest(client, channelId, test);
+    yield* results;
+    if (results[0].cure === PERMISSIONS_FIX) return;
   }
 }
 
-function trialOf(
+function toMessageTest(
   client: Client,
   channelId: string,
   { name, versions: [first, second] }: Sample,
-): Trial {
+): MessageTest {
   const { rest } = client;
   return {
     name,
@@ -80,32 +80,40 @@ function trialOf(
       const request = await requestOf(client, { ...payloadOf(second), attachments: [] });
       await rest.patch(Routes.channelMessage(channelId, id), request);
     },
-    withoutEdit: first.stacked
+    ifEditRefused: first.stacked
       ? 'Games will still work, with a new message for each move.'
       : undefined,
   };
 }
 
-async function attempt({ rest }: Client, channelId: string, trial: Trial): Promise<DoctorResult[]> {
-  const findings: DoctorResult[] = [];
-  const step = <T>(verb: string, work: Promise<T>, without?: string): Promise<T | undefined> =>
-    work.catch((error: unknown) => {
-      const text = `Discord refused to ${verb} ${trial.name}: ${reasonOf(error)}.`;
+async function runMessageTest(
+  { rest }: Client,
+  channelId: string,
+  test: MessageTest,
+): Promise<DoctorResult[]> {
+  const results: DoctorResult[] = [];
+  const tryStep = <T>(
+    verb: string,
+    request: Promise<T>,
+    consequence?: string,
+  ): Promise<T | undefined> =>
+    request.catch((error: unknown) => {
+      const text = `Discord refused to ${verb} ${test.name}: ${reasonOf(error)}.`;
       const isDenied =
         error instanceof Blocked || (error instanceof DiscordAPIError && error.status > 400);
-      if (without && !isDenied) findings.push(note(text, `${without} ${REPORT}`));
-      else findings.push(problem(text, isDenied ? PERMISSIONS : REPORT));
+      if (consequence && !isDenied) results.push(note(text, `${consequence} ${REPORT_FIX}`));
+      else results.push(problem(text, isDenied ? PERMISSIONS_FIX : REPORT_FIX));
       return undefined;
     });
 
-  const id = await step('post', trial.post());
-  if (id === undefined) return findings;
-  await step('edit', trial.edit(id), trial.withoutEdit);
+  const id = await tryStep('post', test.post());
+  if (id === undefined) return results;
+  await tryStep('edit', test.edit(id), test.ifEditRefused);
   const history =
-    trial.isSoughtAgain && (await step('find', rest.get(Routes.channelMessages(channelId))));
+    test.needsHistory && (await tryStep('find', rest.get(Routes.channelMessages(channelId))));
   if (history && !(history as APIMessage[]).some((message) => message.id === id)) {
-    findings.push(problem(`I cannot find ${trial.name} again in the channel.`, PERMISSIONS));
+    results.push(problem(`I cannot find ${test.name} again in the channel.`, PERMISSIONS_FIX));
   }
-  await step('delete', rest.delete(Routes.channelMessage(channelId, id)));
-  return findings.length > 0 ? findings : [fine(`Posted, edited and deleted ${trial.name}.`)];
+  await tryStep('delete', rest.delete(Routes.channelMessage(channelId, id)));
+  return results.length > 0 ? results : [fine(`Posted, edited and deleted ${test.name}.`)];
 }

@@ -8,36 +8,40 @@ import { loadSettings } from '../settings.ts';
 import { EXIT } from '../terminal/exit.ts';
 import { examineActivity } from './activity.ts';
 import { examineApplication } from './application.ts';
-import { examineStore, examineWorkers } from './backing.ts';
 import { examineBoard } from './board.ts';
 import { examineChannel } from './channel.ts';
 import type { DoctorResult } from './finding.ts';
 import { fine, problem } from './finding.ts';
 import { examineMetrics } from './metrics.ts';
+import { examineStore } from './store.ts';
+import { examineWorkers } from './workers.ts';
 
-/** Tries each thing that the bot needs, and says how to mend what fails. It changes nothing. */
+/** Checks everything that the bot needs, and says how to fix what fails. It changes nothing. */
 export async function runDoctor({ channel }: { readonly channel?: string }): Promise<number> {
   const loaded = loadSettings();
-  let problems = 0;
-  for await (const { grade, text, cure } of examine(loaded, channel)) {
-    const report = [`${grade.padEnd(8)} ${text}`, ...(cure?.split('\n') ?? [])].join(
+  let problemCount = 0;
+  for await (const { grade: severity, text, cure: fix } of runChecks(loaded, channel)) {
+    const report = [`${severity.padEnd(8)} ${text}`, ...(fix?.split('\n') ?? [])].join(
       `\n${' '.repeat(9)}`,
     );
     console.log(loaded.ok ? withoutSecrets(report, loaded.value) : report);
-    if (grade === 'PROBLEM') problems++;
+    if (severity === 'PROBLEM') problemCount++;
   }
   console.log(
-    `\n${problems > 0 ? `${pluralise(problems, 'problem')} to mend.` : 'No problems found.'}`,
+    `\n${problemCount > 0 ? `${pluralise(problemCount, 'problem')} to mend.` : 'No problems found.'}`,
   );
   if (!channel)
     console.log('To try each kind of message in Discord, add --channel and a channel’s link.');
-  return problems > 0 ? EXIT.no : EXIT.done;
+  return problemCount > 0 ? EXIT.no : EXIT.done;
 }
 
-async function* examine(loaded: Result<Settings>, channel?: string): AsyncGenerator<DoctorResult> {
+async function* runChecks(
+  loaded: Result<Settings>,
+  channel?: string,
+): AsyncGenerator<DoctorResult> {
   if (!loaded.ok) {
-    const cure = 'Mend it in .env or in the environment. docs/hosting.md lists the settings.';
-    yield* loaded.error.split('\n').map((error) => problem(error, cure));
+    const fix = 'Mend it in .env or in the environment. docs/hosting.md lists the settings.';
+    yield* loaded.error.split('\n').map((error) => problem(error, fix));
     return;
   }
   const settings = loaded.value;

@@ -13,15 +13,19 @@ export const PORTAL = 'In https://discord.com/developers/applications,';
 export const fine = (text: string): DoctorResult => ({ grade: 'ok', text });
 
 /** The bot works, but less well than it could. */
-export const note = (text: string, cure?: string): DoctorResult => ({ grade: 'note', text, cure });
-
-export const problem = (text: string, cure?: string): DoctorResult => ({
-  grade: 'PROBLEM',
+export const note = (text: string, fix?: string): DoctorResult => ({
+  grade: 'note',
   text,
-  cure,
+  cure: fix,
 });
 
-/** An error in one line. Node's failures to connect keep their reason in a cause. */
+export const problem = (text: string, fix?: string): DoctorResult => ({
+  grade: 'PROBLEM',
+  text,
+  cure: fix,
+});
+
+/** Describes an error in one line. A failed `fetch` keeps the real reason in its `cause`. */
 export function reasonOf(error: unknown): string {
   const { message, code, cause } = error as NodeJS.ErrnoException;
   const reason = message === 'fetch failed' ? reasonOf(cause) : message || `${code}`;

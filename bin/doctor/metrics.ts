@@ -12,7 +12,7 @@ import { type DoctorResult, fine, problem } from './finding.ts';
 /** Longer than `/healthz` takes when every one of its checks times out. */
 const MAX_WAIT_MS = 8000;
 
-const HEALTH = z.record(z.enum(['gateway', 'jobs', 'store']), z.boolean());
+const HEALTH_SCHEMA = z.record(z.enum(['gateway', 'jobs', 'store']), z.boolean());
 
 /** The metrics port must be free, or be held by a running bot that is healthy. */
 export async function* examineMetrics(settings: Settings): AsyncGenerator<DoctorResult> {
@@ -32,7 +32,7 @@ export async function* examineMetrics(settings: Settings): AsyncGenerator<Doctor
     const error = caught as NodeJS.ErrnoException;
     const health = error.code === 'EADDRINUSE' && (await fetchHealth(address).catch(() => false));
     yield typeof health === 'object'
-      ? healthFinding(health)
+      ? toHealthResult(health)
       : problem('Health and metrics cannot be served.', explainListenError(error, address).message);
   }
 }
@@ -42,13 +42,13 @@ async function fetchHealth({ host, port }: ListenAddress): Promise<Record<string
   const deadline = setTimeout(() => request.destroy(new Error('No answer')), MAX_WAIT_MS);
   try {
     const [response] = (await once(request, 'response')) as [IncomingMessage];
-    return HEALTH.parse(await json(response));
+    return HEALTH_SCHEMA.parse(await json(response));
   } finally {
     clearTimeout(deadline);
   }
 }
 
-function healthFinding(health: Record<string, boolean>): DoctorResult {
+function toHealthResult(health: Record<string, boolean>): DoctorResult {
   const failing = Object.keys(health).filter((part) => !health[part]);
   return failing.length === 0
     ? fine('The running bot reports that it is healthy.')

@@ -23,7 +23,9 @@ import type { Schedule } from '../../src/store/schedules.ts';
 import { saveSchedule } from '../../src/store/schedules.ts';
 import { accepted } from '../terminal/exit.ts';
 
-/** One of each kind of message, made by the code that makes the real ones. */
+/**
+ * Samples of each kind of message for `doctor --channel`, built by the code that builds real ones.
+ */
 
 export const HEART = puzzleOf(unpackPicture('.#.#./#####/#####/.###./..#..'));
 
@@ -39,25 +41,32 @@ export async function samplesOf(services: BoardServices): Promise<Sample[]> {
   const { jobs } = services;
   const outcome = await jobs.solve({ puzzle: HEART, method: 'auto', first: false });
   const png = await jobs.run('draw', outcomeScene(HEART, outcome));
-  const solved = (spoiler: boolean): Message => ({
+  const buildSolvedMessage = (spoiler: boolean): Message => ({
     ...outcomeMessage({ puzzle: HEART, notes: [] }, outcome, { png, spoiler }),
     rows: [row(checkButton('sample'))],
   });
   const preview: Message = {
-    ...solved(false),
+    ...buildSolvedMessage(false),
     document: { name: 'puzzle.non', text: makeNon(HEART) },
     rows: previewRows('sample', { title: '' }, widthOf(HEART), true),
   };
   return [
-    { name: 'a note that becomes a solution', versions: [{ text: 'Solving…' }, solved(false)] },
-    { name: 'a spoiler', versions: [solved(true), solved(true)] },
+    {
+      name: 'a note that becomes a solution',
+      versions: [{ text: 'Solving…' }, buildSolvedMessage(false)],
+    },
+    { name: 'a spoiler', versions: [buildSolvedMessage(true), buildSolvedMessage(true)] },
     { name: 'a preview with a file', versions: [preview, preview] },
-    { name: 'a board of buttons', versions: await boardAndEnd(services, 5) },
-    { name: 'a board of menus', versions: await boardAndEnd(services, 15) },
+    { name: 'a board of buttons', versions: await buildBoardMessages(services, 5) },
+    { name: 'a board of menus', versions: await buildBoardMessages(services, 15) },
   ];
 }
 
-async function boardAndEnd(services: BoardServices, size: number): Promise<[Message, Message]> {
+/** A new game's message, and the same game's message once it has been given up. */
+async function buildBoardMessages(
+  services: BoardServices,
+  size: number,
+): Promise<[Message, Message]> {
   const saved = accepted(await startFreePlay(services, PLAYER, { size, mostSize: size }, false));
   const board = await boardMessage(services, PLAYER, saved);
   await resign(services, PLAYER, saved);
@@ -65,18 +74,21 @@ async function boardAndEnd(services: BoardServices, size: number): Promise<[Mess
   return [board, await boardMessage(services, PLAYER, ended ?? saved)];
 }
 
-/** A server of its own, with one post behind it. Its pictures are not among the real dailies. */
+/**
+ * Creates a schedule for a made-up server that has one earlier post. It uses free-play pictures, so
+ * that it reveals no real daily.
+ */
 export async function sampleSchedule(
   { db, now }: BoardServices,
   channelId: string,
 ): Promise<{ schedule: Schedule; daily: Daily; post: Post }> {
-  const place = {
+  const destination = {
     guild_id: `${SnowflakeUtil.generate()}`,
     channel_id: channelId,
     track: USUAL_TRACK,
   };
   const schedule = {
-    ...place,
+    ...destination,
     time: '00:00',
     zone: 'UTC',
     role_id: null,
@@ -85,10 +97,10 @@ export async function sampleSchedule(
   };
   await saveSchedule(db, schedule);
   const entries = entriesFor('play', {}).map((entry) => ({ ...entry, use: 'daily' as const }));
-  const [before, day] = ['2026-01-01', '2026-01-02'];
-  const post = { ...place, day, claimed_at: now(), message_id: null, stacked: 1 };
-  await dailyFor(db, before, USUAL_TRACK, now(), entries);
-  await claimPost(db, { ...post, day: before });
-  await recordPost(db, { ...post, day: before }, '1');
+  const [previousDay, day] = ['2026-01-01', '2026-01-02'];
+  const post = { ...destination, day, claimed_at: now(), message_id: null, stacked: 1 };
+  await dailyFor(db, previousDay, USUAL_TRACK, now(), entries);
+  await claimPost(db, { ...post, day: previousDay });
+  await recordPost(db, { ...post, day: previousDay }, '1');
   return { schedule, post, daily: await dailyFor(db, day, USUAL_TRACK, now(), entries) };
 }

@@ -1,6 +1,8 @@
 import { InvalidArgumentError } from 'commander';
 import { FORMATS, type Format } from '../../src/formats/reading.ts';
 
+/** Parsers for the values of command-line options. */
+
 const ONE_WEEK_SECONDS = 7 * 24 * 60 * 60;
 
 export function seconds(text: string): number {
@@ -11,18 +13,18 @@ export function seconds(text: string): number {
   );
 }
 
-/** Takes ".non", "XML" and "puzz.link" as well. */
+/** Also accepts spellings such as ".non", "XML" and "puzz.link". */
 export function formatNamed(text: string): Format {
   const format = FORMATS.find((name) => name === text.toLowerCase().replaceAll('.', ''));
   if (format) return format;
   throw new InvalidArgumentError(`The formats are ${FORMATS.join(', ')}.`);
 }
 
-export function wholeNumber(least: number, most: number): (text: string) => number {
+export function wholeNumber(min: number, max: number): (text: string) => number {
   return (text) => {
     const value = Number(text);
-    if (Number.isInteger(value) && value >= least && value <= most) return value;
-    throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
+    if (Number.isInteger(value) && value >= min && value <= max) return value;
+    throw new InvalidArgumentError(`It must be a whole number from ${min} to ${max}.`);
   };
 }
 

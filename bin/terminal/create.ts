@@ -34,7 +34,7 @@ export async function runCreate(file: string, flags: CreateFlags): Promise<numbe
   if (flags.png) await save(flags.png, await jobs.run('draw', creationScene(creation)));
 
   const clues = accepted(convert([puzzle], 'text'));
-  const finding = {
+  const report = {
     status: 'unique',
     message: creationText(creation, 'add --keep-picture').join(flags.json ? ' ' : '\n'),
     solutions: [gridText(picture, puzzle.colours)],
@@ -43,6 +43,6 @@ export async function runCreate(file: string, flags: CreateFlags): Promise<numbe
     ...(creation.giving && givingFields(puzzle, creation.giving)),
     clues,
   };
-  print(finding, flags.json, gridPicture(puzzle, picture), ...(flags.out ? [] : [clues]));
+  print(report, flags.json, gridPicture(puzzle, picture), ...(flags.out ? [] : [clues]));
   return EXIT.done;
 }

@@ -6,7 +6,9 @@ import { mostBytesFor } from '../../src/formats/signature.ts';
 import { LIMITS, megabytes } from '../../src/puzzle/limits.ts';
 import { Refusal } from './exit.ts';
 
-const CAUSES: Readonly<Record<string, string>> = {
+/** Reads and writes the files named on the command line, reporting errors in plain English. */
+
+const FILE_ERROR_DESCRIPTIONS: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',
   EISDIR: 'it is a folder',
   ENOTDIR: 'part of that path is not a folder',
@@ -19,26 +21,26 @@ const CAUSES: Readonly<Record<string, string>> = {
 
 export const causeOf = (error: unknown): string => {
   const { code = '', message } = error as NodeJS.ErrnoException;
-  return CAUSES[code] ?? message;
+  return FILE_ERROR_DESCRIPTIONS[code] ?? message;
 };
 
-/** A file, or standard input for `-`. Reading stops as soon as the limit is passed. */
-export async function readBytes(path: string, limitFor = mostBytesFor): Promise<Uint8Array> {
+/** Reads a file, or standard input for `-`. Stops as soon as the size limit is passed. */
+export async function readBytes(path: string, getLimit = mostBytesFor): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let size = 0;
-  let mostBytes: number = LIMITS.textBytes;
+  let maxBytes: number = LIMITS.textBytes;
   try {
     for await (const chunk of path === '-' ? process.stdin : createReadStream(path)) {
       chunks.push(chunk);
       size += chunk.length;
-      mostBytes = limitFor(Buffer.concat(chunks, 12));
-      if (size > mostBytes) break;
+      maxBytes = getLimit(Buffer.concat(chunks, 12));
+      if (size > maxBytes) break;
     }
   } catch (error) {
     throw new Refusal(`I cannot read ${path}: ${causeOf(error)}.`);
   }
-  if (size > mostBytes) {
-    throw new Refusal(`That file is larger than the limit of ${megabytes(mostBytes)}.`);
+  if (size > maxBytes) {
+    throw new Refusal(`That file is larger than the limit of ${megabytes(maxBytes)}.`);
   }
   return Buffer.concat(chunks);
 }

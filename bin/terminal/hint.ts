@@ -9,7 +9,7 @@ import { jobs, readPuzzleAndGrid } from './local-jobs.ts';
 import type { TimedFlags } from './output.ts';
 import { gridPicture, print } from './output.ts';
 
-const RESULTS = {
+const RESULTS_BY_HINT_KIND = {
   deduction: { status: 'hint', exit: EXIT.done },
   mistake: { status: 'mistake', exit: EXIT.no },
   finished: { status: 'solved', exit: EXIT.done },
@@ -30,7 +30,7 @@ export async function runHint(
   const hint = await jobs.search('hint', { puzzle, grid }, flags.timeout);
   if (flags.png) await save(flags.png, await jobs.run('draw', hintScene(puzzle, grid, hint, 3)));
 
-  const { status, exit } = RESULTS[hint.kind];
+  const { status, exit } = RESULTS_BY_HINT_KIND[hint.kind];
   const message = hintSteps(puzzle, hint).join(flags.json ? ' ' : '\n');
   if (!('line' in hint)) {
     print({ status, message, doubts }, flags.json);
@@ -42,7 +42,7 @@ export async function runHint(
     const { row, column } = placeOf(cell, grid.width);
     return { row, column, value: progress[row - 1][column - 1] };
   });
-  const finding = {
+  const report = {
     status,
     message,
     line: lineName(hint.line),
@@ -51,6 +51,6 @@ export async function runHint(
     progress,
     doubts,
   };
-  print(finding, flags.json, gridPicture(puzzle, after));
+  print(report, flags.json, gridPicture(puzzle, after));
   return exit;
 }

@@ -18,11 +18,13 @@ import { accepted, Refusal } from './exit.ts';
 import { fileSource, readBytes } from './files.ts';
 import { withProgress } from './output.ts';
 
-/** Line logic settles a puzzle of this many cells in less time than a thread takes to start. */
-const MOST_CELLS_INLINE = 2500;
+/** Runs the terminal commands' jobs in this process, including those that read their puzzles. */
 
-/** What each task that may take a while is seen to be doing. A solve says more for itself. */
-const DOING: Partial<Record<TaskName, string>> = {
+/** Line logic solves a puzzle of this many cells in less time than a thread takes to start. */
+const MAX_INLINE_CELLS = 2500;
+
+/** The progress message for each task that may be slow. A solve reports its own progress. */
+const PROGRESS_LABELS: Partial<Record<TaskName, string>> = {
   readPicture: 'Reading the picture.',
   readMarks: 'Reading the marks.',
   sketch: 'Reducing the picture.',
@@ -33,7 +35,10 @@ const DOING: Partial<Record<TaskName, string>> = {
   exportModel: 'Writing the model.',
 };
 
-/** With no gateway to keep free, work needs a thread only to be stopped, or to show progress. */
+/**
+ * Runs a task on the main thread, since the terminal has no Discord connection to keep responsive.
+ * A worker thread is used only if the task may have to be aborted, or to show progress.
+ */
 class TerminalRunner implements Pick<Runner, 'run'> {
   private threads: Runner | undefined;
 
@@ -42,20 +47,20 @@ class TerminalRunner implements Pick<Runner, 'run'> {
     input: TaskInput<Name>,
     options: RunOptions<Name>,
   ): Promise<TaskOutput<Name>> {
-    const doing = process.stderr.isTTY && options.lane !== 'quick' && DOING[name];
-    const mayRunOver =
+    const label = process.stderr.isTTY && options.lane !== 'quick' && PROGRESS_LABELS[name];
+    const mayTimeOut =
       options.lane === 'long' && !(name === 'solve' && isTrivial(input as SolveRequest));
-    if (!doing && !mayRunOver) return TASKS[name](input, () => {});
+    if (!label && !mayTimeOut) return TASKS[name](input, () => {});
     const { ThreadRunner } = await import('../../src/jobs/threads.ts');
     this.threads ??= new ThreadRunner();
     const work = this.threads.run(name, input, options);
-    return doing ? withProgress(work, () => doing) : work;
+    return label ? withProgress(work, () => label) : work;
   }
 }
 
 const isTrivial = ({ puzzle, method }: SolveRequest): boolean =>
   method === 'auto' &&
-  widthOf(puzzle) * heightOf(puzzle) <= MOST_CELLS_INLINE &&
+  widthOf(puzzle) * heightOf(puzzle) <= MAX_INLINE_CELLS &&
   isLineSolvable(puzzle);
 
 export const jobs = new DirectJobs(new TerminalRunner());
@@ -64,7 +69,10 @@ export async function readAll(source: Source): Promise<Result<Reading>[]> {
   return (await jobs.read(source, Infinity)).readings;
 }
 
-/** The first puzzle of one file, with the marks in another, or else those in its own picture. */
+/**
+ * Reads the first puzzle in `puzzleFile` and the marks in `gridFile`. Without a `gridFile`, the
+ * marks come from the puzzle's own picture, if it is one.
+ */
 export async function readPuzzleAndGrid(
   puzzleFile: string,
   gridFile?: string,

@@ -3,6 +3,8 @@ import { isColoured, type Puzzle, widthOf } from '../../src/puzzle/puzzle.ts';
 import type { FewestGiven } from '../../src/solver/fewest-given.ts';
 import { EXIT } from './exit.ts';
 
+/** Prints the terminal commands' results, as text or as JSON. */
+
 export interface OutputFlags {
   readonly png?: string;
   readonly json?: boolean;
@@ -13,20 +15,20 @@ export interface TimedFlags extends OutputFlags {
   readonly timeout: number;
 }
 
-/** What a command has to say about one puzzle. */
+/** A command's result for one puzzle. `--json` prints all its fields. */
 export interface TerminalReport {
   readonly status: string;
   readonly message: string;
   readonly [field: string]: unknown;
 }
 
-/** One line of JSON, or else the pictures and then the message. */
+/** Prints one line of JSON, or else the pictures and then the message. */
 export function print(
-  finding: TerminalReport,
+  report: TerminalReport,
   asJson: boolean | undefined,
   ...pictures: string[]
 ): void {
-  console.log(asJson ? JSON.stringify(finding) : [...pictures, finding.message].join('\n\n'));
+  console.log(asJson ? JSON.stringify(report) : [...pictures, report.message].join('\n\n'));
 }
 
 export function printInvalid(
@@ -40,7 +42,9 @@ export function printInvalid(
   return EXIT.invalid;
 }
 
-/** Square cells on a terminal that has room for them; otherwise one character to a cell. */
+/**
+ * Draws square cells on a terminal that has room for them, and otherwise one character per cell.
+ */
 export function gridPicture(puzzle: Puzzle, grid: Grid): string {
   const { isTTY, columns } = process.stdout;
   if (!isTTY || isColoured(puzzle) || 2 * grid.width > columns) {
@@ -53,27 +57,27 @@ export function gridPicture(puzzle: Puzzle, grid: Grid): string {
     .join('\n');
 }
 
-/** Keeps one line of standard error up to date during long work, if a person is watching. */
+/** Keeps one line of standard error up to date during long work, if that is a terminal. */
 export async function withProgress<T>(work: Promise<T>, describe: () => string): Promise<T> {
   const { stderr } = process;
   if (!stderr.isTTY) return work;
-  const began = performance.now();
-  const rewrite = (text: string): void => {
+  const startedAt = performance.now();
+  const rewriteLine = (text: string): void => {
     stderr.write(`\r\x1b[K${text.slice(0, (stderr.columns || 80) - 1)}`);
   };
   const timer = setInterval(
-    () => rewrite(`${((performance.now() - began) / 1000).toFixed(1)} s  ${describe()}`),
+    () => rewriteLine(`${((performance.now() - startedAt) / 1000).toFixed(1)} s  ${describe()}`),
     300,
   );
   try {
     return await work;
   } finally {
     clearInterval(timer);
-    rewrite('');
+    rewriteLine('');
   }
 }
 
-/** The fewest given cells, as the JSON output gives them. */
+/** The fewest given cells, as fields of the JSON output. */
 export function givingFields(
   puzzle: Puzzle,
   { marks, isLeast }: FewestGiven,

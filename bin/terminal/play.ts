@@ -13,20 +13,20 @@ import { accepted, EXIT, Refusal } from './exit.ts';
 import { readPuzzleAndGrid } from './local-jobs.ts';
 import { stopSignal } from './signals.ts';
 
-interface Flags {
+interface PlayFlags {
   readonly port?: number;
   readonly open: boolean;
 }
 
 const PLAYER: Player = { userId: 'you', guildId: null, channelId: null };
 
-/** Serves one person's board on loopback until it is stopped. */
-export async function runPlay(file: string | undefined, flags: Flags): Promise<number> {
+/** Serves a single-player board on 127.0.0.1 until the process is told to stop. */
+export async function runPlay(file: string | undefined, flags: PlayFlags): Promise<number> {
   const services = await localServices();
   const { id } =
     file === undefined
       ? accepted(await startFreePlay(services, PLAYER, { mostSize: MOST_SIDE.page }, false))
-      : await startFile(services, file);
+      : await startGameFromFile(services, file);
   const homeToken = (): Promise<string> => issueToken(services, PLAYER, id);
   const address = { host: '127.0.0.1', port: flags.port ?? 0 };
   const server = await serveBoard(services, { ...address, homeToken }).catch((error: Error) => {
@@ -42,7 +42,7 @@ export async function runPlay(file: string | undefined, flags: Flags): Promise<n
   return EXIT.done;
 }
 
-async function startFile(services: WebServices, file: string): Promise<SavedGame> {
+async function startGameFromFile(services: WebServices, file: string): Promise<SavedGame> {
   const { puzzle, grid } = await readPuzzleAndGrid(file);
   if (!fitsOn('page', puzzle)) {
     const { page } = MOST_SIDE;
@@ -55,7 +55,8 @@ async function startFile(services: WebServices, file: string): Promise<SavedGame
 }
 
 async function openInBrowser(url: string): Promise<void> {
-  const failed = (): void => console.error('I could not open a browser. Please open that address.');
+  const reportFailure = (): void =>
+    console.error('I could not open a browser. Please open that address.');
   const { default: open } = await import('open');
-  await open(url).then((browser) => browser.on('error', failed), failed);
+  await open(url).then((browser) => browser.on('error', reportFailure), reportFailure);
 }

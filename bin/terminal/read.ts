@@ -30,7 +30,7 @@ export async function runRead(file: string, flags: OutputFlags): Promise<number>
   const { puzzle, notes, picture = { marks: gridFor(puzzle), doubts: [] } } = reading.value;
   if (flags.png) await save(flags.png, await jobs.run('draw', readingScene(puzzle, picture)));
   const isSure = picture.doubts.length === 0;
-  const finding = {
+  const report = {
     status: isSure ? 'read' : 'doubtful',
     message: isSure ? `Read a ${sizeOf(puzzle)} puzzle.` : notes.join(' '),
     ...JSON.parse(makeJson([puzzle])),
@@ -38,6 +38,6 @@ export async function runRead(file: string, flags: OutputFlags): Promise<number>
     doubts: doubtsOf(picture),
   };
   const marks = decidedCount(picture.marks) > 0 ? [gridPicture(puzzle, picture.marks)] : [];
-  print(finding, flags.json, makeText(puzzle), ...marks);
+  print(report, flags.json, makeText(puzzle), ...marks);
   return isSure ? EXIT.done : EXIT.no;
 }

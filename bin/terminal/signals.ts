@@ -4,11 +4,11 @@
  */
 export function stopSignal(): Promise<string> {
   return new Promise((resolve) => {
-    const hear = (signal: string): void => {
-      process.off('SIGINT', hear).off('SIGTERM', hear);
+    const onSignal = (signal: string): void => {
+      process.off('SIGINT', onSignal).off('SIGTERM', onSignal);
       resolve(signal);
     };
-    process.on('SIGINT', hear).on('SIGTERM', hear);
-    process.on('message', (message) => message === 'shutdown' && hear(message));
+    process.on('SIGINT', onSignal).on('SIGTERM', onSignal);
+    process.on('message', (message) => message === 'shutdown' && onSignal(message));
   });
 }

@@ -28,7 +28,7 @@ export interface SolveFlags extends TimedFlags {
   readonly writeModel?: string;
 }
 
-const EXITS: Record<Status, number> = {
+const EXIT_CODES_BY_STATUS: Record<Status, number> = {
   unique: EXIT.done,
   multiple: EXIT.done,
   solved: EXIT.done,
@@ -37,28 +37,35 @@ const EXITS: Record<Status, number> = {
 };
 
 export async function runSolve(file: string | undefined, flags: SolveFlags): Promise<number> {
-  const readings = await readAll(await sourceOf(file, flags));
-  let exit: number = EXIT.done;
-  const drawn = await drawnIn(flags.given);
-  for (const [index, plain] of readings.entries()) {
+  const readings = await readAll(await readSource(file, flags));
+  let exitCode: number = EXIT.done;
+  const drawn = await readGivenOption(flags.given);
+  for (const [index, parsed] of readings.entries()) {
     const reading =
-      plain.ok && drawn !== undefined
-        ? await jobs.run('give', { reading: plain.value, drawn })
-        : plain;
+      parsed.ok && drawn !== undefined
+        ? await jobs.run('give', { reading: parsed.value, drawn })
+        : parsed;
     const heading = readings.length > 1 ? `Puzzle ${index + 1} of ${readings.length}` : '';
     if (heading && !flags.json) console.log(`${index > 0 ? '\n' : ''}${heading}`);
-    const own = (path?: string): string | undefined =>
+    const toOwnPath = (path?: string): string | undefined =>
       path && numbered(path, index, readings.length);
-    const ownFlags = { ...flags, png: own(flags.png), writeModel: own(flags.writeModel) };
+    const ownFlags = {
+      ...flags,
+      png: toOwnPath(flags.png),
+      writeModel: toOwnPath(flags.writeModel),
+    };
     const status = reading.ok
       ? await solveOne(reading.value, ownFlags)
       : printInvalid(reading.error, flags.json);
-    exit = Math.max(exit, status);
+    exitCode = Math.max(exitCode, status);
   }
-  return exit;
+  return exitCode;
 }
 
-async function sourceOf(file: string | undefined, { rows, columns }: SolveFlags): Promise<Source> {
+async function readSource(
+  file: string | undefined,
+  { rows, columns }: SolveFlags,
+): Promise<Source> {
   if (rows !== undefined || columns !== undefined) {
     if (file !== undefined) {
       throw new Refusal('Give a file, or --rows and --columns, but not both.');
@@ -71,8 +78,8 @@ async function sourceOf(file: string | undefined, { rows, columns }: SolveFlags)
   return fileSource(file ?? '-');
 }
 
-/** The flag is the grid itself, unless it names a file. */
-async function drawnIn(given: string | undefined): Promise<Drawn | undefined> {
+/** The value of `--given` is the grid itself, unless it names a file. */
+async function readGivenOption(given: string | undefined): Promise<Drawn | undefined> {
   if (given === undefined) return undefined;
   const isFile =
     /\w\.[a-z]{3,}$/i.test(given) || (await stat(given).catch(() => undefined))?.isFile();
@@ -85,22 +92,24 @@ async function solveOne({ puzzle, notes, picture }: Reading, flags: SolveFlags):
   if (!supported.ok) return printInvalid(supported.error, json);
   const modelNotes = flags.writeModel ? await writeModel(puzzle, method, flags.writeModel) : [];
 
-  let soFar: SolveOutcome | undefined;
+  let partial: SolveOutcome | undefined;
   const onProgress = (outcome: SolveOutcome): void => {
-    soFar = outcome;
+    partial = outcome;
   };
   const outcome = await withProgress(
     jobs.search('solve', { puzzle, method, first, marks: picture?.marks }, flags.timeout, {
       onProgress,
     }),
-    () => progressText(soFar),
+    () => progressText(partial),
   );
 
   const scene = outcomeScene(puzzle, outcome);
   if (flags.png) await save(flags.png, await jobs.run('draw', scene));
   const { headline, details } = verdictOf(puzzle, outcome);
-  const offer =
-    outcome.status === 'multiple' ? await offerFor(puzzle, outcome.solutions[0], flags) : undefined;
+  const suggestion =
+    outcome.status === 'multiple'
+      ? await suggestGivenCells(puzzle, outcome.solutions[0], flags)
+      : undefined;
   const fixes = outcome.diagnosis?.fixes ?? [];
   print(
     {
@@ -109,7 +118,7 @@ async function solveOne({ puzzle, notes, picture }: Reading, flags: SolveFlags):
         headline,
         `The puzzle is ${sizeOf(puzzle)}.`,
         ...details,
-        ...(offer?.text ?? []),
+        ...(suggestion?.text ?? []),
         ...(picture && !json ? cluesRead(puzzle) : []),
         ...notes,
         ...modelNotes,
@@ -122,17 +131,20 @@ async function solveOne({ puzzle, notes, picture }: Reading, flags: SolveFlags):
         difficulty: outcome.difficulty,
         lineSolvable: outcome.difficulty !== 'needs trial and error',
       }),
-      ...offer?.fields,
+      ...suggestion?.fields,
       ...(outcome.status === 'none' && { repairs: fixes.flatMap(({ repair }) => repair ?? []) }),
     },
     json,
     ...scene.grids.map((grid) => gridPicture(puzzle, grid)),
   );
-  return EXITS[outcome.status];
+  return EXIT_CODES_BY_STATUS[outcome.status];
 }
 
-/** The given cells that would leave only this solution, or else the way to ask for them. */
-async function offerFor(
+/**
+ * With `--fewest-given`, finds the given cells that would make this the only solution. Without that
+ * flag, suggests using it.
+ */
+async function suggestGivenCells(
   puzzle: Puzzle,
   solution: Grid,
   flags: SolveFlags,
@@ -142,15 +154,15 @@ async function offerFor(
       text: flags.json ? [] : ['Add --fewest-given for the cells that would leave only the first.'],
     };
   }
-  const giving = await jobs.search('fewestGiven', { puzzle, solution }, flags.timeout);
-  const clues = makeText(withMoreGiven(puzzle, giving.marks));
+  const fewest = await jobs.search('fewestGiven', { puzzle, solution }, flags.timeout);
+  const clues = makeText(withMoreGiven(puzzle, fewest.marks));
   return {
-    text: [...offerText(puzzle, giving), ...(flags.json ? [] : [clues])],
-    fields: { ...givingFields(puzzle, giving), clues },
+    text: [...offerText(puzzle, fewest), ...(flags.json ? [] : [clues])],
+    fields: { ...givingFields(puzzle, fewest), clues },
   };
 }
 
-/** A model that cannot be built is a note, not a reason to withhold the verdict. */
+/** Returns notes to print. If the model cannot be built, the puzzle is still solved. */
 async function writeModel(puzzle: Puzzle, method: Method, path: string): Promise<string[]> {
   const format = path.toLowerCase().split('.').at(-1);
   if (format !== 'lp' && format !== 'mps') {

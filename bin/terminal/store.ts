@@ -11,8 +11,10 @@ import { loadSettings, type Settings } from '../settings.ts';
 import { accepted, EXIT, Refusal } from './exit.ts';
 import { causeOf } from './files.ts';
 
-/** Does something with the SQLite store, which must exist, and prints what was done. */
-async function withSqlite(work: (settings: Settings) => Promise<string>): Promise<number> {
+/** The `backup` and `copy-store` commands. */
+
+/** Checks that the SQLite store exists, runs `work`, and prints the message that it returns. */
+async function runWithSqliteStore(work: (settings: Settings) => Promise<string>): Promise<number> {
   const settings = accepted(loadSettings());
   const file = sqliteFile(settings.NONOGRAM_DATA_DIR);
   await access(file, constants.R_OK).catch((error: NodeJS.ErrnoException) => {
@@ -33,21 +35,21 @@ async function withSqlite(work: (settings: Settings) => Promise<string>): Promis
 }
 
 export function runBackup(target: string): Promise<number> {
-  return withSqlite(async ({ NONOGRAM_DATA_DIR, DATABASE_URL }) => {
+  return runWithSqliteStore(async ({ NONOGRAM_DATA_DIR, DATABASE_URL }) => {
     if (DATABASE_URL) {
       throw new Refusal(
         'DATABASE_URL is set, so the store is in PostgreSQL. Back it up with pg_dump.',
       );
     }
-    const refuseTarget = (error: unknown): never => {
+    const throwCannotWrite = (error: unknown): never => {
       throw new Refusal(`I cannot write ${target}: ${causeOf(error)}.`);
     };
-    await access(`${dirname(target)}/.`, constants.W_OK).catch(refuseTarget);
-    await checkFreeSpace(dirname(target)).catch(refuseTarget);
+    await access(`${dirname(target)}/.`, constants.W_OK).catch(throwCannotWrite);
+    await checkFreeSpace(dirname(target)).catch(throwCannotWrite);
     const result = await backUp(NONOGRAM_DATA_DIR, target).catch(
       async (error: NodeJS.ErrnoException) => {
-        // A backup only reads the store, so it is the copy that has run out of room.
-        if (error.code === 'SQLITE_FULL') refuseTarget(error);
+        // A backup only reads the store, so it must be the target's disk that is full.
+        if (error.code === 'SQLITE_FULL') throwCannotWrite(error);
         throw await diagnose(error, NONOGRAM_DATA_DIR);
       },
     );
@@ -57,7 +59,7 @@ export function runBackup(target: string): Promise<number> {
 }
 
 export function runCopyStore(): Promise<number> {
-  return withSqlite(async ({ NONOGRAM_DATA_DIR, DATABASE_URL }) => {
+  return runWithSqliteStore(async ({ NONOGRAM_DATA_DIR, DATABASE_URL }) => {
     if (!DATABASE_URL) {
       throw new Refusal('Set DATABASE_URL to the PostgreSQL database to copy into.');
     }
