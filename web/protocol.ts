@@ -7,46 +7,65 @@ import type { Inked } from '../src/puzzle/inked.ts';
 import type { Line } from '../src/puzzle/line.ts';
 import type { Difficulty, Puzzle } from '../src/puzzle/puzzle.ts';
 
-/** The JSON that the page and the server send each other, over WebSockets. */
+/**
+ * The JSON messages that the page (the client) and the server exchange over WebSockets.
+ *
+ * A page has a board socket for the game that is open. Inside Discord it also has an Activity
+ * socket, on which it signs in, chooses games and learns about the other participants.
+ *
+ * A page that is open during an upgrade reconnects to the new server, so the `type` values and the
+ * field names must not change.
+ */
 
-/** A page holds further actions back while this many are unacknowledged. */
+/** A page stops sending actions while this many are unacknowledged. */
 export const MOST_IN_FLIGHT = 16;
-/** The server is never silent for longer than this. */
+/** The server sends a heartbeat this often, so a page can tell when its connection is dead. */
 export const BEAT_MS = 15_000;
 
-/** Whether the page's query is the one with which Discord opens an Activity. */
+/** Whether a query string is the one with which Discord opens the page as an Activity. */
 export const isFramed = (query: string): boolean => new URLSearchParams(query).has('frame_id');
 
+/** The buttons that the server must answer: Hint, Check, Give up and Play another. */
 export const REQUESTS = ['hint', 'check', 'giveUp', 'another'] as const;
 
 export type Request = (typeof REQUESTS)[number];
 
-/** What someone can ask for in the Activity's menu. `join` and `race` name another participant. */
+/** What a participant can choose in the Activity's menus. */
 export type MenuChoice =
+  /** Opens today's daily. */
   | { readonly kind: 'daily' }
+  /** Starts free play. With `together`, others may join the board. */
   | { readonly kind: 'free'; readonly size: number; readonly together: boolean }
+  /** `join` opens that participant's shared board. `race` opens their puzzle on one's own board. */
   | { readonly kind: 'join' | 'race'; readonly userId: string }
   | { readonly kind: 'standings'; readonly period: PeriodName };
 
 export const FREE_SIZES = [5, 10, 15, 20, 25] as const;
 
-/** Inside Discord the page has a second socket, the lounge, which leads it from game to game. */
+/** What a page sends on its Activity socket. */
 export type ToLounge =
+  /** Signs in with an OAuth code from Discord's SDK. It is the first connection's first message. */
   | { readonly type: 'enter'; readonly code: string; readonly instanceId: string }
-  /** In place of `enter`, on every connection after the page has signed in. */
+  /** Replaces `enter` on every later connection, with the ticket that `entered` gave. */
   | { readonly type: 'resume'; readonly ticket: string }
+  /** The server replies with `chosen`. */
   | { readonly type: 'choose'; readonly choice: MenuChoice }
-  /** The page has gone on to the game of this token by itself. */
+  /** Asks to move to the game of this link token, which the page got from “Play another”. */
   | { readonly type: 'sit'; readonly token: string };
 
-/** All that one participant learns of another: never a cell. */
+/** What one participant may know about another. It never includes their cells. */
 export interface Peer {
   readonly userId: string;
   readonly name: string;
+  /** The size of their puzzle, such as "15×15". */
   readonly size: string;
   readonly isShared: boolean;
-  /** On one's own board, on another board of the same puzzle, or on another puzzle. */
+  /**
+   * `here` is the viewer's own board, `racing` is another board of the same puzzle, and `elsewhere`
+   * is another puzzle.
+   */
   readonly where: 'here' | 'racing' | 'elsewhere';
+  /** How much of their board is filled. */
   readonly percent: number;
   readonly end?: { readonly won: boolean; readonly ms: number; readonly hintsUsed: number };
 }
@@ -54,37 +73,50 @@ export interface Peer {
 export interface LeaderboardRow {
   readonly place: number;
   readonly name: string;
+  /** Their result, as text to show. */
   readonly record: string;
+  /** The row is the viewer's own. */
   readonly isOwn: boolean;
 }
 
+/** What the server sends on an Activity socket. */
 export type FromLounge =
   | {
+      /** Signing in has succeeded. */
       readonly type: 'entered';
+      /** For `resume`. */
       readonly ticket: string;
-      /** Only in answer to `enter`. It is the person's own, for the page to show Discord's client. */
+      /** Only in reply to `enter`. It is the player's own OAuth token, for Discord's SDK. */
       readonly accessToken?: string;
+      /** The Activity is in a Discord server, and so has standings. */
       readonly isInServer: boolean;
     }
-  /** `link` opens the same game in a browser. */
+  /**
+   * Tells the page which game to open. `key` is the game's id, `token` is for the board socket's
+   * `hello`, and `link` opens the same game in a browser.
+   */
   | { readonly type: 'game'; readonly key: string; readonly token: string; readonly link: string }
   | { readonly type: 'peers'; readonly peers: readonly Peer[] }
-  /** Ends a choice. */
+  /** The reply to `choose`. `refusal` says why it failed, and `places` is the leaderboard. */
   | {
       readonly type: 'chosen';
       readonly refusal?: string;
       readonly places?: readonly LeaderboardRow[];
     };
 
+/** Everything that a page can send, on either socket. */
 export type FromPage =
   | ToLounge
+  /** The first message on a board socket. The token is the part of the link after the `#`. */
   | { readonly type: 'hello'; readonly token: string }
+  /** A stroke, undo or redo. `stamp` is its id, so that one sent twice is applied once. */
   | { readonly type: 'act'; readonly stamp: Stamp; readonly action: Action }
+  /** The server replies with `answer`. `autoCross` is the player's preference, which hints use. */
   | { readonly type: 'ask'; readonly request: Request; readonly autoCross: boolean };
 
-/** What does not change in a game. */
+/** The parts of a game that never change. */
 export interface BoardSetup {
-  /** The same whenever this person opens this game. */
+  /** Identifies this player in this game. The page uses it in its localStorage keys. */
   readonly key: string;
   readonly puzzle: Puzzle;
   readonly difficulty?: Difficulty;
@@ -92,17 +124,19 @@ export interface BoardSetup {
   readonly mayGiveUp: boolean;
 }
 
-/** As much of a hint as has been told. */
+/** The part of a hint that has been revealed so far. */
 export interface ToldHint {
   readonly text: string;
   readonly line: Line;
+  /** The cells to mark. It is empty until the hint's last step. */
   readonly cells: readonly number[];
   readonly chain?: Chain;
   readonly isMistake: boolean;
-  /** What asking again would give. */
+  /** The hint button's next label, such as "Why?". */
   readonly next: string;
 }
 
+/** The result of a game that was won or given up. */
 export interface GameEnding {
   readonly won: boolean;
   readonly ms: number;
@@ -112,50 +146,59 @@ export interface GameEnding {
   /** The coloured picture that a black-and-white one turns into. */
   readonly art?: Inked;
   readonly title?: string;
-  /** On a shared board, who filled how much. */
+  /** On a shared board, each player's percentage of the filled cells. */
   readonly shares: readonly { readonly name: string; readonly percent: number }[];
-  /** For a daily, a line to paste elsewhere. */
+  /** For a daily, the result as one line to copy and share. */
   readonly shareLine?: string;
 }
 
-/** All that changes in a game, its cells apart, as one person sees it. */
+/** The parts of a game that change, other than its cells, as one player sees them. */
 export interface PlayerState {
-  /** Their moves up to `done` can be undone, and the rest up to `made` redone. */
+  /** The number of the player's moves that are in effect, and so can be undone. */
   readonly done: number;
+  /** The number of moves in their history. Those after `done` were undone, and can be redone. */
   readonly made: number;
-  /** The acknowledgement: for each page, the number of its last action that is stored. */
+  /** Acknowledges actions: for each page id, the number of its last action that was stored. */
   readonly received: Readonly<Record<string, number>>;
   readonly hintsUsed: number;
   readonly hint?: ToldHint;
-  /** The others who have the board open. */
+  /** The names of the other players who have the board open. */
   readonly company: readonly string[];
   readonly ending?: GameEnding;
 }
 
-/** A cell's new mark, with the name of whoever else made it. */
+/** A cell's new mark. */
 export interface Update {
   readonly cell: number;
   readonly mark: number;
+  /** The name of the player who made it. Absent if that is the viewer. */
   readonly by?: string;
 }
 
+/** A line of text for the page's status region. */
 export interface Notice {
   readonly text: string;
   readonly tone: 'good' | 'bad' | 'plain' | 'faint';
 }
 
+/** Everything that the server can send, on either socket. */
 export type FromServer =
   | FromLounge
   | {
+      /** The whole game, sent once on each connection in reply to `hello`. */
       readonly type: 'board';
+      /** The puzzle, and the rest that never changes. */
       readonly table: BoardSetup;
       readonly elapsedMs: number;
       readonly marks: Marks;
+      /** The player's state. It has nothing to do with the leaderboard. */
       readonly standing: PlayerState;
     }
+  /** The cells that changed since the last message, and the player's whole state, as in `board`. */
   | { readonly type: 'update'; readonly updates: readonly Update[]; readonly standing: PlayerState }
-  /** Ends a request. `token` is that of the next game. */
+  /** The reply to `ask`. After `another`, `token` is the link token of the next game. */
   | { readonly type: 'answer'; readonly notice?: Notice; readonly token?: string }
-  /** The connection is about to close. Unless it is `final`, the page should come back. */
+  /** The connection is about to close. The page should reconnect unless `final` is true. */
   | { readonly type: 'goodbye'; readonly reason: string; readonly final: boolean }
+  /** The heartbeat. */
   | { readonly type: 'beat' };

@@ -7,7 +7,7 @@ import { type ConnectionLimits, PLAYER_RATE } from './limits.ts';
 import { Rooms } from './rooms.ts';
 import type { WebServices } from './services.ts';
 
-/** Accepts the connections of pages that have a valid link to a game. */
+/** Accepts board sockets that present a valid link to a game. */
 export class BoardAcceptor {
   private readonly limiter = new RateLimiter(PLAYER_RATE);
   private readonly clients: ClientRegistry<BoardClient>;
@@ -17,12 +17,12 @@ export class BoardAcceptor {
     private readonly services: WebServices,
     private readonly limits: ConnectionLimits,
   ) {
-    const replaced = 'You have opened newer boards. Reload to go on with this one.';
-    this.clients = new ClientRegistry(services.feed, limits, replaced);
+    const replacedReason = 'You have opened newer boards. Reload to go on with this one.';
+    this.clients = new ClientRegistry(services.feed, limits, replacedReason);
     this.rooms = new Rooms(services);
   }
 
-  /** Resolves when the page has gone. */
+  /** Resolves when the page has disconnected. */
   async accept(connection: Connection, token: string, onIdentified: () => void): Promise<void> {
     const { services, limiter, rooms, clients } = this;
     const link = await openLink(services, token);

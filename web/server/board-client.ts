@@ -12,17 +12,18 @@ import { explain, type WebServices } from './services.ts';
 import { DATA_DELETED, SocketClient } from './socket-client.ts';
 import { type RoomState, standingFor, tableFor, updatesFor } from './view.ts';
 
-type Message<Type> = Extract<FromPage, { type: Type }>;
+type MessageOfType<Type> = Extract<FromPage, { type: Type }>;
 
 /** The page reconnects at once, and is then told how to get a new link. */
-const LINK_EXPIRED = 'This link has expired.';
+const LINK_EXPIRED_REASON = 'This link has expired.';
 
-/** One person on one page of the board. It shows them their game, and does what they send. */
+/** One player's board socket. It sends them the game's state, and applies their actions. */
 export class BoardClient extends SocketClient implements Watcher {
-  private scene?: RoomState;
-  private shown?: { readonly marks: Marks; readonly standing: string };
+  private state?: RoomState;
+  /** What the page was last sent, so that only changes need to follow. */
+  private lastSent?: { readonly marks: Marks; readonly stateJson: string };
   private shareLine?: string;
-  private request?: Promise<void>;
+  private runningRequest?: Promise<void>;
 
   constructor(
     services: WebServices,
@@ -36,94 +37,104 @@ export class BoardClient extends SocketClient implements Watcher {
 
   async serve(): Promise<void> {
     const { connection, rooms, link } = this;
-    connection.onMessage = (message) => this.receive(message);
-    const expiry = setTimeout(
-      () => connection.closeAndRetry(LINK_EXPIRED),
+    connection.onMessage = (message) => this.onMessage(message);
+    const expiryTimer = setTimeout(
+      () => connection.closeAndRetry(LINK_EXPIRED_REASON),
       link.expiresAt - this.services.now(),
     );
     try {
       await rooms.enter(link.gameId, this);
       await connection.closed;
       await this.drain();
-      await this.request;
+      await this.runningRequest;
     } finally {
-      clearTimeout(expiry);
+      clearTimeout(expiryTimer);
       await rooms.leave(link.gameId, this);
     }
   }
 
-  show(scene: RoomState): void {
-    const { userId, shown, connection } = this;
-    const { game } = scene.saved;
+  show(state: RoomState): void {
+    const { userId, lastSent, connection } = this;
+    const { game } = state.saved;
     const now = this.services.now();
-    const hasJustEnded = game.end && !this.scene?.saved.game.end;
-    this.scene = scene;
-    const standing = standingFor(userId, scene, now, this.shareLine);
-    this.shown = { marks: game.marks, standing: JSON.stringify(standing) };
-    if (shown) {
-      const updates = updatesFor(userId, scene, shown.marks);
-      if (updates.length > 0 || shown.standing !== this.shown.standing) {
-        connection.send({ type: 'update', updates, standing });
+    const hasJustEnded = game.end && !this.state?.saved.game.end;
+    this.state = state;
+    const playerState = standingFor(userId, state, now, this.shareLine);
+    this.lastSent = { marks: game.marks, stateJson: JSON.stringify(playerState) };
+    if (lastSent) {
+      const updates = updatesFor(userId, state, lastSent.marks);
+      if (updates.length > 0 || lastSent.stateJson !== this.lastSent.stateJson) {
+        connection.send({ type: 'update', updates, standing: playerState });
       }
     } else {
-      const [table, elapsedMs] = [tableFor(userId, scene.saved), now - game.startedAt];
-      connection.send({ type: 'board', table, elapsedMs, marks: game.marks, standing });
+      const [setup, elapsedMs] = [tableFor(userId, state.saved), now - game.startedAt];
+      connection.send({
+        type: 'board',
+        table: setup,
+        elapsedMs,
+        marks: game.marks,
+        standing: playerState,
+      });
     }
-    if (hasJustEnded) this.enqueue(() => this.score(scene));
+    if (hasJustEnded) this.enqueue(() => this.recordScore(state));
   }
 
   lose(): void {
     this.connection.close('This game is gone. It has expired, or you have deleted your data.');
   }
 
-  private receive(message: FromPage): void {
-    // An action is acknowledged just before it leaves the queue, so an honest page can be a few over.
-    const isOfGame = message.type === 'act' || message.type === 'ask';
-    if (!isOfGame || !this.scene || this.queueLength > 2 * MOST_IN_FLIGHT) {
+  private onMessage(message: FromPage): void {
+    // An action is acknowledged just before it leaves the queue, so a well-behaved page can exceed
+    // the limit by a few.
+    const isGameMessage = message.type === 'act' || message.type === 'ask';
+    if (!isGameMessage || !this.state || this.queueLength > 2 * MOST_IN_FLIGHT) {
       this.connection.closeForProtocolError();
     } else if (this.services.now() >= this.link.expiresAt) {
-      this.connection.closeAndRetry(LINK_EXPIRED);
+      this.connection.closeAndRetry(LINK_EXPIRED_REASON);
     } else if (message.type === 'ask') {
-      this.enqueue(() => this.ask(message), COST.request);
+      this.enqueue(() => this.handleRequest(message), COST.request);
     } else {
       const cells = message.action.kind === 'stroke' ? message.action.changes.length : 0;
-      this.enqueue(() => this.act(message), Math.max(1, cells * COST.changedCell));
+      this.enqueue(() => this.handleAction(message), Math.max(1, cells * COST.changedCell));
     }
   }
 
-  /** Closes the connection if its link was deleted, which another process may not have told us. */
+  /**
+   * Closes the connection and returns false if its link was deleted. Another process may have
+   * deleted it without this one being told.
+   */
   private async checkLink(): Promise<boolean> {
     const isStored = await isLinkStored(this.services, this.link);
     if (!isStored) this.connection.close(DATA_DELETED);
     return isStored;
   }
 
-  private async act({ action, stamp }: Message<'act'>): Promise<void> {
-    const { services, link, scene } = this;
+  private async handleAction({ action, stamp: actionId }: MessageOfType<'act'>): Promise<void> {
+    const { services, link, state } = this;
     const changes = action.kind === 'stroke' ? action.changes : [];
-    if (!scene || !changes.every((change) => fits(scene.saved.game.puzzle, change))) {
+    if (!state || !changes.every((change) => fits(state.saved.game.puzzle, change))) {
       return this.connection.closeForProtocolError();
     }
     const mayJoin = (): Promise<boolean> => this.checkLink();
-    const saved = await act(services, link.player, { id: link.gameId }, action, stamp, mayJoin);
+    const saved = await act(services, link.player, { id: link.gameId }, action, actionId, mayJoin);
     if (!saved) this.lose();
   }
 
-  /** A request may take seconds, so strokes do not wait for its answer. */
-  private async ask(message: Message<'ask'>): Promise<void> {
-    if (this.request) return this.connection.closeForProtocolError();
+  /** A request may take seconds, so it runs outside the queue and does not delay strokes. */
+  private async handleRequest(message: MessageOfType<'ask'>): Promise<void> {
+    if (this.runningRequest) return this.connection.closeForProtocolError();
     if (!(await this.checkLink())) return;
-    this.request = answer(this.services, this.link, message)
+    this.runningRequest = answer(this.services, this.link, message)
       .catch((error: unknown) => refusal(explain(this.services, error)))
       .then((reply) => {
-        this.request = undefined;
+        this.runningRequest = undefined;
         this.connection.send({ type: 'answer', ...reply });
       });
   }
 
-  private async score({ saved }: RoomState): Promise<void> {
+  private async recordScore({ saved }: RoomState): Promise<void> {
     const daily = await scoreGame(this.services, this.link.player, saved);
     this.shareLine = daily && shareLine(daily);
-    if (this.scene) this.show(this.scene);
+    if (this.state) this.show(this.state);
   }
 }

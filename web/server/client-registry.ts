@@ -3,7 +3,7 @@ import { forgottenTopic } from '../../src/play/forget.ts';
 import { COST, type ConnectionLimits } from './limits.ts';
 import { DATA_DELETED, type SocketClient } from './socket-client.ts';
 
-const RESTARTING = 'The bot is restarting.';
+const RESTARTING_REASON = 'The bot is restarting.';
 
 /** The connected clients of one kind. It admits them within the limits, and closes them. */
 export class ClientRegistry<Client extends SocketClient> {
@@ -11,7 +11,7 @@ export class ClientRegistry<Client extends SocketClient> {
   private readonly stopListening: () => void;
   private isClosed = false;
 
-  /** `replacedReason` is for a person's oldest connection, which closes if they open too many. */
+  /** If a person opens too many connections, their oldest is closed with `replacedReason`. */
   constructor(
     feed: GameFeed,
     private readonly limits: ConnectionLimits,
@@ -25,21 +25,21 @@ export class ClientRegistry<Client extends SocketClient> {
     });
   }
 
-  /** Those whose connections are open, oldest first. */
+  /** The matching clients whose connections are open, oldest first. */
   filter(matches: (client: Client) => boolean): Client[] {
     return [...this.clients].filter((client) => client.connection.isOpen && matches(client));
   }
 
   /**
-   * Serves the client until it leaves, if there is room. A client that replaces the same person's
-   * oldest needs no room, so `refusal` applies only to others.
+   * Serves the client until it disconnects, if the limits allow. A `refusal` turns it away with
+   * that reason, unless it replaces the same person's oldest connection and so adds none.
    */
   async serve(client: Client, refusal?: string): Promise<void> {
     const { connection } = client;
-    if (this.isClosed || !connection.isOpen) return connection.closeAndRetry(RESTARTING);
-    const own = this.filter(({ userId }) => userId === client.userId);
-    if (own.length >= this.limits.perPerson) {
-      own[0].connection.close(this.replacedReason);
+    if (this.isClosed || !connection.isOpen) return connection.closeAndRetry(RESTARTING_REASON);
+    const ownClients = this.filter(({ userId }) => userId === client.userId);
+    if (ownClients.length >= this.limits.perPerson) {
+      ownClients[0].connection.close(this.replacedReason);
     } else if (this.clients.size >= this.limits.total) {
       return connection.closeAndRetry('Too many people are playing right now.');
     } else if (refusal) {
@@ -59,6 +59,6 @@ export class ClientRegistry<Client extends SocketClient> {
   close(): void {
     this.isClosed = true;
     this.stopListening();
-    for (const { connection } of this.clients) connection.closeAndRetry(RESTARTING);
+    for (const { connection } of this.clients) connection.closeAndRetry(RESTARTING_REASON);
   }
 }

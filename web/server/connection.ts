@@ -2,10 +2,12 @@ import type { WebSocket } from 'ws';
 import { BEAT_MS, type FromPage, type FromServer } from '../protocol.ts';
 import { parseMessage } from './messages.ts';
 
-/** A page that has not read this much is too far behind to be worth catching up. */
-const MOST_UNREAD_BYTES = 1024 * 1024;
+/** A page with this much unsent data is too far behind, and is disconnected. */
+const MAX_BUFFERED_BYTES = 1024 * 1024;
 
-/** A WebSocket that carries only our messages, and that ends when its page is gone. */
+/**
+ * The server's end of a WebSocket. It validates messages, and closes if the page stops answering.
+ */
 export class Connection {
   onMessage: (message: FromPage) => void = () => {};
   readonly closed: Promise<void>;
@@ -15,9 +17,9 @@ export class Connection {
   private isAlive = true;
 
   constructor(private readonly socket: WebSocket) {
-    const timer = setInterval(() => this.beat(), BEAT_MS);
+    const heartbeatTimer = setInterval(() => this.heartbeat(), BEAT_MS);
     this.closed = new Promise((resolve) =>
-      socket.once('close', () => resolve(clearInterval(timer))),
+      socket.once('close', () => resolve(clearInterval(heartbeatTimer))),
     );
     socket.once('close', () => this.closing.abort());
     // The socket closes itself on a bad or oversized frame.
@@ -38,36 +40,36 @@ export class Connection {
   }
 
   send(message: FromServer): void {
-    if (this.socket.bufferedAmount > MOST_UNREAD_BYTES) this.socket.terminate();
+    if (this.socket.bufferedAmount > MAX_BUFFERED_BYTES) this.socket.terminate();
     else if (this.isOpen) this.socket.send(JSON.stringify(message));
   }
 
   /** Closes the connection, and tells the page not to reconnect. */
   close(reason: string): void {
-    this.end(reason, true);
+    this.closeWithReason(reason, true);
   }
 
   /** Closes the connection. The page reconnects, and sends again whatever was not acknowledged. */
   closeAndRetry(reason: string): void {
-    this.end(reason, false);
+    this.closeWithReason(reason, false);
   }
 
   closeForProtocolError(): void {
     this.close('The page sent something that I do not understand. Please reload it.');
   }
 
-  /** Drops the connection without a word. */
+  /** Drops the connection without sending a reason. */
   terminate(): void {
     this.socket.terminate();
   }
 
-  private end(reason: string, final: boolean): void {
+  private closeWithReason(reason: string, final: boolean): void {
     this.send({ type: 'goodbye', reason, final });
     this.socket.close();
     this.closing.abort();
   }
 
-  private beat(): void {
+  private heartbeat(): void {
     if (this.isAlive) {
       this.isAlive = false;
       this.socket.ping();

@@ -6,7 +6,9 @@ import { dirname, extname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { isFramed } from '../protocol.ts';
 
-const TYPES: Readonly<Record<string, string>> = {
+/** Serves the built page over HTTP, with its caching and security headers. */
+
+const CONTENT_TYPES: Readonly<Record<string, string>> = {
   '.html': 'text/html; charset=utf-8',
   '.js': 'text/javascript; charset=utf-8',
   '.css': 'text/css; charset=utf-8',
@@ -14,27 +16,35 @@ const TYPES: Readonly<Record<string, string>> = {
   '.woff2': 'font/woff2',
 };
 
-interface File {
-  readonly type: string;
+interface StaticFile {
+  readonly contentType: string;
   readonly plain: Buffer;
   readonly gzipped: Buffer;
   readonly etag: string;
 }
 
-/** The built page's few files, by name. They are held in memory, so no request names a path. */
-export function pageFiles(): Map<string, File> {
+/**
+ * Reads the built page's files into memory, by name, so that no request reaches the file system.
+ */
+export function pageFiles(): Map<string, StaticFile> {
   const folder = dirname(createRequire(import.meta.url).resolve('#page'));
   return new Map(
     readdirSync(folder).map((name) => {
       const plain = readFileSync(join(folder, name));
       const etag = `W/"${createHash('sha256').update(plain).digest('base64url').slice(0, 16)}"`;
-      return [name, { type: TYPES[extname(name)], plain, gzipped: gzipSync(plain), etag }];
+      return [
+        name,
+        { contentType: CONTENT_TYPES[extname(name)], plain, gzipped: gzipSync(plain), etag },
+      ];
     }),
   );
 }
 
-/** Discord's apps frame the page from many origins. There it takes no link, and so has none to lose. */
-function policyFor({ host, protocol }: URL, isInDiscord: boolean): string {
+/**
+ * Discord's apps embed the page from many origins, so any origin may frame it as an Activity. That
+ * is safe because the page ignores link tokens in that mode, so there is none to steal.
+ */
+function buildContentSecurityPolicy({ host, protocol }: URL, isInDiscord: boolean): string {
   return [
     "default-src 'none'",
     ...['script', 'style', 'font', 'img'].map((kind) => `${kind}-src 'self'`),
@@ -47,16 +57,16 @@ function policyFor({ host, protocol }: URL, isInDiscord: boolean): string {
   ].join('; ');
 }
 
-/** What a request asks for, whether or not a proxy has taken the address's own path off it. */
-export function nameIn(requested: string | undefined, address: URL): string {
-  const [path] = (requested ?? '/').split('?');
-  const prefix = address.pathname.replace(/\/?$/, '/');
+/** A request's path relative to the public address, whether or not a proxy removed that prefix. */
+export function nameIn(requestUrl: string | undefined, publicUrl: URL): string {
+  const [path] = (requestUrl ?? '/').split('?');
+  const prefix = publicUrl.pathname.replace(/\/?$/, '/');
   return path.slice(`${path}/`.startsWith(prefix) ? prefix.length : 1);
 }
 
-export function serveFiles(address: URL, hasActivity: boolean): RequestListener {
+export function serveFiles(publicUrl: URL, hasActivity: boolean): RequestListener {
   const files = pageFiles();
-  const always = {
+  const commonHeaders = {
     'referrer-policy': 'no-referrer',
     'x-content-type-options': 'nosniff',
     'x-robots-tag': 'noindex',
@@ -64,16 +74,19 @@ export function serveFiles(address: URL, hasActivity: boolean): RequestListener 
     vary: 'accept-encoding',
   };
   return ({ method, url = '/', headers }, response) => {
-    response.setHeaders(new Map(Object.entries(always)));
+    response.setHeaders(new Map(Object.entries(commonHeaders)));
     const [path, query = ''] = url.split(/(?=\?)/);
     const isInDiscord = hasActivity && isFramed(query);
-    response.setHeader('content-security-policy', policyFor(address, isInDiscord));
-    const name = nameIn(url, address);
+    response.setHeader(
+      'content-security-policy',
+      buildContentSecurityPolicy(publicUrl, isInDiscord),
+    );
+    const name = nameIn(url, publicUrl);
     const file = files.get(name || 'index.html');
     if (method !== 'GET' && method !== 'HEAD') {
       response.writeHead(405, { allow: 'GET, HEAD' }).end();
     } else if (!name && !path.endsWith('/') && !isInDiscord) {
-      // The page's relative addresses need the last slash. Behind Discord's proxy it has one already.
+      // The page's relative URLs need a trailing slash. Behind Discord's proxy it has one already.
       response.writeHead(308, { location: `./${path.split('/').at(-1)}/${query}` }).end();
     } else if (!file) {
       response.writeHead(404, { 'content-type': 'text/plain' }).end('There is no such page.');
@@ -89,7 +102,7 @@ export function serveFiles(address: URL, hasActivity: boolean): RequestListener 
       if (isGzipped) response.setHeader('content-encoding', 'gzip');
       response
         .writeHead(200, {
-          'content-type': file.type,
+          'content-type': file.contentType,
           'content-length': body.length,
           etag: file.etag,
         })

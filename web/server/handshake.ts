@@ -3,15 +3,15 @@ import { apologyFor } from '../../src/store/trouble.ts';
 import type { FromPage } from '../protocol.ts';
 import type { Connection } from './connection.ts';
 
-const HANDSHAKE_MS = 10_000;
+const HANDSHAKE_TIMEOUT_MS = 10_000;
 
 /**
- * Finds out from a connection's first message whose it is, calls `onIdentified`, and serves it.
- * Resolves when it has finished with the connection.
+ * Identifies the player from a connection's first message, calls `onIdentified`, and serves the
+ * connection. Resolves when it has finished with it.
  */
-export type AcceptConnection = (first: FromPage, onIdentified: () => void) => Promise<void>;
+export type AcceptConnection = (firstMessage: FromPage, onIdentified: () => void) => Promise<void>;
 
-/** Limits the number of connections that have not shown whose they are, and their time to do so. */
+/** Limits how many connections may be unidentified at once, and for how long. */
 export class Handshakes {
   /** Oldest first. */
   private readonly unidentified = new Set<Connection>();
@@ -29,7 +29,7 @@ export class Handshakes {
     if (unidentified.size > this.maxUnidentified && unidentified.delete(oldest)) oldest.terminate();
     const timer = setTimeout(
       () => connection.closeAndRetry('Signing in is taking too long.'),
-      HANDSHAKE_MS,
+      HANDSHAKE_TIMEOUT_MS,
     );
     const finish = (): void => {
       clearTimeout(timer);
@@ -37,9 +37,9 @@ export class Handshakes {
     };
     void connection.closed.then(finish);
 
-    connection.onMessage = (first) => {
+    connection.onMessage = (firstMessage) => {
       connection.onMessage = () => connection.closeForProtocolError();
-      const running = accept(first, finish)
+      const running = accept(firstMessage, finish)
         .catch((err: unknown) => {
           if (err === connection.signal.reason) return;
           this.log.warn({ err }, 'Could not open or close a board');
@@ -50,7 +50,9 @@ export class Handshakes {
     };
   }
 
-  /** Drops the unidentified connections, and waits until the others have been closed and are done. */
+  /**
+   * Drops the unidentified connections, and waits for the others to close and finish their work.
+   */
   async close(): Promise<void> {
     for (const connection of this.unidentified) connection.terminate();
     await Promise.all(this.running);

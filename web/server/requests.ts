@@ -6,26 +6,29 @@ import type { Result } from '../../src/util/result.ts';
 import type { FromPage, FromServer } from '../protocol.ts';
 import type { WebServices } from './services.ts';
 
-type Answer = Omit<Extract<FromServer, { type: 'answer' }>, 'type'>;
+type RequestReply = Omit<Extract<FromServer, { type: 'answer' }>, 'type'>;
 
-export const refusal = (text: string): Answer => ({ notice: { text, tone: 'bad' } });
+export const refusal = (text: string): RequestReply => ({ notice: { text, tone: 'bad' } });
 
-const outcomeOf = (result: Result<unknown>): Answer => (result.ok ? {} : refusal(result.error));
+const toReply = (result: Result<unknown>): RequestReply => (result.ok ? {} : refusal(result.error));
 
-/** Does what one of the page's buttons asks. What it changes reaches the page as any change does. */
+/**
+ * Handles Hint, Check, Give up or Play another. Any change to the game reaches the page through its
+ * room, and not in the reply.
+ */
 export async function answer(
   services: WebServices,
   { gameId, player }: Link,
   { request, autoCross }: Extract<FromPage, { type: 'ask' }>,
-): Promise<Answer> {
+): Promise<RequestReply> {
   const opened = await openGame(services, player, gameId);
   if (!opened.ok) return refusal(opened.error);
   const saved = opened.value;
   switch (request) {
     case 'hint':
-      return outcomeOf(await takeHint(services, player, saved, autoCross));
+      return toReply(await takeHint(services, player, saved, autoCross));
     case 'giveUp':
-      return outcomeOf(await resign(services, player, saved));
+      return toReply(await resign(services, player, saved));
     case 'check': {
       const { status, completable, details } = await checkGame(services, player, saved);
       if (status === 'wrong') return refusal(`${details[0]} A hint will show what to clear.`);

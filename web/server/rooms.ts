@@ -3,100 +3,102 @@ import { findGame } from '../../src/play/saved-games.ts';
 import { companionsIn, noteHere } from '../../src/store/players.ts';
 import { Coalescer } from '../../src/util/coalescer.ts';
 import { BEAT_MS } from '../protocol.ts';
+import { PRESENCE_MS } from './limits.ts';
 import type { WebServices } from './services.ts';
 import type { RoomState } from './view.ts';
 
-/** An open page. */
+/** A page that has a room's game open. */
 export interface Watcher {
   readonly userId: string;
-  show(scene: RoomState): void;
-  /** The game is no longer kept. */
+  show(state: RoomState): void;
+  /** The game has expired or been deleted. */
   lose(): void;
 }
 
+/** The clients in this process that have one game open. */
 interface Room {
-  readonly watchers: Set<Watcher>;
-  readonly timer: NodeJS.Timeout;
-  scene?: RoomState;
+  readonly clients: Set<Watcher>;
+  readonly heartbeatTimer: NodeJS.Timeout;
+  state?: RoomState;
 }
 
-/** Someone whose process has died is taken to have left after this long. */
-export const PRESENCE_MS = 2.5 * BEAT_MS;
-
 /**
- * Keeps each page that is open in this process up with its game. The store is the truth: a room
- * reads it on any news from elsewhere, and at each beat in case news was lost.
+ * Keeps a room for each game that is open in this process, and sends its clients every change. The
+ * store is the source of truth: a room reloads from it on any event that does not carry the game,
+ * and at each heartbeat in case an event was lost.
  */
 export class Rooms {
   private readonly rooms = new Map<string, Room>();
-  private readonly reads = new Coalescer();
+  private readonly reloads = new Coalescer();
   readonly stopListening: () => void;
 
   constructor(private readonly services: WebServices) {
-    this.stopListening = services.feed.listen((news) => this.hear(news));
+    this.stopListening = services.feed.listen((event) => this.onGameEvent(event));
   }
 
-  async enter(id: string, watcher: Watcher): Promise<void> {
-    const room = this.rooms.get(id) ?? {
-      watchers: new Set(),
-      timer: setInterval(() => this.quietly(this.beat(id)), BEAT_MS),
+  async enter(gameId: string, client: Watcher): Promise<void> {
+    const room = this.rooms.get(gameId) ?? {
+      clients: new Set(),
+      heartbeatTimer: setInterval(() => this.runInBackground(this.heartbeat(gameId)), BEAT_MS),
     };
-    this.rooms.set(id, room);
-    room.watchers.add(watcher);
-    await this.read(id);
-    if (room.scene?.saved.shared) await this.notePresence(id, watcher.userId, true);
+    this.rooms.set(gameId, room);
+    room.clients.add(client);
+    await this.reload(gameId);
+    if (room.state?.saved.shared) await this.savePresence(gameId, client.userId, true);
   }
 
-  async leave(id: string, watcher: Watcher): Promise<void> {
-    const room = this.rooms.get(id);
-    if (!room?.watchers.delete(watcher)) return;
-    if (room.watchers.size === 0) {
-      clearInterval(room.timer);
-      this.rooms.delete(id);
+  async leave(gameId: string, client: Watcher): Promise<void> {
+    const room = this.rooms.get(gameId);
+    if (!room?.clients.delete(client)) return;
+    if (room.clients.size === 0) {
+      clearInterval(room.heartbeatTimer);
+      this.rooms.delete(gameId);
     }
-    const hasGone = [...room.watchers].every(({ userId }) => userId !== watcher.userId);
-    if (hasGone && room.scene?.saved.shared) await this.notePresence(id, watcher.userId, false);
+    const hasGone = [...room.clients].every(({ userId }) => userId !== client.userId);
+    if (hasGone && room.state?.saved.shared) await this.savePresence(gameId, client.userId, false);
   }
 
-  private hear({ id, saved }: GameEvent): void {
-    const room = this.rooms.get(id);
+  private onGameEvent({ id: gameId, saved }: GameEvent): void {
+    const room = this.rooms.get(gameId);
     if (!room) return;
-    if (saved && room.scene) this.show(room, { ...room.scene, saved });
-    else this.quietly(this.reads.run(id, () => this.read(id)));
+    if (saved && room.state) this.broadcast(room, { ...room.state, saved });
+    else this.runInBackground(this.reloads.run(gameId, () => this.reload(gameId)));
   }
 
-  private async beat(id: string): Promise<void> {
+  private async heartbeat(gameId: string): Promise<void> {
     const { db, now } = this.services;
-    const room = this.rooms.get(id);
-    if (room?.scene?.saved.shared) {
-      for (const { userId } of room.watchers) await noteHere(db, id, userId, now() + PRESENCE_MS);
+    const room = this.rooms.get(gameId);
+    if (room?.state?.saved.shared) {
+      for (const { userId } of room.clients)
+        await noteHere(db, gameId, userId, now() + PRESENCE_MS);
     }
-    await this.reads.run(id, () => this.read(id));
+    await this.reloads.run(gameId, () => this.reload(gameId));
   }
 
-  private async notePresence(id: string, userId: string, isHere: boolean): Promise<void> {
+  private async savePresence(gameId: string, userId: string, isPresent: boolean): Promise<void> {
     const { db, now, feed } = this.services;
-    await noteHere(db, id, userId, isHere ? now() + PRESENCE_MS : 0);
-    feed.announce({ id });
+    await noteHere(db, gameId, userId, isPresent ? now() + PRESENCE_MS : 0);
+    feed.announce({ id: gameId });
   }
 
-  private async read(id: string): Promise<void> {
+  private async reload(gameId: string): Promise<void> {
     const { db, now } = this.services;
-    const saved = await findGame(db, { id }, now());
-    const companions = saved?.shared ? await companionsIn(db, id) : [];
-    const room = this.rooms.get(id);
-    if (room && saved) this.show(room, { saved, companions });
-    else for (const watcher of room?.watchers ?? []) watcher.lose();
+    const saved = await findGame(db, { id: gameId }, now());
+    const companions = saved?.shared ? await companionsIn(db, gameId) : [];
+    const room = this.rooms.get(gameId);
+    if (room && saved) this.broadcast(room, { saved, companions });
+    else for (const client of room?.clients ?? []) client.lose();
   }
 
-  /** A read may be overtaken by a move, and an older game never replaces a newer. */
-  private show(room: Room, scene: RoomState): void {
-    const known = room.scene?.saved;
-    room.scene = known && known.version > scene.saved.version ? { ...scene, saved: known } : scene;
-    for (const watcher of room.watchers) watcher.show(room.scene);
+  /** A move can finish during a slow read, so an older version never replaces a newer one. */
+  private broadcast(room: Room, state: RoomState): void {
+    const current = room.state?.saved;
+    room.state =
+      current && current.version > state.saved.version ? { ...state, saved: current } : state;
+    for (const client of room.clients) client.show(room.state);
   }
 
-  private quietly(work: Promise<void>): void {
+  private runInBackground(work: Promise<void>): void {
     work.catch((err: unknown) => this.services.log.warn({ err }, 'Could not refresh a board'));
   }
 }

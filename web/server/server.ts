@@ -13,14 +13,14 @@ import { MOST_MESSAGE_BYTES } from './messages.ts';
 import type { WebServices } from './services.ts';
 
 export interface BoardOptions {
-  /** The address that people open. Without one, it is the host and port that are listened on. */
+  /** The public address. The default is the host and port that the server listens on. */
   readonly url?: string;
   readonly host: string;
-  /** With 0, any free one. */
+  /** 0 picks any free port. */
   readonly port: number;
-  /** For a server on someone's own computer: gives the token for a page that brings none. */
+  /** For a server on the player's own computer: issues a token to a page that has none. */
   readonly homeToken?: () => Promise<string>;
-  /** With this, the page also opens inside Discord. */
+  /** If given, the page can also open inside Discord as an Activity. */
   readonly activity?: ActivityAuth;
   readonly limits?: ConnectionLimits;
 }
@@ -30,37 +30,42 @@ export interface BoardServer {
   close(): Promise<void>;
 }
 
-const REQUEST_MS = 10_000;
-/** The time that a page has to answer the closing of its connection. */
-const CLOSE_MS = 1000;
+const REQUEST_TIMEOUT_MS = 10_000;
+/** How long a page has to complete the WebSocket's closing handshake. */
+const CLOSE_TIMEOUT_MS = 1000;
 
-/** Serves the board's page, and the socket through which it plays. */
+/** Starts the HTTP server for the board's page and its WebSockets. */
 export async function serveBoard(
   services: WebServices,
   options: BoardOptions,
 ): Promise<BoardServer> {
   const server = createServer({
-    headersTimeout: REQUEST_MS,
-    requestTimeout: REQUEST_MS,
-    connectionsCheckingInterval: REQUEST_MS,
+    headersTimeout: REQUEST_TIMEOUT_MS,
+    requestTimeout: REQUEST_TIMEOUT_MS,
+    connectionsCheckingInterval: REQUEST_TIMEOUT_MS,
   });
   server.maxConnections = 2 * (MAX_CONNECTIONS.total + MAX_CONNECTIONS.unidentified);
   await once(server.listen(options.port, options.host), 'listening');
   const { port } = server.address() as AddressInfo;
   const url = options.url ?? `http://${options.host}:${port}`;
-  const address = new URL(url);
+  const publicUrl = new URL(url);
 
   const { activity, limits = MAX_CONNECTIONS } = options;
   const handshakes = new Handshakes(services.log, limits.unidentified);
-  const boards = new BoardAcceptor(services, limits);
-  const activities =
+  const boardAcceptor = new BoardAcceptor(services, limits);
+  const activityAcceptor =
     activity && new ActivityAcceptor({ ...services, activity, webUrl: url }, limits);
-  const socketOptions = { noServer: true, maxPayload: MOST_MESSAGE_BYTES, closeTimeout: CLOSE_MS };
-  const sockets = new WebSocketServer(socketOptions);
+  const socketOptions = {
+    noServer: true,
+    maxPayload: MOST_MESSAGE_BYTES,
+    closeTimeout: CLOSE_TIMEOUT_MS,
+  };
+  const socketServer = new WebSocketServer(socketOptions);
   server.on('error', (err) => services.log.warn({ err }, 'The board could not take a connection'));
-  const files = serveFiles(address, activity !== undefined);
+  const serveStaticFile = serveFiles(publicUrl, activity !== undefined);
   server.on('request', (request, response) => {
-    if (!activity || nameIn(request.url, address) !== 'client-id') return files(request, response);
+    if (!activity || nameIn(request.url, publicUrl) !== 'client-id')
+      return serveStaticFile(request, response);
     activity.applicationId().then(
       (id) =>
         response
@@ -70,19 +75,22 @@ export async function serveBoard(
     );
   });
   server.on('upgrade', (request, stream, head) => {
-    if (nameIn(request.url, address) !== 'socket') return void stream.destroy();
-    // Any site can open a socket to loopback, so only our own page gets in without a link.
-    const isOwnPage = [address.origin, `http://localhost:${port}`].includes(
+    if (nameIn(request.url, publicUrl) !== 'socket') return void stream.destroy();
+    // Any website can open a socket to localhost, so only our own page may connect with no link.
+    const isOwnPage = [publicUrl.origin, `http://localhost:${port}`].includes(
       request.headers.origin ?? '',
     );
-    sockets.handleUpgrade(request, stream, head, (socket) => {
+    socketServer.handleUpgrade(request, stream, head, (socket) => {
       const connection = new Connection(socket);
-      handshakes.begin(connection, async (first, onIdentified) => {
-        if (first.type === 'hello') {
-          const token = first.token || (isOwnPage && (await options.homeToken?.())) || '';
-          await boards.accept(connection, token, onIdentified);
-        } else if (activities && (first.type === 'enter' || first.type === 'resume')) {
-          await activities.accept(connection, first, onIdentified);
+      handshakes.begin(connection, async (firstMessage, onIdentified) => {
+        if (firstMessage.type === 'hello') {
+          const token = firstMessage.token || (isOwnPage && (await options.homeToken?.())) || '';
+          await boardAcceptor.accept(connection, token, onIdentified);
+        } else if (
+          activityAcceptor &&
+          (firstMessage.type === 'enter' || firstMessage.type === 'resume')
+        ) {
+          await activityAcceptor.accept(connection, firstMessage, onIdentified);
         } else {
           connection.closeForProtocolError();
         }
@@ -94,8 +102,8 @@ export async function serveBoard(
     url,
     async close() {
       server.close().closeAllConnections();
-      boards.close();
-      activities?.close();
+      boardAcceptor.close();
+      activityAcceptor?.close();
       await handshakes.close();
     },
   };

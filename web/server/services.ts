@@ -7,7 +7,7 @@ export interface WebServices extends GameServices {
   readonly log: Logger;
 }
 
-/** What to tell the person of a failure. One that is not just the queue's refusal is logged. */
+/** Returns the message to show the player. Logs the error, unless it is an expected job failure. */
 export function explain({ log }: WebServices, err: unknown): string {
   const isExpected = err instanceof JobError && err.fault !== 'crashed';
   if (!isExpected) log.error({ err }, 'A request from the board failed');

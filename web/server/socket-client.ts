@@ -20,7 +20,7 @@ export abstract class SocketClient<Services extends WebServices = WebServices> {
   /** Resolves when the connection has closed and nothing is still being done for it. */
   abstract serve(): Promise<void>;
 
-  /** Waits until the person's rate allows this cost. False if the connection closes first. */
+  /** Waits until the player's rate limit allows this cost. False if the connection closes first. */
   async throttle(cost: number): Promise<boolean> {
     const { connection, limiter, userId } = this;
     return (await limiter.take(userId, cost, connection.signal)) && connection.isOpen;

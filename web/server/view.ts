@@ -4,12 +4,12 @@ import type { Marks } from '../../src/play/marks.ts';
 import type { SavedGame } from '../../src/play/saved-games.ts';
 import { unpackPicture } from '../../src/puzzle/inked.ts';
 import type { Companion } from '../../src/store/players.ts';
-import { toSafeLine } from '../../src/util/text.ts';
 import type { BoardSetup, GameEnding, PlayerState, ToldHint, Update } from '../protocol.ts';
+import { shownName } from './display-name.ts';
 
 /**
- * All that a page learns of a game passes through here, field by field. Until the end that is no
- * title, no solution, and no more of a hint than has been told.
+ * Builds a player's view of a game. Everything that a page learns is copied here field by field, so
+ * that the title, the solution and the unrevealed part of a hint stay secret until the end.
  */
 
 /** A game, with the people who have joined it. */
@@ -17,8 +17,6 @@ export interface RoomState {
   readonly saved: SavedGame;
   readonly companions: readonly Companion[];
 }
-
-const MOST_IN_NAME = 32;
 
 export function tableFor(userId: string, { id, game, shared, ownerId }: SavedGame): BoardSetup {
   const { rows, columns, colours, background, given } = game.puzzle;
@@ -33,39 +31,43 @@ export function tableFor(userId: string, { id, game, shared, ownerId }: SavedGam
 
 export function standingFor(
   userId: string,
-  scene: RoomState,
+  state: RoomState,
   now: number,
   shareLine?: string,
 ): PlayerState {
-  const { game } = scene.saved;
+  const { game } = state.saved;
   const { done, made, received } = seatOf(game, userId);
-  const others = scene.companions.filter((other) => other.userId !== userId);
+  const others = state.companions.filter((other) => other.userId !== userId);
   return {
     done,
     made,
     received,
     hintsUsed: game.hintsUsed,
-    hint: game.end ? undefined : toldHint(game),
+    hint: game.end ? undefined : buildVisibleHint(game),
     company: others
       .filter(({ hereUntil }) => hereUntil > now)
       .map((other) => shownName(other.name)),
-    ending: game.end && { ...endingOf(scene, game.end), shareLine },
+    ending: game.end && { ...buildGameEnding(state, game.end), shareLine },
   };
 }
 
-/** The cells that differ from those which the page has. */
-export function updatesFor(userId: string, scene: RoomState, known: Marks): Update[] {
-  const { marks, authors, seats } = scene.saved.game;
+/** The cells that differ from the marks that the page already has. */
+export function updatesFor(userId: string, state: RoomState, sentMarks: Marks): Update[] {
+  const { marks, authors, seats: participants } = state.saved.game;
   const updates: Update[] = [];
   marks.forEach((mark, cell) => {
-    if (mark === known[cell]) return;
-    const author = seats[authors[cell]]?.userId ?? userId;
-    updates.push({ cell, mark, by: author === userId ? undefined : nameIn(scene, author) });
+    if (mark === sentMarks[cell]) return;
+    const author = participants[authors[cell]]?.userId ?? userId;
+    updates.push({
+      cell,
+      mark,
+      by: author === userId ? undefined : findDisplayName(state, author),
+    });
   });
   return updates;
 }
 
-function toldHint({ puzzle, hint }: Game): ToldHint | undefined {
+function buildVisibleHint({ puzzle, hint }: Game): ToldHint | undefined {
   if (!hint) return undefined;
   const { step, depth } = hint;
   const steps = hintSteps(puzzle, step);
@@ -78,10 +80,10 @@ function toldHint({ puzzle, hint }: Game): ToldHint | undefined {
   };
 }
 
-function endingOf(scene: RoomState, { won, at, picture }: End): GameEnding {
-  const { game, shared } = scene.saved;
+function buildGameEnding(state: RoomState, { won, at, picture }: End): GameEnding {
+  const { game, shared } = state.saved;
   const shares = (shared && won ? sharesOf(game) : []).map(({ userId, percent }) => ({
-    name: nameIn(scene, userId),
+    name: findDisplayName(state, userId),
     percent,
   }));
   return {
@@ -95,7 +97,5 @@ function endingOf(scene: RoomState, { won, at, picture }: End): GameEnding {
   };
 }
 
-export const shownName = (name = ''): string => toSafeLine(name, MOST_IN_NAME) || 'Someone';
-
-const nameIn = ({ companions }: RoomState, userId: string): string =>
+const findDisplayName = ({ companions }: RoomState, userId: string): string =>
   shownName(companions.find((companion) => companion.userId === userId)?.name);

@@ -5,14 +5,15 @@ import { ClientRegistry } from '../client-registry.ts';
 import type { Connection } from '../connection.ts';
 import { type ConnectionLimits, PLAYER_RATE, SIGN_IN_RATE } from '../limits.ts';
 import { ActivityClient } from './activity-client.ts';
-import type { ActivityServices } from './choices.ts';
 import { Instances } from './instances.ts';
+import type { ActivityServices } from './services.ts';
 import { signInWithCode, signInWithTicket } from './sign-in.ts';
 
-/** Accepts the connections of pages inside Discord, once Discord has confirmed whose they are. */
+/** Accepts Activity sockets, once Discord has confirmed who the player is. */
 export class ActivityAcceptor {
   private readonly limiter = new RateLimiter(PLAYER_RATE);
-  private readonly codeLimiter = new RateLimiter(SIGN_IN_RATE);
+  /** Limits sign-ins with an OAuth code, for all players together. */
+  private readonly signInLimiter = new RateLimiter(SIGN_IN_RATE);
   private readonly clients: ClientRegistry<ActivityClient>;
   private readonly instances: Instances;
   private readonly stopListening: () => void;
@@ -31,28 +32,29 @@ export class ActivityAcceptor {
     });
   }
 
-  /** Resolves when the page has gone. */
+  /** Resolves when the page has disconnected. */
   async accept(
     connection: Connection,
-    first: Extract<ToLounge, { type: 'enter' | 'resume' }>,
+    firstMessage: Extract<ToLounge, { type: 'enter' | 'resume' }>,
     onIdentified: () => void,
   ): Promise<void> {
     const { services, limiter, instances, clients } = this;
     const { signal } = connection;
-    if (first.type === 'enter' && !(await this.codeLimiter.take('codes', 1, signal))) return;
-    const signIn = await (first.type === 'enter'
-      ? signInWithCode(services, first, signal)
-      : signInWithTicket(services, first.ticket, signal));
+    if (firstMessage.type === 'enter' && !(await this.signInLimiter.take('codes', 1, signal)))
+      return;
+    const signIn = await (firstMessage.type === 'enter'
+      ? signInWithCode(services, firstMessage, signal)
+      : signInWithTicket(services, firstMessage.ticket, signal));
     if (!signIn.ok) return connection.close(signIn.error);
     onIdentified();
 
     const client = new ActivityClient(services, limiter, connection, instances, signIn.value);
     await clients.serve(client);
     const { userId, instanceId } = client.player;
-    const others = clients.filter(
+    const remaining = clients.filter(
       ({ player }) => player.userId === userId && player.instanceId === instanceId,
     );
-    if (others.length === 0) await client.leave();
+    if (remaining.length === 0) await client.leave();
   }
 
   close(): void {

@@ -15,22 +15,23 @@ import type { RateLimiter } from '../../../src/util/rate-limiter.ts';
 import type { Result } from '../../../src/util/result.ts';
 import { BEAT_MS, type FromPage, type MenuChoice } from '../../protocol.ts';
 import type { Connection } from '../connection.ts';
-import { COST } from '../limits.ts';
-import { PRESENCE_MS } from '../rooms.ts';
+import { COST, PRESENCE_MS } from '../limits.ts';
 import { DATA_DELETED, SocketClient } from '../socket-client.ts';
 import type { ActivityPlayer } from './auth.ts';
-import { type ActivityServices, gameChosen, placesOver } from './choices.ts';
+import { gameChosen, placesOver } from './choices.ts';
 import { type Instances, instanceNews, peersOf, type Seated } from './instances.ts';
+import type { ActivityServices } from './services.ts';
 import type { SignIn } from './sign-in.ts';
 
-/** A page waits for the answer to one choice before it makes another. */
-const MAX_QUEUED = 8;
+/** A page waits for the reply to one choice before it sends another, so it stays below this. */
+const MAX_QUEUE_LENGTH = 8;
 
-/** One person in an instance of the Activity. It takes them to games, and shows them the others. */
+/** One participant's Activity socket. It sends them to games, and reports the others' progress. */
 export class ActivityClient extends SocketClient<ActivityServices> {
   readonly player: ActivityPlayer;
   private isServing = false;
-  private shownPeers = '';
+  /** The last list of peers that was sent, as JSON. */
+  private sentPeersJson = '';
 
   constructor(
     services: ActivityServices,
@@ -48,17 +49,22 @@ export class ActivityClient extends SocketClient<ActivityServices> {
     const { ticket, accessToken } = this.signIn;
     this.isServing = true;
     connection.send({ type: 'entered', ticket, accessToken, isInServer: player.guildId !== null });
-    const stopWatching = instances.watch(player.instanceId, (everyone) => this.show(everyone));
-    const timer = setInterval(() => this.enqueue(() => this.beat()), BEAT_MS);
-    connection.onMessage = (message) => this.receive(message);
-    this.enqueue(() => this.begin());
+    const unsubscribe = instances.watch(player.instanceId, (participants) =>
+      this.sendPeers(participants),
+    );
+    const heartbeatTimer = setInterval(() => this.enqueue(() => this.heartbeat()), BEAT_MS);
+    connection.onMessage = (message) => this.onMessage(message);
+    this.enqueue(() => this.openFirstGame());
     await connection.closed;
-    clearInterval(timer);
-    stopWatching();
+    clearInterval(heartbeatTimer);
+    unsubscribe();
     await this.drain();
   }
 
-  /** Checks first that the ticket has not been deleted, which another process may not have told us. */
+  /**
+   * Checks that the ticket still exists before each piece of work. Another process may have deleted
+   * the player's data without this one being told.
+   */
   protected override enqueue(work: () => Promise<void>, cost?: number): void {
     super.enqueue(async () => {
       if (await isTicketStored(this.services.db, hashToken(this.signIn.ticket))) await work();
@@ -66,81 +72,89 @@ export class ActivityClient extends SocketClient<ActivityServices> {
     }, cost);
   }
 
-  /** Goes to the game that they have asked for in the channel, if they have. */
+  /** Opens the game that the player has just launched from the channel, if there is one. */
   followLaunch(): void {
     if (!this.isServing) return;
     this.enqueue(async () => {
-      const launched = await this.launched();
-      if (launched?.ok) await this.goTo(launched.value);
+      const launched = await this.takeLaunchedGame();
+      if (launched?.ok) await this.switchToGame(launched.value);
     });
   }
 
-  /** Tells the others that they have left. */
+  /** Tells the other participants that this one has left. */
   async leave(): Promise<void> {
     const { db, now, feed } = this.services;
     await notePresent(db, this.player.instanceId, this.player.userId, now());
     feed.announce({ id: instanceNews(this.player.instanceId) });
   }
 
-  /** The game that was asked for; or else the one that they had open here; or else the daily. */
-  private async begin(): Promise<void> {
+  /** Opens the game that was launched, or else the player's last game here, or else the daily. */
+  private async openFirstGame(): Promise<void> {
     const { services, player } = this;
-    const earlier = (await participantsIn(services.db, player.instanceId)).find(
+    const participant = (await participantsIn(services.db, player.instanceId)).find(
       ({ user_id }) => user_id === player.userId,
     );
-    const known =
-      (await this.launched()) ?? (earlier && (await openGame(services, player, earlier.game_id)));
-    const game = known?.ok ? known : await dailyGame(services, player);
-    return game.ok ? this.goTo(game.value) : this.connection.close(game.error);
+    const preferred =
+      (await this.takeLaunchedGame()) ??
+      (participant && (await openGame(services, player, participant.game_id)));
+    const game = preferred?.ok ? preferred : await dailyGame(services, player);
+    return game.ok ? this.switchToGame(game.value) : this.connection.close(game.error);
   }
 
-  private async launched(): Promise<Result<SavedGame> | undefined> {
+  private async takeLaunchedGame(): Promise<Result<SavedGame> | undefined> {
     const { services, player } = this;
     const id = await takeLaunch(services.db, player.userId, player.channelId, services.now());
     return id === undefined ? undefined : openGame(services, player, id);
   }
 
-  private async beat(): Promise<void> {
+  private async heartbeat(): Promise<void> {
     const { db, now } = this.services;
     await notePresent(db, this.player.instanceId, this.player.userId, now() + PRESENCE_MS);
     this.instances.refresh(this.player.instanceId);
   }
 
-  private receive(message: FromPage): void {
-    if (this.queueLength > MAX_QUEUED || (message.type !== 'choose' && message.type !== 'sit')) {
+  private onMessage(message: FromPage): void {
+    if (
+      this.queueLength > MAX_QUEUE_LENGTH ||
+      (message.type !== 'choose' && message.type !== 'sit')
+    ) {
       this.connection.closeForProtocolError();
       return;
     }
     this.enqueue(
-      () => (message.type === 'choose' ? this.choose(message.choice) : this.sit(message.token)),
+      () =>
+        message.type === 'choose'
+          ? this.handleChoice(message.choice)
+          : this.switchToLinkedGame(message.token),
       COST.menuChoice,
     );
   }
 
-  private async choose(choice: MenuChoice): Promise<void> {
+  private async handleChoice(choice: MenuChoice): Promise<void> {
     const { services, player, connection } = this;
     if (choice.kind === 'standings') {
-      const places = await placesOver(services, player, choice.period);
+      const rows = await placesOver(services, player, choice.period);
       return connection.send({
         type: 'chosen',
-        ...(places.ok ? { places: places.value } : { refusal: places.error }),
+        ...(rows.ok ? { places: rows.value } : { refusal: rows.error }),
       });
     }
     const game = await gameChosen(services, player, choice);
-    if (game.ok) await this.goTo(game.value);
+    if (game.ok) await this.switchToGame(game.value);
     connection.send({ type: 'chosen', refusal: game.ok ? undefined : game.error });
   }
 
-  private async sit(token: string): Promise<void> {
+  /** Moves to the game of a link token, which must be the player's own. */
+  private async switchToLinkedGame(token: string): Promise<void> {
     const { services, player } = this;
     const link = await openLink(services, token);
     if (!link.ok || link.value.player.userId !== player.userId)
       return this.connection.closeForProtocolError();
     const game = await openGame(services, player, link.value.gameId);
-    if (game.ok) await this.goTo(game.value);
+    if (game.ok) await this.switchToGame(game.value);
   }
 
-  private async goTo({ id, shared }: SavedGame): Promise<void> {
+  private async switchToGame({ id, shared }: SavedGame): Promise<void> {
     const { services, player } = this;
     const { db, now, feed, webUrl } = services;
     const { instanceId, userId, name } = player;
@@ -157,9 +171,10 @@ export class ActivityClient extends SocketClient<ActivityServices> {
     feed.announce({ id: instanceNews(instanceId) });
   }
 
-  private show(everyone: readonly Seated[]): void {
-    const peers = peersOf(this.player.userId, everyone);
-    if (this.shownPeers !== JSON.stringify(peers)) this.connection.send({ type: 'peers', peers });
-    this.shownPeers = JSON.stringify(peers);
+  private sendPeers(participants: readonly Seated[]): void {
+    const peers = peersOf(this.player.userId, participants);
+    if (this.sentPeersJson !== JSON.stringify(peers))
+      this.connection.send({ type: 'peers', peers });
+    this.sentPeersJson = JSON.stringify(peers);
   }
 }

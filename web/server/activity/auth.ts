@@ -8,19 +8,20 @@ export interface ActivityPlayer extends Player {
   readonly instanceId: string;
 }
 
-/** What the board's server asks Discord, because whatever a page says about itself may be false. */
+/** What the server asks Discord, because it cannot trust what a page says about itself. */
 export interface ActivityAuth {
   applicationId(): Promise<string>;
-  /** Whose OAuth code this is. */
+  /** Exchanges an OAuth code for its user and an access token. */
   signIn(
     code: string,
     signal: AbortSignal,
   ): Promise<Result<{ userId: string; name: string; accessToken: string }>>;
-  /** Where the instance is, if this person is in it. */
+  /** Finds the instance's server and channel. Fails if this user is not in the instance. */
   locate(
     userId: string,
     instanceId: string,
     signal: AbortSignal,
   ): Promise<Result<{ guildId: string | null; channelId: string }>>;
+  /** Fetches a user's display name. */
   nameOf(userId: string): Promise<string>;
 }

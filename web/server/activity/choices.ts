@@ -7,16 +7,14 @@ import { startFreePlay } from '../../../src/play/start.ts';
 import { participantsIn } from '../../../src/store/activity.ts';
 import { fail, ok, type Result } from '../../../src/util/result.ts';
 import type { LeaderboardRow, MenuChoice } from '../../protocol.ts';
-import type { WebServices } from '../services.ts';
-import { shownName } from '../view.ts';
-import type { ActivityAuth, ActivityPlayer } from './auth.ts';
+import { shownName } from '../display-name.ts';
+import type { ActivityPlayer } from './auth.ts';
+import type { ActivityServices } from './services.ts';
 
-/** What each choice in the Activity's menu leads to. Who and where is always as Discord said. */
-
-export interface ActivityServices extends WebServices {
-  readonly activity: ActivityAuth;
-  readonly webUrl: string;
-}
+/**
+ * Carries out the choices in the Activity's menus. The user, server and channel always come from
+ * Discord, and never from the page.
+ */
 
 export async function gameChosen(
   services: ActivityServices,
@@ -36,12 +34,14 @@ export async function gameChosen(
   const other = (await participantsIn(db, player.instanceId)).find(
     ({ user_id, here_until }) => user_id === choice.userId && here_until > now(),
   );
-  const theirs = other && (await findGame(db, { id: other.game_id }, now()));
-  if (!theirs) return fail('They are not here any more.');
+  const theirGame = other && (await findGame(db, { id: other.game_id }, now()));
+  if (!theirGame) return fail('They are not here any more.');
   if (choice.kind === 'race') {
-    return ownGameOf(services, player, { id: theirs.puzzleId, puzzle: theirs.game.puzzle });
+    return ownGameOf(services, player, { id: theirGame.puzzleId, puzzle: theirGame.game.puzzle });
   }
-  return theirs.shared ? ok(theirs) : fail('That board is theirs alone, but you can race them.');
+  return theirGame.shared
+    ? ok(theirGame)
+    : fail('That board is theirs alone, but you can race them.');
 }
 
 export async function placesOver(
@@ -51,11 +51,11 @@ export async function placesOver(
 ): Promise<Result<LeaderboardRow[]>> {
   if (!guildId) return fail('Standings belong to servers.');
   const standings = await standingsOver(services, guildId, period, userId);
-  const places = standings.map(async (standing) => ({
+  const rows = standings.map(async (standing) => ({
     place: standing.place,
     name: shownName(await services.activity.nameOf(standing.userId)),
     record: recordText(standing, period === 'today'),
     isOwn: standing.userId === userId,
   }));
-  return ok(await Promise.all(places));
+  return ok(await Promise.all(rows));
 }

@@ -5,90 +5,101 @@ import { sizeOf } from '../../../src/puzzle/puzzle.ts';
 import { participantsIn } from '../../../src/store/activity.ts';
 import { Coalescer } from '../../../src/util/coalescer.ts';
 import type { Peer } from '../../protocol.ts';
+import { shownName } from '../display-name.ts';
 import type { WebServices } from '../services.ts';
-import { shownName } from '../view.ts';
 
-/** Someone in an instance, with the game that they have open. */
+/** A participant in an Activity instance, with the game that they have open. */
 export interface Seated {
   readonly userId: string;
   readonly name: string;
   readonly saved: SavedGame;
 }
 
-export type Onlooker = (everyone: readonly Seated[]) => void;
+export type Onlooker = (participants: readonly Seated[]) => void;
 
-/** However fast people paint, an instance is read no more often than this. */
-const PACE_MS = 500;
+interface Subscription {
+  readonly listeners: Set<Onlooker>;
+  /** The feed topics that affect the instance: its own, and its participants' games. */
+  topics: string[];
+}
 
-/** The id under which the feed tells that someone has come, gone or changed their game. */
+/** However fast people paint, an instance is read from the store at most this often. */
+const MIN_REFRESH_INTERVAL_MS = 500;
+
+/** The feed topic for a participant joining an instance, leaving it or changing games. */
 export const instanceNews = (instanceId: string): string => `instance:${instanceId}`;
 
-/** Keeps the pages in this process up with who is in their instance, and how far each has got. */
+/**
+ * Tells this process's clients who is in their Activity instance, and each one's progress. An
+ * instance is one running copy of the Activity, which everyone who joins it shares.
+ */
 export class Instances {
-  /** For each instance: who is looking, and the ids of the news that concerns it. */
-  private readonly watched = new Map<string, { onlookers: Set<Onlooker>; news: string[] }>();
-  private readonly reads = new Coalescer();
+  /** By instance id. */
+  private readonly subscriptions = new Map<string, Subscription>();
+  private readonly reloads = new Coalescer();
   readonly stopListening: () => void;
 
   constructor(private readonly services: WebServices) {
     this.stopListening = services.feed.listen(({ id }) => {
-      for (const [instanceId, { news }] of this.watched)
-        if (news.includes(id)) this.refresh(instanceId);
+      for (const [instanceId, { topics }] of this.subscriptions)
+        if (topics.includes(id)) this.refresh(instanceId);
     });
   }
 
-  /** Gives the way to stop watching. */
-  watch(instanceId: string, onlooker: Onlooker): () => void {
-    const entry = this.watched.get(instanceId) ?? {
-      onlookers: new Set(),
-      news: [instanceNews(instanceId)],
+  /** Returns a function that unsubscribes. */
+  watch(instanceId: string, listener: Onlooker): () => void {
+    const subscription: Subscription = this.subscriptions.get(instanceId) ?? {
+      listeners: new Set(),
+      topics: [instanceNews(instanceId)],
     };
-    this.watched.set(instanceId, entry);
-    entry.onlookers.add(onlooker);
+    this.subscriptions.set(instanceId, subscription);
+    subscription.listeners.add(listener);
     return () => {
-      entry.onlookers.delete(onlooker);
-      if (entry.onlookers.size === 0) this.watched.delete(instanceId);
+      subscription.listeners.delete(listener);
+      if (subscription.listeners.size === 0) this.subscriptions.delete(instanceId);
     };
   }
 
   refresh(instanceId: string): void {
-    this.reads
+    this.reloads
       .run(instanceId, () =>
-        this.read(instanceId).then(() => sleep(PACE_MS, undefined, { ref: false })),
+        this.reload(instanceId).then(() =>
+          sleep(MIN_REFRESH_INTERVAL_MS, undefined, { ref: false }),
+        ),
       )
       .catch((err: unknown) => this.services.log.warn({ err }, 'Could not refresh an Activity'));
   }
 
-  private async read(instanceId: string): Promise<void> {
+  private async reload(instanceId: string): Promise<void> {
     const { db, now } = this.services;
-    const entry = this.watched.get(instanceId);
-    if (!entry) return;
+    const subscription = this.subscriptions.get(instanceId);
+    if (!subscription) return;
     const present = (await participantsIn(db, instanceId)).filter(
       ({ here_until }) => here_until > now(),
     );
-    // Someone alone has nobody to show their strokes to.
-    const games = present.length > 1 ? present.map(({ game_id }) => game_id) : [];
-    entry.news = [instanceNews(instanceId), ...games];
-    const everyone: Seated[] = [];
+    // A lone participant's strokes interest nobody, so their game's events are ignored.
+    const gameIds = present.length > 1 ? present.map(({ game_id }) => game_id) : [];
+    subscription.topics = [instanceNews(instanceId), ...gameIds];
+    const participants: Seated[] = [];
     for (const { user_id: userId, name, game_id: id } of present) {
       const saved = await findGame(db, { id }, now());
-      if (saved) everyone.push({ userId, name, saved });
+      if (saved) participants.push({ userId, name, saved });
     }
-    for (const onlooker of entry.onlookers) onlooker(everyone);
+    for (const listener of subscription.listeners) listener(participants);
   }
 }
 
-/** The others, as one person may see them. It counts their cells, and tells nothing else of them. */
-export function peersOf(ownId: string, everyone: readonly Seated[]): Peer[] {
-  const own = everyone.find(({ userId }) => userId === ownId)?.saved;
-  return everyone
-    .filter(({ userId }) => userId !== ownId)
+/** The other participants as one player may see them: a count of filled cells, but no cell. */
+export function peersOf(viewerId: string, participants: readonly Seated[]): Peer[] {
+  const ownGame = participants.find(({ userId }) => userId === viewerId)?.saved;
+  return participants
+    .filter(({ userId }) => userId !== viewerId)
     .map(({ userId, name, saved: { id, puzzleId, shared, game } }) => ({
       userId,
       name: shownName(name),
       size: sizeOf(game.puzzle),
       isShared: shared,
-      where: id === own?.id ? 'here' : puzzleId === own?.puzzleId ? 'racing' : 'elsewhere',
+      where: id === ownGame?.id ? 'here' : puzzleId === ownGame?.puzzleId ? 'racing' : 'elsewhere',
       percent: game.end?.won ? 100 : percentFilled(game.puzzle, game.marks),
       end: game.end && {
         won: game.end.won,

@@ -3,14 +3,14 @@ import { saveActivityUser } from '../../../src/store/activity.ts';
 import { renewTicket, saveTicket } from '../../../src/store/tickets.ts';
 import { fail, ok, type Result } from '../../../src/util/result.ts';
 import type { ActivityPlayer } from './auth.ts';
-import type { ActivityServices } from './choices.ts';
+import type { ActivityServices } from './services.ts';
 
-/** A page signs in once with an OAuth code, and reconnects with the ticket that it then gets. */
+/** A page signs in once with an OAuth code. It gets a ticket, which it uses to reconnect. */
 
 export interface SignIn {
   readonly player: ActivityPlayer;
   readonly ticket: string;
-  /** Only after a code: the page shows it to Discord's client. It is never stored. */
+  /** Only after signing in with a code. The page passes it to Discord's SDK. It is never stored. */
   readonly accessToken?: string;
 }
 
