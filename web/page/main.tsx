@@ -8,7 +8,7 @@ import { App } from './ui/app.tsx';
 if (isFramed(location.search)) {
   render(<ActivityApp lounge={new Lounge()} />, document.body);
 } else {
-  // Another token is another game, and each game has a page's life to itself.
+  // A different token means a different game, so the page reloads to start afresh.
   addEventListener('hashchange', () => location.reload());
   const session = new Session(location.hash.slice(1), (token) => location.replace(`#${token}`));
   render(<App session={session} />, document.body);

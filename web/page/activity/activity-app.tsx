@@ -1,33 +1,35 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { storedPreferences } from '../game/session.ts';
+import type { Disconnection } from '../game/state.ts';
 import { App } from '../ui/app.tsx';
 import { useTheme, useWatched } from '../ui/hooks.ts';
 import { Bar } from './bar.tsx';
-import type { Lounge, LoungeState } from './lounge.ts';
+import type { Lounge } from './lounge.ts';
 
-/** The page inside Discord: the same game, under a bar that leads to other games and people. */
-export function ActivityApp({ lounge }: { lounge: Lounge }): JSX.Element {
-  const state = useWatched(lounge);
+/** The page inside Discord: the usual game screen, with the Activity's bar above it. */
+export function ActivityApp({ lounge: activity }: { lounge: Lounge }): JSX.Element {
+  const state = useWatched(activity);
   const { game, isTile } = state;
   useLayoutEffect(
     () => void document.documentElement.toggleAttribute('data-tile', isTile),
     [isTile],
   );
-  if (!game) return <Entrance lounge={lounge} outage={state.outage} />;
+  if (!game) return <ConnectingScreen activity={activity} disconnection={state.outage} />;
   return (
     <App key={game.token} session={game.session}>
-      <Bar lounge={lounge} state={state} />
+      <Bar lounge={activity} state={state} />
     </App>
   );
 }
 
-function Entrance({
-  lounge,
-  outage,
+/** Shown until the first game opens, or if signing in fails. */
+function ConnectingScreen({
+  activity,
+  disconnection,
 }: {
-  lounge: Lounge;
-  outage: LoungeState['outage'];
+  activity: Lounge;
+  disconnection: Disconnection | undefined;
 }): JSX.Element {
   useTheme(storedPreferences().theme);
   return (
@@ -35,17 +37,21 @@ function Entrance({
       <h1>Nonogram</h1>
       <div class="panel">
         <div class="status" role="status">
-          {outage?.final ? (
+          {disconnection?.final ? (
             <p class="bad">
-              {outage.reason} You can also use /nonogram play, and press “Open the board” on its
-              message.
+              {disconnection.reason} You can also use /nonogram play, and press “Open the board” on
+              its message.
             </p>
           ) : (
-            <p>{outage?.reason ? `${outage.reason} Trying again…` : 'Opening the board…'}</p>
+            <p>
+              {disconnection?.reason
+                ? `${disconnection.reason} Trying again…`
+                : 'Opening the board…'}
+            </p>
           )}
         </div>
-        {outage?.final && (
-          <button type="button" class="primary" onClick={() => lounge.retry()}>
+        {disconnection?.final && (
+          <button type="button" class="primary" onClick={() => activity.retry()}>
             Try again
           </button>
         )}

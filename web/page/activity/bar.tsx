@@ -1,25 +1,25 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import type { LoungeProps } from './activity-props.ts';
 import { Menu } from './menu.tsx';
-import type { LoungeProps } from './parts.tsx';
 import { PeerChip } from './peer.tsx';
 import { Standings } from './standings.tsx';
 
-/** Other games, the standings, and everyone else who is here. */
+/** The bar above the board: the Games and Standings buttons, and the players on other boards. */
 export function Bar(props: LoungeProps): JSX.Element {
-  const { lounge, state } = props;
-  const [open, setOpen] = useState<'menu' | 'standings'>();
-  const onClose = (): void => setOpen(undefined);
+  const { lounge: activity, state } = props;
+  const [openDialog, setOpenDialog] = useState<'menu' | 'standings'>();
+  const onClose = (): void => setOpenDialog(undefined);
   const others = state.peers
     .filter(({ where }) => where !== 'here')
     .sort((a, b) => Number(b.where === 'racing') - Number(a.where === 'racing'));
   const showStandings = (): void => {
-    lounge.choose({ kind: 'standings', period: 'today' });
-    setOpen('standings');
+    activity.choose({ kind: 'standings', period: 'today' });
+    setOpenDialog('standings');
   };
   return (
     <nav aria-label="Games and people">
-      <button type="button" onClick={() => setOpen('menu')}>
+      <button type="button" onClick={() => setOpenDialog('menu')}>
         Games
       </button>
       {state.isInServer && (
@@ -32,8 +32,8 @@ export function Bar(props: LoungeProps): JSX.Element {
           <PeerChip key={peer.userId} peer={peer} {...props} />
         ))}
       </ul>
-      {open === 'menu' && <Menu {...props} onClose={onClose} />}
-      {open === 'standings' && <Standings {...props} onClose={onClose} />}
+      {openDialog === 'menu' && <Menu {...props} onClose={onClose} />}
+      {openDialog === 'standings' && <Standings {...props} onClose={onClose} />}
     </nav>
   );
 }

@@ -1,11 +1,17 @@
 import { Common, DiscordSDK } from '@discord/embedded-app-sdk';
 
-/** Discord's client, as the page inside it meets it. Only this file has the SDK. */
+/**
+ * What the page needs from the Discord app around it. Only this file imports the SDK, and it is
+ * loaded on demand, so a page outside Discord never downloads it.
+ */
 export interface DiscordClient {
   readonly instanceId: string;
-  /** An OAuth code, good for one use. The person is asked only the first time. */
+  /** Gets a single-use OAuth code. The player is asked for consent only the first time. */
   authorize(): Promise<string>;
-  /** Signs in, and from then on tells whether the page is a small tile that cannot be touched. */
+  /**
+   * Signs in to the SDK. From then on, `onLayout` reports whether the page is a small tile that
+   * takes no input, as in picture-in-picture or a call's grid.
+   */
   authenticate(accessToken: string, onLayout: (isTile: boolean) => void): Promise<void>;
   openInBrowser(url: string): Promise<unknown>;
 }

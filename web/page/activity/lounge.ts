@@ -1,11 +1,12 @@
 import type { FromPage, FromServer, LeaderboardRow, MenuChoice, Peer } from '../../protocol.ts';
 import { Session } from '../game/session.ts';
 import { type Listener, Socket } from '../game/socket.ts';
-import type { State } from '../game/state.ts';
+import type { Disconnection } from '../game/state.ts';
 import { Watched } from '../game/watched.ts';
 import type { DiscordClient } from './discord.ts';
 
 export interface LoungeState {
+  /** The game that is open. The fields other than `session` are from the `game` message. */
   readonly game?: {
     readonly key: string;
     readonly token: string;
@@ -14,34 +15,37 @@ export interface LoungeState {
   };
   readonly peers: readonly Peer[];
   readonly isInServer: boolean;
+  /** Discord is showing the page as a small tile, with room for the board alone. */
   readonly isTile: boolean;
-  /** The choice that awaits its answer. */
+  /** The choice that the server has not answered yet. */
   readonly asking?: MenuChoice;
   readonly places?: readonly LeaderboardRow[];
+  /** Why the last choice failed. */
   readonly refusal?: string;
-  readonly outage?: State['outage'];
+  readonly outage?: Disconnection;
 }
 
-/** Outside Discord's client, nothing ever answers the SDK. */
-const HANDSHAKE_MS = 15_000;
+/** Outside the Discord app nothing answers the SDK, so connecting to it needs a timeout. */
+const SDK_TIMEOUT_MS = 15_000;
 
-/** The page's stay in an instance of the Activity: signing in, the others there, and which game is open. */
+/** The page's end of the Activity socket. It signs in, and tracks the peers and the open game. */
 export class Lounge extends Watched<LoungeState> implements Listener {
   private socket: Socket;
-  private client?: DiscordClient;
-  private next?: string;
-  /** Discord's client signs a page in only once, so every later connection shows this instead. */
+  private discord?: DiscordClient;
+  /** The token from “Play another”, until it has been sent to the server. */
+  private nextToken?: string;
+  /** Discord signs a page in only once, so every later connection sends this ticket instead. */
   private ticket?: string;
 
   constructor() {
     super({ peers: [], isInServer: false, isTile: false, outage: { final: false } });
-    this.socket = new Socket(() => this.greet(), this);
+    this.socket = new Socket(() => this.createGreeting(), this);
   }
 
   retry(): void {
     this.socket.close();
     this.set({ outage: { final: false } });
-    this.socket = new Socket(() => this.greet(), this);
+    this.socket = new Socket(() => this.createGreeting(), this);
   }
 
   choose(choice: MenuChoice): void {
@@ -52,8 +56,8 @@ export class Lounge extends Watched<LoungeState> implements Listener {
 
   openInBrowser(): void {
     const link = this.state.game?.link;
-    const failed = (): void => this.set({ refusal: 'Discord would not open the link.' });
-    if (link) this.client?.openInBrowser(link).catch(failed);
+    const onError = (): void => this.set({ refusal: 'Discord would not open the link.' });
+    if (link) this.discord?.openInBrowser(link).catch(onError);
   }
 
   receive(message: FromServer): void {
@@ -62,10 +66,10 @@ export class Lounge extends Watched<LoungeState> implements Listener {
         this.ticket = message.ticket;
         if (message.accessToken) this.authenticate(message.accessToken);
         this.set({ isInServer: message.isInServer, outage: undefined });
-        this.sit();
+        this.sendNextToken();
         break;
       case 'game':
-        this.open(message);
+        this.openGame(message);
         break;
       case 'peers':
         this.set({ peers: message.peers });
@@ -83,52 +87,52 @@ export class Lounge extends Watched<LoungeState> implements Listener {
     this.set({ asking: undefined, outage: this.state.outage ?? { final: false } });
   }
 
-  private async greet(): Promise<FromPage> {
+  private async createGreeting(): Promise<FromPage> {
     if (this.ticket) return { type: 'resume', ticket: this.ticket };
-    this.client ??= await connected().catch(() => {
+    this.discord ??= await loadDiscordSdk().catch(() => {
       throw new Error('I could not reach Discord from here.');
     });
-    const code = await this.client.authorize().catch(() => {
+    const code = await this.discord.authorize().catch(() => {
       throw new Error('To keep your games, I need Discord to tell me who you are.');
     });
-    return { type: 'enter', code, instanceId: this.client.instanceId };
+    return { type: 'enter', code, instanceId: this.discord.instanceId };
   }
 
-  /** The game does not depend on it, so a failure costs only the small layout. */
+  /** Errors are ignored, because only the tile layout depends on this. */
   private authenticate(accessToken: string): void {
-    this.client?.authenticate(accessToken, (isTile) => this.set({ isTile })).catch(() => {});
+    this.discord?.authenticate(accessToken, (isTile) => this.set({ isTile })).catch(() => {});
   }
 
-  /** A page that reloads loses Discord's client, so games take turns on one. */
-  private open({ key, token, link }: Extract<FromServer, { type: 'game' }>): void {
-    const old = this.state.game;
-    if (old?.key === key && !old.session.state.outage?.final) {
-      this.set({ game: { ...old, link } });
+  /** Switches games in place, because a reload would lose the connection to the Discord app. */
+  private openGame({ key, token, link }: Extract<FromServer, { type: 'game' }>): void {
+    const previous = this.state.game;
+    if (previous?.key === key && !previous.session.state.outage?.final) {
+      this.set({ game: { ...previous, link } });
       return;
     }
-    old?.session.close();
-    const session = new Session(token, (next) => this.goOn(next));
+    previous?.session.close();
+    const session = new Session(token, (nextToken) => this.switchToNextGame(nextToken));
     this.set({ game: { key, token, link, session } });
   }
 
-  /** Follows “Play another”. With no connection just now, that waits for the next. */
-  private goOn(token: string): void {
-    this.next = token;
-    if (!this.state.outage) this.sit();
+  /** Handles “Play another”. If the socket is disconnected, the token is sent on reconnection. */
+  private switchToNextGame(token: string): void {
+    this.nextToken = token;
+    if (!this.state.outage) this.sendNextToken();
   }
 
-  private sit(): void {
-    if (this.next) this.socket.send({ type: 'sit', token: this.next });
-    this.next = undefined;
+  private sendNextToken(): void {
+    if (this.nextToken) this.socket.send({ type: 'sit', token: this.nextToken });
+    this.nextToken = undefined;
   }
 }
 
-function connected(): Promise<DiscordClient> {
+function loadDiscordSdk(): Promise<DiscordClient> {
   const handshake = async (): Promise<DiscordClient> => {
-    const [{ connect }, response] = await Promise.all([import('./discord.ts'), fetch('client-id')]);
+    const [sdk, response] = await Promise.all([import('./discord.ts'), fetch('client-id')]);
     if (!response.ok) throw new Error(`Status ${response.status}`);
-    return connect(await response.text());
+    return sdk.connect(await response.text());
   };
-  const silence = new Promise<never>((_, reject) => setTimeout(reject, HANDSHAKE_MS));
-  return Promise.race([handshake(), silence]);
+  const timeout = new Promise<never>((_, reject) => setTimeout(reject, SDK_TIMEOUT_MS));
+  return Promise.race([handshake(), timeout]);
 }

@@ -2,20 +2,24 @@ import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { FREE_SIZES } from '../../protocol.ts';
 import { Dialog } from '../ui/dialog.tsx';
-import { ChoiceButton, type LoungeProps, Trouble } from './parts.tsx';
+import type { LoungeProps } from './activity-props.ts';
+import { Trouble } from './error-alert.tsx';
+import { ChoiceButton } from './parts.tsx';
 import { PeerChip } from './peer.tsx';
 
+/** Offers the daily, free play, the other participants' games, and a link for a browser. */
 export function Menu({ onClose, ...props }: LoungeProps & { onClose(): void }): JSX.Element {
-  const { lounge, state } = props;
+  const { lounge: activity, state } = props;
   const [together, setTogether] = useState(false);
   const others = state.peers.filter(({ where }) => where !== 'here');
-  // Choosing the game that is open already brings a new link, and nothing else.
-  const link = useRef(state.game?.link);
+  // The dialog closes when the link changes, because that happens even if the player chooses the
+  // game that is already open.
+  const initialLink = useRef(state.game?.link);
   useEffect(() => {
-    if (state.game?.link !== link.current) onClose();
+    if (state.game?.link !== initialLink.current) onClose();
   }, [state.game?.link]);
   return (
-    <Dialog title="Games" dismiss="Back to the board" onClose={onClose}>
+    <Dialog title="Games" dismissLabel="Back to the board" onClose={onClose}>
       <div class="buttons">
         <ChoiceButton {...props} choice={{ kind: 'daily' }}>
           Today’s daily
@@ -46,7 +50,7 @@ export function Menu({ onClose, ...props }: LoungeProps & { onClose(): void }): 
       )}
       <Trouble {...props} />
       <div class="buttons">
-        <button type="button" onClick={() => lounge.openInBrowser()}>
+        <button type="button" onClick={() => activity.openInBrowser()}>
           Open this game in a browser
         </button>
       </div>

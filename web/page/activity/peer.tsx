@@ -1,21 +1,24 @@
 import type { JSX } from 'preact';
 import { formatClock, pluralise } from '../../../src/util/text.ts';
 import type { Peer } from '../../protocol.ts';
-import { ChoiceButton, type LoungeProps } from './parts.tsx';
+import type { LoungeProps } from './activity-props.ts';
+import { ChoiceButton } from './parts.tsx';
 
-function progressOf({ percent, end }: Peer): string {
+function formatProgress({ percent, end }: Peer): string {
   if (!end) return `${percent}%`;
   if (!end.won) return 'gave up';
   return `✓ ${formatClock(end.ms)}${end.hintsUsed > 0 ? `, ${pluralise(end.hintsUsed, 'hint')}` : ''}`;
 }
 
-/** A rival's progress; or, for someone on another puzzle, the way to join or race them. */
+/**
+ * One peer: their progress if they are racing the player, or else a button to join or race them.
+ */
 export function PeerChip({ peer, ...props }: LoungeProps & { peer: Peer }): JSX.Element {
   const { userId, name, where, isShared, size } = peer;
   if (where === 'racing' && !isShared) {
     return (
       <li class="rival" style={{ '--done': `${peer.percent}%` }}>
-        <bdi>{name}</bdi> <b>{progressOf(peer)}</b>
+        <bdi>{name}</bdi> <b>{formatProgress(peer)}</b>
       </li>
     );
   }

@@ -8,42 +8,47 @@ import type { Play, Preferences, State, Tool } from '../game/state.ts';
 import { type Pair, placeAt } from './camera.ts';
 import { Cells } from './cells.ts';
 import { Clues } from './clues.ts';
-import { add, hasOwnColours } from './dom.ts';
+import { hasOwnColours } from './colour-style.ts';
+import { add } from './dom.ts';
 import { Overlay } from './overlay.ts';
 import { changesOf, lengthText, type Stroke } from './stroke.ts';
 import { drawThumbnail } from './thumbnail.ts';
-import { Viewport } from './viewport.ts';
+import { Viewport, type ZoomLevel } from './viewport.ts';
 
-/** The most that a number's size can be of a cell's side. A colour's letter needs room beside it. */
-const FONT_SHARE = { plain: 0.8, coloured: 0.66 };
+/** The largest ratio of a clue's font size to the cell size. Coloured clues also show a letter. */
+const MAX_FONT_RATIO = { plain: 0.8, coloured: 0.66 };
 
-/** Shows a session's game on a stage, with the stroke in hand. Pointers and keys work through it. */
+/**
+ * Draws a session's game and the stroke in progress. `PointerInput` and `KeyboardInput` control it.
+ * The stage is the element that holds the whole board, and the sheet is the layer with the cells.
+ */
 export class BoardView {
   readonly viewport: Viewport;
   readonly cells: Cells;
   readonly size: Pair;
-  /** The cell that the keys work on. */
+  /** The cell that the keyboard acts on. */
   cursor = 0;
+  /** The stroke in progress, which is previewed until it is committed. */
   stroke?: Stroke;
   private readonly columnClues: Clues;
   private readonly rowClues: Clues;
   private readonly overlay: Overlay;
   private readonly thumbnail = document.createElement('canvas');
-  private readonly length: HTMLElement;
-  private play?: Play;
-  /** The marks in ink, with the crosses that are made for the player. */
-  private shown: Grid;
+  private readonly lengthLabel: HTMLElement;
+  private game?: Play;
+  /** The marks that are not in pencil, with the automatic crosses added. */
+  private displayedGrid: Grid;
 
   constructor(
     readonly stage: HTMLElement,
     readonly session: Session,
     readonly puzzle: Puzzle,
-    onZoom: ConstructorParameters<typeof Viewport>[3],
+    onZoom: (level: ZoomLevel) => void,
   ) {
     this.size = [widthOf(puzzle), heightOf(puzzle)];
-    this.shown = gridFor(puzzle);
+    this.displayedGrid = gridFor(puzzle);
     stage.classList.toggle('coloured', isColoured(puzzle));
-    if (hasOwnColours(puzzle)) this.usePaper(puzzle.background ?? WHITE);
+    if (hasOwnColours(puzzle)) this.setBackground(puzzle.background ?? WHITE);
 
     const sheet = add(stage, 'sheet');
     this.cells = new Cells(sheet, puzzle);
@@ -53,20 +58,21 @@ export class BoardView {
     this.columnClues = new Clues(stage, puzzle, 'column');
     const corner = add(stage, 'corner', { 'aria-hidden': 'true' });
     corner.append(this.thumbnail);
-    this.length = add(stage, 'length', { 'aria-hidden': 'true', hidden: '' });
+    this.lengthLabel = add(stage, 'length', { 'aria-hidden': 'true', hidden: '' });
     this.viewport = new Viewport(
       stage,
       { sheet, corner, rowClues: this.rowClues.element, columnClues: this.columnClues.element },
       {
         cells: this.size,
         clueEms: [this.rowClues.ems, this.columnClues.ems],
-        fontShare: isColoured(puzzle) ? FONT_SHARE.coloured : FONT_SHARE.plain,
+        fontShare: isColoured(puzzle) ? MAX_FONT_RATIO.coloured : MAX_FONT_RATIO.plain,
       },
       onZoom,
     );
-    session.watch((state) => this.show(state));
+    session.watch((state) => this.onStateChange(state));
   }
 
+  /** A cell's column and row, from 0. */
   placeOf(cell: number): Pair {
     return [cell % this.size[0], Math.floor(cell / this.size[0])];
   }
@@ -77,86 +83,89 @@ export class BoardView {
 
   /** Highlights a cell's row and column, with their clues. */
   highlight(cell: number | undefined): void {
-    const place = cell === undefined ? undefined : this.placeOf(cell);
-    this.overlay.highlight(place);
-    this.columnClues.flag('active', place?.[0]);
-    this.rowClues.flag('active', place?.[1]);
+    const position = cell === undefined ? undefined : this.placeOf(cell);
+    this.overlay.highlight(position);
+    this.columnClues.flag('active', position?.[0]);
+    this.rowClues.flag('active', position?.[1]);
   }
 
   moveCursor(cell: number): void {
-    const { cells } = this.cells;
-    cells[this.cursor].tabIndex = -1;
-    cells[cell].tabIndex = 0;
+    const { cells: cellElements } = this.cells;
+    cellElements[this.cursor].tabIndex = -1;
+    cellElements[cell].tabIndex = 0;
     this.cursor = cell;
     this.highlight(cell);
   }
 
   begin(cell: number, tool: Tool): void {
-    if (this.session.isPlayable) this.hold({ from: cell, to: cell, tool });
+    if (this.session.isPlayable) this.setStroke({ from: cell, to: cell, tool });
   }
 
   extend(to: number): void {
-    if (this.stroke && this.stroke.to !== to) this.hold({ ...this.stroke, to });
+    if (this.stroke && this.stroke.to !== to) this.setStroke({ ...this.stroke, to });
   }
 
   cancel(): void {
-    this.hold(undefined);
+    this.setStroke(undefined);
   }
 
   commit(): void {
-    const { stroke, play } = this;
-    if (!stroke || !play) return;
+    const { stroke, game } = this;
+    if (!stroke || !game) return;
     this.stroke = undefined;
-    this.session.act({ kind: 'stroke', changes: this.changesOf(stroke, play) });
+    this.session.act({ kind: 'stroke', changes: this.computeChanges(stroke, game) });
     this.drawCells();
   }
 
-  private changesOf(stroke: Stroke, { marks }: Play): Change[] {
-    return changesOf(stroke, marks, this.shown).filter(({ cell }) => !this.cells.given.has(cell));
+  private computeChanges(stroke: Stroke, { marks }: Play): Change[] {
+    return changesOf(stroke, marks, this.displayedGrid).filter(
+      ({ cell }) => !this.cells.given.has(cell),
+    );
   }
 
-  private hold(stroke: Stroke | undefined): void {
+  private setStroke(stroke: Stroke | undefined): void {
     this.stroke = stroke;
     if (stroke) this.highlight(stroke.to);
     this.drawCells();
   }
 
-  private show({ play, preferences }: State): void {
-    const before = this.play;
-    if (!play || before?.ending) return;
-    this.play = play;
-    if (play.ending) this.reveal(play.ending);
-    else this.draw(play, preferences, before);
+  private onStateChange({ play: game, preferences }: State): void {
+    const previous = this.game;
+    if (!game || previous?.ending) return;
+    this.game = game;
+    if (game.ending) this.showEnding(game.ending);
+    else this.draw(game, preferences, previous);
   }
 
-  private draw(play: Play, preferences: Preferences, before?: Play): void {
-    const grid = gridOf(this.puzzle, play.marks);
-    this.shown = preferences.autoCross ? crossedOut(this.puzzle, grid) : grid;
+  private draw(game: Play, preferences: Preferences, previous?: Play): void {
+    const grid = gridOf(this.puzzle, game.marks);
+    this.displayedGrid = preferences.autoCross ? crossedOut(this.puzzle, grid) : grid;
     this.stage.classList.toggle('lettered', preferences.letters);
     this.drawCells();
-    for (const clues of [this.rowClues, this.columnClues]) clues.draw(this.shown, play.ticks);
-    if (`${play.marks}` !== `${before?.marks}`) drawThumbnail(this.thumbnail, this.puzzle, grid);
-    if (play.hint?.text !== before?.hint?.text) this.showHint(play.hint);
-    if (play.theirs !== before?.theirs) this.overlay.trace(play.theirs);
+    for (const clues of [this.rowClues, this.columnClues])
+      clues.draw(this.displayedGrid, game.ticks);
+    if (`${game.marks}` !== `${previous?.marks}`) drawThumbnail(this.thumbnail, this.puzzle, grid);
+    if (game.hint?.text !== previous?.hint?.text) this.showHint(game.hint);
+    if (game.theirs !== previous?.theirs) this.overlay.trace(game.theirs);
   }
 
   private drawCells(): void {
-    const { play, stroke, shown } = this;
-    if (!play || play.ending) return;
-    const marks = stroke ? changed(play.marks, this.changesOf(stroke, play)) : play.marks;
-    this.cells.draw(marks, shown);
-    this.drawLength(marks);
+    const { game, stroke, displayedGrid } = this;
+    if (!game || game.ending) return;
+    const marks = stroke ? changed(game.marks, this.computeChanges(stroke, game)) : game.marks;
+    this.cells.draw(marks, displayedGrid);
+    this.drawStrokeLength(marks);
   }
 
-  /** The stroke's length goes where the finger does not hide it. */
-  private drawLength(marks: Marks): void {
-    const { stroke, length } = this;
-    length.hidden = !stroke || stroke.from === stroke.to;
-    if (!stroke || length.hidden) return;
-    const { cell, origin } = this.viewport.camera;
-    const [x, y] = this.placeOf(stroke.to).map((n, i) => origin[i] + (n + 0.5) * cell);
-    length.textContent = lengthText(stroke, marks, this.size[0]);
-    length.style.transform = `translate(calc(${x}px - ${(100 * x) / this.viewport.frame.stage[0]}%), max(0px, ${y}px - 100% - 2.4rem))`;
+  /** Shows the stroke's length above its last cell, where the finger does not hide it. */
+  private drawStrokeLength(marks: Marks): void {
+    const { stroke, lengthLabel } = this;
+    lengthLabel.hidden = !stroke || stroke.from === stroke.to;
+    if (!stroke || lengthLabel.hidden) return;
+    const { cell: cellSize, origin } = this.viewport.camera;
+    const [x, y] = this.placeOf(stroke.to).map((n, i) => origin[i] + (n + 0.5) * cellSize);
+    lengthLabel.textContent = lengthText(stroke, marks, this.size[0]);
+    lengthLabel.style.transform = `translate(calc(${x}px - ${(100 * x) / this.viewport.frame.stage[0]}%), max(0px, ${y}px - 100% - 2.4rem))`;
   }
 
   private showHint(hint: ToldHint | undefined): void {
@@ -169,25 +178,26 @@ export class BoardView {
     this.rowClues.flag('hinted', indexAlong('row'));
     if (!hint) return;
     this.highlight(undefined);
-    const { frame, camera } = this.viewport;
-    const [column, row] = placeAt(frame, camera, [frame.stage[0] / 2, frame.stage[1] / 2]);
-    const near = this.cellAt([indexAlong('column') ?? column, indexAlong('row') ?? row]);
-    this.viewport.reveal(this.placeOf(hint.cells[0] ?? hint.chain?.marks[0].cell ?? near));
+    const { frame: metrics, camera } = this.viewport;
+    const [column, row] = placeAt(metrics, camera, [metrics.stage[0] / 2, metrics.stage[1] / 2]);
+    const nearestCell = this.cellAt([indexAlong('column') ?? column, indexAlong('row') ?? row]);
+    this.viewport.reveal(this.placeOf(hint.cells[0] ?? hint.chain?.marks[0].cell ?? nearestCell));
   }
 
-  private reveal({ picture, art }: GameEnding): void {
+  private showEnding({ picture, art }: GameEnding): void {
     this.stroke = undefined;
-    this.length.hidden = true;
+    this.lengthLabel.hidden = true;
     this.showHint(undefined);
     this.cells.draw(picture.cells, picture);
     this.cells.element.setAttribute('aria-readonly', 'true');
     if (art) this.cells.paint(art);
-    this.usePaper((art ?? this.puzzle).background ?? WHITE);
+    this.setBackground((art ?? this.puzzle).background ?? WHITE);
     this.stage.classList.add('over');
     this.viewport.dropClues();
   }
 
-  private usePaper(rgb: string): void {
+  /** Draws the cells on this colour, whatever the theme. */
+  private setBackground(rgb: string): void {
     this.stage.classList.add('on-paper');
     this.stage.style.setProperty('--cell', rgb);
     this.stage.style.setProperty('--on-cell', contrastingInk(rgb));

@@ -4,17 +4,19 @@ import { givenCells } from '../../../src/puzzle/given.ts';
 import { BLANK, type Grid, placeOf, UNKNOWN } from '../../../src/puzzle/grid.ts';
 import type { Inked } from '../../../src/puzzle/inked.ts';
 import { heightOf, isColoured, type Puzzle, sizeOf, widthOf } from '../../../src/puzzle/puzzle.ts';
-import { add, hasOwnColours, setInk } from './dom.ts';
+import { hasOwnColours, setInk } from './colour-style.ts';
+import { add } from './dom.ts';
 
-const PAINT_MS = 800;
+const ART_REVEAL_MS = 800;
 
-/** The grid's elements. Only the cells that have changed are touched. */
+/** The grid's DOM elements. Drawing updates only the cells that have changed. */
 export class Cells {
   readonly element: HTMLElement;
   readonly cells: HTMLElement[] = [];
   readonly given: ReadonlySet<number>;
-  private readonly drawn: string[] = [];
-  private ringed: readonly number[] = [];
+  /** What each cell was last drawn as. */
+  private readonly drawnKeys: string[] = [];
+  private circled: readonly number[] = [];
 
   constructor(
     parent: HTMLElement,
@@ -34,46 +36,55 @@ export class Cells {
     for (const cell of this.given) this.cells[cell].setAttribute('aria-readonly', 'true');
   }
 
-  /** `shown` has the crosses that were made for the player as well as their own. */
-  draw(marks: Marks, shown: Grid): void {
+  /** `displayedGrid` has the automatic crosses as well as the player's own. */
+  draw(marks: Marks, displayedGrid: Grid): void {
     marks.forEach((mark, cell) => {
-      const isSpare = mark <= UNKNOWN && shown.cells[cell] === BLANK && !isPencilled(mark);
-      const key = isSpare ? 'spare' : `${mark}`;
-      if (this.drawn[cell] === key) return;
-      this.drawn[cell] = key;
-      this.drawCell(cell, isSpare ? BLANK : mark, isSpare);
+      const isAutoCrossed =
+        mark <= UNKNOWN && displayedGrid.cells[cell] === BLANK && !isPencilled(mark);
+      const key = isAutoCrossed ? 'spare' : `${mark}`;
+      if (this.drawnKeys[cell] === key) return;
+      this.drawnKeys[cell] = key;
+      this.drawCell(cell, isAutoCrossed ? BLANK : mark, isAutoCrossed);
     });
   }
 
-  /** Colours the finished picture in, from one corner to the other. */
+  /** Fades the finished picture into colour, from the top left corner to the bottom right. */
   paint({ grid, colours }: Inked): void {
     grid.cells.forEach((value, cell) => {
       const { row, column } = placeOf(cell, grid.width);
       const { style } = this.cells[cell];
-      style.transitionDelay = `${PAINT_MS * (0.6 + (row + column) / (grid.width + grid.height))}ms`;
+      style.transitionDelay = `${ART_REVEAL_MS * (0.6 + (row + column) / (grid.width + grid.height))}ms`;
       style.backgroundColor = colours[value - 1]?.rgb ?? 'transparent';
     });
   }
 
+  /** Circles the cells of a hint, and removes any earlier circles. */
   ring(cells: readonly number[]): void {
-    for (const cell of this.ringed) this.cells[cell].removeAttribute('data-ringed');
+    for (const cell of this.circled) this.cells[cell].removeAttribute('data-ringed');
     for (const cell of cells) this.cells[cell].setAttribute('data-ringed', '');
-    this.ringed = cells;
+    this.circled = cells;
   }
 
-  private drawCell(cell: number, mark: number, isSpare: boolean): void {
+  private drawCell(cell: number, mark: number, isAutoCrossed: boolean): void {
     const { puzzle } = this;
     const element = this.cells[cell];
     const value = inked(mark);
     const colour = puzzle.colours[value - 1];
     const state = colour ? 'filled' : value === BLANK ? 'crossed' : 'empty';
-    element.className = isPencilled(mark) ? `${state} pencil` : isSpare ? `${state} spare` : state;
+    element.className = isPencilled(mark)
+      ? `${state} pencil`
+      : isAutoCrossed
+        ? `${state} spare`
+        : state;
     if (colour && hasOwnColours(puzzle)) setInk(element, colour);
 
     const { row, column } = placeOf(cell, widthOf(puzzle));
-    const ink = colour && isColoured(puzzle) ? ` with ${colourName(colour)}` : '';
-    const said = isPencilled(mark) ? `empty, pencilled ${colour ? 'in' : 'out'}` : state;
+    const colourText = colour && isColoured(puzzle) ? ` with ${colourName(colour)}` : '';
+    const stateText = isPencilled(mark) ? `empty, pencilled ${colour ? 'in' : 'out'}` : state;
     const given = this.given.has(cell) ? ', given' : '';
-    element.setAttribute('aria-label', `Row ${row}, column ${column}, ${said}${ink}${given}`);
+    element.setAttribute(
+      'aria-label',
+      `Row ${row}, column ${column}, ${stateText}${colourText}${given}`,
+    );
   }
 }

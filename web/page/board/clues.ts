@@ -5,30 +5,33 @@ import { type Axis, cluesAlong, type Line, lineName } from '../../../src/puzzle/
 import { type Block, type Clue, isColoured, type Puzzle } from '../../../src/puzzle/puzzle.ts';
 import { sum } from '../../../src/util/numbers.ts';
 import { capitalise } from '../../../src/util/text.ts';
-import { add, setInk } from './dom.ts';
+import { setInk } from './colour-style.ts';
+import { add } from './dom.ts';
 
-/** The room that the style sheet gives a number, in ems. */
-const EMS = { digit: 0.5, gap: 0.42, letter: 0.42, line: 1.08, chip: 1.26, margin: 0.5 };
+/** The space that board.css gives to each part of a clue, in ems. */
+const CLUE_SIZES_EM = { digit: 0.5, gap: 0.42, letter: 0.42, line: 1.08, chip: 1.26, margin: 0.5 };
 
-/** The name under which a number is ticked. */
+/** Identifies one clue number, so that the player's tick on it can be saved. */
 export const tickName = ({ axis, index }: Line, block: number): string =>
   `${axis} ${index} ${block}`;
 
-interface Strip {
+/** One line's clue and its DOM elements. */
+interface ClueElement {
   readonly line: Line;
   readonly clue: Clue;
   readonly element: HTMLElement;
   readonly numbers: readonly HTMLElement[];
-  drawn?: string;
+  /** The cells and ticks that it was last drawn for. */
+  drawnKey?: string;
 }
 
 /** The clues beside the rows, or those above the columns. */
 export class Clues {
   readonly element: HTMLElement;
-  /** The length of the longest. */
+  /** The length of the longest clue. */
   readonly ems: number;
-  private readonly strips: readonly Strip[];
-  private readonly flagged = new Map<string, Strip>();
+  private readonly clueElements: readonly ClueElement[];
+  private readonly classHolders = new Map<string, ClueElement>();
 
   constructor(
     parent: HTMLElement,
@@ -37,35 +40,46 @@ export class Clues {
   ) {
     const label = `${capitalise(axis)} clues`;
     this.element = add(parent, `clues of-${axis}s`, { role: 'group', 'aria-label': label });
-    this.strips = cluesAlong(puzzle, axis).map((clue, index) => this.strip({ axis, index }, clue));
-    const emsOf = ({ length }: Block): number => {
-      if (axis === 'column') return isColoured(puzzle) ? EMS.chip : EMS.line;
-      return EMS.digit * `${length}`.length + EMS.gap + (isColoured(puzzle) ? EMS.letter : 0);
+    this.clueElements = cluesAlong(puzzle, axis).map((clue, index) =>
+      this.createClueElement({ axis, index }, clue),
+    );
+    const measureBlock = ({ length }: Block): number => {
+      if (axis === 'column') return isColoured(puzzle) ? CLUE_SIZES_EM.chip : CLUE_SIZES_EM.line;
+      return (
+        CLUE_SIZES_EM.digit * `${length}`.length +
+        CLUE_SIZES_EM.gap +
+        (isColoured(puzzle) ? CLUE_SIZES_EM.letter : 0)
+      );
     };
-    this.ems = EMS.margin + Math.max(1, ...this.strips.map(({ clue }) => sum(clue.map(emsOf))));
+    this.ems =
+      CLUE_SIZES_EM.margin +
+      Math.max(1, ...this.clueElements.map(({ clue }) => sum(clue.map(measureBlock))));
   }
 
   draw(grid: Grid, ticks: readonly string[]): void {
-    for (const strip of this.strips) {
-      const values = valuesOf(this.puzzle, grid, strip.line);
-      const ticked = strip.clue.map((_, k) => ticks.includes(tickName(strip.line, k)));
+    for (const clueElement of this.clueElements) {
+      const values = valuesOf(this.puzzle, grid, clueElement.line);
+      const ticked = clueElement.clue.map((_, k) => ticks.includes(tickName(clueElement.line, k)));
       const key = `${values} ${ticked}`;
-      if (strip.drawn === key) continue;
-      strip.drawn = key;
-      this.drawStrip(strip, statusOf(strip.clue, values), ticked);
+      if (clueElement.drawnKey === key) continue;
+      clueElement.drawnKey = key;
+      this.drawClue(clueElement, statusOf(clueElement.clue, values), ticked);
     }
   }
 
-  /** Gives a class to one line's clue, or to none. */
+  /** Moves a CSS class to the clue at this index. With no index, it removes the class. */
   flag(className: string, index: number | undefined): void {
-    const [before, strip] = [this.flagged.get(className), this.strips[index ?? -1]];
-    if (before === strip) return;
-    before?.element.classList.remove(className);
-    strip?.element.classList.add(className);
-    this.flagged.set(className, strip);
+    const [previous, clueElement] = [
+      this.classHolders.get(className),
+      this.clueElements[index ?? -1],
+    ];
+    if (previous === clueElement) return;
+    previous?.element.classList.remove(className);
+    clueElement?.element.classList.add(className);
+    this.classHolders.set(className, clueElement);
   }
 
-  private strip(line: Line, clue: Clue): Strip {
+  private createClueElement(line: Line, clue: Clue): ClueElement {
     const id = `clue-${line.axis}-${line.index}`;
     const element = add(this.element, 'clue', { id, role: 'img' });
     const numbers = clue.map(({ length, colour }, k) => {
@@ -78,16 +92,25 @@ export class Clues {
     return { line, clue, element, numbers };
   }
 
-  private drawStrip(strip: Strip, { isBroken, placed }: LineStatus, ticked: boolean[]): void {
+  private drawClue(
+    clueElement: ClueElement,
+    { isBroken, placed }: LineStatus,
+    ticked: boolean[],
+  ): void {
     const { puzzle } = this;
-    strip.element.classList.toggle('broken', isBroken);
-    const spoken = strip.clue.map(({ length, colour }, k) => {
-      strip.numbers[k].classList.toggle('placed', placed[k]);
-      strip.numbers[k].classList.toggle('ticked', ticked[k]);
-      const ink = isColoured(puzzle) && colourName(puzzle.colours[colour - 1]);
-      return [length, ink, placed[k] ? 'placed' : ticked[k] && 'ticked'].filter(Boolean).join(' ');
+    clueElement.element.classList.toggle('broken', isBroken);
+    const blockLabels = clueElement.clue.map(({ length, colour }, k) => {
+      clueElement.numbers[k].classList.toggle('placed', placed[k]);
+      clueElement.numbers[k].classList.toggle('ticked', ticked[k]);
+      const colourText = isColoured(puzzle) && colourName(puzzle.colours[colour - 1]);
+      return [length, colourText, placed[k] ? 'placed' : ticked[k] && 'ticked']
+        .filter(Boolean)
+        .join(' ');
     });
-    const label = `${capitalise(lineName(strip.line))} clue: ${spoken.join(', ') || 0}`;
-    strip.element.setAttribute('aria-label', `${label}${isBroken ? '. It cannot be met' : ''}.`);
+    const label = `${capitalise(lineName(clueElement.line))} clue: ${blockLabels.join(', ') || 0}`;
+    clueElement.element.setAttribute(
+      'aria-label',
+      `${label}${isBroken ? '. It cannot be met' : ''}.`,
+    );
   }
 }

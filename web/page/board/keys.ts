@@ -7,7 +7,7 @@ import { tickName } from './clues.ts';
 
 export const ZOOM_STEP = 1.4;
 
-/** For the player to read. */
+/** The keys and their effects, as the settings dialog lists them. */
 export const KEYS = [
   ['Arrows, Home, End, Page Up, Page Down', 'Move'],
   ['Space or Enter', 'Use the tool. Hold it, or Shift, and move to paint a run'],
@@ -20,7 +20,8 @@ export const KEYS = [
   ['+, −', 'Zoom'],
 ] as const;
 
-const STEPS: Readonly<Record<string, Pair>> = {
+/** How far each key moves the cursor, in columns and rows. */
+const CURSOR_MOVES: Readonly<Record<string, Pair>> = {
   arrowleft: [-1, 0],
   arrowright: [1, 0],
   arrowup: [0, -1],
@@ -31,8 +32,8 @@ const STEPS: Readonly<Record<string, Pair>> = {
   pagedown: [0, 5],
 };
 
-/** The keys that paint, each with what it changes of the tool in hand. */
-const BRUSHES: Readonly<Record<string, Partial<Tool>>> = {
+/** The keys that paint, each with what it overrides in the selected tool. */
+const PAINT_KEYS: Readonly<Record<string, Partial<Tool>>> = {
   ' ': {},
   enter: {},
   f: { kind: 'fill' },
@@ -41,11 +42,11 @@ const BRUSHES: Readonly<Record<string, Partial<Tool>>> = {
   backspace: { kind: 'erase' },
 };
 
-/** The whole game by keyboard. A painting key is a finger: its stroke lasts while it is held. */
+/** Keyboard controls. A paint key works like a finger: its stroke lasts while it is held down. */
 export class Keys {
-  private held?: string;
+  private heldKey?: string;
 
-  /** It listens to the whole page, until the signal. */
+  /** Listens to the whole document until `signal` aborts. */
   constructor(
     private readonly board: BoardView,
     signal: AbortSignal,
@@ -53,16 +54,16 @@ export class Keys {
     document.addEventListener(
       'keydown',
       (event) => {
-        if (this.press(event)) event.preventDefault();
+        if (this.onKeyDown(event)) event.preventDefault();
       },
       { signal },
     );
     document.addEventListener(
       'keyup',
-      ({ key }) => key.toLowerCase() === this.held && this.lift(),
+      ({ key }) => key.toLowerCase() === this.heldKey && this.endStroke(),
       { signal },
     );
-    addEventListener('blur', () => this.lift(), { signal });
+    addEventListener('blur', () => this.endStroke(), { signal });
     board.cells.element.addEventListener('focusin', ({ target }) => {
       const cell = board.cells.cells.indexOf(target as HTMLElement);
       if (cell < 0) return;
@@ -71,86 +72,90 @@ export class Keys {
     });
   }
 
-  /** False for a key that is the browser's. */
-  private press(event: KeyboardEvent): boolean {
+  /** Returns false if the key should be left to the browser. */
+  private onKeyDown(event: KeyboardEvent): boolean {
     const { board } = this;
     const key = event.key.toLowerCase();
-    const isChord = event.ctrlKey || event.metaKey;
+    const hasControlKey = event.ctrlKey || event.metaKey;
     if (!board.session.isPlayable || document.querySelector('dialog[open]')) return false;
-    if (event.altKey || (isChord && !['z', 'y', 'home', 'end'].includes(key))) return false;
-    if (Object.hasOwn(STEPS, key)) {
-      if (event.shiftKey && !this.held) this.hold('shift', {});
-      const [across, down] = STEPS[key];
-      this.step([across, isChord ? across : down]);
+    if (event.altKey || (hasControlKey && !['z', 'y', 'home', 'end'].includes(key))) return false;
+    if (Object.hasOwn(CURSOR_MOVES, key)) {
+      if (event.shiftKey && !this.heldKey) this.beginStroke('shift', {});
+      const [across, down] = CURSOR_MOVES[key];
+      this.moveCursorBy([across, hasControlKey ? across : down]);
       return true;
     }
-    if (!Object.hasOwn(BRUSHES, key)) return this.command(key, event.shiftKey);
-    if (event.target instanceof HTMLButtonElement && !BRUSHES[key].kind) return false;
-    if (!event.repeat) this.hold(key, BRUSHES[key]);
+    if (!Object.hasOwn(PAINT_KEYS, key)) return this.runShortcut(key, event.shiftKey);
+    if (event.target instanceof HTMLButtonElement && !PAINT_KEYS[key].kind) return false;
+    if (!event.repeat) this.beginStroke(key, PAINT_KEYS[key]);
     return true;
   }
 
-  private command(key: string, isShifted: boolean): boolean {
+  private runShortcut(key: string, isShifted: boolean): boolean {
     const { session, viewport, puzzle } = this.board;
     const { tool } = session.state;
-    const inks = puzzle.colours.length;
+    const colourCount = puzzle.colours.length;
     const fillWith = (colour: number): void => session.pick({ kind: 'fill', colour });
-    const commands: Record<string, () => void> = {
+    const shortcuts: Record<string, () => void> = {
       z: () => session.act({ kind: isShifted ? 'redo' : 'undo' }),
       y: () => session.act({ kind: 'redo' }),
       t: () => session.pick({ kind: tool.kind === 'fill' ? 'cross' : 'fill' }),
       p: () => session.pick({ isPencil: !tool.isPencil }),
       h: () => session.ask('hint'),
-      r: () => this.tick('row', isShifted),
-      c: () => this.tick('column', isShifted),
-      ']': () => fillWith((tool.colour % inks) + 1),
-      '[': () => fillWith(tool.colour - 1 || inks),
+      r: () => this.tickNextNumber('row', isShifted),
+      c: () => this.tickNextNumber('column', isShifted),
+      ']': () => fillWith((tool.colour % colourCount) + 1),
+      '[': () => fillWith(tool.colour - 1 || colourCount),
       '+': () => viewport.zoom(ZOOM_STEP),
       '=': () => viewport.zoom(ZOOM_STEP),
       '-': () => viewport.zoom(1 / ZOOM_STEP),
       escape: () => this.board.cancel(),
     };
-    if (/^[1-9]$/.test(key) && Number(key) <= inks) fillWith(Number(key));
-    else if (Object.hasOwn(commands, key)) commands[key]();
+    if (/^[1-9]$/.test(key) && Number(key) <= colourCount) fillWith(Number(key));
+    else if (Object.hasOwn(shortcuts, key)) shortcuts[key]();
     else return false;
     return true;
   }
 
-  private hold(key: string, brush: Partial<Tool>): void {
+  private beginStroke(key: string, toolOverride: Partial<Tool>): void {
     const { board } = this;
-    this.lift();
-    this.held = key;
-    this.focus(board.cursor);
-    board.begin(board.cursor, { ...board.session.state.tool, ...brush });
+    this.endStroke();
+    this.heldKey = key;
+    this.focusCell(board.cursor);
+    board.begin(board.cursor, { ...board.session.state.tool, ...toolOverride });
   }
 
-  private lift(): void {
-    if (this.held) this.board.commit();
-    this.held = undefined;
+  private endStroke(): void {
+    if (this.heldKey) this.board.commit();
+    this.heldKey = undefined;
   }
 
-  /** A stroke keeps to its line, so a step out of the line is not taken. */
-  private step(by: Pair): void {
+  /** A stroke stays in one line, so a move that would leave the line is ignored. */
+  private moveCursorBy(offset: Pair): void {
     const { board } = this;
     const from = board.placeOf(board.cursor);
-    const to = pair((i) => clamp(from[i] + by[i], 0, board.size[i] - 1));
-    const first = board.stroke && board.placeOf(board.stroke.from);
-    if (first && first[0] !== to[0] && first[1] !== to[1]) return;
-    this.focus(board.cellAt(to));
+    const to = pair((i) => clamp(from[i] + offset[i], 0, board.size[i] - 1));
+    const strokeStart = board.stroke && board.placeOf(board.stroke.from);
+    if (strokeStart && strokeStart[0] !== to[0] && strokeStart[1] !== to[1]) return;
+    this.focusCell(board.cellAt(to));
     board.extend(board.cellAt(to));
   }
 
-  private focus(cell: number): void {
+  private focusCell(cell: number): void {
     this.board.moveCursor(cell);
     this.board.cells.cells[cell].focus({ preventScroll: true });
   }
 
-  private tick(axis: Axis, isBack: boolean): void {
+  /** Ticks the next number in the cursor's row or column, or unticks the last. */
+  private tickNextNumber(axis: Axis, isUnticking: boolean): void {
     const { session, puzzle, cursor } = this.board;
     const line = { axis, index: this.board.placeOf(cursor)[axis === 'row' ? 1 : 0] };
-    const names = clueOf(puzzle, line).map((_, k) => tickName(line, k));
-    const isTicked = (name: string): boolean => session.state.play?.ticks.includes(name) ?? false;
-    const name = isBack ? names.findLast(isTicked) : names.find((other) => !isTicked(other));
-    if (name) session.tick(name);
+    const tickIds = clueOf(puzzle, line).map((_, k) => tickName(line, k));
+    const isTicked = (tickId: string): boolean =>
+      session.state.play?.ticks.includes(tickId) ?? false;
+    const tickId = isUnticking
+      ? tickIds.findLast(isTicked)
+      : tickIds.find((other) => !isTicked(other));
+    if (tickId) session.tick(tickId);
   }
 }

@@ -3,26 +3,30 @@ import type { Line } from '../../../src/puzzle/line.ts';
 import { heightOf, isColoured, type Puzzle, widthOf } from '../../../src/puzzle/puzzle.ts';
 import type { ToldHint, Update } from '../../protocol.ts';
 import { type Pair, pair } from './camera.ts';
-import { add, setInk } from './dom.ts';
+import { setInk } from './colour-style.ts';
+import { add } from './dom.ts';
 
-const TRACE_MS = 1600;
+const REMOTE_OUTLINE_MS = 1600;
 
-/** What lies over the cells. It is placed in shares of the grid, and so holds at any zoom. */
+/**
+ * The highlights, hints and other players' changes that are drawn over the cells. They are
+ * positioned in percentages of the grid, so they fit at any zoom.
+ */
 export class Overlay {
   private readonly element: HTMLElement;
-  private readonly bands: readonly HTMLElement[];
+  private readonly highlights: readonly HTMLElement[];
   private readonly hint: HTMLElement;
   private readonly chain: HTMLElement;
-  private readonly cells: Pair;
+  private readonly gridSize: Pair;
 
   constructor(
     parent: HTMLElement,
     private readonly puzzle: Puzzle,
   ) {
-    this.cells = [widthOf(puzzle), heightOf(puzzle)];
+    this.gridSize = [widthOf(puzzle), heightOf(puzzle)];
     this.element = add(parent, 'overlay', { 'aria-hidden': 'true' });
-    this.bands = (['column', 'row'] as const).map((axis) =>
-      this.cover(add(this.element, 'band'), { axis, index: 0 }),
+    this.highlights = (['column', 'row'] as const).map((axis) =>
+      this.coverLine(add(this.element, 'band'), { axis, index: 0 }),
     );
     this.hint = add(this.element, '');
     this.chain = add(this.element, 'chain');
@@ -30,56 +34,59 @@ export class Overlay {
   }
 
   /** Tints a column and a row. */
-  highlight(place: Pair | undefined): void {
-    this.bands.forEach((band, i) => {
-      band.style.opacity = place ? '1' : '0';
-      if (place) band.style.transform = `translate${'XY'[i]}(${100 * place[i]}%)`;
+  highlight(position: Pair | undefined): void {
+    this.highlights.forEach((highlight, i) => {
+      highlight.style.opacity = position ? '1' : '0';
+      if (position) highlight.style.transform = `translate${'XY'[i]}(${100 * position[i]}%)`;
     });
   }
 
   showHint(hint: ToldHint | undefined): void {
     this.hint.className = hint ? `hinted${hint.isMistake || hint.chain ? ' mistake' : ''}` : '';
-    if (hint) this.cover(this.hint, hint.chain?.breaks ?? hint.line);
+    if (hint) this.coverLine(this.hint, hint.chain?.breaks ?? hint.line);
     this.chain.replaceChildren();
     for (const { cell, value, order } of hint?.chain?.marks ?? []) {
       const tile = add(this.chain, value === BLANK ? 'supposed blank' : 'supposed');
       tile.textContent = `${order}`;
       if (value !== BLANK && isColoured(this.puzzle)) setInk(tile, this.puzzle.colours[value - 1]);
-      this.place(tile, [cell % this.cells[0], Math.floor(cell / this.cells[0])], [1, 1]);
+      this.setBounds(tile, [cell % this.gridSize[0], Math.floor(cell / this.gridSize[0])], [1, 1]);
     }
   }
 
-  /** Outlines what each other person has just done, under their name, for a moment. */
+  /** Briefly outlines the cells that each other player has just changed, with their name. */
   trace(updates: readonly Update[]): void {
-    const [width] = this.cells;
+    const [width] = this.gridSize;
     for (const name of new Set(updates.map(({ by }) => by))) {
-      const own = updates.filter(({ by }) => by === name).map(({ cell }) => cell);
-      const places = [own.map((cell) => cell % width), own.map((cell) => Math.floor(cell / width))];
-      const first = pair((i) => Math.min(...places[i]));
-      const trace = add(this.element, 'trace');
-      trace.classList.toggle('leftward', first[0] > width / 2);
-      trace.classList.toggle('under', first[1] < 2);
-      add(trace, 'name').textContent = name ?? '';
-      this.place(
-        trace,
-        first,
-        pair((i) => Math.max(...places[i]) - first[i] + 1),
+      const changedCells = updates.filter(({ by }) => by === name).map(({ cell }) => cell);
+      const coordinates = [
+        changedCells.map((cell) => cell % width),
+        changedCells.map((cell) => Math.floor(cell / width)),
+      ];
+      const topLeft = pair((i) => Math.min(...coordinates[i]));
+      const outline = add(this.element, 'trace');
+      outline.classList.toggle('leftward', topLeft[0] > width / 2);
+      outline.classList.toggle('under', topLeft[1] < 2);
+      add(outline, 'name').textContent = name ?? '';
+      this.setBounds(
+        outline,
+        topLeft,
+        pair((i) => Math.max(...coordinates[i]) - topLeft[i] + 1),
       );
-      setTimeout(() => trace.remove(), TRACE_MS);
+      setTimeout(() => outline.remove(), REMOTE_OUTLINE_MS);
     }
   }
 
-  private cover(element: HTMLElement, { axis, index }: Line): HTMLElement {
-    const [width, height] = this.cells;
-    if (axis === 'row') this.place(element, [0, index], [width, 1]);
-    else this.place(element, [index, 0], [1, height]);
+  private coverLine(element: HTMLElement, { axis, index }: Line): HTMLElement {
+    const [width, height] = this.gridSize;
+    if (axis === 'row') this.setBounds(element, [0, index], [width, 1]);
+    else this.setBounds(element, [index, 0], [1, height]);
     return element;
   }
 
-  private place({ style }: HTMLElement, first: Pair, span: Pair): void {
-    const shares = (counts: Pair): string[] =>
-      counts.map((n, i) => `${(100 * n) / this.cells[i]}%`);
-    [style.left, style.top] = shares(first);
-    [style.width, style.height] = shares(span);
+  private setBounds({ style }: HTMLElement, topLeft: Pair, span: Pair): void {
+    const toPercentages = (counts: Pair): string[] =>
+      counts.map((n, i) => `${(100 * n) / this.gridSize[i]}%`);
+    [style.left, style.top] = toPercentages(topLeft);
+    [style.width, style.height] = toPercentages(span);
   }
 }

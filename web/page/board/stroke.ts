@@ -10,49 +10,52 @@ export interface Stroke {
   readonly tool: Tool;
 }
 
-function cellsIn({ from, to }: Stroke, width: number): number[] {
+function listStrokeCells({ from, to }: Stroke, width: number): number[] {
   const isAlongRow = Math.floor(from / width) === Math.floor(to / width);
   const step = (isAlongRow ? 1 : width) * (to < from ? -1 : 1);
   return range((to - from) / step + 1).map((i) => from + i * step);
 }
 
-function markOf({ kind, colour, isPencil }: Tool): number {
+function toMark({ kind, colour, isPencil }: Tool): number {
   if (kind === 'erase') return UNKNOWN;
   const value = kind === 'fill' ? colour : BLANK;
   return isPencil ? pencilled(value) : value;
 }
 
 /**
- * A stroke that starts on its own mark takes that mark away, and any other paints only the cells
- * that look empty. A tap also replaces another mark, though a pencil never replaces ink.
+ * The changes that a stroke makes. If it starts on the mark that its tool paints, it clears that
+ * mark. Otherwise it paints only the cells that look empty. A tap also replaces a different mark,
+ * except that a pencil mark never replaces an ordinary one.
  */
-export function changesOf(stroke: Stroke, marks: Marks, shown: Grid): Change[] {
-  const mark = markOf(stroke.tool);
+export function changesOf(stroke: Stroke, marks: Marks, displayedGrid: Grid): Change[] {
+  const mark = toMark(stroke.tool);
   const isClearing = marks[stroke.from] === mark && mark !== UNKNOWN;
-  const isTaken = (cell: number): boolean => {
+  const isAffected = (cell: number): boolean => {
     if (isClearing) return marks[cell] === mark;
     if (stroke.tool.isPencil && marks[cell] > UNKNOWN) return false;
     if (mark === UNKNOWN || stroke.from === stroke.to) return true;
     if (isPencilled(mark) && isPencilled(marks[cell])) return false;
-    return shown.cells[cell] === UNKNOWN || (mark === BLANK && marks[cell] <= UNKNOWN);
+    return displayedGrid.cells[cell] === UNKNOWN || (mark === BLANK && marks[cell] <= UNKNOWN);
   };
-  return cellsIn(stroke, shown.width)
-    .filter(isTaken)
+  return listStrokeCells(stroke, displayedGrid.width)
+    .filter(isAffected)
     .map((cell) => ({ cell, from: marks[cell], to: isClearing ? UNKNOWN : mark }))
     .filter(({ from, to }) => from !== to);
 }
 
 /** "3" for a stroke of three cells, or "3 of 5" if it makes a block of five. */
-export function lengthText(stroke: Stroke, after: Marks, width: number): string {
-  const cells = cellsIn(stroke, width).sort((a, b) => a - b);
-  const mark = markOf(stroke.tool);
-  const isBlock = stroke.tool.kind === 'fill' && cells.every((cell) => after[cell] === mark);
+export function lengthText(stroke: Stroke, marksAfter: Marks, width: number): string {
+  const cells = listStrokeCells(stroke, width).sort((a, b) => a - b);
+  const mark = toMark(stroke.tool);
+  const isBlock = stroke.tool.kind === 'fill' && cells.every((cell) => marksAfter[cell] === mark);
   if (!isBlock || cells.length < 2) return `${cells.length}`;
   const step = cells[1] - cells[0];
   const isInLine = (cell: number): boolean =>
     step === width || Math.floor(cell / width) === Math.floor(cells[0] / width);
-  const beyond = (end: number, by: number): number =>
-    isInLine(end + by) && after[end + by] === mark ? 1 + beyond(end + by, by) : 0;
-  const more = beyond(cells[0], -step) + beyond(cells[cells.length - 1], step);
-  return more > 0 ? `${cells.length} of ${cells.length + more}` : `${cells.length}`;
+  const countBeyond = (end: number, offset: number): number =>
+    isInLine(end + offset) && marksAfter[end + offset] === mark
+      ? 1 + countBeyond(end + offset, offset)
+      : 0;
+  const adjoining = countBeyond(cells[0], -step) + countBeyond(cells[cells.length - 1], step);
+  return adjoining > 0 ? `${cells.length} of ${cells.length + adjoining}` : `${cells.length}`;
 }

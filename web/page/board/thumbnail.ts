@@ -2,7 +2,7 @@ import { WHITE } from '../../../src/puzzle/colour.ts';
 import { BLANK, type Grid } from '../../../src/puzzle/grid.ts';
 import type { Puzzle } from '../../../src/puzzle/puzzle.ts';
 
-/** The picture so far, a pixel to a cell. */
+/** Draws the picture so far, with one pixel for each cell. */
 export function drawThumbnail(canvas: HTMLCanvasElement, puzzle: Puzzle, grid: Grid): void {
   const { width, height, cells } = grid;
   Object.assign(canvas, { width, height });

@@ -8,61 +8,71 @@ import {
   guttersOf,
   moved,
   type Pair,
+  type PuzzleMetrics,
   pair,
   revealing,
+  type StageMetrics,
   settled,
 } from './camera.ts';
 
 /** The elements that a camera moves. */
 export interface Layers {
+  /** The cells and their overlay. */
   readonly sheet: HTMLElement;
   readonly rowClues: HTMLElement;
   readonly columnClues: HTMLElement;
+  /** The top left corner between the clues, which has the thumbnail. */
   readonly corner: HTMLElement;
 }
 
-interface Box {
-  readonly at: Pair;
-  readonly size: Pair;
-  readonly font: number;
+export interface ZoomLevel {
+  /** The whole board is in view. */
+  readonly isFitted: boolean;
+  readonly cellSize: number;
 }
 
-/** Layers are laid out anew once the zoom has been still for this long, and scaled until then. */
-const STILL_MS = 150;
+interface LayerBox {
+  readonly position: Pair;
+  readonly size: Pair;
+  readonly fontSize: number;
+}
 
-/** Holds the camera, and puts the layers where it says. */
+/** While zooming, layers are only scaled. They are laid out again after a pause of this length. */
+const LAYOUT_DELAY_MS = 150;
+
+/** Holds the camera, and sizes and positions the board's layers to match it. */
 export class Viewport {
   frame: Frame;
   camera: Camera;
-  /** The size that each layer is laid out at. */
-  private readonly laidOut = new Map<HTMLElement, Pair>();
-  private timer?: number;
+  /** The size at which each layer was last laid out. */
+  private readonly layoutSizes = new Map<HTMLElement, Pair>();
+  private layoutTimer?: number;
 
   constructor(
     private readonly stage: HTMLElement,
     private readonly layers: Layers,
-    shape: Pick<Frame, 'cells' | 'clueEms' | 'fontShare'>,
-    private readonly onZoom: (level: { isWhole: boolean; cell: number }) => void,
+    puzzleMetrics: PuzzleMetrics,
+    private readonly onZoom: (level: ZoomLevel) => void,
   ) {
-    this.frame = { ...shape, ...this.measure() };
+    this.frame = { ...puzzleMetrics, ...this.measureStage() };
     this.camera = fitted(this.frame);
     this.layOut();
-    new ResizeObserver(() => this.reframe(this.measure())).observe(stage);
+    new ResizeObserver(() => this.onResize(this.measureStage())).observe(stage);
   }
 
-  /** Where an event happened, on the stage. */
+  /** An event's position relative to the stage. */
   pointOf({ clientX, clientY }: MouseEvent): Pair {
     const { left, top } = this.stage.getBoundingClientRect();
     return [clientX - left, clientY - top];
   }
 
-  /** Zooms by a factor from some earlier camera, and carries the spot at `from` to `to`. */
+  /** Zooms by a factor from the `start` camera, and pans so that the point at `from` is at `to`. */
   move(factor: number, from: Pair, to: Pair, start = this.camera): void {
-    this.look(moved(this.frame, start, factor, from, to));
+    this.setCamera(moved(this.frame, start, factor, from, to));
   }
 
-  pan(by: Pair): void {
-    this.move(1, [0, 0], by);
+  pan(offset: Pair): void {
+    this.move(1, [0, 0], offset);
   }
 
   zoom(factor: number): void {
@@ -71,87 +81,92 @@ export class Viewport {
     this.move(factor, middle, middle);
   }
 
-  reveal(place: Pair): void {
-    this.look(revealing(this.frame, this.camera, place));
+  reveal(position: Pair): void {
+    this.setCamera(revealing(this.frame, this.camera, position));
   }
 
-  /** Gives the clues' room to the picture, and shows all of it. */
+  /** Gives the clues' space to the finished picture, and fits all of it in view. */
   dropClues(): void {
     this.frame = { ...this.frame, fontShare: 0 };
-    this.look(fitted(this.frame));
+    this.setCamera(fitted(this.frame));
   }
 
-  private measure(): Pick<Frame, 'stage' | 'pixel'> {
+  private measureStage(): StageMetrics {
     const { clientWidth, clientHeight } = this.stage;
     return { stage: [clientWidth, clientHeight], pixel: 1 / devicePixelRatio };
   }
 
-  private reframe(measures: Pick<Frame, 'stage' | 'pixel'>): void {
-    const wasWhole = this.isWhole;
-    this.frame = { ...this.frame, ...measures };
-    const camera = wasWhole || this.isWhole ? fitted(this.frame) : settled(this.frame, this.camera);
+  private onResize(stageMetrics: StageMetrics): void {
+    const wasFitted = this.isFitted;
+    this.frame = { ...this.frame, ...stageMetrics };
+    const camera =
+      wasFitted || this.isFitted ? fitted(this.frame) : settled(this.frame, this.camera);
     if (this.frame.fontShare === 0) {
-      this.look(camera);
+      this.setCamera(camera);
     } else {
       this.camera = camera;
       this.layOut();
     }
   }
 
-  private get isWhole(): boolean {
+  private get isFitted(): boolean {
     return this.camera.cell <= fittingCell(this.frame);
   }
 
-  private look(camera: Camera): void {
+  private setCamera(camera: Camera): void {
     const hasZoomed = camera.cell !== this.camera.cell;
     this.camera = camera;
-    this.place();
+    this.applyTransforms();
     if (!hasZoomed) return;
-    clearTimeout(this.timer);
+    clearTimeout(this.layoutTimer);
     // The finished picture has no lines or text, so it can stay scaled.
-    if (this.frame.fontShare > 0) this.timer = setTimeout(() => this.layOut(), STILL_MS);
+    if (this.frame.fontShare > 0)
+      this.layoutTimer = setTimeout(() => this.layOut(), LAYOUT_DELAY_MS);
   }
 
   private layOut(): void {
-    const { cell } = this.camera;
-    for (const [element, { size, font }] of this.boxes()) {
+    const { cell: cellSize } = this.camera;
+    for (const [element, { size, fontSize }] of this.computeLayerBoxes()) {
       [element.style.width, element.style.height] = size.map((side) => `${side}px`);
-      element.style.fontSize = `${font}px`;
-      this.laidOut.set(element, size);
+      element.style.fontSize = `${fontSize}px`;
+      this.layoutSizes.set(element, size);
     }
-    this.place();
-    this.onZoom({ isWhole: this.isWhole, cell });
+    this.applyTransforms();
+    this.onZoom({ isFitted: this.isFitted, cellSize: cellSize });
   }
 
-  private place(): void {
-    for (const [element, { at, size }] of this.boxes()) {
-      const laidOut = this.laidOut.get(element) ?? size;
-      const scale = pair((i) => size[i] / laidOut[i]);
-      element.style.transform = `translate(${at[0]}px, ${at[1]}px) scale(${scale})`;
+  private applyTransforms(): void {
+    for (const [element, { position, size }] of this.computeLayerBoxes()) {
+      const layoutSize = this.layoutSizes.get(element) ?? size;
+      const scale = pair((i) => size[i] / layoutSize[i]);
+      element.style.transform = `translate(${position[0]}px, ${position[1]}px) scale(${scale})`;
     }
   }
 
-  /** Where each layer belongs. Clues that have been dropped stay where they were, to fade. */
-  private boxes(): [HTMLElement, Box][] {
-    const { frame, camera, layers } = this;
-    const { cell, origin } = camera;
-    const grid = pair((i) => cell * frame.cells[i]);
-    const sheet: [HTMLElement, Box] = [layers.sheet, { at: origin, size: grid, font: cell }];
-    if (frame.fontShare === 0) return [sheet];
+  /** Where each layer belongs. Hidden clues are left out, so that they fade where they were. */
+  private computeLayerBoxes(): [HTMLElement, LayerBox][] {
+    const { frame: metrics, camera, layers } = this;
+    const { cell: cellSize, origin } = camera;
+    const grid = pair((i) => cellSize * metrics.cells[i]);
+    const sheet: [HTMLElement, LayerBox] = [
+      layers.sheet,
+      { position: origin, size: grid, fontSize: cellSize },
+    ];
+    if (metrics.fontShare === 0) return [sheet];
 
-    const [fonts, gutters] = [fontsOf(frame, cell), guttersOf(frame, cell)];
-    const edges = edgesOf(frame, camera);
+    const [fontSizes, gutters] = [fontsOf(metrics, cellSize), guttersOf(metrics, cellSize)];
+    const edges = edgesOf(metrics, camera);
     const pinned = pair((i) => edges[i] - gutters[i]);
-    const cluesAt = (side: 0 | 1): Box => ({
-      at: pair((i) => (i === side ? pinned : origin)[i]),
-      size: pair((i) => (i === side ? gutters : grid)[i]),
-      font: fonts[side],
+    const computeCluesBox = (axis: 0 | 1): LayerBox => ({
+      position: pair((i) => (i === axis ? pinned : origin)[i]),
+      size: pair((i) => (i === axis ? gutters : grid)[i]),
+      fontSize: fontSizes[axis],
     });
     return [
       sheet,
-      [layers.rowClues, cluesAt(0)],
-      [layers.columnClues, cluesAt(1)],
-      [layers.corner, { at: pinned, size: gutters, font: cell }],
+      [layers.rowClues, computeCluesBox(0)],
+      [layers.columnClues, computeCluesBox(1)],
+      [layers.corner, { position: pinned, size: gutters, fontSize: cellSize }],
     ];
   }
 }

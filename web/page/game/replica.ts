@@ -2,61 +2,66 @@ import { type Change, changed, type Marks, reversed } from '../../../src/play/ma
 import type { Action, Stamp } from '../../../src/play/strokes.ts';
 import type { PlayerState, Update } from '../../protocol.ts';
 
-/** An action that the server has yet to acknowledge, with what it is expected to change. */
+/** An action that the server has not acknowledged. These are saved in localStorage. */
 export interface Pending {
+  /** The action's id. */
   readonly stamp: Stamp;
   readonly action: Action;
+  /** The changes to show until the server confirms them. */
   readonly expected: readonly Change[];
 }
 
+/** Where the player is in their undo history. */
 export type History = Pick<PlayerState, 'done' | 'made'>;
 
-/** The page's copy of a game: what the server has stored, with its own pending actions on top. */
+/** The page's copy of a game: the server's marks, with the pending actions applied on top. */
 export class Replica {
-  private sent = 0;
-  /** This page's strokes by their move numbers, so that undo and redo can show at once too. */
+  private lastActionNumber = 0;
+  /** This page's strokes by move number, so that undo and redo can also be shown at once. */
   private readonly strokes = new Map<number, readonly Change[]>();
 
   constructor(
-    private readonly page: string,
-    private stored: Marks,
-    private history: History,
+    /** A random id for this opening of the page. It is part of each action's id. */
+    private readonly pageId: string,
+    private serverMarks: Marks,
+    private serverPosition: History,
     public pending: readonly Pending[] = [],
   ) {}
 
   get marks(): Marks {
-    return this.pending.reduce((marks, { expected }) => changed(marks, expected), this.stored);
+    return this.pending.reduce((marks, { expected }) => changed(marks, expected), this.serverMarks);
   }
 
   get expectedHistory(): History {
     return this.pending.reduce(({ done, made }, { action }) => {
       if (action.kind === 'stroke') return { done: done + 1, made: done + 1 };
       return { done: action.kind === 'undo' ? done - 1 : done + 1, made };
-    }, this.history);
+    }, this.serverPosition);
   }
 
   /** Does nothing if there is nothing to change, undo or redo. */
   act(action: Action): void {
-    const expected = this.expect(action);
+    const expected = this.predictChanges(action);
     if (!expected) return;
-    const stamp = { page: this.page, number: ++this.sent };
+    const stamp = { page: this.pageId, number: ++this.lastActionNumber };
     this.pending = [...this.pending, { stamp, action, expected }];
   }
 
+  /** Applies the server's changes, and drops the actions that it has acknowledged. */
   update(updates: readonly Update[], { done, made, received, ending }: PlayerState): void {
     const before = this.expectedHistory;
-    const stored = [...this.stored];
-    for (const { cell, mark } of updates) stored[cell] = mark;
-    this.stored = stored;
-    this.history = { done, made };
+    const serverMarks = [...this.serverMarks];
+    for (const { cell, mark } of updates) serverMarks[cell] = mark;
+    this.serverMarks = serverMarks;
+    this.serverPosition = { done, made };
     this.pending = this.pending.filter(
       ({ stamp }) => !ending && stamp.number > (received[stamp.page] ?? 0),
     );
-    // A hint, or a move made elsewhere, has numbered the moves otherwise.
+    // A hint, or a move made elsewhere, has shifted the move numbers.
     if (this.expectedHistory.done !== before.done) this.strokes.clear();
   }
 
-  private expect(action: Action): readonly Change[] | undefined {
+  private predictChanges(action: Action): readonly Change[] | undefined {
     const { done, made } = this.expectedHistory;
     if (action.kind === 'stroke') {
       if (action.changes.length === 0) return undefined;

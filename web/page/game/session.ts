@@ -9,33 +9,33 @@ import {
 } from '../../protocol.ts';
 import { type Pending, Replica } from './replica.ts';
 import { type Listener, Socket } from './socket.ts';
-import type { Play, Preferences, State, Tool } from './state.ts';
+import type { Disconnection, Play, Preferences, State, Tool } from './state.ts';
 import { recall, remember } from './storage.ts';
 import { Watched } from './watched.ts';
 
-const USUAL: Preferences = { autoCross: true, letters: true, theme: 'system' };
+const DEFAULT_PREFERENCES: Preferences = { autoCross: true, letters: true, theme: 'system' };
 
 export const storedPreferences = (): Preferences => ({
-  ...USUAL,
+  ...DEFAULT_PREFERENCES,
   ...recall<Preferences>('preferences'),
 });
 
-const randomPage = (): string =>
+const createPageId = (): string =>
   Array.from(crypto.getRandomValues(new Uint8Array(8)), (byte) =>
     byte.toString(16).padStart(2, '0'),
   ).join('');
 
-/** One game on one page: its state, and all that the player and the server can do to it. */
+/** The page's end of a board socket. It holds one game's state, and makes every change to it. */
 export class Session extends Watched<State> implements Listener {
   private readonly socket: Socket;
-  private replica?: Replica;
-  /** What has been sent on this connection. There is none until the server has shown the board. */
-  private sent?: WeakSet<Pending>;
+  private optimistic?: Replica;
+  /** The actions sent on this connection. Undefined until the server has sent the board. */
+  private sentActions?: WeakSet<Pending>;
   private unsentRequest?: Request;
 
   constructor(
     token: string,
-    private readonly goTo: (token: string) => void,
+    private readonly onNextGame: (token: string) => void,
   ) {
     super({
       tool: { kind: 'fill', colour: 1, isPencil: false },
@@ -45,26 +45,26 @@ export class Session extends Watched<State> implements Listener {
     this.socket = new Socket(async () => ({ type: 'hello', token }), this);
   }
 
-  /** Moves not yet stored are kept, and are sent when the game is next opened. */
+  /** Unacknowledged actions stay in localStorage, and are sent when the game is next opened. */
   close(): void {
     this.socket.close();
   }
 
   get isPlayable(): boolean {
-    const { play, outage } = this.state;
-    return play !== undefined && !play.ending && !outage?.final;
+    const { play: game, outage: disconnection } = this.state;
+    return game !== undefined && !game.ending && !disconnection?.final;
   }
 
   act(action: Action): void {
-    const { play } = this.state;
-    if (!play || !this.isPlayable) return;
-    this.replica?.act(action);
-    this.show(play, { notice: undefined });
+    const { play: game } = this.state;
+    if (!game || !this.isPlayable) return;
+    this.optimistic?.act(action);
+    this.publish(game, { notice: undefined });
   }
 
-  /** A request goes after the actions made before it, and is not sent twice. */
+  /** A request is sent after the actions made before it, and is never resent. */
   ask(request: Request): void {
-    if (this.state.asking || !this.sent) return;
+    if (this.state.asking || !this.sentActions) return;
     this.unsentRequest = request;
     this.set({ asking: request, notice: undefined });
     this.flush();
@@ -84,77 +84,94 @@ export class Session extends Watched<State> implements Listener {
     this.set({ preferences });
   }
 
-  /** Ticks a number, or takes its tick away. */
-  tick(name: string): void {
-    const { play } = this.state;
-    if (!play) return;
-    const others = play.ticks.filter((tick) => tick !== name);
-    const ticks = others.length < play.ticks.length ? others : [...others, name];
-    remember(`ticks:${play.key}`, ticks);
-    this.set({ play: { ...play, ticks } });
+  /** Ticks a clue number, or unticks it. */
+  tick(tickId: string): void {
+    const { play: game } = this.state;
+    if (!game) return;
+    const others = game.ticks.filter((tick) => tick !== tickId);
+    const ticks = others.length < game.ticks.length ? others : [...others, tickId];
+    remember(`ticks:${game.key}`, ticks);
+    this.set({ play: { ...game, ticks } });
   }
 
   receive(message: FromServer): void {
-    const { play } = this.state;
+    const { play: game } = this.state;
     switch (message.type) {
       case 'board': {
-        const { table, marks, standing, elapsedMs } = message;
-        // What an earlier page could not deliver keeps its stamps, and so is stored only once.
-        this.replica ??= new Replica(randomPage(), marks, standing, recall(`pending:${table.key}`));
-        this.sent = new WeakSet();
-        const ticks = play?.ticks ?? recall<string[]>(`ticks:${table.key}`) ?? [];
+        const { table: setup, marks, standing: playerState, elapsedMs } = message;
+        // Actions left by an earlier page keep their ids, so the server applies each only once.
+        this.optimistic ??= new Replica(
+          createPageId(),
+          marks,
+          playerState,
+          recall(`pending:${setup.key}`),
+        );
+        this.sentActions = new WeakSet();
+        const ticks = game?.ticks ?? recall<string[]>(`ticks:${setup.key}`) ?? [];
         const startedAt = Date.now() - elapsedMs;
-        const fresh = { ...table, ...standing, marks, startedAt, ticks, theirs: [] };
-        const all = marks.map((mark, cell) => ({ cell, mark }));
-        this.update({ ...fresh, puzzle: play?.puzzle ?? table.puzzle }, all, standing);
+        const loaded: Play = { ...setup, ...playerState, marks, startedAt, ticks, theirs: [] };
+        const allCells = marks.map((mark, cell) => ({ cell, mark }));
+        this.applyUpdate(
+          { ...loaded, puzzle: game?.puzzle ?? setup.puzzle },
+          allCells,
+          playerState,
+        );
         break;
       }
       case 'update':
-        if (play) this.update(play, message.updates, message.standing);
+        if (game) this.applyUpdate(game, message.updates, message.standing);
         break;
       case 'answer':
-        if (message.token) this.goTo(message.token);
+        if (message.token) this.onNextGame(message.token);
         else this.set({ asking: undefined, notice: message.notice });
         break;
       case 'goodbye':
-        this.disconnect({ reason: message.reason, final: message.final });
+        this.setDisconnected({ reason: message.reason, final: message.final });
         break;
     }
   }
 
   lose(): void {
-    this.disconnect(this.state.outage ?? { final: false });
+    this.setDisconnected(this.state.outage ?? { final: false });
   }
 
-  private disconnect(outage: State['outage']): void {
-    this.sent = this.unsentRequest = undefined;
-    this.set({ outage, asking: undefined });
+  private setDisconnected(disconnection: Disconnection): void {
+    this.sentActions = this.unsentRequest = undefined;
+    this.set({ outage: disconnection, asking: undefined });
   }
 
-  private update(play: Play, updates: readonly Update[], standing: PlayerState): void {
-    this.replica?.update(updates, standing);
-    const theirs = updates.filter(({ by }) => by !== undefined);
-    if (standing.ending) remember(`ticks:${play.key}`, []);
-    this.show({ ...play, hint: undefined, ...standing, theirs }, { outage: undefined });
+  private applyUpdate(game: Play, updates: readonly Update[], playerState: PlayerState): void {
+    this.optimistic?.update(updates, playerState);
+    const remoteUpdates = updates.filter(({ by }) => by !== undefined);
+    if (playerState.ending) remember(`ticks:${game.key}`, []);
+    this.publish(
+      { ...game, hint: undefined, ...playerState, theirs: remoteUpdates },
+      { outage: undefined },
+    );
   }
 
-  private show(play: Play, more: Partial<State>): void {
-    if (!this.replica) return;
-    const { marks, expectedHistory, pending } = this.replica;
-    remember(`pending:${play.key}`, pending);
+  private publish(game: Play, otherChanges: Partial<State>): void {
+    if (!this.optimistic) return;
+    const { marks, expectedHistory: expectedPosition, pending } = this.optimistic;
+    remember(`pending:${game.key}`, pending);
     this.flush();
-    this.set({ ...more, play: { ...play, ...expectedHistory, marks }, unsaved: pending.length });
+    this.set({
+      ...otherChanges,
+      play: { ...game, ...expectedPosition, marks },
+      unsaved: pending.length,
+    });
   }
 
+  /** Sends the pending actions that the limit allows, and then any waiting request. */
   private flush(): void {
-    const { sent, socket, replica, unsentRequest: request } = this;
-    if (!sent || !replica) return;
-    for (const pending of replica.pending.slice(0, MOST_IN_FLIGHT)) {
-      if (sent.has(pending)) continue;
-      sent.add(pending);
+    const { sentActions, socket, optimistic, unsentRequest: request } = this;
+    if (!sentActions || !optimistic) return;
+    for (const pending of optimistic.pending.slice(0, MOST_IN_FLIGHT)) {
+      if (sentActions.has(pending)) continue;
+      sentActions.add(pending);
       socket.send({ type: 'act', stamp: pending.stamp, action: pending.action });
     }
-    if (request && replica.pending.length <= MOST_IN_FLIGHT) {
+    if (request && optimistic.pending.length <= MOST_IN_FLIGHT) {
       this.unsentRequest = undefined;
       socket.send({ type: 'ask', request, autoCross: this.state.preferences.autoCross });
     }

@@ -1,101 +1,107 @@
 import { BEAT_MS, type FromPage, type FromServer } from '../../protocol.ts';
 
-const RETRY_MS = { least: 250, most: 5000 };
-/** With an answer due, a connection that is silent for this long is taken to be dead. */
-const ANSWER_MS = 6000;
+const RETRY_DELAY_MS = { min: 250, max: 5000 };
+/** When a reply is due, a connection that stays silent for this long is treated as dead. */
+const REPLY_TIMEOUT_MS = 6000;
 
 export interface Listener {
   receive(message: FromServer): void;
-  /** The connection is lost, and will be tried again. */
+  /** The connection was lost. The socket will try to reconnect. */
   lose(): void;
 }
 
-/** A connection to the server that keeps coming back, until it is told not to. */
+/** A WebSocket that reconnects with exponential backoff, until either end closes it for good. */
 export class Socket {
   private socket?: WebSocket;
   private failures = 0;
   private timer?: number;
-  private isAnswerDue = false;
-  private isOver = false;
-  /** The greeting for the next connection. One that was never sent is still good. */
+  private isReplyDue = false;
+  private isClosed = false;
+  /** The next connection's first message. It is kept for another attempt if it was never sent. */
   private greeting?: Promise<FromPage>;
-  private readonly stopper = new AbortController();
+  private readonly abortController = new AbortController();
 
-  /** If `greet` fails, its message ends the connection for good. */
+  /**
+   * If `createGreeting` rejects, the socket closes for good, with the error's message as the
+   * reason.
+   */
   constructor(
-    private readonly greet: () => Promise<FromPage>,
+    private readonly createGreeting: () => Promise<FromPage>,
     private readonly listener: Listener,
   ) {
     this.connect();
-    const hurry = (): void => {
+    const reconnectNow = (): void => {
       if (!this.socket && !document.hidden) this.connect();
     };
-    const { signal } = this.stopper;
-    addEventListener('online', hurry, { signal });
-    addEventListener('offline', () => this.drop(), { signal });
-    document.addEventListener('visibilitychange', hurry, { signal });
+    const { signal } = this.abortController;
+    addEventListener('online', reconnectNow, { signal });
+    addEventListener('offline', () => this.disconnect(), { signal });
+    document.addEventListener('visibilitychange', reconnectNow, { signal });
   }
 
   send(message: FromPage): void {
     this.socket?.send(JSON.stringify(message));
-    if (message.type === 'act' && !this.isAnswerDue) this.waitFor(ANSWER_MS, true);
+    if (message.type === 'act' && !this.isReplyDue) this.resetTimeout(REPLY_TIMEOUT_MS, true);
   }
 
   close(): void {
-    this.isOver = true;
-    this.stopper.abort();
-    this.drop();
+    this.isClosed = true;
+    this.abortController.abort();
+    this.disconnect();
   }
 
   private connect(): void {
-    if (this.isOver) return;
-    this.greeting ??= this.greet();
+    if (this.isClosed) return;
+    this.greeting ??= this.createGreeting();
     this.greeting.then(
-      (hello) => this.open(hello),
+      (greeting) => this.open(greeting),
       ({ message }: Error) => {
-        this.isOver = true;
+        this.isClosed = true;
         this.listener.receive({ type: 'goodbye', reason: message, final: true });
       },
     );
   }
 
-  private open(hello: FromPage): void {
-    if (this.isOver || this.socket) return;
+  private open(greeting: FromPage): void {
+    if (this.isClosed || this.socket) return;
     const address = new URL('socket', location.href);
     const socket = new WebSocket(address.href.replace(/^http/, 'ws'));
     this.socket = socket;
-    this.waitFor(2 * ANSWER_MS, true);
+    this.resetTimeout(2 * REPLY_TIMEOUT_MS, true);
     socket.onopen = () => {
       this.greeting = undefined;
-      this.send(hello);
+      this.send(greeting);
     };
-    socket.onclose = () => this.drop();
+    socket.onclose = () => this.disconnect();
     socket.onmessage = ({ data }) => {
       const message: FromServer = JSON.parse(data);
-      this.waitFor(BEAT_MS + ANSWER_MS, false);
+      this.resetTimeout(BEAT_MS + REPLY_TIMEOUT_MS, false);
       if (['update', 'peers', 'beat'].includes(message.type)) this.failures = 0;
-      if (message.type === 'goodbye') this.isOver = message.final;
+      if (message.type === 'goodbye') this.isClosed = message.final;
       this.listener.receive(message);
     };
   }
 
-  private waitFor(ms: number, isAnswerDue: boolean): void {
-    this.isAnswerDue = isAnswerDue;
+  private resetTimeout(timeoutMs: number, isReplyDue: boolean): void {
+    this.isReplyDue = isReplyDue;
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.drop(), ms);
+    this.timer = setTimeout(() => this.disconnect(), timeoutMs);
   }
 
-  /** Chance spreads the retries, so that a restarted server is not met by everyone at once. */
-  private drop(): void {
+  /**
+   * Closes the WebSocket and schedules a retry. The delay is partly random, so that pages do not
+   * all reconnect to a restarted server at once.
+   */
+  private disconnect(): void {
     const { socket } = this;
     if (!socket) return;
     this.socket = undefined;
     socket.onopen = socket.onclose = socket.onmessage = null;
     socket.close();
     clearTimeout(this.timer);
-    if (this.isOver) return;
-    const wait = Math.min(RETRY_MS.most, RETRY_MS.least * 2 ** this.failures++);
-    this.timer = setTimeout(() => this.connect(), wait * (0.5 + Math.random() / 2));
+    if (this.isClosed) return;
+    const delayMs = Math.min(RETRY_DELAY_MS.max, RETRY_DELAY_MS.min * 2 ** this.failures++);
+    this.timer = setTimeout(() => this.connect(), delayMs * (0.5 + Math.random() / 2));
     this.listener.lose();
   }
 }

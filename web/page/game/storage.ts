@@ -1,4 +1,4 @@
-/** The browser's storage, which may be full or switched off. The page then simply forgets. */
+/** JSON in localStorage. Errors are ignored, because the storage may be full or disabled. */
 
 export function recall<T>(key: string): T | undefined {
   try {
@@ -8,7 +8,7 @@ export function recall<T>(key: string): T | undefined {
   }
 }
 
-/** An empty list takes no room. */
+/** An empty array removes the key. */
 export function remember(key: string, value: unknown): void {
   try {
     if (Array.isArray(value) && value.length === 0) localStorage.removeItem(key);

@@ -1,18 +1,18 @@
-/** Some state, which tells its watchers of each change. */
+/** Holds a state object, and calls its subscribers whenever it changes. */
 export class Watched<State> {
-  private readonly watchers = new Set<(state: State) => void>();
+  private readonly listeners = new Set<(state: State) => void>();
 
   constructor(public state: State) {}
 
-  /** Gives the way to stop watching. */
-  watch(watcher: (state: State) => void): () => void {
-    this.watchers.add(watcher);
-    watcher(this.state);
-    return () => this.watchers.delete(watcher);
+  /** Calls the listener now and after each change. Returns a function that unsubscribes. */
+  watch(listener: (state: State) => void): () => void {
+    this.listeners.add(listener);
+    listener(this.state);
+    return () => this.listeners.delete(listener);
   }
 
   protected set(change: Partial<State>): void {
     this.state = { ...this.state, ...change };
-    for (const watcher of this.watchers) watcher(this.state);
+    for (const listener of this.listeners) listener(this.state);
   }
 }

@@ -1,6 +1,6 @@
 /**
- * Copies an element's text, and says whether that worked. Discord's frame is not allowed the
- * clipboard API, but can still copy a selection. If that fails too, the text stays selected.
+ * Copies an element's text, and returns whether that worked. Discord's iframe may not use the
+ * Clipboard API, but can still copy a selection. If both fail, the text stays selected.
  */
 export async function copyText(element: Element): Promise<boolean> {
   getSelection()?.selectAllChildren(element);

@@ -1,36 +1,42 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useId, useLayoutEffect, useRef } from 'preact/hooks';
 
-interface Props {
+interface DialogProps {
   readonly title: string;
   /** The label of the button that closes it. */
-  readonly dismiss: string;
+  readonly dismissLabel: string;
   readonly onClose: () => void;
   /** A second button, which also closes it. */
-  readonly confirm?: { readonly label: string; readonly run: () => void };
+  readonly confirm?: { readonly label: string; readonly onConfirm: () => void };
   readonly children: ComponentChildren;
 }
 
-/** Open for as long as it is rendered. */
-export function Dialog({ title, dismiss, onClose, confirm, children }: Props): JSX.Element {
+/** A modal dialog, which is open for as long as it is rendered. */
+export function Dialog({
+  title,
+  dismissLabel,
+  onClose,
+  confirm,
+  children,
+}: DialogProps): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
-  const heading = useId();
+  const headingId = useId();
   useLayoutEffect(() => dialog.current?.showModal(), []);
   const close = (): void => dialog.current?.close();
-  const agree = (): void => {
+  const closeAndConfirm = (): void => {
     close();
-    confirm?.run();
+    confirm?.onConfirm();
   };
   return (
-    <dialog ref={dialog} onClose={onClose} aria-labelledby={heading}>
-      <h2 id={heading}>{title}</h2>
+    <dialog ref={dialog} onClose={onClose} aria-labelledby={headingId}>
+      <h2 id={headingId}>{title}</h2>
       {children}
       <div class="buttons">
         <button type="button" onClick={close}>
-          {dismiss}
+          {dismissLabel}
         </button>
         {confirm && (
-          <button type="button" class="danger" onClick={agree}>
+          <button type="button" class="danger" onClick={closeAndConfirm}>
             {confirm.label}
           </button>
         )}

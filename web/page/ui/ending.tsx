@@ -14,11 +14,11 @@ export function EndingText({
   hintsUsed: number;
 }): JSX.Element {
   const { won, title, ms, isUntimed, shares, shareLine } = ending;
-  const verdict = `Solved${isUntimed ? ', untimed' : ` in ${formatClock(ms)}`}, with ${hintsText(hintsUsed)}.`;
+  const solvedText = `Solved${isUntimed ? ', untimed' : ` in ${formatClock(ms)}`}, with ${hintsText(hintsUsed)}.`;
   return (
     <div class="ending">
       <h2>{title ?? (won ? 'Well done!' : 'The picture')}</h2>
-      <p>{won ? verdict : 'Given up. Here is the picture.'}</p>
+      <p>{won ? solvedText : 'Given up. Here is the picture.'}</p>
       {shares.length > 0 && (
         <ul class="shares">
           {shares.map(({ name, percent }, place) => (
@@ -33,10 +33,10 @@ export function EndingText({
   );
 }
 
-export function EndingActions({ session, state, play }: Props): JSX.Element {
+export function EndingActions({ session, state, play: game }: Props): JSX.Element {
   const [isCopied, setCopied] = useState(false);
   const buttons = useRef<HTMLDivElement>(null);
-  // Focus comes near the buttons but not onto one, which a key still held down would press.
+  // Focus goes to the container, because a key that is still held down would press a button.
   useLayoutEffect(() => buttons.current?.focus({ preventScroll: true }), []);
   const copy = async (): Promise<void> => {
     const line = document.querySelector('.share-line');
@@ -49,7 +49,7 @@ export function EndingActions({ session, state, play }: Props): JSX.Element {
   };
   return (
     <div class="buttons" ref={buttons} tabIndex={-1}>
-      {play.ending?.shareLine && (
+      {game.ending?.shareLine && (
         <button type="button" onClick={copy}>
           {isCopied ? 'Copied' : 'Copy result'}
         </button>

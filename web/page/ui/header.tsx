@@ -9,19 +9,19 @@ import type { Props } from './props.ts';
 import { Settings } from './settings.tsx';
 
 export function Header(props: Props & { children?: ComponentChildren }): JSX.Element {
-  const { play } = props;
-  const [isOpen, setOpen] = useState(false);
-  const percent = play.ending?.won ? 100 : percentFilled(play.puzzle, play.marks);
-  const company =
-    play.company.length > 0 ? `With ${formatList(play.company, 3)}` : 'Nobody else yet';
+  const { play: game } = props;
+  const [isSettingsOpen, setSettingsOpen] = useState(false);
+  const percent = game.ending?.won ? 100 : percentFilled(game.puzzle, game.marks);
+  const companyText =
+    game.company.length > 0 ? `With ${formatList(game.company, 3)}` : 'Nobody else yet';
   return (
     <header>
       <div class="about">
-        <h1>{sizeOf(play.puzzle)}</h1>
-        <p>{play.isShared ? company : play.difficulty}</p>
+        <h1>{sizeOf(game.puzzle)}</h1>
+        <p>{game.isShared ? companyText : game.difficulty}</p>
       </div>
       <p class="figures">
-        <Clock play={play} />
+        <Clock game={game} />
         <span aria-hidden="true">{percent}%</span>
       </p>
       {props.children}
@@ -29,17 +29,17 @@ export function Header(props: Props & { children?: ComponentChildren }): JSX.Ele
         type="button"
         class="quiet"
         aria-label="Settings and help"
-        onClick={() => setOpen(true)}
+        onClick={() => setSettingsOpen(true)}
       >
         <Icon name="settings" />
       </button>
       <progress aria-label="Cells filled" max={100} value={percent} />
-      {isOpen && <Settings {...props} onClose={() => setOpen(false)} />}
+      {isSettingsOpen && <Settings {...props} onClose={() => setSettingsOpen(false)} />}
     </header>
   );
 }
 
-function Clock({ play: { startedAt, ending } }: { play: Play }): JSX.Element {
+function Clock({ game: { startedAt, ending } }: { game: Play }): JSX.Element {
   const [, setNow] = useState(0);
   const isRunning = !ending;
   useEffect(() => {

@@ -2,22 +2,23 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Preferences } from '../game/state.ts';
 import type { Watched } from '../game/watched.ts';
 
-export function useWatched<State>(watched: Watched<State>): State {
-  const [state, setState] = useState(watched.state);
-  useLayoutEffect(() => watched.watch(setState), [watched]);
+/** Returns the current state, and renders the component again when it changes. */
+export function useWatched<State>(observable: Watched<State>): State {
+  const [state, setState] = useState(observable.state);
+  useLayoutEffect(() => observable.watch(setState), [observable]);
   return state;
 }
 
-/** Gives the root the theme that is chosen, or else that of the system. */
+/** Sets `data-theme` on the root element to the chosen theme, or else to the system's. */
 export function useTheme(theme: Preferences['theme']): void {
   useLayoutEffect(() => {
-    const system = matchMedia('(prefers-color-scheme: dark)');
+    const systemDarkMode = matchMedia('(prefers-color-scheme: dark)');
     const apply = (): void => {
-      const isDark = theme === 'system' ? system.matches : theme === 'dark';
+      const isDark = theme === 'system' ? systemDarkMode.matches : theme === 'dark';
       document.documentElement.dataset.theme = isDark ? 'dark' : 'light';
     };
     apply();
-    system.addEventListener('change', apply);
-    return () => system.removeEventListener('change', apply);
+    systemDarkMode.addEventListener('change', apply);
+    return () => systemDarkMode.removeEventListener('change', apply);
   }, [theme]);
 }

@@ -1,7 +1,7 @@
 import type { Session } from '../game/session.ts';
 import type { Play, State } from '../game/state.ts';
 
-/** What each part of the page around the board is given. */
+/** The props shared by the components around the board. */
 export interface Props {
   readonly session: Session;
   readonly state: State;

@@ -10,11 +10,11 @@ const THEMES = ['system', 'light', 'dark'] as const;
 export function Settings({
   session,
   state,
-  play,
+  play: game,
   onClose,
 }: Props & { onClose(): void }): JSX.Element {
   const { preferences } = state;
-  const toggle = (name: 'autoCross' | 'letters', label: string): JSX.Element => (
+  const renderCheckbox = (name: 'autoCross' | 'letters', label: string): JSX.Element => (
     <label>
       <input
         type="checkbox"
@@ -25,9 +25,9 @@ export function Settings({
     </label>
   );
   return (
-    <Dialog title="Settings and help" dismiss="Done" onClose={onClose}>
-      {toggle('autoCross', 'Cross finished lines for me')}
-      {isColoured(play.puzzle) && toggle('letters', 'Show each colour’s letter')}
+    <Dialog title="Settings and help" dismissLabel="Done" onClose={onClose}>
+      {renderCheckbox('autoCross', 'Cross finished lines for me')}
+      {isColoured(game.puzzle) && renderCheckbox('letters', 'Show each colour’s letter')}
       <fieldset>
         <legend>Theme</legend>
         {THEMES.map((theme) => (

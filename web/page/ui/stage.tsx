@@ -3,45 +3,48 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { BoardView } from '../board/board.ts';
 import { Keys, ZOOM_STEP } from '../board/keys.ts';
 import { Pointers } from '../board/pointers.ts';
+import type { ZoomLevel } from '../board/viewport.ts';
 import { Header } from './header.tsx';
 import { Icon } from './icon.tsx';
 import type { Props } from './props.ts';
 
-/** With cells smaller than this when all are in view, there are buttons to zoom. */
-const SMALL_CELL = 17;
+/** The zoom buttons appear if the cells are smaller than this, or if the board is zoomed in. */
+const SMALL_CELL_PX = 17;
 
-/** The header, and the board's element. The board draws itself, at every move of a finger. */
+/**
+ * The header and the board. `BoardView` draws outside Preact, as it updates on each pointer move.
+ */
 export function Stage(props: Props): JSX.Element {
-  const { session, play } = props;
+  const { session, play: game } = props;
   const stage = useRef<HTMLDivElement>(null);
   const board = useRef<BoardView>(null);
-  const [level, setLevel] = useState({ isWhole: true, cell: Infinity });
+  const [zoomLevel, setZoomLevel] = useState<ZoomLevel>({ isFitted: true, cellSize: Infinity });
   useLayoutEffect(() => {
     if (!stage.current) return;
-    board.current = new BoardView(stage.current, session, play.puzzle, setLevel);
+    board.current = new BoardView(stage.current, session, game.puzzle, setZoomLevel);
     new Pointers(board.current);
-    const stopper = new AbortController();
-    new Keys(board.current, stopper.signal);
-    return () => stopper.abort();
+    const abortController = new AbortController();
+    new Keys(board.current, abortController.signal);
+    return () => abortController.abort();
   }, []);
 
-  const zoom = (label: string, factor: number): JSX.Element => (
+  const renderZoomButton = (label: string, factor: number): JSX.Element => (
     <button
       type="button"
       class="quiet"
       aria-label={label}
-      aria-disabled={factor < 1 && level.isWhole}
+      aria-disabled={factor < 1 && zoomLevel.isFitted}
       onClick={() => board.current?.viewport.zoom(factor)}
     >
       <Icon name={factor > 1 ? 'plus' : 'minus'} />
     </button>
   );
-  const canZoom = !play.ending && (!level.isWhole || level.cell < SMALL_CELL);
+  const canZoom = !game.ending && (!zoomLevel.isFitted || zoomLevel.cellSize < SMALL_CELL_PX);
   return (
     <>
       <Header {...props}>
-        {canZoom && zoom('Zoom out', 1 / ZOOM_STEP)}
-        {canZoom && zoom('Zoom in', ZOOM_STEP)}
+        {canZoom && renderZoomButton('Zoom out', 1 / ZOOM_STEP)}
+        {canZoom && renderZoomButton('Zoom in', ZOOM_STEP)}
       </Header>
       <div class="stage" ref={stage} />
     </>

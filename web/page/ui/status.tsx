@@ -5,35 +5,46 @@ import type { Notice } from '../../protocol.ts';
 import type { Play, State } from '../game/state.ts';
 import { EndingText } from './ending.tsx';
 
-const MOST_UNZOOMED = 15;
+/** On a touch screen, the instructions for a larger puzzle mention zooming. */
+const MAX_SIDE_WITHOUT_ZOOM = 15;
 
-/** The page's one live region: whatever there is to say just now. */
+/** The page's only ARIA live region, for connection errors, notices, hints and the ending. */
 export function Status({ state }: { state: State }): JSX.Element {
-  const { play } = state;
-  const notice = noticeIn(state);
+  const { play: game } = state;
+  const notice = chooseNotice(state);
   return (
     <div class="status" role="status">
-      {play?.ending && <EndingText ending={play.ending} hintsUsed={play.hintsUsed} />}
+      {game?.ending && <EndingText ending={game.ending} hintsUsed={game.hintsUsed} />}
       {notice && <p class={notice.tone}>{notice.text}</p>}
     </div>
   );
 }
 
-function noticeIn({ play, outage, unsaved, notice }: State): Notice | undefined {
+function chooseNotice({
+  play: game,
+  outage: disconnection,
+  unsaved: unsavedCount,
+  notice,
+}: State): Notice | undefined {
   const plain = (text: string): Notice => ({ text, tone: 'plain' });
-  if (outage?.final) return play?.ending ? undefined : { text: outage.reason ?? '', tone: 'bad' };
-  if (outage) {
-    const kept = unsaved > 0 ? ` ${pluralise(unsaved, 'move')} will be sent when it is back.` : '';
-    return { text: `${outage.reason ?? 'No connection.'} Trying again…${kept}`, tone: 'bad' };
+  if (disconnection?.final)
+    return game?.ending ? undefined : { text: disconnection.reason ?? '', tone: 'bad' };
+  if (disconnection) {
+    const unsavedText =
+      unsavedCount > 0 ? ` ${pluralise(unsavedCount, 'move')} will be sent when it is back.` : '';
+    return {
+      text: `${disconnection.reason ?? 'No connection.'} Trying again…${unsavedText}`,
+      tone: 'bad',
+    };
   }
-  if (!play) return plain('Opening the board…');
-  if (notice || play.ending) return notice;
-  if (play.hint) return plain(play.hint.text);
-  return play.made === 0 ? { text: firstWords(play), tone: 'faint' } : undefined;
+  if (!game) return plain('Opening the board…');
+  if (notice || game.ending) return notice;
+  if (game.hint) return plain(game.hint.text);
+  return game.made === 0 ? { text: describeControls(game), tone: 'faint' } : undefined;
 }
 
-function firstWords({ puzzle }: Play): string {
+function describeControls({ puzzle }: Play): string {
   if (!matchMedia('(pointer: coarse)').matches) return 'Drag to fill. Right click to cross.';
-  const isLarge = longerSideOf(puzzle) > MOST_UNZOOMED;
+  const isLarge = longerSideOf(puzzle) > MAX_SIDE_WITHOUT_ZOOM;
   return `Drag to fill. Press and hold to cross.${isLarge ? ' Pinch to zoom.' : ''}`;
 }

@@ -2,22 +2,25 @@ import type { JSX } from 'preact';
 import { colourName } from '../../../src/formats/palette.ts';
 import { isColoured } from '../../../src/puzzle/puzzle.ts';
 import { capitalise } from '../../../src/util/text.ts';
-import { inkStyle, letterOf } from '../board/dom.ts';
+import { inkStyle, letterOf } from '../board/colour-style.ts';
 import { Icon, type IconName } from './icon.tsx';
 import type { Props } from './props.ts';
 
-export function Tools({ session, state: { tool }, play }: Props): JSX.Element {
-  const button = (name: IconName, more: JSX.IntrinsicElements['button']): JSX.Element => (
-    <button type="button" class="tool" {...more}>
+export function Tools({ session, state: { tool }, play: game }: Props): JSX.Element {
+  const renderButton = (
+    name: IconName,
+    attributes: JSX.IntrinsicElements['button'],
+  ): JSX.Element => (
+    <button type="button" class="tool" {...attributes}>
       <Icon name={name} />
       {capitalise(name)}
     </button>
   );
   return (
     <>
-      {isColoured(play.puzzle) && (
+      {isColoured(game.puzzle) && (
         <fieldset class="palette" aria-label="Colours">
-          {play.puzzle.colours.map((colour, i) => (
+          {game.puzzle.colours.map((colour, i) => (
             <button
               key={colour.letter}
               type="button"
@@ -34,22 +37,22 @@ export function Tools({ session, state: { tool }, play }: Props): JSX.Element {
       <div class="tools">
         <fieldset class="switch" aria-label="Tool">
           {(['fill', 'cross', 'erase'] as const).map((kind) =>
-            button(kind, {
+            renderButton(kind, {
               'aria-pressed': tool.kind === kind,
               onClick: () => session.pick({ kind }),
             }),
           )}
         </fieldset>
-        {button('pencil', {
+        {renderButton('pencil', {
           'aria-pressed': tool.isPencil,
           onClick: () => session.pick({ isPencil: !tool.isPencil }),
         })}
-        {button('undo', {
-          'aria-disabled': play.done === 0,
+        {renderButton('undo', {
+          'aria-disabled': game.done === 0,
           onClick: () => session.act({ kind: 'undo' }),
         })}
-        {button('redo', {
-          'aria-disabled': play.done === play.made,
+        {renderButton('redo', {
+          'aria-disabled': game.done === game.made,
           onClick: () => session.act({ kind: 'redo' }),
         })}
       </div>
