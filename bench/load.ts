@@ -1,11 +1,15 @@
+import { dailies } from './load/dailies.ts';
 import { pictures } from './load/pictures.ts';
-import { dailies, latency, mixed, solves } from './load/scenarios.ts';
+import { latency, mixed, solves } from './load/scenarios.ts';
 import { signIns } from './load/sign-ins.ts';
 import { longGame, strokes } from './load/strokes.ts';
 import { coldStart, creates, leaderboard, sharedBoard } from './load/waiting.ts';
 import { machine, table } from './report.ts';
 
-/** `npm run bench:load -- [SCENARIO...]`; docs/benchmarks.md has the method. */
+/**
+ * Measures the built bot under load. Run it with `npm run bench:load -- [SCENARIO...]`.
+ * docs/benchmarks.md has the method.
+ */
 
 const SCENARIOS = {
   latency,

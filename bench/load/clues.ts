@@ -16,7 +16,7 @@ export function easyPuzzle(side = 15): { puzzle: string; answer: string } {
   }
 }
 
-/** A puzzle that takes the whole deadline. */
+/** A puzzle that keeps the solver busy until its deadline. */
 export function hardPuzzle(side = 100): { rows: string; columns: string } {
   const [rows, columns] = makeText(puzzleFrom(noise(side, side, 0.36, seed++))).split(' columns: ');
   return { rows, columns };

@@ -6,13 +6,13 @@ import { picturedGame } from '../../training/pictures/game.ts';
 import { installedTypefaces } from '../../training/pictures/typeface.ts';
 import { easyPuzzle } from './clues.ts';
 import { noDelay, withRig } from './rig.ts';
-import { ms, type Scenario, timeToAnswer } from './scenarios.ts';
+import { ms, type Scenario, timeToAnswer } from './scenario.ts';
 
 const FIRST_SEED = 8_000_000;
 const CAMERA = { width: 3024, height: 4032 };
 
-/** The photo as a 12-megapixel camera would have it. */
-async function enlarged(bytes: Uint8Array): Promise<Uint8Array> {
+/** Enlarges a photo to the size that a 12-megapixel camera produces. */
+async function enlargePhoto(bytes: Uint8Array): Promise<Uint8Array> {
   const photo = await loadImage(Buffer.from(bytes));
   const canvas = createCanvas(CAMERA.width, CAMERA.height);
   const context = canvas.getContext('2d');
@@ -22,37 +22,37 @@ async function enlarged(bytes: Uint8Array): Promise<Uint8Array> {
   return canvas.toBuffer('image/jpeg', 90);
 }
 
-/** Made-up 15×15 games, sent one after another to a bot that has only solved typed clues. */
+/** Sends generated pictures of 15×15 games, one at a time, to a bot that has read none before. */
 export const pictures: Scenario = async () => {
   const typefaces = installedTypefaces('.');
-  const made = (count: number, medium: 'phone' | 'photo'): Uint8Array[] =>
+  const generatePictures = (count: number, medium: 'phone' | 'photo'): Uint8Array[] =>
     range(count).map(
       (i) => picturedGame(FIRST_SEED + i, typefaces, { size: 15, progress: 0.5, medium }).bytes,
     );
   const batches = {
-    'A 15×15 phone screenshot': made(21, 'phone'),
-    'A 12 MP photo': await Promise.all(made(9, 'photo').map(enlarged)),
+    'A 15×15 phone screenshot': generatePictures(21, 'phone'),
+    'A 12 MP photo': await Promise.all(generatePictures(9, 'photo').map(enlargePhoto)),
   };
-  return withRig(async ({ discord, megabytes, peakMegabytes }) => {
+  return withRig(async ({ discord, megabytes: memoryMb, peakMegabytes: peakMemoryMb }) => {
     for (const _ of range(10)) {
       await new Person(discord).types('/nonogram solve', { puzzle: easyPuzzle().puzzle });
     }
     await sleep(3000);
-    const idle = megabytes();
+    const idleMb = memoryMb();
     const rows: string[][] = [];
     for (const [name, batch] of Object.entries(batches)) {
       const times: number[] = [];
       let solved = 0;
       for (const bytes of batch) {
-        const asked = await new Person(discord).types('/nonogram solve', {
+        const exchange = await new Person(discord).types('/nonogram solve', {
           file: discord.host('a.jpg', bytes),
         });
-        times.push(timeToAnswer(asked));
-        solved += Number(asked.reply.text.includes('Exactly one solution'));
+        times.push(timeToAnswer(exchange));
+        solved += Number(exchange.reply.text.includes('Exactly one solution'));
       }
       rows.push([
         `${name}, attachment to PNG`,
-        `first ${ms(times.slice(0, 1), 1)}, median ${ms(times, 0.5)}, longest ${ms(times, 1)}; ${solved} of ${batch.length} solved at once; peak memory ${peakMegabytes() - idle} MB more than before`,
+        `first ${ms(times.slice(0, 1), 1)}, median ${ms(times, 0.5)}, longest ${ms(times, 1)}; ${solved} of ${batch.length} solved at once; peak memory ${peakMemoryMb() - idleMb} MB more than before`,
       ]);
     }
     return rows;

@@ -12,22 +12,23 @@ export interface Rig {
   readonly discord: LoopbackDiscord;
   /** The bot's resident memory, threads included. */
   megabytes(): number;
-  /** The most that it has ever been. */
+  /** The highest that its resident memory has been. */
   peakMegabytes(): number;
   metrics(): Promise<string>;
 }
 
-/** Round trips that are usual for Discord's API, where an upload is the slowest. They are assumed. */
+/** Assumed, not measured, round-trip times for Discord's API. An edit with an upload is slowest. */
 const DELAY_MS = { acknowledgement: 100, edit: 300 };
 
-const delayOf = (request: string): number =>
+const chooseDelayMs = (request: string): number =>
   request.endsWith('/callback') ? DELAY_MS.acknowledgement : DELAY_MS.edit;
 
-/** For measuring the bot's own share of the time. */
+/** Makes Discord answer at once, so that only the bot's own time is measured. */
 export async function noDelay(discord: LoopbackDiscord): Promise<void> {
   discord.delayOf = () => 0;
 }
 
+/** Runs `prepare`, starts the bot with an empty data folder, runs `measure`, and cleans up. */
 export async function withRig<T>(
   measure: (rig: Rig) => Promise<T>,
   prepare: (discord: LoopbackDiscord, folder: string) => Promise<void> = async () => {},
@@ -35,7 +36,7 @@ export async function withRig<T>(
 ): Promise<T> {
   const [discord, port] = [await LoopbackDiscord.start(), await freePort()];
   const folder = mkdtempSync(join(tmpdir(), 'nonogram-load-'));
-  discord.delayOf = delayOf;
+  discord.delayOf = chooseDelayMs;
   await prepare(discord, folder);
   const env = {
     DISCORD_TOKEN: discord.token,

@@ -6,12 +6,12 @@ import { Person } from '../../test/loopback/person.ts';
 import { enters } from '../../test/support/activity-page.ts';
 import { webSettings } from '../../test/support/web.ts';
 import { withRig } from './rig.ts';
-import { ms, type Scenario } from './scenarios.ts';
+import { ms, type Scenario } from './scenario.ts';
 
 const PEOPLE = 150;
 const LATENCY_MS = 150;
 
-/** Everyone opens the Activity at the same moment. A time runs until the page is given its game. */
+/** Everyone opens the Activity at the same moment. Each is timed until their page gets its game. */
 export const signIns: Scenario = async () => {
   const rows: string[][] = [];
   for (const instances of [1, PEOPLE]) {
@@ -20,11 +20,11 @@ export const signIns: Scenario = async () => {
       ({ discord }) => {
         discord.activities.latencyMs = LATENCY_MS;
         const channels = range(instances).map(() => new Channel());
-        const began = performance.now();
+        const startedAt = performance.now();
         const signIn = async (n: number): Promise<number> => {
           const person = new Person(discord, channels[n % instances]);
           const page = await enters({ discord, url: settings.NONOGRAM_WEB_URL }, person);
-          return page.last('game') ? performance.now() - began : Infinity;
+          return page.last('game') ? performance.now() - startedAt : Infinity;
         };
         return Promise.all(range(PEOPLE).map(signIn));
       },

@@ -5,7 +5,7 @@ import { Person, until } from '../../test/loopback/person.ts';
 import { Client, linkIn, webSettings } from '../../test/support/web.ts';
 import { easyPuzzle } from './clues.ts';
 import { noDelay, withRig } from './rig.ts';
-import { ms, type Scenario, timeToAnswer } from './scenarios.ts';
+import { ms, type Scenario, timeToAnswer } from './scenario.ts';
 
 const LOAD = {
   players: 500,
@@ -16,29 +16,29 @@ const LOAD = {
   solvesPerSecond: 5,
 };
 
-/** Sends a stroke of five cells along a row, and gives the time to its acknowledgement. */
-function timedStroke(page: Client, size: number): Promise<number> {
+/** Sends a stroke of five cells along a row, and returns the time until it is acknowledged. */
+function timeStroke(page: Client, size: number): Promise<number> {
   const first = size * Math.floor(Math.random() * size) + Math.floor(Math.random() * (size - 5));
   const to = Math.round(Math.random());
   const changes = range(5).map((i) => ({ cell: first + i, from: page.marks[first + i], to }));
   const stamp = { page: page.page, number: ++page.number };
-  const began = performance.now();
+  const startedAt = performance.now();
   page.send({ type: 'act', action: { kind: 'stroke', changes }, stamp });
   return new Promise((resolve) => {
-    const hear = (): void => {
+    const onMessage = (): void => {
       page.heard.length = 0;
       if (!(page.standing.received[stamp.page] >= stamp.number)) return;
-      page.socket.off('message', hear);
-      resolve(performance.now() - began);
+      page.socket.off('message', onMessage);
+      resolve(performance.now() - startedAt);
     };
-    page.socket.on('message', hear);
+    page.socket.on('message', onMessage);
   });
 }
 
 /** Everyone makes a stroke each second, whether or not their last was acknowledged. */
 export const strokes: Scenario = async () =>
   withRig(
-    async ({ discord, megabytes }) => {
+    async ({ discord, megabytes: memoryMb }) => {
       const { delayOf } = discord;
       await noDelay(discord);
       const pages: Client[] = [];
@@ -56,10 +56,10 @@ export const strokes: Scenario = async () =>
       const times: Promise<number>[] = [];
       const solves: Exchange[] = [];
       const painting = pages.map(async (page) => {
-        const began = performance.now() + 1000 * Math.random();
+        const startedAt = performance.now() + 1000 * Math.random();
         for (const second of range(LOAD.seconds)) {
-          await sleep(began + 1000 * second - performance.now());
-          times.push(timedStroke(page, LOAD.size));
+          await sleep(startedAt + 1000 * second - performance.now());
+          times.push(timeStroke(page, LOAD.size));
         }
       });
       for (const puzzle of puzzles) {
@@ -71,16 +71,16 @@ export const strokes: Scenario = async () =>
       await until(() => solves.every(({ isAnswered }) => isAnswered));
 
       const waits = solves.map(({ sentAt, acknowledgedAt = Infinity }) => acknowledgedAt - sentAt);
-      const figures = [
+      const results = [
         `${acknowledged.length} strokes acknowledged: median ${ms(acknowledged, 0.5)}, 95% ${ms(acknowledged, 0.95)}, slowest ${ms(acknowledged, 1)}`,
         `slowest command acknowledgement ${ms(waits, 1)}`,
         `PNG 95% ${ms(solves.map(timeToAnswer), 0.95)}`,
-        `${megabytes()} MB`,
+        `${memoryMb()} MB`,
       ];
       return [
         [
           `${LOAD.players} players make a stroke a second for ${LOAD.seconds} s`,
-          figures.join('; '),
+          results.join('; '),
         ],
       ];
     },
@@ -90,7 +90,7 @@ export const strokes: Scenario = async () =>
 
 const LONG_GAME = { size: 30, strokes: 3000, sample: 250 };
 
-/** People take turns at one board, each for fewer strokes than the rate limit would slow. */
+/** Players take turns on one board. Each stops before the rate limit would slow them. */
 export const longGame: Scenario = async () =>
   withRig(
     async ({ discord }) => {
@@ -101,7 +101,7 @@ export const longGame: Scenario = async () =>
       for (const person of people) {
         const page = await Client.open(await linkIn(person, board));
         const times: number[] = [];
-        while (times.length < sample) times.push(await timedStroke(page, size));
+        while (times.length < sample) times.push(await timeStroke(page, size));
         medians.push(percentile(times, 0.5).toFixed(1));
         page.socket.close();
       }

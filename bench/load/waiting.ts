@@ -9,29 +9,28 @@ import type { Exchange } from '../../test/loopback/exchange.ts';
 import { Person, until } from '../../test/loopback/person.ts';
 import { easyPuzzle, hardPuzzle } from './clues.ts';
 import { noDelay, withRig } from './rig.ts';
-import type { Scenario } from './scenarios.ts';
-import { ms, timeToAnswer } from './scenarios.ts';
+import { ms, type Scenario, timeToAnswer } from './scenario.ts';
 
-/** Loads under which one person's work could hold up another's. */
+/** Scenarios in which one person's work could delay another's. */
 
-/** Asks for an easy solve at a steady rate, for as long as the condition holds. */
-async function solvesWhile(
+/** Requests easy solves at a steady rate while the condition holds, and waits for the answers. */
+async function requestSolvesWhile(
   discord: LoopbackDiscord,
   perSecond: number,
-  goesOn: (sent: number) => boolean,
+  shouldContinue: (sent: number) => boolean,
 ): Promise<Exchange[]> {
   const asked: Exchange[] = [];
-  for (const began = performance.now(); goesOn(asked.length); ) {
+  for (const startedAt = performance.now(); shouldContinue(asked.length); ) {
     asked.push(
       new Person(discord).types('/nonogram solve', { puzzle: easyPuzzle().puzzle }).exchange,
     );
-    await sleep(began + (1000 * asked.length) / perSecond - performance.now());
+    await sleep(startedAt + (1000 * asked.length) / perSecond - performance.now());
   }
   await until(() => asked.every(({ isAnswered }) => isAnswered));
   return asked;
 }
 
-function figuresOf(solves: readonly Exchange[]): string {
+function formatSolves(solves: readonly Exchange[]): string {
   const solved = solves.filter(({ reply }) => reply.files.length > 0);
   return `${solved.length} of ${solves.length} solved, PNG 95% ${ms(solved.map(timeToAnswer), 0.95)}`;
 }
@@ -40,8 +39,8 @@ export const coldStart: Scenario = () => {
   const hard = range(4).map(() => hardPuzzle(60));
   return withRig(async ({ discord }) => {
     for (const clues of hard) new Person(discord).types('/nonogram solve', clues);
-    const easy = await solvesWhile(discord, 20, (sent) => sent < 200);
-    return [['The first 10 s: 20 solves a second beside four hard 60×60s *', figuresOf(easy)]];
+    const easy = await requestSolvesWhile(discord, 20, (sent) => sent < 200);
+    return [['The first 10 s: 20 solves a second beside four hard 60×60s *', formatSolves(easy)]];
   }, noDelay);
 };
 
@@ -54,36 +53,40 @@ export const sharedBoard: Scenario = () =>
       const { reply: board } = await people[0].types('/nonogram play', { size: 5, together: true });
       discord.delayOf = (request) => (request.startsWith('PATCH') ? 700 : 100);
       const taps: Exchange[] = [];
-      const solves = solvesWhile(discord, 5, () => taps.length < TAPS.perSecond * TAPS.seconds);
+      const solves = requestSolvesWhile(
+        discord,
+        5,
+        () => taps.length < TAPS.perSecond * TAPS.seconds,
+      );
       for (const n of range(TAPS.perSecond * TAPS.seconds)) {
         const cells = board.parts.filter(({ custom_id: id }) => id?.startsWith('cell:'));
         taps.push(people[n % people.length].presses(board, cells[n % 3]).exchange);
         await sleep(1000 / TAPS.perSecond);
       }
-      const figures = figuresOf(await solves);
+      const results = formatSolves(await solves);
       const refused = taps.filter(({ messages }) => messages[0] !== board).length;
       return [
         [
           `${taps.length} taps in ${TAPS.seconds} s on one board, with edits of 700 ms`,
-          `${refused} refused, ${board.history.length - 1} redraws; of other people’s puzzles, ${figures}`,
+          `${refused} refused, ${board.history.length - 1} redraws; of other people’s puzzles, ${results}`,
         ],
       ];
     },
     async (discord) => void discord.addGuild(),
   );
 
-const RECORD = { people: 5000, days: 100 };
+const HISTORY = { people: 5000, days: 100 };
 
-async function fillRecord(discord: LoopbackDiscord, folder: string): Promise<void> {
+async function seedHistory(discord: LoopbackDiscord, folder: string): Promise<void> {
   await noDelay(discord);
   const { id } = discord.addGuild();
   const db = await openStore(folder);
   await sql`
     with recursive counted(n) as (
-      select 0 union all select n + 1 from counted where n + 1 < ${RECORD.people * RECORD.days}
+      select 0 union all select n + 1 from counted where n + 1 < ${HISTORY.people * HISTORY.days}
     )
     insert into attempts (user_id, day, puzzle_id, size, started_at, ms, hints, unranked)
-    select cast(1e15 + n % ${RECORD.people} as integer), date('2026-01-01', cast(n / ${RECORD.people} as integer) || ' days'),
+    select cast(1e15 + n % ${HISTORY.people} as integer), date('2026-01-01', cast(n / ${HISTORY.people} as integer) || ' days'),
       'sample', 15, 1, abs(random() % 900000), abs(random() % 3), 0
     from counted`.execute(db);
   await sql`
@@ -103,47 +106,47 @@ export const leaderboard: Scenario = () =>
     const times: number[] = [];
     for (const _ of range(21)) {
       const asked = await person.types('/nonogram leaderboard', { period: 'all' });
-      if (!asked.reply.text.includes(`${RECORD.days} `)) throw new Error(asked.reply.text);
+      if (!asked.reply.text.includes(`${HISTORY.days} `)) throw new Error(asked.reply.text);
       times.push(timeToAnswer(asked));
     }
     const { reply } = await person.types('/nonogram forget');
-    const forgetting = timeToAnswer(await person.presses(reply, 'Delete my data'));
+    const forgetMs = timeToAnswer(await person.presses(reply, 'Delete my data'));
     return [
       [
         'The all-time leaderboard, with 500,000 solves by 5,000 people *',
-        `median ${ms(times, 0.5)}, longest ${ms(times, 1)}; a forget there takes ${ms([forgetting], 1)}`,
+        `median ${ms(times, 0.5)}, longest ${ms(times, 1)}; a forget there takes ${ms([forgetMs], 1)}`,
       ],
     ];
-  }, fillRecord);
+  }, seedHistory);
 
 /** 25 megapixels of smooth blotches, in each format that is decoded in its own way. */
-function largePictures(): Promise<Buffer[]> {
-  const blotches = (): ReturnType<typeof sharp> =>
+function makeLargePictures(): Promise<Buffer[]> {
+  const makeBlotches = (): ReturnType<typeof sharp> =>
     sharp(randomBytes(8 * 8 * 3), { raw: { width: 8, height: 8, channels: 3 } }).resize(5000, 5000);
   return Promise.all([
-    blotches().jpeg().toBuffer(),
-    blotches().jpeg({ progressive: true }).toBuffer(),
-    blotches().png({ palette: true, colours: 32, dither: 0, effort: 1 }).toBuffer(),
-    blotches().webp({ effort: 0 }).toBuffer(),
+    makeBlotches().jpeg().toBuffer(),
+    makeBlotches().jpeg({ progressive: true }).toBuffer(),
+    makeBlotches().png({ palette: true, colours: 32, dither: 0, effort: 1 }).toBuffer(),
+    makeBlotches().webp({ effort: 0 }).toBuffer(),
   ]);
 }
 
 export const creates: Scenario = async () => {
-  const pictures = await largePictures();
-  return withRig(async ({ discord, peakMegabytes }) => {
+  const pictures = await makeLargePictures();
+  return withRig(async ({ discord, peakMegabytes: peakMemoryMb }) => {
     const asked = pictures.map(
       (bytes) =>
         new Person(discord).types('/nonogram create', { picture: discord.host('a.png', bytes) })
           .exchange,
     );
-    const solves = await solvesWhile(discord, 10, () =>
+    const solves = await requestSolvesWhile(discord, 10, () =>
       asked.some(({ isAnswered }) => !isAnswered),
     );
     const made = asked.filter(({ reply }) => reply.files.length > 0);
     return [
       [
         'Four 25 MP creates at once *',
-        `${made.length} made in ${ms(made.map(timeToAnswer), 1)}; peak ${peakMegabytes()} MB; of other people’s puzzles, ${figuresOf(solves)}`,
+        `${made.length} made in ${ms(made.map(timeToAnswer), 1)}; peak ${peakMemoryMb()} MB; of other people’s puzzles, ${formatSolves(solves)}`,
       ],
     ];
   }, noDelay);
