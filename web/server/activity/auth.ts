@@ -22,6 +22,5 @@ export interface ActivityAuth {
     instanceId: string,
     signal: AbortSignal,
   ): Promise<Result<{ guildId: string | null; channelId: string }>>;
-  /** Fetches a user's display name. */
   nameOf(userId: string): Promise<string>;
 }
