@@ -12,6 +12,7 @@ import { GRADES } from '../../src/puzzle/puzzle.ts';
 import { isLineSolvable } from '../../src/solver/lines/board.ts';
 import { solve } from '../../src/solver/solve.ts';
 import { seededRandom } from '../../src/util/random.ts';
+import { runs } from '../support/effort.ts';
 import { anyGrid, bruteForce, gridOf, inks, read } from '../support/puzzles.ts';
 
 const keeps = (solution, attempt) =>
@@ -78,7 +79,7 @@ describe.each([1, 3])('with %i colours', (colours) => {
           expect(works(wrong.filter((cell) => cell !== spared))).toBe(false);
         }
       }),
-      { numRuns: 200 },
+      runs(200),
     );
   });
 
@@ -96,7 +97,7 @@ describe.each([1, 3])('with %i colours', (colours) => {
           expect(hint.technique === 'choice' ? left.some(agrees) : left.every(agrees)).toBe(true);
         }
       }),
-      { numRuns: 200 },
+      runs(200),
     );
   });
 
@@ -109,7 +110,7 @@ describe.each([1, 3])('with %i colours', (colours) => {
           expect(hint.marks.filter(({ cell, value }) => picture.cells[cell] !== value)).toEqual([]);
         }
       }),
-      { numRuns: 80 },
+      runs(80),
     ));
 });
 

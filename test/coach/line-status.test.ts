@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { statusOf } from '../../src/coach/line-status.ts';
 import { clueFrom } from '../../src/puzzle/grid.ts';
 import { sameClue } from '../../src/puzzle/puzzle.ts';
+import { runs } from '../support/effort.ts';
 import { everyLine } from '../support/puzzles.ts';
 
 const LINES = everyLine(6, 2);
@@ -28,5 +29,5 @@ test('a block is placed just when it is filled in and every way to finish the li
         expect(statusOf(clue, marks)).toEqual({ isBroken: ways.length === 0, placed });
       },
     ),
-    { numRuns: 500 },
+    runs(500),
   ));

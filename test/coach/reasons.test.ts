@@ -7,6 +7,7 @@ import { nextHint } from '../../src/coach/hint.ts';
 import { placementsOf } from '../../src/coach/placements.ts';
 import { gridFor, marked, puzzleFrom, valuesOf } from '../../src/puzzle/grid.ts';
 import { cellsOf, clueOf, lineName, linesOf } from '../../src/puzzle/line.ts';
+import { runs } from '../support/effort.ts';
 import { inks, noise, read } from '../support/puzzles.ts';
 
 function* hintsFor(puzzle) {
@@ -46,7 +47,7 @@ test('each link of a trial’s chain is forced by one line, and the last breaks 
         expect(hint.why).toContain(`Now ${lineName(breaks)} cannot hold its clue`);
       }
     }),
-    { numRuns: 40 },
+    runs(40),
   );
   expect(trials).toBeGreaterThan(10);
 });

@@ -4,6 +4,7 @@ import { parseAnswer } from '../../src/formats/answer.ts';
 import { convert } from '../../src/formats/convert.ts';
 import { parseSource } from '../../src/formats/parse.ts';
 import { gridText, puzzleFrom } from '../../src/puzzle/grid.ts';
+import { runs } from '../support/effort.ts';
 import { anyGrid, inks, must, noise, read, typed } from '../support/puzzles.ts';
 
 const CLUES = { rows: '2r 1b; 0; 1b 1b', columns: '1r 1b; 1r; 1b 1b' };
@@ -60,7 +61,7 @@ test.each(['non', 'xml', 'json', 'text'])('%s keeps colours through a round trip
         expect(read({ text: must(convert([puzzle], format)) })).toEqual(puzzle);
       },
     ),
-    { numRuns: 30 },
+    runs(30),
   );
 });
 

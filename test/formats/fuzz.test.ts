@@ -4,6 +4,7 @@ import { convert } from '../../src/formats/convert.ts';
 import { parseSource } from '../../src/formats/parse.ts';
 import { FORMATS } from '../../src/formats/reading.ts';
 import cases from '../fixtures/typed.json' with { type: 'json' };
+import { runs } from '../support/effort.ts';
 import { must, PAPER, read } from '../support/puzzles.ts';
 
 const SAMPLES = [
@@ -75,6 +76,6 @@ test('any input gives a well-formed puzzle or a message', () => {
         expect([...rows, ...columns].flat().every(isSound)).toBe(true);
       }
     }),
-    { numRuns: 10_000 },
+    runs(10_000),
   );
 });

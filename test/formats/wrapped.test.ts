@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { noise } from '../../bench/pictures.ts';
 import { TASKS } from '../../src/jobs/tasks.ts';
 import { puzzleFrom } from '../../src/puzzle/grid.ts';
+import { runs } from '../support/effort.ts';
 import { typed } from '../support/puzzles.ts';
 
 const lengths = (clues) => clues.map((clue) => clue.map(({ length }) => length));
@@ -106,7 +107,7 @@ test('a puzzle in any surroundings is read as itself or refused, and most are re
         }
       },
     ),
-    { numRuns: 1500 },
+    runs(1500),
   );
   expect(outcomes.read).toBeGreaterThan(outcomes.refused);
 });

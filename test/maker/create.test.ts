@@ -7,6 +7,7 @@ import { sketch } from '../../src/maker/sketch.ts';
 import { gridText, marked, puzzleFrom } from '../../src/puzzle/grid.ts';
 import { isLineSolvable } from '../../src/solver/lines/board.ts';
 import { seededRandom } from '../../src/util/random.ts';
+import { runs } from '../support/effort.ts';
 import { image, pixelArt, ring } from '../support/images.ts';
 import { anyGrid, inks, must } from '../support/puzzles.ts';
 
@@ -69,7 +70,7 @@ test.each([1, 3])(
         expect(isLineSolvable(puzzleFrom(marked(grid, changes), inks(colours)))).toBe(true);
         expect(changes.length === 0).toBe(isLineSolvable(puzzleFrom(grid, inks(colours))));
       }),
-      { numRuns: 60 },
+      runs(60),
     );
   },
 );

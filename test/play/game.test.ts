@@ -6,6 +6,7 @@ import { deepenHint, hintFor, startHint } from '../../src/play/hints.ts';
 import { pencilled } from '../../src/play/marks.ts';
 import { changesFor, play, redo, undo } from '../../src/play/moves.ts';
 import { puzzleFrom } from '../../src/puzzle/grid.ts';
+import { runs } from '../support/effort.ts';
 import { anyGrid, PAPER, read } from '../support/puzzles.ts';
 
 test('hints finish a game from any marks, even when a misplaced line has been crossed out', () =>
@@ -25,7 +26,7 @@ test('hints finish a game from any marks, even when a misplaced line has been cr
         expect(game.end?.won).toBe(true);
       },
     ),
-    { numRuns: 300 },
+    runs(300),
   ));
 
 const paper = newGame({ puzzle: read(PAPER) }, 0);

@@ -4,6 +4,7 @@ import { contrastingInk, luminanceOf, rgbOf } from '../../src/puzzle/colour.ts';
 import { gridText, puzzleFrom } from '../../src/puzzle/grid.ts';
 import { drawScene } from '../../src/render/draw.ts';
 import { THEME } from '../../src/render/theme.ts';
+import { runs } from '../support/effort.ts';
 import { gridsIn, pixelsOf } from '../support/pixels.ts';
 import { gridOf, noise } from '../support/puzzles.ts';
 
@@ -53,6 +54,6 @@ test('the writing on a chip has enough contrast on every colour', () => {
         .sort((a, b) => a - b);
       expect((light + 0.05) / (dark + 0.05)).toBeGreaterThanOrEqual(4.5);
     }),
-    { numRuns: 1000 },
+    runs(1000),
   );
 });

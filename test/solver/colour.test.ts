@@ -4,6 +4,7 @@ import { flawsOf } from '../../src/solver/lines/clue-check.ts';
 import { checkMethod } from '../../src/solver/method.ts';
 import { diagnose } from '../../src/solver/repair/diagnose.ts';
 import { solve } from '../../src/solver/solve.ts';
+import { runs } from '../support/effort.ts';
 import { anyPuzzle, bruteForce, read } from '../support/puzzles.ts';
 
 test.each(['auto', 'milp'])('%s agrees with brute force on colour puzzles', async (method) => {
@@ -16,7 +17,7 @@ test.each(['auto', 'milp'])('%s agrees with brute force on colour puzzles', asyn
       expect(status).toBe(['none', 'unique'][truth.length] ?? 'multiple');
       for (const grid of solutions) expect(truth).toContainEqual(grid);
     }),
-    { numRuns: 400 },
+    runs(400),
   );
   expect(seen.size).toBe(3);
 });

@@ -8,6 +8,7 @@ import { fewestGiven } from '../../src/solver/fewest-given.ts';
 import { diagnose } from '../../src/solver/repair/diagnose.ts';
 import { fixed, spliced } from '../../src/solver/repair/fix.ts';
 import { solve } from '../../src/solver/solve.ts';
+import { runs } from '../support/effort.ts';
 import {
   anyWithGiven,
   bruteForce,
@@ -34,7 +35,7 @@ test.each([
       expect(status).toBe(['none', 'unique'][all.length] ?? 'multiple');
       for (const grid of solutions) expect(all).toContainEqual(grid);
     }),
-    { numRuns: 60 },
+    runs(60),
   ),
 );
 

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { gridText } from '../../src/puzzle/grid.ts';
 import { METHODS } from '../../src/solver/method.ts';
 import { solve } from '../../src/solver/solve.ts';
+import { runs } from '../support/effort.ts';
 import { anyPuzzle, bruteForce, PAPER, PAPER_SOLUTION, read } from '../support/puzzles.ts';
 
 describe.each(METHODS)('%s', (method) => {
@@ -25,7 +26,7 @@ describe.each(METHODS)('%s', (method) => {
         );
         for (const grid of solutions) expect(truth).toContainEqual(grid);
       }),
-      { numRuns: 300 },
+      runs(300),
     );
     expect(seen).toEqual(new Set(['none', 'unique', 'multiple']));
   });

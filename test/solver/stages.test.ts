@@ -8,6 +8,7 @@ import { Beliefs } from '../../src/solver/search/beliefs.ts';
 import { ClauseSearch } from '../../src/solver/search/clause-search.ts';
 import { swappedSolution } from '../../src/solver/search/swap.ts';
 import { solve } from '../../src/solver/solve.ts';
+import { runs } from '../support/effort.ts';
 import { anyGrid, anyPuzzle, bruteForce, gridOf, inks, noise, read } from '../support/puzzles.ts';
 
 const sorted = (grids) => grids.map(({ cells }) => `${cells}`).sort();
@@ -23,7 +24,7 @@ describe.each([1, 3])('with %i colours', (colours) => {
         for (let grid = search.next(); grid !== 'none'; grid = search.next()) found.push(grid);
         expect(sorted(found)).toEqual(sorted(bruteForce(puzzle)));
       }),
-      { numRuns: 300 },
+      runs(300),
     );
   });
 
@@ -43,7 +44,7 @@ describe.each([1, 3])('with %i colours', (colours) => {
           board.domains.length,
         ]);
       }),
-      { numRuns: 300 },
+      runs(300),
     );
   });
 
@@ -58,7 +59,7 @@ describe.each([1, 3])('with %i colours', (colours) => {
         expect(solves(puzzle, other)).toBe(true);
         expect(other).not.toEqual(grid);
       }),
-      { numRuns: 300 },
+      runs(300),
     );
     expect(swaps).toBeGreaterThan(5);
   });

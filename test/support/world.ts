@@ -5,8 +5,10 @@ import { parseSettings } from '../../bin/settings.ts';
 import { ThreadRunner } from '../../src/jobs/threads.ts';
 import { LoopbackDiscord } from '../loopback/discord.ts';
 import { Person } from '../loopback/person.ts';
+import { IS_QUICK } from './effort.ts';
 import { must } from './puzzles.ts';
 import { scratchFolder } from './scratch.ts';
+import { borrowStore } from './shared-store.ts';
 
 /** Starting threads takes longer than most conversations do, so the bots borrow these. */
 const pool = new ThreadRunner(2);
@@ -28,7 +30,8 @@ export async function world(
   startsAt = '2027-03-01T12:00Z',
   existing?: LoopbackDiscord,
 ) {
-  const folder = scratchFolder();
+  const isOwnStore = !IS_QUICK || 'NONOGRAM_DATA_DIR' in environment;
+  const { folder, db } = isOwnStore ? { folder: scratchFolder() } : await borrowStore();
   const discord = existing ?? (await loopback());
   const guild = discord.addGuild();
   const clock = { now: Date.parse(startsAt) };
@@ -47,7 +50,7 @@ export async function world(
   const runner = 'NONOGRAM_THREADS' in environment || settings.REDIS_URL ? undefined : threads;
   const start = async (parts = {}) =>
     bots.push(
-      await startBot(settings, discord.token, log, { now: () => clock.now, runner, ...parts }),
+      await startBot(settings, discord.token, log, { now: () => clock.now, runner, db, ...parts }),
     );
 
   onTestFinished(async () => void (await stop()));

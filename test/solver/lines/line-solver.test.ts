@@ -4,6 +4,7 @@ import { clueFrom } from '../../../src/puzzle/grid.ts';
 import { gapBefore } from '../../../src/puzzle/puzzle.ts';
 import { LineSolver, packClue } from '../../../src/solver/lines/line-solver.ts';
 import { seededRandom } from '../../../src/util/random.ts';
+import { runs } from '../../support/effort.ts';
 
 /** The values that each cell takes in some placement, by plain recursion. */
 function supported(clue, domains) {
@@ -66,6 +67,6 @@ test('the line solver finds exactly what every placement agrees on, across word 
         : undefined;
       expect(narrowed).toEqual(supported(clueFrom(line), domains));
     }),
-    { numRuns: 1500 },
+    runs(1500),
   );
 });

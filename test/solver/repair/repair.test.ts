@@ -7,6 +7,7 @@ import { diagnose } from '../../../src/solver/repair/diagnose.ts';
 import { spliced } from '../../../src/solver/repair/fix.ts';
 import { lineFix } from '../../../src/solver/repair/one-line.ts';
 import { fewestRelaxed } from '../../../src/solver/repair/relaxation.ts';
+import { runs } from '../../support/effort.ts';
 import { anyPuzzle, bruteForce, everyLine, gridOf, read, typed } from '../../support/puzzles.ts';
 
 const PICTURE = puzzleFrom(
@@ -85,7 +86,7 @@ test('every fix works as it says, and the unique ones come first', () =>
       );
       expect(counts).toEqual(fixes.map(({ unique }) => (unique ? 1 : 2)).sort());
     }),
-    { numRuns: 60 },
+    runs(60),
   ));
 
 test('the relaxation is as small as brute force can make it', () => {
@@ -102,7 +103,7 @@ test('the relaxation is as small as brute force can make it', () => {
         Math.min(...pictures.map(broken)),
       );
     }),
-    { numRuns: 40 },
+    runs(40),
   );
 });
 

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { literalOf, not } from '../../../src/solver/milp/literal.ts';
 import { Sat } from '../../../src/solver/search/sat/sat.ts';
 import { seededRandom } from '../../../src/util/random.ts';
+import { runs } from '../../support/effort.ts';
 
 const VARIABLES = 9;
 const variables = Array.from({ length: VARIABLES }, (_, i) => i + 1);
@@ -31,7 +32,7 @@ test('excluding each solution in turn lists exactly those that brute force finds
       }
       expect(found.sort((a, b) => a - b)).toEqual(truth);
     }),
-    { numRuns: 300 },
+    runs(300),
   );
 });
 

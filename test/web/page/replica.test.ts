@@ -5,6 +5,7 @@ import { GameFeed } from '../../../src/play/feed.ts';
 import { newGame, seatOf } from '../../../src/play/game.ts';
 import { saveGame } from '../../../src/play/saved-games.ts';
 import { Replica } from '../../../web/page/game/replica.ts';
+import { runs } from '../../support/effort.ts';
 import { PAPER, read } from '../../support/puzzles.ts';
 import { freshStore } from '../../support/store.ts';
 
@@ -41,6 +42,6 @@ test('what a page shows at once is what the server stores, however acknowledgeme
       }
       expect([replica.pending, replica.marks]).toEqual([[], saved.game.marks]);
     }),
-    { numRuns: 40 },
+    runs(40),
   );
 });

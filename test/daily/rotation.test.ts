@@ -1,0 +1,53 @@
+import { expect, onTestFinished, test } from 'vitest';
+import { catalogue, puzzleFor } from '../../src/catalogue/catalogue.ts';
+import { addDays, weekdayOf } from '../../src/daily/calendar.ts';
+import { dailyFor, trackOf, USUAL_TRACK } from '../../src/daily/rotation.ts';
+import { GRADES } from '../../src/puzzle/puzzle.ts';
+import { openStore } from '../../src/store/open.ts';
+
+async function newStore() {
+  const db = await openStore();
+  onTestFinished(() => db.destroy());
+  return db;
+}
+
+test('the usual week climbs, never repeats within a year, and a changed catalogue alters no past day', async () => {
+  const db = await newStore();
+  const dailies = [];
+  for (let n = 0; n < 800; n++) {
+    const entries =
+      n < 100
+        ? catalogue()
+        : catalogue()
+            .filter(({ icon }) => icon !== dailies[0].icon)
+            .reverse();
+    dailies.push(await dailyFor(db, addDays('2027-01-01', n), USUAL_TRACK, 0, entries));
+  }
+  const icons = dailies.map(({ icon }) => icon);
+  expect(icons.filter((icon, n) => icons.slice(Math.max(0, n - 366), n).includes(icon))).toEqual(
+    [],
+  );
+  expect(await dailyFor(db, '2027-01-01', USUAL_TRACK, 0, [])).toEqual(dailies[0]);
+
+  const entries = icons.map((icon) => catalogue().find((entry) => entry.icon === icon));
+  entries.forEach(({ use, rating, isColoured }, n) => {
+    const weekday = weekdayOf(dailies[n].day);
+    expect([use, isColoured]).toEqual(['daily', weekday === 1]);
+    if (n > 0 && weekday > 0) expect(rating).toBeGreaterThan(entries[n - 1].rating);
+  });
+});
+
+test('every schedule that could be stored has a puzzle', async () => {
+  const db = await newStore();
+  for (const size of [undefined, 10, 15, 20]) {
+    for (const grade of [undefined, ...GRADES]) {
+      for (const inColour of [undefined, true, false]) {
+        const daily = await dailyFor(db, '2027-01-01', trackOf({ size, grade, inColour }), 0);
+        expect([daily.difficulty, puzzleFor(daily).colours.length > 1]).toEqual([
+          grade ?? daily.difficulty,
+          inColour === true,
+        ]);
+      }
+    }
+  }
+});
