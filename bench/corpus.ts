@@ -3,13 +3,13 @@ import { basename, join } from 'node:path';
 import { parseSource } from '../src/formats/parse.ts';
 import type { Puzzle } from '../src/puzzle/puzzle.ts';
 
-export interface Entry {
+export interface CorpusFile {
   readonly name: string;
   readonly puzzles: readonly Puzzle[];
 }
 
 /** Loads the puzzles from every file in a folder, or from a single file. */
-export function load(path: string): Entry[] {
+export function loadCorpus(path: string): CorpusFile[] {
   const files = statSync(path).isDirectory()
     ? readdirSync(path)
         .sort()

@@ -1,10 +1,15 @@
-import { dailies } from './load/dailies.ts';
-import { pictures } from './load/pictures.ts';
-import { latency, mixed, solves } from './load/scenarios.ts';
-import { signIns } from './load/sign-ins.ts';
-import { longGame, strokes } from './load/strokes.ts';
-import { coldStart, creates, leaderboard, sharedBoard } from './load/waiting.ts';
-import { machine, table } from './report.ts';
+import { createSolveScenario, measureLatency, measureMixedLoad } from './load/commands.ts';
+import {
+  measureColdStart,
+  measureCreates,
+  measureLeaderboard,
+  measureSharedBoard,
+} from './load/contention.ts';
+import { measureDailies } from './load/dailies.ts';
+import { measurePictures } from './load/pictures.ts';
+import { measureSignIns } from './load/sign-ins.ts';
+import { measureLongGame, measureStrokes } from './load/strokes.ts';
+import { printMachine, printTable } from './report.ts';
 
 /**
  * Measures the built bot under load. Run it with `npm run bench:load -- [SCENARIO...]`.
@@ -12,25 +17,25 @@ import { machine, table } from './report.ts';
  */
 
 const SCENARIOS = {
-  latency,
-  steady: solves(20, 55),
-  flood: solves(200, 20),
-  mixed,
-  dailies,
-  pictures,
-  strokes,
-  longGame,
-  signIns,
-  coldStart,
-  sharedBoard,
-  leaderboard,
-  creates,
+  latency: measureLatency,
+  steady: createSolveScenario(20, 55),
+  flood: createSolveScenario(200, 20),
+  mixed: measureMixedLoad,
+  dailies: measureDailies,
+  pictures: measurePictures,
+  strokes: measureStrokes,
+  longGame: measureLongGame,
+  signIns: measureSignIns,
+  coldStart: measureColdStart,
+  sharedBoard: measureSharedBoard,
+  leaderboard: measureLeaderboard,
+  creates: measureCreates,
 };
 
-machine();
+printMachine();
 const wanted = process.argv.slice(2);
 const rows: string[][] = [];
 for (const [name, run] of Object.entries(SCENARIOS)) {
   if (wanted.length === 0 || wanted.includes(name)) rows.push(...(await run()));
 }
-table('Through the loopback Discord', ['Load', 'Result'], rows);
+printTable('Through the loopback Discord', ['Load', 'Result'], rows);

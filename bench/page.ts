@@ -3,9 +3,9 @@ import { percentile, range, sum } from '../src/util/numbers.ts';
 import { Person } from '../test/loopback/person.ts';
 import { BoardPage, launchChromium, PHONE } from '../test/support/browser.ts';
 import { OPEN, webSettings } from '../test/support/web.ts';
-import { pageFiles } from '../web/server/files.ts';
-import { withRig } from './load/rig.ts';
-import { machine, table } from './report.ts';
+import { loadPageFiles } from '../web/server/static-files.ts';
+import { withBotProcess } from './load/bot-process.ts';
+import { printMachine, printTable } from './report.ts';
 
 /**
  * Measures the page's size, and its frame rate during gestures. Run it with `npm run bench:page`.
@@ -84,13 +84,13 @@ async function measureGestures(board: BoardPage): Promise<string[][]> {
   ];
 }
 
-machine();
-const files = [...pageFiles()].filter(([name]) => !/\.woff2$|^discord-/.test(name));
+printMachine();
+const files = [...loadPageFiles()].filter(([name]) => !/\.woff2$|^discord-/.test(name));
 const kilobytes = sum(files.map(([, { gzipped }]) => gzipped.length)) / 1000;
 console.log(`The page is ${kilobytes.toFixed(1)} kB gzipped, its font and Discord’s SDK apart.`);
 
 const browser = await launchChromium();
-const rows = await withRig(
+const rows = await withBotProcess(
   async ({ discord }) => {
     const { reply } = await new Person(discord).types('/nonogram play', { size: SIZE });
     return measureGestures(await BoardPage.open(await browser.newContext(PHONE), reply.link(OPEN)));
@@ -98,7 +98,7 @@ const rows = await withRig(
   undefined,
   await webSettings(),
 ).finally(() => browser.close());
-table(
+printTable(
   `A ${SIZE}×${SIZE} on a phone's screen, with the CPU slowed ${CPU_SLOWDOWN} times`,
   ['Gesture', 'Frames a second', 'Late frames', 'Longest frame'],
   rows,

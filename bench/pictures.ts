@@ -3,14 +3,14 @@
 import { NAMED_COLOURS } from '../src/formats/palette.ts';
 import type { Grid } from '../src/puzzle/grid.ts';
 import { BLACK, type Colour } from '../src/puzzle/puzzle.ts';
-import { seededRandom } from '../src/util/random.ts';
+import { createSeededRandom } from '../src/util/random.ts';
 
 /**
  * A line drawing of rings, discs and wandering strokes, one to three cells thick. Like hand-made
  * pictures and unlike noise, it has long thin shapes, from which line logic can deduce little.
  */
-export function drawing(width: number, height: number, seed: number, density = 0.3): Grid {
-  const random = seededRandom(seed);
+export function generateDrawing(width: number, height: number, seed: number, density = 0.3): Grid {
+  const random = createSeededRandom(seed);
   const randomBetween = (low: number, high: number): number => low + (high - low) * random();
   const cells = Array<number>(width * height).fill(0);
   const fillDisc = (cx: number, cy: number, radius: number): void => {
@@ -55,20 +55,20 @@ export function drawing(width: number, height: number, seed: number, density = 0
 }
 
 /** Fills each cell with probability `density`, in a random colour. */
-export function noise(
+export function generateNoise(
   width: number,
   height: number,
   density: number,
   seed: number,
   colours = 1,
 ): Grid {
-  const random = seededRandom(seed);
+  const random = createSeededRandom(seed);
   const cell = (): number => (random() < density ? 1 + Math.floor(random() * colours) : 0);
   return { width, height, cells: Array.from({ length: width * height }, cell) };
 }
 
 /** A palette of this many colours. */
-export const inks = (count: number): Colour[] =>
+export const createPalette = (count: number): Colour[] =>
   count === 1
     ? [BLACK]
     : NAMED_COLOURS.slice(1, count + 1).map(({ letter, rgb }) => ({ letter, rgb }));

@@ -1,21 +1,21 @@
 /** Makes seeded typos in real puzzles, and counts how often the diagnosis lists the right line. */
 
-import { clueOf, lineName, linesOf } from '../src/puzzle/line.ts';
+import { clueOf, formatLineName, listLines } from '../src/puzzle/line.ts';
 import {
   type Block,
   type Clue,
+  formatPuzzleSize,
   heightOf,
-  sameClue,
-  sizeOf,
+  isSameClue,
   widthOf,
 } from '../src/puzzle/puzzle.ts';
-import { diagnose } from '../src/solver/repair/diagnose.ts';
-import { replacing, spliced } from '../src/solver/repair/fix.ts';
-import { solve } from '../src/solver/solve.ts';
+import { diagnoseUnsolvable } from '../src/solver/repair/diagnose.ts';
+import { applySplices, toReplacementSplice } from '../src/solver/repair/fix.ts';
+import { solvePuzzle } from '../src/solver/solve.ts';
 import { percentile, sum } from '../src/util/numbers.ts';
-import { seededRandom } from '../src/util/random.ts';
-import { load } from './corpus.ts';
-import { machine, seconds, table, timed } from './report.ts';
+import { createSeededRandom } from '../src/util/random.ts';
+import { loadCorpus } from './corpus.ts';
+import { formatSeconds, measureTime, printMachine, printTable } from './report.ts';
 
 const TYPOS_OF_EACH_KIND = 5;
 const block = (length: number): Block => ({ length, colour: 1 });
@@ -32,31 +32,31 @@ const TYPOS: ((clue: Clue, k: number) => Clue)[] = [
   (clue, k) => clue.toSpliced(k, 2, ...clue.slice(k, k + 2).reverse()),
 ];
 
-machine();
+printMachine();
 const results = [];
-for (const { name, puzzles } of process.argv.slice(2).flatMap(load)) {
+for (const { name, puzzles } of process.argv.slice(2).flatMap(loadCorpus)) {
   const [puzzle] = puzzles;
-  if ((await solve(puzzle)).status !== 'unique') continue;
-  const random = seededRandom(1);
-  const lines = linesOf(puzzle).filter((line) => clueOf(puzzle, line).length > 0);
+  if ((await solvePuzzle(puzzle)).status !== 'unique') continue;
+  const random = createSeededRandom(1);
+  const lines = listLines(puzzle).filter((line) => clueOf(puzzle, line).length > 0);
   const runs: { listed: boolean; first: boolean; ms: number }[] = [];
   for (const typo of TYPOS) {
     for (let made = 0, tries = 0; made < TYPOS_OF_EACH_KIND && tries < 200; tries++) {
       const line = lines[Math.floor(random() * lines.length)];
       const clue = clueOf(puzzle, line);
       const typed = typo(clue, Math.floor(random() * clue.length));
-      if (sameClue(typed, clue) || typed.some(({ length }) => length < 1)) continue;
-      const broken = spliced(puzzle, [replacing(line, typed)]);
-      if ((await solve(broken, { first: true })).status !== 'none') continue;
+      if (isSameClue(typed, clue) || typed.some(({ length }) => length < 1)) continue;
+      const broken = applySplices(puzzle, [toReplacementSplice(line, typed)]);
+      if ((await solvePuzzle(broken, { first: true })).status !== 'none') continue;
       made++;
-      const { value, ms } = await timed(() => diagnose(broken, Infinity));
-      const rank = value.fixes.findIndex(({ repair }) => repair?.line === lineName(line));
+      const { value, ms } = await measureTime(() => diagnoseUnsolvable(broken, Infinity));
+      const rank = value.fixes.findIndex(({ repair }) => repair?.line === formatLineName(line));
       runs.push({ listed: rank >= 0, first: rank === 0, ms });
     }
   }
   results.push({
     name,
-    size: sizeOf(puzzle),
+    size: formatPuzzleSize(puzzle),
     isSmall: Math.max(widthOf(puzzle), heightOf(puzzle)) <= 35,
     runs,
   });
@@ -77,11 +77,11 @@ const rows = [
     runs.length,
     percentage('listed'),
     percentage('first'),
-    seconds(percentile(times, 0.5)),
-    seconds(Math.max(...times)),
+    formatSeconds(percentile(times, 0.5)),
+    formatSeconds(Math.max(...times)),
   ];
 });
-table(
+printTable(
   'Typos',
   ['Puzzle', 'Size', 'Typos', 'True line listed', 'Listed first', 'Median s', 'Longest s'],
   rows,

@@ -2,7 +2,7 @@
 
 import { availableParallelism, cpus } from 'node:os';
 
-export function table(title: string, headings: string[], rows: (string | number)[][]): void {
+export function printTable(title: string, headings: string[], rows: (string | number)[][]): void {
   const formatRow = (cells: (string | number)[]): string => `| ${cells.join(' | ')} |`;
   console.log(
     [
@@ -14,14 +14,16 @@ export function table(title: string, headings: string[], rows: (string | number)
   );
 }
 
-export function machine(): void {
+export function printMachine(): void {
   console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.versions.node}`);
 }
 
-export const seconds = (ms: number): string =>
+export const formatSeconds = (ms: number): string =>
   (ms / 1000).toFixed(ms < 1000 ? 3 : ms < 10_000 ? 2 : 1);
 
-export async function timed<T>(work: () => T | Promise<T>): Promise<{ value: T; ms: number }> {
+export async function measureTime<T>(
+  work: () => T | Promise<T>,
+): Promise<{ value: T; ms: number }> {
   const startedAt = performance.now();
   const value = await work();
   return { value, ms: performance.now() - startedAt };

@@ -7,18 +7,29 @@
 import { spawnSync } from 'node:child_process';
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
-import { type Grid, puzzleFrom } from '../src/puzzle/grid.ts';
-import { heightOf, isColoured, type Puzzle, sizeOf, widthOf } from '../src/puzzle/puzzle.ts';
-import { isLineSolvable, SolverGrid } from '../src/solver/lines/board.ts';
-import { PROBE_BUDGET, probe } from '../src/solver/lines/probe.ts';
-import { solve } from '../src/solver/solve.ts';
+import { derivePuzzle, type Grid } from '../src/puzzle/grid.ts';
+import {
+  formatPuzzleSize,
+  heightOf,
+  isColoured,
+  type Puzzle,
+  widthOf,
+} from '../src/puzzle/puzzle.ts';
+import { PROBE_BUDGET, probeCells } from '../src/solver/lines/probe.ts';
+import { isLineSolvable, SolverGrid } from '../src/solver/lines/solver-grid.ts';
+import { solvePuzzle } from '../src/solver/solve.ts';
 import { percentile, sum } from '../src/util/numbers.ts';
-import { type Entry, load } from './corpus.ts';
+import { type CorpusFile, loadCorpus } from './corpus.ts';
 import { compareEngines, compareModels, timeMilp } from './models.ts';
-import { PEERS, type Run, type Solver, type Terms } from './peers.ts';
-import { drawing, inks, noise } from './pictures.ts';
-import { machine, seconds, table, timed } from './report.ts';
-import { tail } from './tail.ts';
+import {
+  type BenchmarkedSolver,
+  OTHER_SOLVERS,
+  type SolverRunOptions,
+  type SolverTiming,
+} from './other-solvers.ts';
+import { createPalette, generateDrawing, generateNoise } from './pictures.ts';
+import { formatSeconds, measureTime, printMachine, printTable } from './report.ts';
+import { measureSlowestSolves } from './tail.ts';
 
 /** The fraction of a generated hard puzzle's cells that are filled. */
 const DENSITY = 0.27;
@@ -36,13 +47,13 @@ const timeoutMs = 1000 * Number(flags.cap);
  * A quick solve is repeated and the second time counts, so that the code is warm. `solvePuzzle`
  * verifies its own solutions.
  */
-const ourSolver: Solver = {
+const ourSolver: BenchmarkedSolver = {
   name: 'Ours',
   async run(puzzle, options) {
-    const runOnce = async (): Promise<Run> => {
-      const { status, ms } = await solve(puzzle, {
+    const runOnce = async (): Promise<SolverTiming> => {
+      const { status, ms } = await solvePuzzle(puzzle, {
         first: options.first,
-        deadline: performance.now() + options.capMs,
+        deadline: performance.now() + options.timeoutMs,
       });
       return { ms, finished: status !== 'timeout' && (options.first || status !== 'solved') };
     };
@@ -51,8 +62,12 @@ const ourSolver: Solver = {
   },
 };
 
-async function runAll(solver: Solver, puzzles: readonly Puzzle[], options: Terms): Promise<Run[]> {
-  const runs: Run[] = [];
+async function runAll(
+  solver: BenchmarkedSolver,
+  puzzles: readonly Puzzle[],
+  options: SolverRunOptions,
+): Promise<SolverTiming[]> {
+  const runs: SolverTiming[] = [];
   for (const puzzle of puzzles) {
     const run = await solver.run(puzzle, options);
     if (run) runs.push(run);
@@ -60,24 +75,24 @@ async function runAll(solver: Solver, puzzles: readonly Puzzle[], options: Terms
   return runs;
 }
 
-function formatTimings(runs: readonly Run[]): string {
+function formatTimings(runs: readonly SolverTiming[]): string {
   if (runs.length === 0) return '';
   const unfinished = runs.filter(({ finished }) => !finished).length;
   const note = unfinished === 0 ? '' : runs.length === 1 ? ' ✗' : ` (${unfinished} ✗)`;
-  return `${seconds(sum(runs.map(({ ms }) => ms)))}${note}`;
+  return `${formatSeconds(sum(runs.map(({ ms }) => ms)))}${note}`;
 }
 
-async function compareSolvers(title: string, entries: readonly Entry[]): Promise<void> {
-  const solvers = [ourSolver, ...PEERS];
+async function compareSolvers(title: string, entries: readonly CorpusFile[]): Promise<void> {
+  const solvers = [ourSolver, ...OTHER_SOLVERS];
   const rows: string[][] = [];
-  const totals = solvers.map((): Run[] => []);
+  const totals = solvers.map((): SolverTiming[] => []);
   for (const { name, puzzles } of entries) {
     const isBatch = puzzles.length > 1;
-    const options: Terms = isBatch
-      ? { first: true, capMs: BATCH.timeoutMs }
-      : { first: false, capMs: timeoutMs };
+    const options: SolverRunOptions = isBatch
+      ? { first: true, timeoutMs: BATCH.timeoutMs }
+      : { first: false, timeoutMs };
     const sample = puzzles.filter((_, i) => !isBatch || i % BATCH.every === 0);
-    const row = [isBatch ? `${name}, every tenth` : name, sizeOf(puzzles[0])];
+    const row = [isBatch ? `${name}, every tenth` : name, formatPuzzleSize(puzzles[0])];
     for (const [i, solver] of solvers.entries()) {
       const runs = await runAll(solver, sample, options);
       totals[i].push(...runs);
@@ -85,13 +100,11 @@ async function compareSolvers(title: string, entries: readonly Entry[]): Promise
     }
     rows.push(row);
     if (!isBatch) continue;
-    const whole = formatTimings(
-      await runAll(ourSolver, puzzles, { first: true, capMs: timeoutMs }),
-    );
-    rows.push([`${name}, all ${puzzles.length}`, row[1], whole, ...PEERS.map(() => '')]);
+    const whole = formatTimings(await runAll(ourSolver, puzzles, { first: true, timeoutMs }));
+    rows.push([`${name}, all ${puzzles.length}`, row[1], whole, ...OTHER_SOLVERS.map(() => '')]);
   }
   if (entries.length > 1) rows.push(['Total', '', ...totals.map(formatTimings)]);
-  table(title, ['Puzzle', 'Size', ...solvers.map(({ name }) => name)], rows);
+  printTable(title, ['Puzzle', 'Size', ...solvers.map(({ name }) => name)], rows);
 }
 
 /** For each size, the first seeds whose puzzles still have most cells undecided after presolve. */
@@ -100,15 +113,15 @@ function generateHardPuzzles(
   colours: number,
   sizes: number[][],
   countPerSize: number,
-): Entry[] {
+): CorpusFile[] {
   return sizes.flatMap(([width, height]) => {
-    const entries: Entry[] = [];
+    const entries: CorpusFile[] = [];
     for (let seed = 1; entries.length < countPerSize; seed++) {
-      const puzzle = puzzleFrom(draw(width, height, seed), inks(colours));
+      const puzzle = derivePuzzle(draw(width, height, seed), createPalette(colours));
       const solverGrid = new SolverGrid(puzzle);
       solverGrid.propagate();
-      probe(solverGrid, PROBE_BUDGET);
-      if (solverGrid.open > solverGrid.domains.length / 2) {
+      probeCells(solverGrid, PROBE_BUDGET);
+      if (solverGrid.undecidedCount > solverGrid.domains.length / 2) {
         entries.push({
           name: `seed ${seed}${colours > 1 ? `, ${colours} colours` : ''}`,
           puzzles: [puzzle],
@@ -119,9 +132,9 @@ function generateHardPuzzles(
   });
 }
 
-const generateHardDrawings = (): Entry[] =>
+const generateHardDrawings = (): CorpusFile[] =>
   generateHardPuzzles(
-    (width, height, seed) => drawing(width, height, seed, DENSITY),
+    (width, height, seed) => generateDrawing(width, height, seed, DENSITY),
     1,
     [
       [40, 40],
@@ -133,10 +146,10 @@ const generateHardDrawings = (): Entry[] =>
   );
 
 /** Presolve solves most colour drawings, so these are sparse noise instead. */
-const generateHardColourPuzzles = (): Entry[] =>
+const generateHardColourPuzzles = (): CorpusFile[] =>
   [2, 3, 5].flatMap((colours) =>
     generateHardPuzzles(
-      (width, height, seed) => noise(width, height, DENSITY, seed, colours),
+      (width, height, seed) => generateNoise(width, height, DENSITY, seed, colours),
       colours,
       [
         [20, 20],
@@ -150,24 +163,24 @@ const generateHardColourPuzzles = (): Entry[] =>
 async function measureScaling(): Promise<void> {
   const rows: (string | number)[][] = [];
   for (const side of [25, 50, 100, 175, 250]) {
-    let puzzle = puzzleFrom(noise(side, side, 0.8, 0));
+    let puzzle = derivePuzzle(generateNoise(side, side, 0.8, 0));
     for (let seed = 1; !isLineSolvable(puzzle); seed++) {
-      puzzle = puzzleFrom(noise(side, side, 0.8 + seed / 200, seed));
+      puzzle = derivePuzzle(generateNoise(side, side, 0.8 + seed / 200, seed));
     }
     const solverGrid = new SolverGrid(puzzle);
     solverGrid.propagate();
     const times: number[] = [];
-    for (let run = 0; run < 9; run++) times.push((await solve(puzzle)).ms);
+    for (let run = 0; run < 9; run++) times.push((await solvePuzzle(puzzle)).ms);
     const ms = percentile(times, 0.5);
     const blocks = [...puzzle.rows, ...puzzle.columns].flat().length / (2 * side);
     rows.push([
-      sizeOf(puzzle),
+      formatPuzzleSize(puzzle),
       ms.toFixed(1),
-      solverGrid.work,
-      ((1e6 * ms) / (solverGrid.work * blocks * side)).toFixed(1),
+      solverGrid.linesExamined,
+      ((1e6 * ms) / (solverGrid.linesExamined * blocks * side)).toFixed(1),
     ]);
   }
-  table(
+  printTable(
     'Line-solvable noise',
     ['Size', 'ms', 'Lines examined', 'ns per line × block × cell'],
     rows,
@@ -182,23 +195,23 @@ async function timeWholeProcess(): Promise<void> {
   ]) {
     const times: number[] = [];
     for (let run = 0; run < 21; run++) {
-      times.push((await timed(() => spawnSync(process.execPath, args, { env: {} }))).ms);
+      times.push((await measureTime(() => spawnSync(process.execPath, args, { env: {} }))).ms);
     }
-    rows.push([`\`node ${args.join(' ')}\``, seconds(percentile(times, 0.5))]);
+    rows.push([`\`node ${args.join(' ')}\``, formatSeconds(percentile(times, 0.5))]);
   }
-  table('A whole process, median of 21', ['Command', 'Seconds'], rows);
+  printTable('A whole process, median of 21', ['Command', 'Seconds'], rows);
 }
 
-const suitsPaperModel = ({ puzzles: [puzzle, ...others] }: Entry): boolean =>
+const suitsPaperModel = ({ puzzles: [puzzle, ...others] }: CorpusFile): boolean =>
   others.length === 0 && !isColoured(puzzle) && widthOf(puzzle) * heightOf(puzzle) <= 400;
 
 const PARTS: Record<string, () => Promise<void>> = {
   async folders() {
-    for (const folder of folders) await compareSolvers(basename(folder), load(folder));
+    for (const folder of folders) await compareSolvers(basename(folder), loadCorpus(folder));
   },
   drawings: () => compareSolvers('Generated drawings', generateHardDrawings()),
   colour: () => compareSolvers('Generated colour puzzles', generateHardColourPuzzles()),
-  tail,
+  tail: measureSlowestSolves,
   scaling: measureScaling,
   process: timeWholeProcess,
   async memory() {
@@ -207,11 +220,11 @@ const PARTS: Record<string, () => Promise<void>> = {
     );
   },
   engines: compareEngines,
-  milp: () => timeMilp(folders.flatMap(load).filter(({ name }) => name.startsWith('webpbn'))),
-  models: () => compareModels([EXAMPLE, ...folders].flatMap(load).filter(suitsPaperModel)),
+  milp: () => timeMilp(folders.flatMap(loadCorpus).filter(({ name }) => name.startsWith('webpbn'))),
+  models: () => compareModels([EXAMPLE, ...folders].flatMap(loadCorpus).filter(suitsPaperModel)),
 };
 
-machine();
+printMachine();
 for (const [name, run] of Object.entries(PARTS)) {
   if (flags.only?.split(',').includes(name) ?? true) await run();
 }

@@ -5,15 +5,15 @@
  * more to submit.
  */
 
-import { catalogue, puzzleFor } from '../src/catalogue/catalogue.ts';
-import { completionsOf, placementsOf } from '../src/coach/placements.ts';
-import { boardOf, type Game, newGame } from '../src/play/game.ts';
-import { changesFor, play } from '../src/play/moves.ts';
-import { BLANK, UNKNOWN, valuesOf } from '../src/puzzle/grid.ts';
-import { cellsOf, clueOf, type Line, lineName, linesOf } from '../src/puzzle/line.ts';
+import { loadCatalogue, unpackPuzzle } from '../src/catalogue/catalogue.ts';
+import { findPlacements, listLineCompletions } from '../src/coach/placements.ts';
+import { buildVisibleGrid, createGame, type Game } from '../src/play/game.ts';
+import { marksToChanges, playMove } from '../src/play/moves.ts';
+import { BLANK, getLineValues, UNKNOWN } from '../src/puzzle/grid.ts';
+import { clueOf, formatLineName, getLineCells, type Line, listLines } from '../src/puzzle/line.ts';
 import type { Mark } from '../src/puzzle/puzzle.ts';
 import { percentile } from '../src/util/numbers.ts';
-import { table } from './report.ts';
+import { printTable } from './report.ts';
 
 const MAX_PLACEMENTS = 25;
 
@@ -22,11 +22,11 @@ function countTaps(start: Game, hasShortcuts: boolean): number {
   const known = Array<number>(puzzle.rows.length * puzzle.columns.length).fill(UNKNOWN);
   let [game, taps] = [start, 0];
   while (!game.end) {
-    const grid = boardOf(game);
-    const moves = linesOf(puzzle).map((line): { line: Line; marks: Mark[]; cost: number } => {
-      const cells = cellsOf(puzzle, line);
+    const grid = buildVisibleGrid(game);
+    const moves = listLines(puzzle).map((line): { line: Line; marks: Mark[]; cost: number } => {
+      const cells = getLineCells(puzzle, line);
       const forced =
-        placementsOf(
+        findPlacements(
           clueOf(puzzle, line),
           cells.map((cell) => known[cell]),
         )?.forced ?? [];
@@ -37,8 +37,12 @@ function countTaps(start: Game, hasShortcuts: boolean): number {
       const canPlaceWholeLine =
         hasShortcuts &&
         !forced.includes(UNKNOWN) &&
-        completionsOf(clueOf(puzzle, line), valuesOf(puzzle, grid, line), MAX_PLACEMENTS);
-      const isSelected = hasShortcuts && lineName(line) === lineName(game.line);
+        listLineCompletions(
+          clueOf(puzzle, line),
+          getLineValues(puzzle, grid, line),
+          MAX_PLACEMENTS,
+        );
+      const isSelected = hasShortcuts && formatLineName(line) === formatLineName(game.line);
       return {
         line,
         marks,
@@ -50,20 +54,20 @@ function countTaps(start: Game, hasShortcuts: boolean): number {
     );
     if (marks.length === 0) continue;
     for (const { cell, value } of marks) known[cell] = value;
-    game = play({ ...game, line }, '', changesFor(game, marks), 0).game;
+    game = playMove({ ...game, line }, '', marksToChanges(game, marks), 0).game;
     taps += cost;
   }
   return taps;
 }
 
-const games = catalogue()
+const games = loadCatalogue()
   .filter(({ size, isColoured }) => size === 10 && !isColoured)
-  .map((entry) => newGame({ puzzle: puzzleFor(entry) }, 0));
+  .map((entry) => createGame({ puzzle: unpackPuzzle(entry) }, 0));
 const buildRow = (name: string, hasShortcuts: boolean): (string | number)[] => {
   const taps = games.map((game) => countTaps(game, hasShortcuts));
   return [name, percentile(taps, 0.5), Math.max(...taps)];
 };
-table(
+printTable(
   `Taps, over ${games.length} puzzles`,
   ['Controls', 'Median', 'Most'],
   [

@@ -4,13 +4,18 @@ import { join, parse } from 'node:path';
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { median } from '../src/util/numbers.ts';
-import { findPuzzleIn } from '../src/vision/find.ts';
-import { viewOf } from '../src/vision/image/decode.ts';
+import { detectPuzzle } from '../src/vision/find-puzzle.ts';
+import { decodeImageView } from '../src/vision/image/decode.ts';
 import { readPicture } from '../src/vision/read.ts';
-import { machine, seconds, table, timed } from './report.ts';
-import { type Case, casesIn, type Score, scoreOf } from './vision/cases.ts';
-import { generatedCases } from './vision/generated.ts';
-import { overlay } from './vision/overlay.ts';
+import { formatSeconds, measureTime, printMachine, printTable } from './report.ts';
+import {
+  loadPictureCases,
+  type PictureCase,
+  type PictureScore,
+  scorePictureReading,
+} from './vision/cases.ts';
+import { generatePictureCases } from './vision/generated.ts';
+import { drawDetectionOverlay } from './vision/overlay.ts';
 
 /**
  * `npm run bench:vision -- [--generated N] [--only PATTERN] [--draw FOLDER] [PICTURES]`;
@@ -43,33 +48,34 @@ const {
   },
 });
 
-interface CaseResult extends Score {
-  readonly truth: Case;
+interface CaseResult extends PictureScore {
+  readonly truth: PictureCase;
   readonly ms: number;
 }
 
-async function runCase(truth: Case): Promise<CaseResult> {
+async function runCase(truth: PictureCase): Promise<CaseResult> {
   const bytes = truth.bytes();
-  const { value: result, ms } = await timed(() => readPicture(bytes));
-  const score = scoreOf(truth, result);
+  const { value: result, ms } = await measureTime(() => readPicture(bytes));
+  const score = scorePictureReading(truth, result);
   const isFaultless = score.isRight && score.status !== 'doubtful' && score.hasRightMarks !== false;
   if (!isFaultless) {
     console.log(`${truth.file}: ${score.status}; ${score.faults.slice(0, 4).join('; ')}`);
   }
-  const view = flags.draw && (flags.only || !isFaultless) ? await viewOf(bytes) : undefined;
+  const view =
+    flags.draw && (flags.only || !isFaultless) ? await decodeImageView(bytes) : undefined;
   if (flags.draw && view?.ok) {
     const marks = result.ok ? result.value.picture?.marks : undefined;
     mkdirSync(flags.draw, { recursive: true });
     writeFileSync(
       join(flags.draw, `${parse(truth.file).name}.png`),
-      overlay(view.value, await findPuzzleIn(view.value, Infinity), marks),
+      drawDetectionOverlay(view.value, await detectPuzzle(view.value, Infinity), marks),
     );
   }
   await yieldToEventLoop();
   return { ...score, truth, ms };
 }
 
-function describeGroup({ negative, look = '', kind }: Case): string {
+function describeGroup({ negative, look = '', kind }: PictureCase): string {
   if (negative) return 'No whole nonogram (right if refused)';
   if (look === 'generated') return `Generated ${kind}s`;
   if (kind === 'photo') return 'Photos';
@@ -78,12 +84,15 @@ function describeGroup({ negative, look = '', kind }: Case): string {
     : 'Screenshots, looks worked with';
 }
 
-machine();
+printMachine();
 const results: CaseResult[] = [];
-for (const truth of [...casesIn(folder), ...generatedCases(Number(flags.generated))]) {
+for (const truth of [
+  ...loadPictureCases(folder),
+  ...generatePictureCases(Number(flags.generated)),
+]) {
   if (new RegExp(flags.only ?? '').test(truth.file)) results.push(await runCase(truth));
 }
-table(
+printTable(
   'Reading pictures',
   [
     'Pictures',
@@ -106,7 +115,7 @@ table(
       count(({ isRight, status }) => isRight && status !== 'doubtful'),
       count(({ isRight, status }) => !isRight && status === 'read'),
       withMarks > 0 ? `${count(({ hasRightMarks }) => hasRightMarks)} of ${withMarks}` : '',
-      seconds(median(group.map(({ ms }) => ms))),
+      formatSeconds(median(group.map(({ ms }) => ms))),
     ];
   }),
 );

@@ -1,26 +1,26 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { InteractionOutcome } from '../src/discord/dispatcher.ts';
-import { JobError, laneLabel, type Runner } from '../src/jobs/runner.ts';
-import { waitAtMost } from '../src/util/timeout.ts';
+import { JobError, type TaskRunner, toLaneLabel } from '../src/jobs/runner.ts';
+import { awaitWithTimeout } from '../src/util/timeout.ts';
 import { explainListenError, type ListenAddress } from './listen.ts';
 import type { Settings } from './settings.ts';
 
 /** A health check for each part of the process, by that part's name. */
-export type Checks = Record<string, () => boolean | Promise<boolean>>;
+export type HealthChecks = Record<string, () => boolean | Promise<boolean>>;
 
 /** Collects metrics, and serves `/metrics` and `/healthz`. */
-export interface Monitor {
+export interface ProcessMonitor {
   /** Wraps a runner so that its jobs are counted and timed. */
-  watch(runner: Runner): Runner;
-  observe(outcome: InteractionOutcome, ms: number): void;
-  serve(checks: Checks): Promise<void>;
+  instrument(runner: TaskRunner): TaskRunner;
+  recordInteraction(outcome: InteractionOutcome, ms: number): void;
+  serve(checks: HealthChecks): Promise<void>;
   close(): void;
 }
 
-const DISABLED_MONITOR: Monitor = {
-  watch: (runner) => runner,
-  observe() {},
+const DISABLED_MONITOR: ProcessMonitor = {
+  instrument: (runner) => runner,
+  recordInteraction() {},
   async serve() {},
   close() {},
 };
@@ -30,15 +30,15 @@ const HEALTH_CHECK_TIMEOUT_MS = 2000;
 
 const BUCKETS_SECONDS = [0.025, 0.1, 0.25, 0.5, 1, 3, 10, 30, 120];
 
-export function metricsAddress(settings: Settings): ListenAddress | undefined {
+export function getMetricsAddress(settings: Settings): ListenAddress | undefined {
   const { NONOGRAM_METRICS_HOST: host, NONOGRAM_METRICS_PORT: port } = settings;
   if (port === undefined) return undefined;
   return { host, port, hostSetting: 'NONOGRAM_METRICS_HOST', portSetting: 'NONOGRAM_METRICS_PORT' };
 }
 
 /** Unless a metrics port is set, the monitor does nothing and prom-client is not loaded. */
-export async function createMonitor(settings: Settings): Promise<Monitor> {
-  const address = metricsAddress(settings);
+export async function createMonitor(settings: Settings): Promise<ProcessMonitor> {
+  const address = getMetricsAddress(settings);
   if (!address) return DISABLED_MONITOR;
   const { collectDefaultMetrics, Gauge, Histogram, Registry } = await import('prom-client');
   const register = new Registry();
@@ -65,11 +65,11 @@ export async function createMonitor(settings: Settings): Promise<Monitor> {
   const server = createServer();
 
   return {
-    watch: (runner) => ({
+    instrument: (runner) => ({
       isHealthy: () => runner.isHealthy(),
       close: () => runner.close(),
       async run(task, input, options) {
-        const lane = laneLabel(options.lane);
+        const lane = toLaneLabel(options.lane);
         const stopTimer = jobDurations.startTimer({ task, lane });
         activeJobs.inc({ lane });
         try {
@@ -85,7 +85,8 @@ export async function createMonitor(settings: Settings): Promise<Monitor> {
       },
     }),
 
-    observe: (outcome, ms) => interactionDurations.observe({ ending: outcome }, ms / 1000),
+    recordInteraction: (outcome, ms) =>
+      interactionDurations.observe({ ending: outcome }, ms / 1000),
 
     async serve(checks) {
       server.on('request', async ({ url }, response) => {
@@ -112,11 +113,11 @@ export async function createMonitor(settings: Settings): Promise<Monitor> {
   };
 }
 
-async function runHealthChecks(checks: Checks): Promise<Record<string, boolean>> {
+async function runHealthChecks(checks: HealthChecks): Promise<Record<string, boolean>> {
   const health: Record<string, boolean> = {};
   for (const [part, check] of Object.entries(checks)) {
     health[part] =
-      (await waitAtMost(
+      (await awaitWithTimeout(
         HEALTH_CHECK_TIMEOUT_MS,
         Promise.resolve(check()).catch(() => false),
       )) ?? false;

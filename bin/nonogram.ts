@@ -1,14 +1,19 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
 import { Command, CommanderError, Option } from 'commander';
-import { FORMATS } from '../src/formats/reading.ts';
+import { OUTPUT_FORMATS } from '../src/formats/files/output-formats.ts';
 import { JobError } from '../src/jobs/runner.ts';
-import { MAKER_SIZES } from '../src/maker/sizes.ts';
+import { CREATED_PUZZLE_SIZE } from '../src/maker/sizes.ts';
 import { DEFAULT_TIMEOUT_SECONDS, LIMITS } from '../src/puzzle/limits.ts';
 import { METHODS } from '../src/solver/method.ts';
-import { formatNamed, seconds, snowflake, wholeNumber } from './terminal/arguments.ts';
-import { EXIT, Refusal } from './terminal/exit.ts';
-import { causeOf } from './terminal/files.ts';
+import {
+  createIntegerParser,
+  parseChannelId,
+  parseFormatArgument,
+  parseSecondsArgument,
+} from './terminal/arguments.ts';
+import { EXIT_CODES, UsageError } from './terminal/exit.ts';
+import { describeFileError } from './terminal/files.ts';
 import { printInvalid } from './terminal/output.ts';
 
 // Each command loads its own code, so that solving never waits for discord.js.
@@ -38,7 +43,7 @@ program
   .option(
     '--channel <id>',
     'also post, edit and delete one of each kind of message there',
-    snowflake,
+    parseChannelId,
   )
   .action(async (flags) => {
     process.exit(await (await import('./doctor/doctor.ts')).runDoctor(flags));
@@ -57,7 +62,12 @@ program
     '--fewest-given',
     'with several solutions, find the fewest given cells that leave the first',
   )
-  .option('--timeout <seconds>', 'time allowed for each puzzle', seconds, DEFAULT_TIMEOUT_SECONDS)
+  .option(
+    '--timeout <seconds>',
+    'time allowed for each puzzle',
+    parseSecondsArgument,
+    DEFAULT_TIMEOUT_SECONDS,
+  )
   .option('--png <file>', 'draw the result')
   .option('--write-model <file>', 'write the MILP as .lp or .mps')
   .option('--json', 'print one JSON object for each puzzle')
@@ -82,7 +92,7 @@ program
   .option(
     '--port <n>',
     'where to listen on 127.0.0.1 (default: any free port)',
-    wholeNumber(0, 65_535),
+    createIntegerParser(0, 65_535),
   )
   .option('--no-open', 'only print the address')
   .action(async (file, flags) => {
@@ -94,7 +104,7 @@ program
   .description('judge an answer against the clues')
   .argument('<puzzle>', 'a puzzle file or picture')
   .argument('[answer]', 'a picture, or a file with the grid: # filled, . blank, ? undecided')
-  .option('--timeout <seconds>', 'time allowed', seconds, DEFAULT_TIMEOUT_SECONDS)
+  .option('--timeout <seconds>', 'time allowed', parseSecondsArgument, DEFAULT_TIMEOUT_SECONDS)
   .option('--png <file>', 'draw the answer with its broken lines marked')
   .option('--json', 'print one JSON object')
   .action(async (puzzle, answer, flags) => {
@@ -109,7 +119,7 @@ program
     '[progress]',
     'a picture, or a file with the grid so far: # filled, . blank, ? undecided',
   )
-  .option('--timeout <seconds>', 'time allowed', seconds, DEFAULT_TIMEOUT_SECONDS)
+  .option('--timeout <seconds>', 'time allowed', parseSecondsArgument, DEFAULT_TIMEOUT_SECONDS)
   .option('--png <file>', 'draw the step')
   .option('--json', 'print one JSON object')
   .action(async (puzzle, progress, flags) => {
@@ -122,10 +132,10 @@ program
   .argument('<picture>', 'a PNG, JPEG, WebP or GIF, or a grid drawn as text')
   .option(
     '--size <n>',
-    `cells on the longer side (default ${MAKER_SIZES.usual}; pixel art keeps its own)`,
-    wholeNumber(MAKER_SIZES.least, LIMITS.side),
+    `cells on the longer side (default ${CREATED_PUZZLE_SIZE.default}; pixel art keeps its own)`,
+    createIntegerParser(CREATED_PUZZLE_SIZE.min, LIMITS.side),
   )
-  .option('--colors <n>', 'how many inks (default 1)', wholeNumber(1, LIMITS.colours))
+  .option('--colors <n>', 'how many inks (default 1)', createIntegerParser(1, LIMITS.colours))
   .option('--keep-picture', 'change no cell, and give the fewest cells that make it unique')
   .option('--out <file>', 'write the puzzle as .non, or as .xml or .json by the name')
   .option('--png <file>', 'draw it, with any changed cells ringed')
@@ -140,8 +150,8 @@ program
   .argument('<file>', 'a puzzle file or picture, or - for standard input')
   .addOption(
     new Option('--to <format>', 'the format to write')
-      .choices(FORMATS)
-      .argParser(formatNamed)
+      .choices(OUTPUT_FORMATS)
+      .argParser(parseFormatArgument)
       .makeOptionMandatory(),
   )
   .action(async (file, flags) => {
@@ -166,23 +176,23 @@ program
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   // A closed pipe, as when `head` has read enough, is not a failure.
   if (error.code === 'EPIPE') process.exit();
-  console.error(`I cannot write the output: ${causeOf(error)}.`);
-  process.exit(EXIT.invalid);
+  console.error(`I cannot write the output: ${describeFileError(error)}.`);
+  process.exit(EXIT_CODES.invalid);
 });
 // If standard error cannot be written, only the exit status can report how the command went.
 process.stderr.on('error', () => {});
 
 program.parseAsync().catch((error: unknown) => {
   const asJson = process.argv.includes('--json');
-  if (error instanceof Refusal || error instanceof JobError) {
+  if (error instanceof UsageError || error instanceof JobError) {
     process.exitCode = printInvalid(error.message, asJson);
   } else if (error instanceof CommanderError) {
     // Commander has already written its message to standard error.
     if (error.exitCode !== 0 && asJson) printInvalid(error.message, true);
-    process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.invalid;
+    process.exitCode = error.exitCode === 0 ? EXIT_CODES.success : EXIT_CODES.invalid;
   } else {
     // Node would exit with 1, which means that there is no solution.
     console.error(error);
-    process.exit(EXIT.invalid);
+    process.exit(EXIT_CODES.invalid);
   }
 });

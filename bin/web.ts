@@ -1,33 +1,37 @@
 import type { REST } from 'discord.js';
 import type { Logger } from 'pino';
-import { ActivityApi } from '../src/discord/activity.ts';
+import { ActivityApi } from '../src/discord/activity-api.ts';
 import type { WebServices } from '../web/server/services.ts';
 import { explainListenError } from './listen.ts';
 import type { Settings } from './settings.ts';
 
 /** Sets up the board's web server and the Activity from the settings. */
 
-export interface Web {
+export interface WebServerHandle {
   close(): Promise<void>;
 }
 
 const DEFAULT_PORT = 8080;
 
 /** Serves the board if the settings give it an address. Otherwise nothing is loaded. */
-export async function serveWeb(
+export async function startWebServer(
   settings: Settings,
   services: WebServices,
   activity?: ActivityApi,
-): Promise<Web | undefined> {
+): Promise<WebServerHandle | undefined> {
   const { NONOGRAM_WEB_URL: url, NONOGRAM_WEB_HOST: host, REDIS_URL: redis } = settings;
   if (!url) return undefined;
   const { serveBoard } = await import('../web/server/server.ts');
-  const port = webPortOf(settings, url);
+  const port = resolveWebPort(settings, url);
   const server = await serveBoard(services, { url, host, port, activity }).catch((error: Error) => {
     throw explainWebError(error, settings, port);
   });
   const stopRelay = redis
-    ? (await import('../src/play/relay.ts')).relay(services.feed, redis, services.log)
+    ? (await import('../src/play/redis-relay.ts')).startRedisRelay(
+        services.feed,
+        redis,
+        services.log,
+      )
     : undefined;
   return { close: () => server.close().finally(stopRelay) };
 }
@@ -37,7 +41,7 @@ export function findPortConflict(settings: Settings): string | undefined {
   const { NONOGRAM_WEB_URL: url, NONOGRAM_METRICS_PORT: port } = settings;
   const hosts = [settings.NONOGRAM_WEB_HOST, settings.NONOGRAM_METRICS_HOST];
   const overlap = hosts[0] === hosts[1] || hosts.some((host) => ['0.0.0.0', '::'].includes(host));
-  return url && overlap && webPortOf(settings, url) === port
+  return url && overlap && resolveWebPort(settings, url) === port
     ? `The board and the metrics cannot share port ${port}. Change NONOGRAM_WEB_PORT or NONOGRAM_METRICS_PORT.`
     : undefined;
 }
@@ -53,7 +57,7 @@ export function explainWebError(error: Error, settings: Settings, port: number):
 /**
  * The Activity shows the board's page, so it needs that page's URL as well as the client secret.
  */
-export function activityFor(
+export function createActivityApi(
   { NONOGRAM_WEB_URL: url, DISCORD_TOKEN: botToken, DISCORD_CLIENT_SECRET: clientSecret }: Settings,
   rest: REST,
   log: Logger,
@@ -63,7 +67,7 @@ export function activityFor(
     : undefined;
 }
 
-export const webPortOf = ({ NONOGRAM_WEB_PORT }: Settings, url: string): number =>
+export const resolveWebPort = ({ NONOGRAM_WEB_PORT }: Settings, url: string): number =>
   NONOGRAM_WEB_PORT ?? getUnproxiedPort(new URL(url)) ?? DEFAULT_PORT;
 
 /** A URL such as http://localhost:3000 points straight at this server, with no proxy in front. */

@@ -5,41 +5,45 @@ import {
   type MessageComponentInteraction,
   type ModalSubmitInteraction,
 } from 'discord.js';
-import type { AnyInteraction, Context, Handlers } from '../src/discord/routes.ts';
+import type {
+  AnyInteraction,
+  CustomIdHandlers,
+  InteractionContext,
+} from '../src/discord/routes.ts';
 import type { Player } from '../src/services/player.ts';
-import type { App } from './app.ts';
+import type { AppServices } from './app.ts';
 
 /** The types and helpers that all commands share. */
 
 /** What a handler receives: the interaction, its reply and the services. */
-export type Call<Kind = AnyInteraction> = Context<App, Kind>;
+export type CommandContext<Kind = AnyInteraction> = InteractionContext<AppServices, Kind>;
 
 /** Handles a button, menu or form, given the arguments in its custom id. */
-export type Handler<Kind> = Handlers<App, Kind>[string];
+export type CustomIdHandler<Kind> = CustomIdHandlers<AppServices, Kind>[string];
 
 /** A subcommand, with the components and forms that its messages lead to. */
 export interface Subcommand {
   readonly definition: Omit<APIApplicationCommandSubcommandOption, 'type'>;
-  readonly run: (context: Call<ChatInputCommandInteraction>) => Promise<void>;
-  readonly components?: Handlers<App, MessageComponentInteraction>;
-  readonly forms?: Handlers<App, ModalSubmitInteraction>;
+  readonly run: (context: CommandContext<ChatInputCommandInteraction>) => Promise<void>;
+  readonly components?: CustomIdHandlers<AppServices, MessageComponentInteraction>;
+  readonly forms?: CustomIdHandlers<AppServices, ModalSubmitInteraction>;
 }
 
 /** A subcommand for those who manage a server that the bot is in. */
 export interface AdminSubcommand {
   readonly definition: Subcommand['definition'];
-  readonly run: (context: Call<ChatInputCommandInteraction<'cached'>>) => Promise<void>;
+  readonly run: (context: CommandContext<ChatInputCommandInteraction<'cached'>>) => Promise<void>;
   /** Values for its autocompleted option, given what has been typed. */
   readonly autocomplete?: (typed: string) => string[];
 }
 
-export function asOption({
+export function toSubcommandOption({
   definition,
 }: Pick<Subcommand, 'definition'>): APIApplicationCommandSubcommandOption {
   return { ...definition, type: ApplicationCommandOptionType.Subcommand };
 }
 
-export const playerOf = ({ interaction }: Call): Player => ({
+export const getPlayer = ({ interaction }: CommandContext): Player => ({
   userId: interaction.user.id,
   guildId: interaction.guildId,
   channelId: interaction.channelId,

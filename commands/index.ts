@@ -1,42 +1,54 @@
-import { EVERYWHERE } from '../src/discord/registration.ts';
-import { named } from '../src/discord/router.ts';
-import type { Routes, SlashCommand } from '../src/discord/routes.ts';
-import type { App } from './app.ts';
-import { check } from './check/command.ts';
-import { asOption } from './command.ts';
-import { create } from './create/command.ts';
-import { admin } from './daily/admin/command.ts';
-import { daily } from './daily/command.ts';
-import { leaderboard } from './daily/leaderboard.ts';
-import { stats } from './daily/stats.ts';
-import { forget } from './forget/command.ts';
-import { help } from './help/command.ts';
-import { hint } from './hint/command.ts';
+import { ALL_COMMAND_CONTEXTS } from '../src/discord/registration.ts';
+import { findCommandByName } from '../src/discord/router.ts';
+import type { InteractionRoutes, SlashCommand } from '../src/discord/routes.ts';
+import type { AppServices } from './app.ts';
+import { checkCommand } from './check/command.ts';
+import { toSubcommandOption } from './command.ts';
+import { createPuzzleCommand } from './create/command.ts';
+import { adminCommand } from './daily/admin/command.ts';
+import { dailyCommand } from './daily/command.ts';
+import { leaderboardCommand } from './daily/leaderboard.ts';
+import { statsCommand } from './daily/stats.ts';
+import { forgetCommand } from './forget/command.ts';
+import { helpCommand } from './help/command.ts';
+import { hintCommand } from './hint/command.ts';
 import { reopenForm } from './input/reopen-form.ts';
-import { play } from './play/command.ts';
-import { solve } from './solve/command.ts';
-import { solveMessage } from './solve/context-menu.ts';
+import { playCommand } from './play/command.ts';
+import { solveCommand } from './solve/command.ts';
+import { solveMessageCommand } from './solve/context-menu.ts';
 
 /** Collects every command, component and form that the bot handles. */
 
-const SUBCOMMANDS = [solve, check, hint, play, daily, stats, leaderboard, create, forget, help];
+const SUBCOMMANDS = [
+  solveCommand,
+  checkCommand,
+  hintCommand,
+  playCommand,
+  dailyCommand,
+  statsCommand,
+  leaderboardCommand,
+  createPuzzleCommand,
+  forgetCommand,
+  helpCommand,
+];
 
-const nonogramCommand: SlashCommand<App> = {
+const nonogramCommand: SlashCommand<AppServices> = {
   definition: {
     name: 'nonogram',
     description: 'Solve and play nonograms',
-    ...EVERYWHERE,
-    options: SUBCOMMANDS.map(asOption),
+    ...ALL_COMMAND_CONTEXTS,
+    options: SUBCOMMANDS.map(toSubcommandOption),
   },
-  run: (context) => named(SUBCOMMANDS, context.interaction.options.getSubcommand())?.run(context),
+  run: (context) =>
+    findCommandByName(SUBCOMMANDS, context.interaction.options.getSubcommand())?.run(context),
 };
 
-export const ROUTES: Routes<App> = {
-  slashCommands: [nonogramCommand, admin],
-  contextMenus: [solveMessage],
+export const ROUTES: InteractionRoutes<AppServices> = {
+  slashCommands: [nonogramCommand, adminCommand],
+  contextMenus: [solveMessageCommand],
   components: Object.assign(
     { reopen: reopenForm },
     ...SUBCOMMANDS.map(({ components }) => components),
   ),
-  forms: Object.assign({}, ...SUBCOMMANDS.map(({ forms }) => forms)),
+  modals: Object.assign({}, ...SUBCOMMANDS.map(({ forms }) => forms)),
 };

@@ -1,10 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type CatalogueEntry, cataloguePath, readTable } from '../src/catalogue/catalogue.ts';
-import { ratingOf } from '../src/coach/difficulty.ts';
-import { type Inked, packPicture, puzzleOf } from '../src/puzzle/inked.ts';
-import { make, squared } from './catalogue/make.ts';
-import { contactSheet, ON_A_SHEET } from './catalogue/sheet.ts';
+import { type CatalogueEntry, readTsv, resolveCataloguePath } from '../src/catalogue/catalogue.ts';
+import { ratePuzzle } from '../src/coach/difficulty.ts';
+import { type PixelArt, packPixelArt, pixelArtToPuzzle } from '../src/puzzle/pixel-art.ts';
+import { drawContactSheet, PICTURES_PER_SHEET } from './catalogue/contact-sheet.ts';
+import { makeIconPuzzle, padToSquare } from './catalogue/icon-puzzle.ts';
 
 /**
  * Builds the catalogue's puzzles.tsv from picks.tsv. Given a folder, it also draws contact sheets
@@ -18,26 +18,28 @@ interface PickRow extends Pick<CatalogueEntry, 'icon' | 'title' | 'use'> {
 }
 
 const table = [['icon', 'title', 'use', 'rating', 'drawing', 'art']];
-const tiles: { picture: Inked; label: string }[] = [];
-for (const { icon, size, inks, use, title } of readTable<PickRow>(cataloguePath('picks.tsv'))) {
-  const result = await make(icon, Number(size), inks === 'colour');
+const tiles: { picture: PixelArt; label: string }[] = [];
+for (const { icon, size, inks, use, title } of readTsv<PickRow>(
+  resolveCataloguePath('picks.tsv'),
+)) {
+  const result = await makeIconPuzzle(icon, Number(size), inks === 'colour');
   if (!result) throw new Error(`${icon} does not make a fair puzzle at size ${size}`);
   // Free-play puzzles are padded to a square, so that a player who asks for a size gets it both
   // ways.
-  const padIfNeeded = (picture: Inked): Inked =>
-    use === 'play' ? squared(picture, Number(size)) : picture;
+  const padIfNeeded = (picture: PixelArt): PixelArt =>
+    use === 'play' ? padToSquare(picture, Number(size)) : picture;
   const [solution, art] = [padIfNeeded(result.solution), result.art && padIfNeeded(result.art)];
-  const rating = (Math.floor(100 * ratingOf(puzzleOf(solution))) / 100).toFixed(2);
-  table.push([icon, title, use, rating, packPicture(solution), art ? packPicture(art) : '-']);
+  const rating = (Math.floor(100 * ratePuzzle(pixelArtToPuzzle(solution))) / 100).toFixed(2);
+  table.push([icon, title, use, rating, packPixelArt(solution), art ? packPixelArt(art) : '-']);
   tiles.push({ picture: art ?? solution, label: title });
 }
 writeFileSync(
-  cataloguePath('puzzles.tsv'),
+  resolveCataloguePath('puzzles.tsv'),
   table.map((fields) => `${fields.join('\t')}\n`).join(''),
 );
 
 const folder = process.argv.at(2);
-for (let n = 0; folder && n * ON_A_SHEET < tiles.length; n++) {
-  const sheet = contactSheet(tiles.slice(n * ON_A_SHEET, (n + 1) * ON_A_SHEET));
+for (let n = 0; folder && n * PICTURES_PER_SHEET < tiles.length; n++) {
+  const sheet = drawContactSheet(tiles.slice(n * PICTURES_PER_SHEET, (n + 1) * PICTURES_PER_SHEET));
   writeFileSync(join(folder, `sheet-${n + 1}.png`), sheet);
 }

@@ -2,18 +2,25 @@
 
 import { availableParallelism } from 'node:os';
 import { z } from 'zod';
-import { type Judgement, wrongLines } from './coach/check.ts';
-import { doubtsOf } from './formats/reading-words.ts';
-import type { AnswerInput, PuzzleInput } from './formats/values.ts';
-import { complaintOf, drawnFrom, fitGrid, gridIn, puzzleIn, sourceFrom } from './formats/values.ts';
-import { DirectJobs } from './jobs/direct.ts';
-import { ThreadRunner } from './jobs/threads.ts';
+import { type AnswerJudgement, listWrongLines } from './coach/check.ts';
+import type { AnswerInput, PuzzleInput } from './formats/library-input.ts';
+import {
+  describeZodError,
+  fitGridToPuzzle,
+  toDrawingInput,
+  toPuzzleSource,
+  validateGrid,
+  validatePuzzle,
+} from './formats/library-input.ts';
+import { listDoubtfulLineNames } from './formats/reading-text.ts';
+import { DirectJobService } from './jobs/direct-job-service.ts';
+import { ThreadRunner } from './jobs/thread-runner.ts';
 import type { Grid } from './puzzle/grid.ts';
 import type { Puzzle } from './puzzle/puzzle.ts';
-import { withHexColours } from './render/css-colours.ts';
-import { checkMethod, METHODS, type Method } from './solver/method.ts';
+import { convertColoursToHex } from './render/css-colours.ts';
+import { checkMethodSupports, METHODS, type Method } from './solver/method.ts';
 import type { SolveOutcome } from './solver/outcome.ts';
-import { all, fail, ok, type Result } from './util/result.ts';
+import { collectResults, fail, ok, type Result } from './util/result.ts';
 
 export type { Block, Clue, Colour, Mark } from './puzzle/puzzle.ts';
 export type { AnswerInput, Grid, Method, Puzzle, PuzzleInput, Result };
@@ -22,7 +29,8 @@ export type Solved = Pick<SolveOutcome, 'status' | 'solutions' | 'proved' | 'ms'
   readonly decidedBy: string;
 };
 
-export type Checked = Pick<Judgement, 'status' | 'completable'> & ReturnType<typeof wrongLines>;
+export type Checked = Pick<AnswerJudgement, 'status' | 'completable'> &
+  ReturnType<typeof listWrongLines>;
 
 export interface SolveOptions {
   readonly method?: Method;
@@ -53,7 +61,7 @@ const SOLVE_OPTIONS_SCHEMA = z.object({
 });
 
 /** The worker threads start on first use, and never keep the process alive. */
-const jobs = new DirectJobs(new ThreadRunner(Math.min(4, availableParallelism())));
+const jobs = new DirectJobService(new ThreadRunner(Math.min(4, availableParallelism())));
 
 export interface Parsed {
   readonly puzzle: Puzzle;
@@ -84,12 +92,16 @@ export async function parse(input: PuzzleInput): Promise<Result<Parsed>> {
 
 /** Like `parse`, but fails on invalid given cells instead of leaving them out. */
 async function parseStrictly(input: PuzzleInput): Promise<Result<Parsed>> {
-  const source = sourceFrom(input);
+  const source = toPuzzleSource(input);
   if (!source.ok) return source;
   const [reading] = (await jobs.read(source.value, 1)).readings;
   if (!reading.ok) return reading;
   const { puzzle, notes, picture } = reading.value;
-  return ok({ puzzle, notes, ...(picture && { marks: picture.marks, doubts: doubtsOf(picture) }) });
+  return ok({
+    puzzle,
+    notes,
+    ...(picture && { marks: picture.marks, doubts: listDoubtfulLineNames(picture) }),
+  });
 }
 
 /**
@@ -97,12 +109,12 @@ async function parseStrictly(input: PuzzleInput): Promise<Result<Parsed>> {
  * and rejects if aborted.
  */
 export async function solve(puzzle: Puzzle, options: SolveOptions = {}): Promise<Result<Solved>> {
-  const validated = puzzleIn(puzzle);
+  const validated = validatePuzzle(puzzle);
   if (!validated.ok) return validated;
   const { method, first, timeoutSeconds, signal } = Object(options);
   const { data, error } = SOLVE_OPTIONS_SCHEMA.safeParse({ method, first, timeoutSeconds, signal });
-  if (error) return fail(`In the options, ${complaintOf(error)}.`);
-  const supported = checkMethod(validated.value, data.method);
+  if (error) return fail(`In the options, ${describeZodError(error)}.`);
+  const supported = checkMethodSupports(validated.value, data.method);
   if (!supported.ok) return supported;
   const request = { puzzle: validated.value, method: data.method, first: data.first };
   const hooks = { signal: data.signal ?? undefined };
@@ -114,20 +126,20 @@ export async function solve(puzzle: Puzzle, options: SolveOptions = {}): Promise
  * answer cannot be read or has the wrong size.
  */
 export async function check(puzzle: Puzzle, answer: AnswerInput): Promise<Result<Checked>> {
-  const validated = puzzleIn(puzzle);
+  const validated = validatePuzzle(puzzle);
   if (!validated.ok) return validated;
-  const hexPuzzle = await withHexColours(validated.value);
-  const drawing = drawnFrom(answer);
+  const hexPuzzle = await convertColoursToHex(validated.value);
+  const drawing = toDrawingInput(answer);
   const grid =
     drawing === undefined
-      ? gridIn(answer, hexPuzzle)
+      ? validateGrid(answer, hexPuzzle)
       : await jobs.readGrid(hexPuzzle, drawing, 'answer');
   if (!grid.ok) return grid;
   const judgement = await jobs.search('check', { puzzle: hexPuzzle, grid: grid.value });
   return ok({
     status: judgement.status,
     completable: judgement.completable,
-    ...wrongLines(judgement),
+    ...listWrongLines(judgement),
   });
 }
 
@@ -136,9 +148,12 @@ export async function check(puzzle: Puzzle, answer: AnswerInput): Promise<Result
  * on bad input.
  */
 export async function render(puzzle: Puzzle, grid?: Grid): Promise<Uint8Array> {
-  const validated = puzzleIn(puzzle);
+  const validated = validatePuzzle(puzzle);
   if (!validated.ok) throw new TypeError(validated.error);
-  const grids = all(grid ? [fitGrid(grid, validated.value)] : []);
+  const grids = collectResults(grid ? [fitGridToPuzzle(grid, validated.value)] : []);
   if (!grids.ok) throw new TypeError(grids.error);
-  return jobs.run('draw', { puzzle: await withHexColours(validated.value), grids: grids.value });
+  return jobs.run('draw', {
+    puzzle: await convertColoursToHex(validated.value),
+    grids: grids.value,
+  });
 }

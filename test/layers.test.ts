@@ -99,10 +99,10 @@ test('only the picture reader and the maker lead to sharp, so typed clues do not
   const importersOf = (edges, name) =>
     edges.filter(({ target }) => target === name).map(({ file }) => file);
   expect(importersOf(imports, 'sharp').sort()).toEqual([
-    'src/formats/picture.ts',
+    'src/formats/decode-picture.ts',
     'src/maker/pixels.ts',
   ]);
-  expect(importersOf(local, 'src/formats/picture.ts').sort()).toEqual([
+  expect(importersOf(local, 'src/formats/decode-picture.ts').sort()).toEqual([
     'src/maker/pixels.ts',
     'src/vision/image/decode.ts',
   ]);

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
 // The built library, since its threads run built code.
 import { check, parse, render, solve } from '../dist/src/index.js';
-import { gridFor, gridText, rowsOf } from '../src/puzzle/grid.ts';
+import { createGrid, formatGridRows, getGridRows } from '../src/puzzle/grid.ts';
 import { range } from '../src/util/numbers.ts';
 import { must, PAPER, read, TOO_HARD } from './support/puzzles.ts';
 
@@ -31,8 +31,8 @@ test('clue arrays keep their lines, however few', async () => {
 
 test('check takes a solved grid, or its rows in any plain form', async () => {
   const { solutions } = must(await solve(puzzle));
-  const rows = rowsOf(solutions[0]);
-  const text = gridText(solutions[0]);
+  const rows = getGridRows(solutions[0]);
+  const text = formatGridRows(solutions[0]);
   const bytes = new TextEncoder().encode(text.join('\n')).buffer;
   for (const answer of [solutions[0], rows, rows.map((row) => row.map(Boolean)), text, bytes]) {
     expect(must(await check(puzzle, answer)).status).toBe('correct');
@@ -57,7 +57,7 @@ test.each([
     () =>
       check(
         puzzle,
-        gridFor(puzzle, () => 7),
+        createGrid(puzzle, () => 7),
       ),
     /has a 7/,
   ],

@@ -1,21 +1,29 @@
 import { appendFileSync, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
-import { BLANK, type Grid, gridFor, UNKNOWN } from '../src/puzzle/grid.ts';
+import { BLANK, createGrid, type Grid, UNKNOWN } from '../src/puzzle/grid.ts';
 import { BLACK, type Clue } from '../src/puzzle/puzzle.ts';
 import { range } from '../src/util/numbers.ts';
-import { localContrast } from '../src/vision/image/contrast.ts';
-import { type Box, type Point, padded } from '../src/vision/image/geometry.ts';
-import { View, type Warp } from '../src/vision/image/view.ts';
-import { cellContrast, cellPatch } from '../src/vision/networks/cells.ts';
-import { DIGIT_HEIGHT, SHAPES, STRIDE } from '../src/vision/networks/shapes.ts';
-import { Dice } from './pictures/dice.ts';
-import { anyColour } from './pictures/paints.ts';
-import { drawScreenshot, type Screenshot, type Subject } from './pictures/screenshot.ts';
-import { boxOfCell } from './pictures/sheet.ts';
-import { type MarkStyle, madeUpStyle } from './pictures/style.ts';
-import { installedTypefaces } from './pictures/typeface.ts';
-import { bitmapOf, photographed, reopened, saved } from './pictures/wear.ts';
+import { normaliseLocalContrast } from '../src/vision/digits/local-contrast.ts';
+import { type BoundingBox, type ImagePoint, padBox } from '../src/vision/image/geometry.ts';
+import { ImageView, type ImageWarp } from '../src/vision/image/view.ts';
+import { normaliseCellContrast, renderCellPatch } from '../src/vision/marks/cell-classifier.ts';
+import {
+  CELL_SHAPES,
+  DIGIT_HEIGHT_PX,
+  DIGIT_STRIDE_PX,
+} from '../src/vision/networks/inputs-outputs.ts';
+import { pickAnyColour } from './pictures/colours.ts';
+import { decodeToCanvas, encodeCanvas, simulatePhoto, toBitmap } from './pictures/degrade.ts';
+import { getCellBox } from './pictures/drawing.ts';
+import { RandomSampler } from './pictures/random-sampler.ts';
+import {
+  drawScreenshot,
+  type LabelledScreenshot,
+  type ScreenshotContent,
+} from './pictures/screenshot.ts';
+import { generateStyle, type MarkStyle } from './pictures/style.ts';
+import { loadTypefaces } from './pictures/typeface.ts';
 
 /**
  * `tsx training/examples.ts FOLDER FIRST_SEED COUNT` writes the examples that train.py learns from.
@@ -32,32 +40,32 @@ const MAX_TARGET_OFFSET_PX = { x: 3, y: 3.5 };
 const BYTE_SCALE = 32;
 
 /** Random clues and marks. The clues need not fit each other, so every digit can be common. */
-function generateContent(random: Dice): Subject {
+function generateContent(random: RandomSampler): ScreenshotContent {
   const colours = random.chance(0.18)
-    ? range(random.whole(2, 5)).map((i) => ({ letter: `${i}`, rgb: anyColour(random) }))
+    ? range(random.integer(2, 5)).map((i) => ({ letter: `${i}`, rgb: pickAnyColour(random) }))
     : [BLACK];
-  const [shareOfOnes, shareOfTwoDigits] = [random.between(0, 0.5), random.between(0.05, 0.4)];
+  const [shareOfOnes, shareOfTwoDigits] = [random.uniform(0, 0.5), random.uniform(0.05, 0.4)];
   const length = (): number => {
     if (random.chance(shareOfTwoDigits))
       return random.chance(0.7)
-        ? random.pick([10, 11, 11, 12, random.whole(10, 19), random.whole(10, 19)])
-        : random.whole(20, 69);
-    return random.chance(shareOfOnes) ? 1 : random.whole(1, 9);
+        ? random.pick([10, 11, 11, 12, random.integer(10, 19), random.integer(10, 19)])
+        : random.integer(20, 69);
+    return random.chance(shareOfOnes) ? 1 : random.integer(1, 9);
   };
   const clues = (): Clue[] =>
-    range(random.whole(5, 8)).map(() =>
-      range(random.chance(0.06) ? 0 : random.whole(1, 5)).map(() => ({
+    range(random.integer(5, 8)).map(() =>
+      range(random.chance(0.06) ? 0 : random.integer(1, 5)).map(() => ({
         length: length(),
-        colour: random.whole(1, colours.length),
+        colour: random.integer(1, colours.length),
       })),
     );
   const puzzle = { rows: clues(), columns: clues(), colours };
-  const progress = random.chance(0.2) ? 0 : random.between(0.2, 1);
-  const marks = gridFor(puzzle, () =>
+  const progress = random.chance(0.2) ? 0 : random.uniform(0.2, 1);
+  const marks = createGrid(puzzle, () =>
     random.chance(progress)
       ? random.chance(0.5)
         ? BLANK
-        : random.whole(1, colours.length)
+        : random.integer(1, colours.length)
       : UNKNOWN,
   );
   return { puzzle, marks, isFinished: () => random.chance(0.7 * progress) };
@@ -68,15 +76,15 @@ function generateContent(random: Dice): Subject {
  * the logarithm of the height, and whether the digit joins the next and the previous.
  */
 function buildDigitExample(
-  random: Dice,
-  view: View,
-  screenshot: Screenshot,
+  random: RandomSampler,
+  view: ImageView,
+  screenshot: LabelledScreenshot,
 ): [Float32Array, Int8Array] {
   const anchor = random.pick(screenshot.digits);
   const sizes = { usual: [13, 19], near: [7, 30], tiny: [2.5, 5], huge: [42, 80] };
   const size = random.weighted({ usual: 60, near: 34, tiny: 3, huge: 3 });
-  const height = random.scale(sizes[size][0], sizes[size][1]);
-  const pickPoint = (box: Box): Point => ({
+  const height = random.logUniform(sizes[size][0], sizes[size][1]);
+  const pickPoint = (box: BoundingBox): ImagePoint => ({
     x: box.x + box.width * random.next(),
     y: box.y + box.height * random.next(),
   });
@@ -87,17 +95,17 @@ function buildDigitExample(
   const centre = random.chance(0.2) ? pickPoint(elsewhere) : anchor;
   const scale = height / anchor.height;
   const isSkewed = random.chance(0.3);
-  const [aspect, shearX, shearY] = range(3).map(() => (isSkewed ? random.between(-0.08, 0.08) : 0));
-  const [left, top] = range(2).map(() => CROP_SIDE_PX * random.between(0.25, 0.75));
-  const warp: Warp = (x, y) => ({
+  const [aspect, shearX, shearY] = range(3).map(() => (isSkewed ? random.uniform(-0.08, 0.08) : 0));
+  const [left, top] = range(2).map(() => CROP_SIDE_PX * random.uniform(0.25, 0.75));
+  const warp: ImageWarp = (x, y) => ({
     x: centre.x + ((1 + aspect) * (x - left) + shearX * (y - top)) / scale,
     y: centre.y + (shearY * (x - left) + (y - top)) / scale,
   });
   const image = view
-    .warped(warp)
+    .withWarp(warp)
     .render({ x: 0, y: 0, width: CROP_SIDE_PX, height: CROP_SIDE_PX }, 1);
 
-  const side = CROP_SIDE_PX / STRIDE;
+  const side = CROP_SIDE_PX / DIGIT_STRIDE_PX;
   const targets = new Int8Array(6 * side * side);
   const nearest = new Float32Array(side * side).fill(Infinity);
   const gain = scale / (1 + aspect - shearX * shearY);
@@ -105,11 +113,12 @@ function buildDigitExample(
   for (const digit of size === 'tiny' || size === 'huge' ? [] : screenshot.digits) {
     const [u, v] = [digit.x - centre.x, digit.y - centre.y];
     const [x, y] = [left + gain * (u - shearX * v), top + gain * ((1 + aspect) * v - shearY * u)];
-    if (Math.min(x, y) < -STRIDE || Math.max(x, y) > CROP_SIDE_PX + STRIDE) continue;
+    if (Math.min(x, y) < -DIGIT_STRIDE_PX || Math.max(x, y) > CROP_SIDE_PX + DIGIT_STRIDE_PX)
+      continue;
     for (let position = 0; position < side * side; position++) {
       const [dx, dy] = [
-        x - STRIDE * (position % side) - 0.5,
-        y - STRIDE * Math.floor(position / side) - 0.5,
+        x - DIGIT_STRIDE_PX * (position % side) - 0.5,
+        y - DIGIT_STRIDE_PX * Math.floor(position / side) - 0.5,
       ];
       if (
         Math.abs(dx) > MAX_TARGET_OFFSET_PX.x ||
@@ -119,7 +128,11 @@ function buildDigitExample(
         continue;
       }
       nearest[position] = Math.abs(dx);
-      const measures = [dx / STRIDE, dy / STRIDE, Math.log((scale * digit.height) / DIGIT_HEIGHT)];
+      const measures = [
+        dx / DIGIT_STRIDE_PX,
+        dy / DIGIT_STRIDE_PX,
+        Math.log((scale * digit.height) / DIGIT_HEIGHT_PX),
+      ];
       targets.set(
         [
           digit.value + 1,
@@ -131,32 +144,32 @@ function buildDigitExample(
       );
     }
   }
-  return [localContrast(image), targets];
+  return [normaliseLocalContrast(image), targets];
 }
 
 function buildCellExample(
-  random: Dice,
-  view: View,
-  screenshot: Screenshot,
+  random: RandomSampler,
+  view: ImageView,
+  screenshot: LabelledScreenshot,
   marks: Grid,
   style: MarkStyle,
 ): [Float32Array, Int8Array] {
-  const cell = random.whole(0, marks.cells.length - 1);
-  const box = boxOfCell(screenshot, cell);
-  const jitter = (): number => box.height * random.between(-0.2, 0.2) * random.next();
-  const patch = cellPatch(
+  const cell = random.integer(0, marks.cells.length - 1);
+  const box = getCellBox(screenshot, cell);
+  const jitter = (): number => box.height * random.uniform(-0.2, 0.2) * random.next();
+  const patch = renderCellPatch(
     view,
-    padded({ ...box, x: box.x + jitter(), y: box.y + jitter() }, jitter() / 2),
+    padBox({ ...box, x: box.x + jitter(), y: box.y + jitter() }, jitter() / 2),
   );
   const value = marks.cells[cell];
   const isPainted = value > BLANK && style.fill !== 'solid' && style.fill !== 'glossy';
   const shape =
     value === BLANK && style.cross !== 'tint' ? 'crossed' : isPainted ? 'painted' : 'plain';
-  return [cellContrast(patch), Int8Array.of(SHAPES.indexOf(shape))];
+  return [normaliseCellContrast(patch), Int8Array.of(CELL_SHAPES.indexOf(shape))];
 }
 
 const [folder, first, pictures] = process.argv.slice(2);
-const typefaces = installedTypefaces('training/fonts');
+const typefaces = loadTypefaces('training/fonts');
 const toPath = (name: string): string => join(folder, `${name}-${first}.bin`);
 const write = (name: string, [input, targets]: [Float32Array, Int8Array]): void =>
   appendFileSync(
@@ -171,17 +184,19 @@ const write = (name: string, [input, targets]: [Float32Array, Int8Array]): void 
 mkdirSync(folder, { recursive: true });
 for (const name of ['digits', 'cells']) rmSync(toPath(name), { force: true });
 for (const i of range(Number(pictures))) {
-  const random = new Dice(Number(first) + i);
-  const style = madeUpStyle(random, typefaces);
+  const random = new RandomSampler(Number(first) + i);
+  const style = generateStyle(random, typefaces);
   const content = generateContent(random);
   const screenshot = drawScreenshot(random, style, content);
   const { width, height } = screenshot.canvas;
   const isPhoto = random.chance(0.22) && style.cell.height * style.text.height > 9;
   const canvas = isPhoto
-    ? photographed(random, style, screenshot.canvas, (x, y) => ({ x, y }), width, height)
+    ? simulatePhoto(random, style, screenshot.canvas, (x, y) => ({ x, y }), width, height)
     : screenshot.canvas;
   const isLossy = isPhoto || random.chance(0.3);
-  const view = View.of(bitmapOf(isLossy ? await reopened(saved(random, canvas, true)) : canvas));
+  const view = ImageView.fromBitmap(
+    toBitmap(isLossy ? await decodeToCanvas(encodeCanvas(random, canvas, true)) : canvas),
+  );
   for (const _ of range(CROPS_PER_PICTURE))
     write('digits', buildDigitExample(random, view, screenshot));
   for (const _ of range(CELLS_PER_PICTURE)) {

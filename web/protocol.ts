@@ -1,10 +1,10 @@
-import type { Chain } from '../src/coach/step.ts';
-import type { PeriodName } from '../src/daily/standing-words.ts';
-import type { Marks } from '../src/play/marks.ts';
-import type { Action, Stamp } from '../src/play/strokes.ts';
+import type { ContradictionChain } from '../src/coach/hint-step.ts';
+import type { LeaderboardPeriod } from '../src/daily/leaderboard-text.ts';
+import type { ActionId, BoardAction } from '../src/play/board-action.ts';
+import type { CellMarks } from '../src/play/marks.ts';
 import type { Grid } from '../src/puzzle/grid.ts';
-import type { Inked } from '../src/puzzle/inked.ts';
 import type { Line } from '../src/puzzle/line.ts';
+import type { PixelArt } from '../src/puzzle/pixel-art.ts';
 import type { Difficulty, Puzzle } from '../src/puzzle/puzzle.ts';
 
 /**
@@ -18,17 +18,18 @@ import type { Difficulty, Puzzle } from '../src/puzzle/puzzle.ts';
  */
 
 /** A page stops sending actions while this many are unacknowledged. */
-export const MOST_IN_FLIGHT = 16;
+export const MAX_ACTIONS_IN_FLIGHT = 16;
 /** The server sends a heartbeat this often, so a page can tell when its connection is dead. */
-export const BEAT_MS = 15_000;
+export const HEARTBEAT_MS = 15_000;
 
 /** Whether a query string is the one with which Discord opens the page as an Activity. */
-export const isFramed = (query: string): boolean => new URLSearchParams(query).has('frame_id');
+export const isActivityQuery = (query: string): boolean =>
+  new URLSearchParams(query).has('frame_id');
 
 /** The buttons that the server must answer: Hint, Check, Give up and Play another. */
-export const REQUESTS = ['hint', 'check', 'giveUp', 'another'] as const;
+export const GAME_REQUESTS = ['hint', 'check', 'giveUp', 'another'] as const;
 
-export type Request = (typeof REQUESTS)[number];
+export type GameRequest = (typeof GAME_REQUESTS)[number];
 
 /** What a participant can choose in the Activity's menus. */
 export type MenuChoice =
@@ -38,12 +39,12 @@ export type MenuChoice =
   | { readonly kind: 'free'; readonly size: number; readonly together: boolean }
   /** `join` opens that participant's shared board. `race` opens their puzzle on one's own board. */
   | { readonly kind: 'join' | 'race'; readonly userId: string }
-  | { readonly kind: 'standings'; readonly period: PeriodName };
+  | { readonly kind: 'standings'; readonly period: LeaderboardPeriod };
 
-export const FREE_SIZES = [5, 10, 15, 20, 25] as const;
+export const FREE_PLAY_SIZES = [5, 10, 15, 20, 25] as const;
 
 /** What a page sends on its Activity socket. */
-export type ToLounge =
+export type ActivityClientMessage =
   /** Signs in with an OAuth code from Discord's SDK. It is the first connection's first message. */
   | { readonly type: 'enter'; readonly code: string; readonly instanceId: string }
   /** Replaces `enter` on every later connection, with the ticket that `entered` gave. */
@@ -54,7 +55,7 @@ export type ToLounge =
   | { readonly type: 'sit'; readonly token: string };
 
 /** What one participant may know about another. It never includes their cells. */
-export interface Peer {
+export interface ActivityPeer {
   readonly userId: string;
   readonly name: string;
   /** The size of their puzzle, such as "15×15". */
@@ -80,7 +81,7 @@ export interface LeaderboardRow {
 }
 
 /** What the server sends on an Activity socket. */
-export type FromLounge =
+export type ActivityServerMessage =
   | {
       /** Signing in has succeeded. */
       readonly type: 'entered';
@@ -96,7 +97,7 @@ export type FromLounge =
    * `hello`, and `link` opens the same game in a browser.
    */
   | { readonly type: 'game'; readonly key: string; readonly token: string; readonly link: string }
-  | { readonly type: 'peers'; readonly peers: readonly Peer[] }
+  | { readonly type: 'peers'; readonly peers: readonly ActivityPeer[] }
   /** The reply to `choose`. `refusal` says why it failed, and `places` is the leaderboard. */
   | {
       readonly type: 'chosen';
@@ -105,14 +106,14 @@ export type FromLounge =
     };
 
 /** Everything that a page can send, on either socket. */
-export type FromPage =
-  | ToLounge
+export type ClientMessage =
+  | ActivityClientMessage
   /** The first message on a board socket. The token is the part of the link after the `#`. */
   | { readonly type: 'hello'; readonly token: string }
   /** A stroke, undo or redo. `stamp` is its id, so that one sent twice is applied once. */
-  | { readonly type: 'act'; readonly stamp: Stamp; readonly action: Action }
+  | { readonly type: 'act'; readonly stamp: ActionId; readonly action: BoardAction }
   /** The server replies with `answer`. `autoCross` is the player's preference, which hints use. */
-  | { readonly type: 'ask'; readonly request: Request; readonly autoCross: boolean };
+  | { readonly type: 'ask'; readonly request: GameRequest; readonly autoCross: boolean };
 
 /** The parts of a game that never change. */
 export interface BoardSetup {
@@ -125,12 +126,12 @@ export interface BoardSetup {
 }
 
 /** The part of a hint that has been revealed so far. */
-export interface ToldHint {
+export interface VisibleHint {
   readonly text: string;
   readonly line: Line;
   /** The cells to mark. It is empty until the hint's last step. */
   readonly cells: readonly number[];
-  readonly chain?: Chain;
+  readonly chain?: ContradictionChain;
   readonly isMistake: boolean;
   /** The hint button's next label, such as "Why?". */
   readonly next: string;
@@ -144,7 +145,7 @@ export interface GameEnding {
   readonly isUntimed?: boolean;
   readonly picture: Grid;
   /** The coloured picture that a black-and-white one turns into. */
-  readonly art?: Inked;
+  readonly art?: PixelArt;
   readonly title?: string;
   /** On a shared board, each player's percentage of the filled cells. */
   readonly shares: readonly { readonly name: string; readonly percent: number }[];
@@ -161,14 +162,14 @@ export interface PlayerState {
   /** Acknowledges actions: for each page id, the number of its last action that was stored. */
   readonly received: Readonly<Record<string, number>>;
   readonly hintsUsed: number;
-  readonly hint?: ToldHint;
+  readonly hint?: VisibleHint;
   /** The names of the other players who have the board open. */
   readonly company: readonly string[];
   readonly ending?: GameEnding;
 }
 
 /** A cell's new mark. */
-export interface Update {
+export interface CellUpdate {
   readonly cell: number;
   readonly mark: number;
   /** The name of the player who made it. Absent if that is the viewer. */
@@ -176,28 +177,32 @@ export interface Update {
 }
 
 /** A line of text for the page's status region. */
-export interface Notice {
+export interface StatusNotice {
   readonly text: string;
   readonly tone: 'good' | 'bad' | 'plain' | 'faint';
 }
 
 /** Everything that the server can send, on either socket. */
-export type FromServer =
-  | FromLounge
+export type ServerMessage =
+  | ActivityServerMessage
   | {
       /** The whole game, sent once on each connection in reply to `hello`. */
       readonly type: 'board';
       /** The puzzle, and the rest that never changes. */
       readonly table: BoardSetup;
       readonly elapsedMs: number;
-      readonly marks: Marks;
+      readonly marks: CellMarks;
       /** The player's state. It has nothing to do with the leaderboard. */
       readonly standing: PlayerState;
     }
   /** The cells that changed since the last message, and the player's whole state, as in `board`. */
-  | { readonly type: 'update'; readonly updates: readonly Update[]; readonly standing: PlayerState }
+  | {
+      readonly type: 'update';
+      readonly updates: readonly CellUpdate[];
+      readonly standing: PlayerState;
+    }
   /** The reply to `ask`. After `another`, `token` is the link token of the next game. */
-  | { readonly type: 'answer'; readonly notice?: Notice; readonly token?: string }
+  | { readonly type: 'answer'; readonly notice?: StatusNotice; readonly token?: string }
   /** The connection is about to close. The page should reconnect unless `final` is true. */
   | { readonly type: 'goodbye'; readonly reason: string; readonly final: boolean }
   /** The heartbeat. */

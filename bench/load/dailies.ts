@@ -1,16 +1,16 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { trackOf } from '../../src/daily/rotation.ts';
+import { toTrack } from '../../src/daily/rotation.ts';
 import { openStore } from '../../src/store/open.ts';
 import { saveSchedule } from '../../src/store/schedules.ts';
-import { withRig } from './rig.ts';
-import type { Scenario } from './scenario.ts';
+import { withBotProcess } from './bot-process.ts';
+import type { LoadScenario } from './scenario.ts';
 
 const SERVER_COUNT = 2500;
 
 /** The daily is due in every server at the same moment. */
-export const dailies: Scenario = () =>
-  withRig(
-    async ({ discord, metrics: fetchMetrics }) => {
+export const measureDailies: LoadScenario = () =>
+  withBotProcess(
+    async ({ discord, fetchMetrics }) => {
       const channels = discord.guilds.map(({ channel }) => channel);
       while (
         channels.some(({ posts }) => posts.length === 0) &&
@@ -35,7 +35,7 @@ export const dailies: Scenario = () =>
     },
     async (discord, folder) => {
       const db = await openStore(folder);
-      const tracks = [{}, { size: 10 }, { size: 20 }].map(trackOf);
+      const tracks = [{}, { size: 10 }, { size: 20 }].map(toTrack);
       for (let n = 0; n < SERVER_COUNT; n++) {
         const { id, channel } = discord.addGuild();
         const track = tracks[n % tracks.length];

@@ -2,11 +2,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { createCanvas, loadImage } from '@napi-rs/canvas';
 import { range } from '../../src/util/numbers.ts';
 import { Person } from '../../test/loopback/person.ts';
-import { picturedGame } from '../../training/pictures/game.ts';
-import { installedTypefaces } from '../../training/pictures/typeface.ts';
-import { easyPuzzle } from './clues.ts';
-import { noDelay, withRig } from './rig.ts';
-import { ms, type Scenario, timeToAnswer } from './scenario.ts';
+import { generateGamePicture } from '../../training/pictures/game.ts';
+import { loadTypefaces } from '../../training/pictures/typeface.ts';
+import { disableDelays, withBotProcess } from './bot-process.ts';
+import { makeEasyPuzzle } from './puzzles.ts';
+import { formatPercentileMs, type LoadScenario, timeToAnswer } from './scenario.ts';
 
 const FIRST_SEED = 8_000_000;
 const CAMERA = { width: 3024, height: 4032 };
@@ -23,19 +23,20 @@ async function enlargePhoto(bytes: Uint8Array): Promise<Uint8Array> {
 }
 
 /** Sends generated pictures of 15×15 games, one at a time, to a bot that has read none before. */
-export const pictures: Scenario = async () => {
-  const typefaces = installedTypefaces('.');
+export const measurePictures: LoadScenario = async () => {
+  const typefaces = loadTypefaces('.');
   const generatePictures = (count: number, medium: 'phone' | 'photo'): Uint8Array[] =>
     range(count).map(
-      (i) => picturedGame(FIRST_SEED + i, typefaces, { size: 15, progress: 0.5, medium }).bytes,
+      (i) =>
+        generateGamePicture(FIRST_SEED + i, typefaces, { size: 15, progress: 0.5, medium }).bytes,
     );
   const batches = {
     'A 15×15 phone screenshot': generatePictures(21, 'phone'),
     'A 12 MP photo': await Promise.all(generatePictures(9, 'photo').map(enlargePhoto)),
   };
-  return withRig(async ({ discord, megabytes: memoryMb, peakMegabytes: peakMemoryMb }) => {
+  return withBotProcess(async ({ discord, memoryMb, peakMemoryMb }) => {
     for (const _ of range(10)) {
-      await new Person(discord).types('/nonogram solve', { puzzle: easyPuzzle().puzzle });
+      await new Person(discord).types('/nonogram solve', { puzzle: makeEasyPuzzle().puzzle });
     }
     await sleep(3000);
     const idleMb = memoryMb();
@@ -52,9 +53,9 @@ export const pictures: Scenario = async () => {
       }
       rows.push([
         `${name}, attachment to PNG`,
-        `first ${ms(times.slice(0, 1), 1)}, median ${ms(times, 0.5)}, longest ${ms(times, 1)}; ${solved} of ${batch.length} solved at once; peak memory ${peakMemoryMb() - idleMb} MB more than before`,
+        `first ${formatPercentileMs(times.slice(0, 1), 1)}, median ${formatPercentileMs(times, 0.5)}, longest ${formatPercentileMs(times, 1)}; ${solved} of ${batch.length} solved at once; peak memory ${peakMemoryMb() - idleMb} MB more than before`,
       ]);
     }
     return rows;
-  }, noDelay);
+  }, disableDelays);
 };

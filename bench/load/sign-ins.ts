@@ -5,18 +5,18 @@ import { Channel } from '../../test/loopback/guild.ts';
 import { Person } from '../../test/loopback/person.ts';
 import { enters } from '../../test/support/activity-page.ts';
 import { webSettings } from '../../test/support/web.ts';
-import { withRig } from './rig.ts';
-import { ms, type Scenario } from './scenario.ts';
+import { withBotProcess } from './bot-process.ts';
+import { formatPercentileMs, type LoadScenario } from './scenario.ts';
 
 const PEOPLE = 150;
 const LATENCY_MS = 150;
 
 /** Everyone opens the Activity at the same moment. Each is timed until their page gets its game. */
-export const signIns: Scenario = async () => {
+export const measureSignIns: LoadScenario = async () => {
   const rows: string[][] = [];
   for (const instances of [1, PEOPLE]) {
     const settings = { ...(await webSettings()), DISCORD_CLIENT_SECRET: CLIENT_SECRET };
-    const times = await withRig(
+    const times = await withBotProcess(
       ({ discord }) => {
         discord.activities.latencyMs = LATENCY_MS;
         const channels = range(instances).map(() => new Channel());
@@ -33,7 +33,7 @@ export const signIns: Scenario = async () => {
     );
     rows.push([
       `${PEOPLE} people sign in at once, to ${pluralise(instances, 'instance')}, with ${LATENCY_MS} ms of latency`,
-      `${times.filter(Number.isFinite).length} got in; the last after ${ms(times, 1)}`,
+      `${times.filter(Number.isFinite).length} got in; the last after ${formatPercentileMs(times, 1)}`,
     ]);
   }
   return rows;

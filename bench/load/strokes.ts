@@ -3,9 +3,9 @@ import { percentile, range } from '../../src/util/numbers.ts';
 import type { Exchange } from '../../test/loopback/exchange.ts';
 import { Person, until } from '../../test/loopback/person.ts';
 import { Client, linkIn, webSettings } from '../../test/support/web.ts';
-import { easyPuzzle } from './clues.ts';
-import { noDelay, withRig } from './rig.ts';
-import { ms, type Scenario, timeToAnswer } from './scenario.ts';
+import { disableDelays, withBotProcess } from './bot-process.ts';
+import { makeEasyPuzzle } from './puzzles.ts';
+import { formatPercentileMs, type LoadScenario, timeToAnswer } from './scenario.ts';
 
 const LOAD = {
   players: 500,
@@ -36,11 +36,11 @@ function timeStroke(page: Client, size: number): Promise<number> {
 }
 
 /** Everyone makes a stroke each second, whether or not their last was acknowledged. */
-export const strokes: Scenario = async () =>
-  withRig(
-    async ({ discord, megabytes: memoryMb }) => {
+export const measureStrokes: LoadScenario = async () =>
+  withBotProcess(
+    async ({ discord, memoryMb }) => {
       const { delayOf } = discord;
-      await noDelay(discord);
+      await disableDelays(discord);
       const pages: Client[] = [];
       while (pages.length < LOAD.players) {
         const together = pages.length < LOAD.together;
@@ -52,7 +52,7 @@ export const strokes: Scenario = async () =>
       }
       discord.delayOf = delayOf;
 
-      const puzzles = range(LOAD.seconds * LOAD.solvesPerSecond).map(() => easyPuzzle().puzzle);
+      const puzzles = range(LOAD.seconds * LOAD.solvesPerSecond).map(() => makeEasyPuzzle().puzzle);
       const times: Promise<number>[] = [];
       const solves: Exchange[] = [];
       const painting = pages.map(async (page) => {
@@ -72,9 +72,9 @@ export const strokes: Scenario = async () =>
 
       const waits = solves.map(({ sentAt, acknowledgedAt = Infinity }) => acknowledgedAt - sentAt);
       const results = [
-        `${acknowledged.length} strokes acknowledged: median ${ms(acknowledged, 0.5)}, 95% ${ms(acknowledged, 0.95)}, slowest ${ms(acknowledged, 1)}`,
-        `slowest command acknowledgement ${ms(waits, 1)}`,
-        `PNG 95% ${ms(solves.map(timeToAnswer), 0.95)}`,
+        `${acknowledged.length} strokes acknowledged: median ${formatPercentileMs(acknowledged, 0.5)}, 95% ${formatPercentileMs(acknowledged, 0.95)}, slowest ${formatPercentileMs(acknowledged, 1)}`,
+        `slowest command acknowledgement ${formatPercentileMs(waits, 1)}`,
+        `PNG 95% ${formatPercentileMs(solves.map(timeToAnswer), 0.95)}`,
         `${memoryMb()} MB`,
       ];
       return [
@@ -91,8 +91,8 @@ export const strokes: Scenario = async () =>
 const LONG_GAME = { size: 30, strokes: 3000, sample: 250 };
 
 /** Players take turns on one board. Each stops before the rate limit would slow them. */
-export const longGame: Scenario = async () =>
-  withRig(
+export const measureLongGame: LoadScenario = async () =>
+  withBotProcess(
     async ({ discord }) => {
       const { size, strokes, sample } = LONG_GAME;
       const people = range(strokes / sample).map(() => new Person(discord));

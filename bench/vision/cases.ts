@@ -1,16 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Reading } from '../../src/formats/reading.ts';
-import { type Grid, gridText } from '../../src/puzzle/grid.ts';
-import { clueOf, lineName, linesOf } from '../../src/puzzle/line.ts';
-import { isColoured, type Puzzle, sizeOf } from '../../src/puzzle/puzzle.ts';
-import { SolverGrid } from '../../src/solver/lines/board.ts';
-import { flawsOf } from '../../src/solver/lines/clue-check.ts';
-import { trial } from '../../src/solver/search/trial.ts';
+import type { PuzzleReading } from '../../src/formats/reading.ts';
+import { formatGridRows, type Grid } from '../../src/puzzle/grid.ts';
+import { clueOf, formatLineName, listLines } from '../../src/puzzle/line.ts';
+import { formatPuzzleSize, isColoured, type Puzzle } from '../../src/puzzle/puzzle.ts';
+import { findClueErrors } from '../../src/solver/lines/clue-check.ts';
+import { SolverGrid } from '../../src/solver/lines/solver-grid.ts';
+import { quickSolve } from '../../src/solver/search/quick-solve.ts';
 import type { Result } from '../../src/util/result.ts';
 
 /** A picture and its ground truth, as a folder's index.json gives them. */
-export interface Case {
+export interface PictureCase {
   readonly file: string;
   /** The app or publication whose style it has. */
   readonly look?: string;
@@ -27,7 +27,7 @@ export interface Case {
   bytes(): Uint8Array;
 }
 
-export interface Score {
+export interface PictureScore {
   readonly status: 'read' | 'doubtful' | 'invalid';
   /** Every clue is right; or for a picture with no puzzle, it was refused. */
   readonly isRight: boolean;
@@ -36,12 +36,17 @@ export interface Score {
   readonly faults: readonly string[];
 }
 
-export function casesIn(folder: string): Case[] {
-  const index: Omit<Case, 'bytes'>[] = JSON.parse(readFileSync(join(folder, 'index.json'), 'utf8'));
+export function loadPictureCases(folder: string): PictureCase[] {
+  const index: Omit<PictureCase, 'bytes'>[] = JSON.parse(
+    readFileSync(join(folder, 'index.json'), 'utf8'),
+  );
   return index.map((entry) => ({ ...entry, bytes: () => readFileSync(join(folder, entry.file)) }));
 }
 
-export function scoreOf(truth: Case, result: Result<Reading>): Score {
+export function scorePictureReading(
+  truth: PictureCase,
+  result: Result<PuzzleReading>,
+): PictureScore {
   if (!result.ok) {
     return {
       status: 'invalid',
@@ -60,34 +65,35 @@ export function scoreOf(truth: Case, result: Result<Reading>): Score {
     faults: [
       ...faults,
       ...wrongMarks,
-      ...(picture?.doubts ?? []).map((line) => `doubts ${lineName(line)}`),
+      ...(picture?.doubts ?? []).map((line) => `doubts ${formatLineName(line)}`),
     ],
   };
 }
 
 /** Where the clues are not known, the size must be right and they must have a solution. */
-function findClueFaults(truth: Case, puzzle: Puzzle): string[] {
-  if (sizeOf(puzzle) !== `${truth.width}×${truth.height}`) return [`read as ${sizeOf(puzzle)}`];
+function findClueFaults(truth: PictureCase, puzzle: Puzzle): string[] {
+  if (formatPuzzleSize(puzzle) !== `${truth.width}×${truth.height}`)
+    return [`read as ${formatPuzzleSize(puzzle)}`];
   if (isColoured(puzzle) !== truth.colour) return [`read in ${puzzle.colours.length} colours`];
   if (!truth.rows) {
-    const solved = trial(new SolverGrid(puzzle), { deadline: Infinity, conflicts: 20_000 });
-    return typeof solved === 'string' || flawsOf(puzzle).length > 0 ? ['no solution'] : [];
+    const solved = quickSolve(new SolverGrid(puzzle), { deadline: Infinity, maxConflicts: 20_000 });
+    return typeof solved === 'string' || findClueErrors(puzzle).length > 0 ? ['no solution'] : [];
   }
-  return linesOf(puzzle).flatMap((line) => {
+  return listLines(puzzle).flatMap((line) => {
     const read = clueOf(puzzle, line)
       .map(({ length }) => length)
       .join(' ');
     const right = (line.axis === 'row' ? truth.rows : truth.columns)?.[line.index]
       .filter(Boolean)
       .join(' ');
-    return read === right ? [] : `${lineName(line)}: ${read} for ${right}`;
+    return read === right ? [] : `${formatLineName(line)}: ${read} for ${right}`;
   });
 }
 
 /** On a solved board, only the filled cells are compared. */
-function findMarkFaults({ marks, state }: Case, read: Grid): string[] {
+function findMarkFaults({ marks, state }: PictureCase, read: Grid): string[] {
   const normalise = (row: string): string => (state === 'solved' ? row.replaceAll('?', '.') : row);
-  const rows = gridText({ ...read, cells: read.cells.map((value) => Math.min(value, 1)) });
+  const rows = formatGridRows({ ...read, cells: read.cells.map((value) => Math.min(value, 1)) });
   return (marks ?? []).flatMap((row, y) =>
     normalise(row) === normalise(rows[y]) ? [] : `marks of row ${y + 1}: ${rows[y]} for ${row}`,
   );

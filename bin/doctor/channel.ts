@@ -1,17 +1,17 @@
 import { type APIMessage, type Client, DiscordAPIError, Routes } from 'discord.js';
 import { POST_PERMISSIONS } from '../../commands/daily/permissions.ts';
 import { DiscordPostSender } from '../../commands/daily/post-sender.ts';
-import type { BoardServices } from '../../commands/play/links.ts';
-import { Blocked } from '../../src/daily/schedule.ts';
-import { Background } from '../../src/discord/background.ts';
-import { payloadOf, requestOf } from '../../src/discord/message.ts';
+import type { BoardMessageServices } from '../../commands/play/links.ts';
+import { ChannelBlockedError } from '../../src/daily/schedule.ts';
+import { BackgroundWork } from '../../src/discord/background-work.ts';
+import { toMessagePayload, toRestRequest } from '../../src/discord/message.ts';
 import { formatList } from '../../src/util/text.ts';
 import type { WebServices } from '../../web/server/services.ts';
 import type { Settings } from '../settings.ts';
-import type { DoctorResult } from './finding.ts';
-import { fine, note, problem, reasonOf } from './finding.ts';
-import type { Sample } from './samples.ts';
-import { sampleSchedule, samplesOf } from './samples.ts';
+import type { DoctorResult } from './result.ts';
+import { describeError, okResult, problemResult, warningResult } from './result.ts';
+import type { SampleMessage } from './samples.ts';
+import { buildSampleMessages, createSampleSchedule } from './samples.ts';
 
 /** The steps that test one kind of message. */
 interface MessageTest {
@@ -30,29 +30,31 @@ const PERMISSIONS_FIX = `The bot must be in that server, with ${formatList([...P
 const REPORT_FIX = 'This is a fault of ours or of Discord’s. Please report it, with this line.';
 
 /** Posts, edits and deletes one of each kind of message. */
-export async function* examineChannel(
+export async function* checkChannel(
   client: Client,
   channelId: string,
   settings: Settings,
   baseServices: WebServices,
 ): AsyncGenerator<DoctorResult> {
   const postSender = new DiscordPostSender(client, baseServices, REQUESTS_PER_SECOND);
-  const services: BoardServices = {
+  const services: BoardMessageServices = {
     ...baseServices,
-    courier: postSender,
+    postSender,
     apiUrl: settings.DISCORD_API_URL,
     webUrl: settings.NONOGRAM_WEB_URL,
-    background: new Background(baseServices.log),
-    method: settings.NONOGRAM_METHOD,
-    solving: new Map(),
+    background: new BackgroundWork(baseServices.log),
+    defaultMethod: settings.NONOGRAM_METHOD,
+    activeSolves: new Map(),
   };
-  const { schedule, daily, post } = await sampleSchedule(services, channelId);
+  const { schedule, daily, post } = await createSampleSchedule(services, channelId);
   const tests: MessageTest[] = [
-    ...(await samplesOf(services)).map((sample) => toMessageTest(client, channelId, sample)),
+    ...(await buildSampleMessages(services)).map((sample) =>
+      toMessageTest(client, channelId, sample),
+    ),
     {
       name: 'a daily post',
       post: () => postSender.send(schedule, daily),
-      edit: (id) => postSender.recount({ ...post, message_id: id }, daily),
+      edit: (id) => postSender.updateSolvers({ ...post, message_id: id }, daily),
       ifEditRefused: 'Daily posts will be made, but will not name their solvers.',
       needsHistory: true,
     },
@@ -60,27 +62,27 @@ export async function* examineChannel(
   for (const test of tests) {
     const results = await runMessageTest(client, channelId, test);
     yield* results;
-    if (results[0].cure === PERMISSIONS_FIX) return;
+    if (results[0].fix === PERMISSIONS_FIX) return;
   }
 }
 
 function toMessageTest(
   client: Client,
   channelId: string,
-  { name, versions: [first, second] }: Sample,
+  { name, versions: [first, second] }: SampleMessage,
 ): MessageTest {
   const { rest } = client;
   return {
     name,
     async post() {
-      const request = await requestOf(client, payloadOf(first));
+      const request = await toRestRequest(client, toMessagePayload(first));
       return ((await rest.post(Routes.channelMessages(channelId), request)) as APIMessage).id;
     },
     async edit(id) {
-      const request = await requestOf(client, { ...payloadOf(second), attachments: [] });
+      const request = await toRestRequest(client, { ...toMessagePayload(second), attachments: [] });
       await rest.patch(Routes.channelMessage(channelId, id), request);
     },
-    ifEditRefused: first.stacked
+    ifEditRefused: first.usesComponentsV2
       ? 'Games will still work, with a new message for each move.'
       : undefined,
   };
@@ -98,11 +100,13 @@ async function runMessageTest(
     consequence?: string,
   ): Promise<T | undefined> =>
     request.catch((error: unknown) => {
-      const text = `Discord refused to ${verb} ${test.name}: ${reasonOf(error)}.`;
+      const text = `Discord refused to ${verb} ${test.name}: ${describeError(error)}.`;
       const isDenied =
-        error instanceof Blocked || (error instanceof DiscordAPIError && error.status > 400);
-      if (consequence && !isDenied) results.push(note(text, `${consequence} ${REPORT_FIX}`));
-      else results.push(problem(text, isDenied ? PERMISSIONS_FIX : REPORT_FIX));
+        error instanceof ChannelBlockedError ||
+        (error instanceof DiscordAPIError && error.status > 400);
+      if (consequence && !isDenied)
+        results.push(warningResult(text, `${consequence} ${REPORT_FIX}`));
+      else results.push(problemResult(text, isDenied ? PERMISSIONS_FIX : REPORT_FIX));
       return undefined;
     });
 
@@ -112,8 +116,10 @@ async function runMessageTest(
   const history =
     test.needsHistory && (await tryStep('find', rest.get(Routes.channelMessages(channelId))));
   if (history && !(history as APIMessage[]).some((message) => message.id === id)) {
-    results.push(problem(`I cannot find ${test.name} again in the channel.`, PERMISSIONS_FIX));
+    results.push(
+      problemResult(`I cannot find ${test.name} again in the channel.`, PERMISSIONS_FIX),
+    );
   }
   await tryStep('delete', rest.delete(Routes.channelMessage(channelId, id)));
-  return results.length > 0 ? results : [fine(`Posted, edited and deleted ${test.name}.`)];
+  return results.length > 0 ? results : [okResult(`Posted, edited and deleted ${test.name}.`)];
 }

@@ -1,54 +1,56 @@
 import { SnowflakeUtil } from 'discord.js';
-import { previewRows } from '../../commands/create/handlers.ts';
-import { boardMessage } from '../../commands/play/board-message.ts';
-import type { BoardServices } from '../../commands/play/links.ts';
-import { checkButton } from '../../commands/posted/buttons.ts';
-import { outcomeMessage } from '../../commands/solve/outcome-message.ts';
-import { entriesFor } from '../../src/catalogue/catalogue.ts';
-import { dailyFor, USUAL_TRACK } from '../../src/daily/rotation.ts';
-import { row } from '../../src/discord/components.ts';
-import type { Message } from '../../src/discord/message.ts';
-import { makeNon } from '../../src/formats/non.ts';
-import { resign } from '../../src/play/actions.ts';
+import { buildPreviewRows } from '../../commands/create/handlers.ts';
+import { buildBoardMessage } from '../../commands/play/board-message.ts';
+import type { BoardMessageServices } from '../../commands/play/links.ts';
+import { buildCheckButton } from '../../commands/posted/buttons.ts';
+import { buildOutcomeMessage } from '../../commands/solve/outcome-message.ts';
+import { filterCatalogue } from '../../src/catalogue/catalogue.ts';
+import { DEFAULT_TRACK, getOrCreateDaily } from '../../src/daily/rotation.ts';
+import { buildActionRow } from '../../src/discord/components.ts';
+import type { BotMessage } from '../../src/discord/message.ts';
+import { formatNon } from '../../src/formats/files/non.ts';
+import { giveUpGame } from '../../src/play/actions.ts';
 import { findGame } from '../../src/play/saved-games.ts';
 import { startFreePlay } from '../../src/play/start.ts';
-import { puzzleOf, unpackPicture } from '../../src/puzzle/inked.ts';
+import { pixelArtToPuzzle, unpackPixelArt } from '../../src/puzzle/pixel-art.ts';
 import { widthOf } from '../../src/puzzle/puzzle.ts';
-import { outcomeScene } from '../../src/render/outcome-scene.ts';
+import { buildOutcomeScene } from '../../src/render/scene-builders.ts';
 import type { Player } from '../../src/services/player.ts';
 import type { Daily } from '../../src/store/dailies.ts';
-import type { Post } from '../../src/store/posts.ts';
-import { claimPost, recordPost } from '../../src/store/posts.ts';
-import type { Schedule } from '../../src/store/schedules.ts';
+import type { DailyPost } from '../../src/store/posts.ts';
+import { claimPost, markPostSent } from '../../src/store/posts.ts';
+import type { DailySchedule } from '../../src/store/schedules.ts';
 import { saveSchedule } from '../../src/store/schedules.ts';
-import { accepted } from '../terminal/exit.ts';
+import { unwrapOrThrow } from '../terminal/exit.ts';
 
 /**
  * Samples of each kind of message for `doctor --channel`, built by the code that builds real ones.
  */
 
-export const HEART = puzzleOf(unpackPicture('.#.#./#####/#####/.###./..#..'));
+export const HEART_PUZZLE = pixelArtToPuzzle(unpackPixelArt('.#.#./#####/#####/.###./..#..'));
 
 /** A message, and what it is edited into. */
-export interface Sample {
+export interface SampleMessage {
   readonly name: string;
-  readonly versions: readonly [Message, Message];
+  readonly versions: readonly [BotMessage, BotMessage];
 }
 
 const PLAYER: Player = { userId: 'doctor', guildId: null, channelId: null };
 
-export async function samplesOf(services: BoardServices): Promise<Sample[]> {
+export async function buildSampleMessages(
+  services: BoardMessageServices,
+): Promise<SampleMessage[]> {
   const { jobs } = services;
-  const outcome = await jobs.solve({ puzzle: HEART, method: 'auto', first: false });
-  const png = await jobs.run('draw', outcomeScene(HEART, outcome));
-  const buildSolvedMessage = (spoiler: boolean): Message => ({
-    ...outcomeMessage({ puzzle: HEART, notes: [] }, outcome, { png, spoiler }),
-    rows: [row(checkButton('sample'))],
+  const outcome = await jobs.solve({ puzzle: HEART_PUZZLE, method: 'auto', first: false });
+  const png = await jobs.run('draw', buildOutcomeScene(HEART_PUZZLE, outcome));
+  const buildSolvedMessage = (spoiler: boolean): BotMessage => ({
+    ...buildOutcomeMessage({ puzzle: HEART_PUZZLE, notes: [] }, outcome, { png, spoiler }),
+    rows: [buildActionRow(buildCheckButton('sample'))],
   });
-  const preview: Message = {
+  const preview: BotMessage = {
     ...buildSolvedMessage(false),
-    document: { name: 'puzzle.non', text: makeNon(HEART) },
-    rows: previewRows('sample', { title: '' }, widthOf(HEART), true),
+    document: { name: 'puzzle.non', text: formatNon(HEART_PUZZLE) },
+    rows: buildPreviewRows('sample', { title: '' }, widthOf(HEART_PUZZLE), true),
   };
   return [
     {
@@ -64,28 +66,30 @@ export async function samplesOf(services: BoardServices): Promise<Sample[]> {
 
 /** A new game's message, and the same game's message once it has been given up. */
 async function buildBoardMessages(
-  services: BoardServices,
+  services: BoardMessageServices,
   size: number,
-): Promise<[Message, Message]> {
-  const saved = accepted(await startFreePlay(services, PLAYER, { size, mostSize: size }, false));
-  const board = await boardMessage(services, PLAYER, saved);
-  await resign(services, PLAYER, saved);
+): Promise<[BotMessage, BotMessage]> {
+  const saved = unwrapOrThrow(
+    await startFreePlay(services, PLAYER, { size, maxSize: size }, false),
+  );
+  const board = await buildBoardMessage(services, PLAYER, saved);
+  await giveUpGame(services, PLAYER, saved);
   const ended = await findGame(services.db, saved, services.now());
-  return [board, await boardMessage(services, PLAYER, ended ?? saved)];
+  return [board, await buildBoardMessage(services, PLAYER, ended ?? saved)];
 }
 
 /**
  * Creates a schedule for a made-up server that has one earlier post. It uses free-play pictures, so
  * that it reveals no real daily.
  */
-export async function sampleSchedule(
-  { db, now }: BoardServices,
+export async function createSampleSchedule(
+  { db, now }: BoardMessageServices,
   channelId: string,
-): Promise<{ schedule: Schedule; daily: Daily; post: Post }> {
+): Promise<{ schedule: DailySchedule; daily: Daily; post: DailyPost }> {
   const destination = {
     guild_id: `${SnowflakeUtil.generate()}`,
     channel_id: channelId,
-    track: USUAL_TRACK,
+    track: DEFAULT_TRACK,
   };
   const schedule = {
     ...destination,
@@ -96,11 +100,11 @@ export async function sampleSchedule(
     paused: null,
   };
   await saveSchedule(db, schedule);
-  const entries = entriesFor('play', {}).map((entry) => ({ ...entry, use: 'daily' as const }));
+  const entries = filterCatalogue('play', {}).map((entry) => ({ ...entry, use: 'daily' as const }));
   const [previousDay, day] = ['2026-01-01', '2026-01-02'];
   const post = { ...destination, day, claimed_at: now(), message_id: null, stacked: 1 };
-  await dailyFor(db, previousDay, USUAL_TRACK, now(), entries);
+  await getOrCreateDaily(db, previousDay, DEFAULT_TRACK, now(), entries);
   await claimPost(db, { ...post, day: previousDay });
-  await recordPost(db, { ...post, day: previousDay }, '1');
-  return { schedule, post, daily: await dailyFor(db, day, USUAL_TRACK, now(), entries) };
+  await markPostSent(db, { ...post, day: previousDay }, '1');
+  return { schedule, post, daily: await getOrCreateDaily(db, day, DEFAULT_TRACK, now(), entries) };
 }

@@ -1,35 +1,35 @@
 import { pino } from 'pino';
-import { Jobs } from '../../src/jobs/jobs.ts';
-import { isFault } from '../../src/jobs/runner.ts';
+import { JobService } from '../../src/jobs/job-service.ts';
+import { hasJobFault } from '../../src/jobs/runner.ts';
 import { DEFAULT_TIMEOUT_SECONDS } from '../../src/puzzle/limits.ts';
-import { runnerFor } from '../bot.ts';
+import { createRunner } from '../bot.ts';
 import type { Settings } from '../settings.ts';
-import { type DoctorResult, fine, problem, reasonOf } from './finding.ts';
-import { HEART } from './samples.ts';
+import { type DoctorResult, describeError, okResult, problemResult } from './result.ts';
+import { HEART_PUZZLE } from './samples.ts';
 
 /** Solves and draws a puzzle as the bot would: on a Redis worker, or else on a local thread. */
-export async function examineWorkers(settings: Settings): Promise<DoctorResult> {
-  const runner = await runnerFor(settings, pino({ level: 'silent' }));
-  const jobs = new Jobs(runner, 1000 * DEFAULT_TIMEOUT_SECONDS);
+export async function checkWorkers(settings: Settings): Promise<DoctorResult> {
+  const runner = await createRunner(settings, pino({ level: 'silent' }));
+  const jobs = new JobService(runner, 1000 * DEFAULT_TIMEOUT_SECONDS);
   const runnerName = settings.REDIS_URL ? 'A worker' : 'A local thread';
   try {
     if (!runner.isHealthy()) {
-      return problem(
+      return problemResult(
         'Redis cannot be reached.',
         'See that it is running, and that REDIS_URL is right.',
       );
     }
-    const { solutions } = await jobs.solve({ puzzle: HEART, method: 'milp', first: false });
-    await jobs.run('draw', { puzzle: HEART, grids: solutions });
-    return fine(`${runnerName} solved a puzzle with HiGHS, and drew it.`);
+    const { solutions } = await jobs.solve({ puzzle: HEART_PUZZLE, method: 'milp', first: false });
+    await jobs.run('draw', { puzzle: HEART_PUZZLE, grids: solutions });
+    return okResult(`${runnerName} solved a puzzle with HiGHS, and drew it.`);
   } catch (error) {
-    return isFault(error, 'unavailable')
-      ? problem(
+    return hasJobFault(error, 'unavailable')
+      ? problemResult(
           'No worker took a job.',
           'Run `nonogram worker` of this release, with the same REDIS_URL.',
         )
-      : problem(
-          `${runnerName} failed: ${reasonOf((error as Error).cause ?? error)}.`,
+      : problemResult(
+          `${runnerName} failed: ${describeError((error as Error).cause ?? error)}.`,
           'Run `npm ci` again on that machine.',
         );
   } finally {

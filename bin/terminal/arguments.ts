@@ -1,11 +1,11 @@
 import { InvalidArgumentError } from 'commander';
-import { FORMATS, type Format } from '../../src/formats/reading.ts';
+import { OUTPUT_FORMATS, type OutputFormat } from '../../src/formats/files/output-formats.ts';
 
 /** Parsers for the values of command-line options. */
 
 const ONE_WEEK_SECONDS = 7 * 24 * 60 * 60;
 
-export function seconds(text: string): number {
+export function parseSecondsArgument(text: string): number {
   const value = Number(text);
   if (value > 0 && value <= ONE_WEEK_SECONDS) return value;
   throw new InvalidArgumentError(
@@ -14,13 +14,13 @@ export function seconds(text: string): number {
 }
 
 /** Also accepts spellings such as ".non", "XML" and "puzz.link". */
-export function formatNamed(text: string): Format {
-  const format = FORMATS.find((name) => name === text.toLowerCase().replaceAll('.', ''));
+export function parseFormatArgument(text: string): OutputFormat {
+  const format = OUTPUT_FORMATS.find((name) => name === text.toLowerCase().replaceAll('.', ''));
   if (format) return format;
-  throw new InvalidArgumentError(`The formats are ${FORMATS.join(', ')}.`);
+  throw new InvalidArgumentError(`The formats are ${OUTPUT_FORMATS.join(', ')}.`);
 }
 
-export function wholeNumber(min: number, max: number): (text: string) => number {
+export function createIntegerParser(min: number, max: number): (text: string) => number {
   return (text) => {
     const value = Number(text);
     if (Number.isInteger(value) && value >= min && value <= max) return value;
@@ -29,7 +29,7 @@ export function wholeNumber(min: number, max: number): (text: string) => number 
 }
 
 /** A channel's id, on its own or at the end of its link or mention. */
-export function snowflake(text: string): string {
+export function parseChannelId(text: string): string {
   const id = /(?:^|\/|^<#)(\d{15,21})>?$/.exec(text.trim())?.[1];
   if (id) return id;
   throw new InvalidArgumentError('Right-click the channel, choose Copy Link, and give that.');

@@ -1,12 +1,12 @@
 import { POST_PERMISSIONS } from '../../commands/daily/permissions.ts';
-import { TokenRejected } from '../../src/discord/client.ts';
-import { lines } from '../../src/discord/markdown.ts';
-import { inviteLinks } from '../../src/discord/registration.ts';
+import { TokenRejectedError } from '../../src/discord/client.ts';
+import { joinLines } from '../../src/discord/markdown.ts';
+import { buildInviteLinks } from '../../src/discord/registration.ts';
 import { startBot } from '../bot.ts';
-import { createLog, withoutSecrets } from '../log.ts';
+import { createLogger, redactSecrets } from '../log.ts';
 import { loadSettings } from '../settings.ts';
-import { accepted, EXIT, Refusal } from './exit.ts';
-import { stopSignal } from './signals.ts';
+import { EXIT_CODES, UsageError, unwrapOrThrow } from './exit.ts';
+import { waitForStopSignal } from './signals.ts';
 
 export const HOW_TO_GET_A_TOKEN = `To get one:
   1. Open https://discord.com/developers/applications and choose New Application.
@@ -14,31 +14,31 @@ export const HOW_TO_GET_A_TOKEN = `To get one:
   3. Put it in a file named .env in this folder, as DISCORD_TOKEN=your-token`;
 
 export async function runBot(): Promise<number> {
-  const settings = accepted(loadSettings());
+  const settings = unwrapOrThrow(loadSettings());
   const token = settings.DISCORD_TOKEN;
-  if (!token) throw new Refusal(`DISCORD_TOKEN is not set. ${HOW_TO_GET_A_TOKEN}`);
+  if (!token) throw new UsageError(`DISCORD_TOKEN is not set. ${HOW_TO_GET_A_TOKEN}`);
 
-  const log = createLog(settings);
+  const log = createLogger(settings);
   const bot = await startBot(settings, token, log).catch((error: Error) => {
-    throw new Refusal(
-      error instanceof TokenRejected
+    throw new UsageError(
+      error instanceof TokenRejectedError
         ? `Discord rejected DISCORD_TOKEN. ${HOW_TO_GET_A_TOKEN}`
-        : `The bot could not start: ${withoutSecrets(error.message || `${(error as NodeJS.ErrnoException).code}`, settings)}`,
+        : `The bot could not start: ${redactSecrets(error.message || `${(error as NodeJS.ErrnoException).code}`, settings)}`,
     );
   });
-  const stopped = stopSignal();
-  const { server, account } = inviteLinks(bot.application, POST_PERMISSIONS.values());
+  const stopped = waitForStopSignal();
+  const { server, account } = buildInviteLinks(bot.application, POST_PERMISSIONS.values());
   console.log(
-    lines(
+    joinLines(
       'The bot is ready.',
       server && `Add it to a server:  ${server}`,
       account && `Or to your account:  ${account}`,
     ),
   );
 
-  const signal = await Promise.race([stopped, bot.cutOff]);
+  const signal = await Promise.race([stopped, bot.disconnected]);
   if (signal) log.info({ signal }, 'Stopping');
   else log.error('Discord ended the connection for good. The token may have been reset');
   await bot.stop();
-  return signal ? EXIT.done : EXIT.no;
+  return signal ? EXIT_CODES.success : EXIT_CODES.failure;
 }

@@ -1,35 +1,38 @@
-import { wrongLines } from '../../src/coach/check.ts';
-import { attemptScene } from '../../src/render/coach-scenes.ts';
-import { EXIT, Refusal } from './exit.ts';
-import { save } from './files.ts';
-import { jobs, readPuzzleAndGrid } from './local-jobs.ts';
-import type { TimedFlags } from './output.ts';
-import { print } from './output.ts';
+import { listWrongLines } from '../../src/coach/check.ts';
+import { buildCheckScene } from '../../src/render/scene-builders.ts';
+import { EXIT_CODES, UsageError } from './exit.ts';
+import { writeOutputFile } from './files.ts';
+import { readPuzzleAndGrid, terminalJobs } from './local-jobs.ts';
+import type { OutputAndTimeoutFlags } from './output.ts';
+import { printReport } from './output.ts';
 
 export async function runCheck(
   puzzleFile: string,
   answerFile: string | undefined,
-  flags: TimedFlags,
+  flags: OutputAndTimeoutFlags,
 ): Promise<number> {
   const { puzzle, grid, doubts } = await readPuzzleAndGrid(puzzleFile, answerFile);
   if (!grid)
-    throw new Refusal(
+    throw new UsageError(
       'Give the answer as a second file, or one picture of the puzzle with its marks.',
     );
-  const judgement = await jobs.search('check', { puzzle, grid }, flags.timeout);
+  const judgement = await terminalJobs.search('check', { puzzle, grid }, flags.timeout);
   if (flags.png) {
-    await save(flags.png, await jobs.run('draw', attemptScene(puzzle, grid, judgement)));
+    await writeOutputFile(
+      flags.png,
+      await terminalJobs.run('draw', buildCheckScene(puzzle, grid, judgement)),
+    );
   }
   const { status, headline, details, completable } = judgement;
-  print(
+  printReport(
     {
       status,
       message: [headline, ...details].join(flags.json ? ' ' : '\n'),
-      ...wrongLines(judgement),
+      ...listWrongLines(judgement),
       completable,
       doubts,
     },
     flags.json,
   );
-  return status === 'correct' ? EXIT.done : EXIT.no;
+  return status === 'correct' ? EXIT_CODES.success : EXIT_CODES.failure;
 }

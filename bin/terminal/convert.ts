@@ -1,20 +1,20 @@
-import { convert } from '../../src/formats/convert.ts';
-import type { Format } from '../../src/formats/reading.ts';
-import { all } from '../../src/util/result.ts';
-import { accepted, EXIT } from './exit.ts';
-import { fileSource } from './files.ts';
-import { readAll } from './local-jobs.ts';
+import { convertPuzzles } from '../../src/formats/convert.ts';
+import type { OutputFormat } from '../../src/formats/files/output-formats.ts';
+import { collectResults } from '../../src/util/result.ts';
+import { EXIT_CODES, unwrapOrThrow } from './exit.ts';
+import { readFileSource } from './files.ts';
+import { readAllPuzzles } from './local-jobs.ts';
 
-export async function runConvert(file: string, format: Format): Promise<number> {
-  const readings = accepted(all(await readAll(await fileSource(file))));
+export async function runConvert(file: string, format: OutputFormat): Promise<number> {
+  const readings = unwrapOrThrow(collectResults(await readAllPuzzles(await readFileSource(file))));
   for (const note of readings.flatMap(({ notes }) => notes)) console.error(note);
   console.log(
-    accepted(
-      convert(
+    unwrapOrThrow(
+      convertPuzzles(
         readings.map(({ puzzle }) => puzzle),
         format,
       ),
     ),
   );
-  return EXIT.done;
+  return EXIT_CODES.success;
 }

@@ -1,13 +1,13 @@
-import { convert } from '../../src/formats/convert.ts';
-import { FORMATS } from '../../src/formats/reading.ts';
-import { creationText } from '../../src/maker/creation-text.ts';
-import { gridText, placeOf } from '../../src/puzzle/grid.ts';
+import { convertPuzzles } from '../../src/formats/convert.ts';
+import { OUTPUT_FORMATS } from '../../src/formats/files/output-formats.ts';
+import { describeCreatedPuzzle } from '../../src/maker/creation-text.ts';
+import { formatGridRows, toRowAndColumn } from '../../src/puzzle/grid.ts';
 import { LIMITS } from '../../src/puzzle/limits.ts';
-import { creationScene } from '../../src/render/creation-scene.ts';
-import { accepted, EXIT } from './exit.ts';
-import { readBytes, save } from './files.ts';
-import { jobs } from './local-jobs.ts';
-import { givingFields, gridPicture, type OutputFlags, print } from './output.ts';
+import { buildCreatedPuzzleScene } from '../../src/render/scene-builders.ts';
+import { EXIT_CODES, unwrapOrThrow } from './exit.ts';
+import { readInputBytes, writeOutputFile } from './files.ts';
+import { terminalJobs } from './local-jobs.ts';
+import { formatTerminalGrid, type OutputFlags, printReport, toFewestGivenJson } from './output.ts';
 
 export interface CreateFlags extends OutputFlags {
   readonly size?: number;
@@ -17,32 +17,45 @@ export interface CreateFlags extends OutputFlags {
 }
 
 export async function runCreate(file: string, flags: CreateFlags): Promise<number> {
-  const source = await readBytes(file, () => LIMITS.pictureBytes);
-  const sketch = await jobs.look('sketch', { source, size: flags.size, colours: flags.colors });
-  const { made } = await jobs.search('create', {
-    ...accepted(sketch).picture,
+  const source = await readInputBytes(file, () => LIMITS.pictureBytes);
+  const sketch = await terminalJobs.runVision('sketch', {
+    source,
+    size: flags.size,
+    colours: flags.colors,
+  });
+  const { made } = await terminalJobs.search('create', {
+    ...unwrapOrThrow(sketch).picture,
     keepsPicture: flags.keepPicture,
   });
-  const creation = accepted(made);
+  const creation = unwrapOrThrow(made);
   const { puzzle, picture, changed, difficulty } = creation;
   if (flags.out) {
     const format =
-      FORMATS.find((name) => flags.out?.toLowerCase().endsWith(`.${name}`)) ??
+      OUTPUT_FORMATS.find((name) => flags.out?.toLowerCase().endsWith(`.${name}`)) ??
       (puzzle.given ? 'json' : 'non');
-    await save(flags.out, `${accepted(convert([puzzle], format))}\n`);
+    await writeOutputFile(flags.out, `${unwrapOrThrow(convertPuzzles([puzzle], format))}\n`);
   }
-  if (flags.png) await save(flags.png, await jobs.run('draw', creationScene(creation)));
+  if (flags.png)
+    await writeOutputFile(
+      flags.png,
+      await terminalJobs.run('draw', buildCreatedPuzzleScene(creation)),
+    );
 
-  const clues = accepted(convert([puzzle], 'text'));
+  const clues = unwrapOrThrow(convertPuzzles([puzzle], 'text'));
   const report = {
     status: 'unique',
-    message: creationText(creation, 'add --keep-picture').join(flags.json ? ' ' : '\n'),
-    solutions: [gridText(picture, puzzle.colours)],
+    message: describeCreatedPuzzle(creation, 'add --keep-picture').join(flags.json ? ' ' : '\n'),
+    solutions: [formatGridRows(picture, puzzle.colours)],
     difficulty,
-    changed: changed.map((cell) => placeOf(cell, picture.width)),
-    ...(creation.giving && givingFields(puzzle, creation.giving)),
+    changed: changed.map((cell) => toRowAndColumn(cell, picture.width)),
+    ...(creation.giving && toFewestGivenJson(puzzle, creation.giving)),
     clues,
   };
-  print(report, flags.json, gridPicture(puzzle, picture), ...(flags.out ? [] : [clues]));
-  return EXIT.done;
+  printReport(
+    report,
+    flags.json,
+    formatTerminalGrid(puzzle, picture),
+    ...(flags.out ? [] : [clues]),
+  );
+  return EXIT_CODES.success;
 }

@@ -1,10 +1,11 @@
 import { createReadStream } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { format, parse } from 'node:path';
-import type { Source } from '../../src/formats/reading.ts';
-import { mostBytesFor } from '../../src/formats/signature.ts';
-import { LIMITS, megabytes } from '../../src/puzzle/limits.ts';
-import { Refusal } from './exit.ts';
+import { getMaxFileBytes } from '../../src/formats/file-signature.ts';
+import type { PuzzleSource } from '../../src/formats/reading.ts';
+import { LIMITS } from '../../src/puzzle/limits.ts';
+import { formatMegabytes } from '../../src/util/text.ts';
+import { UsageError } from './exit.ts';
 
 /** Reads and writes the files named on the command line, reporting errors in plain English. */
 
@@ -19,13 +20,16 @@ const FILE_ERROR_DESCRIPTIONS: Readonly<Record<string, string>> = {
   EDQUOT: 'your share of the disk is full',
 };
 
-export const causeOf = (error: unknown): string => {
+export const describeFileError = (error: unknown): string => {
   const { code = '', message } = error as NodeJS.ErrnoException;
   return FILE_ERROR_DESCRIPTIONS[code] ?? message;
 };
 
 /** Reads a file, or standard input for `-`. Stops as soon as the size limit is passed. */
-export async function readBytes(path: string, getLimit = mostBytesFor): Promise<Uint8Array> {
+export async function readInputBytes(
+  path: string,
+  getLimit = getMaxFileBytes,
+): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let size = 0;
   let maxBytes: number = LIMITS.textBytes;
@@ -37,29 +41,29 @@ export async function readBytes(path: string, getLimit = mostBytesFor): Promise<
       if (size > maxBytes) break;
     }
   } catch (error) {
-    throw new Refusal(`I cannot read ${path}: ${causeOf(error)}.`);
+    throw new UsageError(`I cannot read ${path}: ${describeFileError(error)}.`);
   }
   if (size > maxBytes) {
-    throw new Refusal(`That file is larger than the limit of ${megabytes(maxBytes)}.`);
+    throw new UsageError(`That file is larger than the limit of ${formatMegabytes(maxBytes)}.`);
   }
   return Buffer.concat(chunks);
 }
 
-export const fileSource = async (path: string): Promise<Source> => ({
-  bytes: await readBytes(path),
+export const readFileSource = async (path: string): Promise<PuzzleSource> => ({
+  bytes: await readInputBytes(path),
   name: path,
 });
 
-export async function save(path: string, content: string | Uint8Array): Promise<void> {
+export async function writeOutputFile(path: string, content: string | Uint8Array): Promise<void> {
   try {
     await writeFile(path, content);
   } catch (error) {
-    throw new Refusal(`I cannot write ${path}: ${causeOf(error)}.`);
+    throw new UsageError(`I cannot write ${path}: ${describeFileError(error)}.`);
   }
 }
 
 /** "out.png" becomes "out-2.png" for the second puzzle of several. */
-export function numbered(path: string, index: number, count: number): string {
+export function toNumberedPath(path: string, index: number, count: number): string {
   const { dir, name, ext } = parse(path);
   return count === 1 ? path : format({ dir, name: `${name}-${index + 1}`, ext });
 }

@@ -1,8 +1,8 @@
-import type { Intent } from '../../src/formats/answer.ts';
-import type { Reading, Source } from '../../src/formats/reading.ts';
-import { doubtsOf } from '../../src/formats/reading-words.ts';
-import { DirectJobs } from '../../src/jobs/direct.ts';
-import type { Runner, RunOptions } from '../../src/jobs/runner.ts';
+import type { AnswerIntent } from '../../src/formats/answer/parse-answer.ts';
+import type { PuzzleReading, PuzzleSource } from '../../src/formats/reading.ts';
+import { listDoubtfulLineNames } from '../../src/formats/reading-text.ts';
+import { DirectJobService } from '../../src/jobs/direct-job-service.ts';
+import type { TaskRunner, TaskRunOptions } from '../../src/jobs/runner.ts';
 import {
   type SolveRequest,
   TASKS,
@@ -12,10 +12,10 @@ import {
 } from '../../src/jobs/tasks.ts';
 import type { Grid } from '../../src/puzzle/grid.ts';
 import { heightOf, type Puzzle, widthOf } from '../../src/puzzle/puzzle.ts';
-import { isLineSolvable } from '../../src/solver/lines/board.ts';
+import { isLineSolvable } from '../../src/solver/lines/solver-grid.ts';
 import type { Result } from '../../src/util/result.ts';
-import { accepted, Refusal } from './exit.ts';
-import { fileSource, readBytes } from './files.ts';
+import { UsageError, unwrapOrThrow } from './exit.ts';
+import { readFileSource, readInputBytes } from './files.ts';
 import { withProgress } from './output.ts';
 
 /** Runs the terminal commands' jobs in this process, including those that read their puzzles. */
@@ -39,19 +39,19 @@ const PROGRESS_LABELS: Partial<Record<TaskName, string>> = {
  * Runs a task on the main thread, since the terminal has no Discord connection to keep responsive.
  * A worker thread is used only if the task may have to be aborted, or to show progress.
  */
-class TerminalRunner implements Pick<Runner, 'run'> {
-  private threads: Runner | undefined;
+class TerminalRunner implements Pick<TaskRunner, 'run'> {
+  private threads: TaskRunner | undefined;
 
   async run<Name extends TaskName>(
     name: Name,
     input: TaskInput<Name>,
-    options: RunOptions<Name>,
+    options: TaskRunOptions<Name>,
   ): Promise<TaskOutput<Name>> {
     const label = process.stderr.isTTY && options.lane !== 'quick' && PROGRESS_LABELS[name];
     const mayTimeOut =
       options.lane === 'long' && !(name === 'solve' && isTrivial(input as SolveRequest));
     if (!label && !mayTimeOut) return TASKS[name](input, () => {});
-    const { ThreadRunner } = await import('../../src/jobs/threads.ts');
+    const { ThreadRunner } = await import('../../src/jobs/thread-runner.ts');
     this.threads ??= new ThreadRunner();
     const work = this.threads.run(name, input, options);
     return label ? withProgress(work, () => label) : work;
@@ -63,10 +63,10 @@ const isTrivial = ({ puzzle, method }: SolveRequest): boolean =>
   widthOf(puzzle) * heightOf(puzzle) <= MAX_INLINE_CELLS &&
   isLineSolvable(puzzle);
 
-export const jobs = new DirectJobs(new TerminalRunner());
+export const terminalJobs = new DirectJobService(new TerminalRunner());
 
-export async function readAll(source: Source): Promise<Result<Reading>[]> {
-  return (await jobs.read(source, Infinity)).readings;
+export async function readAllPuzzles(source: PuzzleSource): Promise<Result<PuzzleReading>[]> {
+  return (await terminalJobs.read(source, Infinity)).readings;
 }
 
 /**
@@ -76,17 +76,17 @@ export async function readAll(source: Source): Promise<Result<Reading>[]> {
 export async function readPuzzleAndGrid(
   puzzleFile: string,
   gridFile?: string,
-  intent: Intent = 'answer',
+  intent: AnswerIntent = 'answer',
 ): Promise<{ puzzle: Puzzle; grid?: Grid; doubts?: string[] }> {
   if (puzzleFile === '-' && gridFile === '-') {
-    throw new Refusal('Only one file can be standard input.');
+    throw new UsageError('Only one file can be standard input.');
   }
-  const { readings } = await jobs.read(await fileSource(puzzleFile), 1);
-  const { puzzle, notes, picture } = accepted(readings[0]);
+  const { readings } = await terminalJobs.read(await readFileSource(puzzleFile), 1);
+  const { puzzle, notes, picture } = unwrapOrThrow(readings[0]);
   for (const note of notes) console.error(note);
   const grid =
     gridFile === undefined
       ? picture?.marks
-      : accepted(await jobs.readGrid(puzzle, await readBytes(gridFile), intent));
-  return { puzzle, grid, doubts: doubtsOf(picture) };
+      : unwrapOrThrow(await terminalJobs.readGrid(puzzle, await readInputBytes(gridFile), intent));
+  return { puzzle, grid, doubts: listDoubtfulLineNames(picture) };
 }

@@ -1,7 +1,14 @@
-import { BLANK, type Grid, gridText, placeOf, rowsOf, UNKNOWN } from '../../src/puzzle/grid.ts';
+import {
+  BLANK,
+  formatGridRows,
+  type Grid,
+  getGridRows,
+  toRowAndColumn,
+  UNKNOWN,
+} from '../../src/puzzle/grid.ts';
 import { isColoured, type Puzzle, widthOf } from '../../src/puzzle/puzzle.ts';
 import type { FewestGiven } from '../../src/solver/fewest-given.ts';
-import { EXIT } from './exit.ts';
+import { EXIT_CODES } from './exit.ts';
 
 /** Prints the terminal commands' results, as text or as JSON. */
 
@@ -10,7 +17,7 @@ export interface OutputFlags {
   readonly json?: boolean;
 }
 
-export interface TimedFlags extends OutputFlags {
+export interface OutputAndTimeoutFlags extends OutputFlags {
   /** In seconds. */
   readonly timeout: number;
 }
@@ -23,7 +30,7 @@ export interface TerminalReport {
 }
 
 /** Prints one line of JSON, or else the pictures and then the message. */
-export function print(
+export function printReport(
   report: TerminalReport,
   asJson: boolean | undefined,
   ...pictures: string[]
@@ -37,22 +44,22 @@ export function printInvalid(
   fields: object = { solutions: [], wrongRows: [], wrongColumns: [] },
 ): number {
   if (asJson) {
-    print({ status: 'invalid', message, ...fields }, true);
+    printReport({ status: 'invalid', message, ...fields }, true);
   } else console.error(message);
-  return EXIT.invalid;
+  return EXIT_CODES.invalid;
 }
 
 /**
  * Draws square cells on a terminal that has room for them, and otherwise one character per cell.
  */
-export function gridPicture(puzzle: Puzzle, grid: Grid): string {
+export function formatTerminalGrid(puzzle: Puzzle, grid: Grid): string {
   const { isTTY, columns } = process.stdout;
   if (!isTTY || isColoured(puzzle) || 2 * grid.width > columns) {
-    return gridText(grid, puzzle.colours).join('\n');
+    return formatGridRows(grid, puzzle.colours).join('\n');
   }
   const cell = (value: number): string =>
     value === BLANK ? '· ' : value === UNKNOWN ? '? ' : '██';
-  return rowsOf(grid)
+  return getGridRows(grid)
     .map((row) => row.map(cell).join(''))
     .join('\n');
 }
@@ -78,12 +85,12 @@ export async function withProgress<T>(work: Promise<T>, describe: () => string):
 }
 
 /** The fewest given cells, as fields of the JSON output. */
-export function givingFields(
+export function toFewestGivenJson(
   puzzle: Puzzle,
   { marks, isLeast }: FewestGiven,
 ): { fewestGiven: { row: number; column: number; value: string }[]; provedLeast: boolean } {
   const fewestGiven = marks.map(({ cell, value }) => ({
-    ...placeOf(cell, widthOf(puzzle)),
+    ...toRowAndColumn(cell, widthOf(puzzle)),
     value: puzzle.colours[value - 1]?.letter ?? '.',
   }));
   return { fewestGiven, provedLeast: isLeast };

@@ -1,22 +1,22 @@
-import { makeJson } from '../../src/formats/json.ts';
-import { doubtsOf } from '../../src/formats/reading-words.ts';
-import { adviceOn, isPicture } from '../../src/formats/signature.ts';
-import { makeText } from '../../src/formats/text.ts';
-import { decidedCount, gridFor, gridText } from '../../src/puzzle/grid.ts';
-import { sizeOf } from '../../src/puzzle/puzzle.ts';
-import { readingScene } from '../../src/render/reading-scene.ts';
+import { describeUnsupportedPicture, isPicture } from '../../src/formats/file-signature.ts';
+import { formatJson } from '../../src/formats/files/json.ts';
+import { listDoubtfulLineNames } from '../../src/formats/reading-text.ts';
+import { formatTypedClues } from '../../src/formats/typed/text.ts';
+import { countDecidedCells, createGrid, formatGridRows } from '../../src/puzzle/grid.ts';
+import { formatPuzzleSize } from '../../src/puzzle/puzzle.ts';
+import { buildReadingScene } from '../../src/render/scene-builders.ts';
 import { fail } from '../../src/util/result.ts';
-import { EXIT } from './exit.ts';
-import { readBytes, save } from './files.ts';
-import { jobs } from './local-jobs.ts';
-import { gridPicture, type OutputFlags, print, printInvalid } from './output.ts';
+import { EXIT_CODES } from './exit.ts';
+import { readInputBytes, writeOutputFile } from './files.ts';
+import { terminalJobs } from './local-jobs.ts';
+import { formatTerminalGrid, type OutputFlags, printInvalid, printReport } from './output.ts';
 
 export async function runRead(file: string, flags: OutputFlags): Promise<number> {
-  const bytes = await readBytes(file);
+  const bytes = await readInputBytes(file);
   const reading = isPicture(bytes)
-    ? await jobs.look('readPicture', { bytes })
+    ? await terminalJobs.runVision('readPicture', { bytes })
     : fail(
-        adviceOn(bytes) ??
+        describeUnsupportedPicture(bytes) ??
           'That is not a PNG, JPEG or WebP picture. For clues as text, use convert.',
       );
   if (!reading.ok)
@@ -27,17 +27,22 @@ export async function runRead(file: string, flags: OutputFlags): Promise<number>
       doubts: [],
     });
 
-  const { puzzle, notes, picture = { marks: gridFor(puzzle), doubts: [] } } = reading.value;
-  if (flags.png) await save(flags.png, await jobs.run('draw', readingScene(puzzle, picture)));
+  const { puzzle, notes, picture = { marks: createGrid(puzzle), doubts: [] } } = reading.value;
+  if (flags.png)
+    await writeOutputFile(
+      flags.png,
+      await terminalJobs.run('draw', buildReadingScene(puzzle, picture)),
+    );
   const isSure = picture.doubts.length === 0;
   const report = {
     status: isSure ? 'read' : 'doubtful',
-    message: isSure ? `Read a ${sizeOf(puzzle)} puzzle.` : notes.join(' '),
-    ...JSON.parse(makeJson([puzzle])),
-    marks: gridText(picture.marks, puzzle.colours),
-    doubts: doubtsOf(picture),
+    message: isSure ? `Read a ${formatPuzzleSize(puzzle)} puzzle.` : notes.join(' '),
+    ...JSON.parse(formatJson([puzzle])),
+    marks: formatGridRows(picture.marks, puzzle.colours),
+    doubts: listDoubtfulLineNames(picture),
   };
-  const marks = decidedCount(picture.marks) > 0 ? [gridPicture(puzzle, picture.marks)] : [];
-  print(report, flags.json, makeText(puzzle), ...marks);
-  return isSure ? EXIT.done : EXIT.no;
+  const marks =
+    countDecidedCells(picture.marks) > 0 ? [formatTerminalGrid(puzzle, picture.marks)] : [];
+  printReport(report, flags.json, formatTypedClues(puzzle), ...marks);
+  return isSure ? EXIT_CODES.success : EXIT_CODES.failure;
 }

@@ -1,24 +1,30 @@
 import { stat } from 'node:fs/promises';
-import { offerText } from '../../src/coach/given-words.ts';
-import type { Drawn } from '../../src/formats/answer.ts';
-import type { Reading, Source } from '../../src/formats/reading.ts';
-import { cluesRead, doubtsOf } from '../../src/formats/reading-words.ts';
-import { makeText } from '../../src/formats/text.ts';
-import { withMoreGiven } from '../../src/puzzle/given.ts';
-import { type Grid, gridText } from '../../src/puzzle/grid.ts';
+import { describeFewestGiven } from '../../src/coach/given-text.ts';
+import type { DrawingInput } from '../../src/formats/answer/parse-answer.ts';
+import type { PuzzleReading, PuzzleSource } from '../../src/formats/reading.ts';
+import { formatCluesByAxis, listDoubtfulLineNames } from '../../src/formats/reading-text.ts';
+import { formatTypedClues } from '../../src/formats/typed/text.ts';
+import { addGivenCells } from '../../src/puzzle/given.ts';
+import { formatGridRows, type Grid } from '../../src/puzzle/grid.ts';
 import type { Puzzle } from '../../src/puzzle/puzzle.ts';
-import { sizeOf } from '../../src/puzzle/puzzle.ts';
-import { outcomeScene } from '../../src/render/outcome-scene.ts';
-import { checkMethod, type Method, modelOf } from '../../src/solver/method.ts';
-import type { SolveOutcome, Status } from '../../src/solver/outcome.ts';
-import { progressText, verdictOf } from '../../src/solver/verdict.ts';
-import { EXIT, Refusal } from './exit.ts';
-import { fileSource, numbered, readBytes, save } from './files.ts';
-import { jobs, readAll } from './local-jobs.ts';
-import type { TimedFlags } from './output.ts';
-import { givingFields, gridPicture, print, printInvalid, withProgress } from './output.ts';
+import { formatPuzzleSize } from '../../src/puzzle/puzzle.ts';
+import { buildOutcomeScene } from '../../src/render/scene-builders.ts';
+import { checkMethodSupports, type Method, toModelName } from '../../src/solver/method.ts';
+import type { SolveOutcome, SolveStatus } from '../../src/solver/outcome.ts';
+import { describeSolveProgress, summariseOutcome } from '../../src/solver/outcome-text.ts';
+import { EXIT_CODES, UsageError } from './exit.ts';
+import { readFileSource, readInputBytes, toNumberedPath, writeOutputFile } from './files.ts';
+import { readAllPuzzles, terminalJobs } from './local-jobs.ts';
+import type { OutputAndTimeoutFlags } from './output.ts';
+import {
+  formatTerminalGrid,
+  printInvalid,
+  printReport,
+  toFewestGivenJson,
+  withProgress,
+} from './output.ts';
 
-export interface SolveFlags extends TimedFlags {
+export interface SolveFlags extends OutputAndTimeoutFlags {
   readonly rows?: string;
   readonly columns?: string;
   readonly given?: string;
@@ -28,27 +34,27 @@ export interface SolveFlags extends TimedFlags {
   readonly writeModel?: string;
 }
 
-const EXIT_CODES_BY_STATUS: Record<Status, number> = {
-  unique: EXIT.done,
-  multiple: EXIT.done,
-  solved: EXIT.done,
-  none: EXIT.no,
-  timeout: EXIT.timeout,
+const EXIT_CODES_BY_STATUS: Record<SolveStatus, number> = {
+  unique: EXIT_CODES.success,
+  multiple: EXIT_CODES.success,
+  solved: EXIT_CODES.success,
+  none: EXIT_CODES.failure,
+  timeout: EXIT_CODES.timeout,
 };
 
 export async function runSolve(file: string | undefined, flags: SolveFlags): Promise<number> {
-  const readings = await readAll(await readSource(file, flags));
-  let exitCode: number = EXIT.done;
+  const readings = await readAllPuzzles(await readSource(file, flags));
+  let exitCode: number = EXIT_CODES.success;
   const drawn = await readGivenOption(flags.given);
   for (const [index, parsed] of readings.entries()) {
     const reading =
       parsed.ok && drawn !== undefined
-        ? await jobs.run('give', { reading: parsed.value, drawn })
+        ? await terminalJobs.run('give', { reading: parsed.value, drawn })
         : parsed;
     const heading = readings.length > 1 ? `Puzzle ${index + 1} of ${readings.length}` : '';
     if (heading && !flags.json) console.log(`${index > 0 ? '\n' : ''}${heading}`);
     const toOwnPath = (path?: string): string | undefined =>
-      path && numbered(path, index, readings.length);
+      path && toNumberedPath(path, index, readings.length);
     const ownFlags = {
       ...flags,
       png: toOwnPath(flags.png),
@@ -65,30 +71,35 @@ export async function runSolve(file: string | undefined, flags: SolveFlags): Pro
 async function readSource(
   file: string | undefined,
   { rows, columns }: SolveFlags,
-): Promise<Source> {
+): Promise<PuzzleSource> {
   if (rows !== undefined || columns !== undefined) {
     if (file !== undefined) {
-      throw new Refusal('Give a file, or --rows and --columns, but not both.');
+      throw new UsageError('Give a file, or --rows and --columns, but not both.');
     }
     return { rows: rows ?? '', columns: columns ?? '' };
   }
   if (file === undefined && process.stdin.isTTY) {
-    throw new Refusal('Give a puzzle file, or clues such as: --rows "1 1, 3" --columns "2, 1, 2"');
+    throw new UsageError(
+      'Give a puzzle file, or clues such as: --rows "1 1, 3" --columns "2, 1, 2"',
+    );
   }
-  return fileSource(file ?? '-');
+  return readFileSource(file ?? '-');
 }
 
 /** The value of `--given` is the grid itself, unless it names a file. */
-async function readGivenOption(given: string | undefined): Promise<Drawn | undefined> {
+async function readGivenOption(given: string | undefined): Promise<DrawingInput | undefined> {
   if (given === undefined) return undefined;
   const isFile =
     /\w\.[a-z]{3,}$/i.test(given) || (await stat(given).catch(() => undefined))?.isFile();
-  return isFile ? readBytes(given) : given;
+  return isFile ? readInputBytes(given) : given;
 }
 
-async function solveOne({ puzzle, notes, picture }: Reading, flags: SolveFlags): Promise<number> {
+async function solveOne(
+  { puzzle, notes, picture }: PuzzleReading,
+  flags: SolveFlags,
+): Promise<number> {
   const { method, first = false, json } = flags;
-  const supported = checkMethod(puzzle, method);
+  const supported = checkMethodSupports(puzzle, method);
   if (!supported.ok) return printInvalid(supported.error, json);
   const modelNotes = flags.writeModel ? await writeModel(puzzle, method, flags.writeModel) : [];
 
@@ -97,34 +108,34 @@ async function solveOne({ puzzle, notes, picture }: Reading, flags: SolveFlags):
     partial = outcome;
   };
   const outcome = await withProgress(
-    jobs.search('solve', { puzzle, method, first, marks: picture?.marks }, flags.timeout, {
+    terminalJobs.search('solve', { puzzle, method, first, marks: picture?.marks }, flags.timeout, {
       onProgress,
     }),
-    () => progressText(partial),
+    () => describeSolveProgress(partial),
   );
 
-  const scene = outcomeScene(puzzle, outcome);
-  if (flags.png) await save(flags.png, await jobs.run('draw', scene));
-  const { headline, details } = verdictOf(puzzle, outcome);
+  const scene = buildOutcomeScene(puzzle, outcome);
+  if (flags.png) await writeOutputFile(flags.png, await terminalJobs.run('draw', scene));
+  const { headline, details } = summariseOutcome(puzzle, outcome);
   const suggestion =
     outcome.status === 'multiple'
       ? await suggestGivenCells(puzzle, outcome.solutions[0], flags)
       : undefined;
   const fixes = outcome.diagnosis?.fixes ?? [];
-  print(
+  printReport(
     {
       status: outcome.status,
       message: [
         headline,
-        `The puzzle is ${sizeOf(puzzle)}.`,
+        `The puzzle is ${formatPuzzleSize(puzzle)}.`,
         ...details,
         ...(suggestion?.text ?? []),
-        ...(picture && !json ? cluesRead(puzzle) : []),
+        ...(picture && !json ? formatCluesByAxis(puzzle) : []),
         ...notes,
         ...modelNotes,
       ].join(json ? ' ' : '\n'),
-      solutions: outcome.solutions.map((grid) => gridText(grid, puzzle.colours)),
-      doubts: doubtsOf(picture),
+      solutions: outcome.solutions.map((grid) => formatGridRows(grid, puzzle.colours)),
+      doubts: listDoubtfulLineNames(picture),
       decidedBy: outcome.decidedBy,
       ms: Number(outcome.ms.toFixed(2)),
       ...(outcome.difficulty && {
@@ -135,7 +146,7 @@ async function solveOne({ puzzle, notes, picture }: Reading, flags: SolveFlags):
       ...(outcome.status === 'none' && { repairs: fixes.flatMap(({ repair }) => repair ?? []) }),
     },
     json,
-    ...scene.grids.map((grid) => gridPicture(puzzle, grid)),
+    ...scene.grids.map((grid) => formatTerminalGrid(puzzle, grid)),
   );
   return EXIT_CODES_BY_STATUS[outcome.status];
 }
@@ -154,11 +165,11 @@ async function suggestGivenCells(
       text: flags.json ? [] : ['Add --fewest-given for the cells that would leave only the first.'],
     };
   }
-  const fewest = await jobs.search('fewestGiven', { puzzle, solution }, flags.timeout);
-  const clues = makeText(withMoreGiven(puzzle, fewest.marks));
+  const fewest = await terminalJobs.search('fewestGiven', { puzzle, solution }, flags.timeout);
+  const clues = formatTypedClues(addGivenCells(puzzle, fewest.marks));
   return {
-    text: [...offerText(puzzle, fewest), ...(flags.json ? [] : [clues])],
-    fields: { ...givingFields(puzzle, fewest), clues },
+    text: [...describeFewestGiven(puzzle, fewest), ...(flags.json ? [] : [clues])],
+    fields: { ...toFewestGivenJson(puzzle, fewest), clues },
   };
 }
 
@@ -166,10 +177,10 @@ async function suggestGivenCells(
 async function writeModel(puzzle: Puzzle, method: Method, path: string): Promise<string[]> {
   const format = path.toLowerCase().split('.').at(-1);
   if (format !== 'lp' && format !== 'mps') {
-    throw new Refusal('--write-model needs a file name that ends in .lp or .mps.');
+    throw new UsageError('--write-model needs a file name that ends in .lp or .mps.');
   }
-  const text = await jobs.run('exportModel', { puzzle, name: modelOf(method), format });
+  const text = await terminalJobs.run('exportModel', { puzzle, name: toModelName(method), format });
   if (!text.ok) return [`No model was written. ${text.error}`];
-  await save(path, text.value);
+  await writeOutputFile(path, text.value);
   return [];
 }

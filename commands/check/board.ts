@@ -1,18 +1,23 @@
 import type { MessageComponentInteraction } from 'discord.js';
-import { customIdsIn, row } from '../../src/discord/components.ts';
+import { buildActionRow, listCustomIds } from '../../src/discord/components.ts';
 import { parseCustomId } from '../../src/discord/custom-id.ts';
-import { aside, bold, lines, plain } from '../../src/discord/markdown.ts';
-import { openGame } from '../../src/play/actions.ts';
-import { checkGame, isHelp } from '../../src/play/help.ts';
-import { gridOf } from '../../src/play/marks.ts';
+import {
+  escapeMarkdown,
+  formatBold,
+  formatSubtext,
+  joinLines,
+} from '../../src/discord/markdown.ts';
+import { loadPlayableGame } from '../../src/play/actions.ts';
+import { checkCountsAsHint, checkGame } from '../../src/play/hint-actions.ts';
+import { marksToGrid } from '../../src/play/marks.ts';
 import type { SavedGame } from '../../src/play/saved-games.ts';
-import { unfinishedGame } from '../../src/play/start.ts';
-import { sizeOf } from '../../src/puzzle/puzzle.ts';
-import { latestPuzzleIds } from '../../src/store/puzzles.ts';
+import { findUnfinishedGame } from '../../src/play/start.ts';
+import { formatPuzzleSize } from '../../src/puzzle/puzzle.ts';
+import { listLatestPuzzleIds } from '../../src/store/puzzles.ts';
 import type { Result } from '../../src/util/result.ts';
-import { type Call, playerOf } from '../command.ts';
-import { formButton } from '../input/reopen-form.ts';
-import { answerForm, attemptPicture } from './handlers.ts';
+import { type CommandContext, getPlayer } from '../command.ts';
+import { createFormButton } from '../input/reopen-form.ts';
+import { buildAnswerForm, drawAttemptPicture } from './handlers.ts';
 
 /** Checks the board of a game in progress, so that the user has no answer to type. */
 
@@ -20,48 +25,48 @@ import { answerForm, attemptPicture } from './handlers.ts';
  * The game shown by the message whose button was pressed. Every board has a Give up button, whose
  * custom id holds the game's id.
  */
-export async function gameUnder(
-  context: Call<MessageComponentInteraction>,
+export async function findGameOnMessage(
+  context: CommandContext<MessageComponentInteraction>,
 ): Promise<Result<SavedGame> | undefined> {
-  const quit = customIdsIn(context.interaction.message)
+  const quit = listCustomIds(context.interaction.message)
     .map(parseCustomId)
     .find(([name]) => name === 'quit');
-  return quit && openGame(context.app, playerOf(context), quit[1]);
+  return quit && loadPlayableGame(context.app, getPlayer(context), quit[1]);
 }
 
 /** The game that the user is in the middle of in this channel, whatever has been posted since. */
-export async function gameInHand(context: Call): Promise<SavedGame | undefined> {
+export async function findGameInProgress(context: CommandContext): Promise<SavedGame | undefined> {
   const { interaction, app } = context;
-  for (const id of await latestPuzzleIds(
+  for (const id of await listLatestPuzzleIds(
     app.db,
     interaction.channelId ?? '',
     interaction.user.id,
   )) {
-    const saved = await unfinishedGame(app, playerOf(context), id);
+    const saved = await findUnfinishedGame(app, getPlayer(context), id);
     if (saved?.game.seats.some(({ done }) => done > 0)) return saved;
   }
   return undefined;
 }
 
-export async function checkBoard(context: Call, saved: SavedGame): Promise<void> {
+export async function checkGameBoard(context: CommandContext, saved: SavedGame): Promise<void> {
   const { reply, app } = context;
   await reply.defer(true);
   const { puzzle, marks } = saved.game;
-  const grid = gridOf(puzzle, marks);
-  const judgement = await checkGame(app, playerOf(context), saved);
-  const answerButton = await formButton(
+  const grid = marksToGrid(puzzle, marks);
+  const judgement = await checkGame(app, getPlayer(context), saved);
+  const answerButton = await createFormButton(
     context,
     'Send an answer instead',
-    answerForm({ id: saved.puzzleId, puzzle }, true),
+    buildAnswerForm({ id: saved.puzzleId, puzzle }, true),
   );
   await reply.show({
-    text: lines(
-      bold(judgement.headline),
-      ...judgement.details.map(plain),
-      isHelp(puzzle, grid, judgement) && 'That counts as a hint.',
-      aside(`Your board · ${sizeOf(puzzle)} · id ${saved.puzzleId}`),
+    text: joinLines(
+      formatBold(judgement.headline),
+      ...judgement.details.map(escapeMarkdown),
+      checkCountsAsHint(puzzle, grid, judgement) && 'That counts as a hint.',
+      formatSubtext(`Your board · ${formatPuzzleSize(puzzle)} · id ${saved.puzzleId}`),
     ),
-    picture: await attemptPicture(app, puzzle, grid, judgement),
-    rows: [row(answerButton)],
+    picture: await drawAttemptPicture(app, puzzle, grid, judgement),
+    rows: [buildActionRow(answerButton)],
   });
 }

@@ -1,20 +1,29 @@
 import { ApplicationCommandOptionType } from 'discord.js';
-import { entered } from '../../src/discord/form.ts';
+import { getModalText } from '../../src/discord/modal.ts';
 import type { Subcommand } from '../command.ts';
-import { CLUE_OPTIONS, cluesFromOptions, isEmpty } from '../input/clues.ts';
-import { drawnIn, gridOptions } from '../input/grid.ts';
-import { refuseWithForm } from '../input/reopen-form.ts';
-import { workIn } from '../posted/attempt.ts';
-import { onPosted } from '../posted/lookup.ts';
-import { checkBoard, gameInHand, gameUnder } from './board.ts';
-import { answerForm, CHECK_REVIEW, checkAnswer, checkMarks, showWrongCells } from './handlers.ts';
+import { CLUE_OPTIONS, getClueOptions, isClueInputEmpty } from '../input/clues.ts';
+import { buildGridOptions, getGridInput } from '../input/grid.ts';
+import { refuseWithFormButton } from '../input/reopen-form.ts';
+import { readAttemptInput } from '../posted/attempt.ts';
+import { withStoredPuzzle } from '../posted/lookup.ts';
+import { checkGameBoard, findGameInProgress, findGameOnMessage } from './board.ts';
+import {
+  buildAnswerForm,
+  CHECK_REVIEW,
+  checkAnswer,
+  checkMarks,
+  showWrongCells,
+} from './handlers.ts';
 
-export const check: Subcommand = {
+export const checkCommand: Subcommand = {
   definition: {
     name: 'check',
     description: 'Check your board, or your answer to the latest puzzle here or one that you name',
     options: [
-      ...gridOptions('answer', 'Your grid, such as: #.# / .#. / #.# (leave it out to get a form)'),
+      ...buildGridOptions(
+        'answer',
+        'Your grid, such as: #.# / .#. / #.# (leave it out to get a form)',
+      ),
       ...CLUE_OPTIONS,
       {
         type: ApplicationCommandOptionType.Boolean,
@@ -27,14 +36,14 @@ export const check: Subcommand = {
   async run(context) {
     const { interaction, reply } = context;
     const isPrivate = interaction.options.getBoolean('private') ?? true;
-    const isPuzzleInferred = isEmpty(cluesFromOptions(interaction));
+    const isPuzzleInferred = isClueInputEmpty(getClueOptions(interaction));
     const hasNoInput =
       isPuzzleInferred &&
       !interaction.options.data[0].options?.some(({ name }) => name.startsWith('answer'));
-    const saved = hasNoInput && (await gameInHand(context));
-    if (saved) return checkBoard(context, saved);
+    const saved = hasNoInput && (await findGameInProgress(context));
+    if (saved) return checkGameBoard(context, saved);
 
-    const attempt = await workIn(context, 'answer', isPrivate);
+    const attempt = await readAttemptInput(context, 'answer', isPrivate);
     if (!attempt.ok) return reply.refuse(attempt.error);
     const { posted, drawn, marks, picture } = attempt.value;
     if (picture) return CHECK_REVIEW.begin(context, posted.puzzle, picture, { isPrivate });
@@ -43,37 +52,37 @@ export const check: Subcommand = {
       return checkAnswer(context, posted, drawn, isPrivate, isPuzzleInferred);
 
     // A form can only be the first response, and reading a file has already used that response.
-    const form = answerForm(posted, isPrivate, '', isPuzzleInferred);
+    const form = buildAnswerForm(posted, isPrivate, '', isPuzzleInferred);
     if (interaction.deferred) {
-      return refuseWithForm(context, 'I have the puzzle.', 'Enter my answer', form);
+      return refuseWithFormButton(context, 'I have the puzzle.', 'Enter my answer', form);
     }
-    return reply.open(form);
+    return reply.showModal(form);
   },
 
   components: {
     ...CHECK_REVIEW.components,
-    check: onPosted(async (context, posted) => {
-      const saved = await gameUnder(context);
-      if (!saved) return context.reply.open(answerForm(posted, true));
-      return saved.ok ? checkBoard(context, saved.value) : context.reply.refuse(saved.error);
+    check: withStoredPuzzle(async (context, posted) => {
+      const saved = await findGameOnMessage(context);
+      if (!saved) return context.reply.showModal(buildAnswerForm(posted, true));
+      return saved.ok ? checkGameBoard(context, saved.value) : context.reply.refuse(saved.error);
     }),
     wrong: showWrongCells,
   },
 
   forms: {
     ...CHECK_REVIEW.forms,
-    answer: onPosted(async (context, posted, privacy, inferred) => {
+    answer: withStoredPuzzle(async (context, posted, privacy, inferred) => {
       const isPrivate = privacy === '1';
-      const drawn = await drawnIn(context, 'answer', isPrivate);
+      const drawn = await getGridInput(context, 'answer', isPrivate);
       if (drawn.ok && drawn.value) {
         return checkAnswer(context, posted, drawn.value, isPrivate, inferred === '1');
       }
       const reason = drawn.ok ? 'Type your grid, or attach a screenshot of it.' : drawn.error;
-      return refuseWithForm(
+      return refuseWithFormButton(
         context,
         reason,
         'Edit my answer',
-        answerForm(posted, isPrivate, entered(context.interaction, 'answer')),
+        buildAnswerForm(posted, isPrivate, getModalText(context.interaction, 'answer')),
       );
     }),
   },

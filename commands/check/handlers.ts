@@ -1,55 +1,64 @@
 import type { MessageComponentInteraction } from 'discord.js';
-import type { Judgement } from '../../src/coach/check.ts';
-import { anyLive, dailiesShownBy, dailiesWithClues } from '../../src/daily/live.ts';
-import { noteHelp, noteSolved, noteWrongCells } from '../../src/daily/scoring.ts';
-import { type Button, button, row } from '../../src/discord/components.ts';
-import { customId } from '../../src/discord/custom-id.ts';
-import { type Form, form } from '../../src/discord/form.ts';
-import { aside, bold, lines, plain } from '../../src/discord/markdown.ts';
-import type { Message, Picture } from '../../src/discord/message.ts';
-import type { Drawn } from '../../src/formats/answer.ts';
-import { isPicture } from '../../src/formats/signature.ts';
-import { isHelp } from '../../src/play/help.ts';
-import type { Posted } from '../../src/play/posted.ts';
-import { decidedCount, type Grid, gridText } from '../../src/puzzle/grid.ts';
-import { isColoured, type Puzzle, sizeOf } from '../../src/puzzle/puzzle.ts';
-import { attemptScene } from '../../src/render/coach-scenes.ts';
+import type { AnswerJudgement } from '../../src/coach/check.ts';
+import { findDailiesByClues, findDailiesByPicture, hasOpenDaily } from '../../src/daily/recent.ts';
+import {
+  recordDailyHint,
+  recordPuzzleSolved,
+  recordWrongCellsShown,
+} from '../../src/daily/scoring.ts';
+import { buildActionRow, buildButton, type CustomIdButton } from '../../src/discord/components.ts';
+import { buildCustomId } from '../../src/discord/custom-id.ts';
+import {
+  escapeMarkdown,
+  formatBold,
+  formatSubtext,
+  joinLines,
+} from '../../src/discord/markdown.ts';
+import type { BotMessage, MessagePicture } from '../../src/discord/message.ts';
+import { buildModal, type ModalDefinition } from '../../src/discord/modal.ts';
+import type { DrawingInput } from '../../src/formats/answer/parse-answer.ts';
+import { isPicture } from '../../src/formats/file-signature.ts';
+import { checkCountsAsHint } from '../../src/play/hint-actions.ts';
+import type { StoredPuzzle } from '../../src/play/stored-puzzle.ts';
+import { countDecidedCells, formatGridRows, type Grid } from '../../src/puzzle/grid.ts';
+import { formatPuzzleSize, isColoured, type Puzzle } from '../../src/puzzle/puzzle.ts';
+import { buildCheckScene } from '../../src/render/scene-builders.ts';
 import { findDraft, saveDraft } from '../../src/store/drafts.ts';
 import { pluralise } from '../../src/util/text.ts';
-import type { App } from '../app.ts';
-import { type Call, playerOf } from '../command.ts';
-import { readGrid } from '../input/grid.ts';
-import { PictureReview, type Recap, withRecap } from '../input/picture-review.ts';
-import { formButton, refuseWithForm } from '../input/reopen-form.ts';
-import { postedById, withId } from '../posted/lookup.ts';
-import { shareButton, shareText } from '../posted/share.ts';
-import { searchInView } from '../progress/progress.ts';
-import { likeliestPuzzle } from './likeliest.ts';
+import type { AppServices } from '../app.ts';
+import { type CommandContext, getPlayer } from '../command.ts';
+import { readGridInput } from '../input/grid.ts';
+import { PictureReview, type ReadingSummary, withReadingSummary } from '../input/picture-review.ts';
+import { createFormButton, refuseWithFormButton } from '../input/reopen-form.ts';
+import { loadStoredPuzzle, storePuzzle } from '../posted/lookup.ts';
+import { buildShareButton, formatShareBlock } from '../posted/share.ts';
+import { searchWithQueueStatus } from '../progress/progress.ts';
+import { inferAnsweredPuzzle } from './infer-puzzle.ts';
 
 /** Checks an answer that was typed, uploaded or read from a picture. */
 
 interface AttemptDraft {
   readonly id: string;
   readonly grid: Grid;
-  readonly judgement: Judgement;
+  readonly judgement: AnswerJudgement;
 }
 
 /** A grid of more cells than this does not fit in a form. */
 const MAX_EDITABLE_CELLS = 7500;
 
 /** `isPuzzleInferred` means that the user did not say which puzzle the answer is for. */
-export function answerForm(
-  { id, puzzle }: Posted,
+export function buildAnswerForm(
+  { id, puzzle }: StoredPuzzle,
   isPrivate: boolean,
   value = '',
   isPuzzleInferred = false,
-): Form {
+): ModalDefinition {
   const instructions = isColoured(puzzle)
     ? "Use the colours' letters or emoji squares"
     : 'Use # for filled';
-  return form(
-    customId('answer', id, +isPrivate, +isPuzzleInferred),
-    `Check my answer (${sizeOf(puzzle)})`,
+  return buildModal(
+    buildCustomId('answer', id, +isPrivate, +isPuzzleInferred),
+    `Check my answer (${formatPuzzleSize(puzzle)})`,
     [
       {
         id: 'answer',
@@ -65,36 +74,39 @@ export function answerForm(
 export const CHECK_REVIEW = new PictureReview<{ isPrivate: boolean }>(
   'check',
   async (context, { puzzle, marks }, { isPrivate }, summary) => {
-    const posted = await withId(context, { puzzle });
+    const posted = await storePuzzle(context, { puzzle });
     return checkMarks(context, posted, marks, isPrivate, summary);
   },
 );
 
 /** An answer to an open daily is always private, even if the user asked for a public reply. */
 async function deferAnswerReply(
-  context: Call,
-  { puzzle }: Posted,
+  context: CommandContext,
+  { puzzle }: StoredPuzzle,
   isPrivate: boolean,
 ): Promise<void> {
   await context.reply.defer(
-    isPrivate || anyLive(await dailiesWithClues(context.app, playerOf(context), puzzle)),
+    isPrivate || hasOpenDaily(await findDailiesByClues(context.app, getPlayer(context), puzzle)),
   );
 }
 
 export async function checkAnswer(
-  context: Call,
-  requested: Posted,
-  drawn: Drawn,
+  context: CommandContext,
+  requested: StoredPuzzle,
+  drawn: DrawingInput,
   isPrivate: boolean,
   isPuzzleInferred: boolean,
 ): Promise<void> {
   await deferAnswerReply(context, requested, isPrivate);
-  const posted = isPuzzleInferred ? await likeliestPuzzle(context, requested, drawn) : requested;
-  const editForm = typeof drawn === 'string' ? answerForm(posted, isPrivate, drawn) : undefined;
-  const grid = await readGrid(context, posted.puzzle, drawn);
+  const posted = isPuzzleInferred
+    ? await inferAnsweredPuzzle(context, requested, drawn)
+    : requested;
+  const editForm =
+    typeof drawn === 'string' ? buildAnswerForm(posted, isPrivate, drawn) : undefined;
+  const grid = await readGridInput(context, posted.puzzle, drawn);
   if (!grid.ok) {
     return editForm
-      ? refuseWithForm(context, grid.error, 'Edit my answer', editForm)
+      ? refuseWithFormButton(context, grid.error, 'Edit my answer', editForm)
       : context.reply.refuse(grid.error);
   }
   if (typeof drawn !== 'string' && isPicture(drawn)) {
@@ -105,25 +117,36 @@ export async function checkAnswer(
 
 /** Checks marks that were read from a picture. A form lets the user fix any that were misread. */
 export async function checkMarks(
-  context: Call,
-  posted: Posted,
+  context: CommandContext,
+  posted: StoredPuzzle,
   marks: Grid,
   isPrivate: boolean,
-  summary?: Recap,
+  summary?: ReadingSummary,
 ): Promise<void> {
   await deferAnswerReply(context, posted, isPrivate);
-  if (decidedCount(marks) === 0) {
-    const enterButton = await formButton(context, 'Enter my answer', answerForm(posted, isPrivate));
-    return context.reply.showPrivately(
-      withRecap(
-        { text: 'I have the puzzle, but I see no marks on it.', rows: [row(enterButton)] },
+  if (countDecidedCells(marks) === 0) {
+    const enterButton = await createFormButton(
+      context,
+      'Enter my answer',
+      buildAnswerForm(posted, isPrivate),
+    );
+    return context.reply.showEphemeral(
+      withReadingSummary(
+        {
+          text: 'I have the puzzle, but I see no marks on it.',
+          rows: [buildActionRow(enterButton)],
+        },
         summary,
       ),
     );
   }
-  const editForm = answerForm(posted, isPrivate, gridText(marks, posted.puzzle.colours).join('\n'));
+  const editForm = buildAnswerForm(
+    posted,
+    isPrivate,
+    formatGridRows(marks, posted.puzzle.colours).join('\n'),
+  );
   return context.reply.show(
-    withRecap(
+    withReadingSummary(
       await buildVerdictMessage(
         context,
         posted,
@@ -136,29 +159,30 @@ export async function checkMarks(
 }
 
 async function buildVerdictMessage(
-  context: Call,
-  { id, puzzle }: Posted,
+  context: CommandContext,
+  { id, puzzle }: StoredPuzzle,
   grid: Grid,
-  editForm?: Form,
-): Promise<Message> {
+  editForm?: ModalDefinition,
+): Promise<BotMessage> {
   const { interaction, app } = context;
-  const judgement = await searchInView(context, 'check', { puzzle, grid });
-  const player = playerOf(context);
-  const daily = judgement.status === 'correct' && (await noteSolved(app, player, id, app.now()));
+  const judgement = await searchWithQueueStatus(context, 'check', { puzzle, grid });
+  const player = getPlayer(context);
+  const daily =
+    judgement.status === 'correct' && (await recordPuzzleSolved(app, player, id, app.now()));
   // A verdict on the given cells counts as a hint too, even if nothing else is marked.
-  const help = isHelp(puzzle, grid, judgement)
+  const help = checkCountsAsHint(puzzle, grid, judgement)
     ? grid.cells
     : judgement.status !== 'correct' && puzzle.given;
-  const isCounted = help && (await noteHelp(app, player, id, help));
+  const isCounted = help && (await recordDailyHint(app, player, id, help));
   const dailies = [
-    ...(await dailiesWithClues(app, player, puzzle)),
-    ...(await dailiesShownBy(app, player, [grid])),
+    ...(await findDailiesByClues(app, player, puzzle)),
+    ...(await findDailiesByPicture(app, player, [grid])),
   ];
-  if (isCounted || anyLive(dailies)) await context.reply.defer(true);
+  if (isCounted || hasOpenDaily(dailies)) await context.reply.defer(true);
 
-  const buttons: Button[] = daily ? [shareButton(daily)] : [];
+  const buttons: CustomIdButton[] = daily ? [buildShareButton(daily)] : [];
   if (judgement.status !== 'correct' && editForm) {
-    buttons.push(await formButton(context, 'Edit my answer', editForm));
+    buttons.push(await createFormButton(context, 'Edit my answer', editForm));
   }
   if (judgement.status === 'wrong' || judgement.completable === false) {
     const key = await saveDraft(
@@ -167,36 +191,36 @@ async function buildVerdictMessage(
       { id, grid, judgement } satisfies AttemptDraft,
       app.now(),
     );
-    buttons.push(button('Show wrong cells', customId('wrong', key)));
+    buttons.push(buildButton('Show wrong cells', buildCustomId('wrong', key)));
   }
   return {
-    text: lines(
-      bold(judgement.headline),
-      ...judgement.details.map(plain),
+    text: joinLines(
+      formatBold(judgement.headline),
+      ...judgement.details.map(escapeMarkdown),
       isCounted && 'For a daily puzzle, that counts as a hint.',
-      daily && shareText(daily),
-      aside(`${sizeOf(puzzle)} · id ${id}`),
+      daily && formatShareBlock(daily),
+      formatSubtext(`${formatPuzzleSize(puzzle)} · id ${id}`),
     ),
-    picture: await attemptPicture(app, puzzle, grid, judgement),
-    rows: buttons.length > 0 ? [row(...buttons)] : [],
+    picture: await drawAttemptPicture(app, puzzle, grid, judgement),
+    rows: buttons.length > 0 ? [buildActionRow(...buttons)] : [],
   };
 }
 
-export async function attemptPicture(
-  { jobs }: App,
+export async function drawAttemptPicture(
+  { jobs }: AppServices,
   puzzle: Puzzle,
   grid: Grid,
-  judgement: Judgement,
-): Promise<Picture> {
+  judgement: AnswerJudgement,
+): Promise<MessagePicture> {
   return {
-    png: await jobs.run('draw', attemptScene(puzzle, grid, judgement)),
+    png: await jobs.run('draw', buildCheckScene(puzzle, grid, judgement)),
     description: `The attempt, with ${pluralise(judgement.broken.length, 'broken line')} marked.`,
   };
 }
 
 /** This gives part of the solution away, so it is always private and only on request. */
 export async function showWrongCells(
-  context: Call<MessageComponentInteraction>,
+  context: CommandContext<MessageComponentInteraction>,
   key: string,
 ): Promise<void> {
   const { interaction, reply, app } = context;
@@ -206,21 +230,21 @@ export async function showWrongCells(
     return reply.refuse('Only the person whose answer it is can ask for that.');
   }
   const { id, grid, judgement } = draft.content;
-  const posted = await postedById(context, id);
+  const posted = await loadStoredPuzzle(context, id);
   if (!posted.ok) return reply.refuse(posted.error);
 
   await reply.defer(true);
   const { puzzle } = posted.value;
-  const wrong = await searchInView(context, 'wrongCells', { puzzle, grid });
+  const wrong = await searchWithQueueStatus(context, 'wrongCells', { puzzle, grid });
   if (wrong === 'none') {
     return reply.refuse('These clues have no solution, so no answer can be right.');
   }
   if (wrong === 'stopped') return reply.refuse('This puzzle is too hard for me to tell in time.');
-  const { isSpoiled } = await noteWrongCells(app, playerOf(context), id, wrong);
-  const text = lines(
+  const { isSpoiled } = await recordWrongCellsShown(app, getPlayer(context), id, wrong);
+  const text = joinLines(
     `The ${wrong.length === 1 ? 'ringed cell is' : `${wrong.length} ringed cells are`} wrong.`,
     isSpoiled && 'That gives away much of a daily puzzle, so your day is unranked.',
   );
-  const png = await app.jobs.run('draw', attemptScene(puzzle, grid, judgement, wrong));
+  const png = await app.jobs.run('draw', buildCheckScene(puzzle, grid, judgement, wrong));
   await reply.show({ text, picture: { png, description: `The attempt. ${text}` } });
 }

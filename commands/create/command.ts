@@ -1,15 +1,15 @@
 import { ApplicationCommandOptionType } from 'discord.js';
-import { download, downloadEmoji } from '../../src/discord/download.ts';
-import { entered } from '../../src/discord/form.ts';
-import { MAKER_SIZES } from '../../src/maker/sizes.ts';
+import { downloadDiscordFile, downloadEmoji } from '../../src/discord/download.ts';
+import { getModalText } from '../../src/discord/modal.ts';
+import { CREATED_PUZZLE_SIZE } from '../../src/maker/sizes.ts';
 import { LIMITS } from '../../src/puzzle/limits.ts';
 import type { Subcommand } from '../command.ts';
-import { createFrom, drawingForm, remake } from './handlers.ts';
+import { buildDrawingForm, showPreview, updatePreview } from './handlers.ts';
 import { publishCreation, showSolvers } from './publish.ts';
 
 const { Attachment, Integer, String: Text } = ApplicationCommandOptionType;
 
-export const create: Subcommand = {
+export const createPuzzleCommand: Subcommand = {
   definition: {
     name: 'create',
     description: 'Make a puzzle from a picture, a server emoji or a grid that you draw',
@@ -20,8 +20,8 @@ export const create: Subcommand = {
       {
         type: Integer,
         name: 'size',
-        description: `Cells on the longer side (default ${MAKER_SIZES.usual}; pixel art keeps its own)`,
-        min_value: MAKER_SIZES.least,
+        description: `Cells on the longer side (default ${CREATED_PUZZLE_SIZE.default}; pixel art keeps its own)`,
+        min_value: CREATED_PUZZLE_SIZE.min,
         max_value: LIMITS.side,
       },
       {
@@ -52,23 +52,29 @@ export const create: Subcommand = {
     if (sourceCount > 1) {
       return reply.refuse('Give one thing to make it from: a picture, an emoji or a grid.');
     }
-    if (sourceCount === 0) return reply.open(drawingForm(settings));
-    if (grid) return createFrom(context, grid, settings);
+    if (sourceCount === 0) return reply.showModal(buildDrawingForm(settings));
+    if (grid) return showPreview(context, grid, settings);
 
     await reply.defer(true);
-    const rules = { apiUrl: app.apiUrl, maxBytes: LIMITS.pictureBytes, signal: app.jobs.stopped };
-    const bytes = await (picture ? download(picture, rules) : downloadEmoji(emoji ?? '', rules));
-    return bytes.ok ? createFrom(context, bytes.value, settings) : reply.refuse(bytes.error);
+    const rules = {
+      apiUrl: app.apiUrl,
+      maxBytes: LIMITS.pictureBytes,
+      signal: app.jobs.shutdownSignal,
+    };
+    const bytes = await (picture
+      ? downloadDiscordFile(picture, rules)
+      : downloadEmoji(emoji ?? '', rules));
+    return bytes.ok ? showPreview(context, bytes.value, settings) : reply.refuse(bytes.error);
   },
 
   forms: {
     create: (context, size, colours) =>
-      createFrom(context, entered(context.interaction, 'grid'), {
+      showPreview(context, getModalText(context.interaction, 'grid'), {
         size: Number(size) || undefined,
         colours: Number(colours) || undefined,
-        title: entered(context.interaction, 'title'),
+        title: getModalText(context.interaction, 'title'),
       }),
   },
 
-  components: { publish: publishCreation, remake, solved: showSolvers },
+  components: { publish: publishCreation, remake: updatePreview, solved: showSolvers },
 };

@@ -1,50 +1,55 @@
 import type { MessageComponentInteraction } from 'discord.js';
-import { button, row } from '../../src/discord/components.ts';
-import { customId } from '../../src/discord/custom-id.ts';
-import { aside, bold, lines, mention } from '../../src/discord/markdown.ts';
-import { notePosted } from '../../src/play/posted.ts';
-import { longerSideOf, sizeOf } from '../../src/puzzle/puzzle.ts';
-import { noteMaker, solversOf } from '../../src/store/creations.ts';
+import { buildActionRow, buildButton } from '../../src/discord/components.ts';
+import { buildCustomId } from '../../src/discord/custom-id.ts';
+import { formatBold, formatMention, formatSubtext, joinLines } from '../../src/discord/markdown.ts';
+import { saveShownPuzzle } from '../../src/play/stored-puzzle.ts';
+import { formatPuzzleSize, longerSideOf } from '../../src/puzzle/puzzle.ts';
+import { listCreatedPuzzleSolvers, savePuzzleMaker } from '../../src/store/creations.ts';
 import { findDraft } from '../../src/store/drafts.ts';
 import { formatList, pluralise } from '../../src/util/text.ts';
-import { type Call, playerOf } from '../command.ts';
-import { cluesInWords } from '../posted/alt-text.ts';
-import { checkButton, hintButton, mostSideIn, playButton } from '../posted/buttons.ts';
-import { postOnce } from '../posted/once.ts';
-import { PREVIEW_GONE, type Preview } from './handlers.ts';
+import { type CommandContext, getPlayer } from '../command.ts';
+import { formatPuzzleAltText } from '../posted/alt-text.ts';
+import {
+  buildCheckButton,
+  buildHintButton,
+  buildPlayButton,
+  getMaxPlayableSide,
+} from '../posted/buttons.ts';
+import { postOnce } from '../posted/post-once.ts';
+import { PREVIEW_EXPIRED, type PreviewDraft } from './handlers.ts';
 
 /** Posts a user-made puzzle to the channel, and lists who has solved it. */
 
 const MAX_NAMED_SOLVERS = 50;
 
 export async function publishCreation(
-  context: Call<MessageComponentInteraction>,
+  context: CommandContext<MessageComponentInteraction>,
   key: string,
 ): Promise<void> {
   const { interaction, reply, app } = context;
-  const draft = await findDraft<Preview>(app.db, key, app.now());
-  if (!draft) return reply.refuse(PREVIEW_GONE);
+  const draft = await findDraft<PreviewDraft>(app.db, key, app.now());
+  if (!draft) return reply.refuse(PREVIEW_EXPIRED);
   const { puzzle, difficulty } = draft.content;
   return postOnce(context, async () => {
     await reply.defer(false);
-    const id = await notePosted(app, playerOf(context), puzzle, false);
-    await noteMaker(app.db, id, interaction.user.id, puzzle.about?.title);
-    const play = longerSideOf(puzzle) <= mostSideIn(app) ? [playButton(id)] : [];
+    const id = await saveShownPuzzle(app, getPlayer(context), puzzle, false);
+    await savePuzzleMaker(app.db, id, interaction.user.id, puzzle.about?.title);
+    const play = longerSideOf(puzzle) <= getMaxPlayableSide(app) ? [buildPlayButton(id)] : [];
     await reply.show({
-      text: lines(
-        `${bold(puzzle.about?.title ?? 'A new puzzle')} by ${mention(interaction.user.id)}`,
-        aside(`${sizeOf(puzzle)} · ${difficulty} · id ${id}`),
+      text: joinLines(
+        `${formatBold(puzzle.about?.title ?? 'A new puzzle')} by ${formatMention(interaction.user.id)}`,
+        formatSubtext(`${formatPuzzleSize(puzzle)} · ${difficulty} · id ${id}`),
       ),
       picture: {
         png: await app.jobs.run('draw', { puzzle, grids: [] }),
-        description: cluesInWords(puzzle),
+        description: formatPuzzleAltText(puzzle),
       },
       rows: [
-        row(
+        buildActionRow(
           ...play,
-          checkButton(id),
-          hintButton(id),
-          button('Who solved it?', customId('solved', id)),
+          buildCheckButton(id),
+          buildHintButton(id),
+          buildButton('Who solved it?', buildCustomId('solved', id)),
         ),
       ],
     });
@@ -52,12 +57,15 @@ export async function publishCreation(
 }
 
 /** People are named only in the server where they solved it. */
-export async function showSolvers({ interaction, reply, app }: Call, id: string): Promise<void> {
-  const all = await solversOf(app.db, id);
+export async function showSolvers(
+  { interaction, reply, app }: CommandContext,
+  id: string,
+): Promise<void> {
+  const all = await listCreatedPuzzleSolvers(app.db, id);
   const inThisServer = all.filter(
     ({ guildId }) => guildId !== null && guildId === interaction.guildId,
   );
-  const names = inThisServer.map(({ userId }) => mention(userId));
+  const names = inThisServer.map(({ userId }) => formatMention(userId));
   if (all.length > inThisServer.length) {
     names.push(`${pluralise(all.length - inThisServer.length, 'person', 'people')} elsewhere`);
   }
@@ -65,5 +73,5 @@ export async function showSolvers({ interaction, reply, app }: Call, id: string)
     names.length > 0
       ? `Solved by ${formatList(names, MAX_NAMED_SOLVERS)}.`
       : 'Nobody has solved it yet.';
-  return reply.showPrivately({ text });
+  return reply.showEphemeral({ text });
 }

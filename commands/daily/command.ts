@@ -1,17 +1,17 @@
 import { ApplicationCommandOptionType } from 'discord.js';
-import { puzzleFor } from '../../src/catalogue/catalogue.ts';
-import { numberOf, parseDay } from '../../src/daily/calendar.ts';
-import { currentDaily } from '../../src/daily/current.ts';
-import { USUAL_TRACK } from '../../src/daily/rotation.ts';
-import { notePosted } from '../../src/play/posted.ts';
+import { unpackPuzzle } from '../../src/catalogue/catalogue.ts';
+import { parseDay, toDailyNumber } from '../../src/daily/calendar.ts';
+import { getCurrentDaily } from '../../src/daily/current.ts';
+import { DEFAULT_TRACK } from '../../src/daily/rotation.ts';
+import { saveShownPuzzle } from '../../src/play/stored-puzzle.ts';
 import { type Daily, findDaily } from '../../src/store/dailies.ts';
 import { findPost } from '../../src/store/posts.ts';
 import { fail, ok, type Result } from '../../src/util/result.ts';
-import { type Call, playerOf, type Subcommand } from '../command.ts';
-import { dailyMessage } from './post-message.ts';
-import { shareResult } from './share.ts';
+import { type CommandContext, getPlayer, type Subcommand } from '../command.ts';
+import { buildDailyMessage } from './post-message.ts';
+import { shareDailyResult } from './share.ts';
 
-export const daily: Subcommand = {
+export const dailyCommand: Subcommand = {
   definition: {
     name: 'daily',
     description: 'Show today’s puzzle, or a past one',
@@ -28,18 +28,20 @@ export const daily: Subcommand = {
     const { interaction, reply, app } = context;
     const day = interaction.options.getString('day');
     await reply.defer(day !== null);
-    const today = await currentDaily(app.db, interaction.guildId, app.now());
+    const today = await getCurrentDaily(app.db, interaction.guildId, app.now());
     const shown = day === null ? ok(today) : await findRequestedDaily(context, day, today);
     if (!shown.ok) return reply.refuse(shown.error);
-    await notePosted(app, playerOf(context), puzzleFor(shown.value), day !== null);
-    await reply.show(await dailyMessage(app, shown.value, { isPast: shown.value.day < today.day }));
+    await saveShownPuzzle(app, getPlayer(context), unpackPuzzle(shown.value), day !== null);
+    await reply.show(
+      await buildDailyMessage(app, shown.value, { isPast: shown.value.day < today.day }),
+    );
   },
 
-  components: { share: shareResult },
+  components: { share: shareDailyResult },
 };
 
 async function findRequestedDaily(
-  { interaction, app }: Call,
+  { interaction, app }: CommandContext,
   text: string,
   today: Daily,
 ): Promise<Result<Daily>> {
@@ -47,12 +49,12 @@ async function findRequestedDaily(
   const day = parseDay(text, today.day);
   if (!day.ok) return day;
   if (day.value > today.day) {
-    return fail(`That one is still to come. Today’s is number ${numberOf(today.day)}.`);
+    return fail(`That one is still to come. Today’s is number ${toDailyNumber(today.day)}.`);
   }
   const post = interaction.guildId ? await findPost(db, interaction.guildId, day.value) : undefined;
   const daily =
     (await findDaily(db, day.value, post?.track ?? today.track)) ??
-    (await findDaily(db, day.value, USUAL_TRACK));
+    (await findDaily(db, day.value, DEFAULT_TRACK));
   return daily
     ? ok(daily)
     : fail(`There was no daily on ${day.value}: none was posted or asked for.`);

@@ -1,11 +1,11 @@
 import { ApplicationCommandOptionType } from 'discord.js';
-import { standingsOver } from '../../src/daily/periods.ts';
-import { PERIOD_TITLES, PERIODS } from '../../src/daily/standing-words.ts';
-import { bold, lines } from '../../src/discord/markdown.ts';
+import { loadLeaderboard } from '../../src/daily/leaderboard.ts';
+import { LEADERBOARD_PERIODS, PERIOD_TITLES } from '../../src/daily/leaderboard-text.ts';
+import { formatBold, joinLines } from '../../src/discord/markdown.ts';
 import type { Subcommand } from '../command.ts';
-import { standingText } from './standings-text.ts';
+import { formatLeaderboardLine } from './standings-text.ts';
 
-export const leaderboard: Subcommand = {
+export const leaderboardCommand: Subcommand = {
   definition: {
     name: 'leaderboard',
     description: 'This server’s standings in the daily puzzle',
@@ -29,13 +29,14 @@ export const leaderboard: Subcommand = {
       return reply.refuse('Leaderboards belong to servers. Your own record is in /nonogram stats.');
     }
     await reply.defer(false);
-    const period = PERIODS.find((name) => name === options.getString('period')) ?? 'today';
-    const places = (await standingsOver(app, guildId, period, user.id)).map((standing) =>
-      standingText(standing, period === 'today'),
+    const period =
+      LEADERBOARD_PERIODS.find((name) => name === options.getString('period')) ?? 'today';
+    const places = (await loadLeaderboard(app, guildId, period, user.id)).map((standing) =>
+      formatLeaderboardLine(standing, period === 'today'),
     );
     return reply.show({
-      text: lines(
-        bold(PERIOD_TITLES[period]),
+      text: joinLines(
+        formatBold(PERIOD_TITLES[period]),
         ...places,
         places.length === 0 && 'Nobody yet. Be the first: `/nonogram daily`',
       ),

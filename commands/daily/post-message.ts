@@ -1,22 +1,22 @@
 import { LRUCache } from 'lru-cache';
-import { puzzleFor } from '../../src/catalogue/catalogue.ts';
-import { addDays, type Day } from '../../src/daily/calendar.ts';
-import { dailyName } from '../../src/daily/share.ts';
-import { button, type Row, row } from '../../src/discord/components.ts';
-import { customId } from '../../src/discord/custom-id.ts';
-import { aside, bold, lines, mention } from '../../src/discord/markdown.ts';
-import type { Message } from '../../src/discord/message.ts';
-import { unpackPicture } from '../../src/puzzle/inked.ts';
-import { isColoured, sizeOf } from '../../src/puzzle/puzzle.ts';
+import { unpackPuzzle } from '../../src/catalogue/catalogue.ts';
+import { addDays, type IsoDate } from '../../src/daily/calendar.ts';
+import { formatDailyName } from '../../src/daily/share-text.ts';
+import { type ActionRow, buildActionRow, buildButton } from '../../src/discord/components.ts';
+import { buildCustomId } from '../../src/discord/custom-id.ts';
+import { formatBold, formatMention, formatSubtext, joinLines } from '../../src/discord/markdown.ts';
+import type { BotMessage } from '../../src/discord/message.ts';
+import { unpackPixelArt } from '../../src/puzzle/pixel-art.ts';
+import { formatPuzzleSize, isColoured } from '../../src/puzzle/puzzle.ts';
 import { type Daily, findDaily } from '../../src/store/dailies.ts';
-import { latestPosts } from '../../src/store/posts.ts';
-import type { Schedule } from '../../src/store/schedules.ts';
-import { solversOfDay, standingsIn } from '../../src/store/standings.ts';
+import { listLatestPosts } from '../../src/store/posts.ts';
+import type { DailySchedule } from '../../src/store/schedules.ts';
+import { listDailySolvers, queryStandings } from '../../src/store/standings.ts';
 import { formatList, pluralise } from '../../src/util/text.ts';
-import type { App } from '../app.ts';
-import { cluesInWords } from '../posted/alt-text.ts';
-import { checkButton, hintButton, playButton } from '../posted/buttons.ts';
-import { standingText } from './standings-text.ts';
+import type { AppServices } from '../app.ts';
+import { formatPuzzleAltText } from '../posted/alt-text.ts';
+import { buildCheckButton, buildHintButton, buildPlayButton } from '../posted/buttons.ts';
+import { formatLeaderboardLine } from './standings-text.ts';
 
 /**
  * Builds the messages that show a daily: the scheduled post, and the reply to `/nonogram daily`.
@@ -35,15 +35,22 @@ function drawCached(key: string, draw: () => Promise<Uint8Array>): Promise<Uint8
 /**
  * The custom id of the button that counts solvers. It also identifies a day's post in a channel.
  */
-export const solversId = (day: string): string => customId('solvers', day);
+export const solverCountCustomId = (day: string): string => buildCustomId('solvers', day);
 
-export function dailyRows(daily: Daily, solvers?: number): Row[] {
+export function buildDailyRows(daily: Daily, solvers?: number): ActionRow[] {
   const id = daily.puzzle_id;
   const solverCount =
     solvers === undefined
       ? []
-      : [{ ...button(pluralise(solvers, 'solver'), solversId(daily.day)), disabled: true }];
-  return [row(playButton(id), checkButton(id), hintButton(id), ...solverCount)];
+      : [
+          {
+            ...buildButton(pluralise(solvers, 'solver'), solverCountCustomId(daily.day)),
+            disabled: true,
+          },
+        ];
+  return [
+    buildActionRow(buildPlayButton(id), buildCheckButton(id), buildHintButton(id), ...solverCount),
+  ];
 }
 
 const RULES =
@@ -51,68 +58,68 @@ const RULES =
 const MAX_NAMED_SOLVERS = 30;
 const PODIUM_SIZE = 3;
 
-export async function dailyMessage(
-  { jobs }: Pick<App, 'jobs'>,
+export async function buildDailyMessage(
+  { jobs }: Pick<AppServices, 'jobs'>,
   daily: Daily,
   { isPast, solvers }: { readonly isPast?: boolean; readonly solvers?: readonly string[] },
-): Promise<Message> {
-  const puzzle = puzzleFor(daily);
+): Promise<BotMessage> {
+  const puzzle = unpackPuzzle(daily);
   const facts = [
-    sizeOf(puzzle),
+    formatPuzzleSize(puzzle),
     isColoured(puzzle) && 'colour',
     daily.difficulty,
     `id ${daily.puzzle_id}`,
   ];
   return {
-    text: lines(
-      bold(dailyName(daily)),
-      aside(facts.filter(Boolean).join(' · ')),
-      aside(isPast ? `From ${daily.day}, and so unranked.` : RULES),
-      solvers?.at(0) && `Solved by ${formatList(solvers.map(mention), MAX_NAMED_SOLVERS)}`,
+    text: joinLines(
+      formatBold(formatDailyName(daily)),
+      formatSubtext(facts.filter(Boolean).join(' · ')),
+      formatSubtext(isPast ? `From ${daily.day}, and so unranked.` : RULES),
+      solvers?.at(0) && `Solved by ${formatList(solvers.map(formatMention), MAX_NAMED_SOLVERS)}`,
     ),
     picture: {
       png: await drawCached(daily.drawing, () => jobs.run('draw', { puzzle, grids: [] })),
-      description: cluesInWords(puzzle),
+      description: formatPuzzleAltText(puzzle),
     },
-    rows: dailyRows(daily, solvers?.length),
+    rows: buildDailyRows(daily, solvers?.length),
   };
 }
 
 /**
  * A server's daily post: the puzzle, who has solved it so far, and the previous daily's results.
  */
-export async function postMessage(
-  app: Pick<App, 'db' | 'jobs'>,
-  { guild_id: guildId, role_id: roleId }: Pick<Schedule, 'guild_id' | 'role_id'>,
+export async function buildPostMessage(
+  app: Pick<AppServices, 'db' | 'jobs'>,
+  { guild_id: guildId, role_id: roleId }: Pick<DailySchedule, 'guild_id' | 'role_id'>,
   daily: Daily,
-): Promise<Message> {
-  const message = await dailyMessage(app, daily, {
-    solvers: await solversOfDay(app.db, guildId, daily.day),
+): Promise<BotMessage> {
+  const message = await buildDailyMessage(app, daily, {
+    solvers: await listDailySolvers(app.db, guildId, daily.day),
   });
   return {
     ...message,
-    stacked: true,
-    text: lines(roleId ? `<@&${roleId}>` : false, message.text),
-    postscript: await buildPreviousReveal(app, guildId, daily.day),
+    usesComponentsV2: true,
+    text: joinLines(roleId ? `<@&${roleId}>` : false, message.text),
+    footer: await buildPreviousReveal(app, guildId, daily.day),
   };
 }
 
 async function buildPreviousReveal(
-  { db, jobs }: Pick<App, 'db' | 'jobs'>,
+  { db, jobs }: Pick<AppServices, 'db' | 'jobs'>,
   guildId: string,
-  today: Day,
-): Promise<Message['postscript']> {
-  const [post] = await latestPosts(db, guildId, 1, today);
+  today: IsoDate,
+): Promise<BotMessage['footer']> {
+  const [post] = await listLatestPosts(db, guildId, 1, today);
   const daily = post && (await findDaily(db, post.day, post.track));
   if (!daily) return undefined;
   const { day, title, drawing, art } = daily;
-  const podium = await standingsIn(db, guildId, { from: day, to: day }, PODIUM_SIZE);
+  const podium = await queryStandings(db, guildId, { from: day, to: day }, PODIUM_SIZE);
   const when = day === addDays(today, -1) ? 'Yesterday’s picture' : 'The last picture';
-  const card = { picture: unpackPicture(art ?? drawing), title };
+  const card = { picture: unpackPixelArt(art ?? drawing), title };
   return {
-    text: lines(
-      `${when}: ${bold(title)}`,
-      ...podium.map((standing) => standingText(standing, true)),
+    text: joinLines(
+      `${when}: ${formatBold(title)}`,
+      ...podium.map((standing) => formatLeaderboardLine(standing, true)),
     ),
     picture: {
       png: await drawCached(`${title} ${drawing}`, () => jobs.run('drawReward', card)),

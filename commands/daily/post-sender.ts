@@ -7,20 +7,20 @@ import {
   Routes,
   SnowflakeUtil,
 } from 'discord.js';
-import { numberOf } from '../../src/daily/calendar.ts';
-import { Blocked, type PostSender } from '../../src/daily/schedule.ts';
-import { payloadOf, requestOf } from '../../src/discord/message.ts';
-import { missingPermissions } from '../../src/discord/permissions.ts';
-import { hasCode } from '../../src/discord/retry.ts';
+import { toDailyNumber } from '../../src/daily/calendar.ts';
+import { ChannelBlockedError, type PostSender } from '../../src/daily/schedule.ts';
+import { toMessagePayload, toRestRequest } from '../../src/discord/message.ts';
+import { describeMissingPermissions } from '../../src/discord/permissions.ts';
+import { hasDiscordErrorCode } from '../../src/discord/retry.ts';
 import type { Daily } from '../../src/store/dailies.ts';
-import type { Post } from '../../src/store/posts.ts';
-import { findSchedule, type Schedule } from '../../src/store/schedules.ts';
-import { solversOfDay } from '../../src/store/standings.ts';
+import type { DailyPost } from '../../src/store/posts.ts';
+import { type DailySchedule, findSchedule } from '../../src/store/schedules.ts';
+import { listDailySolvers } from '../../src/store/standings.ts';
 import { Coalescer } from '../../src/util/coalescer.ts';
 import { RateLimiter } from '../../src/util/rate-limiter.ts';
-import type { App } from '../app.ts';
+import type { AppServices } from '../app.ts';
 import { POST_PERMISSIONS } from './permissions.ts';
-import { dailyRows, postMessage, solversId } from './post-message.ts';
+import { buildDailyRows, buildPostMessage, solverCountCustomId } from './post-message.ts';
 
 const HISTORY_PAGE_SIZE = 100;
 /** How far back a busy channel is searched for a post that was never recorded. */
@@ -34,19 +34,19 @@ export class DiscordPostSender implements PostSender {
 
   constructor(
     private readonly client: Client,
-    private readonly app: Pick<App, 'db' | 'jobs'>,
+    private readonly app: Pick<AppServices, 'db' | 'jobs'>,
     perSecond: number,
   ) {
     this.limiter = new RateLimiter({ perSecond, burst: 1 });
   }
 
-  async send(schedule: Schedule, daily: Daily): Promise<string> {
+  async send(schedule: DailySchedule, daily: Daily): Promise<string> {
     const { guild_id: guildId, channel_id: channelId, role_id: roleId } = schedule;
     this.requirePermissions(channelId);
-    const { body, files } = await requestOf(this.client, {
-      ...payloadOf(await postMessage(this.app, schedule, daily)),
+    const { body, files } = await toRestRequest(this.client, {
+      ...toMessagePayload(await buildPostMessage(this.app, schedule, daily)),
       allowedMentions: { parse: [], roles: roleId ? [roleId] : [] },
-      nonce: `${BigInt(guildId).toString(36)}-${numberOf(daily.day)}`,
+      nonce: `${BigInt(guildId).toString(36)}-${toDailyNumber(daily.day)}`,
       enforceNonce: true,
     });
     const sent = await this.sendRateLimited(() =>
@@ -55,7 +55,7 @@ export class DiscordPostSender implements PostSender {
     return (sent as APIMessage).id;
   }
 
-  async find(post: Post): Promise<string | undefined> {
+  async find(post: DailyPost): Promise<string | undefined> {
     // Without permission to read the history, Discord gives an empty list and no error.
     this.requirePermissions(post.channel_id);
     const query = new URLSearchParams({ limit: `${HISTORY_PAGE_SIZE}` });
@@ -77,15 +77,20 @@ export class DiscordPostSender implements PostSender {
   }
 
   /** Updates the solvers shown on a post. Its pictures stay as they were sent. */
-  recount(post: Post, daily: Daily): Promise<void> {
+  updateSolvers(post: DailyPost, daily: Daily): Promise<void> {
     const { guild_id: guildId, channel_id: channelId, message_id: messageId } = post;
     return this.solverUpdates.run(`${messageId}`, async () => {
       const { db } = this.app;
       const schedule = await findSchedule(db, guildId);
       if (!messageId || !schedule) return;
       const { components } = post.stacked
-        ? payloadOf(await postMessage(this.app, schedule, daily))
-        : { components: dailyRows(daily, (await solversOfDay(db, guildId, post.day)).length) };
+        ? toMessagePayload(await buildPostMessage(this.app, schedule, daily))
+        : {
+            components: buildDailyRows(
+              daily,
+              (await listDailySolvers(db, guildId, post.day)).length,
+            ),
+          };
       const body = { components, allowed_mentions: { parse: [] } };
       await this.sendRateLimited(() =>
         this.client.rest.patch(Routes.channelMessage(channelId, messageId), { body }),
@@ -96,8 +101,8 @@ export class DiscordPostSender implements PostSender {
   private requirePermissions(channelId: string): void {
     const channel = this.client.channels.cache.get(channelId);
     const missing =
-      channel && !channel.isDMBased() && missingPermissions(channel, POST_PERMISSIONS);
-    if (missing) throw new Blocked(missing);
+      channel && !channel.isDMBased() && describeMissingPermissions(channel, POST_PERMISSIONS);
+    if (missing) throw new ChannelBlockedError(missing);
   }
 
   private async sendRateLimited(request: () => Promise<unknown>): Promise<unknown> {
@@ -107,17 +112,17 @@ export class DiscordPostSender implements PostSender {
     } catch (error) {
       if (!(error instanceof DiscordAPIError)) throw error;
       if (error.code === RESTJSONErrorCodes.UnknownChannel) {
-        throw new Blocked('The channel has been deleted.');
+        throw new ChannelBlockedError('The channel has been deleted.');
       }
       throw error.status === 403
-        ? new Blocked('I have lost a permission that I need in the channel.')
+        ? new ChannelBlockedError('I have lost a permission that I need in the channel.')
         : error;
     }
   }
 }
 
 function ignoreDeletedChannel(error: unknown): [] {
-  if (hasCode(error, RESTJSONErrorCodes.UnknownChannel)) return [];
+  if (hasDiscordErrorCode(error, RESTJSONErrorCodes.UnknownChannel)) return [];
   throw error;
 }
 
@@ -125,6 +130,8 @@ function isPostForDay({ components = [] }: APIMessage, day: string): boolean {
   return components.some(
     (row) =>
       row.type === ComponentType.ActionRow &&
-      row.components.some((part) => 'custom_id' in part && part.custom_id === solversId(day)),
+      row.components.some(
+        (part) => 'custom_id' in part && part.custom_id === solverCountCustomId(day),
+      ),
   );
 }

@@ -1,31 +1,35 @@
 import { type Client, Events, ShardClientUtil } from 'discord.js';
 import { postIfDue } from '../../src/daily/schedule.ts';
-import { knownGuilds, noteDeparture, noteReturn } from '../../src/store/erase.ts';
-import { dueGuilds, findSchedule } from '../../src/store/schedules.ts';
-import type { App } from '../app.ts';
+import {
+  deleteGuildDeparture,
+  listKnownGuilds,
+  saveGuildDeparture,
+} from '../../src/store/guilds.ts';
+import { findSchedule, listGuildsWithPostDue } from '../../src/store/schedules.ts';
+import type { AppServices } from '../app.ts';
 
 /** Posts are sent concurrently, so that a slow channel holds up only one of these slots. */
 const MAX_CONCURRENT_POSTS = 16;
 
 /** Sends the daily posts of this process's servers, and records which servers the bot has left. */
-export class Scheduler {
+export class DailyScheduler {
   private readonly posting = new Set<string>();
   private waiting: string[] = [];
   private isRunning = false;
 
   constructor(
     private readonly client: Client,
-    private readonly app: App,
+    private readonly app: AppServices,
   ) {}
 
   async start(): Promise<void> {
     const { client, app } = this;
     const { db, background, now } = app;
     client.on(Events.GuildDelete, ({ id }) =>
-      background.run('Could not note a departure', noteDeparture(db, id, now())),
+      background.run('Could not note a departure', saveGuildDeparture(db, id, now())),
     );
     client.on(Events.GuildCreate, ({ id }) =>
-      background.run('Could not note a return', noteReturn(db, id)),
+      background.run('Could not note a return', deleteGuildDeparture(db, id)),
     );
 
     await background.run('Could not catch up with the servers', this.syncGuilds());
@@ -36,11 +40,11 @@ export class Scheduler {
   private async syncGuilds(): Promise<void> {
     const { db, now } = this.app;
     const { cache } = this.client.guilds;
-    const { scheduled, departed } = await knownGuilds(db);
+    const { scheduled, departed } = await listKnownGuilds(db);
     for (const id of scheduled) {
-      if (this.isOnOwnShard(id) && !cache.has(id)) await noteDeparture(db, id, now());
+      if (this.isOnOwnShard(id) && !cache.has(id)) await saveGuildDeparture(db, id, now());
     }
-    for (const id of departed) if (cache.has(id)) await noteReturn(db, id);
+    for (const id of departed) if (cache.has(id)) await deleteGuildDeparture(db, id);
   }
 
   /** Posts that are under way are left to finish. */
@@ -50,7 +54,7 @@ export class Scheduler {
   }
 
   async postAllDue(): Promise<void> {
-    const due = await dueGuilds(this.app.db, this.app.now());
+    const due = await listGuildsWithPostDue(this.app.db, this.app.now());
     if (!this.isRunning) return;
     this.waiting = due.filter((id) => this.isOnOwnShard(id) && !this.posting.has(id)).reverse();
     this.startWaitingPosts();
@@ -74,7 +78,7 @@ export class Scheduler {
 
   /** The schedule is read at the last moment, since it may have changed during a long queue. */
   private async post(guildId: string): Promise<void> {
-    const { db, courier: postSender, now } = this.app;
+    const { db, postSender, now } = this.app;
     const schedule = await findSchedule(db, guildId);
     if (schedule) await postIfDue(db, postSender, schedule, now());
   }

@@ -1,10 +1,10 @@
-import { recordText } from '../../src/daily/standing-words.ts';
-import { mention } from '../../src/discord/markdown.ts';
-import type { Standing } from '../../src/store/standings.ts';
+import { formatStandingScore } from '../../src/daily/leaderboard-text.ts';
+import { formatMention } from '../../src/discord/markdown.ts';
+import type { StandingsEntry } from '../../src/store/standings.ts';
 
 const MEDALS = ['🥇', '🥈', '🥉'];
 
-export function standingText(standing: Standing, isOneDay: boolean): string {
+export function formatLeaderboardLine(standing: StandingsEntry, isOneDay: boolean): string {
   const { place, userId } = standing;
-  return `${MEDALS.at(place - 1) ?? `${place}\\.`} ${mention(userId)} ${recordText(standing, isOneDay)}`;
+  return `${MEDALS.at(place - 1) ?? `${place}\\.`} ${formatMention(userId)} ${formatStandingScore(standing, isOneDay)}`;
 }

@@ -1,15 +1,15 @@
 import { DateTime } from 'luxon';
-import { hintsText } from '../../src/coach/hint-words.ts';
-import { addDays, type Day, weekdayOf } from '../../src/daily/calendar.ts';
-import { roundAt } from '../../src/daily/current.ts';
-import { type Tally, tallyOf } from '../../src/daily/tally.ts';
+import { formatHintCount } from '../../src/coach/hint-text.ts';
+import { addDays, type IsoDate, weekdayOf } from '../../src/daily/calendar.ts';
+import { findDailyRound } from '../../src/daily/current.ts';
+import { type DailyStats, loadDailyStats } from '../../src/daily/stats.ts';
 import type { StatsCard } from '../../src/render/stats.ts';
 import { formatClock, pluralise } from '../../src/util/text.ts';
 import type { Subcommand } from '../command.ts';
 
 const CALENDAR_WEEKS = 5;
 
-export const stats: Subcommand = {
+export const statsCommand: Subcommand = {
   definition: {
     name: 'stats',
     description: 'Your daily puzzles: streaks, best times and a calendar',
@@ -17,10 +17,10 @@ export const stats: Subcommand = {
 
   async run({ interaction, reply, app }) {
     await reply.defer(true);
-    const { day } = await roundAt(app.db, interaction.guildId, app.now());
-    const dailyStats = await tallyOf(app.db, interaction.user.id, app.now());
+    const { day } = await findDailyRound(app.db, interaction.guildId, app.now());
+    const dailyStats = await loadDailyStats(app.db, interaction.user.id, app.now());
     const { days, streak, bestStreak, hints, bestTimes } = dailyStats;
-    const text = `${pluralise(days.length, 'daily', 'dailies')} solved, with ${hintsText(hints)}. Current streak ${streak}, best streak ${bestStreak}.`;
+    const text = `${pluralise(days.length, 'daily', 'dailies')} solved, with ${formatHintCount(hints)}. Current streak ${streak}, best streak ${bestStreak}.`;
     const times = bestTimes.map(({ size, ms }) => `Best at size ${size}: ${formatClock(ms)}.`);
     const png = await app.jobs.run('drawStats', buildStatsCard(dailyStats, day));
     await reply.show({
@@ -30,7 +30,10 @@ export const stats: Subcommand = {
   },
 };
 
-function buildStatsCard({ days, streak, bestStreak, bestTimes }: Tally, today: Day): StatsCard {
+function buildStatsCard(
+  { days, streak, bestStreak, bestTimes }: DailyStats,
+  today: IsoDate,
+): StatsCard {
   const length = 7 * (CALENDAR_WEEKS - 1) + weekdayOf(today) + 1;
   const calendar = Array.from({ length }, (_, i) => {
     const day = addDays(today, i + 1 - length);

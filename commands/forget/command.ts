@@ -1,16 +1,19 @@
 import { ButtonStyle } from 'discord.js';
-import { button, row } from '../../src/discord/components.ts';
+import { buildActionRow, buildButton } from '../../src/discord/components.ts';
 import { forgetPlayer } from '../../src/play/forget.ts';
 import type { Subcommand } from '../command.ts';
 
-export const forget: Subcommand = {
+export const forgetCommand: Subcommand = {
   definition: { name: 'forget', description: 'Delete all that this bot has stored about you' },
 
   run: ({ reply }) =>
-    reply.showPrivately({
+    reply.showEphemeral({
       text: 'This deletes your solves, streaks, standings, games and saved text, in every server. It cannot be undone.',
       rows: [
-        row(button('Keep my data', 'keep'), button('Delete my data', 'forget', ButtonStyle.Danger)),
+        buildActionRow(
+          buildButton('Keep my data', 'keep'),
+          buildButton('Delete my data', 'forget', ButtonStyle.Danger),
+        ),
       ],
     }),
 

@@ -15,7 +15,7 @@ Send \`/nonogram solve\` alone for a form. For a picture or clues in someone's m
 \`/nonogram forget\` to delete your data
 \`/nonogram-admin daily set\` to post a puzzle every day`;
 
-export const help: Subcommand = {
+export const helpCommand: Subcommand = {
   definition: { name: 'help', description: 'What this bot does, with an example to paste' },
-  run: ({ reply }) => reply.showPrivately({ text: HELP }),
+  run: ({ reply }) => reply.showEphemeral({ text: HELP }),
 };

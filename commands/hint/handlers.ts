@@ -1,23 +1,28 @@
 import { ButtonStyle, type MessageComponentInteraction } from 'discord.js';
 import type { Hint } from '../../src/coach/hint.ts';
-import { type Depth, hintSteps, NEXT_STEP } from '../../src/coach/hint-words.ts';
-import { noteHelp } from '../../src/daily/scoring.ts';
-import { button, row } from '../../src/discord/components.ts';
-import { customId } from '../../src/discord/custom-id.ts';
-import { type Form, form } from '../../src/discord/form.ts';
-import { aside, bold, lines, plain } from '../../src/discord/markdown.ts';
-import { boardOf } from '../../src/play/game.ts';
-import type { Posted } from '../../src/play/posted.ts';
-import { unfinishedGame } from '../../src/play/start.ts';
-import { startOf } from '../../src/puzzle/given.ts';
-import { type Grid, marked } from '../../src/puzzle/grid.ts';
-import { sizeOf } from '../../src/puzzle/puzzle.ts';
-import { hintScene } from '../../src/render/coach-scenes.ts';
+import { describeHint, type HintDepth, NEXT_HINT_LABELS } from '../../src/coach/hint-text.ts';
+import { recordDailyHint } from '../../src/daily/scoring.ts';
+import { buildActionRow, buildButton } from '../../src/discord/components.ts';
+import { buildCustomId } from '../../src/discord/custom-id.ts';
+import {
+  escapeMarkdown,
+  formatBold,
+  formatSubtext,
+  joinLines,
+} from '../../src/discord/markdown.ts';
+import { buildModal, type ModalDefinition } from '../../src/discord/modal.ts';
+import { buildVisibleGrid } from '../../src/play/game.ts';
+import { findUnfinishedGame } from '../../src/play/start.ts';
+import type { StoredPuzzle } from '../../src/play/stored-puzzle.ts';
+import { createStartingGrid } from '../../src/puzzle/given.ts';
+import { applyMarks, type Grid } from '../../src/puzzle/grid.ts';
+import { formatPuzzleSize } from '../../src/puzzle/puzzle.ts';
+import { buildHintScene } from '../../src/render/scene-builders.ts';
 import { findDraft, saveDraft } from '../../src/store/drafts.ts';
-import { type Call, playerOf } from '../command.ts';
-import { PictureReview, type Recap, withRecap } from '../input/picture-review.ts';
-import { postedById, withId } from '../posted/lookup.ts';
-import { searchInView } from '../progress/progress.ts';
+import { type CommandContext, getPlayer } from '../command.ts';
+import { PictureReview, type ReadingSummary, withReadingSummary } from '../input/picture-review.ts';
+import { loadStoredPuzzle, storePuzzle } from '../posted/lookup.ts';
+import { searchWithQueueStatus } from '../progress/progress.ts';
 
 /** Shows a hint one step at a time, for a puzzle that need not have a game. */
 
@@ -31,20 +36,20 @@ export const HINT_REVIEW = new PictureReview<{ isPrivate: true }>(
   'hint',
   async (context, { puzzle, marks }, _, summary) => {
     await context.reply.defer(true);
-    return giveHint(context, await withId(context, { puzzle }), marks, summary);
+    return giveHint(context, await storePuzzle(context, { puzzle }), marks, summary);
   },
 );
 
-export function progressForm({ id, puzzle }: Posted, value = ''): Form {
+export function buildProgressForm({ id, puzzle }: StoredPuzzle, value = ''): ModalDefinition {
   const field = {
     id: 'progress',
     label: 'Your grid so far, a row to a line',
     placeholder: 'Use # for filled, . for blank and ? for undecided',
     value,
   };
-  return form(
-    customId('progress', id),
-    `My progress (${sizeOf(puzzle)})`,
+  return buildModal(
+    buildCustomId('progress', id),
+    `My progress (${formatPuzzleSize(puzzle)})`,
     [field],
     'Or attach a screenshot of it',
   );
@@ -55,23 +60,23 @@ export function progressForm({ id, puzzle }: Posted, value = ''): Form {
  * game, if they have one.
  */
 export async function giveHint(
-  context: Call,
-  posted: Posted,
+  context: CommandContext,
+  posted: StoredPuzzle,
   progress?: Grid,
-  summary?: Recap,
+  summary?: ReadingSummary,
 ): Promise<void> {
   const { interaction, app } = context;
   const { id, puzzle } = posted;
-  const saved = progress ? undefined : await unfinishedGame(app, playerOf(context), id);
-  const grid = progress ?? (saved ? boardOf(saved.game) : startOf(puzzle));
+  const saved = progress ? undefined : await findUnfinishedGame(app, getPlayer(context), id);
+  const grid = progress ?? (saved ? buildVisibleGrid(saved.game) : createStartingGrid(puzzle));
   const draft: HintDraft = {
     id,
     grid,
-    hint: await searchInView(context, 'hint', { puzzle, grid }),
+    hint: await searchWithQueueStatus(context, 'hint', { puzzle, grid }),
   };
   // Being told that the given cells lead to no solution counts as a hint too.
   const help = 'line' in draft.hint ? draft.hint.marks : puzzle.given;
-  if (help) await noteHelp(app, playerOf(context), id, help);
+  if (help) await recordDailyHint(app, getPlayer(context), id, help);
   await showHint(
     context,
     posted,
@@ -87,39 +92,46 @@ export async function giveHint(
  * next hint.
  */
 export async function continueHint(
-  context: Call<MessageComponentInteraction>,
+  context: CommandContext<MessageComponentInteraction>,
   key: string,
   shownDepth: string,
 ): Promise<void> {
   const draft = await findDraft<HintDraft>(context.app.db, key, context.app.now());
   if (!draft) return context.reply.refuse('I keep a hint for a day. Please ask for a new one.');
   const { id, grid, hint } = draft.content;
-  const posted = await postedById(context, id);
+  const posted = await loadStoredPuzzle(context, id);
   if (!posted.ok) return context.reply.refuse(posted.error);
 
   await context.reply.deferUpdate();
   if (shownDepth !== '3')
     return showHint(context, posted.value, draft.content, key, shownDepth === '1' ? 2 : 3);
-  return giveHint(context, posted.value, marked(grid, 'marks' in hint ? hint.marks : []));
+  return giveHint(context, posted.value, applyMarks(grid, 'marks' in hint ? hint.marks : []));
 }
 
 async function showHint(
-  { reply, app }: Call,
-  { id, puzzle }: Posted,
+  { reply, app }: CommandContext,
+  { id, puzzle }: StoredPuzzle,
   { grid, hint }: HintDraft,
   key: string,
-  depth: Depth,
-  summary?: Recap,
+  depth: HintDepth,
+  summary?: ReadingSummary,
 ): Promise<void> {
-  const [first, ...more] = hintSteps(puzzle, hint).slice(0, depth);
-  const next = button(NEXT_STEP[depth], customId('more', key, depth), ButtonStyle.Primary);
+  const [first, ...more] = describeHint(puzzle, hint).slice(0, depth);
+  const next = buildButton(
+    NEXT_HINT_LABELS[depth],
+    buildCustomId('more', key, depth),
+    ButtonStyle.Primary,
+  );
   const message = {
-    text: lines(bold(first), ...more.map(plain), aside(`id ${id}`)),
+    text: joinLines(formatBold(first), ...more.map(escapeMarkdown), formatSubtext(`id ${id}`)),
     picture: {
-      png: await app.jobs.run('draw', hintScene(puzzle, grid, hint, depth)),
+      png: await app.jobs.run('draw', buildHintScene(puzzle, grid, hint, depth)),
       description: `The puzzle so far. ${first}`,
     },
-    rows: 'line' in hint ? [row(next, button('Send my progress', customId('progress', id)))] : [],
+    rows:
+      'line' in hint
+        ? [buildActionRow(next, buildButton('Send my progress', buildCustomId('progress', id)))]
+        : [],
   };
-  await reply.show(withRecap(message, summary));
+  await reply.show(withReadingSummary(message, summary));
 }

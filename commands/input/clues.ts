@@ -4,16 +4,16 @@ import {
   type ChatInputCommandInteraction,
   type ModalSubmitInteraction,
 } from 'discord.js';
-import { entered, type Field, uploaded } from '../../src/discord/form.ts';
-import { giving } from '../../src/formats/given.ts';
+import { getModalAttachment, getModalText, type ModalTextField } from '../../src/discord/modal.ts';
+import { applyGivenGrid } from '../../src/formats/given-cells.ts';
 import { parseSource } from '../../src/formats/parse.ts';
-import type { Reading, Source } from '../../src/formats/reading.ts';
-import { isInDoubt } from '../../src/formats/reading.ts';
-import { asPuzzleId, findPuzzle } from '../../src/store/puzzles.ts';
+import type { PuzzleReading, PuzzleSource } from '../../src/formats/reading.ts';
+import { isAmbiguousReading } from '../../src/formats/reading.ts';
+import { findPuzzle, parsePuzzleId } from '../../src/store/puzzles.ts';
 import { fail, ok, type Result } from '../../src/util/result.ts';
-import type { Call } from '../command.ts';
-import { inQueue } from '../progress/progress.ts';
-import { bytesOf, type Upload } from './upload.ts';
+import type { CommandContext } from '../command.ts';
+import { runWithQueueStatus } from '../progress/progress.ts';
+import { downloadUpload, type UploadedFile } from './upload.ts';
 
 /**
  * The command options and form fields through which a user gives a puzzle, and how they are read.
@@ -27,7 +27,7 @@ export interface TypedClues {
 }
 
 export interface ClueInput extends TypedClues {
-  readonly file?: Upload;
+  readonly file?: UploadedFile;
   /** A grid of given cells, for clues that came in any of the other ways. */
   readonly given?: string;
 }
@@ -51,7 +51,7 @@ export const CLUE_OPTIONS: APIApplicationCommandBasicOption[] = [
   FILE_OPTION,
 ];
 
-export function cluesFromOptions({ options }: ChatInputCommandInteraction): ClueInput {
+export function getClueOptions({ options }: ChatInputCommandInteraction): ClueInput {
   const text = (name: string): string => options.getString(name) ?? '';
   return {
     rows: text('rows'),
@@ -62,18 +62,18 @@ export function cluesFromOptions({ options }: ChatInputCommandInteraction): Clue
   };
 }
 
-export function cluesFromForm(interaction: ModalSubmitInteraction): ClueInput {
-  const text = (id: string): string => entered(interaction, id);
+export function getClueFormValues(interaction: ModalSubmitInteraction): ClueInput {
+  const text = (id: string): string => getModalText(interaction, id);
   return {
     rows: text('rows'),
     columns: text('columns'),
     puzzle: text('puzzle'),
-    file: uploaded(interaction),
+    file: getModalAttachment(interaction),
     given: text('given'),
   };
 }
 
-export function clueFields({ rows, columns, puzzle }: TypedClues): Field[] {
+export function buildClueFields({ rows, columns, puzzle }: TypedClues): ModalTextField[] {
   return [
     { id: 'rows', label: 'Rows, one to a line', placeholder: '1 1\n5\n3', value: rows },
     {
@@ -91,55 +91,55 @@ export function clueFields({ rows, columns, puzzle }: TypedClues): Field[] {
   ];
 }
 
-export const isEmpty = ({ rows, columns, puzzle, file }: ClueInput): boolean =>
+export const isClueInputEmpty = ({ rows, columns, puzzle, file }: ClueInput): boolean =>
   !file && `${rows}${columns}${puzzle}`.trim() === '';
 
 /**
  * Reads the puzzle from the input. Simple typed clues are parsed before anything is sent, so that
  * an error can be the first response. For anything slower, the reply is deferred first.
  */
-export async function readClues(
-  context: Call,
+export async function readClueInput(
+  context: CommandContext,
   input: ClueInput,
   isPrivate: boolean,
-): Promise<Result<Reading>> {
+): Promise<Result<PuzzleReading>> {
   const reading = await readCluesWithoutGiven(context, input, isPrivate);
   if (!reading.ok || !input.given?.trim()) return reading;
-  const given = giving(reading, input.given);
-  if (!given.ok || !isInDoubt(given.value)) return given;
+  const given = applyGivenGrid(reading, input.given);
+  if (!given.ok || !isAmbiguousReading(given.value)) return given;
   await context.reply.defer(isPrivate);
   return context.app.jobs.run('give', { reading: reading.value, drawn: input.given });
 }
 
 async function readCluesWithoutGiven(
-  context: Call,
+  context: CommandContext,
   input: ClueInput,
   isPrivate: boolean,
-): Promise<Result<Reading>> {
+): Promise<Result<PuzzleReading>> {
   const { rows, columns, puzzle, file } = input;
   const sourceCount = [`${rows}${columns}`.trim(), puzzle.trim(), file].filter(Boolean).length;
   if (sourceCount > 1) {
     return fail('Give the clues in one way only: rows and columns, one text, or a file.');
   }
 
-  const id = asPuzzleId(puzzle);
+  const id = parsePuzzleId(puzzle);
   if (id) {
     const posted = await findPuzzle(context.app.db, id);
     return posted ? ok({ puzzle: posted, notes: [] }) : fail(`I have no puzzle with the id ${id}.`);
   }
 
-  let source: Source = puzzle.trim() === '' ? { rows, columns } : { text: puzzle };
+  let source: PuzzleSource = puzzle.trim() === '' ? { rows, columns } : { text: puzzle };
   if (file) {
-    const bytes = await bytesOf(context, file, isPrivate);
+    const bytes = await downloadUpload(context, file, isPrivate);
     if (!bytes.ok) return bytes;
     source = { bytes: bytes.value, name: file.name };
   } else {
     const [reading, ...others] = parseSource(source);
-    if (!reading.ok || (!isInDoubt(reading.value) && others.length === 0)) return reading;
+    if (!reading.ok || (!isAmbiguousReading(reading.value) && others.length === 0)) return reading;
     await context.reply.defer(isPrivate);
   }
 
-  const { readings, count } = await inQueue(context, (asker, hooks) =>
+  const { readings, count } = await runWithQueueStatus(context, (asker, hooks) =>
     context.app.jobs.read(source, 1, asker, hooks),
   );
   const [first] = readings;

@@ -4,19 +4,19 @@ import {
   type ChatInputCommandInteraction,
   type ModalSubmitInteraction,
 } from 'discord.js';
-import { entered, uploaded } from '../../src/discord/form.ts';
-import type { Drawn, Intent } from '../../src/formats/answer.ts';
+import { getModalAttachment, getModalText } from '../../src/discord/modal.ts';
+import type { AnswerIntent, DrawingInput } from '../../src/formats/answer/parse-answer.ts';
 import type { Grid } from '../../src/puzzle/grid.ts';
 import type { Puzzle } from '../../src/puzzle/puzzle.ts';
 import { fail, ok, type Result } from '../../src/util/result.ts';
-import type { Call } from '../command.ts';
-import { inQueue } from '../progress/progress.ts';
-import { bytesOf } from './upload.ts';
+import type { CommandContext } from '../command.ts';
+import { runWithQueueStatus } from '../progress/progress.ts';
+import { downloadUpload } from './upload.ts';
 
 /** The command options and form fields through which a user gives an answer or their progress. */
 
 /** A pair of options for a grid: one to type it into, and one to attach it to. */
-export const gridOptions = (
+export const buildGridOptions = (
   name: string,
   description: string,
 ): APIApplicationCommandBasicOption[] => [
@@ -29,27 +29,27 @@ export const gridOptions = (
 ];
 
 /** The text or the file given for the pair of grid options, or in a form, if there is either. */
-export async function drawnIn(
-  context: Call<ChatInputCommandInteraction | ModalSubmitInteraction>,
+export async function getGridInput(
+  context: CommandContext<ChatInputCommandInteraction | ModalSubmitInteraction>,
   name: string,
   isPrivate: boolean,
-): Promise<Result<Drawn | undefined>> {
+): Promise<Result<DrawingInput | undefined>> {
   const { interaction } = context;
   const [text, file] = interaction.isModalSubmit()
-    ? [entered(interaction, name), uploaded(interaction)]
+    ? [getModalText(interaction, name), getModalAttachment(interaction)]
     : [interaction.options.getString(name), interaction.options.getAttachment(`${name}_file`)];
   if (!file) return ok(text || undefined);
   if (text) return fail(`Give the ${name} as text or as a file, but not both.`);
-  return bytesOf(context, file, isPrivate);
+  return downloadUpload(context, file, isPrivate);
 }
 
-export function readGrid(
-  context: Call,
+export function readGridInput(
+  context: CommandContext,
   puzzle: Puzzle,
-  drawn: Drawn,
-  intent: Intent = 'answer',
+  drawn: DrawingInput,
+  intent: AnswerIntent = 'answer',
 ): Promise<Result<Grid>> {
-  return inQueue(context, (asker, hooks) =>
+  return runWithQueueStatus(context, (asker, hooks) =>
     context.app.jobs.readGrid(puzzle, drawn, intent, asker, hooks),
   );
 }

@@ -3,42 +3,42 @@ import {
   type MessageComponentInteraction,
   type ModalSubmitInteraction,
 } from 'discord.js';
-import { type Button, button, row } from '../../src/discord/components.ts';
-import { customId } from '../../src/discord/custom-id.ts';
-import { type Form, form } from '../../src/discord/form.ts';
-import { bold, lines, plain } from '../../src/discord/markdown.ts';
-import type { Message } from '../../src/discord/message.ts';
-import type { Handlers } from '../../src/discord/routes.ts';
-import { makeGiven } from '../../src/formats/given.ts';
+import { buildActionRow, buildButton, type CustomIdButton } from '../../src/discord/components.ts';
+import { buildCustomId } from '../../src/discord/custom-id.ts';
+import { escapeMarkdown, formatBold, joinLines } from '../../src/discord/markdown.ts';
+import type { BotMessage } from '../../src/discord/message.ts';
+import { buildModal, type ModalDefinition } from '../../src/discord/modal.ts';
+import type { CustomIdHandlers } from '../../src/discord/routes.ts';
+import { formatGivenCells } from '../../src/formats/given-cells.ts';
 import type { PictureFindings } from '../../src/formats/reading.ts';
-import { cluesRead, doubtsText } from '../../src/formats/reading-words.ts';
-import { makePalette } from '../../src/formats/typed/inks.ts';
-import { BLANK, type Grid, gridFor, UNKNOWN } from '../../src/puzzle/grid.ts';
-import { AXES, cluesAlong } from '../../src/puzzle/line.ts';
-import { clueText, type Puzzle, sizeOf } from '../../src/puzzle/puzzle.ts';
-import { readingScene } from '../../src/render/reading-scene.ts';
+import { describeDoubtfulLines, formatCluesByAxis } from '../../src/formats/reading-text.ts';
+import { formatPalette } from '../../src/formats/typed/inline-palette.ts';
+import { BLANK, createGrid, type Grid, UNKNOWN } from '../../src/puzzle/grid.ts';
+import { AXES, getAxisClues } from '../../src/puzzle/line.ts';
+import { formatClue, formatPuzzleSize, type Puzzle } from '../../src/puzzle/puzzle.ts';
+import { buildReadingScene } from '../../src/render/scene-builders.ts';
 import { findDraft, saveDraft } from '../../src/store/drafts.ts';
 import { truncate } from '../../src/util/text.ts';
-import type { App } from '../app.ts';
-import type { Call, Handler } from '../command.ts';
-import { cluesInWords } from '../posted/alt-text.ts';
-import { postOnce } from '../posted/once.ts';
-import { clueFields, cluesFromForm, readClues, type TypedClues } from './clues.ts';
-import { refuseWithForm } from './reopen-form.ts';
+import type { AppServices } from '../app.ts';
+import type { CommandContext, CustomIdHandler } from '../command.ts';
+import { formatPuzzleAltText } from '../posted/alt-text.ts';
+import { postOnce } from '../posted/post-once.ts';
+import { buildClueFields, getClueFormValues, readClueInput, type TypedClues } from './clues.ts';
+import { refuseWithFormButton } from './reopen-form.ts';
 
 /** A puzzle from a picture, with the marks that were on it. */
-export interface Pictured {
+export interface PuzzleWithMarks {
   readonly puzzle: Puzzle;
   readonly marks: Grid;
 }
 
 /** Added to a reply so that the user can see the clues that were read, and fix them. */
-export interface Recap {
+export interface ReadingSummary {
   readonly text: string;
-  readonly button: Button;
+  readonly button: CustomIdButton;
 }
 
-interface ReviewDraft<Options> extends Pictured {
+interface ReviewDraft<Options> extends PuzzleWithMarks {
   /** The command's other options. */
   readonly wish: Options;
 }
@@ -57,16 +57,16 @@ const MAX_CLUE_TEXT_LENGTH = 550;
  * the command's other options, and is stored as JSON.
  */
 export class PictureReview<Options extends { readonly isPrivate: boolean }> {
-  readonly components: Handlers<App, MessageComponentInteraction>;
-  readonly forms: Handlers<App, ModalSubmitInteraction>;
+  readonly components: CustomIdHandlers<AppServices, MessageComponentInteraction>;
+  readonly forms: CustomIdHandlers<AppServices, ModalSubmitInteraction>;
 
   constructor(
     private readonly command: string,
     private readonly proceed: (
-      context: Call,
-      reading: Pictured,
+      context: CommandContext,
+      reading: PuzzleWithMarks,
       options: Options,
-      summary?: Recap,
+      summary?: ReadingSummary,
     ) => Promise<void>,
   ) {
     this.components = {
@@ -75,7 +75,7 @@ export class PictureReview<Options extends { readonly isPrivate: boolean }> {
         return draft.wish.isPrivate ? run() : postOnce(context, run);
       }),
       [`${command}-edit`]: this.withDraft(({ reply }, { puzzle }, key) =>
-        reply.open(this.buildEditForm(key, toTypedClues(puzzle))),
+        reply.showModal(this.buildEditForm(key, toTypedClues(puzzle))),
       ),
     };
     this.forms = {
@@ -86,7 +86,7 @@ export class PictureReview<Options extends { readonly isPrivate: boolean }> {
   }
 
   async begin(
-    context: Call,
+    context: CommandContext,
     puzzle: Puzzle,
     { marks, doubts }: PictureFindings,
     options: Options,
@@ -98,13 +98,15 @@ export class PictureReview<Options extends { readonly isPrivate: boolean }> {
       { puzzle, marks, wish: options } satisfies ReviewDraft<Options>,
       app.now(),
     );
-    const clueLines = cluesRead(puzzle).map((side) => plain(truncate(side, MAX_CLUE_TEXT_LENGTH)));
-    const editButton = (key: string): Button =>
-      button(EDIT_LABEL, customId(`${this.command}-edit`, key));
+    const clueLines = formatCluesByAxis(puzzle).map((side) =>
+      escapeMarkdown(truncate(side, MAX_CLUE_TEXT_LENGTH)),
+    );
+    const editButton = (key: string): CustomIdButton =>
+      buildButton(EDIT_LABEL, buildCustomId(`${this.command}-edit`, key));
     if (doubts.length === 0) {
       // A confident reading can still be answered when the store is down.
       const key = await app.background.run('Could not keep a reading', saving);
-      const text = lines('Read from your picture:', ...clueLines);
+      const text = joinLines('Read from your picture:', ...clueLines);
       return this.proceed(
         context,
         { puzzle, marks },
@@ -114,43 +116,56 @@ export class PictureReview<Options extends { readonly isPrivate: boolean }> {
     }
 
     const key = await saving;
-    const png = await app.jobs.run('draw', readingScene(puzzle, { marks, doubts }));
-    const confirm = button(
+    const png = await app.jobs.run('draw', buildReadingScene(puzzle, { marks, doubts }));
+    const confirm = buildButton(
       'They are right',
-      customId(`${this.command}-confirm`, key),
+      buildCustomId(`${this.command}-confirm`, key),
       ButtonStyle.Primary,
     );
-    return reply.showPrivately({
-      text: lines(bold('Are these the clues?'), plain(doubtsText(puzzle, doubts)), ...clueLines),
-      picture: { png, description: cluesInWords(puzzle) },
-      rows: [row(confirm, editButton(key))],
+    return reply.showEphemeral({
+      text: joinLines(
+        formatBold('Are these the clues?'),
+        escapeMarkdown(describeDoubtfulLines(puzzle, doubts)),
+        ...clueLines,
+      ),
+      picture: { png, description: formatPuzzleAltText(puzzle) },
+      rows: [buildActionRow(confirm, editButton(key))],
     });
   }
 
-  private buildEditForm(key: string, clues: TypedClues): Form {
-    return form(
-      customId(`${this.command}-edited`, key),
+  private buildEditForm(key: string, clues: TypedClues): ModalDefinition {
+    return buildModal(
+      buildCustomId(`${this.command}-edited`, key),
       'The clues in your picture',
-      clueFields(clues).slice(0, 2),
+      buildClueFields(clues).slice(0, 2),
     );
   }
 
   private async applyEdits(
-    context: Call<ModalSubmitInteraction>,
+    context: CommandContext<ModalSubmitInteraction>,
     draft: ReviewDraft<Options>,
     key: string,
   ): Promise<void> {
-    const input = cluesFromForm(context.interaction);
-    const reading = await readClues(context, input, draft.wish.isPrivate);
+    const input = getClueFormValues(context.interaction);
+    const reading = await readClueInput(context, input, draft.wish.isPrivate);
     if (!reading.ok)
-      return refuseWithForm(context, reading.error, EDIT_LABEL, this.buildEditForm(key, input));
+      return refuseWithFormButton(
+        context,
+        reading.error,
+        EDIT_LABEL,
+        this.buildEditForm(key, input),
+      );
     const { puzzle } = reading.value;
     return this.proceed(context, { puzzle, marks: carryOverMarks(draft, puzzle) }, draft.wish);
   }
 
-  private withDraft<Kind extends Call['interaction']>(
-    handler: (context: Call<Kind>, draft: ReviewDraft<Options>, key: string) => Promise<void>,
-  ): Handler<Kind> {
+  private withDraft<Kind extends CommandContext['interaction']>(
+    handler: (
+      context: CommandContext<Kind>,
+      draft: ReviewDraft<Options>,
+      key: string,
+    ) => Promise<void>,
+  ): CustomIdHandler<Kind> {
     return async (context, key) => {
       const { interaction, reply, app } = context;
       const draft = await findDraft<ReviewDraft<Options>>(app.db, key, app.now());
@@ -165,19 +180,23 @@ export class PictureReview<Options extends { readonly isPrivate: boolean }> {
 
 function toTypedClues(puzzle: Puzzle): TypedClues {
   const [rows, columns] = AXES.map((axis) =>
-    cluesAlong(puzzle, axis)
-      .map((clue) => clueText(clue, puzzle.colours))
+    getAxisClues(puzzle, axis)
+      .map((clue) => formatClue(clue, puzzle.colours))
       .join('\n'),
   );
-  return { rows, columns: lines(columns, makePalette(puzzle), makeGiven(puzzle)), puzzle: '' };
+  return {
+    rows,
+    columns: joinLines(columns, formatPalette(puzzle), formatGivenCells(puzzle)),
+    puzzle: '',
+  };
 }
 
 /**
  * Keeps the marks if the edited clues are of the same size. Colours are matched by their letters.
  */
-function carryOverMarks({ puzzle: old, marks }: Pictured, puzzle: Puzzle): Grid {
-  if (sizeOf(old) !== sizeOf(puzzle)) return gridFor(puzzle);
-  return gridFor(puzzle, (cell) => {
+function carryOverMarks({ puzzle: old, marks }: PuzzleWithMarks, puzzle: Puzzle): Grid {
+  if (formatPuzzleSize(old) !== formatPuzzleSize(puzzle)) return createGrid(puzzle);
+  return createGrid(puzzle, (cell) => {
     const value = marks.cells[cell];
     if (value <= BLANK) return value;
     return (
@@ -188,12 +207,15 @@ function carryOverMarks({ puzzle: old, marks }: Pictured, puzzle: Puzzle): Grid 
 }
 
 /** Adds the clues that were read above the message's footer, and their Edit button in a new row. */
-export function withRecap(message: Message, summary: Recap | undefined): Message {
+export function withReadingSummary(
+  message: BotMessage,
+  summary: ReadingSummary | undefined,
+): BotMessage {
   if (!summary) return message;
   const [body, footer] = message.text.split(/\n(?=-# [^\n]*$)/);
   return {
     ...message,
-    text: lines(body, summary.text, footer),
-    rows: [...(message.rows ?? []), row(summary.button)],
+    text: joinLines(body, summary.text, footer),
+    rows: [...(message.rows ?? []), buildActionRow(summary.button)],
   };
 }

@@ -1,44 +1,44 @@
 import { ButtonStyle, type MessageComponentInteraction } from 'discord.js';
-import { type Button, button, row } from '../../src/discord/components.ts';
-import { customId } from '../../src/discord/custom-id.ts';
-import type { Form } from '../../src/discord/form.ts';
+import { buildActionRow, buildButton, type CustomIdButton } from '../../src/discord/components.ts';
+import { buildCustomId } from '../../src/discord/custom-id.ts';
+import type { ModalDefinition } from '../../src/discord/modal.ts';
 import { findDraft, saveDraft } from '../../src/store/drafts.ts';
-import type { Call } from '../command.ts';
+import type { CommandContext } from '../command.ts';
 
 /** Saves a filled-in form, so that a button can open it again with nothing lost. */
 
 /** Saves the form with its current values, and returns a button that opens it for this user. */
-export async function formButton(
-  { interaction, app }: Call,
+export async function createFormButton(
+  { interaction, app }: CommandContext,
   label: string,
-  filledIn: Form,
-): Promise<Button> {
+  filledIn: ModalDefinition,
+): Promise<CustomIdButton> {
   const key = await saveDraft(app.db, interaction.user.id, filledIn, app.now());
-  return button(label, customId('reopen', key), ButtonStyle.Primary);
+  return buildButton(label, buildCustomId('reopen', key), ButtonStyle.Primary);
 }
 
 /** Discord cannot answer a form with another form, so the error has a button that reopens it. */
-export async function refuseWithForm(
-  context: Call,
+export async function refuseWithFormButton(
+  context: CommandContext,
   reason: string,
   label: string,
-  filledIn: Form,
+  filledIn: ModalDefinition,
 ): Promise<void> {
-  const reopen = await context.app.background.optional(
+  const reopen = await context.app.background.runOptional(
     'Could not keep a form',
-    formButton(context, label, filledIn),
+    createFormButton(context, label, filledIn),
   );
-  await context.reply.refuse(reason, ...(reopen ? [row(reopen)] : []));
+  await context.reply.refuse(reason, ...(reopen ? [buildActionRow(reopen)] : []));
 }
 
 export async function reopenForm(
-  { interaction, reply, app }: Call<MessageComponentInteraction>,
+  { interaction, reply, app }: CommandContext<MessageComponentInteraction>,
   key: string,
 ): Promise<void> {
-  const draft = await findDraft<Form>(app.db, key, app.now());
+  const draft = await findDraft<ModalDefinition>(app.db, key, app.now());
   if (!draft) {
     return reply.refuse('I keep that text for a day, and it has gone. Please start again.');
   }
   if (draft.userId !== interaction.user.id) return reply.refuse('That is someone else’s text.');
-  return reply.open(draft.content);
+  return reply.showModal(draft.content);
 }

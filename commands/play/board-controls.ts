@@ -1,36 +1,43 @@
 import { ButtonStyle } from 'discord.js';
-import { NEXT_STEP } from '../../src/coach/hint-words.ts';
-import { completionsOf } from '../../src/coach/placements.ts';
+import { NEXT_HINT_LABELS } from '../../src/coach/hint-text.ts';
+import { listLineCompletions } from '../../src/coach/placements.ts';
 import {
-  type Button,
-  button,
-  buttonRows,
+  type ActionRow,
+  buildActionRow,
+  buildButton,
+  buildButtonRows,
+  buildSelectMenu,
+  type CustomIdButton,
   type LinkButton,
-  menu,
-  type Row,
-  row,
 } from '../../src/discord/components.ts';
-import { customId } from '../../src/discord/custom-id.ts';
-import { colourName } from '../../src/formats/palette.ts';
+import { buildCustomId } from '../../src/discord/custom-id.ts';
+import { describeColour } from '../../src/formats/palette.ts';
+import { fitsOnBoard } from '../../src/play/board-sizes.ts';
 import type { Game } from '../../src/play/game.ts';
 import type { SavedGame } from '../../src/play/saved-games.ts';
-import { fitsOn } from '../../src/play/sizes.ts';
-import { givenCells } from '../../src/puzzle/given.ts';
-import { BLANK, type Grid, meetsClue, rowsOf, UNKNOWN, valuesOf } from '../../src/puzzle/grid.ts';
+import { getGivenCellIndexes } from '../../src/puzzle/given.ts';
+import {
+  BLANK,
+  type Grid,
+  getGridRows,
+  getLineValues,
+  satisfiesClue,
+  UNKNOWN,
+} from '../../src/puzzle/grid.ts';
 import {
   AXES,
-  across,
-  cellsOf,
   clueOf,
+  formatLineName,
+  getLineCells,
   type Line,
-  lineName,
-  lineNumber,
-  linesOf,
+  listLines,
+  otherAxis,
+  toFlatLineIndex,
 } from '../../src/puzzle/line.ts';
-import { clueText, isColoured } from '../../src/puzzle/puzzle.ts';
+import { formatClue, isColoured } from '../../src/puzzle/puzzle.ts';
 import { sum } from '../../src/util/numbers.ts';
 import { capitalise } from '../../src/util/text.ts';
-import { checkButton } from '../posted/buttons.ts';
+import { buildCheckButton } from '../posted/buttons.ts';
 
 /**
  * The buttons and menus under a game's message. Each custom id records the state that the user saw,
@@ -44,30 +51,31 @@ const MAX_CONTROLS = 38;
 
 interface ControlsOptions {
   /** The buttons that open the game on a board that can be painted. */
-  readonly openButtons: readonly (Button | LinkButton)[];
+  readonly openButtons: readonly (CustomIdButton | LinkButton)[];
   readonly isDaily: boolean;
 }
 
 /** Changes with every step of every hint, so that a press on an outdated button can be detected. */
-export const hintStage = ({ hintsUsed, hint }: Game): string => `${hintsUsed}.${hint?.depth ?? 0}`;
+export const getHintVersion = ({ hintsUsed, hint }: Game): string =>
+  `${hintsUsed}.${hint?.depth ?? 0}`;
 
-export function controlsFor(
+export function buildBoardControls(
   saved: SavedGame,
   grid: Grid,
   { openButtons, isDaily }: ControlsOptions,
-): Row[] {
+): ActionRow[] {
   const { id, version, game, puzzleId } = saved;
   const { puzzle } = game;
   const hasColours = isColoured(puzzle);
   const picker = hasColours ? [buildColourPicker(saved)] : [];
   const toggle =
     game.tool === BLANK
-      ? button('Switch to fill', customId('tool', id, 1))
-      : button('Switch to cross', customId('tool', id, BLANK));
-  const undo = button('Undo', customId('undo', id, version));
-  const hint = button(
-    game.hint ? NEXT_STEP[game.hint.depth] : 'Hint',
-    customId('nudge', id, hintStage(game)),
+      ? buildButton('Switch to fill', buildCustomId('tool', id, 1))
+      : buildButton('Switch to cross', buildCustomId('tool', id, BLANK));
+  const undo = buildButton('Undo', buildCustomId('undo', id, version));
+  const hint = buildButton(
+    game.hint ? NEXT_HINT_LABELS[game.hint.depth] : 'Hint',
+    buildCustomId('nudge', id, getHintVersion(game)),
   );
   const toggles = hasColours ? [] : [toggle];
   const tools = [
@@ -76,30 +84,31 @@ export function controlsFor(
     hint,
   ];
   const finalButtons = [
-    checkButton(puzzleId),
-    button('Give up', customId('quit', id), ButtonStyle.Danger),
+    buildCheckButton(puzzleId),
+    buildButton('Give up', buildCustomId('quit', id), ButtonStyle.Danger),
   ];
-  if (fitsOn('buttons', puzzle)) {
-    const layout = (buttons: Button[]): Row[] => [
+  if (fitsOnBoard('buttons', puzzle)) {
+    const layout = (buttons: CustomIdButton[]): ActionRow[] => [
       ...buildCellButtons(saved, grid),
       ...picker,
-      ...buttonRows([...buttons, ...finalButtons, ...openButtons]),
+      ...buildButtonRows([...buttons, ...finalButtons, ...openButtons]),
     ];
     // If there are too many components, Undo is dropped, since a second tap also clears a cell.
     const rows = layout(tools);
     const componentCount = sum(rows.map(({ components }) => 1 + components.length));
     return componentCount <= MAX_CONTROLS ? rows : layout([...toggles, hint]);
   }
-  if (!fitsOn('menus', puzzle)) return buttonRows([...openButtons, hint, ...finalButtons]);
+  if (!fitsOnBoard('menus', puzzle))
+    return buildButtonRows([...openButtons, hint, ...finalButtons]);
   return [
-    ...buttonRows(openButtons),
+    ...buildButtonRows(openButtons),
     ...buildLineMenus(saved, grid),
     // Listing a line's remaining placements would be a free hint on a daily.
     ...(isDaily ? [] : buildPlacementMenu(saved, grid)),
     ...picker,
     buildCellMenu(saved, grid),
-    row(...tools),
-    row(button('Type moves', customId('type', id)), ...finalButtons),
+    buildActionRow(...tools),
+    buildActionRow(buildButton('Type moves', buildCustomId('type', id)), ...finalButtons),
   ];
 }
 
@@ -108,61 +117,61 @@ function getCellSymbol({ puzzle }: Game, value: number): string {
   return isColoured(puzzle) ? puzzle.colours[value - 1].letter : '■';
 }
 
-function buildColourPicker({ id, game }: SavedGame): Row {
+function buildColourPicker({ id, game }: SavedGame): ActionRow {
   const labels = [
     'Cross',
-    ...game.puzzle.colours.map((colour) => `Fill with ${colourName(colour)}`),
+    ...game.puzzle.colours.map((colour) => `Fill with ${describeColour(colour)}`),
   ];
   const options = labels.map((label, value) => ({
     label,
     value: `${value}`,
     default: value === game.tool,
   }));
-  return row(menu('Pick a colour', customId('tool', id), options));
+  return buildActionRow(buildSelectMenu('Pick a colour', buildCustomId('tool', id), options));
 }
 
 /**
  * A tap puts the selected tool's mark in a cell, or clears the cell if it already has that mark.
  */
-function buildCellButtons({ id, game }: SavedGame, grid: Grid): Row[] {
-  const given = givenCells(game.puzzle);
-  const buildCellButton = (value: number, cell: number): Button => ({
-    ...button(
+function buildCellButtons({ id, game }: SavedGame, grid: Grid): ActionRow[] {
+  const given = getGivenCellIndexes(game.puzzle);
+  const buildCellButton = (value: number, cell: number): CustomIdButton => ({
+    ...buildButton(
       getCellSymbol(game, value),
-      customId('cell', id, cell, value === game.tool ? UNKNOWN : game.tool),
+      buildCustomId('cell', id, cell, value === game.tool ? UNKNOWN : game.tool),
       value > BLANK ? ButtonStyle.Primary : ButtonStyle.Secondary,
     ),
     ...(given.has(cell) && { disabled: true }),
   });
-  return rowsOf(grid).map((values, y) =>
-    row(...values.map((value, x) => buildCellButton(value, y * grid.width + x))),
+  return getGridRows(grid).map((values, y) =>
+    buildActionRow(...values.map((value, x) => buildCellButton(value, y * grid.width + x))),
   );
 }
 
 /** One menu for all the lines if they fit, or else one for the rows and one for the columns. */
-function buildLineMenus({ id, game }: SavedGame, grid: Grid): Row[] {
+function buildLineMenus({ id, game }: SavedGame, grid: Grid): ActionRow[] {
   const { puzzle } = game;
-  const lines = linesOf(puzzle);
+  const lines = listLines(puzzle);
   const groups: [string, Line[]][] =
     lines.length <= MAX_MENU_OPTIONS
       ? [['row or column', lines]]
       : AXES.map((axis) => [axis, lines.filter((line) => line.axis === axis)]);
   return groups.map(([name, group], i) => {
     const options = group.map((line) => ({
-      label: `${capitalise(lineName(line))}: ${clueText(clueOf(puzzle, line), puzzle.colours)}${meetsClue(puzzle, grid, line) ? ' ✓' : ''}`,
-      value: `${lineNumber(puzzle, line)}`,
-      default: lineNumber(puzzle, line) === lineNumber(puzzle, game.line),
+      label: `${capitalise(formatLineName(line))}: ${formatClue(clueOf(puzzle, line), puzzle.colours)}${satisfiesClue(puzzle, grid, line) ? ' ✓' : ''}`,
+      value: `${toFlatLineIndex(puzzle, line)}`,
+      default: toFlatLineIndex(puzzle, line) === toFlatLineIndex(puzzle, game.line),
     }));
-    return row(menu(`Pick a ${name}`, customId('line', id, i), options));
+    return buildActionRow(buildSelectMenu(`Pick a ${name}`, buildCustomId('line', id, i), options));
   });
 }
 
 /** When few placements of the selected line are left, this menu sets the whole line at once. */
-function buildPlacementMenu({ id, game }: SavedGame, grid: Grid): Row[] {
+function buildPlacementMenu({ id, game }: SavedGame, grid: Grid): ActionRow[] {
   const { puzzle, line } = game;
-  const values = valuesOf(puzzle, grid, line);
+  const values = getLineValues(puzzle, grid, line);
   const completions =
-    values.includes(UNKNOWN) && completionsOf(clueOf(puzzle, line), values, MAX_MENU_OPTIONS);
+    values.includes(UNKNOWN) && listLineCompletions(clueOf(puzzle, line), values, MAX_MENU_OPTIONS);
   if (!completions || completions.length === 0) return [];
   const options = completions.map((cells) => ({
     label: cells
@@ -175,27 +184,32 @@ function buildPlacementMenu({ id, game }: SavedGame, grid: Grid): Row[] {
     value: cells.map((value) => value.toString(36)).join(''),
   }));
   return [
-    row(
-      menu(
-        `Place all of ${lineName(line)}`,
-        customId('place', id, lineNumber(puzzle, line)),
+    buildActionRow(
+      buildSelectMenu(
+        `Place all of ${formatLineName(line)}`,
+        buildCustomId('place', id, toFlatLineIndex(puzzle, line)),
         options,
       ),
     ),
   ];
 }
 
-function buildCellMenu({ id, game }: SavedGame, grid: Grid): Row {
+function buildCellMenu({ id, game }: SavedGame, grid: Grid): ActionRow {
   const { puzzle, line, tool } = game;
-  const [given, cells] = [givenCells(puzzle), cellsOf(puzzle, line)];
-  const options = valuesOf(puzzle, grid, line).map((value, index) => ({
-    label: `${capitalise(lineName({ axis: across(line.axis), index }))} ${getCellSymbol(game, value)}${given.has(cells[index]) ? ' (given)' : ''}`,
+  const [given, cells] = [getGivenCellIndexes(puzzle), getLineCells(puzzle, line)];
+  const options = getLineValues(puzzle, grid, line).map((value, index) => ({
+    label: `${capitalise(formatLineName({ axis: otherAxis(line.axis), index }))} ${getCellSymbol(game, value)}${given.has(cells[index]) ? ' (given)' : ''}`,
     value: `${index}`,
     default: value === tool,
   }));
   const ticked = options.map((option) => +option.default).join('');
-  const placeholder = `Tick the cells to ${tool === BLANK ? 'cross' : 'fill'} in ${lineName(line)}`;
-  return row(
-    menu(placeholder, customId('tick', id, lineNumber(puzzle, line), tool, ticked), options, true),
+  const placeholder = `Tick the cells to ${tool === BLANK ? 'cross' : 'fill'} in ${formatLineName(line)}`;
+  return buildActionRow(
+    buildSelectMenu(
+      placeholder,
+      buildCustomId('tick', id, toFlatLineIndex(puzzle, line), tool, ticked),
+      options,
+      true,
+    ),
   );
 }

@@ -1,32 +1,35 @@
 import { ApplicationCommandOptionType } from 'discord.js';
-import { buttonRows, row } from '../../src/discord/components.ts';
-import type { Posted } from '../../src/play/posted.ts';
-import { MOST_SIDE } from '../../src/play/sizes.ts';
-import { type PlayWish, startFreePlay, startOrResume } from '../../src/play/start.ts';
+import { buildActionRow, buildButtonRows } from '../../src/discord/components.ts';
+import { MAX_BOARD_SIDE } from '../../src/play/board-sizes.ts';
+import { type FreePlayFilter, startFreePlay, startOrResumeGame } from '../../src/play/start.ts';
+import type { StoredPuzzle } from '../../src/play/stored-puzzle.ts';
 import type { Grid } from '../../src/puzzle/grid.ts';
-import { longerSideOf, sizeOf } from '../../src/puzzle/puzzle.ts';
-import type { App } from '../app.ts';
-import { type Call, playerOf, type Subcommand } from '../command.ts';
-import { FILE_OPTION, isEmpty } from '../input/clues.ts';
+import { formatPuzzleSize, longerSideOf } from '../../src/puzzle/puzzle.ts';
+import type { AppServices } from '../app.ts';
+import { type CommandContext, getPlayer, type Subcommand } from '../command.ts';
+import { FILE_OPTION, isClueInputEmpty } from '../input/clues.ts';
 import { PictureReview } from '../input/picture-review.ts';
-import { COLOUR_OPTION, DIFFICULTY_OPTION, wishIn } from '../input/wish.ts';
-import { mostSideIn } from '../posted/buttons.ts';
-import { onPosted, puzzleMeant, withId } from '../posted/lookup.ts';
+import { COLOUR_OPTION, DIFFICULTY_OPTION, getPuzzleFilter } from '../input/puzzle-filter.ts';
+import { getMaxPlayableSide } from '../posted/buttons.ts';
+import { resolvePuzzle, storePuzzle, withStoredPuzzle } from '../posted/lookup.ts';
 import { GAME_COMPONENTS, GAME_FORMS } from './handlers.ts';
-import { puzzLinkButton } from './links.ts';
-import { present } from './present.ts';
+import { buildPuzzLinkButton } from './links.ts';
+import { startAndShowGame } from './start-game.ts';
 
 const PLAY_REVIEW = new PictureReview<{ isPrivate: boolean }>(
   'play',
   async (context, { puzzle, marks }, { isPrivate }, summary) => {
-    await playStoredPuzzle(context, await withId(context, { puzzle }), !isPrivate, marks);
+    await playStoredPuzzle(context, await storePuzzle(context, { puzzle }), !isPrivate, marks);
     // A board has no room for more buttons.
     if (summary)
-      await context.reply.addPrivately({ text: summary.text, rows: [row(summary.button)] });
+      await context.reply.followUpEphemeral({
+        text: summary.text,
+        rows: [buildActionRow(summary.button)],
+      });
   },
 );
 
-export const play: Subcommand = {
+export const playCommand: Subcommand = {
   definition: {
     name: 'play',
     description: 'Play a nonogram, alone or together',
@@ -36,7 +39,7 @@ export const play: Subcommand = {
         name: 'size',
         description: 'Cells along a side. 5 is a grid of buttons',
         min_value: 5,
-        max_value: MOST_SIDE.page,
+        max_value: MAX_BOARD_SIDE.page,
       },
       DIFFICULTY_OPTION,
       {
@@ -64,47 +67,52 @@ export const play: Subcommand = {
       puzzle: options.getString('puzzle') ?? '',
       file: options.getAttachment('file') ?? undefined,
     };
-    if (!isEmpty(input)) {
-      const resolved = await puzzleMeant(context, input, !shared);
+    if (!isClueInputEmpty(input)) {
+      const resolved = await resolvePuzzle(context, input, !shared);
       if (!resolved.ok) return reply.refuse(resolved.error);
       const { puzzle, picture } = resolved.value;
       return picture
         ? PLAY_REVIEW.begin(context, puzzle, picture, { isPrivate: !shared })
         : playStoredPuzzle(context, resolved.value, shared);
     }
-    const filter: PlayWish = { ...wishIn(interaction), mostSize: mostSideIn(app) };
-    if ((filter.size ?? 0) > filter.mostSize)
+    const filter: FreePlayFilter = {
+      ...getPuzzleFilter(interaction),
+      maxSize: getMaxPlayableSide(app),
+    };
+    if ((filter.size ?? 0) > filter.maxSize)
       return reply.refuse(`Here, ${describeSizeLimit(app)}.`);
-    return present(context, shared, () => startFreePlay(app, playerOf(context), filter, shared));
+    return startAndShowGame(context, shared, () =>
+      startFreePlay(app, getPlayer(context), filter, shared),
+    );
   },
 
   components: {
     ...GAME_COMPONENTS,
     ...PLAY_REVIEW.components,
-    play: onPosted((context, posted) => playStoredPuzzle(context, posted, false)),
+    play: withStoredPuzzle((context, posted) => playStoredPuzzle(context, posted, false)),
   },
   forms: { ...GAME_FORMS, ...PLAY_REVIEW.forms },
 };
 
 async function playStoredPuzzle(
-  context: Call,
-  posted: Posted,
+  context: CommandContext,
+  posted: StoredPuzzle,
   shared: boolean,
   marks?: Grid,
 ): Promise<void> {
   const { reply, app } = context;
   const { puzzle } = posted;
-  if (longerSideOf(puzzle) > mostSideIn(app)) {
-    const externalLink = puzzLinkButton(puzzle);
+  if (longerSideOf(puzzle) > getMaxPlayableSide(app)) {
+    const externalLink = buildPuzzLinkButton(puzzle);
     return reply.refuse(
-      `That puzzle is ${sizeOf(puzzle)}, and ${describeSizeLimit(app)}. Solve it ${externalLink ? 'elsewhere' : 'on paper'}, then use /nonogram check.`,
-      ...buttonRows(externalLink ? [externalLink] : []),
+      `That puzzle is ${formatPuzzleSize(puzzle)}, and ${describeSizeLimit(app)}. Solve it ${externalLink ? 'elsewhere' : 'on paper'}, then use /nonogram check.`,
+      ...buildButtonRows(externalLink ? [externalLink] : []),
     );
   }
-  return present(context, shared, () =>
-    startOrResume(app, playerOf(context), posted, shared, marks),
+  return startAndShowGame(context, shared, () =>
+    startOrResumeGame(app, getPlayer(context), posted, shared, marks),
   );
 }
 
-const describeSizeLimit = (app: App): string =>
-  `a board holds ${mostSideIn(app)}×${mostSideIn(app)}`;
+const describeSizeLimit = (app: AppServices): string =>
+  `a board holds ${getMaxPlayableSide(app)}×${getMaxPlayableSide(app)}`;

@@ -4,41 +4,46 @@ import {
   MessageFlags,
   type ModalSubmitInteraction,
 } from 'discord.js';
-import { dailiesWithClues } from '../../src/daily/live.ts';
-import { noteHelp } from '../../src/daily/scoring.ts';
-import { button, chosen, row } from '../../src/discord/components.ts';
-import { customId } from '../../src/discord/custom-id.ts';
-import { entered, form } from '../../src/discord/form.ts';
-import { lines } from '../../src/discord/markdown.ts';
+import { findDailiesByClues } from '../../src/daily/recent.ts';
+import { recordDailyHint } from '../../src/daily/scoring.ts';
+import { buildActionRow, buildButton, getSelectedValues } from '../../src/discord/components.ts';
+import { buildCustomId } from '../../src/discord/custom-id.ts';
+import { joinLines } from '../../src/discord/markdown.ts';
+import { buildModal, getModalText } from '../../src/discord/modal.ts';
 import {
-  act,
-  checkOwner,
+  applyBoardAction,
+  checkGameOwner,
+  giveUpGame,
+  loadPlayableGame,
   makeMove,
   makeTypedMoves,
-  openGame,
-  pick,
-  resign,
+  selectLineOrTool,
 } from '../../src/play/actions.ts';
-import type { Seat } from '../../src/play/game.ts';
-import { takeHint } from '../../src/play/help.ts';
+import type { GamePlayer } from '../../src/play/game.ts';
+import { takeHint } from '../../src/play/hint-actions.ts';
 import { needsNewHint } from '../../src/play/hints.ts';
 import { findGame, type SavedGame } from '../../src/play/saved-games.ts';
-import { startAnother } from '../../src/play/start.ts';
+import { startNextGame } from '../../src/play/start.ts';
 import { BLANK, UNKNOWN } from '../../src/puzzle/grid.ts';
-import { cellsOf, linesOf } from '../../src/puzzle/line.ts';
+import { getLineCells, listLines } from '../../src/puzzle/line.ts';
 import type { Mark } from '../../src/puzzle/puzzle.ts';
-import { type Call, type Handler, playerOf } from '../command.ts';
-import { postOnce } from '../posted/once.ts';
-import { hintStage } from './board-controls.ts';
-import { boardMessage } from './board-message.ts';
-import { linkMessage } from './links.ts';
-import { introduce, isSafeToLaunch, launch, present } from './present.ts';
+import { type CommandContext, type CustomIdHandler, getPlayer } from '../command.ts';
+import { postOnce } from '../posted/post-once.ts';
+import { getHintVersion } from './board-controls.ts';
+import { buildBoardMessage } from './board-message.ts';
+import { buildLinkMessage } from './links.ts';
+import {
+  isSafeToLaunch,
+  launchActivity,
+  savePlayerDisplayName,
+  startAndShowGame,
+} from './start-game.ts';
 
 /** Handles the buttons, menus and forms on a game's message. */
 
-type ComponentContext = Call<MessageComponentInteraction>;
+type ComponentContext = CommandContext<MessageComponentInteraction>;
 type GameHandler<Kind> = (
-  context: Call<Kind>,
+  context: CommandContext<Kind>,
   saved: SavedGame,
   ...args: string[]
 ) => Promise<void>;
@@ -46,27 +51,27 @@ type GameHandler<Kind> = (
 /** Wraps a handler so that it gets the game named in the custom id, if the user may play it. */
 function withGame<Kind extends MessageComponentInteraction | ModalSubmitInteraction>(
   handler: GameHandler<Kind>,
-): Handler<Kind> {
+): CustomIdHandler<Kind> {
   return async (context, id, ...args) => {
-    const saved = await openGame(context.app, playerOf(context), id);
+    const saved = await loadPlayableGame(context.app, getPlayer(context), id);
     if (!saved.ok) return context.reply.refuse(saved.error);
-    await introduce(context, saved.value);
+    await savePlayerDisplayName(context, saved.value);
     return handler(context, saved.value, ...args);
   };
 }
 
 /** A private message that shows a shared game is a panel: one player's own controls. */
-const isPanel = ({ interaction }: Call, { shared }: SavedGame): boolean =>
+const isPanel = ({ interaction }: CommandContext, { shared }: SavedGame): boolean =>
   shared &&
   'message' in interaction &&
   interaction.message?.flags.has(MessageFlags.Ephemeral) === true;
 
 /** Acknowledges a change that has been stored, then shows it. */
-async function redraw(context: Call, saved: SavedGame): Promise<void> {
+async function redraw(context: CommandContext, saved: SavedGame): Promise<void> {
   await context.reply.deferUpdate();
   await context.app.boards.show(
     context.reply,
-    playerOf(context),
+    getPlayer(context),
     saved.id,
     isPanel(context, saved) ? 'panel' : undefined,
   );
@@ -76,23 +81,28 @@ async function redraw(context: Call, saved: SavedGame): Promise<void> {
 async function changeSelection(
   context: ComponentContext,
   saved: SavedGame,
-  selection: Pick<Seat, 'line' | 'tool'>,
+  selection: Pick<GamePlayer, 'line' | 'tool'>,
 ): Promise<void> {
   const { reply, app } = context;
-  await pick(app, playerOf(context), saved, selection);
+  await selectLineOrTool(app, getPlayer(context), saved, selection);
   await redraw(context, saved);
   const latest =
     saved.shared && !isPanel(context, saved) && (await findGame(app.db, saved, app.now()));
-  if (latest) await reply.addPrivately(await boardMessage(app, playerOf(context), latest, true));
+  if (latest)
+    await reply.followUpEphemeral(await buildBoardMessage(app, getPlayer(context), latest, true));
 }
 
-async function applyMarks(context: Call, saved: SavedGame, marks: readonly Mark[]): Promise<void> {
-  await makeMove(context.app, playerOf(context), saved, marks);
+async function applyMarks(
+  context: CommandContext,
+  saved: SavedGame,
+  marks: readonly Mark[],
+): Promise<void> {
+  await makeMove(context.app, getPlayer(context), saved, marks);
   return redraw(context, saved);
 }
 
-const getLineCells = ({ game: { puzzle } }: SavedGame, line: string): number[] =>
-  cellsOf(puzzle, linesOf(puzzle)[Number(line)]);
+const findMenuLineCells = ({ game: { puzzle } }: SavedGame, line: string): number[] =>
+  getLineCells(puzzle, listLines(puzzle)[Number(line)]);
 
 function tickCells(
   context: ComponentContext,
@@ -101,8 +111,8 @@ function tickCells(
   tool: string,
   previouslyTicked: string,
 ): Promise<void> {
-  const ticked = chosen(context.interaction).map(Number);
-  const marks = getLineCells(saved, line).flatMap((cell, position) =>
+  const ticked = getSelectedValues(context.interaction).map(Number);
+  const marks = findMenuLineCells(saved, line).flatMap((cell, position) =>
     ticked.includes(position) === (previouslyTicked[position] === '1')
       ? []
       : { cell, value: ticked.includes(position) ? Number(tool) : UNKNOWN },
@@ -112,12 +122,12 @@ function tickCells(
 
 /** Fills only the blocks, because the blanks of a finished line are crossed out automatically. */
 async function placeLine(context: ComponentContext, saved: SavedGame, line: string): Promise<void> {
-  const [pattern] = chosen(context.interaction);
+  const [pattern] = getSelectedValues(context.interaction);
   // A daily's board has this menu only if an older release drew it.
-  const dailies = await dailiesWithClues(context.app, playerOf(context), saved.game.puzzle);
+  const dailies = await findDailiesByClues(context.app, getPlayer(context), saved.game.puzzle);
   if (dailies.length > 0)
-    await noteHelp(context.app, playerOf(context), saved.puzzleId, [line, pattern]);
-  const marks = getLineCells(saved, line).map((cell, position) => ({
+    await recordDailyHint(context.app, getPlayer(context), saved.puzzleId, [line, pattern]);
+  const marks = findMenuLineCells(saved, line).map((cell, position) => ({
     cell,
     value: Number.parseInt(pattern[position], 36),
   }));
@@ -134,10 +144,10 @@ async function showGameHint(
   hintVersion?: string,
 ): Promise<void> {
   const isStale =
-    hintVersion !== undefined && saved.game.hint && hintVersion !== hintStage(saved.game);
+    hintVersion !== undefined && saved.game.hint && hintVersion !== getHintVersion(saved.game);
   if (isStale) return redraw(context, saved);
   if (needsNewHint(saved.game)) await context.reply.deferUpdate();
-  const update = await takeHint(context.app, playerOf(context), saved);
+  const update = await takeHint(context.app, getPlayer(context), saved);
   return update.ok ? redraw(context, saved) : context.reply.refuse(update.error);
 }
 
@@ -148,21 +158,21 @@ async function confirmGiveUp(
   isConfirmed?: string,
 ): Promise<void> {
   const { reply, app } = context;
-  const ownerCheck = checkOwner(playerOf(context), saved);
+  const ownerCheck = checkGameOwner(getPlayer(context), saved);
   if (!ownerCheck.ok) return reply.refuse(ownerCheck.error);
   await reply.deferUpdate();
   if (!isConfirmed && !saved.game.end) {
-    const yes = button(
+    const yes = buildButton(
       'Yes, show the picture',
-      customId('quit', saved.id, 'sure'),
+      buildCustomId('quit', saved.id, 'sure'),
       ButtonStyle.Danger,
     );
     return reply.show({
-      ...(await boardMessage(app, playerOf(context), saved, isPanel(context, saved))),
-      rows: [row(button('Keep playing', customId('stay', saved.id)), yes)],
+      ...(await buildBoardMessage(app, getPlayer(context), saved, isPanel(context, saved))),
+      rows: [buildActionRow(buildButton('Keep playing', buildCustomId('stay', saved.id)), yes)],
     });
   }
-  const update = await resign(app, playerOf(context), saved);
+  const update = await giveUpGame(app, getPlayer(context), saved);
   return update.ok ? redraw(context, saved) : reply.refuse(update.error);
 }
 
@@ -178,15 +188,20 @@ function openMovesForm(
     value,
     required: true,
   };
-  return reply.open(form(customId('moves', id), 'Type moves', [field]));
+  return reply.showModal(buildModal(buildCustomId('moves', id), 'Type moves', [field]));
 }
 
 async function submitTypedMoves(
-  context: Call<ModalSubmitInteraction>,
+  context: CommandContext<ModalSubmitInteraction>,
   saved: SavedGame,
 ): Promise<void> {
   const { interaction, reply, app } = context;
-  const update = await makeTypedMoves(app, playerOf(context), saved, entered(interaction, 'moves'));
+  const update = await makeTypedMoves(
+    app,
+    getPlayer(context),
+    saved,
+    getModalText(interaction, 'moves'),
+  );
   if (update.ok) return redraw(context, saved);
   return reply.refuse(
     `${update.error} Nothing was changed. Press “Type moves” again to mend your text.`,
@@ -195,16 +210,18 @@ async function submitTypedMoves(
 
 function playAnother(context: ComponentContext, finished: SavedGame): Promise<void> {
   const start = (): Promise<void> =>
-    present(context, finished.shared, () => startAnother(context.app, playerOf(context), finished));
+    startAndShowGame(context, finished.shared, () =>
+      startNextGame(context.app, getPlayer(context), finished),
+    );
   return finished.shared ? postOnce(context, start) : start();
 }
 
 /** Launches the Activity, and also sends the link in case the Activity does not open. */
 async function playInDiscord(context: ComponentContext, saved: SavedGame): Promise<void> {
-  const isRefused = context.app.hasActivity && !(await launch(context, saved));
-  const message = await linkMessage(context.app, playerOf(context), saved);
+  const isRefused = context.app.hasActivity && !(await launchActivity(context, saved));
+  const message = await buildLinkMessage(context.app, getPlayer(context), saved);
   const refusal = isRefused && 'Discord would not open the board here, so please use the link.';
-  return context.reply.showPrivately({ ...message, text: lines(refusal, message.text) });
+  return context.reply.showEphemeral({ ...message, text: joinLines(refusal, message.text) });
 }
 
 /**
@@ -213,10 +230,12 @@ async function playInDiscord(context: ComponentContext, saved: SavedGame): Promi
  */
 async function openBoard(context: ComponentContext, saved: SavedGame): Promise<void> {
   if (!saved.shared || (await isSafeToLaunch(context))) return playInDiscord(context, saved);
-  return context.reply.showPrivately(await linkMessage(context.app, playerOf(context), saved));
+  return context.reply.showEphemeral(
+    await buildLinkMessage(context.app, getPlayer(context), saved),
+  );
 }
 
-export const GAME_COMPONENTS: Record<string, Handler<MessageComponentInteraction>> = {
+export const GAME_COMPONENTS: Record<string, CustomIdHandler<MessageComponentInteraction>> = {
   cell: withGame((context, saved, cell, value) =>
     applyMarks(context, saved, [{ cell: Number(cell), value: Number(value) }]),
   ),
@@ -224,18 +243,20 @@ export const GAME_COMPONENTS: Record<string, Handler<MessageComponentInteraction
   place: withGame(placeLine),
   line: withGame((context, saved) =>
     changeSelection(context, saved, {
-      line: linesOf(saved.game.puzzle)[Number(chosen(context.interaction)[0])],
+      line: listLines(saved.game.puzzle)[Number(getSelectedValues(context.interaction)[0])],
     }),
   ),
   tool: withGame((context, saved, tool) =>
-    changeSelection(context, saved, { tool: Number(chosen(context.interaction).at(0) ?? tool) }),
+    changeSelection(context, saved, {
+      tool: Number(getSelectedValues(context.interaction).at(0) ?? tool),
+    }),
   ),
   undo: withGame(async (context, saved, version) => {
     const actionId =
       version === undefined
         ? undefined
         : { page: context.interaction.message.id, number: Number(version) };
-    await act(context.app, playerOf(context), saved, { kind: 'undo' }, actionId);
+    await applyBoardAction(context.app, getPlayer(context), saved, { kind: 'undo' }, actionId);
     return redraw(context, saved);
   }),
   stay: withGame(redraw),
@@ -247,6 +268,6 @@ export const GAME_COMPONENTS: Record<string, Handler<MessageComponentInteraction
   type: withGame(openMovesForm),
 };
 
-export const GAME_FORMS: Record<string, Handler<ModalSubmitInteraction>> = {
+export const GAME_FORMS: Record<string, CustomIdHandler<ModalSubmitInteraction>> = {
   moves: withGame(submitTypedMoves),
 };

@@ -1,67 +1,70 @@
 import { ButtonStyle } from 'discord.js';
 import {
-  type Button,
-  button,
+  buildActionRow,
+  buildButton,
+  buildLinkButton,
+  type CustomIdButton,
   type LinkButton,
-  linkButton,
-  MOST_IN_LINK,
-  row,
+  MAX_BUTTON_URL_LENGTH,
 } from '../../src/discord/components.ts';
-import { customId } from '../../src/discord/custom-id.ts';
-import type { Message } from '../../src/discord/message.ts';
-import { convert } from '../../src/formats/convert.ts';
-import { issueToken, LINK_LIFETIME_HOURS, linkAddress } from '../../src/play/links.ts';
+import { buildCustomId } from '../../src/discord/custom-id.ts';
+import type { BotMessage } from '../../src/discord/message.ts';
+import { convertPuzzles } from '../../src/formats/convert.ts';
+import { buildLinkUrl, issueLinkToken, LINK_LIFETIME_HOURS } from '../../src/play/links.ts';
 import type { SavedGame } from '../../src/play/saved-games.ts';
 import type { Puzzle } from '../../src/puzzle/puzzle.ts';
 import type { Player } from '../../src/services/player.ts';
-import type { App } from '../app.ts';
+import type { AppServices } from '../app.ts';
 
 /**
  * The buttons that lead from a message to a board that can be painted: the web board, the Activity
  * or puzz.link.
  */
 
-export type BoardServices = Omit<App, 'boards'>;
+export type BoardMessageServices = Omit<AppServices, 'boards'>;
 
 const OPEN_LABEL = 'Open the board';
 
 async function createPersonalLinkButton(
-  services: BoardServices,
+  services: BoardMessageServices,
   webUrl: string,
   player: Player,
   { id }: SavedGame,
 ): Promise<LinkButton> {
-  return linkButton(OPEN_LABEL, linkAddress(webUrl, await issueToken(services, player, id)));
+  return buildLinkButton(
+    OPEN_LABEL,
+    buildLinkUrl(webUrl, await issueLinkToken(services, player, id)),
+  );
 }
 
 /**
  * The buttons that open a game's board. A shared game's message is public, so it holds no link: its
  * button sends each player their own.
  */
-export async function doorsTo(
-  services: BoardServices,
+export async function buildOpenButtons(
+  services: BoardMessageServices,
   player: Player,
   saved: SavedGame,
-): Promise<(Button | LinkButton)[]> {
+): Promise<(CustomIdButton | LinkButton)[]> {
   const { webUrl, hasActivity } = services;
   const { puzzle } = saved.game;
-  if (!webUrl) return [puzzLinkButton(puzzle) ?? []].flat();
+  if (!webUrl) return [buildPuzzLinkButton(puzzle) ?? []].flat();
   const launchButtons = hasActivity
-    ? [button('Play in Discord', customId('launch', saved.id), ButtonStyle.Primary)]
+    ? [buildButton('Play in Discord', buildCustomId('launch', saved.id), ButtonStyle.Primary)]
     : [];
   const style = hasActivity ? ButtonStyle.Secondary : ButtonStyle.Primary;
   const link = saved.shared
-    ? button(OPEN_LABEL, customId('open', saved.id), style)
+    ? buildButton(OPEN_LABEL, buildCustomId('open', saved.id), style)
     : await createPersonalLinkButton(services, webUrl, player, saved);
   return [...launchButtons, link];
 }
 
 /** One person's link to a game, to be sent to them alone. */
-export async function linkMessage(
-  services: BoardServices,
+export async function buildLinkMessage(
+  services: BoardMessageServices,
   player: Player,
   saved: SavedGame,
-): Promise<Message> {
+): Promise<BotMessage> {
   const { webUrl } = services;
   if (!webUrl) {
     return { text: 'This bot no longer serves the board, so please play in the message.' };
@@ -69,13 +72,13 @@ export async function linkMessage(
   const others = saved.shared ? ` Others get theirs from “${OPEN_LABEL}” on the game.` : '';
   return {
     text: `This link is yours alone, and lasts ${LINK_LIFETIME_HOURS} hours.${others}`,
-    rows: [row(await createPersonalLinkButton(services, webUrl, player, saved))],
+    rows: [buildActionRow(await createPersonalLinkButton(services, webUrl, player, saved))],
   };
 }
 
-export function puzzLinkButton(puzzle: Puzzle): LinkButton | undefined {
-  const address = convert([puzzle], 'puzzlink');
-  return address.ok && address.value.length <= MOST_IN_LINK
-    ? linkButton('Open in puzz.link', address.value)
+export function buildPuzzLinkButton(puzzle: Puzzle): LinkButton | undefined {
+  const address = convertPuzzles([puzzle], 'puzzlink');
+  return address.ok && address.value.length <= MAX_BUTTON_URL_LENGTH
+    ? buildLinkButton('Open in puzz.link', address.value)
     : undefined;
 }

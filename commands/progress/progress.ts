@@ -1,16 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import { ButtonStyle, type MessageComponentInteraction } from 'discord.js';
-import { button, row } from '../../src/discord/components.ts';
-import { customId } from '../../src/discord/custom-id.ts';
-import { CANCEL } from '../../src/discord/deferred-replies.ts';
-import type { Asker } from '../../src/jobs/quota.ts';
-import { type Hooks, isFault } from '../../src/jobs/runner.ts';
-import type { Search, Untimed } from '../../src/jobs/searches.ts';
+import { buildActionRow, buildButton } from '../../src/discord/components.ts';
+import { buildCustomId } from '../../src/discord/custom-id.ts';
+import { CANCEL_HANDLER_NAME } from '../../src/discord/deferred-replies.ts';
+import type { JobRequester } from '../../src/jobs/quota.ts';
+import { hasJobFault, type JobHooks } from '../../src/jobs/runner.ts';
+import type { SearchInput, SearchTask } from '../../src/jobs/searches.ts';
 import type { TaskOutput } from '../../src/jobs/tasks.ts';
-import { sizeOf } from '../../src/puzzle/puzzle.ts';
+import { formatPuzzleSize } from '../../src/puzzle/puzzle.ts';
 import type { SolveOutcome } from '../../src/solver/outcome.ts';
-import { progressText } from '../../src/solver/verdict.ts';
-import { type Call, playerOf } from '../command.ts';
+import { describeSolveProgress } from '../../src/solver/outcome-text.ts';
+import { type CommandContext, getPlayer } from '../command.ts';
 
 /** Runs a job while the reply shows its position in the queue, or its progress. */
 
@@ -24,9 +24,9 @@ const describeQueuePosition = (place: number): string =>
   `Waiting for a free solver. Yours is number ${place} in the queue.`;
 
 /** Solves while the reply shows progress and a Cancel button. Returns undefined if cancelled. */
-export async function solveInView(
-  context: Call,
-  request: Omit<Untimed<'solve'>, 'first'>,
+export async function solveWithProgress(
+  context: CommandContext,
+  request: Omit<SearchInput<'solve'>, 'first'>,
 ): Promise<SolveOutcome | undefined> {
   const { interaction, reply, app } = context;
   const key = randomUUID();
@@ -36,59 +36,72 @@ export async function solveInView(
     since: performance.now(),
   };
   const rows = [
-    row(button('Cancel', customId(CANCEL, key, interaction.user.id), ButtonStyle.Danger)),
+    buildActionRow(
+      buildButton(
+        'Cancel',
+        buildCustomId(CANCEL_HANDLER_NAME, key, interaction.user.id),
+        ButtonStyle.Danger,
+      ),
+    ),
   ];
 
-  app.solving.set(key, controller);
+  app.activeSolves.set(key, controller);
   const stopUpdates = startProgressUpdates(context, () => {
     const seconds = Math.round((performance.now() - state.since) / 1000);
     const text =
       state.place > 0
         ? describeQueuePosition(state.place)
-        : `Solving ${sizeOf(request.puzzle)}, ${seconds} s so far. ${progressText(state.soFar)}`;
+        : `Solving ${formatPuzzleSize(request.puzzle)}, ${seconds} s so far. ${describeSolveProgress(state.soFar)}`;
     return reply.show({ text, rows });
   });
   try {
-    return await app.jobs.solve({ ...request, first: false }, playerOf(context), {
+    return await app.jobs.solve({ ...request, first: false }, getPlayer(context), {
       signal: controller.signal,
-      onPlace: (place) => Object.assign(state, { place, since: performance.now() }),
+      onQueuePosition: (place) => Object.assign(state, { place, since: performance.now() }),
       onProgress: (soFar) => Object.assign(state, { soFar }),
     });
   } catch (error) {
-    if (!isFault(error, 'cancelled')) throw error;
+    if (!hasJobFault(error, 'cancelled')) throw error;
     return undefined;
   } finally {
-    app.solving.delete(key);
+    app.activeSolves.delete(key);
     stopUpdates();
   }
 }
 
 /** Runs a job for this user, showing their position if they have to queue. */
-export async function inQueue<T>(
-  context: Call,
-  job: (asker: Asker, hooks: Pick<Hooks<never>, 'onPlace'>) => Promise<T>,
+export async function runWithQueueStatus<T>(
+  context: CommandContext,
+  job: (asker: JobRequester, hooks: Pick<JobHooks<never>, 'onQueuePosition'>) => Promise<T>,
 ): Promise<T> {
   const state = { place: 0 };
   const stopUpdates = startProgressUpdates(context, async () => {
     if (state.place > 0) await context.reply.show({ text: describeQueuePosition(state.place) });
   });
   try {
-    return await job(playerOf(context), { onPlace: (place) => Object.assign(state, { place }) });
+    return await job(getPlayer(context), {
+      onQueuePosition: (place) => Object.assign(state, { place }),
+    });
   } finally {
     stopUpdates();
   }
 }
 
-export function searchInView<Name extends Search>(
-  context: Call,
+export function searchWithQueueStatus<Name extends SearchTask>(
+  context: CommandContext,
   name: Name,
-  input: Untimed<Name>,
+  input: SearchInput<Name>,
 ): Promise<TaskOutput<Name>> {
-  return inQueue(context, (asker, hooks) => context.app.jobs.search(name, input, asker, hooks));
+  return runWithQueueStatus(context, (asker, hooks) =>
+    context.app.jobs.search(name, input, asker, hooks),
+  );
 }
 
 /** Calls `showUpdate` at intervals, and returns a function that stops the updates. */
-function startProgressUpdates({ app }: Call, showUpdate: () => Promise<void>): () => void {
+function startProgressUpdates(
+  { app }: CommandContext,
+  showUpdate: () => Promise<void>,
+): () => void {
   const update = async (): Promise<void> => {
     await app.background.run('Could not show progress', showUpdate());
     timer &&= setTimeout(update, UPDATE_INTERVAL_MS);
@@ -101,14 +114,14 @@ function startProgressUpdates({ app }: Call, showUpdate: () => Promise<void>): (
 }
 
 export async function cancelSolve(
-  { interaction, reply, app }: Call<MessageComponentInteraction>,
+  { interaction, reply, app }: CommandContext<MessageComponentInteraction>,
   key: string,
   requesterId: string,
 ): Promise<void> {
   if (interaction.user.id !== requesterId) {
     return reply.refuse('Only the person who asked can cancel this.');
   }
-  const controller = app.solving.get(key);
+  const controller = app.activeSolves.get(key);
   if (!controller) return reply.refuse('That solve has already ended.');
   await reply.deferUpdate();
   controller.abort();

@@ -1,12 +1,23 @@
 import { ApplicationCommandOptionType } from 'discord.js';
-import { CANCEL } from '../../src/discord/deferred-replies.ts';
+import { CANCEL_HANDLER_NAME } from '../../src/discord/deferred-replies.ts';
 import type { Subcommand } from '../command.ts';
-import { CLUE_OPTIONS, cluesFromForm, cluesFromOptions, isEmpty } from '../input/clues.ts';
+import {
+  CLUE_OPTIONS,
+  getClueFormValues,
+  getClueOptions,
+  isClueInputEmpty,
+} from '../input/clues.ts';
 import { cancelSolve } from '../progress/progress.ts';
-import { applyFix, clueForm, methodNamed, SOLVE_REVIEW, solveInput } from './handlers.ts';
-import { makeUnique } from './make-unique.ts';
+import {
+  applyFix,
+  buildClueForm,
+  resolveMethod,
+  SOLVE_REVIEW,
+  solveClueInput,
+} from './handlers.ts';
+import { showUniquePuzzle } from './make-unique.ts';
 
-export const solve: Subcommand = {
+export const solveCommand: Subcommand = {
   definition: {
     name: 'solve',
     description: 'Solve a nonogram from a screenshot or its clues. Give neither to get a form',
@@ -43,21 +54,21 @@ export const solve: Subcommand = {
 
   async run(context) {
     const { options } = context.interaction;
-    const input = cluesFromOptions(context.interaction);
+    const input = getClueOptions(context.interaction);
     const settings = {
-      method: methodNamed(context, options.getString('method')),
+      method: resolveMethod(context, options.getString('method')),
       isPrivate: options.getBoolean('private') ?? false,
       spoiler: options.getBoolean('spoiler') ?? false,
     };
-    if (isEmpty(input)) await context.reply.open(clueForm(input, settings));
-    else await solveInput(context, input, settings);
+    if (isClueInputEmpty(input)) await context.reply.showModal(buildClueForm(input, settings));
+    else await solveClueInput(context, input, settings);
   },
 
   forms: {
     ...SOLVE_REVIEW.forms,
     solve: (context, method, isPrivate, spoiler) =>
-      solveInput(context, cluesFromForm(context.interaction), {
-        method: methodNamed(context, method),
+      solveClueInput(context, getClueFormValues(context.interaction), {
+        method: resolveMethod(context, method),
         isPrivate: isPrivate === '1',
         spoiler: spoiler === '1',
       }),
@@ -65,8 +76,8 @@ export const solve: Subcommand = {
 
   components: {
     ...SOLVE_REVIEW.components,
-    [CANCEL]: cancelSolve,
+    [CANCEL_HANDLER_NAME]: cancelSolve,
     fix: applyFix,
-    unique: makeUnique,
+    unique: showUniquePuzzle,
   },
 };

@@ -1,18 +1,22 @@
 import { ApplicationCommandType } from 'discord.js';
-import { EVERYWHERE } from '../../src/discord/registration.ts';
+import { ALL_COMMAND_CONTEXTS } from '../../src/discord/registration.ts';
 import type { ContextMenuCommand } from '../../src/discord/routes.ts';
 import { parseSource } from '../../src/formats/parse.ts';
 import { heightOf, widthOf } from '../../src/puzzle/puzzle.ts';
-import { flawsOf } from '../../src/solver/lines/clue-check.ts';
-import type { App } from '../app.ts';
+import { findClueErrors } from '../../src/solver/lines/clue-check.ts';
+import type { AppServices } from '../app.ts';
 import { looksLikePicture } from '../input/upload.ts';
-import { solveInput } from './handlers.ts';
+import { solveClueInput } from './handlers.ts';
 
 /** Mentions, custom emoji and timestamps, whose long numbers are no part of a puzzle. */
 const DISCORD_MARKUP = /<(?:@[!&]?|#|t:|a?:\w+:)\d+(?::\w)?>/g;
 
-export const solveMessage: ContextMenuCommand<App> = {
-  definition: { name: 'Solve nonogram', type: ApplicationCommandType.Message, ...EVERYWHERE },
+export const solveMessageCommand: ContextMenuCommand<AppServices> = {
+  definition: {
+    name: 'Solve nonogram',
+    type: ApplicationCommandType.Message,
+    ...ALL_COMMAND_CONTEXTS,
+  },
 
   run(context) {
     const target = context.interaction.targetMessage;
@@ -28,8 +32,8 @@ export const solveMessage: ContextMenuCommand<App> = {
       return context.reply.refuse('That message has no clues, no picture and no puzzle file.');
     }
     const input = { rows: '', columns: '', puzzle: file ? '' : puzzle, file };
-    return solveInput(context, input, {
-      method: context.app.method,
+    return solveClueInput(context, input, {
+      method: context.app.defaultMethod,
       isPrivate: false,
       spoiler: false,
     });
@@ -40,5 +44,5 @@ function hasClues(text: string): boolean {
   const [reading] = parseSource({ text });
   if (!reading.ok) return false;
   const { puzzle } = reading.value;
-  return Math.min(widthOf(puzzle), heightOf(puzzle)) > 2 || flawsOf(puzzle).length === 0;
+  return Math.min(widthOf(puzzle), heightOf(puzzle)) > 2 || findClueErrors(puzzle).length === 0;
 }

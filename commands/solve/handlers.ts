@@ -1,38 +1,48 @@
 import type { MessageComponentInteraction } from 'discord.js';
 import {
-  anyLive,
-  dailiesLike,
-  dailiesShownBy,
-  dailiesWithClues,
+  findDailiesByClues,
+  findDailiesByPicture,
+  findMatchingDailies,
+  hasOpenDaily,
   type RecentDaily,
-} from '../../src/daily/live.ts';
-import { noteSpoiled } from '../../src/daily/scoring.ts';
-import { chosen, menu, type Row, row } from '../../src/discord/components.ts';
-import { customId } from '../../src/discord/custom-id.ts';
-import { type Form, form } from '../../src/discord/form.ts';
-import type { Reading } from '../../src/formats/reading.ts';
-import { notePosted } from '../../src/play/posted.ts';
-import { startOf } from '../../src/puzzle/given.ts';
+} from '../../src/daily/recent.ts';
+import { unrankDailies } from '../../src/daily/scoring.ts';
+import {
+  type ActionRow,
+  buildActionRow,
+  buildSelectMenu,
+  getSelectedValues,
+} from '../../src/discord/components.ts';
+import { buildCustomId } from '../../src/discord/custom-id.ts';
+import { buildModal, type ModalDefinition } from '../../src/discord/modal.ts';
+import type { PuzzleReading } from '../../src/formats/reading.ts';
+import { saveShownPuzzle } from '../../src/play/stored-puzzle.ts';
+import { createStartingGrid } from '../../src/puzzle/given.ts';
 import type { Puzzle } from '../../src/puzzle/puzzle.ts';
-import { outcomeScene } from '../../src/render/outcome-scene.ts';
-import { checkMethod, METHODS, type Method } from '../../src/solver/method.ts';
+import { buildOutcomeScene } from '../../src/render/scene-builders.ts';
+import { checkMethodSupports, METHODS, type Method } from '../../src/solver/method.ts';
 import type { SolveOutcome } from '../../src/solver/outcome.ts';
-import { type Fix, fixed } from '../../src/solver/repair/fix.ts';
+import { applyPuzzleFix, type PuzzleFix } from '../../src/solver/repair/fix.ts';
 import { findDraft, saveDraft } from '../../src/store/drafts.ts';
-import { type Call, playerOf } from '../command.ts';
-import { type ClueInput, clueFields, isEmpty, readClues } from '../input/clues.ts';
-import { PictureReview, type Recap, withRecap } from '../input/picture-review.ts';
-import { refuseWithForm } from '../input/reopen-form.ts';
-import { checkButton } from '../posted/buttons.ts';
-import { postOnce } from '../posted/once.ts';
-import { solveInView } from '../progress/progress.ts';
-import { uniqueButton } from './make-unique.ts';
-import { outcomeMessage } from './outcome-message.ts';
+import { type CommandContext, getPlayer } from '../command.ts';
+import {
+  buildClueFields,
+  type ClueInput,
+  isClueInputEmpty,
+  readClueInput,
+} from '../input/clues.ts';
+import { PictureReview, type ReadingSummary, withReadingSummary } from '../input/picture-review.ts';
+import { refuseWithFormButton } from '../input/reopen-form.ts';
+import { buildCheckButton } from '../posted/buttons.ts';
+import { postOnce } from '../posted/post-once.ts';
+import { solveWithProgress } from '../progress/progress.ts';
+import { createMakeUniqueButton } from './make-unique.ts';
+import { buildOutcomeMessage } from './outcome-message.ts';
 
 /** Solves the clues that a user sent, and replies with the result and its follow-up buttons. */
 
 /** How the user wants the puzzle solved and shown. */
-export interface Choices {
+export interface SolveSettings {
   readonly method: Method;
   readonly isPrivate: boolean;
   readonly spoiler: boolean;
@@ -40,30 +50,33 @@ export interface Choices {
 
 interface FixDraft {
   readonly puzzle: Puzzle;
-  readonly fixes: readonly Fix[];
+  readonly fixes: readonly PuzzleFix[];
   /** The settings of the original solve, which apply to the corrected one too. */
-  readonly choices: Choices;
+  readonly choices: SolveSettings;
 }
 
 const DAILY_NOTE =
   'This is a daily puzzle, so only you can see this. Unless you had already solved it, your day is unranked.';
 
-export const methodNamed = ({ app }: Call, name: string | null): Method =>
-  METHODS.find((method) => method === name) ?? app.method;
+export const resolveMethod = ({ app }: CommandContext, name: string | null): Method =>
+  METHODS.find((method) => method === name) ?? app.defaultMethod;
 
-export function clueForm(input: ClueInput, { method, isPrivate, spoiler }: Choices): Form {
-  return form(
-    customId('solve', method, +isPrivate, +spoiler),
+export function buildClueForm(
+  input: ClueInput,
+  { method, isPrivate, spoiler }: SolveSettings,
+): ModalDefinition {
+  return buildModal(
+    buildCustomId('solve', method, +isPrivate, +spoiler),
     'Solve a nonogram',
     [
-      ...clueFields(input),
+      ...buildClueFields(input),
       ...(input.given ? [{ id: 'given', label: 'Given cells', value: input.given }] : []),
     ],
     'Or attach a screenshot, a photo or a file',
   );
 }
 
-export const SOLVE_REVIEW = new PictureReview<Choices>(
+export const SOLVE_REVIEW = new PictureReview<SolveSettings>(
   'solve',
   (context, { puzzle, marks }, settings, summary) =>
     solveReading(context, { puzzle, notes: [], picture: { marks, doubts: [] } }, settings, summary),
@@ -73,56 +86,61 @@ export const SOLVE_REVIEW = new PictureReview<Choices>(
  * Reads the clues and solves them. If they cannot be read, the error has a button that reopens what
  * was typed.
  */
-export async function solveInput(
-  context: Call,
+export async function solveClueInput(
+  context: CommandContext,
   input: ClueInput,
-  settings: Choices,
+  settings: SolveSettings,
 ): Promise<void> {
-  const reading = await readClues(context, input, settings.isPrivate);
+  const reading = await readClueInput(context, input, settings.isPrivate);
   if (reading.ok && reading.value.picture) {
     return SOLVE_REVIEW.begin(context, reading.value.puzzle, reading.value.picture, settings);
   }
   if (reading.ok) return solveReading(context, reading.value, settings);
-  if (input.file && isEmpty({ ...input, file: undefined })) {
+  if (input.file && isClueInputEmpty({ ...input, file: undefined })) {
     return context.reply.refuse(reading.error);
   }
-  return refuseWithForm(context, reading.error, 'Edit the clues', clueForm(input, settings));
+  return refuseWithFormButton(
+    context,
+    reading.error,
+    'Edit the clues',
+    buildClueForm(input, settings),
+  );
 }
 
 /** Solves again with the correction that was picked, in a new message. */
 export async function applyFix(
-  context: Call<MessageComponentInteraction>,
+  context: CommandContext<MessageComponentInteraction>,
   key: string,
 ): Promise<void> {
   const draft = await findDraft<FixDraft>(context.app.db, key, context.app.now());
-  const fix = draft?.content.fixes.at(Number(chosen(context.interaction)[0]));
+  const fix = draft?.content.fixes.at(Number(getSelectedValues(context.interaction)[0]));
   if (!draft || !fix) {
     return context.reply.refuse('I keep corrections for a day. Please send the clues again.');
   }
   const { puzzle, choices } = draft.content;
-  const reading = { puzzle: fixed(puzzle, fix), notes: [`Corrected. ${fix.label}`] };
+  const reading = { puzzle: applyPuzzleFix(puzzle, fix), notes: [`Corrected. ${fix.label}`] };
   const solve = (): Promise<void> => solveReading(context, reading, choices);
   return choices.isPrivate ? solve() : postOnce(context, solve);
 }
 
 async function solveReading(
-  context: Call,
-  original: Reading,
-  requested: Choices,
-  summary?: Recap,
+  context: CommandContext,
+  original: PuzzleReading,
+  requested: SolveSettings,
+  summary?: ReadingSummary,
 ): Promise<void> {
   const { reply, app } = context;
   const { puzzle } = original;
-  const supported = checkMethod(puzzle, requested.method);
+  const supported = checkMethodSupports(puzzle, requested.method);
   if (!supported.ok) return reply.refuse(supported.error);
 
   // A daily's exact clues are recognised before anything is shown. An altered copy is recognised
   // after solving, by its picture.
   const findOrEmpty = async (search: Promise<RecentDaily[]>): Promise<RecentDaily[]> =>
-    (await app.background.optional('Could not look for the daily', search)) ?? [];
-  const exactMatches = await findOrEmpty(dailiesWithClues(app, playerOf(context), puzzle));
-  await reply.defer(requested.isPrivate || anyLive(exactMatches));
-  const outcome = await solveInView(context, {
+    (await app.background.runOptional('Could not look for the daily', search)) ?? [];
+  const exactMatches = await findOrEmpty(findDailiesByClues(app, getPlayer(context), puzzle));
+  await reply.defer(requested.isPrivate || hasOpenDaily(exactMatches));
+  const outcome = await solveWithProgress(context, {
     puzzle,
     method: requested.method,
     marks: original.picture?.marks,
@@ -132,24 +150,24 @@ async function solveReading(
     exactMatches.length > 0
       ? exactMatches
       : await findOrEmpty(findRevealedDailies(context, puzzle, outcome));
-  const settings = { ...requested, isPrivate: requested.isPrivate || anyLive(dailies) };
-  const reading = anyLive(dailies)
+  const settings = { ...requested, isPrivate: requested.isPrivate || hasOpenDaily(dailies) };
+  const reading = hasOpenDaily(dailies)
     ? { ...original, notes: [...original.notes, DAILY_NOTE] }
     : original;
   await reply.defer(settings.isPrivate);
-  await noteSpoiled(app, playerOf(context), dailies);
-  const png = await app.jobs.run('draw', outcomeScene(puzzle, outcome));
+  await unrankDailies(app, getPlayer(context), dailies);
+  const png = await app.jobs.run('draw', buildOutcomeScene(puzzle, outcome));
   // If the store is down, the answer is still sent, without its follow-up buttons.
-  const followUp = await app.background.optional(
+  const followUp = await app.background.runOptional(
     'Could not store a solve',
     buildFollowUp(context, puzzle, outcome, settings),
   );
-  const message = outcomeMessage(reading, outcome, {
+  const message = buildOutcomeMessage(reading, outcome, {
     png,
     id: followUp?.id,
     spoiler: settings.spoiler,
   });
-  await reply.show(withRecap({ ...message, rows: followUp?.rows }, summary));
+  await reply.show(withReadingSummary({ ...message, rows: followUp?.rows }, summary));
 }
 
 /**
@@ -157,14 +175,14 @@ async function solveReading(
  * verdict on those cells.
  */
 async function findRevealedDailies(
-  context: Call,
+  context: CommandContext,
   puzzle: Puzzle,
   { proved, solutions }: SolveOutcome,
 ): Promise<RecentDaily[]> {
-  const grids = [...(proved ? [proved] : []), ...solutions, startOf(puzzle)];
-  const shown = await dailiesShownBy(context.app, playerOf(context), grids);
+  const grids = [...(proved ? [proved] : []), ...solutions, createStartingGrid(puzzle)];
+  const shown = await findDailiesByPicture(context.app, getPlayer(context), grids);
   return shown.length === 0 && puzzle.given
-    ? dailiesLike(context.app, playerOf(context), puzzle)
+    ? findMatchingDailies(context.app, getPlayer(context), puzzle)
     : shown;
 }
 
@@ -172,15 +190,16 @@ async function findRevealedDailies(
  * The puzzle's id and the buttons for it, or a menu of corrections if the clues have no solution.
  */
 async function buildFollowUp(
-  context: Call,
+  context: CommandContext,
   puzzle: Puzzle,
   { status, solutions, diagnosis }: SolveOutcome,
-  choices: Choices,
-): Promise<{ id?: string; rows: Row[] }> {
+  choices: SolveSettings,
+): Promise<{ id?: string; rows: ActionRow[] }> {
   if (status !== 'none') {
-    const id = await notePosted(context.app, playerOf(context), puzzle, choices.isPrivate);
-    const unique = status === 'multiple' ? [await uniqueButton(context, puzzle, solutions[0])] : [];
-    return { id, rows: [row(checkButton(id), ...unique)] };
+    const id = await saveShownPuzzle(context.app, getPlayer(context), puzzle, choices.isPrivate);
+    const unique =
+      status === 'multiple' ? [await createMakeUniqueButton(context, puzzle, solutions[0])] : [];
+    return { id, rows: [buildActionRow(buildCheckButton(id), ...unique)] };
   }
   const fixes = diagnosis?.fixes ?? [];
   return {
@@ -188,12 +207,17 @@ async function buildFollowUp(
   };
 }
 
-async function buildFixMenu({ interaction, app }: Call, draft: FixDraft): Promise<Row> {
+async function buildFixMenu(
+  { interaction, app }: CommandContext,
+  draft: FixDraft,
+): Promise<ActionRow> {
   const key = await saveDraft(app.db, interaction.user.id, draft, app.now());
   const options = draft.fixes.map(({ label, unique }, i) => ({
     label,
     value: `${i}`,
     description: unique ? 'Gives exactly one solution' : 'Gives at least one solution',
   }));
-  return row(menu('Apply a correction and solve again', customId('fix', key), options));
+  return buildActionRow(
+    buildSelectMenu('Apply a correction and solve again', buildCustomId('fix', key), options),
+  );
 }

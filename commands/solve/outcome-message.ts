@@ -1,30 +1,35 @@
-import { aside, bold, lines, plain } from '../../src/discord/markdown.ts';
-import type { Message } from '../../src/discord/message.ts';
-import type { Reading } from '../../src/formats/reading.ts';
-import { gridText } from '../../src/puzzle/grid.ts';
-import { type Puzzle, sizeOf } from '../../src/puzzle/puzzle.ts';
+import {
+  escapeMarkdown,
+  formatBold,
+  formatSubtext,
+  joinLines,
+} from '../../src/discord/markdown.ts';
+import type { BotMessage } from '../../src/discord/message.ts';
+import type { PuzzleReading } from '../../src/formats/reading.ts';
+import { formatGridRows } from '../../src/puzzle/grid.ts';
+import { formatPuzzleSize, type Puzzle } from '../../src/puzzle/puzzle.ts';
 import type { SolveOutcome } from '../../src/solver/outcome.ts';
-import { verdictOf } from '../../src/solver/verdict.ts';
+import { summariseOutcome } from '../../src/solver/outcome-text.ts';
 import { toSafeLine } from '../../src/util/text.ts';
 
 /** A grid of up to this many cells is spelled out in the alt text. */
 const MAX_ALT_TEXT_CELLS = 750;
 
 /** The reply to a solve. Behind a spoiler, neither the title nor the alt text gives it away. */
-export function outcomeMessage(
-  { puzzle, notes }: Reading,
+export function buildOutcomeMessage(
+  { puzzle, notes }: PuzzleReading,
   outcome: SolveOutcome,
   { png, id, spoiler }: { png: Uint8Array; id?: string; spoiler: boolean },
-): Message {
-  const { headline, details } = verdictOf(puzzle, outcome);
+): BotMessage {
+  const { headline, details } = summariseOutcome(puzzle, outcome);
   return {
-    text: lines(
-      bold(headline),
-      ...[...details, ...notes].map(plain),
+    text: joinLines(
+      formatBold(headline),
+      ...[...details, ...notes].map(escapeMarkdown),
       describeLegend(outcome),
       puzzle.given && 'A turned corner marks a given cell.',
-      aside(
-        [sizeOf(puzzle), ...(spoiler ? [] : formatCredits(puzzle)), id && `id ${id}`]
+      formatSubtext(
+        [formatPuzzleSize(puzzle), ...(spoiler ? [] : formatCredits(puzzle)), id && `id ${id}`]
           .filter(Boolean)
           .join(' · '),
       ),
@@ -49,8 +54,8 @@ function formatAltText(
   headline: string,
   spoiler: boolean,
 ): string {
-  const summary = `A ${sizeOf(puzzle)} nonogram with its clues. ${headline}`;
+  const summary = `A ${formatPuzzleSize(puzzle)} nonogram with its clues. ${headline}`;
   const grid = solutions.at(0);
   if (spoiler || !grid || grid.cells.length + grid.height > MAX_ALT_TEXT_CELLS) return summary;
-  return `${summary} Row by row, with a dot for each blank: ${gridText(grid, puzzle.colours).join(' ')}`;
+  return `${summary} Row by row, with a dot for each blank: ${formatGridRows(grid, puzzle.colours).join(' ')}`;
 }

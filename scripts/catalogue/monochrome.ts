@@ -1,6 +1,6 @@
-import { colourDistance, luminanceOf } from '../../src/puzzle/colour.ts';
 import { BLANK, type Grid } from '../../src/puzzle/grid.ts';
-import type { Inked } from '../../src/puzzle/inked.ts';
+import type { PixelArt } from '../../src/puzzle/pixel-art.ts';
+import { colourDistance, relativeLuminance } from '../../src/util/colour.ts';
 import { maxBy, mean, range } from '../../src/util/numbers.ts';
 
 /** The fraction of cells that a good puzzle fills. */
@@ -11,7 +11,7 @@ const TARGET_DENSITY = 0.56;
  * colours are left blank. They are chosen to preserve the most edges, to come near the target
  * density, and to leave light colours blank rather than dark ones.
  */
-export function monochrome({ grid, colours }: Inked): Grid {
+export function toMonochrome({ grid, colours }: PixelArt): Grid {
   const { width, height, cells } = grid;
   const valueAt = (x: number, y: number): number =>
     x < 0 || y < 0 || x >= width || y >= height ? BLANK : cells[y * width + x];
@@ -30,7 +30,7 @@ export function monochrome({ grid, colours }: Inked): Grid {
       }),
   );
   const totalContrast = edges.reduce((total, { contrast }) => total + contrast, 1e-9);
-  const luminances = colours.map(({ rgb }) => luminanceOf(rgb));
+  const luminances = colours.map(({ rgb }) => relativeLuminance(rgb));
 
   const candidates = range(2 ** colours.length).map((blankMask) =>
     cells.map((value, cell) =>

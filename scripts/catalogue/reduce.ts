@@ -1,16 +1,16 @@
-import { lettered } from '../../src/formats/palette.ts';
-import { CLEAR, type Pixels } from '../../src/maker/pixels.ts';
-import { cropped } from '../../src/maker/resample.ts';
-import { regionsOf } from '../../src/maker/subject.ts';
+import { assignColourLetters } from '../../src/formats/palette.ts';
+import { type PixelImage, TRANSPARENT } from '../../src/maker/pixels.ts';
+import { trimBlankMargins } from '../../src/maker/resample.ts';
+import { findConnectedRegions } from '../../src/maker/subject.ts';
+import { BLANK, type Grid } from '../../src/puzzle/grid.ts';
+import type { PixelArt } from '../../src/puzzle/pixel-art.ts';
 import {
   channelDistance,
-  channelsIn,
+  channelsToHex,
   colourDistance,
-  rgbOf,
+  unpackChannels,
   WHITE,
-} from '../../src/puzzle/colour.ts';
-import { BLANK, type Grid } from '../../src/puzzle/grid.ts';
-import type { Inked } from '../../src/puzzle/inked.ts';
+} from '../../src/util/colour.ts';
 import { maxBy, mean, range, sum } from '../../src/util/numbers.ts';
 
 /**
@@ -18,10 +18,10 @@ import { maxBy, mean, range, sum } from '../../src/util/numbers.ts';
  * eyes and buttons.
  */
 
-export interface Palette {
-  readonly most: number;
+export interface PaletteLimits {
+  readonly maxColours: number;
   /** The minimum distance between any two of the colours. */
-  readonly distinct: number;
+  readonly minDistance: number;
 }
 
 /**
@@ -43,43 +43,47 @@ const MIN_COVERAGE = 0.42;
 /** A picture counts as symmetric if more than this fraction of it matches its mirror image. */
 const MIN_SYMMETRY = 0.96;
 
-export function reduce(pixels: Pixels, size: number, limits: Palette): Inked {
+export function reduceArtwork(pixels: PixelImage, size: number, limits: PaletteLimits): PixelArt {
   const palette = choosePalette(pixels, limits);
-  const nearest = new Map<number, number>([[CLEAR, BLANK]]);
+  const nearest = new Map<number, number>([[TRANSPARENT, BLANK]]);
   const cells = Array.from(pixels.rgb, (rgb) => {
     const value =
       nearest.get(rgb) ?? 1 + palette.indexOf(maxBy(palette, (entry) => -distance(entry, rgb)));
     nearest.set(rgb, value);
     return value;
   });
-  const small = cropped(downsample(cropped({ ...pixels, cells }), size, palette));
+  const small = trimBlankMargins(downsample(trimBlankMargins({ ...pixels, cells }), size, palette));
   const used = palette.filter((_, i) => small.cells.includes(i + 1));
-  const rgbs = used.map((entry) => rgbOf(channelsIn(entry)));
+  const rgbs = used.map((entry) => channelsToHex(unpackChannels(entry)));
   const clearance = (background: string): number =>
     Math.min(MIN_BACKGROUND_DISTANCE, ...rgbs.map((rgb) => colourDistance(rgb, background)));
   const background = maxBy(BACKGROUNDS, clearance);
   return {
     grid: { ...small, cells: small.cells.map((value) => used.indexOf(palette[value - 1]) + 1) },
-    colours: lettered(rgbs),
+    colours: assignColourLetters(rgbs),
     background: background === WHITE ? undefined : background,
   };
 }
 
-const distance = (a: number, b: number): number => channelDistance(channelsIn(a), channelsIn(b));
+const distance = (a: number, b: number): number =>
+  channelDistance(unpackChannels(a), unpackChannels(b));
 
 /**
  * Picks the commonest colour, and then repeatedly the colour that the palette represents worst.
  * Contrast counts for more than area.
  */
-function choosePalette({ rgb }: Pixels, limits: Palette): number[] {
+function choosePalette({ rgb }: PixelImage, limits: PaletteLimits): number[] {
   const areas = new Map<number, number>();
-  for (const colour of rgb) if (colour !== CLEAR) areas.set(colour, (areas.get(colour) ?? 0) + 1);
+  for (const colour of rgb)
+    if (colour !== TRANSPARENT) areas.set(colour, (areas.get(colour) ?? 0) + 1);
   const colours = [...areas].filter(([, area]) => area > rgb.length / 2000);
   const palette: number[] = [];
   const distanceToPalette = (colour: number): number =>
     Math.min(1, ...palette.map((entry) => distance(entry, colour)));
-  while (palette.length < limits.most) {
-    const candidates = colours.filter(([colour]) => distanceToPalette(colour) >= limits.distinct);
+  while (palette.length < limits.maxColours) {
+    const candidates = colours.filter(
+      ([colour]) => distanceToPalette(colour) >= limits.minDistance,
+    );
     if (candidates.length === 0) break;
     palette.push(
       maxBy(candidates, ([colour, area]) => distanceToPalette(colour) * Math.sqrt(area))[0],
@@ -106,7 +110,7 @@ function downsample(source: Grid, size: number, palette: readonly number[]): Gri
   );
 
   const area = source.cells.length / cells.length;
-  for (const region of palette.flatMap((_, i) => regionsOf(source, i + 1))) {
+  for (const region of palette.flatMap((_, i) => findConnectedRegions(source, i + 1))) {
     const value = source.cells[region[0]];
     if (region.length < SPOT.minArea * area || region.length > SPOT.maxArea * area) continue;
     const shares = new Map<number, number>();

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { gradeOf } from '../coach/difficulty.ts';
+import { toGrade } from '../coach/difficulty.ts';
 import type { Grid } from '../puzzle/grid.ts';
-import { puzzleOf, unpackPicture } from '../puzzle/inked.ts';
+import { pixelArtToPuzzle, unpackPixelArt } from '../puzzle/pixel-art.ts';
 import type { Grade, Puzzle } from '../puzzle/puzzle.ts';
 
 /** The built-in pictures that games and dailies are chosen from, read from assets/catalogue. */
@@ -32,11 +32,11 @@ export interface PuzzleFilter {
   readonly inColour?: boolean;
 }
 
-export const cataloguePath = (name: string): string =>
+export const resolveCataloguePath = (name: string): string =>
   createRequire(import.meta.url).resolve(`#assets/catalogue/${name}`);
 
 /** Reads a tab-separated file into one object for each line, keyed by the column headings. */
-export function readTable<Row>(path: string): Row[] {
+export function readTsv<Row>(path: string): Row[] {
   const [headings, ...lines] = readFileSync(path, 'utf8')
     .trim()
     .split(/\r?\n/)
@@ -48,15 +48,15 @@ export function readTable<Row>(path: string): Row[] {
 
 let cachedEntries: readonly CatalogueEntry[] | undefined;
 
-export function catalogue(): readonly CatalogueEntry[] {
+export function loadCatalogue(): readonly CatalogueEntry[] {
   type Row = Omit<CatalogueEntry, 'rating' | 'art'> & Record<'rating' | 'art', string>;
-  cachedEntries ??= readTable<Row>(cataloguePath('puzzles.tsv')).map((row) => {
+  cachedEntries ??= readTsv<Row>(resolveCataloguePath('puzzles.tsv')).map((row) => {
     const [picture, ...palette] = row.drawing.split(' ');
     const rows = picture.split('/');
     return {
       ...row,
       rating: Number(row.rating),
-      difficulty: gradeOf(Number(row.rating)),
+      difficulty: toGrade(Number(row.rating)),
       size: Math.max(rows.length, rows[0].length),
       isColoured: palette.length > 0,
       art: row.art === '-' ? null : row.art,
@@ -67,13 +67,14 @@ export function catalogue(): readonly CatalogueEntry[] {
 
 type WithDrawing = Pick<CatalogueEntry, 'drawing'>;
 
-export const pictureOf = ({ drawing }: WithDrawing): Grid => unpackPicture(drawing).grid;
-export const puzzleFor = ({ drawing }: WithDrawing): Puzzle => puzzleOf(unpackPicture(drawing));
+export const unpackSolution = ({ drawing }: WithDrawing): Grid => unpackPixelArt(drawing).grid;
+export const unpackPuzzle = ({ drawing }: WithDrawing): Puzzle =>
+  pixelArtToPuzzle(unpackPixelArt(drawing));
 
-export function entriesFor(
+export function filterCatalogue(
   use: CatalogueEntry['use'],
   filter: PuzzleFilter,
-  candidates = catalogue(),
+  candidates = loadCatalogue(),
 ): CatalogueEntry[] {
   return candidates.filter(
     ({ use: entryUse, size, difficulty, isColoured }) =>

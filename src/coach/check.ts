@@ -1,14 +1,21 @@
-import { onStart } from '../puzzle/given.ts';
-import { clueFrom, decidedCount, type Grid, solves, UNKNOWN, valuesOf } from '../puzzle/grid.ts';
-import { clueOf, type Line, lineName } from '../puzzle/line.ts';
-import { clueText, type Puzzle } from '../puzzle/puzzle.ts';
-import type { Verdict } from '../solver/verdict.ts';
+import { restoreGivenCells } from '../puzzle/given.ts';
+import {
+  countDecidedCells,
+  deriveClue,
+  type Grid,
+  getLineValues,
+  isSolvedBy,
+  UNKNOWN,
+} from '../puzzle/grid.ts';
+import { clueOf, formatLineName, type Line } from '../puzzle/line.ts';
+import { formatClue, type Puzzle } from '../puzzle/puzzle.ts';
+import type { OutcomeSummary } from '../solver/outcome-text.ts';
 import { capitalise, pluralise, truncate } from '../util/text.ts';
-import { brokenLines, complete } from './completion.ts';
-import { changedGivenIn } from './given-words.ts';
+import { findBrokenLines, findCompletion } from './completion.ts';
+import { describeChangedGiven } from './given-text.ts';
 
 /** The result of checking an answer. It is judged against the clues, never against one solution. */
-export interface Judgement extends Verdict {
+export interface AnswerJudgement extends OutcomeSummary {
   readonly status: 'correct' | 'incomplete' | 'wrong';
   /** The lines whose marks contradict their clue or a given cell. */
   readonly broken: readonly Line[];
@@ -18,9 +25,9 @@ export interface Judgement extends Verdict {
 
 const MAX_EXPLAINED_LINES = 6;
 
-export function judge(puzzle: Puzzle, answer: Grid, deadline: number): Judgement {
-  const grid = onStart(puzzle, answer);
-  const broken = brokenLines(puzzle, grid);
+export function judgeAnswer(puzzle: Puzzle, answer: Grid, deadline: number): AnswerJudgement {
+  const grid = restoreGivenCells(puzzle, answer);
+  const broken = findBrokenLines(puzzle, grid);
   if (broken.length > 0) {
     const explained = broken.slice(0, MAX_EXPLAINED_LINES);
     const details = [...new Set(explained.map((line) => describeBrokenLine(puzzle, grid, line)))];
@@ -29,7 +36,7 @@ export function judge(puzzle: Puzzle, answer: Grid, deadline: number): Judgement
     return { status: 'wrong', headline: 'Not right yet.', details, broken };
   }
 
-  const undecidedCount = grid.cells.length - decidedCount(grid);
+  const undecidedCount = grid.cells.length - countDecidedCells(grid);
   if (undecidedCount === 0) {
     return {
       status: 'correct',
@@ -39,17 +46,17 @@ export function judge(puzzle: Puzzle, answer: Grid, deadline: number): Judgement
     };
   }
 
-  const incomplete = (detail: string, completable?: boolean): Judgement => ({
+  const incomplete = (detail: string, completable?: boolean): AnswerJudgement => ({
     status: 'incomplete',
     headline: `Incomplete, with ${pluralise(undecidedCount, 'cell')} undecided.`,
     details: [detail],
     broken,
     completable,
   });
-  if (solves(puzzle, grid)) {
+  if (isSolvedBy(puzzle, grid)) {
     return incomplete('It can be completed: every block is there, so the rest are blank.', true);
   }
-  const completion = complete(puzzle, grid, deadline);
+  const completion = findCompletion(puzzle, grid, deadline);
   if (completion === 'stopped') {
     return incomplete(
       'No line is broken, but I ran out of time to tell whether it can be completed.',
@@ -61,20 +68,23 @@ export function judge(puzzle: Puzzle, answer: Grid, deadline: number): Judgement
 }
 
 /** The numbers of the wrong rows and columns, counted from 1. */
-export function wrongLines({ broken }: Judgement): { wrongRows: number[]; wrongColumns: number[] } {
+export function listWrongLines({ broken }: AnswerJudgement): {
+  wrongRows: number[];
+  wrongColumns: number[];
+} {
   const numbersAlong = (axis: Line['axis']): number[] =>
     broken.filter((line) => line.axis === axis).map(({ index }) => index + 1);
   return { wrongRows: numbersAlong('row'), wrongColumns: numbersAlong('column') };
 }
 
 function describeBrokenLine(puzzle: Puzzle, grid: Grid, line: Line): string {
-  const changed = changedGivenIn(puzzle, grid, line);
+  const changed = describeChangedGiven(puzzle, grid, line);
   if (changed) return changed;
-  const values = valuesOf(puzzle, grid, line);
-  const [actual, clue] = [clueFrom(values), clueOf(puzzle, line)].map((blocks) =>
-    truncate(clueText(blocks, puzzle.colours), 100),
+  const values = getLineValues(puzzle, grid, line);
+  const [actual, clue] = [deriveClue(values), clueOf(puzzle, line)].map((blocks) =>
+    truncate(formatClue(blocks, puzzle.colours), 100),
   );
-  const name = capitalise(lineName(line));
+  const name = capitalise(formatLineName(line));
   return values.includes(UNKNOWN)
     ? `${name} cannot be completed to its clue, ${clue}.`
     : `${name} reads ${actual}, the clue is ${clue}.`;

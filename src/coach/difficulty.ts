@@ -1,15 +1,22 @@
 /** Rates how hard a puzzle is for a person, by solving it with the techniques that hints use. */
 
-import { startOf } from '../puzzle/given.ts';
-import { gridFor, UNKNOWN } from '../puzzle/grid.ts';
-import { across, cellsOf, clueOf, type Line, lineNumber, linesOf } from '../puzzle/line.ts';
+import { createStartingGrid } from '../puzzle/given.ts';
+import { createGrid, UNKNOWN } from '../puzzle/grid.ts';
+import {
+  clueOf,
+  getLineCells,
+  type Line,
+  listLines,
+  otherAxis,
+  toFlatLineIndex,
+} from '../puzzle/line.ts';
 import type { Difficulty, Grade, Puzzle } from '../puzzle/puzzle.ts';
-import { isLineSolvable } from '../solver/lines/board.ts';
+import { isLineSolvable } from '../solver/lines/solver-grid.ts';
 import { clamp } from '../util/numbers.ts';
-import { crossingsIn } from './crossing.ts';
-import { ladderFor, type Rung } from './ladder.ts';
-import type { Finding } from './line-mark.ts';
-import { deduceLine } from './techniques.ts';
+import { findCrossingDeductions } from './crossing-colours.ts';
+import type { LineMark } from './line-mark.ts';
+import { deduceLine } from './line-techniques.ts';
+import { listTechniques, type Technique } from './techniques.ts';
 
 /** The lowest rating of each grade. */
 const MIN_RATING = { medium: 1, hard: 6 };
@@ -18,12 +25,12 @@ const MAX_CELLS_EXAMINED = 200_000;
 /** The average number of steps per line at which the fractional part of a rating is highest. */
 const MAX_STEPS_PER_LINE = 4;
 
-export const gradeOf = (rating: number): Grade =>
+export const toGrade = (rating: number): Grade =>
   rating >= MIN_RATING.hard ? 'hard' : rating >= MIN_RATING.medium ? 'medium' : 'easy';
 
-export function difficultyOf(puzzle: Puzzle): Difficulty {
+export function assessDifficulty(puzzle: Puzzle): Difficulty {
   return isLineSolvable(puzzle)
-    ? gradeOf(ratingOf(puzzle, MIN_RATING.hard))
+    ? toGrade(ratePuzzle(puzzle, MIN_RATING.hard))
     : 'needs trial and error';
 }
 
@@ -32,9 +39,9 @@ export function difficultyOf(puzzle: Puzzle): Difficulty {
  * the total effort of the steps needed whenever the plain techniques find nothing, counted up to
  * `maxEffort`. The fractional part grows with how often each line must be revisited.
  */
-export function ratingOf(puzzle: Puzzle, maxEffort = Infinity): number {
+export function ratePuzzle(puzzle: Puzzle, maxEffort = Infinity): number {
   const playthrough = new Playthrough(puzzle);
-  const techniques = ladderFor(puzzle);
+  const techniques = listTechniques(puzzle);
   let effort = 0;
   while (effort < maxEffort && playthrough.cellsExamined <= MAX_CELLS_EXAMINED) {
     const technique = techniques.find((next) => playthrough.tryTechnique(next));
@@ -56,8 +63,8 @@ class Playthrough {
   private readonly pendingLines = new Map<string, Set<number>>();
 
   constructor(private readonly puzzle: Puzzle) {
-    this.lines = linesOf(puzzle);
-    this.cells = [...startOf(puzzle).cells];
+    this.lines = listLines(puzzle);
+    this.cells = [...createStartingGrid(puzzle).cells];
   }
 
   get stepsPerLine(): number {
@@ -65,15 +72,15 @@ class Playthrough {
   }
 
   /** Makes one deduction with this technique. Returns false if there is none to make. */
-  tryTechnique(technique: Rung): boolean {
+  tryTechnique(technique: Technique): boolean {
     const { puzzle, cells } = this;
     if (!('level' in technique)) {
       if (!cells.includes(UNKNOWN)) return false;
       this.cellsExamined += 2 * cells.length;
-      const crossings = crossingsIn(
+      const crossings = findCrossingDeductions(
         puzzle,
-        gridFor(puzzle, (cell) => cells[cell]),
-        technique.reach,
+        createGrid(puzzle, (cell) => cells[cell]),
+        technique.scope,
       );
       // Deductions that take no effort are applied all at once. The rows are enough, because the
       // columns would only repeat them.
@@ -81,7 +88,7 @@ class Playthrough {
         technique.effort === 0
           ? crossings.filter(({ line }) => line.axis === 'row')
           : crossings.slice(0, 1);
-      for (const { line, findings: deduced } of taken) this.applyMarks(line, deduced);
+      for (const { line, deduced } of taken) this.applyMarks(line, deduced);
       return taken.length > 0;
     }
 
@@ -90,28 +97,28 @@ class Playthrough {
     for (const lineIndex of pendingLines) {
       pendingLines.delete(lineIndex);
       const line = this.lines[lineIndex];
-      const marks = cellsOf(puzzle, line).map((cell) => cells[cell]);
+      const marks = getLineCells(puzzle, line).map((cell) => cells[cell]);
       this.cellsExamined += marks.length;
       const deduction = deduceLine(clueOf(puzzle, line), marks, technique.level, () => '');
       if (!deduction) continue;
-      this.applyMarks(line, deduction.findings);
+      this.applyMarks(line, deduction.deduced);
       return true;
     }
     return false;
   }
 
-  private applyMarks(line: Line, deduced: readonly Finding[]): void {
-    const lineCells = cellsOf(this.puzzle, line);
+  private applyMarks(line: Line, deduced: readonly LineMark[]): void {
+    const lineCells = getLineCells(this.puzzle, line);
     this.steps++;
     this.markPending(line);
     for (const [index, value] of deduced) {
       this.cells[lineCells[index]] = value;
-      this.markPending({ axis: across(line.axis), index });
+      this.markPending({ axis: otherAxis(line.axis), index });
     }
   }
 
   private markPending(line: Line): void {
     for (const pendingLines of this.pendingLines.values())
-      pendingLines.add(lineNumber(this.puzzle, line));
+      pendingLines.add(toFlatLineIndex(this.puzzle, line));
   }
 }

@@ -1,26 +1,27 @@
-import { isBegun, onStart } from '../puzzle/given.ts';
-import { BLANK, type Grid, solves, UNKNOWN, valuesOf } from '../puzzle/grid.ts';
-import { cellsOf, clueOf, type Line, linesOf } from '../puzzle/line.ts';
-import { type Block, clueText, type Puzzle, widthOf } from '../puzzle/puzzle.ts';
-import { boardWith, brokenLines, complete, wrongCells } from './completion.ts';
-import { crossingStep } from './crossing.ts';
-import { changedGivenIn } from './given-words.ts';
-import { ladderFor } from './ladder.ts';
-import type { Step } from './step.ts';
-import { deduceLine, type Level } from './techniques.ts';
-import { trialStep } from './trial.ts';
+import { hasPlayerMarks, restoreGivenCells } from '../puzzle/given.ts';
+import { BLANK, type Grid, getLineValues, isSolvedBy, UNKNOWN } from '../puzzle/grid.ts';
+import { clueOf, getLineCells, type Line, listLines } from '../puzzle/line.ts';
+import { type Block, formatClue, type Puzzle, widthOf } from '../puzzle/puzzle.ts';
+import { findBrokenLines, findCompletion, findWrongCells, toSolverGrid } from './completion.ts';
+import { findCrossingStep } from './crossing-colours.ts';
+import { describeChangedGiven } from './given-text.ts';
+import type { HintStep } from './hint-step.ts';
+import { deduceLine, type LineTechniqueLevel } from './line-techniques.ts';
+import { listTechniques } from './techniques.ts';
+import { findTrialStep } from './trial-and-error.ts';
 
-export type Hint = Step | { readonly kind: 'finished' | 'impossible' | 'out of time' };
+export type Hint = HintStep | { readonly kind: 'finished' | 'impossible' | 'out of time' };
 
 /** Finds the easiest deduction from the player's marks, or a mistake that must be fixed first. */
-export function nextHint(puzzle: Puzzle, playerGrid: Grid, deadline: number): Hint {
-  const progress = onStart(puzzle, playerGrid);
-  const completion = complete(puzzle, progress, deadline);
+export function findNextHint(puzzle: Puzzle, playerGrid: Grid, deadline: number): Hint {
+  const progress = restoreGivenCells(puzzle, playerGrid);
+  const completion = findCompletion(puzzle, progress, deadline);
   if (completion === 'none') return findMistake(puzzle, progress, deadline);
-  if (!progress.cells.includes(UNKNOWN) && solves(puzzle, progress)) return { kind: 'finished' };
+  if (!progress.cells.includes(UNKNOWN) && isSolvedBy(puzzle, progress))
+    return { kind: 'finished' };
   // Marks that could not be verified in time are unsafe to deduce from, but the starting grid is
   // always safe.
-  if (completion === 'stopped' && isBegun(puzzle, progress)) {
+  if (completion === 'stopped' && hasPlayerMarks(puzzle, progress)) {
     return { kind: 'out of time' };
   }
 
@@ -44,50 +45,54 @@ export function nextHint(puzzle: Puzzle, playerGrid: Grid, deadline: number): Hi
 }
 
 function findMistake(puzzle: Puzzle, progress: Grid, deadline: number): Hint {
-  const wrong = wrongCells(puzzle, progress, deadline);
+  const wrong = findWrongCells(puzzle, progress, deadline);
   if (typeof wrong === 'string') return { kind: wrong === 'none' ? 'impossible' : 'out of time' };
   const wrongCellsOf = (line: Line): number[] =>
-    cellsOf(puzzle, line).filter((cell) => wrong.includes(cell));
-  const broken = brokenLines(puzzle, progress).at(0);
+    getLineCells(puzzle, line).filter((cell) => wrong.includes(cell));
+  const broken = findBrokenLines(puzzle, progress).at(0);
   const line = broken ?? rowOf(puzzle, wrong[0]);
   return {
     kind: 'mistake',
     line,
     technique: 'mistake',
     why: broken
-      ? (changedGivenIn(puzzle, progress, line) ??
-        `As it is marked, it cannot hold its clue, ${clueText(clueOf(puzzle, line), puzzle.colours)}.`)
+      ? (describeChangedGiven(puzzle, progress, line) ??
+        `As it is marked, it cannot hold its clue, ${formatClue(clueOf(puzzle, line), puzzle.colours)}.`)
       : 'Its marks fit its own clue, but they leave the crossing lines with no way to finish.',
     marks: wrongCellsOf(line).map((cell) => ({ cell, value: UNKNOWN })),
   };
 }
 
-function findDeduction(puzzle: Puzzle, progress: Grid, deadline: number): Step | undefined {
-  for (const technique of ladderFor(puzzle)) {
+function findDeduction(puzzle: Puzzle, progress: Grid, deadline: number): HintStep | undefined {
+  for (const technique of listTechniques(puzzle)) {
     const step =
       'level' in technique
         ? findLineStep(puzzle, progress, technique.level)
-        : crossingStep(puzzle, progress, technique.reach);
+        : findCrossingStep(puzzle, progress, technique.scope);
     if (step) return step;
   }
-  const solverGrid = boardWith(puzzle, progress);
-  const step = solverGrid.propagate() ? trialStep(puzzle, solverGrid, deadline) : undefined;
+  const solverGrid = toSolverGrid(puzzle, progress);
+  const step = solverGrid.propagate() ? findTrialStep(puzzle, solverGrid, deadline) : undefined;
   return step && performance.now() > deadline ? { ...step, hurried: true } : step;
 }
 
-function findLineStep(puzzle: Puzzle, progress: Grid, level: Level): Step | undefined {
-  const formatBlock = (block: Block): string => clueText([block], puzzle.colours);
-  const best = linesOf(puzzle)
+function findLineStep(
+  puzzle: Puzzle,
+  progress: Grid,
+  level: LineTechniqueLevel,
+): HintStep | undefined {
+  const formatBlock = (block: Block): string => formatClue([block], puzzle.colours);
+  const best = listLines(puzzle)
     .flatMap((line) => {
-      const marks = valuesOf(puzzle, progress, line);
+      const marks = getLineValues(puzzle, progress, line);
       const deduction = deduceLine(clueOf(puzzle, line), marks, level, formatBlock);
       return deduction ? { ...deduction, line } : [];
     })
-    .sort((a, b) => a.rank - b.rank || b.findings.length - a.findings.length)
+    .sort((a, b) => a.rank - b.rank || b.deduced.length - a.deduced.length)
     .at(0);
   if (!best) return undefined;
-  const { line, technique, why, findings: deduced } = best;
-  const cells = cellsOf(puzzle, line);
+  const { line, technique, why, deduced } = best;
+  const cells = getLineCells(puzzle, line);
   const marks = deduced.map(([p, value]) => ({ cell: cells[p], value }));
   return { kind: 'deduction', line, technique, why, marks };
 }

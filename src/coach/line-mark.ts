@@ -1,8 +1,8 @@
 /** A value at a position within one line. */
-export type Finding = readonly [position: number, value: number];
+export type LineMark = readonly [position: number, value: number];
 
 /** For each value among the marks, the positions that have it. */
-export function byValue(marks: readonly Finding[]): [value: number, positions: number[]][] {
+export function groupByValue(marks: readonly LineMark[]): [value: number, positions: number[]][] {
   return [...new Set(marks.map(([, value]) => value))].map((value) => [
     value,
     marks.filter((mark) => mark[1] === value).map(([p]) => p),

@@ -1,5 +1,5 @@
 import type { Clue } from '../puzzle/puzzle.ts';
-import { placementsOf } from './placements.ts';
+import { findPlacements } from './placements.ts';
 
 /** What can be seen from a line's own clue and marks. It reveals nothing about the solution. */
 export interface LineStatus {
@@ -9,8 +9,8 @@ export interface LineStatus {
   readonly placed: readonly boolean[];
 }
 
-export function statusOf(clue: Clue, values: readonly number[]): LineStatus {
-  const starts = placementsOf(clue, values)?.starts;
+export function computeLineStatus(clue: Clue, values: readonly number[]): LineStatus {
+  const starts = findPlacements(clue, values)?.starts;
   const placed = clue.map(({ length, colour }, k) => {
     if (starts?.[k].length !== 1) return false;
     const [start] = starts[k];

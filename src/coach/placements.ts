@@ -2,33 +2,36 @@
 
 import { UNKNOWN } from '../puzzle/grid.ts';
 import type { Clue } from '../puzzle/puzzle.ts';
-import type { Domain } from '../solver/lines/board.ts';
 import { LineSolver, packClue } from '../solver/lines/line-solver.ts';
+import type { CellDomain } from '../solver/lines/solver-grid.ts';
 
 /** What all the ways of placing a clue on a partly marked line have in common. */
-export interface Placements {
+export interface LinePlacements {
   /** Per block, the positions at which it can start. */
   readonly starts: readonly (readonly number[])[];
   /** Per cell, the values that some placement gives it. */
-  readonly domains: readonly Domain[];
+  readonly domains: readonly CellDomain[];
   /** Per cell, its value in every placement, or `UNKNOWN`. */
   readonly forced: readonly number[];
 }
 
-export const optionsFor = (mark: number): Domain => (mark === UNKNOWN ? ~0 : 1 << mark);
+export const toDomain = (mark: number): CellDomain => (mark === UNKNOWN ? ~0 : 1 << mark);
 
 /** The domain's only value, or `UNKNOWN` if it does not have exactly one. */
-export const soleValue = (domain: Domain): number =>
+export const toDecidedValue = (domain: CellDomain): number =>
   domain > 0 && (domain & (domain - 1)) === 0 ? 31 - Math.clz32(domain) : UNKNOWN;
 
 let cachedSolver: LineSolver | undefined;
 
 /** Returns undefined if the marks leave no way to place the clue. */
-export const placementsOf = (clue: Clue, marks: readonly number[]): Placements | undefined =>
-  placementsWithin(clue, marks.map(optionsFor));
+export const findPlacements = (clue: Clue, marks: readonly number[]): LinePlacements | undefined =>
+  findPlacementsWithin(clue, marks.map(toDomain));
 
 /** Like `findPlacements`, but takes a domain of allowed values for each cell. */
-export function placementsWithin(clue: Clue, allowed: readonly Domain[]): Placements | undefined {
+export function findPlacementsWithin(
+  clue: Clue,
+  allowed: readonly CellDomain[],
+): LinePlacements | undefined {
   const valueCount = 1 + Math.max(1, ...clue.map(({ colour }) => colour));
   if (
     cachedSolver?.length !== allowed.length ||
@@ -57,19 +60,19 @@ export function placementsWithin(clue: Clue, allowed: readonly Domain[]): Placem
   return {
     starts: clue.map((_, k) => positions.filter((p) => solver.canStart(k, p))),
     domains,
-    forced: domains.map(soleValue),
+    forced: domains.map(toDecidedValue),
   };
 }
 
 /** Lists every complete line that fits the clue and marks, or undefined if they exceed `limit`. */
-export function completionsOf(
+export function listLineCompletions(
   clue: Clue,
   marks: readonly number[],
   limit: number,
 ): number[][] | undefined {
   const found: number[][] = [];
   const extend = (line: readonly number[]): void => {
-    const forced = found.length <= limit ? placementsOf(clue, line)?.forced : undefined;
+    const forced = found.length <= limit ? findPlacements(clue, line)?.forced : undefined;
     if (!forced) return;
     const firstUnknown = forced.indexOf(UNKNOWN);
     if (firstUnknown < 0) found.push([...forced]);

@@ -1,235 +1,25 @@
-/** The techniques with which a person deduces cells from one line, each with its explanation. */
-
-import { BLANK, clueFrom, UNKNOWN } from '../puzzle/grid.ts';
-import { type Block, type Clue, gapBefore, sameClue, spanOf } from '../puzzle/puzzle.ts';
-import { pluralise } from '../util/text.ts';
-import type { Finding } from './line-mark.ts';
-import { type Placements, placementsOf } from './placements.ts';
+import { isColoured, type Puzzle } from '../puzzle/puzzle.ts';
+import type { CrossingScope } from './crossing-colours.ts';
+import type { LineTechniqueLevel } from './line-techniques.ts';
 
 /**
- * How hard a deduction is to find. A `plain` one is seen at a glance, a `careful` one needs
- * counting around the marks, and a `subtle` one needs every placement to be tried.
+ * A kind of deduction: either single-line logic of some level, or crossing colours of some scope.
+ * `effort` is what one use adds to a puzzle's rating, when nothing simpler applies anywhere.
  */
-export const LEVELS = ['plain', 'careful', 'subtle'] as const;
+export type Technique = { readonly effort: number } & (
+  | { readonly level: LineTechniqueLevel }
+  | { readonly scope: CrossingScope }
+);
 
-export type Level = (typeof LEVELS)[number];
+const TECHNIQUES: readonly Technique[] = [
+  { effort: 0, level: 'plain' },
+  { effort: 0, scope: 'cell' },
+  { effort: 1, level: 'careful' },
+  { effort: 1, scope: 'line' },
+  { effort: 4, level: 'subtle' },
+  { effort: 4, scope: 'grid' },
+];
 
-export interface LineDeduction {
-  readonly technique: string;
-  /** The reasoning, without the cells. */
-  readonly why: string;
-  readonly findings: readonly Finding[];
-}
-
-/** A line whose marks fit its clue. */
-interface LineContext {
-  readonly clue: Clue;
-  readonly marks: readonly number[];
-  /**
-   * The blocks that remain once blanks and finished blocks are removed from both ends of the line.
-   * They lie in the cells from `from` up to, but not including, `to`.
-   */
-  readonly remaining: Clue;
-  readonly from: number;
-  readonly to: number;
-  readonly formatBlock: (block: Block) => string;
-}
-
-/** Yields deductions, which may repeat existing marks. The first that marks a new cell is used. */
-type LineRule = (context: LineContext) => Iterable<LineDeduction>;
-
-function markRange(from: number, to: number, value: number): Finding[] {
-  const deduced: Finding[] = [];
-  for (let p = from; p < to; p++) deduced.push([p, value]);
-  return deduced;
-}
-
-function* finishedLine({ clue, marks }: LineContext): Iterable<LineDeduction> {
-  if (!sameClue(clueFrom(marks), clue)) return;
-  const reason = clue.length === 0 ? 'Its clue is 0' : 'Every block of its clue is already there';
-  yield {
-    technique: 'finished line',
-    why: `${reason}, so all its other cells are blank.`,
-    findings: markRange(0, marks.length, BLANK),
-  };
-}
-
-function* overlap({ remaining, from, to, formatBlock }: LineContext): Iterable<LineDeduction> {
-  const slack = to - from - spanOf(remaining);
-  const deduced: Finding[] = [];
-  let start = from;
-  remaining.forEach(({ length, colour }, k) => {
-    if (slack === 0) deduced.push(...markRange(start, start + gapBefore(remaining, k), BLANK));
-    start += gapBefore(remaining, k);
-    deduced.push(...markRange(start + slack, start + length, colour));
-    start += length;
-  });
-  if (deduced.length === 0) return;
-  const needs = `${remaining.map(formatBlock).join(' ')} needs ${pluralise(spanOf(remaining), 'cell')}${remaining.length > 1 ? ', gaps included,' : ''} and has ${to - from}`;
-  const why =
-    slack === 0
-      ? `${needs}, so it fits in only one way.`
-      : `${needs}, so a block can slide by only ${slack}. Any block longer than that covers its middle cells wherever it goes.`;
-  yield { technique: 'overlap', why, findings: deduced };
-}
-
-function* edge({ remaining, from, to, marks, formatBlock }: LineContext): Iterable<LineDeduction> {
-  if (remaining.length === 0) return;
-  for (const [blocks, edgeCell, direction] of [
-    [remaining, from, 1],
-    [remaining.toReversed(), to - 1, -1],
-  ] as const) {
-    const [block] = blocks;
-    const cells = Array.from({ length: block.length }, (_, i) => edgeCell + direction * i);
-    const anchor = cells.findIndex((p) => marks[p] === block.colour);
-    if (anchor < 0) continue;
-    const deduced = cells.slice(anchor).map((p): Finding => [p, block.colour]);
-    if (anchor === 0 && gapBefore(blocks, 1) === 1) {
-      deduced.push([edgeCell + direction * block.length, BLANK]);
-    }
-    const why =
-      anchor === 0
-        ? `A filled cell touches the edge of the open stretch, so the ${formatBlock(block)} starts right there, and you know where it ends.`
-        : `A filled cell is so near the edge of the open stretch that it belongs to the ${formatBlock(block)}, which must reach on past it.`;
-    yield { technique: 'edge', why, findings: deduced };
-  }
-}
-
-function* finishedBlock({
-  remaining,
-  from,
-  to,
-  marks,
-  formatBlock,
-}: LineContext): Iterable<LineDeduction> {
-  const longest = Math.max(...remaining.map(({ length }) => length));
-  if (remaining.some(({ colour }) => colour !== remaining[0].colour)) return;
-  for (const [start, end] of findStretches(marks, from, to, (mark) => mark > BLANK)) {
-    if (end - start !== longest) continue;
-    yield {
-      technique: 'finished block',
-      why: `No block still to be placed is longer than ${formatBlock({ ...remaining[0], length: longest })}, so a run of that length has a blank at each end.`,
-      findings: [
-        [start - 1, BLANK],
-        [end, BLANK],
-      ],
-    };
-  }
-}
-
-function* gapTooSmall({ remaining, from, to, marks }: LineContext): Iterable<LineDeduction> {
-  const shortest = Math.min(...remaining.map(({ length }) => length));
-  const gaps = findStretches(marks, from, to, (mark) => mark !== BLANK).filter(
-    ([start, end]) => end - start < shortest,
-  );
-  yield {
-    technique: 'gap too small',
-    why: `The shortest block still to be placed is ${shortest} long, so any gap shorter than that stays blank.`,
-    findings: gaps.flatMap(([start, end]) => markRange(start, end, BLANK)),
-  };
-}
-
-/** Pushes each block as far left and right as it can go, to find overlaps and unreachable cells. */
-function* pushBlocks({ clue, marks, formatBlock }: LineContext): Iterable<LineDeduction> {
-  const { starts } = placementsOf(clue, marks) as Placements;
-  const ranges = starts.map((positions) => [positions[0], positions[positions.length - 1]]);
-  for (const [k, [earliest, latest]] of ranges.entries()) {
-    yield {
-      technique: 'overlap',
-      why: `Push the ${formatBlock(clue[k])}${clue.length > 1 ? ` (block ${k + 1})` : ''} as far as your marks and the other blocks allow, one way and then the other. The cells that it covers both times are certain.`,
-      findings: markRange(latest, earliest + clue[k].length, clue[k].colour),
-    };
-  }
-  const isReached = (p: number): boolean =>
-    ranges.some(([earliest, latest], k) => p >= earliest && p < latest + clue[k].length);
-  yield {
-    technique: 'out of reach',
-    why: 'See how far each block can stretch, given your marks. A cell that none of them can reach is blank.',
-    findings: markRange(0, marks.length, BLANK).filter(([p]) => !isReached(p)),
-  };
-}
-
-function* everyPlacement({ clue, marks }: LineContext): Iterable<LineDeduction> {
-  const { forced } = placementsOf(clue, marks) as Placements;
-  yield {
-    technique: 'every placement',
-    why: 'Ask which block each filled cell could belong to, and which gaps could hold a block. Some cells come out the same in every case.',
-    findings: [...forced.entries()].filter(([, value]) => value !== UNKNOWN),
-  };
-}
-
-/** Pushing counts as plain when only one block remains, because there are no others to track. */
-const lastBlock: LineRule = (context) =>
-  context.remaining.length === 1 ? pushBlocks(context) : [];
-
-const RULES_BY_LEVEL: Record<Level, LineRule[]> = {
-  plain: [finishedLine, overlap, edge, finishedBlock, gapTooSmall, lastBlock],
-  careful: [pushBlocks],
-  subtle: [everyPlacement],
-};
-
-/**
- * Finds the simplest deduction of this level in a line, whose marks must fit its clue. A lower
- * `rank` means a simpler rule within the level.
- */
-export function deduceLine(
-  clue: Clue,
-  marks: readonly number[],
-  level: Level,
-  formatBlock: LineContext['formatBlock'],
-): (LineDeduction & { rank: number }) | undefined {
-  if (!marks.includes(UNKNOWN)) return undefined;
-  const head = measureSolvedPrefix(clue, marks);
-  const tail = measureSolvedPrefix(
-    clue.slice(head.blocks).reverse(),
-    marks.slice(head.cells).reverse(),
-  );
-  const remaining = clue.slice(head.blocks, clue.length - tail.blocks);
-  const context = {
-    clue,
-    marks,
-    remaining,
-    from: head.cells,
-    to: marks.length - tail.cells,
-    formatBlock,
-  };
-  for (const [rank, rule] of RULES_BY_LEVEL[level].entries()) {
-    for (const deduction of rule(context)) {
-      const deduced = deduction.findings.filter(([p]) => marks[p] === UNKNOWN);
-      if (deduced.length > 0) return { ...deduction, findings: deduced, rank };
-    }
-  }
-  return undefined;
-}
-
-/**
- * Counts the leading cells that are blanks or finished blocks with their gaps, and those blocks.
- */
-function measureSolvedPrefix(
-  clue: Clue,
-  marks: readonly number[],
-): { cells: number; blocks: number } {
-  for (let cells = 0, blocks = 0; ; cells += clue[blocks++].length) {
-    while (marks[cells] === BLANK) cells++;
-    const end = cells + (clue.at(blocks)?.length ?? 0);
-    const isWhole = blocks < clue.length && marks.slice(cells, end).every((mark) => mark > BLANK);
-    if (!isWhole || (gapBefore(clue, blocks + 1) === 1 && marks[end] !== BLANK)) {
-      return { cells, blocks };
-    }
-  }
-}
-
-/** Finds the maximal ranges between `from` and `to` whose marks all pass the test. */
-function findStretches(
-  marks: readonly number[],
-  from: number,
-  to: number,
-  test: (mark: number) => boolean,
-): [number, number][] {
-  const found: [number, number][] = [];
-  for (let start = from, end = from; start < to; start = ++end) {
-    while (end < to && test(marks[end])) end++;
-    if (end > start) found.push([start, end]);
-  }
-  return found;
-}
+/** The techniques to try before trial and error, easiest first. Hints and ratings both use them. */
+export const listTechniques = (puzzle: Puzzle): readonly Technique[] =>
+  isColoured(puzzle) ? TECHNIQUES : TECHNIQUES.filter((technique) => 'level' in technique);

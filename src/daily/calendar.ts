@@ -5,33 +5,34 @@ import { quote } from '../util/text.ts';
 /** Dates and times of day for the daily puzzle, in a server's time zone. */
 
 /** A calendar date, such as "2027-03-01". Dates sort as text. */
-export type Day = string;
+export type IsoDate = string;
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 
-const toDateTime = (day: Day): DateTime => DateTime.fromISO(day, { zone: 'utc' });
-const toIsoDate = (date: DateTime): Day => date.toFormat('yyyy-MM-dd', { numberingSystem: 'latn' });
+const toDateTime = (day: IsoDate): DateTime => DateTime.fromISO(day, { zone: 'utc' });
+const toIsoDate = (date: DateTime): IsoDate =>
+  date.toFormat('yyyy-MM-dd', { numberingSystem: 'latn' });
 
-export const localDay = (now: number, zone = 'UTC'): Day =>
+export const toLocalDay = (now: number, zone = 'UTC'): IsoDate =>
   toIsoDate(DateTime.fromMillis(now, { zone }));
-export const addDays = (day: Day, days: number): Day =>
+export const addDays = (day: IsoDate, days: number): IsoDate =>
   new Date(Date.parse(day) + days * DAY_MS).toISOString().slice(0, 10);
 
 /** The time of day in a zone, such as "09:00". */
-export const localTime = (now: number, zone: string): string =>
+export const formatLocalTime = (now: number, zone: string): string =>
   DateTime.fromMillis(now, { zone }).toFormat('HH:mm', { numberingSystem: 'latn' });
 
 /** The day of the week, from 0 for Monday to 6 for Sunday. */
-export const weekdayOf = (day: Day): number => toDateTime(day).weekday - 1;
+export const weekdayOf = (day: IsoDate): number => toDateTime(day).weekday - 1;
 
 const DAY_BEFORE_FIRST_DAILY = '2025-12-31';
 
 /** The number of a day's puzzle. That of 1 January 2026 is number 1. */
-export const numberOf = (day: Day): number =>
+export const toDailyNumber = (day: IsoDate): number =>
   (Date.parse(day) - Date.parse(DAY_BEFORE_FIRST_DAILY)) / DAY_MS;
 
 /** Parses a day given as a daily's number, a date, "today" or "yesterday". */
-export function parseDay(text: string, today: Day): Result<Day> {
+export function parseDay(text: string, today: IsoDate): Result<IsoDate> {
   const normalised = text.trim().toLowerCase();
   if (normalised === 'today') return ok(today);
   if (normalised === 'yesterday') return ok(addDays(today, -1));
@@ -39,7 +40,7 @@ export function parseDay(text: string, today: Day): Result<Day> {
     return ok(addDays(DAY_BEFORE_FIRST_DAILY, Number(normalised.replace('#', ''))));
   if (/^\d{4}-\d\d-\d\d$/.test(normalised) && toDateTime(normalised).isValid) return ok(normalised);
   return fail(
-    `I cannot read the day ${quote(text)}. Write ${numberOf(today) - 1}, ${addDays(today, -1)} or yesterday.`,
+    `I cannot read the day ${quote(text)}. Write ${toDailyNumber(today) - 1}, ${addDays(today, -1)} or yesterday.`,
   );
 }
 
@@ -47,7 +48,7 @@ export function parseDay(text: string, today: Day): Result<Day> {
  * The timestamp of a local date and time. A time that is skipped when the clocks go forward moves
  * later by the size of the jump. A time that occurs twice means its first occurrence.
  */
-export function instantOf(day: Day, time: string, zone: string): number {
+export function toTimestamp(day: IsoDate, time: string, zone: string): number {
   const candidates = DateTime.fromISO(`${day}T${time}`, { zone }).getPossibleOffsets();
   return Math.min(...candidates.map((candidate) => candidate.toMillis()));
 }
@@ -56,9 +57,9 @@ export function instantOf(day: Day, time: string, zone: string): number {
  * The first timestamp after `now` with this local time. Yesterday is tried too, because a clock
  * change can push yesterday's time into today.
  */
-export function nextInstant(now: number, time: string, zone: string): number {
-  const today = localDay(now, zone);
-  const timestamps = [-1, 0, 1].map((days) => instantOf(addDays(today, days), time, zone));
+export function findNextOccurrence(now: number, time: string, zone: string): number {
+  const today = toLocalDay(now, zone);
+  const timestamps = [-1, 0, 1].map((days) => toTimestamp(addDays(today, days), time, zone));
   return Math.min(...timestamps.filter((timestamp) => timestamp > now));
 }
 

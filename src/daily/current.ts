@@ -1,15 +1,15 @@
 import type { Daily } from '../store/dailies.ts';
-import { latestPosts, type Post } from '../store/posts.ts';
+import { type DailyPost, listLatestPosts } from '../store/posts.ts';
 import { findSchedule } from '../store/schedules.ts';
 import type { Database } from '../store/schema.ts';
-import { addDays, type Day, localDay } from './calendar.ts';
-import { dailyFor, USUAL_TRACK } from './rotation.ts';
+import { addDays, type IsoDate, toLocalDay } from './calendar.ts';
+import { DEFAULT_TRACK, getOrCreateDaily } from './rotation.ts';
 
 /** Identifies the daily that is open in a server or a DM, with its post if it has one. */
-export interface Round {
-  readonly day: Day;
+export interface DailyRound {
+  readonly day: IsoDate;
   readonly track: string;
-  readonly post?: Post;
+  readonly post?: DailyPost;
 }
 
 /**
@@ -17,13 +17,17 @@ export interface Round {
  * until the next post reveals its solution. Without such a post, the puzzle changes at midnight in
  * the server's time zone, or in UTC if it has none.
  */
-export async function roundAt(db: Database, guildId: string | null, at: number): Promise<Round> {
+export async function findDailyRound(
+  db: Database,
+  guildId: string | null,
+  at: number,
+): Promise<DailyRound> {
   const schedule = guildId ? await findSchedule(db, guildId) : undefined;
-  const { zone = 'UTC', track = USUAL_TRACK } = schedule ?? {};
-  const today = localDay(at, zone);
+  const { zone = 'UTC', track = DEFAULT_TRACK } = schedule ?? {};
+  const today = toLocalDay(at, zone);
   const post =
     schedule &&
-    (await latestPosts(db, schedule.guild_id, 2)).find(({ claimed_at }) => claimed_at <= at);
+    (await listLatestPosts(db, schedule.guild_id, 2)).find(({ claimed_at }) => claimed_at <= at);
   const isScheduleActive = schedule?.due_at != null && schedule.paused === null;
   if (post && post.day >= (isScheduleActive ? addDays(today, -1) : today)) {
     return { day: post.day, track: post.track, post };
@@ -31,11 +35,11 @@ export async function roundAt(db: Database, guildId: string | null, at: number):
   return { day: today, track };
 }
 
-export async function currentDaily(
+export async function getCurrentDaily(
   db: Database,
   guildId: string | null,
   now: number,
 ): Promise<Daily> {
-  const { day, track } = await roundAt(db, guildId, now);
-  return dailyFor(db, day, track, now);
+  const { day, track } = await findDailyRound(db, guildId, now);
+  return getOrCreateDaily(db, day, track, now);
 }

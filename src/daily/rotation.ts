@@ -1,28 +1,28 @@
 import { createHash } from 'node:crypto';
 import {
   type CatalogueEntry,
-  catalogue,
-  entriesFor,
+  filterCatalogue,
+  loadCatalogue,
   type PuzzleFilter,
-  puzzleFor,
+  unpackPuzzle,
 } from '../catalogue/catalogue.ts';
 import { GRADES } from '../puzzle/puzzle.ts';
-import { type Daily, findDaily, lastUses, pinDaily } from '../store/dailies.ts';
+import { type Daily, findDaily, findLastUseByIcon, saveDailyIfAbsent } from '../store/dailies.ts';
 import { savePuzzle } from '../store/puzzles.ts';
 import type { Database } from '../store/schema.ts';
-import { type Day, weekdayOf } from './calendar.ts';
+import { type IsoDate, weekdayOf } from './calendar.ts';
 
 /**
  * Chooses each day's puzzle. A track is a server's puzzle filter written as a string, such as
  * "15 hard" or "any any". Servers on the same track get the same puzzle on each date.
  */
 
-export function trackOf({ size, grade, inColour }: PuzzleFilter): string {
+export function toTrack({ size, grade, inColour }: PuzzleFilter): string {
   const colourMode = inColour === undefined ? [] : [inColour ? 'colour' : 'black'];
   return [size ?? 'any', grade ?? 'any', ...colourMode].join(' ');
 }
 
-export function wishOf(track: string): PuzzleFilter {
+export function parseTrack(track: string): PuzzleFilter {
   const [size, grade, colourMode] = track.split(' ');
   return {
     size: Number(size) || undefined,
@@ -31,7 +31,7 @@ export function wishOf(track: string): PuzzleFilter {
   };
 }
 
-export const USUAL_TRACK = trackOf({});
+export const DEFAULT_TRACK = toTrack({});
 
 /**
  * The limits for each weekday, from Monday. A day's ratings start where the previous day's end, and
@@ -50,29 +50,32 @@ const WEEKLY_RAMP = [
 const MIN_CANDIDATES = 16;
 
 /** With neither a size nor a grade set, the difficulty rises from Monday to Sunday. */
-export const climbs = ({ size, grade }: PuzzleFilter): boolean =>
+export const usesWeeklyRamp = ({ size, grade }: PuzzleFilter): boolean =>
   size === undefined && grade === undefined;
 
 /** The daily pictures that match a filter. They are black and white unless it asks for colour. */
-export const entriesWished = (filter: PuzzleFilter, entries = catalogue()): CatalogueEntry[] =>
-  entriesFor('daily', { ...filter, inColour: filter.inColour ?? false }, entries);
+export const filterDailyEntries = (
+  filter: PuzzleFilter,
+  entries = loadCatalogue(),
+): CatalogueEntry[] =>
+  filterCatalogue('daily', { ...filter, inColour: filter.inColour ?? false }, entries);
 
 function findCandidates(
-  day: Day,
+  day: IsoDate,
   filter: PuzzleFilter,
   entries: readonly CatalogueEntry[],
 ): CatalogueEntry[] {
-  if (!climbs(filter)) {
+  if (!usesWeeklyRamp(filter)) {
     // A stored schedule may ask for what the catalogue no longer has.
-    const exact = entriesWished(filter, entries);
-    return exact.length > 0 ? exact : entriesWished({ ...filter, size: undefined }, entries);
+    const exact = filterDailyEntries(filter, entries);
+    return exact.length > 0 ? exact : filterDailyEntries({ ...filter, size: undefined }, entries);
   }
   const weekday = weekdayOf(day);
   const { maxRating, maxSize, inColour } = WEEKLY_RAMP[weekday];
   const minRating = WEEKLY_RAMP[weekday - 1]?.maxRating ?? 0;
   const distanceFromRange = ({ rating }: CatalogueEntry): number =>
     Math.max(minRating - rating, rating - maxRating);
-  return entriesFor('daily', { inColour: filter.inColour ?? inColour }, entries)
+  return filterCatalogue('daily', { inColour: filter.inColour ?? inColour }, entries)
     .filter(({ size }) => size <= maxSize)
     .sort((a, b) => distanceFromRange(a) - distanceFromRange(b))
     .filter(
@@ -85,19 +88,23 @@ function findCandidates(
  * longest without, and stores the choice. No picture repeats until all have been used, even if the
  * catalogue changes.
  */
-export async function dailyFor(
+export async function getOrCreateDaily(
   db: Database,
-  day: Day,
+  day: IsoDate,
   track: string,
   now: number,
-  entries = catalogue(),
+  entries = loadCatalogue(),
 ): Promise<Daily> {
   const stored = await findDaily(db, day, track);
   if (stored) return stored;
 
-  const lastUsed = await lastUses(db, track);
+  const lastUsed = await findLastUseByIcon(db, track);
   // The day is part of the tie-breaking hash, so that two days chosen at the same moment differ.
-  const [{ icon, title, difficulty, drawing, art }] = findCandidates(day, wishOf(track), entries)
+  const [{ icon, title, difficulty, drawing, art }] = findCandidates(
+    day,
+    parseTrack(track),
+    entries,
+  )
     .map((entry) => ({
       ...entry,
       order: `${lastUsed.get(entry.icon) ?? '0'} ${createHash('sha256')
@@ -105,6 +112,15 @@ export async function dailyFor(
         .digest('hex')}`,
     }))
     .sort((a, b) => (a.order < b.order ? -1 : 1));
-  const id = await savePuzzle(db, puzzleFor({ drawing }), now);
-  return pinDaily(db, { day, track, puzzle_id: id, icon, title, difficulty, drawing, art });
+  const id = await savePuzzle(db, unpackPuzzle({ drawing }), now);
+  return saveDailyIfAbsent(db, {
+    day,
+    track,
+    puzzle_id: id,
+    icon,
+    title,
+    difficulty,
+    drawing,
+    art,
+  });
 }

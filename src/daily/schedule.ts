@@ -1,32 +1,38 @@
 import type { Daily } from '../store/dailies.ts';
-import { claimPost, latestPosts, type Post, recordPost, releasePost } from '../store/posts.ts';
-import { noteLatest } from '../store/puzzles.ts';
-import { amendSchedule, type Schedule } from '../store/schedules.ts';
+import {
+  claimPost,
+  type DailyPost,
+  listLatestPosts,
+  markPostSent,
+  releasePostClaim,
+} from '../store/posts.ts';
+import { saveLatestPuzzle } from '../store/puzzles.ts';
+import { type DailySchedule, updateScheduleIfUnchanged } from '../store/schedules.ts';
 import type { Database } from '../store/schema.ts';
-import { addDays, type Day, instantOf, localDay } from './calendar.ts';
-import { dailyFor } from './rotation.ts';
+import { addDays, type IsoDate, toLocalDay, toTimestamp } from './calendar.ts';
+import { getOrCreateDaily } from './rotation.ts';
 
 /** Decides when a server's daily post is due, and makes sure that it is sent only once. */
 
 /** The bot cannot post in the channel, and retrying will not help until someone fixes that. */
-export class Blocked extends Error {}
+export class ChannelBlockedError extends Error {}
 
 /** Sends daily posts to Discord. Either method may throw `ChannelBlockedError`. */
 export interface PostSender {
   /** Returns the new message's id. */
-  send(schedule: Schedule, daily: Daily): Promise<string>;
+  send(schedule: DailySchedule, daily: Daily): Promise<string>;
   /** Looks in the channel for a post that was sent but never recorded, and returns its id. */
-  find(post: Post): Promise<string | undefined>;
+  find(post: DailyPost): Promise<string | undefined>;
 }
 
 /** `under way` means that another attempt holds the claim. `blocked` says why posting failed. */
-export type Posting = 'posted' | 'already up' | 'under way' | { readonly blocked: string };
+export type PostResult = 'posted' | 'already up' | 'under way' | { readonly blocked: string };
 
 /**
  * After this time, the process that claimed a post is presumed dead. If it was only slow, Discord
  * drops the duplicate message, which has the same nonce.
  */
-export const CLAIM_MS = 45_000;
+export const CLAIM_TIMEOUT_MS = 45_000;
 
 /** Yesterday's post is still sent if it is no more overdue than this. */
 const MAX_POST_DELAY_MS = 12 * 60 * 60 * 1000;
@@ -35,23 +41,25 @@ const MAX_POST_DELAY_MS = 12 * 60 * 60 * 1000;
 export async function postIfDue(
   db: Database,
   sender: PostSender,
-  schedule: Schedule,
+  schedule: DailySchedule,
   now: number,
 ): Promise<void> {
   const { time, zone, due_at: dueAt, paused } = schedule;
   if (dueAt === null || dueAt > now || paused !== null) return;
-  const today = localDay(now, zone);
-  const todayDueAt = instantOf(today, time, zone);
+  const today = toLocalDay(now, zone);
+  const todayDueAt = toTimestamp(today, time, zone);
   // A queue, an outage or a clock change can delay a post past midnight.
   const day = todayDueAt > now ? addDays(today, -1) : today;
-  const dayDueAt = instantOf(day, time, zone);
+  const dayDueAt = toTimestamp(day, time, zone);
   if (day !== today && (dayDueAt < dueAt || now - dayDueAt > MAX_POST_DELAY_MS)) {
-    return amendSchedule(db, schedule, { due_at: todayDueAt });
+    return updateScheduleIfUnchanged(db, schedule, { due_at: todayDueAt });
   }
 
-  const result = await postDay(db, sender, schedule, day, now);
+  const result = await postDaily(db, sender, schedule, day, now);
   if (result === 'posted' || result === 'already up') {
-    await amendSchedule(db, schedule, { due_at: instantOf(addDays(day, 1), time, zone) });
+    await updateScheduleIfUnchanged(db, schedule, {
+      due_at: toTimestamp(addDays(day, 1), time, zone),
+    });
   }
 }
 
@@ -60,19 +68,19 @@ export async function postIfDue(
  * process that died holding a claim may or may not have sent its post, so in that case the channel
  * is searched.
  */
-export async function postDay(
+export async function postDaily(
   db: Database,
   sender: PostSender,
-  schedule: Schedule,
-  day: Day,
+  schedule: DailySchedule,
+  day: IsoDate,
   now: number,
-): Promise<Posting> {
+): Promise<PostResult> {
   const { guild_id, channel_id } = schedule;
-  const recent = await latestPosts(db, guild_id, 2);
+  const recent = await listLatestPosts(db, guild_id, 2);
   const existing = recent.find((post) => post.day === day);
   // Changing to a time zone further west can move the date backwards.
   if (existing?.message_id || recent.some((post) => post.day > day)) return 'already up';
-  if (existing && now < existing.claimed_at + CLAIM_MS) return 'under way';
+  if (existing && now < existing.claimed_at + CLAIM_TIMEOUT_MS) return 'under way';
 
   const post = {
     guild_id,
@@ -83,26 +91,26 @@ export async function postDay(
     message_id: null,
     stacked: 1,
   };
-  const daily = await dailyFor(db, day, post.track, now);
+  const daily = await getOrCreateDaily(db, day, post.track, now);
   let isClaimed = false;
   try {
     const foundMessageId = existing && (await sender.find(existing));
     if (!foundMessageId) isClaimed = await claimPost(db, post, existing);
     if (!foundMessageId && !isClaimed) return 'under way';
     const messageId = foundMessageId ?? (await sender.send(schedule, daily));
-    await noteLatest(
+    await saveLatestPuzzle(
       db,
       { channelId: foundMessageId ? existing.channel_id : channel_id, guildId: guild_id },
       daily.puzzle_id,
       now,
     );
-    await recordPost(db, post, messageId);
-    if (schedule.paused !== null) await amendSchedule(db, schedule, { paused: null });
+    await markPostSent(db, post, messageId);
+    if (schedule.paused !== null) await updateScheduleIfUnchanged(db, schedule, { paused: null });
     return foundMessageId ? 'already up' : 'posted';
   } catch (error) {
-    if (!(error instanceof Blocked)) throw error;
-    if (isClaimed) await releasePost(db, post);
-    await amendSchedule(db, schedule, { paused: error.message });
+    if (!(error instanceof ChannelBlockedError)) throw error;
+    if (isClaimed) await releasePostClaim(db, post);
+    await updateScheduleIfUnchanged(db, schedule, { paused: error.message });
     return { blocked: error.message };
   }
 }

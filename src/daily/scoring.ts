@@ -1,31 +1,31 @@
 import { createHash } from 'node:crypto';
-import { pictureOf, puzzleFor } from '../catalogue/catalogue.ts';
+import { unpackPuzzle, unpackSolution } from '../catalogue/catalogue.ts';
 import type { Player } from '../services/player.ts';
 import type { Services } from '../services/services.ts';
 import {
   type AttemptKey,
-  countHint,
+  countAttemptHint,
   findAttempt,
   type GameScore,
-  recordSolve,
-  type Solve,
-  startClock,
-  unrank,
+  markAttemptSolved,
+  markAttemptUnranked,
+  type SolvedAttempt,
+  startAttemptClock,
 } from '../store/attempts.ts';
-import { noteSolver } from '../store/creations.ts';
-import { type Daily, dailiesOf } from '../store/dailies.ts';
-import type { Post } from '../store/posts.ts';
+import { saveCreatedPuzzleSolve } from '../store/creations.ts';
+import { type Daily, listDailiesByPuzzle } from '../store/dailies.ts';
+import type { DailyPost } from '../store/posts.ts';
 import type { Database } from '../store/schema.ts';
-import { enter } from '../store/standings.ts';
+import { addSolveToStandings } from '../store/standings.ts';
 import { sum } from '../util/numbers.ts';
-import { roundAt } from './current.ts';
-import { anyLive, dailiesLikeStored } from './live.ts';
-import { tallyOf } from './tally.ts';
+import { findDailyRound } from './current.ts';
+import { findMatchingDailiesById, hasOpenDaily } from './recent.ts';
+import { loadDailyStats } from './stats.ts';
 
 /** Updates a user's daily record when they play, take a hint, check an answer or solve. */
 
 export interface DailyResult {
-  readonly solve: Solve;
+  readonly solve: SolvedAttempt;
   readonly streak: number;
 }
 
@@ -38,7 +38,7 @@ const MAX_WRONG_CELLS_PER_HINT = 5;
 const MIN_PAINTING_MS = { perBlock: 300, total: 5000 };
 
 function toAttemptKey({ userId }: Player, daily: Daily): AttemptKey {
-  const { width, height } = pictureOf(daily);
+  const { width, height } = unpackSolution(daily);
   return {
     user_id: userId,
     day: daily.day,
@@ -47,45 +47,45 @@ function toAttemptKey({ userId }: Player, daily: Daily): AttemptKey {
   };
 }
 
-export async function notePlaying(
+export async function startDailyClocks(
   { db, now }: Services,
   player: Player,
   dailies: readonly Daily[],
 ): Promise<void> {
-  for (const daily of dailies) await startClock(db, toAttemptKey(player, daily), now());
+  for (const daily of dailies) await startAttemptClock(db, toAttemptKey(player, daily), now());
 }
 
 /** Identifies one piece of help, such as the marks of a hint, so that it is counted only once. */
-export const digestOf = (help: unknown): string =>
+export const hashHelp = (help: unknown): string =>
   createHash('sha256').update(JSON.stringify(help)).digest('hex').slice(0, 12);
 
 /**
  * Counts the help as a hint on every recent daily that matches the puzzle, unless it has already
  * been counted. Returns whether any of those dailies is still open.
  */
-export async function noteHelp(
+export async function recordDailyHint(
   services: Services,
   player: Player,
   puzzleId: string,
   help: unknown,
 ): Promise<boolean> {
-  const dailies = await dailiesLikeStored(services, player, puzzleId);
+  const dailies = await findMatchingDailiesById(services, player, puzzleId);
   for (const daily of dailies)
-    await countHint(services.db, toAttemptKey(player, daily), digestOf(help));
-  return anyLive(dailies);
+    await countAttemptHint(services.db, toAttemptKey(player, daily), hashHelp(help));
+  return hasOpenDaily(dailies);
 }
 
 /** Makes the player's attempts at these dailies unranked, because they have seen the solution. */
-export async function noteSpoiled(
+export async function unrankDailies(
   { db }: Services,
   player: Player,
   dailies: readonly Daily[],
 ): Promise<void> {
-  for (const daily of dailies) await unrank(db, toAttemptKey(player, daily));
+  for (const daily of dailies) await markAttemptUnranked(db, toAttemptKey(player, daily));
 }
 
 /** Being shown a few wrong cells counts as a hint. Being shown more makes the attempt unranked. */
-export async function noteWrongCells(
+export async function recordWrongCellsShown(
   services: Services,
   player: Player,
   puzzleId: string,
@@ -93,11 +93,11 @@ export async function noteWrongCells(
 ): Promise<{ isSpoiled: boolean }> {
   const spoiled =
     shown.length > MAX_WRONG_CELLS_PER_HINT
-      ? await dailiesLikeStored(services, player, puzzleId)
+      ? await findMatchingDailiesById(services, player, puzzleId)
       : [];
-  if (spoiled.length > 0) await noteSpoiled(services, player, spoiled);
-  else await noteHelp(services, player, puzzleId, shown);
-  return { isSpoiled: anyLive(spoiled) };
+  if (spoiled.length > 0) await unrankDailies(services, player, spoiled);
+  else await recordDailyHint(services, player, puzzleId, shown);
+  return { isSpoiled: hasOpenDaily(spoiled) };
 }
 
 /** The daily that a solve of this puzzle counts for, if it is the one being played here. */
@@ -107,11 +107,11 @@ async function findOpenDaily(
   puzzleId: string,
   at: number,
   startedAt = at,
-): Promise<{ daily: Daily; post?: Post } | undefined> {
-  const dailies = await dailiesOf(db, puzzleId);
+): Promise<{ daily: Daily; post?: DailyPost } | undefined> {
+  const dailies = await listDailiesByPuzzle(db, puzzleId);
   if (dailies.length === 0) return undefined;
   for (const moment of new Set([at, Math.max(startedAt, at - GRACE_PERIOD_MS)])) {
-    const { day, track, post } = await roundAt(db, guildId, moment);
+    const { day, track, post } = await findDailyRound(db, guildId, moment);
     const daily = dailies.find((other) => other.day === day && other.track === track);
     if (daily) return { daily, post };
   }
@@ -120,7 +120,7 @@ async function findOpenDaily(
 
 /** Each block takes a stroke, whether the picture is painted by rows or by columns. */
 function estimateMinPaintingMs(daily: Daily): number {
-  const { rows, columns } = puzzleFor(daily);
+  const { rows, columns } = unpackPuzzle(daily);
   const blocks = [rows, columns].map((clues) => sum(clues.map((clue) => clue.length)));
   return Math.max(MIN_PAINTING_MS.total, MIN_PAINTING_MS.perBlock * Math.min(...blocks));
 }
@@ -129,7 +129,7 @@ function estimateMinPaintingMs(daily: Daily): number {
  * The score of a game that has just been won. For a daily, it includes the time spent and the hints
  * taken outside this game. `helps` holds the `hashHelp` hashes of the game's own hints.
  */
-export async function finalScore(
+export async function computeFinalScore(
   { db }: Services,
   player: Player,
   puzzleId: string,
@@ -157,7 +157,7 @@ export async function finalScore(
  * Adds the player to the solvers of a user-made puzzle, and records a daily solve if the puzzle is
  * the daily that is open here. Only a solve that comes with a `game` has a time.
  */
-export async function noteSolved(
+export async function recordPuzzleSolved(
   services: Services,
   player: Player,
   puzzleId: string,
@@ -165,17 +165,22 @@ export async function noteSolved(
   game?: GameScore,
 ): Promise<DailyResult | undefined> {
   const { db, now, onNewSolver } = services;
-  await noteSolver(db, puzzleId, player, at);
+  await saveCreatedPuzzleSolve(db, puzzleId, player, at);
   const open = await findOpenDaily(db, player, puzzleId, at, game?.startedAt);
   if (!open) return undefined;
   const { daily, post } = open;
   const isTooFast = game && at - game.startedAt < estimateMinPaintingMs(daily);
   const score = isTooFast ? { ...game, isUntimed: true } : game;
-  const solve = await recordSolve(db, toAttemptKey(player, daily), at, score);
-  if (player.guildId && (await enter(db, player.guildId, solve)) && post) onNewSolver(post, daily);
-  return resultOf(db, solve, now());
+  const solve = await markAttemptSolved(db, toAttemptKey(player, daily), at, score);
+  if (player.guildId && (await addSolveToStandings(db, player.guildId, solve)) && post)
+    onNewSolver(post, daily);
+  return loadDailyResult(db, solve, now());
 }
 
-export async function resultOf(db: Database, solve: Solve, now: number): Promise<DailyResult> {
-  return { solve, streak: (await tallyOf(db, solve.user_id, now)).streak };
+export async function loadDailyResult(
+  db: Database,
+  solve: SolvedAttempt,
+  now: number,
+): Promise<DailyResult> {
+  return { solve, streak: (await loadDailyStats(db, solve.user_id, now)).streak };
 }

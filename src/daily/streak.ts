@@ -1,9 +1,9 @@
-import { postedDays } from '../store/posts.ts';
+import { listPostedDays } from '../store/posts.ts';
 import { findSchedule } from '../store/schedules.ts';
 import type { Database } from '../store/schema.ts';
-import { entriesBy } from '../store/standings.ts';
-import { addDays, type Day, localDay } from './calendar.ts';
-import { roundAt } from './current.ts';
+import { listSolvedGuildDays } from '../store/standings.ts';
+import { addDays, type IsoDate, toLocalDay } from './calendar.ts';
+import { findDailyRound } from './current.ts';
 
 /**
  * Computes streaks of solved dailies. A streak belongs to the user, and is the same in every
@@ -19,20 +19,20 @@ export interface Streaks {
 const RECENT_SERVER_DAYS = 7;
 
 /** `days` are the days on which the user solved a daily, in order. */
-export async function streaksOf(
+export async function computeStreaks(
   db: Database,
   userId: string,
-  days: readonly Day[],
+  days: readonly IsoDate[],
   now: number,
 ): Promise<Streaks> {
-  const entries = await entriesBy(db, userId);
-  const isExcusedByGuild = new Map<string, (day: Day) => boolean>();
+  const entries = await listSolvedGuildDays(db, userId);
+  const isExcusedByGuild = new Map<string, (day: IsoDate) => boolean>();
   for (const guildId of new Set(entries.map(({ guild_id }) => guild_id))) {
     isExcusedByGuild.set(guildId, await loadExcusedDayCheck(db, guildId, now));
   }
 
   /** Whether any day after `last` and before `next` is not excused. */
-  const hasMissedDayBetween = (last: Day, next: Day): boolean => {
+  const hasMissedDayBetween = (last: IsoDate, next: IsoDate): boolean => {
     const first = addDays(last, 1);
     if (first >= next) return false;
     const since = addDays(last, -RECENT_SERVER_DAYS);
@@ -49,7 +49,7 @@ export async function streaksOf(
     bestStreak = Math.max(bestStreak, streak);
   });
   const last = days.at(-1);
-  return { streak: last && !hasMissedDayBetween(last, localDay(now)) ? streak : 0, bestStreak };
+  return { streak: last && !hasMissedDayBetween(last, toLocalDay(now)) ? streak : 0, bestStreak };
 }
 
 /**
@@ -60,10 +60,10 @@ async function loadExcusedDayCheck(
   db: Database,
   guildId: string,
   now: number,
-): Promise<(day: Day) => boolean> {
-  const { day: openDay } = await roundAt(db, guildId, now);
+): Promise<(day: IsoDate) => boolean> {
+  const { day: openDay } = await findDailyRound(db, guildId, now);
   const isScheduleOn = (await findSchedule(db, guildId))?.due_at != null;
-  const postDays = await postedDays(db, guildId);
+  const postDays = await listPostedDays(db, guildId);
   const postDaySet = new Set(postDays);
   const [first, last] = [postDays[0], postDays[postDays.length - 1]];
   return (day) =>

@@ -10,7 +10,7 @@ import {
 } from 'discord.js';
 import type { Logger } from 'pino';
 
-export class TokenRejected extends Error {}
+export class TokenRejectedError extends Error {}
 
 interface GatewayOptions {
   readonly apiUrl: string;
@@ -37,7 +37,10 @@ const makeRequest: RESTOptions['makeRequest'] = async (url, init) => {
   };
 };
 
-export function createClient({ apiUrl, shards, shardCount }: GatewayOptions, log: Logger): Client {
+export function createDiscordClient(
+  { apiUrl, shards, shardCount }: GatewayOptions,
+  log: Logger,
+): Client {
   const client = new Client({
     ...(shardCount
       ? { shardCount, shards: shards ?? [...Array(shardCount).keys()] }
@@ -72,7 +75,7 @@ export function createClient({ apiUrl, shards, shardCount }: GatewayOptions, log
   return client;
 }
 
-export const isConnected = (client: Client): boolean =>
+export const isGatewayConnected = (client: Client): boolean =>
   client.isReady() && client.ws.shards.every(({ status }) => status === Status.Ready);
 
 /** Resolves once the gateway is ready. */
@@ -85,7 +88,7 @@ export async function logIn(client: Client, token: string): Promise<void> {
       error instanceof Error &&
       (('code' in error && error.code === DiscordjsErrorCodes.TokenInvalid) ||
         error.message === 'Authentication failed');
-    throw isRejection ? new TokenRejected() : error;
+    throw isRejection ? new TokenRejectedError() : error;
   }
   await ready;
 }

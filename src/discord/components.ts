@@ -15,44 +15,44 @@ import { truncate } from '../util/text.ts';
 
 /** Builders for message components: action rows, buttons and select menus. */
 
-export type Row = APIActionRowComponent<APIComponentInMessageActionRow>;
+export type ActionRow = APIActionRowComponent<APIComponentInMessageActionRow>;
 
-export type Button = APIButtonComponentWithCustomId;
+export type CustomIdButton = APIButtonComponentWithCustomId;
 
-export const row = (...components: APIComponentInMessageActionRow[]): Row => ({
+export const buildActionRow = (...components: APIComponentInMessageActionRow[]): ActionRow => ({
   type: ComponentType.ActionRow,
   components,
 });
 
-export function button(
+export function buildButton(
   label: string,
   id: string,
-  style: Button['style'] = ButtonStyle.Secondary,
-): Button {
+  style: CustomIdButton['style'] = ButtonStyle.Secondary,
+): CustomIdButton {
   return { type: ComponentType.Button, label, custom_id: id, style };
 }
 
 export type LinkButton = APIButtonComponentWithURL;
 
-export const MOST_IN_LINK = 512;
+export const MAX_BUTTON_URL_LENGTH = 512;
 
-export function linkButton(label: string, url: string): LinkButton {
+export function buildLinkButton(label: string, url: string): LinkButton {
   return { type: ComponentType.Button, label, url, style: ButtonStyle.Link };
 }
 
 const MAX_BUTTONS_PER_ROW = 5;
 
 /** Arranges buttons in as many action rows as they need. */
-export function buttonRows(buttons: readonly (Button | LinkButton)[]): Row[] {
+export function buildButtonRows(buttons: readonly (CustomIdButton | LinkButton)[]): ActionRow[] {
   return range(Math.ceil(buttons.length / MAX_BUTTONS_PER_ROW)).map((i) =>
-    row(...buttons.slice(i * MAX_BUTTONS_PER_ROW, (i + 1) * MAX_BUTTONS_PER_ROW)),
+    buildActionRow(...buttons.slice(i * MAX_BUTTONS_PER_ROW, (i + 1) * MAX_BUTTONS_PER_ROW)),
   );
 }
 
 const MAX_OPTION_TEXT_LENGTH = 100;
 
 /** Builds a select menu from which one option is picked or, with `isMultiSelect`, any number. */
-export function menu(
+export function buildSelectMenu(
   placeholder: string,
   id: string,
   options: readonly APISelectMenuOption[],
@@ -72,7 +72,7 @@ export function menu(
 }
 
 /** Lists the custom ids of a message's buttons and select menus. */
-export const customIdsIn = ({ components }: Message): string[] =>
+export const listCustomIds = ({ components }: Message): string[] =>
   components.flatMap((component) =>
     component.type === ComponentType.ActionRow
       ? component.components.flatMap(({ customId }) => customId ?? [])
@@ -80,5 +80,5 @@ export const customIdsIn = ({ components }: Message): string[] =>
   );
 
 /** Returns the values picked in a select menu, or an empty list for any other component. */
-export const chosen = (interaction: MessageComponentInteraction): readonly string[] =>
+export const getSelectedValues = (interaction: MessageComponentInteraction): readonly string[] =>
   interaction.isStringSelectMenu() ? interaction.values : [];

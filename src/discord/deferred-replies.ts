@@ -1,24 +1,29 @@
 import { type APIMessage, type Client, MessageFlags, Routes } from 'discord.js';
 import { JobError } from '../jobs/runner.ts';
-import { noteAlive, noteAnswered, noteDeferred, takeOrphans } from '../store/deferred-replies.ts';
+import {
+  claimOrphanedReplies,
+  deleteDeferredReply,
+  saveDeferredReply,
+  saveReplyHeartbeats,
+} from '../store/deferred-replies.ts';
 import type { Database } from '../store/schema.ts';
-import type { Background } from './background.ts';
-import { patiently, whileTokenLasts } from './retry.ts';
+import type { BackgroundWork } from './background-work.ts';
+import { createInteractionRetryPolicy, retryWithBackoff } from './retry.ts';
 
 /** The name of the Cancel button's handler. A reply that has this button is still in progress. */
-export const CANCEL = 'cancel';
+export const CANCEL_HANDLER_NAME = 'cancel';
 
 /**
  * A reply with no heartbeat for this long is orphaned. It spans several heartbeats, so that a live
  * process is never taken for dead.
  */
-export const SILENCE_MS = 25_000;
+export const ORPHANED_REPLY_TIMEOUT_MS = 25_000;
 
 /**
  * Tracks deferred replies in the store, so that no user is left with an endless "thinking" message,
  * even if the process that deferred the reply is killed.
  */
-export class DeferredReplies {
+export class DeferredReplyTracker {
   /** This process's unfinished replies: for each interaction token, the write that stored it. */
   private readonly pending = new Map<string, Promise<void>>();
 
@@ -27,26 +32,26 @@ export class DeferredReplies {
     private readonly app: {
       readonly db: Database;
       readonly now: () => number;
-      readonly background: Background;
+      readonly background: BackgroundWork;
     },
   ) {}
 
-  begin(token: string): void {
+  track(token: string): void {
     const { db, now, background } = this.app;
     this.pending.set(
       token,
-      background.run('Could not note a deferred reply', noteDeferred(db, token, now())),
+      background.run('Could not note a deferred reply', saveDeferredReply(db, token, now())),
     );
   }
 
-  end(token: string): void {
+  untrack(token: string): void {
     const { db, background } = this.app;
     const saved = this.pending.get(token);
     this.pending.delete(token);
     if (saved) {
       background.run(
         'Could not clear a deferred reply',
-        saved.then(() => noteAnswered(db, token)),
+        saved.then(() => deleteDeferredReply(db, token)),
       );
     }
   }
@@ -54,12 +59,12 @@ export class DeferredReplies {
   /** Marks this process's replies as alive, and finishes any whose process has died. */
   async heartbeat(): Promise<void> {
     const { db, now, background } = this.app;
-    await noteAlive(db, [...this.pending.keys()], now());
-    for (const token of await takeOrphans(db, now() - SILENCE_MS)) {
-      const retryPolicy = whileTokenLasts(now, background.abandoned);
+    await saveReplyHeartbeats(db, [...this.pending.keys()], now());
+    for (const token of await claimOrphanedReplies(db, now() - ORPHANED_REPLY_TIMEOUT_MS)) {
+      const retryPolicy = createInteractionRetryPolicy(now, background.abortSignal);
       background.run(
         'Could not end a lost reply',
-        patiently(() => this.finishOrphanedReply(token), retryPolicy),
+        retryWithBackoff(() => this.finishOrphanedReply(token), retryPolicy),
       );
     }
   }
@@ -69,7 +74,10 @@ export class DeferredReplies {
     const route = Routes.webhookMessage(application?.id ?? '', token);
     // The process may have died just after its answer went out.
     const { flags = 0, components = [] } = (await rest.get(route, { auth: false })) as APIMessage;
-    if (!(flags & MessageFlags.Loading) && !JSON.stringify(components).includes(`"${CANCEL}:`)) {
+    if (
+      !(flags & MessageFlags.Loading) &&
+      !JSON.stringify(components).includes(`"${CANCEL_HANDLER_NAME}:`)
+    ) {
       return;
     }
     const body = {

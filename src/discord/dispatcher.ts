@@ -1,16 +1,16 @@
 import { type Interaction, RESTJSONErrorCodes } from 'discord.js';
 import type { Logger } from 'pino';
-import type { Jobs } from '../jobs/jobs.ts';
+import type { JobService } from '../jobs/job-service.ts';
 import { JobError } from '../jobs/runner.ts';
-import { apologyFor, explained } from '../store/trouble.ts';
-import { Admission } from './admission.ts';
-import type { Background } from './background.ts';
-import { chosen } from './components.ts';
-import type { DeferredReplies } from './deferred-replies.ts';
-import { Reply } from './reply.ts';
-import { hasCode, isTemporary, whileTokenLasts } from './retry.ts';
-import { autocomplete, route } from './router.ts';
-import type { AnyInteraction, Routes } from './routes.ts';
+import { describeErrorForUser, explainStoreError } from '../store/errors.ts';
+import type { BackgroundWork } from './background-work.ts';
+import { getSelectedValues } from './components.ts';
+import type { DeferredReplyTracker } from './deferred-replies.ts';
+import { InteractionLimiter } from './interaction-limiter.ts';
+import { InteractionReply } from './reply.ts';
+import { createInteractionRetryPolicy, hasDiscordErrorCode, isTransientError } from './retry.ts';
+import { handleAutocomplete, routeInteraction } from './router.ts';
+import type { AnyInteraction, InteractionRoutes } from './routes.ts';
 
 /**
  * An interaction that has had no response by this time, perhaps because the store is hanging, is
@@ -22,14 +22,14 @@ export type InteractionOutcome = 'answered' | 'refused' | 'expired' | 'failed';
 
 interface DispatcherServices {
   readonly log: Logger;
-  readonly jobs: Jobs;
-  readonly background: Background;
+  readonly jobs: JobService;
+  readonly background: BackgroundWork;
   readonly now: () => number;
 }
 
 /** Routes interactions, or refuses them under load. It is the bot's only error boundary. */
-export class Dispatcher<App extends DispatcherServices> {
-  private readonly limiter = new Admission();
+export class InteractionDispatcher<App extends DispatcherServices> {
+  private readonly limiter = new InteractionLimiter();
   private isClosed = false;
   /**
    * The component interactions being handled, each keyed by its user, message, custom id and
@@ -39,18 +39,18 @@ export class Dispatcher<App extends DispatcherServices> {
 
   constructor(
     private readonly app: App,
-    private readonly routes: Routes<App>,
-    private readonly deferredReplies: DeferredReplies,
+    private readonly routes: InteractionRoutes<App>,
+    private readonly deferredReplies: DeferredReplyTracker,
     private readonly onFinished: (outcome: InteractionOutcome, ms: number) => void,
   ) {}
 
   async receive(interaction: Interaction): Promise<void> {
-    if (interaction.isAutocomplete()) return autocomplete(this.routes, interaction);
+    if (interaction.isAutocomplete()) return handleAutocomplete(this.routes, interaction);
     if (!interaction.isMessageComponent()) return this.handle(interaction);
 
     // The second click of a double click is acknowledged and otherwise ignored.
     const { user, message, customId } = interaction;
-    const clickKey = [user.id, message.id, customId, ...chosen(interaction)].join(' ');
+    const clickKey = [user.id, message.id, customId, ...getSelectedValues(interaction)].join(' ');
     if (this.activeClicks.has(clickKey)) return void (await interaction.deferUpdate());
     this.activeClicks.add(clickKey);
     return this.handle(interaction).finally(() => this.activeClicks.delete(clickKey));
@@ -60,30 +60,32 @@ export class Dispatcher<App extends DispatcherServices> {
     const { app, deferredReplies } = this;
     const startedAt = performance.now();
     const { background } = app;
-    const retryPolicy = whileTokenLasts(app.now, background.abandoned);
-    const reply = new Reply(
+    const retryPolicy = createInteractionRetryPolicy(app.now, background.abortSignal);
+    const reply = new InteractionReply(
       interaction,
-      () => deferredReplies.begin(interaction.token),
+      () => deferredReplies.track(interaction.token),
       retryPolicy,
     );
     const autoDeferTimer = setTimeout(
-      () => background.run('Could not acknowledge in time', reply.keepAlive()),
+      () => background.run('Could not acknowledge in time', reply.autoDefer()),
       AUTO_DEFER_MS,
     );
     let outcome: InteractionOutcome = 'answered';
     try {
       await this.runWithinLimits(interaction, async () =>
-        route(this.routes, { interaction, reply, app }),
+        routeInteraction(this.routes, { interaction, reply, app }),
       );
     } catch (error) {
-      outcome = isTemporary(error) && !retryPolicy.lasts() ? 'expired' : classifyError(error);
+      outcome =
+        isTransientError(error) && !retryPolicy.shouldRetry() ? 'expired' : classifyError(error);
       // During shutdown, leave the deferred reply for the next process to finish.
-      if (background.abandoned.aborted) return;
-      if (outcome === 'failed') app.log.error({ err: explained(error) }, 'An interaction failed');
-      if (outcome !== 'expired') await reply.refuse(apologyFor(error));
+      if (background.abortSignal.aborted) return;
+      if (outcome === 'failed')
+        app.log.error({ err: explainStoreError(error) }, 'An interaction failed');
+      if (outcome !== 'expired') await reply.refuse(describeErrorForUser(error));
     } finally {
       clearTimeout(autoDeferTimer);
-      if (!background.abandoned.aborted) deferredReplies.end(interaction.token);
+      if (!background.abortSignal.aborted) deferredReplies.untrack(interaction.token);
       const ms = performance.now() - startedAt;
       this.onFinished(outcome, ms);
       app.log.debug({ type: interaction.type, ending: outcome, ms: Math.round(ms) }, 'Interaction');
@@ -100,14 +102,18 @@ export class Dispatcher<App extends DispatcherServices> {
     handle: () => Promise<void>,
   ): Promise<void> {
     if (this.isClosed) throw new JobError('stopping');
-    const release = this.limiter.admit(interaction, this.app.jobs.long);
+    const release = this.limiter.acquire(interaction, this.app.jobs.longJobCount);
     await handle().finally(release);
   }
 }
 
 function classifyError(error: unknown): InteractionOutcome {
   if (
-    hasCode(error, RESTJSONErrorCodes.UnknownInteraction, RESTJSONErrorCodes.InvalidWebhookToken)
+    hasDiscordErrorCode(
+      error,
+      RESTJSONErrorCodes.UnknownInteraction,
+      RESTJSONErrorCodes.InvalidWebhookToken,
+    )
   ) {
     return 'expired';
   }

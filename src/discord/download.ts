@@ -1,10 +1,10 @@
-import { megabytes } from '../puzzle/limits.ts';
 import { fail, ok, type Result } from '../util/result.ts';
-import { BodyTooLargeError, httpRequest } from './http.ts';
+import { formatMegabytes } from '../util/text.ts';
+import { BodyTooLargeError, sendHttpRequest } from './http.ts';
 
 const FILE_HOSTS = ['https://cdn.discordapp.com', 'https://media.discordapp.net'];
 
-export interface DownloadRules {
+export interface DownloadOptions {
   /** Files are also accepted from this URL's origin, which may be a proxy or a test server. */
   readonly apiUrl: string;
   readonly maxBytes: number;
@@ -14,11 +14,11 @@ export interface DownloadRules {
 }
 
 /** Downloads a file, only from Discord's own hosts, and within limits on its size and time. */
-export async function download(
+export async function downloadDiscordFile(
   file: { readonly url: string; readonly size?: number },
-  { apiUrl, maxBytes, timeoutMs = 10_000, signal }: DownloadRules,
+  { apiUrl, maxBytes, timeoutMs = 10_000, signal }: DownloadOptions,
 ): Promise<Result<Uint8Array>> {
-  const tooLarge = fail(`That file is larger than the limit of ${megabytes(maxBytes)}.`);
+  const tooLarge = fail(`That file is larger than the limit of ${formatMegabytes(maxBytes)}.`);
   if ((file.size ?? 0) > maxBytes) return tooLarge;
   const origin = URL.canParse(file.url) ? new URL(file.url).origin : '';
   if (![...FILE_HOSTS, new URL(apiUrl).origin].includes(origin)) {
@@ -27,7 +27,7 @@ export async function download(
 
   try {
     const options = { timeoutMs, maxBytes, signal, redirect: 'error' } as const;
-    const response = await httpRequest(file.url, options);
+    const response = await sendHttpRequest(file.url, options);
     if (response.ok) return ok(response.body);
     return fail(
       `I could not download that file (error ${response.status}). Please attach it again.`,
@@ -47,7 +47,7 @@ export async function download(
  */
 export async function downloadEmoji(
   text: string,
-  options: DownloadRules,
+  options: DownloadOptions,
 ): Promise<Result<Uint8Array>> {
   const id = /<a?:\w+:(\d+)>/.exec(text)?.[1];
   if (!id) {
@@ -56,7 +56,7 @@ export async function downloadEmoji(
     );
   }
   const downloadFrom = (origin: string): Promise<Result<Uint8Array>> =>
-    download({ url: `${origin}/emojis/${id}.webp` }, options);
+    downloadDiscordFile({ url: `${origin}/emojis/${id}.webp` }, options);
   // A mock Discord server serves emoji itself but an API proxy does not, so fall back to the CDN.
   const { origin } = new URL(options.apiUrl);
   const local = origin === 'https://discord.com' ? undefined : await downloadFrom(origin);

@@ -17,7 +17,7 @@ export class BodyTooLargeError extends Error {
  * Makes a request and reads its whole body, whatever the status. Rejects with a `TimeoutError` at
  * the deadline, with the signal's reason if it aborts, or with a `BodyTooLargeError`.
  */
-export async function httpRequest(
+export async function sendHttpRequest(
   url: string,
   { timeoutMs, maxBytes = Infinity, signal: callerSignal, ...init }: HttpOptions,
 ): Promise<HttpResponse> {

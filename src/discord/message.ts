@@ -11,10 +11,10 @@ import {
   type RequestData,
 } from 'discord.js';
 import { truncate } from '../util/text.ts';
-import type { Row } from './components.ts';
-import { lines } from './markdown.ts';
+import type { ActionRow } from './components.ts';
+import { joinLines } from './markdown.ts';
 
-export interface Picture {
+export interface MessagePicture {
   readonly png: Uint8Array;
   /** Alt text. */
   readonly description: string;
@@ -25,39 +25,41 @@ export interface Picture {
  * A message from the bot. `text` is Markdown, in which any text from a user must already be
  * escaped.
  */
-export interface Message {
+export interface BotMessage {
   readonly text: string;
-  readonly picture?: Picture;
+  readonly picture?: MessagePicture;
   /** Text below the action rows, with a thumbnail beside it. It needs `usesComponentsV2`. */
-  readonly postscript?: { readonly text: string; readonly picture: Picture };
+  readonly footer?: { readonly text: string; readonly picture: MessagePicture };
   readonly document?: { readonly name: string; readonly text: string };
-  readonly rows?: readonly Row[];
+  readonly rows?: readonly ActionRow[];
   /**
    * Components V2 allows more than five action rows. A message that uses it cannot be edited back.
    */
-  readonly stacked?: boolean;
+  readonly usesComponentsV2?: boolean;
 }
 
 const MAX_CONTENT_LENGTH = 2000;
 const MAX_ALT_TEXT_LENGTH = 1024;
 
-export type Payload = BaseMessageOptions & { readonly flags?: MessageFlags.IsComponentsV2 };
+export type BotMessagePayload = BaseMessageOptions & {
+  readonly flags?: MessageFlags.IsComponentsV2;
+};
 
 /** Converts a message to discord.js's options, cut to fit Discord's limits. */
-export function payloadOf(
-  { text, picture, postscript, document, rows = [], stacked }: Message,
+export function toMessagePayload(
+  { text, picture, footer, document, rows = [], usesComponentsV2 }: BotMessage,
   sizeLimit = Infinity,
-): Payload {
+): BotMessagePayload {
   const fits = picture !== undefined && picture.png.length <= sizeLimit;
   const tooLargeNotice =
     picture && !fits && 'The picture is larger than files may be here, so I left it out.';
-  const content = truncate(lines(text, tooLargeNotice), MAX_CONTENT_LENGTH);
+  const content = truncate(joinLines(text, tooLargeNotice), MAX_CONTENT_LENGTH);
   const files = fits ? [toAttachment(picture, 'nonogram.png')] : [];
   if (document) {
     files.push(new AttachmentBuilder(Buffer.from(document.text), { name: document.name }));
   }
   const common = { files, allowedMentions: { parse: [] } };
-  if (!stacked) return { ...common, content, components: rows };
+  if (!usesComponentsV2) return { ...common, content, components: rows };
 
   const toMediaItem = ({ name, description }: AttachmentBuilder): APIMediaGalleryItem => ({
     media: { url: `attachment://${name}` },
@@ -71,13 +73,13 @@ export function payloadOf(
     })),
     ...rows,
   ];
-  if (postscript) {
-    const thumbnail = toAttachment(postscript.picture, 'nonogram-2.png');
+  if (footer) {
+    const thumbnail = toAttachment(footer.picture, 'nonogram-2.png');
     files.push(thumbnail);
     components.push({
       type: ComponentType.Section,
       components: [
-        { type: ComponentType.TextDisplay, content: truncate(postscript.text, MAX_CONTENT_LENGTH) },
+        { type: ComponentType.TextDisplay, content: truncate(footer.text, MAX_CONTENT_LENGTH) },
       ],
       accessory: { type: ComponentType.Thumbnail, ...toMediaItem(thumbnail) },
     });
@@ -86,7 +88,7 @@ export function payloadOf(
 }
 
 /** Turns a message into a request without needing its channel to be cached. */
-export async function requestOf(
+export async function toRestRequest(
   client: Client,
   options: MessageCreateOptions | MessageEditOptions,
 ): Promise<RequestData> {
@@ -95,7 +97,10 @@ export async function requestOf(
   return { body, files: files ?? [] };
 }
 
-function toAttachment({ png, description, spoiler }: Picture, name: string): AttachmentBuilder {
+function toAttachment(
+  { png, description, spoiler }: MessagePicture,
+  name: string,
+): AttachmentBuilder {
   return new AttachmentBuilder(Buffer.from(png.buffer, png.byteOffset, png.length), {
     name: `${spoiler ? 'SPOILER_' : ''}${name}`,
     description: truncate(description, MAX_ALT_TEXT_LENGTH),

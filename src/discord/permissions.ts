@@ -4,7 +4,7 @@ import { formatList } from '../util/text.ts';
 /**
  * Returns a sentence that names the permissions the bot lacks in the channel, or undefined if none.
  */
-export function missingPermissions(
+export function describeMissingPermissions(
   channel: GuildBasedChannel,
   needed: ReadonlyMap<string, bigint>,
 ): string | undefined {

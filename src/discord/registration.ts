@@ -10,17 +10,17 @@ import {
   type REST,
   type RESTPostAPIApplicationCommandsJSONBody,
 } from 'discord.js';
-import { waitAtMost } from '../util/timeout.ts';
-import type { Background } from './background.ts';
-import { TokenRejected } from './client.ts';
-import { patiently } from './retry.ts';
-import { named } from './router.ts';
-import type { Routes } from './routes.ts';
+import { awaitWithTimeout } from '../util/timeout.ts';
+import type { BackgroundWork } from './background-work.ts';
+import { TokenRejectedError } from './client.ts';
+import { retryWithBackoff } from './retry.ts';
+import { findCommandByName } from './router.ts';
+import type { InteractionRoutes } from './routes.ts';
 
 /** Registers the bot's application commands with Discord, and builds its invite links. */
 
 /** For a command that works in servers, in direct messages, and as an app on someone's account. */
-export const EVERYWHERE = {
+export const ALL_COMMAND_CONTEXTS = {
   integration_types: [
     ApplicationIntegrationType.GuildInstall,
     ApplicationIntegrationType.UserInstall,
@@ -33,15 +33,15 @@ export const EVERYWHERE = {
 };
 
 /** The app as Discord has it before the bot registers any commands. */
-export interface Application {
+export interface DiscordApplication {
   readonly id: string;
   /** The installation contexts that are enabled in the developer portal. */
-  readonly installs: readonly ApplicationIntegrationType[];
+  readonly integrationTypes: readonly ApplicationIntegrationType[];
   readonly commands: readonly APIApplicationCommand[];
   readonly details: APIApplication;
 }
 
-export async function fetchApplication(rest: REST): Promise<Application> {
+export async function fetchApplication(rest: REST): Promise<DiscordApplication> {
   const details = (await rest.get(Endpoints.currentApplication())) as APIApplication;
   const { id, integration_types_config: config = {} } = details;
   const query = new URLSearchParams({ with_localizations: 'true' });
@@ -49,7 +49,7 @@ export async function fetchApplication(rest: REST): Promise<Application> {
   const installs = Object.keys(config).map(Number);
   return {
     id,
-    installs: installs.length > 0 ? installs : [ApplicationIntegrationType.GuildInstall],
+    integrationTypes: installs.length > 0 ? installs : [ApplicationIntegrationType.GuildInstall],
     commands: commands as APIApplicationCommand[],
     details,
   };
@@ -61,12 +61,13 @@ type CommandDefinition = RESTPostAPIApplicationCommandsJSONBody;
  * Returns the commands' definitions, leaving out whatever the app's installation contexts do not
  * allow.
  */
-export function definitionsFor<App>(
-  routes: Routes<App>,
-  { installs }: Application,
+export function buildCommandDefinitions<App>(
+  routes: InteractionRoutes<App>,
+  { integrationTypes }: DiscordApplication,
 ): CommandDefinition[] {
   return [...routes.slashCommands, ...routes.contextMenus].flatMap(({ definition }) => {
-    const types = definition.integration_types?.filter((type) => installs.includes(type)) ?? [];
+    const types =
+      definition.integration_types?.filter((type) => integrationTypes.includes(type)) ?? [];
     const contexts = definition.contexts?.filter(
       (context) =>
         context !== InteractionContextType.PrivateChannel ||
@@ -80,15 +81,15 @@ export function definitionsFor<App>(
  * Replaces the app's commands with ours. Any Entry Point command is kept, because Discord rejects
  * an update that omits it.
  */
-export async function register<App>(
+export async function overwriteCommands<App>(
   rest: REST,
-  routes: Routes<App>,
-  application: Application,
+  routes: InteractionRoutes<App>,
+  application: DiscordApplication,
 ): Promise<void> {
   const entryPoints = application.commands
     .filter(({ type }) => type === ApplicationCommandType.PrimaryEntryPoint)
     .map(({ application_id: _, version: __, ...command }) => command);
-  const body = [...definitionsFor(routes, application), ...entryPoints];
+  const body = [...buildCommandDefinitions(routes, application), ...entryPoints];
   await rest.put(Endpoints.applicationCommands(application.id), { body });
 }
 
@@ -105,44 +106,49 @@ const UNREACHABLE_TIMEOUT_MS = 60_000;
  * number of logins a day. It throws only if the bot would be useless: if the token is bad, or if no
  * commands are registered at all.
  */
-export async function enrol<App>(
+export async function registerCommands<App>(
   rest: REST,
-  routes: Routes<App>,
-  background: Background,
-): Promise<Application> {
-  const signal = background.abandoned;
+  routes: InteractionRoutes<App>,
+  background: BackgroundWork,
+): Promise<DiscordApplication> {
+  const signal = background.abortSignal;
   const deadline = performance.now() + UNREACHABLE_TIMEOUT_MS;
-  const application = await patiently(() => fetchApplication(rest), {
+  const application = await retryWithBackoff(() => fetchApplication(rest), {
     signal,
-    lasts: () => performance.now() < deadline,
+    shouldRetry: () => performance.now() < deadline,
   }).catch((error: unknown) => {
-    throw error instanceof DiscordAPIError && error.status === 401 ? new TokenRejected() : error;
+    throw error instanceof DiscordAPIError && error.status === 401
+      ? new TokenRejectedError()
+      : error;
   });
 
-  const registration = patiently(() => register(rest, routes, application), {
+  const registration = retryWithBackoff(() => overwriteCommands(rest, routes, application), {
     signal,
-    lasts: () => true,
+    shouldRetry: () => true,
   });
   const loggedRegistration = background.run('Could not register the commands', registration);
   const hasEarlierCommands = application.commands.some(({ name }) =>
-    named(routes.slashCommands, name),
+    findCommandByName(routes.slashCommands, name),
   );
-  await waitAtMost(REGISTRATION_WAIT_MS, hasEarlierCommands ? loggedRegistration : registration);
+  await awaitWithTimeout(
+    REGISTRATION_WAIT_MS,
+    hasEarlierCommands ? loggedRegistration : registration,
+  );
   return application;
 }
 
-export function inviteLinks(
-  { id, installs }: Application,
+export function buildInviteLinks(
+  { id, integrationTypes }: DiscordApplication,
   requiredPermissions: Iterable<bigint>,
 ): { server?: string; account?: string } {
   const base = `https://discord.com/oauth2/authorize?client_id=${id}`;
   const permissions = new PermissionsBitField([...requiredPermissions]).bitfield;
   const { GuildInstall, UserInstall } = ApplicationIntegrationType;
   return {
-    ...(installs.includes(GuildInstall) && {
+    ...(integrationTypes.includes(GuildInstall) && {
       server: `${base}&scope=bot+applications.commands&permissions=${permissions}`,
     }),
-    ...(installs.includes(UserInstall) && {
+    ...(integrationTypes.includes(UserInstall) && {
       account: `${base}&scope=applications.commands&integration_type=1`,
     }),
   };

@@ -8,12 +8,12 @@ import {
   type RepliableInteraction,
 } from 'discord.js';
 import { fail, ok, type Result } from '../util/result.ts';
-import type { Row } from './components.ts';
-import type { Form } from './form.ts';
-import { aside, lines, plain } from './markdown.ts';
-import { type Message, type Payload, payloadOf } from './message.ts';
+import type { ActionRow } from './components.ts';
+import { escapeMarkdown, formatSubtext, joinLines } from './markdown.ts';
+import { type BotMessage, type BotMessagePayload, toMessagePayload } from './message.ts';
+import type { ModalDefinition } from './modal.ts';
 import type { RetryPolicy } from './retry.ts';
-import { hasCode, patiently } from './retry.ts';
+import { hasDiscordErrorCode, retryWithBackoff } from './retry.ts';
 
 /**
  * The kind of message that a reply edits: its own public or ephemeral message, or the existing
@@ -23,7 +23,7 @@ type ReplyKind = 'public' | 'ephemeral' | 'component';
 
 const MODAL_TOO_LATE_TEXT = 'I was too slow to open the form. Please try again.';
 
-const FORCED_EPHEMERAL_NOTICE = aside(
+const FORCED_EPHEMERAL_NOTICE = formatSubtext(
   'Only you can see this, because this server does not let your own apps post here. An admin can add the bot to the server, or allow Use External Apps.',
 );
 
@@ -31,7 +31,7 @@ const FORCED_EPHEMERAL_NOTICE = aside(
  * The reply to one interaction. It picks whichever request Discord allows at each point, and sends
  * the requests one at a time, so that a progress update never overwrites a result.
  */
-export class Reply {
+export class InteractionReply {
   /** Undefined until the interaction has been answered with a message or deferred. */
   private kind: ReplyKind | undefined;
   private messageId = '@original';
@@ -51,19 +51,19 @@ export class Reply {
   ) {}
 
   /** A key that is the same for all the replies that edit one message. */
-  get place(): string {
+  get messageKey(): string {
     const { interaction } = this;
     const editsComponentMessage = this.kind === 'component' && 'message' in interaction;
     return (editsComponentMessage && interaction.message?.id) || interaction.id;
   }
 
   /** Whether the reply has moved from the original message to a follow-up. */
-  get hasMoved(): boolean {
+  get hasMovedToFollowUp(): boolean {
     return this.messageId !== '@original';
   }
 
   /** Defers the interaction if its handler has not responded yet. Other users see nothing. */
-  async keepAlive(): Promise<void> {
+  async autoDefer(): Promise<void> {
     if (this.hasStarted) return;
     const { interaction } = this;
     const hasSourceMessage = 'message' in interaction && interaction.message !== null;
@@ -99,7 +99,7 @@ export class Reply {
   }
 
   /** A modal can only be the initial response, and never the response to another modal. */
-  open(modal: Form): Promise<void> {
+  showModal(modal: ModalDefinition): Promise<void> {
     return this.enqueue(async () => {
       const { interaction } = this;
       if (!('showModal' in interaction)) throw new Error('A form cannot answer a form');
@@ -109,7 +109,7 @@ export class Reply {
   }
 
   /** Only an initial response can launch the Activity. */
-  get canLaunch(): boolean {
+  get canLaunchActivity(): boolean {
     return !this.hasStarted;
   }
 
@@ -117,7 +117,7 @@ export class Reply {
    * Launches the app's Activity, after which the reply continues in follow-ups. If Discord refuses,
    * this returns its reason, and Discord may then accept no other response to the interaction.
    */
-  launch(): Promise<Result<void>> {
+  launchActivity(): Promise<Result<void>> {
     return this.enqueue(async () => {
       try {
         await this.sendInitialResponse('component', () => this.interaction.launchActivity());
@@ -133,7 +133,7 @@ export class Reply {
   }
 
   /** Replaces whatever the reply showed before with this message. */
-  async show(message: Message): Promise<void> {
+  async show(message: BotMessage): Promise<void> {
     await Promise.all([this.defer(false), this.enqueue(() => this.editOrFollowUp(message))]);
   }
 
@@ -141,27 +141,27 @@ export class Reply {
    * Like `show`, but never sends a follow-up: if the message cannot be edited, nothing happens. Use
    * it for updates that the user did not ask for.
    */
-  revise(message: Message): Promise<void> {
+  editIfPossible(message: BotMessage): Promise<void> {
     return this.enqueue(() =>
       this.editMessage(message).catch((error: unknown) => {
-        const isDeleted = hasCode(error, RESTJSONErrorCodes.UnknownMessage);
+        const isDeleted = hasDiscordErrorCode(error, RESTJSONErrorCodes.UnknownMessage);
         if (!isDeleted && !isGalleryRejection(error, message)) throw error;
       }),
     );
   }
 
   /** Deletes the message that the reply shows. */
-  withdraw(): Promise<void> {
+  delete(): Promise<void> {
     return this.enqueue(() => this.deleteMessage(this.messageId));
   }
 
   /** Shows the message to this user only, and deletes the public reply if there is one. */
-  showPrivately(message: Message): Promise<void> {
+  showEphemeral(message: BotMessage): Promise<void> {
     return this.enqueue(() => this.editOrSendEphemeral(message));
   }
 
   /** Sends an ephemeral follow-up, and leaves the reply as it is. */
-  addPrivately(message: Message): Promise<void> {
+  followUpEphemeral(message: BotMessage): Promise<void> {
     return this.enqueue(async () => {
       await this.sendFollowUp(message, true);
     });
@@ -170,8 +170,8 @@ export class Reply {
   /**
    * Tells the user in an ephemeral message why something cannot be done. `reason` is plain text.
    */
-  refuse(reason: string, ...rows: Row[]): Promise<void> {
-    return this.showPrivately({ text: plain(reason), rows });
+  refuse(reason: string, ...rows: ActionRow[]): Promise<void> {
+    return this.showEphemeral({ text: escapeMarkdown(reason), rows });
   }
 
   private sendDeferReply(isEphemeral: boolean): Promise<void> {
@@ -195,23 +195,24 @@ export class Reply {
     respond: () => Promise<unknown>,
   ): Promise<void> {
     try {
-      await patiently(respond, this.retryPolicy);
+      await retryWithBackoff(respond, this.retryPolicy);
     } catch (error) {
       // If a response arrived but seemed to fail, Discord rejects the retry as already
       // acknowledged.
-      if (!hasCode(error, RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged)) throw error;
+      if (!hasDiscordErrorCode(error, RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged))
+        throw error;
     }
     this.kind = kind;
   }
 
-  private editOrSendEphemeral(message: Message): Promise<void> {
+  private editOrSendEphemeral(message: BotMessage): Promise<void> {
     this.isVisibilityUndecided = false;
     return this.kind === 'ephemeral'
       ? this.editOrFollowUp(message)
       : this.switchToEphemeral(message);
   }
 
-  private async switchToEphemeral(message: Message): Promise<void> {
+  private async switchToEphemeral(message: BotMessage): Promise<void> {
     if (this.kind === undefined) {
       return this.sendInitialResponse('ephemeral', () =>
         this.interaction.reply(this.buildSendPayload(message, true)),
@@ -226,7 +227,7 @@ export class Reply {
    * Edits the message. If it has been deleted, or Discord rejects its gallery, sends a follow-up
    * instead.
    */
-  private async editOrFollowUp(message: Message): Promise<void> {
+  private async editOrFollowUp(message: BotMessage): Promise<void> {
     const { interaction, kind } = this;
     const source = kind === 'component' && 'message' in interaction && interaction.message;
     const isEphemeral = source ? source.flags.has(MessageFlags.Ephemeral) : kind === 'ephemeral';
@@ -234,24 +235,25 @@ export class Reply {
       await this.editMessage(message);
     } catch (error) {
       if (isGalleryRejection(error, message)) return this.replaceWithFollowUp(message, isEphemeral);
-      if (!hasCode(error, RESTJSONErrorCodes.UnknownMessage)) throw error;
+      if (!hasDiscordErrorCode(error, RESTJSONErrorCodes.UnknownMessage)) throw error;
       await this.continueInFollowUp(message, isEphemeral);
     }
   }
 
   /** Continues the reply in a follow-up, and deletes the old message. */
-  private async replaceWithFollowUp(message: Message, isEphemeral: boolean): Promise<void> {
+  private async replaceWithFollowUp(message: BotMessage, isEphemeral: boolean): Promise<void> {
     // Until the "thinking" message has been edited, Discord treats a follow-up as an edit of it.
-    if (this.kind !== 'component' && !this.hasMoved) await this.editOrFollowUp({ text: '…' });
+    if (this.kind !== 'component' && !this.hasMovedToFollowUp)
+      await this.editOrFollowUp({ text: '…' });
     const oldMessageId = this.messageId;
     await this.continueInFollowUp(message, isEphemeral);
     await this.deleteMessage(oldMessageId);
   }
 
-  private async editMessage(message: Message): Promise<void> {
+  private async editMessage(message: BotMessage): Promise<void> {
     // A message that switches to Components V2 must have its `content` cleared.
     const payload = { content: null, ...this.buildPayload(message), attachments: [] };
-    const { flags } = await patiently(
+    const { flags } = await retryWithBackoff(
       () => this.interaction.webhook.editMessage(this.messageId, payload),
       this.retryPolicy,
     );
@@ -267,38 +269,41 @@ export class Reply {
    * Sends a follow-up, which later edits then go to. If Discord rejects its picture too, the alt
    * text is sent instead.
    */
-  private async continueInFollowUp(message: Message, isEphemeral: boolean): Promise<void> {
+  private async continueInFollowUp(message: BotMessage, isEphemeral: boolean): Promise<void> {
     const { id } = await this.sendFollowUp(message, isEphemeral).catch((error: unknown) => {
       if (!isGalleryRejection(error, message)) throw error;
-      const text = lines(message.text, plain(message.picture?.description ?? ''));
+      const text = joinLines(message.text, escapeMarkdown(message.picture?.description ?? ''));
       return this.sendFollowUp({ ...message, text, picture: undefined }, isEphemeral);
     });
     this.messageId = id;
     this.isVisibilityUndecided = false;
   }
 
-  private sendFollowUp(message: Message, isEphemeral: boolean): Promise<{ id: string }> {
+  private sendFollowUp(message: BotMessage, isEphemeral: boolean): Promise<{ id: string }> {
     const payload = this.buildSendPayload(message, isEphemeral);
-    return patiently(() => this.interaction.webhook.send(payload), this.retryPolicy);
+    return retryWithBackoff(() => this.interaction.webhook.send(payload), this.retryPolicy);
   }
 
   private async deleteMessage(messageId: string): Promise<void> {
     try {
-      await patiently(() => this.interaction.webhook.deleteMessage(messageId), this.retryPolicy);
+      await retryWithBackoff(
+        () => this.interaction.webhook.deleteMessage(messageId),
+        this.retryPolicy,
+      );
     } catch (error) {
-      if (!hasCode(error, RESTJSONErrorCodes.UnknownMessage)) throw error;
+      if (!hasDiscordErrorCode(error, RESTJSONErrorCodes.UnknownMessage)) throw error;
     }
   }
 
-  private buildPayload(message: Message): Payload {
-    const text = lines(message.text, this.isForcedEphemeral && FORCED_EPHEMERAL_NOTICE);
-    return payloadOf({ ...message, text }, this.interaction.attachmentSizeLimit);
+  private buildPayload(message: BotMessage): BotMessagePayload {
+    const text = joinLines(message.text, this.isForcedEphemeral && FORCED_EPHEMERAL_NOTICE);
+    return toMessagePayload({ ...message, text }, this.interaction.attachmentSizeLimit);
   }
 
   private buildSendPayload(
-    message: Message,
+    message: BotMessage,
     isEphemeral: boolean,
-  ): Omit<Payload, 'flags'> & { flags: number } {
+  ): Omit<BotMessagePayload, 'flags'> & { flags: number } {
     const { flags = 0, ...rest } = this.buildPayload(message);
     return { ...rest, flags: flags | (isEphemeral ? MessageFlags.Ephemeral : 0) };
   }
@@ -313,5 +318,5 @@ export class Reply {
  * Discord may accept a new file for a media gallery only in a new message, and not in an edit. See
  * issue 7529 of discord/discord-api-docs.
  */
-const isGalleryRejection = (error: unknown, { stacked, picture }: Message): boolean =>
-  Boolean(stacked && picture) && error instanceof DiscordAPIError && error.status === 400;
+const isGalleryRejection = (error: unknown, { usesComponentsV2, picture }: BotMessage): boolean =>
+  Boolean(usesComponentsV2 && picture) && error instanceof DiscordAPIError && error.status === 400;

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { DiscordAPIError, HTTPError, type RESTJSONErrorCodes } from 'discord.js';
 
 /** An interaction can be answered for this long. */
-export const TOKEN_LIFETIME_MS = 15 * 60_000;
+export const INTERACTION_TOKEN_LIFETIME_MS = 15 * 60_000;
 
 /**
  * discord.js retries a failed request immediately. These delays between our own retries cover
@@ -10,14 +10,14 @@ export const TOKEN_LIFETIME_MS = 15 * 60_000;
  */
 const BACKOFF_MS = { initial: 200, max: 10_000 };
 
-export const hasCode = (error: unknown, ...codes: RESTJSONErrorCodes[]): boolean =>
+export const hasDiscordErrorCode = (error: unknown, ...codes: RESTJSONErrorCodes[]): boolean =>
   error instanceof DiscordAPIError && codes.some((code) => code === error.code);
 
 /**
  * Whether Discord's servers or the network failed. A request that Discord rejected is not worth
  * retrying.
  */
-export function isTemporary(error: unknown): boolean {
+export function isTransientError(error: unknown): boolean {
   if (!(error instanceof Error)) return false;
   const { name, code = '', cause } = error as NodeJS.ErrnoException;
   return (
@@ -25,13 +25,13 @@ export function isTemporary(error: unknown): boolean {
     name === 'AbortError' ||
     name === 'TimeoutError' ||
     /^(E(?!RR_)[A-Z_]+|UND_ERR_\w+)$/.test(code) ||
-    isTemporary(cause)
+    isTransientError(cause)
   );
 }
 
 export interface RetryPolicy {
   /** Whether another try is still worth making. */
-  lasts(): boolean;
+  shouldRetry(): boolean;
   readonly signal: AbortSignal;
 }
 
@@ -39,22 +39,22 @@ export interface RetryPolicy {
  * Retries with exponential backoff until the request succeeds, Discord rejects it, or the policy
  * says to stop.
  */
-export async function patiently<T>(
+export async function retryWithBackoff<T>(
   request: () => Promise<T>,
-  { lasts, signal }: RetryPolicy,
+  { shouldRetry, signal }: RetryPolicy,
 ): Promise<T> {
   for (let delayMs = BACKOFF_MS.initial; ; delayMs = Math.min(2 * delayMs, BACKOFF_MS.max)) {
     try {
       return await request();
     } catch (error) {
-      if (!isTemporary(error) || !lasts()) throw error;
+      if (!isTransientError(error) || !shouldRetry()) throw error;
       await sleep(delayMs, undefined, { signal });
     }
   }
 }
 
 /** Returns a policy that retries until the token of an interaction received just now expires. */
-export function whileTokenLasts(now: () => number, signal: AbortSignal): RetryPolicy {
-  const expiresAt = now() + TOKEN_LIFETIME_MS;
-  return { lasts: () => now() < expiresAt, signal };
+export function createInteractionRetryPolicy(now: () => number, signal: AbortSignal): RetryPolicy {
+  const expiresAt = now() + INTERACTION_TOKEN_LIFETIME_MS;
+  return { shouldRetry: () => now() < expiresAt, signal };
 }

@@ -8,16 +8,16 @@ import type {
   RESTPostAPIContextMenuApplicationCommandsJSONBody,
   RepliableInteraction,
 } from 'discord.js';
-import type { Reply } from './reply.ts';
+import type { InteractionReply } from './reply.ts';
 
 /** The types with which a bot declares its commands and its handlers of components and modals. */
 
 export type AnyInteraction = RepliableInteraction | MessageComponentInteraction;
 
 /** What a handler receives: the interaction, its reply, and the bot's services. */
-export interface Context<App, Kind = AnyInteraction> {
+export interface InteractionContext<App, Kind = AnyInteraction> {
   readonly interaction: Kind;
-  readonly reply: Reply;
+  readonly reply: InteractionReply;
   readonly app: App;
 }
 
@@ -25,27 +25,31 @@ export interface Context<App, Kind = AnyInteraction> {
  * Handlers of buttons, select menus or modals, by name. Each receives the arguments from its custom
  * id.
  */
-export type Handlers<App, Kind> = Readonly<
-  Record<string, (context: Context<App, Kind>, ...args: string[]) => Promise<void>>
+export type CustomIdHandlers<App, Kind> = Readonly<
+  Record<string, (context: InteractionContext<App, Kind>, ...args: string[]) => Promise<void>>
 >;
 
 export interface SlashCommand<App> {
   readonly definition: RESTPostAPIChatInputApplicationCommandsJSONBody;
   /** Returns undefined for an unknown subcommand. */
-  readonly run: (context: Context<App, ChatInputCommandInteraction>) => Promise<void> | undefined;
+  readonly run: (
+    context: InteractionContext<App, ChatInputCommandInteraction>,
+  ) => Promise<void> | undefined;
   readonly autocomplete?: (interaction: AutocompleteInteraction) => string[] | undefined;
 }
 
 /** A command in the Apps menu of a message. */
 export interface ContextMenuCommand<App> {
   readonly definition: RESTPostAPIContextMenuApplicationCommandsJSONBody;
-  readonly run: (context: Context<App, MessageContextMenuCommandInteraction>) => Promise<void>;
+  readonly run: (
+    context: InteractionContext<App, MessageContextMenuCommandInteraction>,
+  ) => Promise<void>;
 }
 
 /** All the interactions that a bot handles. */
-export interface Routes<App> {
+export interface InteractionRoutes<App> {
   readonly slashCommands: readonly SlashCommand<App>[];
   readonly contextMenus: readonly ContextMenuCommand<App>[];
-  readonly components: Handlers<App, MessageComponentInteraction>;
-  readonly forms: Handlers<App, ModalSubmitInteraction>;
+  readonly components: CustomIdHandlers<App, MessageComponentInteraction>;
+  readonly modals: CustomIdHandlers<App, ModalSubmitInteraction>;
 }

@@ -1,15 +1,15 @@
 import { isColoured, type Puzzle } from '../puzzle/puzzle.ts';
-import { all, fail, ok, type Result } from '../util/result.ts';
-import type { Format } from './files/output-formats.ts';
-import { makeJson } from './json.ts';
-import { makeNon } from './non.ts';
-import { makePatternId } from './pattern.ts';
-import { makePuzzLink } from './puzzlink.ts';
-import { makeText } from './text.ts';
-import { makeXml } from './xml.ts';
+import { collectResults, fail, ok, type Result } from '../util/result.ts';
+import { formatJson } from './files/json.ts';
+import { formatNon } from './files/non.ts';
+import type { OutputFormat } from './files/output-formats.ts';
+import { formatPatternId } from './files/pattern.ts';
+import { formatPuzzLink } from './files/puzzlink.ts';
+import { formatXml } from './files/xml.ts';
+import { formatTypedClues } from './typed/text.ts';
 
 /** The formats that cannot hold given cells, each with its name for the error message. */
-const FORMATS_WITHOUT_GIVEN_CELLS: Partial<Record<Format, string>> = {
+const FORMATS_WITHOUT_GIVEN_CELLS: Partial<Record<OutputFormat, string>> = {
   non: 'A .non file',
   xml: 'webpbn’s XML',
   puzzlink: 'A puzz.link address',
@@ -19,7 +19,7 @@ const FORMATS_WITHOUT_GIVEN_CELLS: Partial<Record<Format, string>> = {
  * Writes the puzzles in a format: as one document if the format can hold several puzzles, and
  * otherwise one per line.
  */
-export function convert(puzzles: readonly Puzzle[], format: Format): Result<string> {
+export function convertPuzzles(puzzles: readonly Puzzle[], format: OutputFormat): Result<string> {
   const unsupportedFormat =
     puzzles.some(({ given }) => given) && FORMATS_WITHOUT_GIVEN_CELLS[format];
   if (unsupportedFormat)
@@ -28,19 +28,19 @@ export function convert(puzzles: readonly Puzzle[], format: Format): Result<stri
     );
   switch (format) {
     case 'non':
-      return ok(puzzles.map(makeNon).join('\n====\n'));
+      return ok(puzzles.map(formatNon).join('\n====\n'));
     case 'xml':
-      return ok(makeXml(puzzles));
+      return ok(formatXml(puzzles));
     case 'json':
-      return ok(makeJson(puzzles));
+      return ok(formatJson(puzzles));
     case 'text':
-      return ok(puzzles.map(makeText).join('\n'));
+      return ok(puzzles.map(formatTypedClues).join('\n'));
     case 'pattern':
       return formatSingleColourPuzzles(puzzles, 'A Pattern id', (puzzle) =>
-        ok(makePatternId(puzzle)),
+        ok(formatPatternId(puzzle)),
       );
     case 'puzzlink':
-      return formatSingleColourPuzzles(puzzles, 'A puzz.link address', makePuzzLink);
+      return formatSingleColourPuzzles(puzzles, 'A puzz.link address', formatPuzzLink);
   }
 }
 
@@ -54,6 +54,6 @@ function formatSingleColourPuzzles(
       `${formatName} cannot hold colour. Convert a colour puzzle to non, xml, json or text.`,
     );
   }
-  const lines = all(puzzles.map(formatPuzzle));
+  const lines = collectResults(puzzles.map(formatPuzzle));
   return lines.ok ? ok(lines.value.join('\n')) : lines;
 }

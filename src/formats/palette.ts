@@ -1,5 +1,5 @@
-import { colourDistance } from '../puzzle/colour.ts';
 import { BLACK, type Colour, isColoured, type Puzzle } from '../puzzle/puzzle.ts';
+import { colourDistance } from '../util/colour.ts';
 
 /** Names and letters for a puzzle's colours. */
 
@@ -25,7 +25,7 @@ export const NAMED_COLOURS = [
 ] as const;
 
 /** Converts a colour's name, or three or six hex digits with or without `#`, to `#rrggbb`. */
-export function parseRgb(text: string): string | undefined {
+export function parseColour(text: string): string | undefined {
   const word = text.trim().toLowerCase().replace('gray', 'grey');
   const hex = /^#?([0-9a-f]{3}|[0-9a-f]{6})$/.exec(word)?.[1];
   if (hex === undefined) return NAMED_COLOURS.find(({ name }) => name === word)?.rgb;
@@ -33,7 +33,7 @@ export function parseRgb(text: string): string | undefined {
 }
 
 /** The colours that a file must declare. A plain black puzzle needs none. */
-export const declaredColours = (puzzle: Puzzle): readonly Colour[] =>
+export const getColoursToDeclare = (puzzle: Puzzle): readonly Colour[] =>
   isColoured(puzzle) || puzzle.colours[0].rgb !== BLACK.rgb ? puzzle.colours : [];
 
 /**
@@ -54,13 +54,13 @@ function rankNamedColours(rgb: string): (Colour & { name: string })[] {
  * Describes a colour as "r (red)", or by its name alone if it is the default colour, which has no
  * letter.
  */
-export function colourName({ letter, rgb }: Colour): string {
+export function describeColour({ letter, rgb }: Colour): string {
   const [{ name }] = rankNamedColours(rgb);
   return letter === BLACK.letter ? name : `${letter} (${name})`;
 }
 
 /** Gives each colour the letter of the nearest named colour that is still free. */
-export function lettered(rgbs: readonly string[]): Colour[] {
+export function assignColourLetters(rgbs: readonly string[]): Colour[] {
   const colours: Colour[] = [];
   for (const rgb of rgbs) {
     const free = rankNamedColours(rgb).find(({ letter }) =>

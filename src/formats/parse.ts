@@ -1,21 +1,21 @@
 import { LIMITS } from '../puzzle/limits.ts';
 import { fail, type Result } from '../util/result.ts';
-import { cleanText, decodeText, TOO_MUCH_TEXT } from './decode.ts';
-import { documentIn } from './documents.ts';
-import { giving } from './given.ts';
-import { lackIn, puzzlesIn } from './json.ts';
-import { looksLikeNon, parseNonBundle } from './non.ts';
-import { looksLikeOlsak, parseOlsak } from './olsak.ts';
-import { hasPatternId, parsePatternId } from './pattern.ts';
-import { hasPuzzLink, parsePuzzLink } from './puzzlink.ts';
-import type { Reading, Source } from './reading.ts';
-import { asReading, isSound } from './reading.ts';
-import { isDialect, parseSized } from './sized.ts';
-import { parseSides, parseText } from './text.ts';
-import { looksLikeTournament, parseTournament } from './tournament.ts';
-import { givenGridIn } from './typed/given-grid.ts';
-import { withoutFences } from './typed/normalise.ts';
-import { looksLikeXml, parseXml } from './xml.ts';
+import { cleanText, decodeText, TEXT_TOO_LONG_ERROR } from './decode-text.ts';
+import { findPuzzlesInDocument, missingCluesError } from './files/json.ts';
+import { parseDataDocument } from './files/json-yaml-toml.ts';
+import { isSizeHeaderFormat, parseSizeHeaderFile } from './files/mk-nin-cwd.ts';
+import { looksLikeNon, parseNonBundle } from './files/non.ts';
+import { looksLikeOlsak, parseOlsak } from './files/olsak.ts';
+import { hasPatternId, parsePatternId } from './files/pattern.ts';
+import { hasPuzzLink, parsePuzzLink } from './files/puzzlink.ts';
+import { looksLikeTournament, parseTournament } from './files/tournament.ts';
+import { looksLikeXml, parseXml } from './files/xml.ts';
+import { applyGivenGrid } from './given-cells.ts';
+import type { PuzzleReading, PuzzleSource } from './reading.ts';
+import { readingAddsUp, toReading } from './reading.ts';
+import { extractGivenGrid } from './typed/given-grid.ts';
+import { stripCodeFences } from './typed/normalise.ts';
+import { parseClueFields, parseTypedClues } from './typed/text.ts';
 
 /**
  * The entry point for parsing puzzles from text: it detects the format and calls that format's
@@ -23,7 +23,7 @@ import { looksLikeXml, parseXml } from './xml.ts';
  */
 
 /** Returns one result for each puzzle in the source, and always at least one. */
-export function parseSource(source: Source): Result<Reading>[] {
+export function parseSource(source: PuzzleSource): Result<PuzzleReading>[] {
   if ('bytes' in source) {
     const text = decodeText(source.bytes);
     return text.ok
@@ -31,28 +31,28 @@ export function parseSource(source: Source): Result<Reading>[] {
       : [text];
   }
   const size = Buffer.byteLength('text' in source ? source.text : source.rows + source.columns);
-  if (size > LIMITS.textBytes) return [TOO_MUCH_TEXT];
+  if (size > LIMITS.textBytes) return [TEXT_TOO_LONG_ERROR];
   if ('text' in source) return parseWithGivenCells(cleanText(source.text));
   const [row, column] = [source.rows, source.columns].map(cleanText);
-  const given = givenGridIn(column);
-  const reading = parseSides({ row, column: given?.rest ?? column });
-  return [given ? giving(reading, given.drawn) : reading];
+  const given = extractGivenGrid(column);
+  const reading = parseClueFields({ row, column: given?.rest ?? column });
+  return [given ? applyGivenGrid(reading, given.drawn) : reading];
 }
 
-function parseWithGivenCells(text: string, extension?: string): Result<Reading>[] {
+function parseWithGivenCells(text: string, extension?: string): Result<PuzzleReading>[] {
   // In the one-line format that `formatTypedClues` writes, each line is a puzzle with its own
   // palette and given cells.
   const lines = text.split('\n').filter((line) => /\d/.test(line));
   const isBatch = lines.every((line) => line.startsWith('rows: ') && line.includes(' columns: '));
   if (isBatch && lines.length > 1) return lines.flatMap((line) => parseWithGivenCells(line));
 
-  const given = /^\s*[[{<]/.test(withoutFences(text)) ? undefined : givenGridIn(text);
+  const given = /^\s*[[{<]/.test(stripCodeFences(text)) ? undefined : extractGivenGrid(text);
   const clues = given ? detectAndParse(given.rest, extension) : [];
   // In "Given: 1 1, 3", the word introduces the clues and not a grid of given cells.
-  if (!given || (/[2-9]/.test(given.drawn) && !clues.every(isSound)))
+  if (!given || (/[2-9]/.test(given.drawn) && !clues.every(readingAddsUp)))
     return detectAndParse(text, extension);
-  if (clues.length === 1) return [giving(clues[0], given.drawn)];
-  const documentPuzzles = puzzlesIn(documentIn(withoutFences(text)));
+  if (clues.length === 1) return [applyGivenGrid(clues[0], given.drawn)];
+  const documentPuzzles = findPuzzlesInDocument(parseDataDocument(stripCodeFences(text)));
   return documentPuzzles.length > 0
     ? documentPuzzles
     : [
@@ -66,37 +66,39 @@ function parseWithGivenCells(text: string, extension?: string): Result<Reading>[
  * Detects the format from the content. The extension is used only to tell `.mk`, `.nin` and `.cwd`
  * apart.
  */
-function detectAndParse(original: string, extension = ''): Result<Reading>[] {
-  const text = withoutFences(original);
+function detectAndParse(original: string, extension = ''): Result<PuzzleReading>[] {
+  const text = stripCodeFences(original);
   if (text.trim() === '') return [fail('That is empty: there are no clues in it.')];
-  if (looksLikeXml(text)) return parseXml(text).map(asReading);
+  if (looksLikeXml(text)) return parseXml(text).map(toReading);
 
-  const document = documentIn(text);
-  const documentPuzzles = puzzlesIn(document);
+  const document = parseDataDocument(text);
+  const documentPuzzles = findPuzzlesInDocument(document);
   const isJson = /^\s*[[{]/.test(text);
-  if (documentPuzzles.length > 0 && (isJson || documentPuzzles.every(isSound)))
+  if (documentPuzzles.length > 0 && (isJson || documentPuzzles.every(readingAddsUp)))
     return documentPuzzles;
 
   const recognised = documentPuzzles.length === 0 ? parseDistinctiveFormat(text) : undefined;
   if (recognised) return recognised;
-  const sized = isDialect(extension) ? [asReading(parseSized(text, extension))] : [];
-  if (sized.some(isSound)) return sized;
+  const sized = isSizeHeaderFormat(extension)
+    ? [toReading(parseSizeHeaderFile(text, extension))]
+    : [];
+  if (sized.some(readingAddsUp)) return sized;
 
   // Typed clues can be valid YAML or TOML that means something else.
-  const typed = parseText(original);
-  if (typed.every(isSound)) return typed;
+  const typed = parseTypedClues(original);
+  if (typed.every(readingAddsUp)) return typed;
   if (documentPuzzles.length > 0) return documentPuzzles;
   if (isJson && document !== undefined && !typed[0].ok && !Array.isArray(document))
-    return [lackIn(document)];
+    return [missingCluesError(document)];
   return sized.length > 0 && (!typed[0].ok || typed[0].value.notes.length > 0) ? sized : typed;
 }
 
 /** Parses the formats that can be recognised by their syntax alone. */
-function parseDistinctiveFormat(text: string): Result<Reading>[] | undefined {
-  if (looksLikeNon(text)) return parseNonBundle(text).map(asReading);
-  if (looksLikeTournament(text)) return parseTournament(text).map(asReading);
-  if (looksLikeOlsak(text)) return [asReading(parseOlsak(text))];
+function parseDistinctiveFormat(text: string): Result<PuzzleReading>[] | undefined {
+  if (looksLikeNon(text)) return parseNonBundle(text).map(toReading);
+  if (looksLikeTournament(text)) return parseTournament(text).map(toReading);
+  if (looksLikeOlsak(text)) return [toReading(parseOlsak(text))];
   const lines = text.split('\n');
-  if (lines.some(hasPuzzLink)) return lines.filter(hasPuzzLink).map(parsePuzzLink).map(asReading);
+  if (lines.some(hasPuzzLink)) return lines.filter(hasPuzzLink).map(parsePuzzLink).map(toReading);
   return lines.some(hasPatternId) ? lines.filter(hasPatternId).map(parsePatternId) : undefined;
 }

@@ -1,14 +1,14 @@
 import type { Grid } from '../puzzle/grid.ts';
 import type { Line } from '../puzzle/line.ts';
 import type { Puzzle } from '../puzzle/puzzle.ts';
-import { addsUp } from '../puzzle/puzzle.ts';
+import { cluesAddUp } from '../puzzle/puzzle.ts';
 import type { Result } from '../util/result.ts';
 import { ok } from '../util/result.ts';
 
 /** What the parsers take and return: a source of clues, and a reading (an interpretation) of it. */
 
 /** One interpretation of a text or a picture as a puzzle, with any alternatives to it. */
-export interface Reading {
+export interface PuzzleReading {
   readonly puzzle: Puzzle;
   /** The assumptions that the parser made, as sentences to show to the user. */
   readonly notes: readonly string[];
@@ -18,7 +18,7 @@ export interface Reading {
    * Less likely readings whose clues also add up. They are tried in order if this one has no
    * solution.
    */
-  readonly rivals?: readonly Reading[];
+  readonly rivals?: readonly PuzzleReading[];
   /** Present only if the puzzle was read from a picture. */
   readonly picture?: PictureFindings;
 }
@@ -31,19 +31,20 @@ export interface PictureFindings {
 }
 
 /** A puzzle before parsing: separate texts for the rows and the columns, one text, or a file. */
-export type Source =
+export type PuzzleSource =
   | { readonly rows: string; readonly columns: string }
   | { readonly text: string }
   | { readonly bytes: Uint8Array; readonly name?: string };
 
-export { FORMATS, type Format } from './files/output-formats.ts'; // FORWARD
-
-export const asReading = (parsed: Result<Puzzle>): Result<Reading> =>
+export const toReading = (parsed: Result<Puzzle>): Result<PuzzleReading> =>
   parsed.ok ? ok({ puzzle: parsed.value, notes: [] }) : parsed;
 
 /** Adds notes before the existing ones, in the reading and in each of its rivals. */
-export function noting(reading: Result<Reading>, ...notes: readonly string[]): Result<Reading> {
-  const addNotes = (original: Reading): Reading => ({
+export function prependNotes(
+  reading: Result<PuzzleReading>,
+  ...notes: readonly string[]
+): Result<PuzzleReading> {
+  const addNotes = (original: PuzzleReading): PuzzleReading => ({
     ...original,
     notes: [...notes, ...original.notes],
     ...(original.rivals && { rivals: original.rivals.map(addNotes) }),
@@ -52,20 +53,22 @@ export function noting(reading: Result<Reading>, ...notes: readonly string[]): R
 }
 
 /** Whether parsing succeeded and the clues add up, in the puzzle or in any of its candidates. */
-export const isSound = (reading: Result<Reading>): boolean =>
-  reading.ok && (reading.value.candidates ?? [reading.value.puzzle]).some(addsUp);
+export const readingAddsUp = (reading: Result<PuzzleReading>): boolean =>
+  reading.ok && (reading.value.candidates ?? [reading.value.puzzle]).some(cluesAddUp);
 
 /**
  * Picks the first reading whose clues add up, or the first of all if none does. The others that add
  * up become its rivals. A transposed copy is left out, because it is solvable exactly when the
  * original is.
  */
-export function likeliest(readings: readonly Result<Reading>[]): Result<Reading> {
+export function pickLikeliestReading(
+  readings: readonly Result<PuzzleReading>[],
+): Result<PuzzleReading> {
   const [first, ...others] = readings
-    .filter(isSound)
+    .filter(readingAddsUp)
     .flatMap((reading) => (reading.ok ? reading.value : []));
   if (!first) return readings[0];
-  const toTransposeInvariantKey = ({ puzzle }: Reading): string =>
+  const toTransposeInvariantKey = ({ puzzle }: PuzzleReading): string =>
     [puzzle.rows, puzzle.columns]
       .map((clues) => JSON.stringify(clues))
       .sort()
@@ -77,5 +80,5 @@ export function likeliest(readings: readonly Result<Reading>[]): Result<Reading>
 }
 
 /** Whether the reading has alternatives, so that only solving them can show which was meant. */
-export const isInDoubt = ({ candidates, rivals }: Reading): boolean =>
+export const isAmbiguousReading = ({ candidates, rivals }: PuzzleReading): boolean =>
   Boolean(candidates ?? rivals);

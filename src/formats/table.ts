@@ -2,17 +2,17 @@ import { LIMITS } from '../puzzle/limits.ts';
 import type { Axis } from '../puzzle/line.ts';
 import { AXES } from '../puzzle/line.ts';
 import { range } from '../util/numbers.ts';
-import { labelIn } from './labels.ts';
+import { findLastAxisLabel } from './typed/labels.ts';
 
 /** Parses tables in text, for clues and grids that were pasted from a spreadsheet or a document. */
 
 /** Rows of cells from a pasted spreadsheet, a CSV file or a Markdown table. */
-export type Table = readonly (readonly string[])[];
+export type TextTable = readonly (readonly string[])[];
 
 /** Enough rows or columns for the largest grid, its clues and a heading. */
 const MAX_TABLE_SIDE = 2 * LIMITS.side + 20;
 
-export function tableOf(text: string): Table | undefined {
+export function parseDelimitedTable(text: string): TextTable | undefined {
   const lines = text.split('\n');
   lines.length = lines.findLastIndex((line) => line.trim() !== '') + 1;
   const unquoted = text.replace(/"[^"\n]*"/g, '');
@@ -20,7 +20,7 @@ export function tableOf(text: string): Table | undefined {
   if (!delimiter || lines.length > MAX_TABLE_SIDE) return undefined;
   const cellPattern = new RegExp(`(?<=^|[${delimiter}])(?: ?"[^"]{0,999}"|[^${delimiter}]*)`, 'g');
   const table = lines
-    .filter((line) => !isRule(line))
+    .filter((line) => !isHorizontalRule(line))
     .map((line) =>
       Array.from(line.matchAll(cellPattern), ([content]) => content.replaceAll('"', '').trim()),
     );
@@ -29,47 +29,52 @@ export function tableOf(text: string): Table | undefined {
   return isFramed ? table.map((cells) => cells.slice(1, -1)) : table;
 }
 
-export function columnsOf(table: Table): string[][] {
+export function transposeTable(table: TextTable): string[][] {
   const width = Math.max(...table.map((cells) => cells.length));
   return Array.from({ length: width }, (_, x) => table.map((cells) => cells.at(x) ?? ''));
 }
 
-export const isBlank = (cells: readonly string[]): boolean => cells.every((cell) => cell === '');
+export const areCellsEmpty = (cells: readonly string[]): boolean =>
+  cells.every((cell) => cell === '');
 
 /** The table's columns, if the text is a table in which each clue could be written downwards. */
-export function uprightClues(text: string): string[][] | undefined {
-  const table = tableOf(text)?.filter((cells) => !isBlank(cells));
+export function parseVerticalClues(text: string): string[][] | undefined {
+  const table = parseDelimitedTable(text)?.filter((cells) => !areCellsEmpty(cells));
   if (!table || table.length < 2) return undefined;
   // Tabs always indicate a table. With any other separator, every row must have the same number of
   // cells.
   if (!text.includes('\t') && table.some((cells) => cells.length !== table[0].length)) {
     return undefined;
   }
-  const columns = columnsOf(table);
-  return columns.slice(0, columns.findLastIndex((cells) => !isBlank(cells)) + 1);
+  const columns = transposeTable(table);
+  return columns.slice(0, columns.findLastIndex((cells) => !areCellsEmpty(cells)) + 1);
 }
 
 /**
  * Joins clues as "[(1 2)(3)]", so that the parser of typed clues cannot mistake where each ends.
  */
-export const bracketed = (clues: readonly string[]): string =>
+export const toBracketedList = (clues: readonly string[]): string =>
   `[${clues.map((clue) => `(${clue})`).join('')}]`;
 
 /**
  * Extracts the clues from a table that has two lists side by side, under headings such as "rows"
  * and "columns".
  */
-export function sidesUnderHeadings(text: string): Record<Axis, string> | undefined {
-  const table = tableOf(text) ?? [];
+export function parseHeadedClueTable(text: string): Record<Axis, string> | undefined {
+  const table = parseDelimitedTable(text) ?? [];
   const findHeading = (cells: readonly string[], axis: Axis): number =>
-    cells.findIndex((cell) => /^[\p{L}\p{M} _]{1,20}$/u.test(cell) && labelIn(cell)?.axis === axis);
+    cells.findIndex(
+      (cell) => /^[\p{L}\p{M} _]{1,20}$/u.test(cell) && findLastAxisLabel(cell)?.axis === axis,
+    );
   const headingRow = table.findIndex((cells) =>
     AXES.every((axis) => findHeading(cells, axis) >= 0),
   );
   if (headingRow < 0 || table[headingRow].some((cell) => /\d/.test(cell))) return undefined;
 
   const usesZeroForEmpty = table.some((cells) => cells.includes('0'));
-  const body = table.slice(headingRow + 1).filter((cells) => !(usesZeroForEmpty && isBlank(cells)));
+  const body = table
+    .slice(headingRow + 1)
+    .filter((cells) => !(usesZeroForEmpty && areCellsEmpty(cells)));
   while (body.at(-1)?.every((cell) => /\p{L}{2} \p{L}|^\D*$/u.test(cell))) body.pop();
   const [row, column] = AXES.map((axis) => {
     const cells = body.map((line) => line.at(findHeading(table[headingRow], axis)) ?? '');
@@ -77,9 +82,12 @@ export function sidesUnderHeadings(text: string): Record<Axis, string> | undefin
   });
   // A sentence such as "Here are the rows, and columns" above two labelled lists is not a table
   // heading.
-  if (column.length === 0 || [...row, ...column].some((cell) => labelIn(cell) && cell.length > 2))
+  if (
+    column.length === 0 ||
+    [...row, ...column].some((cell) => findLastAxisLabel(cell) && cell.length > 2)
+  )
     return undefined;
-  return { row: bracketed(row), column: bracketed(column) };
+  return { row: toBracketedList(row), column: toBracketedList(column) };
 }
 
 const FRAME_CHARACTER = /[|+\u2500-\u257f]/g;
@@ -88,10 +96,10 @@ const FRAME_CHARACTER = /[|+\u2500-\u257f]/g;
  * Parses a table that is aligned with spaces. Its columns are separated at the positions where
  * every line has a space.
  */
-export function alignedTable(text: string): Table | undefined {
+export function parseAlignedTable(text: string): TextTable | undefined {
   const lines = text
     .split('\n')
-    .filter((line) => !isRule(line))
+    .filter((line) => !isHorizontalRule(line))
     .map((line) => [...line.replace(FRAME_CHARACTER, ' ').trimEnd()]);
   const width = Math.max(...lines.slice(0, MAX_TABLE_SIDE).map(({ length }) => length));
   if (lines.length > MAX_TABLE_SIDE || width > 4 * MAX_TABLE_SIDE) return undefined;
@@ -116,5 +124,5 @@ export function alignedTable(text: string): Table | undefined {
 /**
  * Whether a line is a horizontal border of a table. Dashes separated by spaces are cells instead.
  */
-export const isRule = (line: string): boolean =>
+export const isHorizontalRule = (line: string): boolean =>
   /^[\s|+=:\u2500-\u257f-]*$/.test(line) && /[-=\u2500\u2501\u2550]{2}|-[+:]|[+:]-/.test(line);

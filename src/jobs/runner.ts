@@ -5,25 +5,25 @@ import type { TaskInput, TaskName, TaskOutput } from './tasks.ts';
  * reading pictures, `quick` for searches with a short timeout, and `long` for searches with the
  * full timeout.
  */
-export const LANES = ['utility', 'vision', 'quick', 'long'] as const;
+export const JOB_LANES = ['utility', 'vision', 'quick', 'long'] as const;
 
-export type Lane = (typeof LANES)[number];
+export type JobLane = (typeof JOB_LANES)[number];
 
 /** A lane's name in Redis queues and in metrics. Hosts rely on these names. */
-export const laneLabel = (lane: Lane): string => (lane === 'utility' ? 'chore' : lane);
+export const toLaneLabel = (lane: JobLane): string => (lane === 'utility' ? 'chore' : lane);
 
 /** Lets a caller abort a job and follow its progress. */
-export interface Hooks<Progress> {
+export interface JobHooks<Progress> {
   readonly signal?: AbortSignal;
   /**
    * Called with the job's position in the queue, counting from 1, and with 0 when the job starts.
    */
-  readonly onPlace?: (position: number) => void;
+  readonly onQueuePosition?: (position: number) => void;
   readonly onProgress?: (partial: Progress) => void;
 }
 
-export interface RunOptions<Name extends TaskName> extends Hooks<TaskOutput<Name>> {
-  readonly lane: Lane;
+export interface TaskRunOptions<Name extends TaskName> extends JobHooks<TaskOutput<Name>> {
+  readonly lane: JobLane;
   /**
    * The task's thread is terminated this long after the task starts. Time in the queue does not
    * count.
@@ -32,11 +32,11 @@ export interface RunOptions<Name extends TaskName> extends Hooks<TaskOutput<Name
 }
 
 /** Runs tasks somewhere other than the calling thread. Rejects with a `JobError`. */
-export interface Runner {
+export interface TaskRunner {
   run<Name extends TaskName>(
     name: Name,
     input: TaskInput<Name>,
-    options: RunOptions<Name>,
+    options: TaskRunOptions<Name>,
   ): Promise<TaskOutput<Name>>;
   isHealthy(): boolean;
   close(): Promise<void>;
@@ -71,9 +71,9 @@ export class JobError extends Error {
   }
 }
 
-export const isFault = (error: unknown, fault: JobFault): boolean =>
+export const hasJobFault = (error: unknown, fault: JobFault): boolean =>
   error instanceof JobError && error.fault === fault;
 
 /** Returns an aborted signal's reason if that is a `JobError`, or else a `cancelled` error. */
-export const faultOf = ({ reason }: AbortSignal): JobError =>
+export const toJobError = ({ reason }: AbortSignal): JobError =>
   reason instanceof JobError ? reason : new JobError('cancelled');

@@ -1,16 +1,16 @@
-import type { Judgement } from '../coach/check.ts';
+import type { AnswerJudgement } from '../coach/check.ts';
 import type { Hint } from '../coach/hint.ts';
-import type { Drawn, Intent } from '../formats/answer.ts';
-import type { Reading, Source } from '../formats/reading.ts';
-import { isInDoubt } from '../formats/reading.ts';
-import type { Creation } from '../maker/create.ts';
-import type { Generated } from '../maker/generate.ts';
-import type { CreateOptions, Sketch } from '../maker/sketch.ts';
+import type { AnswerIntent, DrawingInput } from '../formats/answer/parse-answer.ts';
+import type { PuzzleReading, PuzzleSource } from '../formats/reading.ts';
+import { isAmbiguousReading } from '../formats/reading.ts';
+import type { CreatedPuzzle } from '../maker/create.ts';
+import type { GeneratedPuzzle } from '../maker/generate.ts';
+import type { CreateOptions, PixelatedPicture } from '../maker/pixelate.ts';
 import type { Grid } from '../puzzle/grid.ts';
-import type { Inked } from '../puzzle/inked.ts';
+import type { PixelArt } from '../puzzle/pixel-art.ts';
 import type { Grade, Puzzle } from '../puzzle/puzzle.ts';
-import type { RewardCard } from '../render/reward.ts';
-import type { Scene } from '../render/scene.ts';
+import type { FinishedPictureCard } from '../render/finished-picture.ts';
+import type { PuzzleScene } from '../render/scene.ts';
 import type { StatsCard } from '../render/stats.ts';
 import type { FewestGiven } from '../solver/fewest-given.ts';
 import type { Method } from '../solver/method.ts';
@@ -45,38 +45,41 @@ export interface CoachRequest {
 /** Each task's input and output. Both are sent between threads, so both must be plain data. */
 interface TaskSignatures {
   /** Parses a source. Returns at most `most` puzzles, and the number that the source contains. */
-  read(input: { source: Source; most: number }): { readings: Result<Reading>[]; count: number };
+  read(input: { source: PuzzleSource; most: number }): {
+    readings: Result<PuzzleReading>[];
+    count: number;
+  };
   /** Adds given cells, drawn as text, to a puzzle that has been read. */
-  give(input: { reading: Reading; drawn: Drawn }): Result<Reading>;
-  readPicture(input: { bytes: Uint8Array; expected?: Puzzle }): Result<Reading>;
+  give(input: { reading: PuzzleReading; drawn: DrawingInput }): Result<PuzzleReading>;
+  readPicture(input: { bytes: Uint8Array; expected?: Puzzle }): Result<PuzzleReading>;
   readMarks(input: { bytes: Uint8Array; puzzle: Puzzle }): Result<Grid>;
   solve(input: SolveRequest): SolveOutcome;
   fewestGiven(input: { puzzle: Puzzle; solution: Grid; timeoutMs: number }): FewestGiven;
   exportModel(input: { puzzle: Puzzle; name: ModelName; format: ModelFormat }): Result<string>;
-  draw(input: Scene): Uint8Array;
+  draw(input: PuzzleScene): Uint8Array;
   /** Draws the finished picture that is shown at the end of a game. */
-  drawReward(input: RewardCard): Uint8Array;
+  drawReward(input: FinishedPictureCard): Uint8Array;
   drawStats(input: StatsCard): Uint8Array;
   /** Reduces a picture or a text drawing to a small grid in a few colours. */
-  sketch(input: CreateOptions): Result<Sketch>;
+  sketch(input: CreateOptions): Result<PixelatedPicture>;
   /**
    * Makes a puzzle from a grid. With `keepsPicture`, it adds given cells instead of changing cells.
    * `hurried` means that the time ran out.
    */
-  create(input: Inked & { keepsPicture?: boolean; timeoutMs: number }): {
-    made: Result<Creation>;
+  create(input: PixelArt & { keepsPicture?: boolean; timeoutMs: number }): {
+    made: Result<CreatedPuzzle>;
     hurried: boolean;
   };
   /** Parses a player's answer or progress from text. */
-  answer(input: { puzzle: Puzzle; drawn: Drawn; intent: Intent }): Result<Grid>;
-  check(input: CoachRequest): Judgement;
+  answer(input: { puzzle: Puzzle; drawn: DrawingInput; intent: AnswerIntent }): Result<Grid>;
+  check(input: CoachRequest): AnswerJudgement;
   hint(input: CoachRequest): Hint;
   /**
    * Finds the wrong cells. `none` means that the puzzle has no solution, and `stopped` that the
    * time ran out.
    */
   wrongCells(input: CoachRequest): number[] | 'none' | 'stopped';
-  generate(input: { size: number; grade?: Grade; seed: number }): Generated;
+  generate(input: { size: number; grade?: Grade; seed: number }): GeneratedPuzzle;
 }
 
 export type TaskName = keyof TaskSignatures;
@@ -93,22 +96,27 @@ type Task<Name extends TaskName> = (
 export const TASKS: { readonly [Name in TaskName]: Task<Name> } = {
   async read({ source, most: limit }) {
     const parsed = (await import('../formats/parse.ts')).parseSource(source);
-    const readings: Result<Reading>[] = [];
+    const readings: Result<PuzzleReading>[] = [];
     for (const reading of parsed.slice(0, limit)) {
-      if (!reading.ok || !isInDoubt(reading.value)) readings.push(reading);
+      if (!reading.ok || !isAmbiguousReading(reading.value)) readings.push(reading);
       else
         readings.push(
-          await (await import('../solver/disambiguate.ts')).disambiguate(reading.value),
+          await (await import('../solver/disambiguate.ts')).disambiguateReading(reading.value),
         );
     }
     return { readings, count: parsed.length };
   },
 
   async give({ reading, drawn }) {
-    const text = (await import('../formats/answer.ts')).drawnText(drawn);
+    const text = (await import('../formats/answer/parse-answer.ts')).decodeDrawingInput(drawn);
     if (!text.ok) return text;
-    const given = (await import('../formats/given.ts')).giving(ok(reading), text.value);
-    return given.ok ? (await import('../solver/disambiguate.ts')).disambiguate(given.value) : given;
+    const given = (await import('../formats/given-cells.ts')).applyGivenGrid(
+      ok(reading),
+      text.value,
+    );
+    return given.ok
+      ? (await import('../solver/disambiguate.ts')).disambiguateReading(given.value)
+      : given;
   },
 
   async readPicture({ bytes, expected }) {
@@ -121,18 +129,18 @@ export const TASKS: { readonly [Name in TaskName]: Task<Name> } = {
 
   async solve({ puzzle, method, first, marks, timeoutMs }, onProgress) {
     const deadline = performance.now() + timeoutMs;
-    const { solve } = await import('../solver/solve.ts');
-    const outcome = await solve(puzzle, { method, first, deadline, onProgress });
+    const { solvePuzzle } = await import('../solver/solve.ts');
+    const outcome = await solvePuzzle(puzzle, { method, first, deadline, onProgress });
     if (outcome.status === 'unique') {
       onProgress(outcome);
       return {
         ...outcome,
-        difficulty: (await import('../coach/difficulty.ts')).difficultyOf(puzzle),
+        difficulty: (await import('../coach/difficulty.ts')).assessDifficulty(puzzle),
       };
     }
     if (outcome.status === 'multiple' && marks) {
       onProgress(outcome);
-      return (await import('../coach/completion.ts')).favouringMarks(
+      return (await import('../coach/completion.ts')).preferMatchingSolution(
         puzzle,
         outcome,
         marks,
@@ -141,33 +149,41 @@ export const TASKS: { readonly [Name in TaskName]: Task<Name> } = {
     }
     if (outcome.status !== 'none') return outcome;
     onProgress(outcome);
-    const { diagnose } = await import('../solver/repair/diagnose.ts');
-    return { ...outcome, diagnosis: await diagnose(puzzle, deadline) };
+    const { diagnoseUnsolvable } = await import('../solver/repair/diagnose.ts');
+    return { ...outcome, diagnosis: await diagnoseUnsolvable(puzzle, deadline) };
   },
 
   async fewestGiven({ puzzle, solution, timeoutMs }) {
     const deadline = performance.now() + timeoutMs;
-    return (await import('../solver/fewest-given.ts')).fewestGiven(puzzle, solution, deadline);
+    return (await import('../solver/fewest-given.ts')).findFewestGiven(puzzle, solution, deadline);
   },
 
   async exportModel({ puzzle, name, format }) {
-    return (await import('../solver/milp/formulate.ts')).exportModel(puzzle, name, format);
+    return (await import('../solver/milp/build-model.ts')).exportModel(puzzle, name, format);
   },
 
   async answer({ puzzle, drawn, intent }) {
-    return (await import('../formats/answer.ts')).parseAnswer(drawn, puzzle, intent);
+    return (await import('../formats/answer/parse-answer.ts')).parseAnswer(drawn, puzzle, intent);
   },
 
   async check({ puzzle, grid, timeoutMs }) {
-    return (await import('../coach/check.ts')).judge(puzzle, grid, performance.now() + timeoutMs);
+    return (await import('../coach/check.ts')).judgeAnswer(
+      puzzle,
+      grid,
+      performance.now() + timeoutMs,
+    );
   },
 
   async hint({ puzzle, grid, timeoutMs }) {
-    return (await import('../coach/hint.ts')).nextHint(puzzle, grid, performance.now() + timeoutMs);
+    return (await import('../coach/hint.ts')).findNextHint(
+      puzzle,
+      grid,
+      performance.now() + timeoutMs,
+    );
   },
 
   async wrongCells({ puzzle, grid, timeoutMs }) {
-    return (await import('../coach/completion.ts')).wrongCells(
+    return (await import('../coach/completion.ts')).findWrongCells(
       puzzle,
       grid,
       performance.now() + timeoutMs,
@@ -175,28 +191,28 @@ export const TASKS: { readonly [Name in TaskName]: Task<Name> } = {
   },
 
   async generate({ size, grade, seed }) {
-    return (await import('../maker/generate.ts')).generate(size, grade, seed);
+    return (await import('../maker/generate.ts')).generatePuzzle(size, grade, seed);
   },
 
   async sketch(options) {
-    return (await import('../maker/sketch.ts')).sketch(options);
+    return (await import('../maker/pixelate.ts')).pixelatePicture(options);
   },
 
   async create(input) {
     const deadline = performance.now() + input.timeoutMs;
-    const { create, createAsItIs } = await import('../maker/create.ts');
+    const { createPuzzle, createPuzzleWithGivenCells } = await import('../maker/create.ts');
     const made = input.keepsPicture
-      ? ok(await createAsItIs(input, deadline))
-      : create(input, deadline);
+      ? ok(await createPuzzleWithGivenCells(input, deadline))
+      : createPuzzle(input, deadline);
     return { made, hurried: performance.now() > deadline };
   },
 
   async drawReward(card) {
-    return (await import('../render/reward.ts')).drawReward(card);
+    return (await import('../render/finished-picture.ts')).drawFinishedPicture(card);
   },
 
   async drawStats(card) {
-    return (await import('../render/stats.ts')).drawStats(card);
+    return (await import('../render/stats.ts')).drawStatsCard(card);
   },
 
   async draw(scene) {

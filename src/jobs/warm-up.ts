@@ -1,11 +1,11 @@
 import { parseSource } from '../formats/parse.ts';
-import { makeText } from '../formats/text.ts';
-import { type Grid, puzzleFrom } from '../puzzle/grid.ts';
+import { formatTypedClues } from '../formats/typed/text.ts';
+import { derivePuzzle, type Grid } from '../puzzle/grid.ts';
 import { range } from '../util/numbers.ts';
-import { seededRandom } from '../util/random.ts';
-import type { Lane, Runner } from './runner.ts';
-import { BRIEF_MS, UTILITY_LIMIT_MS } from './searches.ts';
-import { SHORT_THREADS } from './threads.ts';
+import { createSeededRandom } from '../util/random.ts';
+import type { JobLane, TaskRunner } from './runner.ts';
+import { QUICK_TIMEOUT_MS, UTILITY_TASK_LIMIT_MS } from './searches.ts';
+import { SHORT_LANE_THREADS } from './thread-runner.ts';
 
 /** Enough easy puzzles for V8 to optimise the code that they use. */
 const EASY_PUZZLES = { side: 15, density: 0.8, count: 24 };
@@ -13,7 +13,7 @@ const EASY_PUZZLES = { side: 15, density: 0.8, count: 24 };
 const HARD_PUZZLES = { side: 40, density: 0.36 };
 
 function createRandomGrid({ side, density }: typeof HARD_PUZZLES, seed: number): Grid {
-  const random = seededRandom(seed);
+  const random = createSeededRandom(seed);
   return { width: side, height: side, cells: range(side * side).map(() => +(random() < density)) };
 }
 
@@ -21,24 +21,29 @@ function createRandomGrid({ side, density }: typeof HARD_PUZZLES, seed: number):
  * Starts the threads and runs typical jobs before the bot logs in. Compiling that code takes about
  * a second of CPU time, which would otherwise delay the first users after a restart.
  */
-export async function warmUp(runner: Runner): Promise<void> {
-  const limitMs = UTILITY_LIMIT_MS;
-  const solve = (grid: Grid, lane: Lane, timeoutMs: number): Promise<unknown> => {
-    const request = { puzzle: puzzleFrom(grid), method: 'auto', first: false, timeoutMs } as const;
+export async function warmUpThreads(runner: TaskRunner): Promise<void> {
+  const limitMs = UTILITY_TASK_LIMIT_MS;
+  const solve = (grid: Grid, lane: JobLane, timeoutMs: number): Promise<unknown> => {
+    const request = {
+      puzzle: derivePuzzle(grid),
+      method: 'auto',
+      first: false,
+      timeoutMs,
+    } as const;
     return runner.run('solve', request, { lane, limitMs });
   };
-  const hard = range(SHORT_THREADS).flatMap((seed) =>
+  const hard = range(SHORT_LANE_THREADS).flatMap((seed) =>
     (['quick', 'long'] as const).map((lane) =>
-      solve(createRandomGrid(HARD_PUZZLES, seed), lane, BRIEF_MS.slice),
+      solve(createRandomGrid(HARD_PUZZLES, seed), lane, QUICK_TIMEOUT_MS.secondTry),
     ),
   );
   const easy = range(EASY_PUZZLES.count).flatMap((seed) => {
     const grid = createRandomGrid(EASY_PUZZLES, seed);
-    const puzzle = puzzleFrom(grid);
+    const puzzle = derivePuzzle(grid);
     // Typed clues are parsed on the main thread.
-    parseSource({ text: makeText(puzzle) });
+    parseSource({ text: formatTypedClues(puzzle) });
     return [
-      solve(grid, 'quick', BRIEF_MS.glance),
+      solve(grid, 'quick', QUICK_TIMEOUT_MS.firstTry),
       runner.run('draw', { puzzle, grids: [grid] }, { lane: 'utility', limitMs }),
     ];
   });

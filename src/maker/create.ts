@@ -1,13 +1,13 @@
-import { difficultyOf } from '../coach/difficulty.ts';
-import { withGiven } from '../puzzle/given.ts';
-import { type Grid, marked, puzzleFrom } from '../puzzle/grid.ts';
-import type { Inked } from '../puzzle/inked.ts';
+import { assessDifficulty } from '../coach/difficulty.ts';
+import { withGivenCells } from '../puzzle/given.ts';
+import { applyMarks, derivePuzzle, type Grid } from '../puzzle/grid.ts';
+import type { PixelArt } from '../puzzle/pixel-art.ts';
 import { BLACK, type Colour, type Difficulty, type Puzzle } from '../puzzle/puzzle.ts';
-import { type FewestGiven, fewestGiven } from '../solver/fewest-given.ts';
+import { type FewestGiven, findFewestGiven } from '../solver/fewest-given.ts';
 import { fail, ok, type Result } from '../util/result.ts';
-import { makeFair } from './fair.ts';
+import { findLineSolvableEdits } from './line-solvable.ts';
 
-export interface Creation {
+export interface CreatedPuzzle {
   readonly puzzle: Puzzle;
   readonly picture: Grid;
   /** The cells that were changed so that the puzzle has one solution and needs no guessing. */
@@ -21,31 +21,45 @@ export interface Creation {
  * Creates a puzzle that has one solution and needs no guessing, changing as few of the picture's
  * cells as it can.
  */
-export function create({ grid, colours, background }: Inked, deadline: number): Result<Creation> {
-  const changes = makeFair(grid, colours, deadline);
+export function createPuzzle(
+  { grid, colours, background }: PixelArt,
+  deadline: number,
+): Result<CreatedPuzzle> {
+  const changes = findLineSolvableEdits(grid, colours, deadline);
   if (!changes) {
     return fail('I could not make that picture into a fair puzzle in time. Try a smaller size.');
   }
 
-  const { puzzle, picture } = derivePuzzle({ grid: marked(grid, changes), colours, background });
+  const { puzzle, picture } = toPuzzleAndPicture({
+    grid: applyMarks(grid, changes),
+    colours,
+    background,
+  });
   const changed = changes.map(({ cell }) => cell).sort((a, b) => a - b);
-  return ok({ puzzle, picture, changed, difficulty: difficultyOf(puzzle) });
+  return ok({ puzzle, picture, changed, difficulty: assessDifficulty(puzzle) });
 }
 
 /**
  * Creates a puzzle without changing the picture, by adding the fewest given cells that make the
  * picture its only solution.
  */
-export async function createAsItIs(source: Inked, deadline: number): Promise<Creation> {
-  const { puzzle: withoutGiven, picture } = derivePuzzle(source);
-  const giving = await fewestGiven(withoutGiven, picture, deadline);
-  const puzzle = withGiven(withoutGiven, giving.marks);
-  return { puzzle, picture, changed: [], giving, difficulty: difficultyOf(puzzle) };
+export async function createPuzzleWithGivenCells(
+  source: PixelArt,
+  deadline: number,
+): Promise<CreatedPuzzle> {
+  const { puzzle: withoutGiven, picture } = toPuzzleAndPicture(source);
+  const giving = await findFewestGiven(withoutGiven, picture, deadline);
+  const puzzle = withGivenCells(withoutGiven, giving.marks);
+  return { puzzle, picture, changed: [], giving, difficulty: assessDifficulty(puzzle) };
 }
 
-function derivePuzzle({ grid, colours, background }: Inked): Pick<Creation, 'puzzle' | 'picture'> {
+function toPuzzleAndPicture({
+  grid,
+  colours,
+  background,
+}: PixelArt): Pick<CreatedPuzzle, 'puzzle' | 'picture'> {
   const { picture, used } = removeUnusedColours(grid, colours);
-  return { puzzle: { ...puzzleFrom(picture, used), ...(background && { background }) }, picture };
+  return { puzzle: { ...derivePuzzle(picture, used), ...(background && { background }) }, picture };
 }
 
 function removeUnusedColours(

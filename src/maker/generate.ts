@@ -1,9 +1,9 @@
-import { difficultyOf } from '../coach/difficulty.ts';
-import { type Grid, puzzleFrom } from '../puzzle/grid.ts';
+import { assessDifficulty } from '../coach/difficulty.ts';
+import { derivePuzzle, type Grid } from '../puzzle/grid.ts';
 import { GRADES, type Grade, type Puzzle } from '../puzzle/puzzle.ts';
-import { type Random, seededRandom } from '../util/random.ts';
+import { createSeededRandom, type RandomSource } from '../util/random.ts';
 
-export interface Generated {
+export interface GeneratedPuzzle {
   readonly puzzle: Puzzle;
   readonly difficulty: Grade;
 }
@@ -17,15 +17,19 @@ const MAX_TRIES = 300;
  * Generates a random puzzle with a mirrored abstract picture. It has one solution and needs no
  * guessing.
  */
-export function generate(size: number, targetGrade: Grade | undefined, seed: number): Generated {
-  const random = seededRandom(seed);
+export function generatePuzzle(
+  size: number,
+  targetGrade: Grade | undefined,
+  seed: number,
+): GeneratedPuzzle {
+  const random = createSeededRandom(seed);
   const distance = (grade: Grade): number =>
     targetGrade ? Math.abs(GRADES.indexOf(grade) - GRADES.indexOf(targetGrade)) : 0;
-  let best: Generated | undefined;
+  let best: GeneratedPuzzle | undefined;
   for (let tries = 0; !best || (distance(best.difficulty) > 0 && tries < MAX_TRIES); tries++) {
-    const puzzle = puzzleFrom(generateMirroredGrid(size, random));
+    const puzzle = derivePuzzle(generateMirroredGrid(size, random));
     if ([...puzzle.rows, ...puzzle.columns].some((clue) => clue.length === 0)) continue;
-    const difficulty = difficultyOf(puzzle);
+    const difficulty = assessDifficulty(puzzle);
     if (difficulty === 'needs trial and error') continue;
     if (!best || distance(difficulty) < distance(best.difficulty)) best = { puzzle, difficulty };
   }
@@ -36,7 +40,7 @@ export function generate(size: number, targetGrade: Grade | undefined, seed: num
  * Blurs random noise and applies a threshold. More blur and more filled cells make an easier
  * puzzle.
  */
-function generateMirroredGrid(size: number, random: Random): Grid {
+function generateMirroredGrid(size: number, random: RandomSource): Grid {
   const blur = Math.min(1.2, size / 12) * random();
   const density = 0.45 + 0.25 * random();
   // Small grids are not mirrored, because too few independent cells would be left for a puzzle.

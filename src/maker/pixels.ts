@@ -1,15 +1,15 @@
 import sharp from 'sharp';
-import { decodePicture } from '../formats/picture.ts';
+import { decodePicture } from '../formats/decode-picture.ts';
 import { ok, type Result } from '../util/result.ts';
 
 /** A decoded picture: 0xRRGGBB for each pixel, or `TRANSPARENT`. */
-export interface Pixels {
+export interface PixelImage {
   readonly width: number;
   readonly height: number;
   readonly rgb: Int32Array;
 }
 
-export const CLEAR = -1;
+export const TRANSPARENT = -1;
 
 /** Enough for the largest puzzle, and for enlarged pixel art to keep its exact blocks. */
 const MAX_PIXELS = 2_600_000;
@@ -23,23 +23,23 @@ const COPY_SIDE_PX = 256;
  * Decodes a picture, turning it upright and shrinking it if it is large. Fails if the file is
  * truncated.
  */
-export async function decodePixels(bytes: Uint8Array): Promise<Result<Pixels>> {
+export async function decodePixels(bytes: Uint8Array): Promise<Result<PixelImage>> {
   const image = await decodePicture(bytes, { maxPixels: MAX_PIXELS, kernel: 'nearest' });
   if (!image.ok) return image;
   const { width, height, data } = image.value;
   const rgb = new Int32Array(width * height).map((_, i) =>
-    data[4 * i + 3] < 128 ? CLEAR : data.readUIntBE(4 * i, 3),
+    data[4 * i + 3] < 128 ? TRANSPARENT : data.readUIntBE(4 * i, 3),
   );
   return ok({ width, height, rgb });
 }
 
 /** Encodes a small copy of the picture, from which much the same puzzles can be made again. */
-export function smallCopy(pixels: Pixels): Promise<Uint8Array> {
-  const art = asPixelArt(pixels);
+export function encodeSmallCopy(pixels: PixelImage): Promise<Uint8Array> {
+  const art = detectPixelArt(pixels);
   const { width, height, rgb } = art ?? pixels;
   const data = Buffer.alloc(4 * rgb.length);
   rgb.forEach((colour, i) => {
-    if (colour !== CLEAR) data.writeUInt32BE(colour * 256 + 255, 4 * i);
+    if (colour !== TRANSPARENT) data.writeUInt32BE(colour * 256 + 255, 4 * i);
   });
   const picture = sharp(data, { raw: { width, height, channels: 4 } });
   const resized = art
@@ -51,7 +51,7 @@ export function smallCopy(pixels: Pixels): Promise<Uint8Array> {
 /**
  * If the picture is made of equal squares in few colours, returns it at one pixel for each square.
  */
-export function asPixelArt({ width, height, rgb }: Pixels): Pixels | undefined {
+export function detectPixelArt({ width, height, rgb }: PixelImage): PixelImage | undefined {
   const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
   let scale = gcd(width, height);
   for (let i = 0; i < rgb.length && scale > 1; i++) {

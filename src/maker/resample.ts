@@ -4,12 +4,12 @@ import { LIMITS } from '../puzzle/limits.ts';
 /** Crops and resizes grids. */
 
 /** A rectangle of cells. `right` and `bottom` are exclusive. */
-export type Bounds = Readonly<Record<'left' | 'top' | 'right' | 'bottom', number>>;
+export type GridBounds = Readonly<Record<'left' | 'top' | 'right' | 'bottom', number>>;
 
 /**
  * Finds the smallest rectangle that contains every filled cell. The grid must have at least one.
  */
-export function boundsOf({ width, height, cells }: Grid): Bounds {
+export function findFilledBounds({ width, height, cells }: Grid): GridBounds {
   let [left, top, right, bottom] = [width, height, 0, 0];
   cells.forEach((value, cell) => {
     if (value === BLANK) return;
@@ -22,7 +22,7 @@ export function boundsOf({ width, height, cells }: Grid): Bounds {
   return { left, top, right, bottom };
 }
 
-export function cutOut(grid: Grid, { left, top, right, bottom }: Bounds): Grid {
+export function cropGrid(grid: Grid, { left, top, right, bottom }: GridBounds): Grid {
   const cells: number[] = [];
   for (let y = top; y < bottom; y++) {
     for (let x = left; x < right; x++) cells.push(grid.cells[y * grid.width + x]);
@@ -31,13 +31,13 @@ export function cutOut(grid: Grid, { left, top, right, bottom }: Bounds): Grid {
 }
 
 /** Removes a grid's blank margins. */
-export const cropped = (grid: Grid): Grid => cutOut(grid, boundsOf(grid));
+export const trimBlankMargins = (grid: Grid): Grid => cropGrid(grid, findFilledBounds(grid));
 
 /**
  * Resizes a grid to `size` cells on its longer side. A new cell is filled if at least `minCoverage`
  * of its area was filled, and takes the commonest colour there.
  */
-export function resampled(grid: Grid, size: number, minCoverage = 0.5): Grid {
+export function resampleGrid(grid: Grid, size: number, minCoverage = 0.5): Grid {
   const scale = size / Math.max(grid.width, grid.height);
   const [width, height] = [grid.width, grid.height].map((side) =>
     Math.max(1, Math.round(side * scale)),

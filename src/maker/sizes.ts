@@ -2,4 +2,4 @@
  * The number of cells along the longer side of a puzzle made from a picture. These have their own
  * file so that the commands can use them without loading the image decoder.
  */
-export const MAKER_SIZES = { least: 2, usual: 20 } as const;
+export const CREATED_PUZZLE_SIZE = { min: 2, default: 20 } as const;

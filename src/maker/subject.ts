@@ -1,7 +1,7 @@
-import { type Channels, channelsIn } from '../puzzle/colour.ts';
 import type { Grid } from '../puzzle/grid.ts';
+import { type RgbChannels, unpackChannels } from '../util/colour.ts';
 import { mean, percentile, range, sum } from '../util/numbers.ts';
-import type { Pixels } from './pixels.ts';
+import type { PixelImage } from './pixels.ts';
 
 /**
  * Finds the subject of a photograph where brightness alone would not. The subject is taken to
@@ -21,7 +21,7 @@ const BIN_WIDTHS = { lightness: 64, hue: 20 };
 const MIN_REGION_FRACTION = { part: 0.2, hole: 0.012 };
 
 /** Returns a mask of the subject, or undefined if nothing stands out from the picture's edge. */
-export function subjectOf(pixels: Pixels): Grid | undefined {
+export function detectSubject(pixels: PixelImage): Grid | undefined {
   const { width, height, colours } = downsample(pixels);
   const offCentre = range(width * height).map((cell) => [
     Math.abs(((cell % width) + 0.5) / width - 0.5),
@@ -37,19 +37,19 @@ export function subjectOf(pixels: Pixels): Grid | undefined {
   const probabilities = colours.map((_, cell) => middle[cell] / (middle[cell] + 1.5 * edge[cell]));
 
   const cells = smooth({ width, height, cells: probabilities }).map((value) => Number(value > 0.5));
-  const parts = regionsOf({ width, height, cells }, 1);
+  const parts = findConnectedRegions({ width, height, cells }, 1);
   const largest = Math.max(0, ...parts.map(({ length }) => length));
   for (const part of parts) {
     if (part.length < MIN_REGION_FRACTION.part * largest) for (const cell of part) cells[cell] = 0;
   }
-  for (const hole of regionsOf({ width, height, cells }, 0)) {
+  for (const hole of findConnectedRegions({ width, height, cells }, 0)) {
     if (hole.length < MIN_REGION_FRACTION.hole * largest) for (const cell of hole) cells[cell] = 1;
   }
   return mean(cells) > 0.04 ? { width, height, cells } : undefined;
 }
 
 /** Whether the picture's edge is mostly light, as the paper around a drawing is. */
-export function isOnPaper(pixels: Pixels): boolean {
+export function hasLightBorder(pixels: PixelImage): boolean {
   const { width, colours } = downsample(pixels);
   const edge = colours.filter(
     (_, i) => i < width || i >= colours.length - width || (i + 1) % width < 2,
@@ -62,15 +62,15 @@ export function isOnPaper(pixels: Pixels): boolean {
   );
 }
 
-function downsample({ width, height, rgb }: Pixels): {
+function downsample({ width, height, rgb }: PixelImage): {
   width: number;
   height: number;
-  colours: Channels[];
+  colours: RgbChannels[];
 } {
   const step = Math.ceil(Math.max(width, height) / MAX_SAMPLE_SIDE_PX);
   const [columns, rows] = [width, height].map((side) => Math.ceil(side / step));
   const colours = range(columns * rows).map((cell) =>
-    channelsIn(rgb[step * (Math.floor(cell / columns) * width + (cell % columns))]),
+    unpackChannels(rgb[step * (Math.floor(cell / columns) * width + (cell % columns))]),
   );
   return { width: columns, height: rows, colours };
 }
@@ -79,7 +79,7 @@ function downsample({ width, height, rgb }: Pixels): {
  * Histogram back-projection: for each pixel, the fraction of the total weight that belongs to
  * pixels of a similar colour.
  */
-function backProject(colours: readonly Channels[], weights: readonly number[]): number[] {
+function backProject(colours: readonly RgbChannels[], weights: readonly number[]): number[] {
   const bins = colours.map(([red, green, blue]) => {
     const coordinates = [
       (red + green + blue) / 3 / BIN_WIDTHS.lightness,
@@ -110,7 +110,7 @@ const smooth = (grid: Grid): number[] =>
   );
 
 /** Finds the connected regions of cells that have this value, each as a list of cells. */
-export function regionsOf(grid: Grid, value: number): number[][] {
+export function findConnectedRegions(grid: Grid, value: number): number[][] {
   const seen = new Uint8Array(grid.cells.length);
   const visit = (cell: number): boolean => {
     if (grid.cells[cell] !== value || seen[cell]) return false;

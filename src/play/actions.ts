@@ -1,24 +1,37 @@
-import { dailiesLike } from '../daily/live.ts';
-import { type DailyResult, finalScore, noteSolved, noteSpoiled } from '../daily/scoring.ts';
+import { findMatchingDailies } from '../daily/recent.ts';
+import {
+  computeFinalScore,
+  type DailyResult,
+  recordPuzzleSolved,
+  unrankDailies,
+} from '../daily/scoring.ts';
 import type { Mark } from '../puzzle/puzzle.ts';
 import type { Player } from '../services/player.ts';
 import type { Services } from '../services/services.ts';
-import { noteSolver } from '../store/creations.ts';
+import { saveCreatedPuzzleSolve } from '../store/creations.ts';
 import { GAME_LIFETIME_DAYS } from '../store/games.ts';
 import { fail, ok, type Result } from '../util/result.ts';
+import type { ActionId, BoardAction } from './board-action.ts';
 import type { GameServices } from './feed.ts';
-import { asSeenBy, boardOf, type Game, giveUp, type Seat, seatOf, withSeat } from './game.ts';
-import { changesFor, play, redo, type Turn, undo } from './moves.ts';
-import { changeGame, findGame, findMove, type SavedGame } from './saved-games.ts';
-import type { Action, Stamp } from './strokes.ts';
-import { parseMoves } from './typed-moves.ts';
+import {
+  buildVisibleGrid,
+  endGameUnsolved,
+  type Game,
+  type GamePlayer,
+  getGamePlayer,
+  withGamePlayer,
+  withPlayerSelection,
+} from './game.ts';
+import { type GameUpdate, marksToChanges, playMove, redoMove, undoMove } from './moves.ts';
+import { findGame, findMove, type SavedGame, updateSavedGame } from './saved-games.ts';
+import { parseTypedMoves } from './typed-moves.ts';
 
 /** What a player can do in a saved game. Each action is stored before its function returns. */
 
 const GAME_EXPIRED = `That game has expired: I keep one for ${GAME_LIFETIME_DAYS} days after its last move.`;
 
 /** Loads a game, if it has not expired and this player is allowed to play it. */
-export async function openGame(
+export async function loadPlayableGame(
   { db, now }: Services,
   player: Player,
   id: string,
@@ -38,19 +51,22 @@ export async function updateGame(
   services: GameServices,
   player: Player,
   { id }: Pick<SavedGame, 'id'>,
-  computeUpdate: (game: Game) => Turn | Promise<Turn>,
+  computeUpdate: (game: Game) => GameUpdate | Promise<GameUpdate>,
 ): Promise<SavedGame | undefined> {
-  const computeAndScore = async (before: Game, { shared, puzzleId }: SavedGame): Promise<Turn> => {
+  const computeAndScore = async (
+    before: Game,
+    { shared, puzzleId }: SavedGame,
+  ): Promise<GameUpdate> => {
     const update = await computeUpdate(before);
     const { game } = update;
     if (shared || before.end || !game.end?.won) return update;
-    const score = await finalScore(services, player, puzzleId, game.end.at, game);
+    const score = await computeFinalScore(services, player, puzzleId, game.end.at, game);
     return { ...update, game: { ...game, ...score } };
   };
-  const saved = await changeGame(services.db, id, computeAndScore, services.now());
+  const saved = await updateSavedGame(services.db, id, computeAndScore, services.now());
   if (!saved) return undefined;
-  services.feed.announce({ id, saved });
-  await scoreGame(services, player, saved);
+  services.feed.publish({ id, saved });
+  await recordWin(services, player, saved);
   return saved;
 }
 
@@ -58,30 +74,31 @@ export async function updateGame(
  * Records the solve if the game has been won. Calling it again does not count the solve twice. A
  * shared game never counts towards a daily.
  */
-export async function scoreGame(
+export async function recordWin(
   services: Services,
   player: Player,
   { game, shared, puzzleId, guildId }: SavedGame,
 ): Promise<DailyResult | undefined> {
   const { end, seats } = game;
   if (!end?.won) return undefined;
-  if (!shared) return noteSolved(services, player, puzzleId, end.at, game);
+  if (!shared) return recordPuzzleSolved(services, player, puzzleId, end.at, game);
   for (const { userId, made } of seats) {
-    if (userId && made > 0) await noteSolver(services.db, puzzleId, { userId, guildId }, end.at);
+    if (userId && made > 0)
+      await saveCreatedPuzzleSolve(services.db, puzzleId, { userId, guildId }, end.at);
   }
   return undefined;
 }
 
 /** Selects the line or the tool for the menus. In a shared game, each player has their own. */
-export async function pick(
+export async function selectLineOrTool(
   services: GameServices,
   player: Player,
   saved: SavedGame,
-  selection: Pick<Seat, 'line' | 'tool'>,
+  selection: Pick<GamePlayer, 'line' | 'tool'>,
 ): Promise<void> {
   await updateGame(services, player, saved, (game) => ({
     game: saved.shared
-      ? withSeat(game, { ...seatOf(game, player.userId), ...selection })
+      ? withGamePlayer(game, { ...getGamePlayer(game, player.userId), ...selection })
       : { ...game, ...selection },
   }));
 }
@@ -93,7 +110,7 @@ export async function makeMove(
   marks: readonly Mark[],
 ): Promise<void> {
   await updateGame(services, player, saved, (game) =>
-    play(game, player.userId, changesFor(game, marks), services.now()),
+    playMove(game, player.userId, marksToChanges(game, marks), services.now()),
   );
 }
 
@@ -107,10 +124,10 @@ export async function makeTypedMoves(
   saved: SavedGame,
   text: string,
 ): Promise<Result<void>> {
-  const marks = parseMoves(
+  const marks = parseTypedMoves(
     text,
     saved.game.puzzle,
-    Math.max(1, asSeenBy(saved.game, player.userId).tool),
+    Math.max(1, withPlayerSelection(saved.game, player.userId).tool),
   );
   if (marks.ok) return ok(await makeMove(services, player, saved, marks.value));
   const unsent = { by: player.userId, text };
@@ -125,59 +142,59 @@ const MAX_TRACKED_PAGES = 8;
  * `mayJoin` is called first if the player is not yet in the game, which is also the case after they
  * have deleted their data.
  */
-export function act(
+export function applyBoardAction(
   services: GameServices,
   player: Player,
   { id }: Pick<SavedGame, 'id'>,
-  action: Action,
-  actionId?: Stamp,
+  action: BoardAction,
+  actionId?: ActionId,
   mayJoin?: () => Promise<boolean>,
 ): Promise<SavedGame | undefined> {
   const { db, now } = services;
   const { userId } = player;
   return updateGame(services, player, { id }, async (stored) => {
-    const { done, made, received } = seatOf(stored, userId);
+    const { done, made, received } = getGamePlayer(stored, userId);
     if (stored.end || (actionId && actionId.number <= received[actionId.page]))
       return { game: stored };
     const isJoining = !stored.seats.some((gamePlayer) => gamePlayer.userId === userId);
     if (isJoining && mayJoin && !(await mayJoin())) return { game: stored };
     const game = actionId ? recordActionId(stored, userId, actionId) : stored;
-    if (action.kind === 'stroke') return play(game, userId, action.changes, now());
+    if (action.kind === 'stroke') return playMove(game, userId, action.changes, now());
 
-    const [number, undoOrRedo] = action.kind === 'undo' ? [done, undo] : [done + 1, redo];
+    const [number, undoOrRedo] = action.kind === 'undo' ? [done, undoMove] : [done + 1, redoMove];
     const move = number <= made && (await findMove(db, id, userId, number));
     return { game: move ? undoOrRedo(game, move, now()) : game };
   });
 }
 
-function recordActionId(game: Game, userId: string, { page, number }: Stamp): Game {
-  const gamePlayer = seatOf(game, userId);
+function recordActionId(game: Game, userId: string, { page, number }: ActionId): Game {
+  const gamePlayer = getGamePlayer(game, userId);
   const others = Object.entries(gamePlayer.received).filter(([other]) => other !== page);
   const received = Object.fromEntries([...others, [page, number]].slice(-MAX_TRACKED_PAGES));
-  return withSeat(game, { ...gamePlayer, received });
+  return withGamePlayer(game, { ...gamePlayer, received });
 }
 
 /** Fails unless this player started the game, since nobody else may give it up. */
-export const checkOwner = (player: Player, saved: SavedGame): Result<SavedGame> =>
+export const checkGameOwner = (player: Player, saved: SavedGame): Result<SavedGame> =>
   player.userId === saved.ownerId
     ? ok(saved)
     : fail('Only the person who started this game can give it up.');
 
 /** Gives up and reveals the solution. If the puzzle is a daily, the attempt becomes unranked. */
-export async function resign(
+export async function giveUpGame(
   services: GameServices,
   player: Player,
   saved: SavedGame,
 ): Promise<Result<void>> {
-  const ownerCheck = checkOwner(player, saved);
+  const ownerCheck = checkGameOwner(player, saved);
   if (!ownerCheck.ok) return ownerCheck;
   const { puzzle, end } = saved.game;
   if (!end) {
-    await noteSpoiled(services, player, await dailiesLike(services, player, puzzle));
+    await unrankDailies(services, player, await findMatchingDailies(services, player, puzzle));
   }
   const { solutions } = await services.jobs.solve({ puzzle, method: 'auto', first: true }, player);
   await updateGame(services, player, saved, (game) => ({
-    game: giveUp(game, solutions.at(0) ?? boardOf(game), services.now()),
+    game: endGameUnsolved(game, solutions.at(0) ?? buildVisibleGrid(game), services.now()),
   }));
   return ok(undefined);
 }

@@ -15,12 +15,12 @@ export interface GameEvent {
  * process, and `remote` events from another.
  */
 export class GameFeed extends EventEmitter<{ local: [GameEvent]; remote: [GameEvent] }> {
-  announce(event: GameEvent): void {
+  publish(event: GameEvent): void {
     this.emit('local', event);
   }
 
   /** Returns a function that unsubscribes. */
-  listen(listener: (event: GameEvent) => void): () => void {
+  subscribe(listener: (event: GameEvent) => void): () => void {
     this.on('local', listener).on('remote', listener);
     return () => this.off('local', listener).off('remote', listener);
   }

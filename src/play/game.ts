@@ -1,16 +1,16 @@
-import type { Depth } from '../coach/hint-words.ts';
-import type { Step } from '../coach/step.ts';
-import { startOf } from '../puzzle/given.ts';
+import type { HintStep } from '../coach/hint-step.ts';
+import type { HintDepth } from '../coach/hint-text.ts';
+import { createStartingGrid } from '../puzzle/given.ts';
 import { BLANK, type Grid } from '../puzzle/grid.ts';
-import { type Inked, unpackPicture } from '../puzzle/inked.ts';
 import type { Line } from '../puzzle/line.ts';
+import { type PixelArt, unpackPixelArt } from '../puzzle/pixel-art.ts';
 import type { Difficulty, Puzzle } from '../puzzle/puzzle.ts';
-import { crossedOut, gridOf, type Marks } from './marks.ts';
+import { type CellMarks, crossOutFinishedLines, marksToGrid } from './marks.ts';
 
 /** The state of a game. It is stored as JSON, so renaming a field would break saved games. */
 
 /** One player's state within a game. */
-export interface Seat {
+export interface GamePlayer {
   /** Empty once the user has deleted their data. */
   readonly userId: string;
   /** The player's moves are numbered from 1. Those up to `done` are in effect. */
@@ -27,7 +27,7 @@ export interface Seat {
 /** The author of a cell that nobody has touched. */
 const NO_AUTHOR = -1;
 
-export interface End {
+export interface GameEnd {
   readonly at: number;
   readonly won: boolean;
   readonly picture: Grid;
@@ -46,33 +46,33 @@ export interface Game {
    * implausibly fast.
    */
   readonly isUntimed?: boolean;
-  readonly marks: Marks;
+  readonly marks: CellMarks;
   /** For each cell, the index in `seats` of the player who last changed it. */
   readonly authors: readonly number[];
   /** The players, in the order in which they joined. */
-  readonly seats: readonly Seat[];
+  readonly seats: readonly GamePlayer[];
   /** The line that is selected in the menus. */
   readonly line: Line;
   /** What a tap on the message's board puts in a cell: a colour, or `BLANK` for a cross. */
   readonly tool: number;
   readonly hintsUsed: number;
   /** The current hint, and how many of its three steps have been shown. */
-  readonly hint?: { readonly step: Step; readonly depth: Depth };
+  readonly hint?: { readonly step: HintStep; readonly depth: HintDepth };
   /** Hashes of the latest hints and checks that were counted. Seeing one of them again is free. */
   readonly helps?: readonly string[];
   /** Typed moves that could not be parsed, kept so that their author can fix them. */
   readonly unsent?: { readonly by: string; readonly text: string };
   readonly startedAt: number;
-  readonly end?: End;
+  readonly end?: GameEnd;
   /** The id of the game that “Play another” leads to, the same for all who press it. */
   readonly next?: string;
 }
 
 /** The puzzle that a game is played on, with its difficulty, title and art. */
-export type Subject = Pick<Game, 'puzzle' | 'difficulty' | 'title' | 'art'>;
+export type GamePuzzle = Pick<Game, 'puzzle' | 'difficulty' | 'title' | 'art'>;
 
-export function newGame(gamePuzzle: Subject, now: number): Game {
-  const { cells } = startOf(gamePuzzle.puzzle);
+export function createGame(gamePuzzle: GamePuzzle, now: number): Game {
+  const { cells } = createStartingGrid(gamePuzzle.puzzle);
   const index = Math.max(
     0,
     gamePuzzle.puzzle.rows.findIndex((clue) => clue.length > 0),
@@ -90,10 +90,11 @@ export function newGame(gamePuzzle: Subject, now: number): Game {
 }
 
 /** The grid as the players see it, with the remaining cells of each finished line crossed out. */
-export const boardOf = ({ puzzle, marks }: Game): Grid => crossedOut(puzzle, gridOf(puzzle, marks));
+export const buildVisibleGrid = ({ puzzle, marks }: Game): Grid =>
+  crossOutFinishedLines(puzzle, marksToGrid(puzzle, marks));
 
 /** The user's state in the game, or a fresh one if they have not joined it. */
-export const seatOf = ({ seats }: Game, userId: string): Seat =>
+export const getGamePlayer = ({ seats }: Game, userId: string): GamePlayer =>
   seats.find((gamePlayer) => gamePlayer.userId === userId) ?? {
     userId,
     done: 0,
@@ -102,7 +103,7 @@ export const seatOf = ({ seats }: Game, userId: string): Seat =>
   };
 
 /** The game with this player's state replaced, or added if they had not joined. */
-export function withSeat(game: Game, gamePlayer: Seat): Game {
+export function withGamePlayer(game: Game, gamePlayer: GamePlayer): Game {
   const index = game.seats.findIndex(({ userId }) => userId === gamePlayer.userId);
   return {
     ...game,
@@ -111,25 +112,25 @@ export function withSeat(game: Game, gamePlayer: Seat): Game {
 }
 
 /** The game with `line` and `tool` set to this user's own selection. */
-export function asSeenBy(game: Game, userId: string): Game {
-  const { line = game.line, tool = game.tool } = seatOf(game, userId);
+export function withPlayerSelection(game: Game, userId: string): Game {
+  const { line = game.line, tool = game.tool } = getGamePlayer(game, userId);
   return { ...game, line, tool };
 }
 
 /** The picture that a finished game shows: its art if it has any, or else its solved grid. */
-export function rewardOf({ puzzle, art }: Game, { picture }: End): Inked {
+export function getRewardPicture({ puzzle, art }: Game, { picture }: GameEnd): PixelArt {
   return art
-    ? unpackPicture(art)
+    ? unpackPixelArt(art)
     : { grid: picture, colours: puzzle.colours, background: puzzle.background };
 }
 
-export interface Share {
+export interface PlayerContribution {
   readonly userId: string;
   readonly percent: number;
 }
 
 /** The percentage of the filled cells that each player filled, highest first. */
-export function sharesOf({ marks, authors, seats }: Game): Share[] {
+export function computeContributions({ marks, authors, seats }: Game): PlayerContribution[] {
   const filledBy = authors.filter((_, cell) => marks[cell] > BLANK && authors[cell] !== NO_AUTHOR);
   return seats
     .map(({ userId }, playerIndex) => {
@@ -142,6 +143,6 @@ export function sharesOf({ marks, authors, seats }: Game): Share[] {
     .sort((a, b) => b.percent - a.percent);
 }
 
-export function giveUp(game: Game, picture: Grid, now: number): Game {
+export function endGameUnsolved(game: Game, picture: Grid, now: number): Game {
   return game.end ? game : { ...game, hint: undefined, end: { at: now, won: false, picture } };
 }

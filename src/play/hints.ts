@@ -1,10 +1,10 @@
 import type { Hint } from '../coach/hint.ts';
-import type { Step } from '../coach/step.ts';
-import { digestOf } from '../daily/scoring.ts';
+import type { HintStep } from '../coach/hint-step.ts';
+import { hashHelp } from '../daily/scoring.ts';
 import type { Grid } from '../puzzle/grid.ts';
-import { boardOf, type Game } from './game.ts';
-import { gridOf } from './marks.ts';
-import { changesFor, play, type Turn } from './moves.ts';
+import { buildVisibleGrid, type Game } from './game.ts';
+import { marksToGrid } from './marks.ts';
+import { type GameUpdate, marksToChanges, playMove } from './moves.ts';
 
 /** How a hint changes a game's state. hint-actions.ts stores the changes. */
 
@@ -12,13 +12,13 @@ import { changesFor, play, type Turn } from './moves.ts';
  * Finds a hint for the grid as the players see it. A mistake is looked for only among their own
  * marks, because they cannot clear a cross that was added automatically.
  */
-export async function hintFor(
+export async function findGameHint(
   game: Game,
   findHint: (grid: Grid) => Promise<Hint>,
   autoCross = true,
 ): Promise<Hint> {
-  const hint = autoCross ? await findHint(boardOf(game)) : undefined;
-  return hint && hint.kind !== 'mistake' ? hint : findHint(gridOf(game.puzzle, game.marks));
+  const hint = autoCross ? await findHint(buildVisibleGrid(game)) : undefined;
+  return hint && hint.kind !== 'mistake' ? hint : findHint(marksToGrid(game.puzzle, game.marks));
 }
 
 /** Whether the game is unfinished and has no hint with steps left to show. */
@@ -27,9 +27,9 @@ export const needsNewHint = ({ end, hint }: Game): boolean => !end && (!hint || 
 const MAX_REMEMBERED_HELPS = 20;
 
 /** Counts a hint or a check in `hintsUsed`, unless the same one was counted recently. */
-export function counted(game: Game, help: unknown): Game {
+export function countHelp(game: Game, help: unknown): Game {
   const { helps = [], hintsUsed } = game;
-  const digest = digestOf(help);
+  const digest = hashHelp(help);
   if (game.end || helps.includes(digest)) return game;
   return {
     ...game,
@@ -38,16 +38,16 @@ export function counted(game: Game, help: unknown): Game {
   };
 }
 
-export function startHint(game: Game, step: Step): Game {
+export function startHint(game: Game, step: HintStep): Game {
   if (!needsNewHint(game)) return game;
-  return { ...counted(game, step.marks), hint: { step, depth: 1 }, line: step.line };
+  return { ...countHelp(game, step.marks), hint: { step, depth: 1 }, line: step.line };
 }
 
 /** Shows the next step of the current hint. The last step also makes its marks. */
-export function deepenHint(game: Game, userId: string, now: number): Turn {
+export function advanceHint(game: Game, userId: string, now: number): GameUpdate {
   if (game.end || !game.hint || game.hint.depth === 3) return { game };
   const { step, depth } = game.hint;
   if (depth === 1) return { game: { ...game, hint: { step, depth: 2 } } };
-  const update = play(game, userId, changesFor(game, step.marks), now);
+  const update = playMove(game, userId, marksToChanges(game, step.marks), now);
   return { ...update, game: { ...update.game, hint: { step, depth: 3 } } };
 }

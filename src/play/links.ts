@@ -2,7 +2,7 @@ import type { Player } from '../services/player.ts';
 import type { Services } from '../services/services.ts';
 import { findLinkRow, insertLinkRow } from '../store/links.ts';
 import { fail, ok, type Result } from '../util/result.ts';
-import { hashToken, newToken } from './tokens.ts';
+import { generateToken, hashToken } from './tokens.ts';
 
 /**
  * Links to the web board. Each is for one user in one game, and only its token's hash is stored.
@@ -10,19 +10,19 @@ import { hashToken, newToken } from './tokens.ts';
 
 export const LINK_LIFETIME_HOURS = 24;
 
-export interface Link {
+export interface BoardLink {
   readonly hash: string;
   readonly gameId: string;
   readonly player: Player;
   readonly expiresAt: number;
 }
 
-export async function issueToken(
+export async function issueLinkToken(
   { db, now }: Services,
   { userId, guildId }: Player,
   gameId: string,
 ): Promise<string> {
-  const token = newToken();
+  const token = generateToken();
   await insertLinkRow(db, {
     hash: hashToken(token),
     game_id: gameId,
@@ -34,9 +34,12 @@ export async function issueToken(
 }
 
 /** Browsers do not send the part after `#`, so the token reaches no log and no referrer. */
-export const linkAddress = (baseUrl: string, token: string): string => `${baseUrl}/#${token}`;
+export const buildLinkUrl = (baseUrl: string, token: string): string => `${baseUrl}/#${token}`;
 
-export async function openLink({ db, now }: Services, token: string): Promise<Result<Link>> {
+export async function resolveLink(
+  { db, now }: Services,
+  token: string,
+): Promise<Result<BoardLink>> {
   const row = await findLinkRow(db, hashToken(token));
   if (!row) return fail('This link leads to no game. Use /nonogram play in Discord for a new one.');
   if (row.expires_at <= now()) {
@@ -49,5 +52,5 @@ export async function openLink({ db, now }: Services, token: string): Promise<Re
   return ok({ hash: row.hash, gameId: row.game_id, player, expiresAt: row.expires_at });
 }
 
-export const isLinkStored = async ({ db }: Services, { hash }: Link): Promise<boolean> =>
+export const isLinkStored = async ({ db }: Services, { hash }: BoardLink): Promise<boolean> =>
   (await findLinkRow(db, hash)) !== undefined;

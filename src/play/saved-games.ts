@@ -9,7 +9,7 @@ import {
 } from '../store/games.ts';
 import type { Database } from '../store/schema.ts';
 import type { Game } from './game.ts';
-import type { Move, Turn } from './moves.ts';
+import type { GameMove, GameUpdate } from './moves.ts';
 
 /** Loads and stores games, converting between a `Game` and its row. */
 
@@ -47,7 +47,7 @@ export async function findMove(
   gameId: string,
   by: string,
   number: number,
-): Promise<Move | undefined> {
+): Promise<GameMove | undefined> {
   const changes = await findMoveRow(db, gameId, by, number);
   return changes === undefined ? undefined : { by, number, changes: JSON.parse(changes) };
 }
@@ -56,10 +56,10 @@ export async function findMove(
 const gameLocks = new AsyncLock({ maxPending: Infinity });
 
 /** Stores an update. If another process changed the game first, the update is computed again. */
-export function changeGame(
+export function updateSavedGame(
   db: Database,
   id: string,
-  computeUpdate: (game: Game, saved: SavedGame) => Turn | Promise<Turn>,
+  computeUpdate: (game: Game, saved: SavedGame) => GameUpdate | Promise<GameUpdate>,
   now: number,
 ): Promise<SavedGame | undefined> {
   return gameLocks.acquire(id, async () => {

@@ -1,4 +1,4 @@
-import { plainCharacters } from '../formats/typed/normalise.ts';
+import { normaliseCharacters } from '../formats/typed/normalise.ts';
 import { BLANK, UNKNOWN } from '../puzzle/grid.ts';
 import type { Mark } from '../puzzle/puzzle.ts';
 import { heightOf, type Puzzle, widthOf } from '../puzzle/puzzle.ts';
@@ -30,7 +30,11 @@ const parseCoordinate = (name: string): number =>
  * or a colour applies to every cell after it, up to the next comma, semicolon or line break. Other
  * cells are filled with `defaultColour`.
  */
-export function parseMoves(text: string, puzzle: Puzzle, defaultColour: number): Result<Mark[]> {
+export function parseTypedMoves(
+  text: string,
+  puzzle: Puzzle,
+  defaultColour: number,
+): Result<Mark[]> {
   const [width, height] = [widthOf(puzzle), heightOf(puzzle)];
   const parseTool = (word: string): number | undefined => {
     const colour =
@@ -43,7 +47,7 @@ export function parseMoves(text: string, puzzle: Puzzle, defaultColour: number):
   };
 
   const marks = new Map<number, number>();
-  for (const phrase of plainCharacters(text).split(/[,;\n]/)) {
+  for (const phrase of normaliseCharacters(text).split(/[,;\n]/)) {
     let value = defaultColour;
     for (const word of phrase.replace(/ ?(?:-|:|\.\.| to ) ?/g, '-').match(/\S+/g) ?? []) {
       const {

@@ -1,4 +1,4 @@
-import { decidedCount, type Grid, gridFor, marked, UNKNOWN } from './grid.ts';
+import { applyMarks, countDecidedCells, createGrid, type Grid, UNKNOWN } from './grid.ts';
 import type { Mark, Puzzle } from './puzzle.ts';
 
 /**
@@ -7,33 +7,34 @@ import type { Mark, Puzzle } from './puzzle.ts';
  */
 
 /** Replaces the puzzle's given cells. If two marks are for the same cell, the later one wins. */
-export function withGiven({ given: _, ...puzzle }: Puzzle, marks: readonly Mark[]): Puzzle {
+export function withGivenCells({ given: _, ...puzzle }: Puzzle, marks: readonly Mark[]): Puzzle {
   const given = [...new Map(marks.map((mark) => [mark.cell, mark])).values()];
   return given.length > 0 ? { ...puzzle, given: given.sort((a, b) => a.cell - b.cell) } : puzzle;
 }
 
-export const withMoreGiven = (puzzle: Puzzle, marks: readonly Mark[]): Puzzle =>
-  withGiven(puzzle, [...(puzzle.given ?? []), ...marks]);
+export const addGivenCells = (puzzle: Puzzle, marks: readonly Mark[]): Puzzle =>
+  withGivenCells(puzzle, [...(puzzle.given ?? []), ...marks]);
 
 /** The grid before the first move: the given cells, with every other cell undecided. */
-export const startOf = (puzzle: Puzzle): Grid => marked(gridFor(puzzle), puzzle.given ?? []);
+export const createStartingGrid = (puzzle: Puzzle): Grid =>
+  applyMarks(createGrid(puzzle), puzzle.given ?? []);
 
 /** Copies the given cells into a player's grid, wherever that grid leaves them undecided. */
-export function onStart({ given = [] }: Puzzle, grid: Grid): Grid {
-  return marked(
+export function restoreGivenCells({ given = [] }: Puzzle, grid: Grid): Grid {
+  return applyMarks(
     grid,
     given.filter(({ cell }) => grid.cells[cell] === UNKNOWN),
   );
 }
 
 /** Whether any cell other than the given ones has been decided. */
-export const isBegun = (puzzle: Puzzle, grid: Grid): boolean =>
-  decidedCount(onStart(puzzle, grid)) > (puzzle.given?.length ?? 0);
+export const hasPlayerMarks = (puzzle: Puzzle, grid: Grid): boolean =>
+  countDecidedCells(restoreGivenCells(puzzle, grid)) > (puzzle.given?.length ?? 0);
 
 /** The given cells to which the grid assigns a different value. */
-export function contradictedBy({ given = [] }: Puzzle, { cells }: Grid): Mark[] {
+export function findGivenConflicts({ given = [] }: Puzzle, { cells }: Grid): Mark[] {
   return given.filter(({ cell, value }) => cells[cell] !== UNKNOWN && cells[cell] !== value);
 }
 
-export const givenCells = ({ given = [] }: Puzzle): ReadonlySet<number> =>
+export const getGivenCellIndexes = ({ given = [] }: Puzzle): ReadonlySet<number> =>
   new Set(given.map(({ cell }) => cell));

@@ -1,13 +1,13 @@
-import { cellsOf, clueOf, type Line, linesOf } from './line.ts';
+import { clueOf, getLineCells, type Line, listLines } from './line.ts';
 import {
   BLACK,
   type Block,
   type Clue,
   type Colour,
   heightOf,
+  isSameClue,
   type Mark,
   type Puzzle,
-  sameClue,
   widthOf,
 } from './puzzle.ts';
 
@@ -26,7 +26,10 @@ export interface Grid {
 /**
  * Creates a grid of the puzzle's size. `valueAt` supplies each cell, which is undecided by default.
  */
-export function gridFor(puzzle: Puzzle, valueAt: (cell: number) => number = () => UNKNOWN): Grid {
+export function createGrid(
+  puzzle: Puzzle,
+  valueAt: (cell: number) => number = () => UNKNOWN,
+): Grid {
   const [width, height] = [widthOf(puzzle), heightOf(puzzle)];
   const cells: number[] = [];
   for (let cell = 0; cell < width * height; cell++) cells.push(valueAt(cell));
@@ -34,26 +37,26 @@ export function gridFor(puzzle: Puzzle, valueAt: (cell: number) => number = () =
 }
 
 /** Converts a cell's index to its row and column. Both count from 1, for showing to people. */
-export const placeOf = (cell: number, width: number): { row: number; column: number } => ({
+export const toRowAndColumn = (cell: number, width: number): { row: number; column: number } => ({
   row: Math.floor(cell / width) + 1,
   column: (cell % width) + 1,
 });
 
 /** Formats a cell's index as, for example, "row 1, column 5". */
-export function placeName(cell: number, width: number): string {
-  const { row, column } = placeOf(cell, width);
+export function formatCellPosition(cell: number, width: number): string {
+  const { row, column } = toRowAndColumn(cell, width);
   return `row ${row}, column ${column}`;
 }
 
 /** Returns a copy of the grid with the marks applied in order. */
-export function marked(grid: Grid, marks: readonly Mark[]): Grid {
+export function applyMarks(grid: Grid, marks: readonly Mark[]): Grid {
   const cells = [...grid.cells];
   for (const { cell, value } of marks) cells[cell] = value;
   return { ...grid, cells };
 }
 
 /** The clue that describes a line with these cell values. Undecided cells count as blank. */
-export function clueFrom(values: readonly number[]): Clue {
+export function deriveClue(values: readonly number[]): Clue {
   const blocks: Block[] = [];
   for (let start = 0, end = 1; start < values.length; start = end++) {
     while (end < values.length && values[end] === values[start]) end++;
@@ -62,49 +65,49 @@ export function clueFrom(values: readonly number[]): Clue {
   return blocks;
 }
 
-export function valuesOf(puzzle: Puzzle, grid: Grid, line: Line): number[] {
-  return cellsOf(puzzle, line).map((cell) => grid.cells[cell]);
+export function getLineValues(puzzle: Puzzle, grid: Grid, line: Line): number[] {
+  return getLineCells(puzzle, line).map((cell) => grid.cells[cell]);
 }
 
-export function rowsOf({ width, height, cells }: Grid): number[][] {
+export function getGridRows({ width, height, cells }: Grid): number[][] {
   return Array.from({ length: height }, (_, y) => cells.slice(y * width, (y + 1) * width));
 }
 
 /** Builds the puzzle that has this grid as a solution. */
-export function puzzleFrom(grid: Grid, colours: readonly Colour[] = [BLACK]): Puzzle {
-  const rows = rowsOf(grid);
+export function derivePuzzle(grid: Grid, colours: readonly Colour[] = [BLACK]): Puzzle {
+  const rows = getGridRows(grid);
   const columns = rows[0].map((_, x) => rows.map((row) => row[x]));
-  return { rows: rows.map(clueFrom), columns: columns.map(clueFrom), colours };
+  return { rows: rows.map(deriveClue), columns: columns.map(deriveClue), colours };
 }
 
-export function meetsClue(puzzle: Puzzle, grid: Grid, line: Line): boolean {
-  return sameClue(clueFrom(valuesOf(puzzle, grid, line)), clueOf(puzzle, line));
+export function satisfiesClue(puzzle: Puzzle, grid: Grid, line: Line): boolean {
+  return isSameClue(deriveClue(getLineValues(puzzle, grid, line)), clueOf(puzzle, line));
 }
 
 /** Whether the grid satisfies every clue and given cell. Undecided cells count as blank. */
-export function solves(puzzle: Puzzle, grid: Grid): boolean {
+export function isSolvedBy(puzzle: Puzzle, grid: Grid): boolean {
   const { given = [] } = puzzle;
   return (
     given.every(({ cell, value }) => Math.max(grid.cells[cell], BLANK) === value) &&
-    linesOf(puzzle).every((line) => meetsClue(puzzle, grid, line))
+    listLines(puzzle).every((line) => satisfiesClue(puzzle, grid, line))
   );
 }
 
 /** The indexes of the cells that differ between two grids of the same size. */
-export function differences(a: Grid, b: Grid): number[] {
+export function findDifferingCells(a: Grid, b: Grid): number[] {
   return [...a.cells.keys()].filter((cell) => a.cells[cell] !== b.cells[cell]);
 }
 
-export const decidedCount = (grid: Grid): number =>
+export const countDecidedCells = (grid: Grid): number =>
   grid.cells.filter((value) => value !== UNKNOWN).length;
 
 /** One string per row: `.` blank, `?` undecided, otherwise the colour's letter. */
-export function gridText(grid: Grid, colours: readonly Colour[] = [BLACK]): string[] {
+export function formatGridRows(grid: Grid, colours: readonly Colour[] = [BLACK]): string[] {
   const toSymbol = (value: number): string =>
     value > BLANK ? colours[value - 1].letter : value === BLANK ? '.' : '?';
-  return rowsOf(grid).map((row) => row.map(toSymbol).join(''));
+  return getGridRows(grid).map((row) => row.map(toSymbol).join(''));
 }
 
 /** A mark for each decided cell. */
-export const marksIn = ({ cells }: Grid): Mark[] =>
+export const gridToMarks = ({ cells }: Grid): Mark[] =>
   cells.flatMap((value, cell) => (value === UNKNOWN ? [] : { cell, value }));

@@ -12,5 +12,3 @@ export const LIMITS = {
 
 /** How long the solver may search, unless the caller sets a limit. */
 export const DEFAULT_TIMEOUT_SECONDS = 30;
-
-export { megabytes } from '../util/text.ts'; // FORWARD

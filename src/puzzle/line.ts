@@ -10,38 +10,39 @@ export interface Line {
   readonly index: number;
 }
 
-export const across = (axis: Axis): Axis => (axis === 'row' ? 'column' : 'row');
+export const otherAxis = (axis: Axis): Axis => (axis === 'row' ? 'column' : 'row');
 
 /** All the row clues, or all the column clues. */
-export function cluesAlong(puzzle: Puzzle, axis: Axis): readonly Clue[] {
+export function getAxisClues(puzzle: Puzzle, axis: Axis): readonly Clue[] {
   return axis === 'row' ? puzzle.rows : puzzle.columns;
 }
 
 export const clueOf = (puzzle: Puzzle, line: Line): Clue =>
-  cluesAlong(puzzle, line.axis)[line.index];
+  getAxisClues(puzzle, line.axis)[line.index];
 
 /** The number of cells in each row, or in each column. */
-export const lengthOf = (puzzle: Puzzle, axis: Axis): number =>
-  cluesAlong(puzzle, across(axis)).length;
+export const getLineLength = (puzzle: Puzzle, axis: Axis): number =>
+  getAxisClues(puzzle, otherAxis(axis)).length;
 
 /** Every line: the rows from the top, then the columns from the left. */
-export function linesOf(puzzle: Puzzle): Line[] {
-  return AXES.flatMap((axis) => cluesAlong(puzzle, axis).map((_, index) => ({ axis, index })));
+export function listLines(puzzle: Puzzle): Line[] {
+  return AXES.flatMap((axis) => getAxisClues(puzzle, axis).map((_, index) => ({ axis, index })));
 }
 
 /** The line's index in the result of `listLines`, where the columns follow the rows. */
-export function lineNumber(puzzle: Puzzle, { axis, index }: Line): number {
+export function toFlatLineIndex(puzzle: Puzzle, { axis, index }: Line): number {
   return axis === 'row' ? index : heightOf(puzzle) + index;
 }
 
 /** The line's cells, as indexes into a grid. */
-export function cellsOf(puzzle: Puzzle, { axis, index }: Line): number[] {
+export function getLineCells(puzzle: Puzzle, { axis, index }: Line): number[] {
   const width = widthOf(puzzle);
   const [first, step] = axis === 'row' ? [index * width, 1] : [index, width];
   const cells: number[] = [];
-  for (let p = 0, length = lengthOf(puzzle, axis); p < length; p++) cells.push(first + p * step);
+  for (let p = 0, length = getLineLength(puzzle, axis); p < length; p++)
+    cells.push(first + p * step);
   return cells;
 }
 
 /** Formats a line as, for example, "row 5". The number counts from 1, for showing to people. */
-export const lineName = ({ axis, index }: Line): string => `${axis} ${index + 1}`;
+export const formatLineName = ({ axis, index }: Line): string => `${axis} ${index + 1}`;

@@ -14,7 +14,7 @@ export interface Colour {
 }
 
 /** What a file says about its puzzle, apart from the clues. */
-export interface About {
+export interface PuzzleMetadata {
   readonly title?: string;
   readonly author?: string;
   readonly copyright?: string;
@@ -43,7 +43,7 @@ export interface Puzzle {
    * none.
    */
   readonly given?: readonly Mark[];
-  readonly about?: About;
+  readonly about?: PuzzleMetadata;
 }
 
 /** The difficulties of puzzles that can be solved one line at a time, with no guessing. */
@@ -62,23 +62,24 @@ export const longerSideOf = (puzzle: Puzzle): number => Math.max(widthOf(puzzle)
 export const isColoured = (puzzle: Puzzle): boolean => puzzle.colours.length > 1;
 
 /** Formats the size as width by height, such as "15×10". */
-export const sizeOf = (puzzle: Puzzle): string => `${widthOf(puzzle)}×${heightOf(puzzle)}`;
+export const formatPuzzleSize = (puzzle: Puzzle): string =>
+  `${widthOf(puzzle)}×${heightOf(puzzle)}`;
 
 /**
  * The number of blanks required before block `k`: 1 if the previous block has the same colour, and
  * otherwise 0.
  */
-export function gapBefore(clue: Clue, k: number): number {
+export function minGapBefore(clue: Clue, k: number): number {
   return k > 0 && k < clue.length && clue[k - 1].colour === clue[k].colour ? 1 : 0;
 }
 
 /** The length of the shortest line that holds the clue. */
-export function spanOf(clue: Clue): number {
-  return clue.reduce((total, block, k) => total + gapBefore(clue, k) + block.length, 0);
+export function minLineLength(clue: Clue): number {
+  return clue.reduce((total, block, k) => total + minGapBefore(clue, k) + block.length, 0);
 }
 
 /** The number of cells that the clues fill with `colour`, or with any colour if it is omitted. */
-export function totalOf(clues: readonly Clue[], colour?: number): number {
+export function countFilledCells(clues: readonly Clue[], colour?: number): number {
   let total = 0;
   for (const clue of clues) {
     for (const block of clue) {
@@ -89,15 +90,15 @@ export function totalOf(clues: readonly Clue[], colour?: number): number {
 }
 
 /** Whether every clue fits its line, and the rows fill as many cells as the columns. */
-export function addsUp({ rows, columns }: Puzzle): boolean {
+export function cluesAddUp({ rows, columns }: Puzzle): boolean {
   return (
-    totalOf(rows) === totalOf(columns) &&
-    rows.every((clue) => spanOf(clue) <= columns.length) &&
-    columns.every((clue) => spanOf(clue) <= rows.length)
+    countFilledCells(rows) === countFilledCells(columns) &&
+    rows.every((clue) => minLineLength(clue) <= columns.length) &&
+    columns.every((clue) => minLineLength(clue) <= rows.length)
   );
 }
 
-export function sameClue(a: Clue, b: Clue): boolean {
+export function isSameClue(a: Clue, b: Clue): boolean {
   return (
     a.length === b.length &&
     a.every((block, k) => block.length === b[k].length && block.colour === b[k].colour)
@@ -105,7 +106,7 @@ export function sameClue(a: Clue, b: Clue): boolean {
 }
 
 /** A clue as people write it: "2 1", "3r 2b", or "0" for an empty line. */
-export function clueText(clue: Clue, colours: readonly Colour[], separator = ' '): string {
+export function formatClue(clue: Clue, colours: readonly Colour[], separator = ' '): string {
   const formatBlock = ({ length, colour }: Block): string => {
     const { letter } = colours[colour - 1];
     return letter === BLACK.letter ? `${length}` : `${length}${letter}`;

@@ -1,5 +1,5 @@
-import { rgbOf, WHITE } from '../puzzle/colour.ts';
 import { BLACK, type Puzzle } from '../puzzle/puzzle.ts';
+import { channelsToHex, WHITE } from '../util/colour.ts';
 
 const isHex = (colour: string): boolean => /^#[\da-f]{6}$/i.test(colour);
 
@@ -8,7 +8,7 @@ const isHex = (colour: string): boolean => /^#[\da-f]{6}$/i.test(colour);
  * becomes black, or white if it is the background. The canvas is loaded only if there is a colour
  * to convert.
  */
-export async function withHexColours(puzzle: Puzzle): Promise<Puzzle> {
+export async function convertColoursToHex(puzzle: Puzzle): Promise<Puzzle> {
   const { colours, background = WHITE } = puzzle;
   if (isHex(background) && colours.every(({ rgb }) => isHex(rgb))) return puzzle;
 
@@ -21,7 +21,7 @@ export async function withHexColours(puzzle: Puzzle): Promise<Puzzle> {
     context.fillStyle = colour;
     context.fillRect(0, 0, 1, 1);
     const [red, green, blue] = context.getImageData(0, 0, 1, 1).data;
-    return rgbOf([red, green, blue]);
+    return channelsToHex([red, green, blue]);
   };
   const hexBackground = toHex(background, WHITE, WHITE);
   return {

@@ -1,41 +1,48 @@
-import { drawCells, drawFocus, drawGiven, drawLines, drawRings, drawSupposed } from './cells.ts';
-import { drawClues, drawFlags, drawLabels } from './clues.ts';
-import { layoutOf } from './layout.ts';
-import { type Panel, writeIn } from './panel.ts';
-import { paint } from './png.ts';
-import type { Scene } from './scene.ts';
+import {
+  drawCellRings,
+  drawCells,
+  drawFocusOutline,
+  drawGivenCellMarkers,
+  drawGridLines,
+  drawTrialCells,
+} from './cells.ts';
+import { drawClues, drawFlaggedLines, drawLineNumbers } from './clues.ts';
+import { layOutScene } from './layout.ts';
+import { drawCentredText, type ScenePanel } from './panel.ts';
+import { renderPng } from './png.ts';
+import type { PuzzleScene } from './scene.ts';
 import { clueFont, THEME } from './theme.ts';
 
 /** Draws a scene and returns it as a PNG. */
-export function drawScene(scene: Scene): Uint8Array {
-  const layout = layoutOf(scene);
-  return paint(layout.width, layout.height, (context) => {
-    layout.grids.forEach((box, i) => {
-      const panel: Panel = { context, scene, layout, box };
+export function drawScene(scene: PuzzleScene): Uint8Array {
+  const layout = layOutScene(scene);
+  return renderPng(layout.width, layout.height, (context) => {
+    layout.grids.forEach((gridRect, i) => {
+      const panel: ScenePanel = { context, scene, layout, gridRect };
       if (scene.grids.length > 1) drawCaption(panel, `Solution ${i + 1}`);
       drawClues(panel);
       drawCells(panel, scene.grids.at(i));
-      drawGiven(panel, scene.grids.at(i));
-      drawLines(panel);
-      drawFocus(panel);
-      drawLabels(panel);
-      drawFlags(panel);
-      drawRings(panel);
-      drawSupposed(panel);
+      drawGivenCellMarkers(panel, scene.grids.at(i));
+      drawGridLines(panel);
+      drawFocusOutline(panel);
+      drawLineNumbers(panel);
+      drawFlaggedLines(panel);
+      drawCellRings(panel);
+      drawTrialCells(panel);
     });
   });
 }
 
-function drawCaption({ context, layout, box }: Panel, text: string): void {
-  const { cell, depth } = layout;
-  const fontSize = 0.62 * cell;
+function drawCaption({ context, layout, gridRect }: ScenePanel, text: string): void {
+  const { cellSize, clueArea } = layout;
+  const fontSize = 0.62 * cellSize;
   context.font = clueFont(fontSize);
   context.fillStyle = THEME.label;
   const area = {
-    x: box.x - depth.row,
-    y: box.y - depth.column - cell,
-    width: depth.row + box.width + cell,
-    height: cell,
+    x: gridRect.x - clueArea.row,
+    y: gridRect.y - clueArea.column - cellSize,
+    width: clueArea.row + gridRect.width + cellSize,
+    height: cellSize,
   };
-  writeIn(context, text, area, fontSize);
+  drawCentredText(context, text, area, fontSize);
 }

@@ -1,7 +1,7 @@
 import { type Clue, heightOf, isColoured, widthOf } from '../puzzle/puzzle.ts';
-import type { Scene } from './scene.ts';
+import type { PuzzleScene } from './scene.ts';
 
-export interface Box {
+export interface CanvasRect {
   readonly x: number;
   readonly y: number;
   readonly width: number;
@@ -9,17 +9,17 @@ export interface Box {
 }
 
 /** The positions and sizes of a scene's parts, in whole pixels so that every line is sharp. */
-export interface Layout {
+export interface SceneLayout {
   readonly width: number;
   readonly height: number;
   /** The side of a cell. */
-  readonly cell: number;
+  readonly cellSize: number;
   /** The space for one number: its width in a row's clue, and its height in a column's. */
-  readonly slot: { readonly row: number; readonly column: number };
+  readonly clueSlot: { readonly row: number; readonly column: number };
   /** The space for all the clues: its width left of the grid, and its height above the grid. */
-  readonly depth: { readonly row: number; readonly column: number };
+  readonly clueArea: { readonly row: number; readonly column: number };
   /** The rectangle of each panel's grid. */
-  readonly grids: readonly Box[];
+  readonly grids: readonly CanvasRect[];
 }
 
 /** About as many pixels as a phone's screen is wide. */
@@ -30,8 +30,8 @@ const CELL_SIZE_PX = { minLegible: 24, max: 96 };
 /** Discord crops the preview of a picture that is more elongated than this. */
 const MAX_ASPECT_RATIO = 3;
 
-export function layoutOf(scene: Scene): Layout {
-  const getLongerSide = (layout: Layout): number => Math.max(layout.width, layout.height);
+export function layOutScene(scene: PuzzleScene): SceneLayout {
+  const getLongerSide = (layout: SceneLayout): number => Math.max(layout.width, layout.height);
   const sideInCells = getLongerSide(layOutWithCellSize(scene, 100)) / 100;
   const preferredCellSize = Math.max(
     CELL_SIZE_PX.minLegible,
@@ -41,27 +41,31 @@ export function layoutOf(scene: Scene): Layout {
     scene,
     Math.floor(Math.min(preferredCellSize, MAX_SIDE_PX / sideInCells)),
   );
-  while (getLongerSide(layout) > MAX_SIDE_PX) layout = layOutWithCellSize(scene, layout.cell - 1);
+  while (getLongerSide(layout) > MAX_SIDE_PX)
+    layout = layOutWithCellSize(scene, layout.cellSize - 1);
   return layout;
 }
 
-function layOutWithCellSize({ puzzle, grids, flagged = [] }: Scene, cell: number): Layout {
-  const toPixels = (cells: number): number => Math.round(cell * cells);
+function layOutWithCellSize(
+  { puzzle, grids, flagged = [] }: PuzzleScene,
+  cellSize: number,
+): SceneLayout {
+  const toPixels = (cells: number): number => Math.round(cellSize * cells);
   const hasWideNumbers =
     isColoured(puzzle) || puzzle.rows.some((clue) => clue.some((block) => block.length > 99));
-  const slot = { row: toPixels(hasWideNumbers ? 1.15 : 0.9), column: toPixels(0.86) };
-  const depth = {
-    row: countMaxBlocks(puzzle.rows) * slot.row + toPixels(0.2),
-    column: countMaxBlocks(puzzle.columns) * slot.column + toPixels(0.2),
+  const clueSlot = { row: toPixels(hasWideNumbers ? 1.15 : 0.9), column: toPixels(0.86) };
+  const clueArea = {
+    row: countMaxBlocks(puzzle.rows) * clueSlot.row + toPixels(0.2),
+    column: countMaxBlocks(puzzle.columns) * clueSlot.column + toPixels(0.2),
   };
   const panelCount = Math.max(1, grids.length);
   const margin = Math.max(12, toPixels(0.4));
   const caption = panelCount > 1 ? toPixels(1) : 0;
   const flags = flagged.length > 0 ? toPixels(0.5) : 0;
-  const grid = { width: widthOf(puzzle) * cell, height: heightOf(puzzle) * cell };
+  const grid = { width: widthOf(puzzle) * cellSize, height: heightOf(puzzle) * cellSize };
   const panel = {
-    width: margin + depth.row + grid.width + toPixels(1) + flags,
-    height: margin + caption + depth.column + grid.height + toPixels(0.8) + flags,
+    width: margin + clueArea.row + grid.width + toPixels(1) + flags,
+    height: margin + caption + clueArea.column + grid.height + toPixels(0.8) + flags,
   };
 
   // Panels go side by side or one above the other, whichever makes the picture more nearly square.
@@ -75,14 +79,14 @@ function layOutWithCellSize({ puzzle, grids, flagged = [] }: Scene, cell: number
     Math.ceil(Math.max(content.width, content.height) / MAX_ASPECT_RATIO),
   );
   const [width, height] = [Math.max(content.width, minSide), Math.max(content.height, minSide)];
-  const left = ((width - content.width) >> 1) + margin + depth.row;
-  const top = ((height - content.height) >> 1) + margin + caption + depth.column;
+  const left = ((width - content.width) >> 1) + margin + clueArea.row;
+  const top = ((height - content.height) >> 1) + margin + caption + clueArea.column;
   return {
     width,
     height,
-    cell,
-    slot,
-    depth,
+    cellSize,
+    clueSlot,
+    clueArea,
     grids: Array.from({ length: panelCount }, (_, i) => ({
       ...grid,
       x: left + (i % panelColumns) * panel.width,

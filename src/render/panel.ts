@@ -1,24 +1,27 @@
 import type { SKRSContext2D } from '@napi-rs/canvas';
 import type { Line } from '../puzzle/line.ts';
-import type { Box, Layout } from './layout.ts';
-import type { Scene } from './scene.ts';
+import type { CanvasRect, SceneLayout } from './layout.ts';
+import type { PuzzleScene } from './scene.ts';
 
 /** The geometry of a panel, and the drawing primitives that the other files share. */
 
 /** One grid of a scene with its clues, and everything needed to draw it. */
-export interface Panel {
+export interface ScenePanel {
   readonly context: SKRSContext2D;
-  readonly scene: Scene;
-  readonly layout: Layout;
+  readonly scene: PuzzleScene;
+  readonly layout: SceneLayout;
   /** The rectangle of the grid itself, without the clues. */
-  readonly box: Box;
+  readonly gridRect: CanvasRect;
 }
 
-export function cellBox({ layout: { cell: side }, box, scene }: Panel, cell: number): Box {
+export function getCellRect(
+  { layout: { cellSize: side }, gridRect, scene }: ScenePanel,
+  cell: number,
+): CanvasRect {
   const columns = scene.puzzle.columns.length;
   return {
-    x: box.x + (cell % columns) * side,
-    y: box.y + Math.floor(cell / columns) * side,
+    x: gridRect.x + (cell % columns) * side,
+    y: gridRect.y + Math.floor(cell / columns) * side,
     width: side,
     height: side,
   };
@@ -28,20 +31,30 @@ export function cellBox({ layout: { cell: side }, box, scene }: Panel, cell: num
  * Returns the rectangle of part of a line. `from` and `to` are in pixels from the grid's left or
  * top edge, and are negative among the clues.
  */
-export function stretchOf({ layout, box }: Panel, line: Line, from: number, to: number): Box {
-  const offset = line.index * layout.cell;
+export function getLineRect(
+  { layout, gridRect }: ScenePanel,
+  line: Line,
+  from: number,
+  to: number,
+): CanvasRect {
+  const offset = line.index * layout.cellSize;
   return line.axis === 'row'
-    ? { x: box.x + from, y: box.y + offset, width: to - from, height: layout.cell }
-    : { x: box.x + offset, y: box.y + from, width: layout.cell, height: to - from };
+    ? { x: gridRect.x + from, y: gridRect.y + offset, width: to - from, height: layout.cellSize }
+    : { x: gridRect.x + offset, y: gridRect.y + from, width: layout.cellSize, height: to - from };
 }
 
-export function fillBox(context: SKRSContext2D, box: Box, colour: string): void {
+export function fillRect(context: SKRSContext2D, box: CanvasRect, colour: string): void {
   context.fillStyle = colour;
   context.fillRect(box.x, box.y, box.width, box.height);
 }
 
 /** Centres text in a rectangle, condensing it if it would touch the sides. */
-export function writeIn(context: SKRSContext2D, text: string, box: Box, fontSize: number): void {
+export function drawCentredText(
+  context: SKRSContext2D,
+  text: string,
+  box: CanvasRect,
+  fontSize: number,
+): void {
   const capHeight = 0.7 * fontSize;
   context.textAlign = 'center';
   context.fillText(
@@ -55,7 +68,7 @@ export function writeIn(context: SKRSContext2D, text: string, box: Box, fontSize
 /** Draws a cross in the middle of the rectangle, in the current stroke colour. */
 export function strokeCross(
   context: SKRSContext2D,
-  box: Box,
+  box: CanvasRect,
   armLength: number,
   thickness: number,
 ): void {

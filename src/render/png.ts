@@ -5,14 +5,14 @@ import { THEME } from './theme.ts';
 const UP_FILTER = 0x20;
 
 /** Runs `draw` on a canvas filled with the background colour, and returns the result as a PNG. */
-export function paint(
+export function renderPng(
   width: number,
   height: number,
   draw: (context: SKRSContext2D) => void,
 ): Uint8Array {
   const canvas = createCanvas(width, height);
   const context = canvas.getContext('2d');
-  context.fillStyle = THEME.paper;
+  context.fillStyle = THEME.background;
   context.fillRect(0, 0, width, height);
   draw(context);
   const png = canvas.toBuffer('image/png', { compressionLevel: 3, filters: UP_FILTER });

@@ -1,10 +1,10 @@
-import type { Chain } from '../coach/step.ts';
+import type { ContradictionChain } from '../coach/hint-step.ts';
 import type { Grid } from '../puzzle/grid.ts';
 import type { Line } from '../puzzle/line.ts';
 import type { Puzzle } from '../puzzle/puzzle.ts';
 
 /** Describes one picture of a puzzle: its grids, and what to highlight on them. */
-export interface Scene {
+export interface PuzzleScene {
   readonly puzzle: Puzzle;
   /** Each grid is drawn in its own panel. With no grids, the unsolved puzzle is drawn. */
   readonly grids: readonly Grid[];
@@ -25,5 +25,5 @@ export interface Scene {
    */
   readonly isPlayed?: boolean;
   /** The cell that a trial assumes and the cells that follow from it, drawn as numbered tiles. */
-  readonly supposed?: Chain['marks'];
+  readonly supposed?: ContradictionChain['marks'];
 }

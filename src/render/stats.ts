@@ -1,8 +1,8 @@
 import type { SKRSContext2D } from '@napi-rs/canvas';
 import { formatClock } from '../util/text.ts';
-import type { Box } from './layout.ts';
-import { writeIn } from './panel.ts';
-import { paint } from './png.ts';
+import type { CanvasRect } from './layout.ts';
+import { drawCentredText } from './panel.ts';
+import { renderPng } from './png.ts';
 import { clueFont, labelFont, THEME } from './theme.ts';
 
 /** The contents of the picture that shows a player's statistics for the daily. */
@@ -18,10 +18,10 @@ const MARGIN_PX = 30;
 const CONTENT_WIDTH_PX = 7 * DAY_WIDTH_PX;
 const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
 
-export function drawStats({ figures, bestTimes, calendar }: StatsCard): Uint8Array {
+export function drawStatsCard({ figures, bestTimes, calendar }: StatsCard): Uint8Array {
   const top = MARGIN_PX + 240;
   const bottom = top + Math.ceil(calendar.length / 7) * 0.75 * DAY_WIDTH_PX;
-  return paint(
+  return renderPng(
     CONTENT_WIDTH_PX + 2 * MARGIN_PX,
     bottom + (bestTimes.length > 0 ? 150 : 0) + MARGIN_PX,
     (context) => {
@@ -56,7 +56,7 @@ export function drawStats({ figures, bestTimes, calendar }: StatsCard): Uint8Arr
         };
         context.beginPath();
         context.roundRect(box.x, box.y, box.width, box.height, 12);
-        context.fillStyle = solved ? THEME.ink : THEME.band;
+        context.fillStyle = solved ? THEME.foreground : THEME.band;
         context.fill();
         context.strokeStyle = THEME.focus;
         context.lineWidth = 6;
@@ -77,7 +77,7 @@ function drawFigures(
   const width = CONTENT_WIDTH_PX / figures.length;
   figures.forEach(([label, value], i) => {
     const x = MARGIN_PX + i * width;
-    drawText(context, value, { x, y, width, height: size }, size, THEME.ink);
+    drawText(context, value, { x, y, width, height: size }, size, THEME.foreground);
     drawText(context, label, { x, y: y + size, width, height: 46 }, 36, THEME.heavyLine);
   });
 }
@@ -85,12 +85,12 @@ function drawFigures(
 function drawText(
   context: SKRSContext2D,
   text: string,
-  box: Box,
+  box: CanvasRect,
   size: number,
   colour: string,
   font = clueFont,
 ): void {
   context.font = font(size);
   context.fillStyle = colour;
-  writeIn(context, text, box, size);
+  drawCentredText(context, text, box, size);
 }

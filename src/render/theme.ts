@@ -6,10 +6,10 @@ import { BLACK, type Colour } from '../puzzle/puzzle.ts';
  * Every picture has an opaque background, so it looks the same in Discord's light and dark themes.
  */
 export const THEME = {
-  paper: '#fbfaf7',
+  background: '#fbfaf7',
   cell: '#ffffff',
   band: '#eceae3',
-  ink: '#1b2030',
+  foreground: '#1b2030',
   thinLine: '#8f96a380',
   heavyLine: '#666e7e',
   label: '#2f6bc4',
@@ -36,4 +36,5 @@ export const labelFont = (size: number): string => `${Math.round(size)}px Label`
  * Returns the colour to draw for a puzzle's colour. Pure black is harsh on a screen, so it is
  * softened.
  */
-export const inkOf = ({ rgb }: Colour): string => (rgb === BLACK.rgb ? THEME.ink : rgb);
+export const toDisplayColour = ({ rgb }: Colour): string =>
+  rgb === BLACK.rgb ? THEME.foreground : rgb;

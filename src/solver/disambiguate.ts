@@ -1,11 +1,11 @@
 /** Chooses between the possible readings of an ambiguous clue text by solving each of them. */
 
-import type { Reading } from '../formats/reading.ts';
-import { HOW_TO_SEPARATE, readAs } from '../formats/typed/readings.ts';
-import { clueText, type Puzzle, sizeOf } from '../puzzle/puzzle.ts';
+import type { PuzzleReading } from '../formats/reading.ts';
+import { describeAmbiguousReading, SEPARATORS_HELP } from '../formats/typed/clue-lists.ts';
+import { formatClue, formatPuzzleSize, type Puzzle } from '../puzzle/puzzle.ts';
 import { fail, ok, type Result } from '../util/result.ts';
 import { formatList, truncate } from '../util/text.ts';
-import { solve } from './solve.ts';
+import { solvePuzzle } from './solve.ts';
 
 /** The total solving time, divided equally between the candidate readings of one text. */
 const BUDGET_MS = 1000;
@@ -17,10 +17,10 @@ const BUDGET_MS = 1000;
 async function firstSolvableReading({
   rivals: alternatives = [],
   ...reading
-}: Reading): Promise<Reading> {
+}: PuzzleReading): Promise<PuzzleReading> {
   for (const attempt of alternatives.length > 0 ? [reading, ...alternatives] : []) {
     const deadline = performance.now() + BUDGET_MS / (1 + alternatives.length);
-    const { status } = await solve(attempt.puzzle, { first: true, deadline });
+    const { status } = await solvePuzzle(attempt.puzzle, { first: true, deadline });
     if (status !== 'none') return { ...reading, puzzle: attempt.puzzle, notes: attempt.notes };
   }
   return reading;
@@ -30,7 +30,7 @@ async function firstSolvableReading({
  * If a text can be read as several puzzles, returns the only one that has a solution. Fails if more
  * than one could be meant.
  */
-export async function disambiguate(reading: Reading): Promise<Result<Reading>> {
+export async function disambiguateReading(reading: PuzzleReading): Promise<Result<PuzzleReading>> {
   const { candidates, notes } = reading;
   if (!candidates) return ok(await firstSolvableReading(reading));
 
@@ -38,25 +38,28 @@ export async function disambiguate(reading: Reading): Promise<Result<Reading>> {
   const undecided: Puzzle[] = [];
   for (const candidate of candidates) {
     const deadline = performance.now() + BUDGET_MS / candidates.length;
-    const { status } = await solve(candidate, { first: true, deadline });
+    const { status } = await solvePuzzle(candidate, { first: true, deadline });
     if (status !== 'none') (status === 'timeout' ? undecided : solvable).push(candidate);
   }
 
   const remaining = solvable.length > 0 ? solvable : undecided;
   if (remaining.length > 1) {
     return fail(
-      `These clues can be read as ${formatList(remaining.map(describeCandidate), 3, 'or as')}. ${HOW_TO_SEPARATE}`,
+      `These clues can be read as ${formatList(remaining.map(describeCandidate), 3, 'or as')}. ${SEPARATORS_HELP}`,
     );
   }
   if (remaining.length === 0 && reading.rivals)
     return ok(await firstSolvableReading({ ...reading, candidates: undefined }));
   const puzzle = remaining.at(0) ?? reading.puzzle;
   const isOnlyCandidate = remaining.length === 1 && solvable.length + undecided.length === 1;
-  return ok({ puzzle, notes: isOnlyCandidate ? notes : [...notes, readAs(puzzle)] });
+  return ok({
+    puzzle,
+    notes: isOnlyCandidate ? notes : [...notes, describeAmbiguousReading(puzzle)],
+  });
 }
 
 function describeCandidate(puzzle: Puzzle): string {
   const formatClues = (clues: Puzzle['rows']): string =>
-    truncate(clues.map((clue) => clueText(clue, puzzle.colours)).join('; '), 30);
-  return `a ${sizeOf(puzzle)} puzzle (rows ${formatClues(puzzle.rows)} and columns ${formatClues(puzzle.columns)})`;
+    truncate(clues.map((clue) => formatClue(clue, puzzle.colours)).join('; '), 30);
+  return `a ${formatPuzzleSize(puzzle)} puzzle (rows ${formatClues(puzzle.rows)} and columns ${formatClues(puzzle.columns)})`;
 }

@@ -1,19 +1,19 @@
 /** Chooses the search engines for the cells that line logic and probing leave undecided. */
 
-import type { SolverGrid } from './lines/board.ts';
-import { probe } from './lines/probe.ts';
+import { probeCells } from './lines/probe.ts';
+import type { SolverGrid } from './lines/solver-grid.ts';
 import type { Method } from './method.ts';
-import { formulate } from './milp/formulate.ts';
-import type { Enumerator } from './milp/formulation.ts';
-import { highsSearch, loadHighs } from './milp/highs.ts';
-import { tightModel } from './milp/tight-model.ts';
-import { Variables } from './milp/tight-variables.ts';
-import type { Stage } from './outcome.ts';
-import { ClauseSearch, MOST_FOR_CLAUSES } from './search/clause-search.ts';
+import { buildModel } from './milp/build-model.ts';
+import type { SolutionEnumerator } from './milp/formulation.ts';
+import { createHighsSearch, loadHighs } from './milp/highs.ts';
+import { buildTightModel } from './milp/tight-model.ts';
+import { ModelVariables } from './milp/tight-variables.ts';
+import type { SolverStage } from './outcome.ts';
+import { ClauseLearningSearch, MAX_SAT_VARIABLES } from './search/clause-learning.ts';
 
-export interface Engine {
-  readonly stage: Stage;
-  start(): Promise<Enumerator>;
+export interface SearchEngine {
+  readonly stage: SolverStage;
+  start(): Promise<SolutionEnumerator>;
 }
 
 /**
@@ -24,36 +24,44 @@ const MAX_HIGHS_VARIABLES = 250;
 const MAX_HIGHS_NODES = 50;
 
 /** The engines to try, in order. Each takes over if the one before it stops without an answer. */
-export function enginesFor(solverGrid: SolverGrid, method: Method, deadline: number): Engine[] {
+export function selectEngines(
+  solverGrid: SolverGrid,
+  method: Method,
+  deadline: number,
+): SearchEngine[] {
   if (method !== 'auto') {
-    const start = async (): Promise<Enumerator> =>
-      highsSearch(await loadHighs(), formulate(solverGrid.puzzle, method), { deadline });
+    const start = async (): Promise<SolutionEnumerator> =>
+      createHighsSearch(await loadHighs(), buildModel(solverGrid.puzzle, method), { deadline });
     return [{ stage: 'HiGHS', start }];
   }
 
-  const variables = new Variables(solverGrid);
-  if (variables.count > MOST_FOR_CLAUSES) {
+  const variables = new ModelVariables(solverGrid);
+  if (variables.count > MAX_SAT_VARIABLES) {
     return [{ stage: 'probing', start: async () => createProbingSearch(solverGrid, deadline) }];
   }
-  const highs: Engine = {
+  const highs: SearchEngine = {
     stage: 'HiGHS',
     start: async () =>
-      highsSearch(await loadHighs(), tightModel(variables), { deadline, nodes: MAX_HIGHS_NODES }),
+      createHighsSearch(await loadHighs(), buildTightModel(variables), {
+        deadline,
+        maxNodes: MAX_HIGHS_NODES,
+      }),
   };
-  const clauseLearning: Engine = {
+  const clauseLearning: SearchEngine = {
     stage: 'clause learning',
-    start: async () => new ClauseSearch(variables, { deadline }),
+    start: async () => new ClauseLearningSearch(variables, { deadline }),
   };
   return variables.count <= MAX_HIGHS_VARIABLES ? [highs, clauseLearning] : [clauseLearning];
 }
 
 /** Probing limited only by the deadline. It needs no model, but finds only unique solutions. */
-function createProbingSearch(solverGrid: SolverGrid, deadline: number): Enumerator {
+function createProbingSearch(solverGrid: SolverGrid, deadline: number): SolutionEnumerator {
   return {
     next() {
-      if (solverGrid.open === 0 || !probe(solverGrid, Infinity, deadline)) return 'none';
-      return solverGrid.open === 0 ? solverGrid.toGrid() : 'stopped';
+      if (solverGrid.undecidedCount === 0 || !probeCells(solverGrid, Infinity, deadline))
+        return 'none';
+      return solverGrid.undecidedCount === 0 ? solverGrid.toGrid() : 'stopped';
     },
-    proved: () => solverGrid.toGrid(),
+    provedCells: () => solverGrid.toGrid(),
   };
 }

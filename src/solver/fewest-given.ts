@@ -1,9 +1,9 @@
 import { BLANK, type Grid } from '../puzzle/grid.ts';
 import type { Mark, Puzzle } from '../puzzle/puzzle.ts';
 import { maxBy } from '../util/numbers.ts';
-import { seededRandom, shuffled } from '../util/random.ts';
-import { HittingSet } from './milp/hitting-set.ts';
-import { Rivals } from './search/rivals.ts';
+import { createSeededRandom, toShuffled } from '../util/random.ts';
+import { HittingSetSolver } from './milp/hitting-set.ts';
+import { AlternativeFinder } from './search/alternative-finder.ts';
 
 /** Cells to give, in addition to any already given, so that a chosen solution is the only one. */
 export interface FewestGiven {
@@ -22,14 +22,14 @@ export interface FewestGiven {
  * each set that leaves no alternative is an upper bound. If the deadline comes before the bounds
  * meet, the smallest set that leaves no alternative is returned.
  */
-export async function fewestGiven(
+export async function findFewestGiven(
   puzzle: Puzzle,
   solution: Grid,
   deadline: number,
 ): Promise<FewestGiven> {
-  const alternatives = new Rivals(puzzle, solution, deadline);
-  const hittingSet = new HittingSet();
-  const random = seededRandom(1);
+  const alternatives = new AlternativeFinder(puzzle, solution, deadline);
+  const hittingSet = new HittingSetSolver();
+  const random = createSeededRandom(1);
   const isFilled = (cell: number): number => Number(solution.cells[cell] !== BLANK);
 
   /**
@@ -37,11 +37,11 @@ export async function fewestGiven(
    * give against it: the one in most known differences, preferring a filled cell.
    */
   const findNextCell = (cells: readonly number[]): number | 'none' | 'stopped' => {
-    const found = alternatives.despite(cells);
+    const found = alternatives.findAlternative(cells);
     if (typeof found === 'string') return found;
-    const difference = alternatives.narrowed(found, random);
-    hittingSet.add(difference);
-    return maxBy(difference, (cell) => 2 * hittingSet.hitsOf(cell) + isFilled(cell));
+    const difference = alternatives.minimiseDifference(found, random);
+    hittingSet.addSet(difference);
+    return maxBy(difference, (cell) => 2 * hittingSet.countSetsWith(cell) + isFilled(cell));
   };
   const extendUntilUnique = (start: readonly number[]): number[] | undefined => {
     const cells = [...start];
@@ -58,11 +58,13 @@ export async function fewestGiven(
       return hittingSet.isHitBy(others) && findNextCell(others) === 'none' ? others : kept;
     }, cells);
 
-  const order = shuffled(alternatives.open, random).sort((a, b) => isFilled(b) - isFilled(a));
-  let best = removeRedundant(alternatives.finishing(order));
+  const order = toShuffled(alternatives.undecidedCells, random).sort(
+    (a, b) => isFilled(b) - isFilled(a),
+  );
+  let best = removeRedundant(alternatives.pickCellsForLineLogic(order));
   let lowerBound = 0;
   while (lowerBound < best.length) {
-    const optimum = await hittingSet.least(deadline);
+    const optimum = await hittingSet.findMinimum(deadline);
     if (!optimum) break;
     lowerBound = optimum.length;
     if (lowerBound === best.length) break;

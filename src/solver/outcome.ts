@@ -3,19 +3,19 @@ import type { Difficulty } from '../puzzle/puzzle.ts';
 import type { Diagnosis } from './repair/fix.ts';
 
 /** `solved` means that a solution was found, but it is not known whether there are others. */
-export type Status = 'unique' | 'multiple' | 'solved' | 'none' | 'timeout';
+export type SolveStatus = 'unique' | 'multiple' | 'solved' | 'none' | 'timeout';
 
-export type Stage = 'clue check' | 'line logic' | 'probing' | 'HiGHS' | 'clause learning';
+export type SolverStage = 'clue check' | 'line logic' | 'probing' | 'HiGHS' | 'clause learning';
 
 /** How a solve ended, or how it would end if it were stopped now. */
 export interface SolveOutcome {
-  readonly status: Status;
+  readonly status: SolveStatus;
   /** At most two solutions, each verified against the clues. */
   readonly solutions: readonly Grid[];
   /** With `timeout`: the cells that every solution must share. */
   readonly proved?: Grid;
   /** The stage that reached the result, or that was running when time ran out. */
-  readonly decidedBy: Stage;
+  readonly decidedBy: SolverStage;
   readonly ms: number;
   /** With `unique`: how hard a person would find it. */
   readonly difficulty?: Difficulty;

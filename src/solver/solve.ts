@@ -1,12 +1,12 @@
-import { startOf } from '../puzzle/given.ts';
-import { type Grid, solves } from '../puzzle/grid.ts';
+import { createStartingGrid } from '../puzzle/given.ts';
+import { type Grid, isSolvedBy } from '../puzzle/grid.ts';
 import type { Puzzle } from '../puzzle/puzzle.ts';
-import { SolverGrid } from './lines/board.ts';
-import { flawsOf } from './lines/clue-check.ts';
-import { PROBE_BUDGET, probe } from './lines/probe.ts';
+import { findClueErrors } from './lines/clue-check.ts';
+import { PROBE_BUDGET, probeCells } from './lines/probe.ts';
+import { SolverGrid } from './lines/solver-grid.ts';
 import type { Method } from './method.ts';
-import type { SolveOutcome, Stage, Status } from './outcome.ts';
-import { swappedSolution } from './search/swap.ts';
+import type { SolveOutcome, SolverStage, SolveStatus } from './outcome.ts';
+import { findSwappedSolution } from './search/swap.ts';
 
 export interface SolverOptions {
   readonly method?: Method;
@@ -19,16 +19,19 @@ export interface SolverOptions {
 }
 
 /** Solves on the calling thread. docs/solver.md describes the stages. */
-export async function solve(puzzle: Puzzle, options: SolverOptions = {}): Promise<SolveOutcome> {
+export async function solvePuzzle(
+  puzzle: Puzzle,
+  options: SolverOptions = {},
+): Promise<SolveOutcome> {
   const { method = 'auto', first = false, deadline = Infinity, onProgress } = options;
   const startedAt = performance.now();
   const solutions: Grid[] = [];
   let proved: Grid | undefined;
-  const buildOutcome = (status: Status, decidedBy: Stage): SolveOutcome => {
-    if (!solutions.every((grid) => solves(puzzle, grid))) {
+  const buildOutcome = (status: SolveStatus, decidedBy: SolverStage): SolveOutcome => {
+    if (!solutions.every((grid) => isSolvedBy(puzzle, grid))) {
       throw new Error(`${decidedBy} gave a grid that does not meet the clues`);
     }
-    const provedCells = status === 'timeout' && { proved: proved ?? startOf(puzzle) };
+    const provedCells = status === 'timeout' && { proved: proved ?? createStartingGrid(puzzle) };
     return {
       status,
       solutions: [...solutions],
@@ -37,27 +40,27 @@ export async function solve(puzzle: Puzzle, options: SolverOptions = {}): Promis
       ms: performance.now() - startedAt,
     };
   };
-  const buildPartialOutcome = (stage: Stage): SolveOutcome =>
+  const buildPartialOutcome = (stage: SolverStage): SolveOutcome =>
     buildOutcome(solutions.length > 0 ? 'solved' : 'timeout', stage);
 
-  if (flawsOf(puzzle).length > 0) return buildOutcome('none', 'clue check');
+  if (findClueErrors(puzzle).length > 0) return buildOutcome('none', 'clue check');
   const solverGrid = new SolverGrid(puzzle);
-  const presolve: [Stage, () => boolean][] = [
+  const presolve: [SolverStage, () => boolean][] = [
     ['line logic', () => solverGrid.propagate()],
-    ['probing', () => probe(solverGrid, PROBE_BUDGET, deadline)],
+    ['probing', () => probeCells(solverGrid, PROBE_BUDGET, deadline)],
   ];
   for (const [stage, deduce] of method === 'auto' ? presolve : []) {
     if (proved) onProgress?.(buildPartialOutcome(stage));
     if (!deduce()) return buildOutcome('none', stage);
     proved = solverGrid.toGrid();
-    if (solverGrid.open > 0) continue;
+    if (solverGrid.undecidedCount > 0) continue;
     solutions.push(proved);
     return buildOutcome('unique', stage);
   }
 
-  let stage: Stage = 'probing';
-  const { enginesFor } = await import('./engines.ts');
-  for (const engine of enginesFor(solverGrid, method, deadline)) {
+  let stage: SolverStage = 'probing';
+  const { selectEngines } = await import('./engines.ts');
+  for (const engine of selectEngines(solverGrid, method, deadline)) {
     if (method === 'auto' && performance.now() >= deadline) break;
     stage = engine.stage;
     onProgress?.(buildPartialOutcome(stage));
@@ -68,12 +71,13 @@ export async function solve(puzzle: Puzzle, options: SolverOptions = {}): Promis
       if (solutions[0]?.cells.every((value, cell) => value === found.cells[cell])) continue;
       solutions.push(found);
       if (first) return buildOutcome('solved', stage);
-      const swapped = method === 'auto' && solutions.length === 1 && swappedSolution(puzzle, found);
+      const swapped =
+        method === 'auto' && solutions.length === 1 && findSwappedSolution(puzzle, found);
       if (swapped) solutions.push(swapped);
       if (solutions.length === 2) return buildOutcome('multiple', stage);
       onProgress?.(buildPartialOutcome(stage));
     }
-    if (solutions.length === 0) proved = search.proved?.() ?? proved;
+    if (solutions.length === 0) proved = search.provedCells?.() ?? proved;
   }
   return buildPartialOutcome(stage);
 }

@@ -1,11 +1,11 @@
-import type { Database, Schema } from './schema.ts';
+import type { Database, DatabaseSchema } from './schema.ts';
 
 /**
  * Queries for the Discord Activity: pending launches, the participants in each instance, and the
  * users who have been able to open it.
  */
 
-export async function saveLaunch(db: Database, launch: Schema['launches']): Promise<void> {
+export async function saveLaunch(db: Database, launch: DatabaseSchema['launches']): Promise<void> {
   await db
     .insertInto('launches')
     .values(launch)
@@ -17,7 +17,7 @@ export async function saveLaunch(db: Database, launch: Schema['launches']): Prom
  * Returns the id of the game that the user has just asked to play in this channel, and deletes the
  * launch so that it is used only once.
  */
-export async function takeLaunch(
+export async function consumeLaunch(
   db: Database,
   userId: string,
   channelId: string,
@@ -32,9 +32,9 @@ export async function takeLaunch(
   return row?.game_id;
 }
 
-export type Participant = Schema['participants'];
+export type ParticipantRow = DatabaseSchema['participants'];
 
-export async function saveParticipant(db: Database, participant: Participant): Promise<void> {
+export async function saveParticipant(db: Database, participant: ParticipantRow): Promise<void> {
   await db
     .insertInto('participants')
     .values(participant)
@@ -46,7 +46,7 @@ export async function saveParticipant(db: Database, participant: Participant): P
  * Marks a participant as present until the given time. It never inserts a row, so it cannot bring
  * back a user whose data has been deleted.
  */
-export async function notePresent(
+export async function updateParticipantPresence(
   db: Database,
   instanceId: string,
   userId: string,
@@ -62,7 +62,10 @@ export async function notePresent(
 /**
  * Lists an instance's participants, including those who have left but whose rows have not expired.
  */
-export function participantsIn(db: Database, instanceId: string): Promise<Participant[]> {
+export function listInstanceParticipants(
+  db: Database,
+  instanceId: string,
+): Promise<ParticipantRow[]> {
   return db
     .selectFrom('participants')
     .selectAll()
@@ -116,7 +119,7 @@ const ACTIVITY_USER_LIFETIME_MS = 90 * 24 * 60 * 60 * 1000;
 /** A participant who returns to an instance within this time finds their game still open. */
 const PARTICIPANT_RETENTION_MS = 60 * 60 * 1000;
 
-export async function expireActivity(db: Database, now: number): Promise<void> {
+export async function deleteExpiredActivityData(db: Database, now: number): Promise<void> {
   await db.deleteFrom('launches').where('expires_at', '<=', now).execute();
   await db
     .deleteFrom('activity_users')

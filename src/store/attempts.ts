@@ -1,16 +1,16 @@
 import { sql, type UpdateQueryBuilder, type UpdateResult } from 'kysely';
-import type { Database, Schema } from './schema.ts';
+import type { Database, DatabaseSchema } from './schema.ts';
 
 /**
  * Queries for each user's attempt at each daily: when it started, the hints used, and the result.
  */
 
-export type DailyAttempt = Schema['attempts'];
+export type DailyAttempt = DatabaseSchema['attempts'];
 
 /** Identifies one user's attempt at one daily. */
 export type AttemptKey = Pick<DailyAttempt, 'user_id' | 'day' | 'puzzle_id' | 'size'>;
 
-export type Solve = DailyAttempt & { readonly ms: number };
+export type SolvedAttempt = DailyAttempt & { readonly ms: number };
 
 /**
  * Creates the attempt if it does not exist, and returns an update query for it. The query matches
@@ -19,7 +19,7 @@ export type Solve = DailyAttempt & { readonly ms: number };
 async function prepareUnsolvedUpdate(
   db: Database,
   key: AttemptKey,
-): Promise<{ update: UpdateQueryBuilder<Schema, 'attempts', 'attempts', UpdateResult> }> {
+): Promise<{ update: UpdateQueryBuilder<DatabaseSchema, 'attempts', 'attempts', UpdateResult> }> {
   await db
     .insertInto('attempts')
     .values({ ...key, timed: 0, hints: 0, helps: '', unranked: 0 })
@@ -29,7 +29,7 @@ async function prepareUnsolvedUpdate(
 }
 
 /** Records when the attempt started, unless it has started already. */
-export async function startClock(db: Database, key: AttemptKey, now: number): Promise<void> {
+export async function startAttemptClock(db: Database, key: AttemptKey, now: number): Promise<void> {
   await (await prepareUnsolvedUpdate(db, key)).update
     .set({ started_at: now })
     .where('started_at', 'is', null)
@@ -39,14 +39,18 @@ export async function startClock(db: Database, key: AttemptKey, now: number): Pr
 /**
  * Adds one to the attempt's hint count, unless a hint with this digest has been counted already.
  */
-export async function countHint(db: Database, key: AttemptKey, digest: string): Promise<void> {
+export async function countAttemptHint(
+  db: Database,
+  key: AttemptKey,
+  digest: string,
+): Promise<void> {
   await (await prepareUnsolvedUpdate(db, key)).update
     .set((row) => ({ hints: row('hints', '+', 1), helps: sql<string>`helps || ${`${digest} `}` }))
     .where('helps', 'not like', `%${digest}%`)
     .execute();
 }
 
-export async function unrank(db: Database, key: AttemptKey): Promise<void> {
+export async function markAttemptUnranked(db: Database, key: AttemptKey): Promise<void> {
   await (await prepareUnsolvedUpdate(db, key)).update.set({ unranked: 1 }).execute();
 }
 
@@ -69,12 +73,12 @@ export interface GameScore {
  * Marks the attempt as solved. Its time is measured from the start of the game or of the attempt,
  * whichever was earlier. A solve without a game is untimed.
  */
-export async function recordSolve(
+export async function markAttemptSolved(
   db: Database,
   key: AttemptKey,
   solvedAt: number,
   game?: GameScore,
-): Promise<Solve> {
+): Promise<SolvedAttempt> {
   const { update } = await prepareUnsolvedUpdate(db, key);
   const selectAttempt = db
     .selectFrom('attempts')
@@ -88,16 +92,16 @@ export async function recordSolve(
   await update
     .set({ ms, timed: +isTimed, hints: Math.max(hints, game?.hintsUsed ?? 0), helps: '' })
     .execute();
-  return selectAttempt.$castTo<Solve>().executeTakeFirstOrThrow();
+  return selectAttempt.$castTo<SolvedAttempt>().executeTakeFirstOrThrow();
 }
 
-export function solvesBy(db: Database, userId: string): Promise<Solve[]> {
+export function listSolvedAttempts(db: Database, userId: string): Promise<SolvedAttempt[]> {
   return db
     .selectFrom('attempts')
     .selectAll()
     .where('user_id', '=', userId)
     .where('ms', 'is not', null)
     .orderBy('day')
-    .$castTo<Solve>()
+    .$castTo<SolvedAttempt>()
     .execute();
 }

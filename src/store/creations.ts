@@ -5,7 +5,7 @@ import type { Database } from './schema.ts';
  */
 
 /** Saves a puzzle's maker and title. The first user to post a puzzle stays its maker. */
-export async function noteMaker(
+export async function savePuzzleMaker(
   db: Database,
   puzzleId: string,
   makerId: string,
@@ -19,7 +19,7 @@ export async function noteMaker(
 }
 
 /** Records that a user has solved a puzzle. Does nothing unless another user made that puzzle. */
-export async function noteSolver(
+export async function saveCreatedPuzzleSolve(
   db: Database,
   puzzleId: string,
   { userId, guildId }: { readonly userId: string; readonly guildId: string | null },
@@ -40,7 +40,7 @@ export async function noteSolver(
 }
 
 /** Lists the users who have solved a user-made puzzle, earliest first. */
-export function solversOf(
+export function listCreatedPuzzleSolvers(
   db: Database,
   puzzleId: string,
 ): Promise<{ userId: string; guildId: string | null }[]> {

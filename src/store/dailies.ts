@@ -1,10 +1,10 @@
-import type { Database, Schema } from './schema.ts';
+import type { Database, DatabaseSchema } from './schema.ts';
 
 /**
  * The puzzle for one day on one track (a choice of size and difficulty). Once stored, it never
  * changes.
  */
-export type Daily = Schema['dailies'];
+export type Daily = DatabaseSchema['dailies'];
 
 export function findDaily(db: Database, day: string, track: string): Promise<Daily | undefined> {
   return db
@@ -18,7 +18,7 @@ export function findDaily(db: Database, day: string, track: string): Promise<Dai
 /**
  * Stores the daily and returns it. If another process stored one first, returns that one instead.
  */
-export async function pinDaily(db: Database, daily: Daily): Promise<Daily> {
+export async function saveDailyIfAbsent(db: Database, daily: Daily): Promise<Daily> {
   await db
     .insertInto('dailies')
     .values(daily)
@@ -28,7 +28,7 @@ export async function pinDaily(db: Database, daily: Daily): Promise<Daily> {
 }
 
 /** Maps each catalogue icon to the last day on which the track used it. */
-export async function lastUses(db: Database, track: string): Promise<Map<string, string>> {
+export async function findLastUseByIcon(db: Database, track: string): Promise<Map<string, string>> {
   const rows = await db
     .selectFrom('dailies')
     .select(['icon', 'day'])
@@ -39,7 +39,7 @@ export async function lastUses(db: Database, track: string): Promise<Map<string,
 }
 
 /** Lists the dailies that used this puzzle, latest first. */
-export function dailiesOf(db: Database, puzzleId: string): Promise<Daily[]> {
+export function listDailiesByPuzzle(db: Database, puzzleId: string): Promise<Daily[]> {
   return db
     .selectFrom('dailies')
     .selectAll()
@@ -49,6 +49,6 @@ export function dailiesOf(db: Database, puzzleId: string): Promise<Daily[]> {
 }
 
 /** Lists the dailies of this day and later days, on every track. */
-export function dailiesFrom(db: Database, day: string): Promise<Daily[]> {
+export function listDailiesSince(db: Database, day: string): Promise<Daily[]> {
   return db.selectFrom('dailies').selectAll().where('day', '>=', day).execute();
 }

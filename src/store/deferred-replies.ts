@@ -5,16 +5,16 @@ import type { Database } from './schema.ts';
  * process can finish them if the process that deferred them dies.
  */
 
-export async function noteDeferred(db: Database, token: string, now: number): Promise<void> {
+export async function saveDeferredReply(db: Database, token: string, now: number): Promise<void> {
   await db.insertInto('owed_replies').values({ token, alive_at: now }).execute();
 }
 
-export async function noteAnswered(db: Database, token: string): Promise<void> {
+export async function deleteDeferredReply(db: Database, token: string): Promise<void> {
   await db.deleteFrom('owed_replies').where('token', '=', token).execute();
 }
 
 /** Records that the process responsible for these replies is still running. */
-export async function noteAlive(
+export async function saveReplyHeartbeats(
   db: Database,
   tokens: readonly string[],
   now: number,
@@ -32,7 +32,7 @@ export async function noteAlive(
  * Deletes the replies that have had no heartbeat since this time, and returns their interaction
  * tokens. The caller must then finish those replies.
  */
-export async function takeOrphans(db: Database, since: number): Promise<string[]> {
+export async function claimOrphanedReplies(db: Database, since: number): Promise<string[]> {
   const rows = await db
     .deleteFrom('owed_replies')
     .where('alive_at', '<', since)

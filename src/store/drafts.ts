@@ -42,6 +42,6 @@ export async function findDraft<Content>(
   return row && { userId: row.user_id, content: JSON.parse(row.content) };
 }
 
-export async function expireDrafts(db: Database, now: number): Promise<void> {
+export async function deleteExpiredDrafts(db: Database, now: number): Promise<void> {
   await db.deleteFrom('drafts').where('expires_at', '<=', now).execute();
 }

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import type { Compilable } from 'kysely';
-import { guardedWrite } from './guarded-write.ts';
-import type { Database, Schema } from './schema.ts';
+import { runGuardedWrite } from './guarded-write.ts';
+import type { Database, DatabaseSchema } from './schema.ts';
 
 /** Queries for games and their moves. A game's state is JSON that this file does not interpret. */
 
@@ -54,7 +54,7 @@ export type GameQuery =
   | { readonly puzzleId: string; readonly ownerId: string }
   | { readonly puzzleId: string; readonly sharedIn: string | null };
 
-function toGameFilter(query: GameQuery): Partial<Schema['games']> {
+function toGameFilter(query: GameQuery): Partial<DatabaseSchema['games']> {
   if ('id' in query) return { id: query.id };
   return 'ownerId' in query
     ? { puzzle_id: query.puzzleId, owner_id: query.ownerId, shared: 0 }
@@ -108,7 +108,7 @@ export function replaceGameState(
     .set({ state, version: version + 1, touched_at: now })
     .where('id', '=', id)
     .where('version', '=', version);
-  return guardedWrite(db, update, move ? buildMoveQueries(db, id, move) : []);
+  return runGuardedWrite(db, update, move ? buildMoveQueries(db, id, move) : []);
 }
 
 /**
@@ -147,12 +147,12 @@ export async function findMoveRow(
 }
 
 /** Deleting a game also deletes its moves, players and links. */
-export async function expireGames(db: Database, now: number): Promise<void> {
+export async function deleteExpiredGames(db: Database, now: number): Promise<void> {
   await db.deleteFrom('games').where('touched_at', '<=', getExpiryCutoff(now)).execute();
 }
 
 /** Returns the titles of the puzzles in a user's unexpired games. */
-export async function recentTitles(
+export async function findRecentGameTitles(
   db: Database,
   ownerId: string,
   now: number,

@@ -6,7 +6,7 @@ import { isSqlite, type SqliteQuery } from './sqlite/dialect.ts';
  * Runs the `guard` write and, only if it changed a row, the writes that depend on it, all in one
  * transaction. Returns whether `guard` changed a row.
  */
-export async function guardedWrite(
+export async function runGuardedWrite(
   db: Database,
   guard: Compilable,
   dependents: readonly Compilable[],

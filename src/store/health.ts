@@ -1,12 +1,12 @@
 import { randomBytes } from 'node:crypto';
 import { sql } from 'kysely';
 import { saveDraft } from './drafts.ts';
-import { connect, diagnose } from './open.ts';
+import { connectToStore, diagnoseStoreError } from './open.ts';
 import type { Database } from './schema.ts';
 
 /** Reads every page of a SQLite store, on a separate thread. Throws if any page is damaged. */
-export async function verifyFile(folder: string): Promise<void> {
-  const db = await connect(folder);
+export async function verifySqliteIntegrity(folder: string): Promise<void> {
+  const db = await connectToStore(folder);
   try {
     const { rows } = await sql<{ quick_check: string }>`pragma quick_check(1)`.execute(db);
     const [{ quick_check: result }] = rows;
@@ -14,7 +14,7 @@ export async function verifyFile(folder: string): Promise<void> {
       throw Object.assign(new Error(result.split('\n').at(-1)), { code: 'SQLITE_CORRUPT' });
     }
   } catch (error) {
-    throw await diagnose(error, folder);
+    throw await diagnoseStoreError(error, folder);
   } finally {
     await db.destroy();
   }
@@ -27,7 +27,7 @@ export async function verifyFile(folder: string): Promise<void> {
 const TEST_WRITE_BYTES = 64 * 1024;
 
 /** Throws unless the store can commit a write. It leaves no row behind. */
-export async function verifyWrites(db: Database): Promise<void> {
+export async function verifyStoreWritable(db: Database): Promise<void> {
   const content = randomBytes(TEST_WRITE_BYTES / 2).toString('hex');
   await db.transaction().execute(async (transaction) => {
     const id = await saveDraft(transaction, 'health', content, 0);
@@ -61,7 +61,7 @@ export class StoreHealth {
    * finished.
    */
   async isHealthy(): Promise<boolean> {
-    void this.verify();
+    void this.checkIntegrity();
     // Concurrent callers share one test write, so that frequent health checks cannot delay players'
     // moves.
     this.pendingWrite ??= this.tryWrite().finally(() => {
@@ -71,11 +71,11 @@ export class StoreHealth {
     return this.isIntact && this.isWritable;
   }
 
-  async verify(): Promise<void> {
+  async checkIntegrity(): Promise<void> {
     const startedAt = performance.now();
     if (this.folder === undefined || startedAt < this.nextIntegrityCheckAt) return;
     this.nextIntegrityCheckAt = Infinity;
-    const failure = await verifyFile(this.folder).catch((error: Error) => error);
+    const failure = await verifySqliteIntegrity(this.folder).catch((error: Error) => error);
     if (failure && this.isIntact) this.onError(failure.message);
     this.isIntact = !failure;
     this.nextIntegrityCheckAt =
@@ -84,10 +84,10 @@ export class StoreHealth {
 
   private async tryWrite(): Promise<void> {
     try {
-      await verifyWrites(this.db);
+      await verifyStoreWritable(this.db);
       this.isWritable = true;
     } catch (error) {
-      if (this.isWritable) this.onError((await diagnose(error, this.folder)).message);
+      if (this.isWritable) this.onError((await diagnoseStoreError(error, this.folder)).message);
       this.isWritable = false;
     }
   }

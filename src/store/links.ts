@@ -1,10 +1,10 @@
-import type { Database, Schema } from './schema.ts';
+import type { Database, DatabaseSchema } from './schema.ts';
 
 /**
  * A personal link to a game's web board. The row is kept as long as the game is, so that an expired
  * link can still tell the player how to get back to the game.
  */
-export type LinkRow = Schema['links'];
+export type LinkRow = DatabaseSchema['links'];
 
 export async function insertLinkRow(db: Database, link: LinkRow): Promise<void> {
   await db.insertInto('links').values(link).execute();
@@ -13,7 +13,7 @@ export async function insertLinkRow(db: Database, link: LinkRow): Promise<void> 
 export function findLinkRow(
   db: Database,
   hash: string,
-): Promise<(LinkRow & Pick<Schema['games'], 'puzzle_id' | 'shared'>) | undefined> {
+): Promise<(LinkRow & Pick<DatabaseSchema['games'], 'puzzle_id' | 'shared'>) | undefined> {
   return db
     .selectFrom('links')
     .innerJoin('games', 'games.id', 'links.game_id')

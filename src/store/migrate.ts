@@ -25,7 +25,7 @@ const MIGRATIONS: Record<string, Migration> = {
  * Lists the migrations that have not been applied. Throws if the store has one from a later
  * release.
  */
-export async function pendingMigrations(db: Database): Promise<string[]> {
+export async function listPendingMigrations(db: Database): Promise<string[]> {
   const tables = await db.introspection.getTables({ withInternalKyselyTables: true });
   const { rows } = tables.some(({ name }) => name === DEFAULT_MIGRATION_TABLE)
     ? await sql<{ name: string }>`select name from ${sql.table(DEFAULT_MIGRATION_TABLE)}`.execute(
@@ -43,7 +43,7 @@ export async function pendingMigrations(db: Database): Promise<string[]> {
 }
 
 export async function migrate(db: Database): Promise<void> {
-  if ((await pendingMigrations(db)).length === 0) return;
+  if ((await listPendingMigrations(db)).length === 0) return;
   const migrator = new Migrator({ db, provider: { getMigrations: async () => MIGRATIONS } });
   const { error } = await migrator.migrateToLatest();
   if (error) throw error;

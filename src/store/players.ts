@@ -2,14 +2,14 @@ import type { Database } from './schema.ts';
 
 /** Queries for the players in shared games: their names, and whether they have the board open. */
 
-export interface Companion {
+export interface SharedGamePlayer {
   readonly userId: string;
   readonly name: string;
   /** The player counts as having the board open until this time. */
-  readonly hereUntil: number;
+  readonly presentUntil: number;
 }
 
-export async function noteName(
+export async function savePlayerName(
   db: Database,
   gameId: string,
   userId: string,
@@ -22,12 +22,16 @@ export async function noteName(
     .execute();
 }
 
-export async function copyNames(db: Database, fromGameId: string, toGameId: string): Promise<void> {
-  for (const { userId, name } of await companionsIn(db, fromGameId))
-    await noteName(db, toGameId, userId, name);
+export async function copyPlayerNames(
+  db: Database,
+  fromGameId: string,
+  toGameId: string,
+): Promise<void> {
+  for (const { userId, name } of await listSharedGamePlayers(db, fromGameId))
+    await savePlayerName(db, toGameId, userId, name);
 }
 
-export async function noteHere(
+export async function updatePlayerPresence(
   db: Database,
   gameId: string,
   userId: string,
@@ -40,10 +44,10 @@ export async function noteHere(
     .execute();
 }
 
-export function companionsIn(db: Database, gameId: string): Promise<Companion[]> {
+export function listSharedGamePlayers(db: Database, gameId: string): Promise<SharedGamePlayer[]> {
   return db
     .selectFrom('players')
-    .select(['user_id as userId', 'name', 'here_until as hereUntil'])
+    .select(['user_id as userId', 'name', 'here_until as presentUntil'])
     .where('game_id', '=', gameId)
     .orderBy('user_id')
     .execute();

@@ -23,7 +23,7 @@ const UNRESPONSIVE_TIMEOUT_MS = 10_000;
  * `interactive` queries have timeouts, because a user is waiting. A migration may take as long as
  * it needs.
  */
-export function postgresDialect(url: string, purpose: 'interactive' | 'migration'): Dialect {
+export function createPostgresDialect(url: string, purpose: 'interactive' | 'migration'): Dialect {
   return {
     createDriver: () => new PoolDriver(url, purpose === 'interactive'),
     createAdapter: () => new PostgresAdapter(),

@@ -1,20 +1,23 @@
-import type { Database, Schema } from './schema.ts';
+import type { Database, DatabaseSchema } from './schema.ts';
 
 /**
  * The daily's message in one server on one day. A process claims the post by inserting the row, and
  * sets `message_id` once the message has been sent.
  */
-export type Post = Schema['posts'];
+export type DailyPost = DatabaseSchema['posts'];
 
-const toPostKey = ({ guild_id, day }: Post): Pick<Post, 'guild_id' | 'day'> => ({ guild_id, day });
+const toPostKey = ({ guild_id, day }: DailyPost): Pick<DailyPost, 'guild_id' | 'day'> => ({
+  guild_id,
+  day,
+});
 
 /** Lists a server's latest posts, newest first. The default for `before` sorts after every date. */
-export function latestPosts(
+export function listLatestPosts(
   db: Database,
   guildId: string,
   limit: number,
   before = '9',
-): Promise<Post[]> {
+): Promise<DailyPost[]> {
   return db
     .selectFrom('posts')
     .selectAll()
@@ -29,7 +32,11 @@ export function latestPosts(
  * Claims the right to send a post: either a new one, or by taking over a `stale` claim. If several
  * processes try, exactly one gets true.
  */
-export async function claimPost(db: Database, post: Post, stale?: Post): Promise<boolean> {
+export async function claimPost(
+  db: Database,
+  post: DailyPost,
+  stale?: DailyPost,
+): Promise<boolean> {
   const claim = stale
     ? db
         .updateTable('posts')
@@ -46,7 +53,11 @@ export async function claimPost(db: Database, post: Post, stale?: Post): Promise
   return (await claim.executeTakeFirst()) !== undefined;
 }
 
-export async function recordPost(db: Database, post: Post, messageId: string): Promise<void> {
+export async function markPostSent(
+  db: Database,
+  post: DailyPost,
+  messageId: string,
+): Promise<void> {
   await db
     .updateTable('posts')
     .set({ message_id: messageId })
@@ -55,14 +66,18 @@ export async function recordPost(db: Database, post: Post, messageId: string): P
 }
 
 /** Gives up a claim. Call this only when it is certain that no message was sent. */
-export async function releasePost(db: Database, post: Post): Promise<void> {
+export async function releasePostClaim(db: Database, post: DailyPost): Promise<void> {
   await db
     .deleteFrom('posts')
     .where((where) => where.and({ ...toPostKey(post), message_id: null }))
     .execute();
 }
 
-export function findPost(db: Database, guildId: string, day: string): Promise<Post | undefined> {
+export function findPost(
+  db: Database,
+  guildId: string,
+  day: string,
+): Promise<DailyPost | undefined> {
   return db
     .selectFrom('posts')
     .selectAll()
@@ -71,7 +86,7 @@ export function findPost(db: Database, guildId: string, day: string): Promise<Po
 }
 
 /** Lists the days on which a server's post was sent, earliest first. */
-export async function postedDays(db: Database, guildId: string): Promise<string[]> {
+export async function listPostedDays(db: Database, guildId: string): Promise<string[]> {
   const rows = await db
     .selectFrom('posts')
     .select('day')

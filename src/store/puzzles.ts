@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { clueText, type Puzzle } from '../puzzle/puzzle.ts';
-import type { Database, Schema } from './schema.ts';
+import { formatClue, type Puzzle } from '../puzzle/puzzle.ts';
+import type { Database, DatabaseSchema } from './schema.ts';
 
 /**
  * Queries for posted puzzles, which have short ids that users see. The title and credits from a
@@ -16,7 +16,7 @@ const MIN_ID_LENGTH = 6;
 /** The `viewer_id` of a puzzle that was shown publicly. */
 const PUBLIC_VIEWER_ID = '';
 
-export const asPuzzleId = (text: string): string | undefined =>
+export const parsePuzzleId = (text: string): string | undefined =>
   new RegExp(`^(?:id )?[#\`]?([${ID_LETTERS}]{${MIN_ID_LENGTH},32})\`?$`).exec(
     text.trim().toLowerCase(),
   )?.[1];
@@ -27,7 +27,7 @@ export const asPuzzleId = (text: string): string | undefined =>
  */
 function computeFingerprint({ rows, columns, colours, background, given }: Puzzle): string {
   const formatClues = (clues: Puzzle['rows']): string[] =>
-    clues.map((clue) => clueText(clue, colours));
+    clues.map((clue) => formatClue(clue, colours));
   const palette = colours.map(({ letter, rgb }) => letter + rgb).sort();
   const givenCells = given?.map(({ cell, value }) => `${cell}${colours[value - 1]?.letter ?? '.'}`);
   return createHash('sha256')
@@ -99,13 +99,17 @@ export async function findPuzzle(db: Database, id: string): Promise<Puzzle | und
 /**
  * What a player is shown on finishing the puzzle: its title, and a coloured version of its picture.
  */
-export type Reward = Pick<Schema['puzzles'], 'title' | 'art'>;
+export type PuzzleTitleAndArt = Pick<DatabaseSchema['puzzles'], 'title' | 'art'>;
 
-export async function noteReward(db: Database, id: string, { title, art }: Reward): Promise<void> {
+export async function saveTitleAndArt(
+  db: Database,
+  id: string,
+  { title, art }: PuzzleTitleAndArt,
+): Promise<void> {
   await db.updateTable('puzzles').set({ title, art }).where('id', '=', id).execute();
 }
 
-export function findReward(db: Database, id: string): Promise<Reward | undefined> {
+export function findTitleAndArt(db: Database, id: string): Promise<PuzzleTitleAndArt | undefined> {
   return db.selectFrom('puzzles').select(['title', 'art']).where('id', '=', id).executeTakeFirst();
 }
 
@@ -118,7 +122,7 @@ export interface PuzzleAudience {
   readonly viewerId?: string;
 }
 
-export async function noteLatest(
+export async function saveLatestPuzzle(
   db: Database,
   audience: PuzzleAudience,
   puzzleId: string,
@@ -141,7 +145,7 @@ export async function noteLatest(
  * Lists the ids of the channel's last public puzzle and the user's last private one there, latest
  * first.
  */
-export async function latestPuzzleIds(
+export async function listLatestPuzzleIds(
   db: Database,
   channelId: string,
   userId: string,
@@ -157,7 +161,7 @@ export async function latestPuzzleIds(
   return rows.map((row) => row.puzzle_id);
 }
 
-export async function expirePuzzles(db: Database, now: number): Promise<void> {
+export async function deleteExpiredPuzzles(db: Database, now: number): Promise<void> {
   for (const table of ['latest_puzzles', 'puzzles'] as const) {
     await db
       .deleteFrom(table)

@@ -1,13 +1,13 @@
-import type { Database, Schema } from './schema.ts';
+import type { Database, DatabaseSchema } from './schema.ts';
 
 /** When and where a server's daily is posted. */
-export type Schedule = Schema['schedules'];
+export type DailySchedule = DatabaseSchema['schedules'];
 
-export function findSchedule(db: Database, guildId: string): Promise<Schedule | undefined> {
+export function findSchedule(db: Database, guildId: string): Promise<DailySchedule | undefined> {
   return db.selectFrom('schedules').selectAll().where('guild_id', '=', guildId).executeTakeFirst();
 }
 
-export async function saveSchedule(db: Database, schedule: Schedule): Promise<void> {
+export async function saveSchedule(db: Database, schedule: DailySchedule): Promise<void> {
   await db
     .insertInto('schedules')
     .values(schedule)
@@ -16,10 +16,10 @@ export async function saveSchedule(db: Database, schedule: Schedule): Promise<vo
 }
 
 /** Applies the change, unless the stored schedule has been changed since `expected` was read. */
-export async function amendSchedule(
+export async function updateScheduleIfUnchanged(
   db: Database,
-  expected: Schedule,
-  change: Partial<Pick<Schedule, 'due_at' | 'paused'>>,
+  expected: DailySchedule,
+  change: Partial<Pick<DailySchedule, 'due_at' | 'paused'>>,
 ): Promise<void> {
   const { guild_id, channel_id, time, zone, due_at } = expected;
   await db
@@ -29,7 +29,7 @@ export async function amendSchedule(
     .execute();
 }
 
-export async function turnOff(db: Database, guildId: string): Promise<void> {
+export async function disableSchedule(db: Database, guildId: string): Promise<void> {
   await db
     .updateTable('schedules')
     .set({ due_at: null, paused: null })
@@ -38,7 +38,7 @@ export async function turnOff(db: Database, guildId: string): Promise<void> {
 }
 
 /** Lists the servers whose posts are due, longest overdue first. */
-export async function dueGuilds(db: Database, now: number): Promise<string[]> {
+export async function listGuildsWithPostDue(db: Database, now: number): Promise<string[]> {
   const rows = await db
     .selectFrom('schedules')
     .select('guild_id')

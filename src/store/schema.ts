@@ -5,7 +5,7 @@ import type { Grade } from '../puzzle/puzzle.ts';
  * The tables and their columns. Times are milliseconds since 1970, Discord's ids are text, and
  * booleans are 0 or 1.
  */
-export interface Schema {
+export interface DatabaseSchema {
   /** Temporary state, as JSON, that a button needs in order to continue from its message. */
   drafts: { id: string; user_id: string; content: string; expires_at: number };
   /**
@@ -146,4 +146,4 @@ export interface Schema {
   owed_replies: { token: string; alive_at: number };
 }
 
-export type Database = Kysely<Schema>;
+export type Database = Kysely<DatabaseSchema>;

@@ -1,12 +1,16 @@
 import { sql } from 'kysely';
-import type { Solve } from './attempts.ts';
+import type { SolvedAttempt } from './attempts.ts';
 import type { Database } from './schema.ts';
 
 /**
  * Adds a solve to a server's standings. Returns false if the user already has one there for that
  * day.
  */
-export function enter(db: Database, guildId: string, solve: Solve): Promise<boolean> {
+export function addSolveToStandings(
+  db: Database,
+  guildId: string,
+  solve: SolvedAttempt,
+): Promise<boolean> {
   const { user_id, day, puzzle_id, timed, ms, hints } = solve;
   const totalsKey = { guild_id: guildId, user_id };
   return db.transaction().execute(async (trx) => {
@@ -37,7 +41,7 @@ export function enter(db: Database, guildId: string, solve: Solve): Promise<bool
  * A user's totals for their ranked solves over a range of days. `timed` counts the solves that have
  * a time, and `ms` is the sum of those times.
  */
-export interface Standing {
+export interface StandingsEntry {
   /** The user's rank, starting at 1. */
   readonly place: number;
   readonly userId: string;
@@ -48,7 +52,7 @@ export interface Standing {
 }
 
 /** Both days are included. */
-export interface Period {
+export interface DayRange {
   readonly from: string;
   readonly to: string;
 }
@@ -63,13 +67,13 @@ const RANKING_ORDER = sql`solved desc, hints, timed = 0, 1.0 * ms / nullif(timed
  * Lists the top `limit` places for a range of days, or for all time if there is none. The entry for
  * `userId` is included whatever its place.
  */
-export async function standingsIn(
+export async function queryStandings(
   db: Database,
   guildId: string,
-  days: Period | undefined,
+  days: DayRange | undefined,
   limit: number,
   userId = '',
-): Promise<Standing[]> {
+): Promise<StandingsEntry[]> {
   const sums = days
     ? sql`
         select user_id, count(*) as solved, sum(timed) as timed, sum(ms) as ms, sum(hints) as hints
@@ -77,7 +81,7 @@ export async function standingsIn(
         where guild_id = ${guildId} and day between ${days.from} and ${days.to} and unranked = 0
         group by user_id`
     : sql`select * from totals where guild_id = ${guildId}`;
-  const ranked = sql<Record<keyof Standing | 'user_id', string | number>>`(
+  const ranked = sql<Record<keyof StandingsEntry | 'user_id', string | number>>`(
     select *, row_number() over (order by ${RANKING_ORDER}) as place from (${sums}) as sums
   )`;
   const rows = await db
@@ -97,7 +101,11 @@ export async function standingsIn(
 }
 
 /** Lists everyone who has solved a server's daily on this day, ranked or not. */
-export async function solversOfDay(db: Database, guildId: string, day: string): Promise<string[]> {
+export async function listDailySolvers(
+  db: Database,
+  guildId: string,
+  day: string,
+): Promise<string[]> {
   const rows = await db
     .selectFrom('entrants')
     .select('user_id')
@@ -108,7 +116,7 @@ export async function solversOfDay(db: Database, guildId: string, day: string): 
 }
 
 /** Lists each server and day for which the user has solved a daily. */
-export function entriesBy(
+export function listSolvedGuildDays(
   db: Database,
   userId: string,
 ): Promise<{ guild_id: string; day: string }[]> {

@@ -1,7 +1,7 @@
-import type { Database, Schema } from './schema.ts';
+import type { Database, DatabaseSchema } from './schema.ts';
 
 /** A ticket lets an open Activity reconnect, since Discord signs a page in only once. */
-export type ActivityTicket = Schema['tickets'];
+export type ActivityTicket = DatabaseSchema['tickets'];
 
 const LIFETIME_MS = 24 * 60 * 60 * 1000;
 
@@ -40,6 +40,6 @@ export async function isTicketStored(db: Database, hash: string): Promise<boolea
   return row !== undefined;
 }
 
-export async function expireTickets(db: Database, now: number): Promise<void> {
+export async function deleteExpiredTickets(db: Database, now: number): Promise<void> {
   await db.deleteFrom('tickets').where('expires_at', '<=', now).execute();
 }

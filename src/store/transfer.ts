@@ -2,15 +2,15 @@ import { existsSync } from 'node:fs';
 import { rename, rm } from 'node:fs/promises';
 import { sql } from 'kysely';
 import { fail, ok, type Result } from '../util/result.ts';
-import { connect } from './open.ts';
-import type { Database, Schema } from './schema.ts';
+import { connectToStore } from './open.ts';
+import type { Database, DatabaseSchema } from './schema.ts';
 
 const BATCH_SIZE = 500;
 
 /** Writes a consistent copy of a SQLite store, which may be in use. The copy is not migrated. */
-export async function backUp(folder: string, target: string): Promise<Result<undefined>> {
+export async function backUpStore(folder: string, target: string): Promise<Result<undefined>> {
   if (existsSync(target)) return fail(`${target} already exists, and I will not overwrite it.`);
-  const db = await connect(folder);
+  const db = await connectToStore(folder);
   // The file is renamed at the end, so that an interrupted backup never looks like a complete one.
   const partial = `${target}.${process.pid}.partial`;
   try {
@@ -26,7 +26,9 @@ export async function backUp(folder: string, target: string): Promise<Result<und
  * Copies a SQLite store into an empty store, in one transaction. Returns the number of rows copied.
  */
 export async function copyStore(from: Database, to: Database): Promise<Result<number>> {
-  const names = (await from.introspection.getTables()).map(({ name }) => name as keyof Schema);
+  const names = (await from.introspection.getTables()).map(
+    ({ name }) => name as keyof DatabaseSchema,
+  );
   // Other tables refer to the games and the puzzles, so those go first.
   const tables = new Set(['games', 'puzzles', ...names] as const);
   return from.transaction().execute((source) =>

@@ -1,11 +1,11 @@
 /** Returns a number from 0 up to, but not including, 1, as `Math.random` does. */
-export type Random = () => number;
+export type RandomSource = () => number;
 
 /**
  * Creates a generator that gives the same sequence for the same seed on every platform. It hashes a
  * counter with multiplications and shifts.
  */
-export function seededRandom(seed: number): Random {
+export function createSeededRandom(seed: number): RandomSource {
   let counter = Math.imul(seed, 0x2c1b3c6d);
   return () => {
     counter = (counter + 0x9e3779b9) | 0;
@@ -15,7 +15,7 @@ export function seededRandom(seed: number): Random {
   };
 }
 
-export function shuffled<T>(items: readonly T[], random: Random): T[] {
+export function toShuffled<T>(items: readonly T[], random: RandomSource): T[] {
   return items
     .map((item) => ({ item, key: random() }))
     .sort((a, b) => a.key - b.key)

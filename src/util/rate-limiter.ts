@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { LRUCache } from 'lru-cache';
 
-export interface Rate {
+export interface RateLimit {
   readonly perSecond: number;
   /**
    * The size of the bucket: the number of tokens that can be taken at once after an idle period.
@@ -14,7 +14,7 @@ export class RateLimiter {
   /** For each key, the time at which its bucket will be full again. */
   private readonly fullAt = new LRUCache<string, number>({ max: 10_000 });
 
-  constructor(private readonly rate: Rate) {}
+  constructor(private readonly rate: RateLimit) {}
 
   /**
    * Waits for the tokens. If the signal aborts first, this returns false and puts them back, so that

@@ -11,7 +11,7 @@ export const ok = <T>(value: T): Result<T> => ({ ok: true, value });
 export const fail = (error: string): Failure => ({ ok: false, error });
 
 /** Combines results into one that holds all their values, or returns the first failure. */
-export function all<T>(results: Iterable<Result<T>>): Result<T[]> {
+export function collectResults<T>(results: Iterable<Result<T>>): Result<T[]> {
   const values: T[] = [];
   for (const result of results) {
     if (!result.ok) return result;

@@ -36,7 +36,7 @@ export function toSafeLine(text: string, maxLength: number): string {
 
 export const quote = (text: string): string => `“${toSafeLine(text, 30)}”`;
 
-export const megabytes = (bytes: number): string => `${+(bytes / MEGABYTE).toFixed(1)} MB`;
+export const formatMegabytes = (bytes: number): string => `${+(bytes / MEGABYTE).toFixed(1)} MB`;
 
 /** "4 ms", "1.2 s". */
 export function formatDuration(ms: number): string {

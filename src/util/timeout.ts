@@ -1,5 +1,5 @@
 /** Resolves to the result of `work`, or to `undefined` after `ms`. The work is not cancelled. */
-export function waitAtMost<T>(ms: number, work: Promise<T>): Promise<T | undefined> {
+export function awaitWithTimeout<T>(ms: number, work: Promise<T>): Promise<T | undefined> {
   let timer: NodeJS.Timeout;
   const timeout = new Promise<undefined>((resolve) => {
     timer = setTimeout(() => resolve(undefined), ms);

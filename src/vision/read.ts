@@ -1,15 +1,15 @@
-import type { Reading } from '../formats/reading.ts';
-import { doubtsText } from '../formats/reading-words.ts';
-import { channelsOf, WHITE } from '../puzzle/colour.ts';
+import type { PuzzleReading } from '../formats/reading.ts';
+import { describeDoubtfulLines } from '../formats/reading-text.ts';
 import type { Grid } from '../puzzle/grid.ts';
-import { isColoured, type Puzzle, sizeOf } from '../puzzle/puzzle.ts';
+import { formatPuzzleSize, isColoured, type Puzzle } from '../puzzle/puzzle.ts';
+import { hexToChannels, WHITE } from '../util/colour.ts';
 import { fail, ok, type Result } from '../util/result.ts';
-import type { Verdict } from './clues/doubts.ts';
-import { findPuzzleIn } from './find.ts';
+import type { RecognisedPuzzle } from './correction/doubts.ts';
+import { detectPuzzle } from './find-puzzle.ts';
 import { medianColour } from './image/colours.ts';
-import { viewOf } from './image/decode.ts';
-import { looksOf } from './marks/looks.ts';
-import { marksFrom } from './marks/marks.ts';
+import { decodeImageView } from './image/decode.ts';
+import { measureCellAppearances } from './marks/cell-appearance.ts';
+import { inferMarks } from './marks/infer-marks.ts';
 
 /**
  * Reads a nonogram from a screenshot or a photo. Each stage has a folder:
@@ -46,11 +46,11 @@ export async function readPicture(
   bytes: Uint8Array,
   expected?: Puzzle,
   budgetMs = DEFAULT_BUDGET_MS,
-): Promise<Result<Reading>> {
+): Promise<Result<PuzzleReading>> {
   const deadline = performance.now() + budgetMs;
-  const view = await viewOf(bytes);
+  const view = await decodeImageView(bytes);
   if (!view.ok) return view;
-  const detection = await findPuzzleIn(view.value, deadline, expected);
+  const detection = await detectPuzzle(view.value, deadline, expected);
   return 'refusal' in detection ? fail(detection.refusal) : ok(toReading(detection.recognised));
 }
 
@@ -62,18 +62,18 @@ export async function readMarks(bytes: Uint8Array, puzzle: Puzzle): Promise<Resu
   return picture && shown === puzzle
     ? ok(picture.marks)
     : fail(
-        `That picture shows another puzzle: its clues (${sizeOf(shown)}) are not this one’s (${sizeOf(puzzle)}).`,
+        `That picture shows another puzzle: its clues (${formatPuzzleSize(shown)}) are not this one’s (${formatPuzzleSize(puzzle)}).`,
       );
 }
 
-function toReading({ candidates, puzzle, solution, doubts }: Verdict): Reading {
+function toReading({ candidates, puzzle, solution, doubts }: RecognisedPuzzle): PuzzleReading {
   const clueBackground = isColoured(puzzle)
-    ? channelsOf(WHITE)
-    : medianColour(candidates.strips.row.flat().map((glyph) => glyph.ground));
-  const appearances = looksOf(candidates.sighting, solution);
+    ? hexToChannels(WHITE)
+    : medianColour(candidates.glyphs.row.flat().map((glyph) => glyph.background));
+  const appearances = measureCellAppearances(candidates.grid, solution);
   return {
     puzzle,
-    notes: doubts.length > 0 ? [doubtsText(puzzle, doubts)] : [],
-    picture: { doubts, marks: marksFrom(appearances, puzzle, solution, clueBackground) },
+    notes: doubts.length > 0 ? [describeDoubtfulLines(puzzle, doubts)] : [],
+    picture: { doubts, marks: inferMarks(appearances, puzzle, solution, clueBackground) },
   };
 }

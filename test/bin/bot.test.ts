@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { createLog } from '../../bin/log.ts';
+import { createLogger } from '../../bin/log.ts';
 import { parseSettings } from '../../bin/settings.ts';
 import { Person, until } from '../loopback/person.ts';
 import { must, PAPER } from '../support/puzzles.ts';
@@ -48,7 +48,7 @@ test('a bad setting is named', () => {
 
 test('no token reaches the log through an error', () => {
   const lines = [];
-  const log = createLog(must(parseSettings({ DISCORD_TOKEN: 'secret-1' })), {
+  const log = createLogger(must(parseSettings({ DISCORD_TOKEN: 'secret-1' })), {
     write: (line) => lines.push(line),
   });
   const cause = new Error('PATCH /webhooks/1/secret-2/messages at redis://:secret-3@127.0.0.1');

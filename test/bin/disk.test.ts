@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { sql } from 'kysely';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { saveDraft } from '../../src/store/drafts.ts';
-import { connect, openStore } from '../../src/store/open.ts';
-import { sqliteFile } from '../../src/store/sqlite/dialect.ts';
+import { connectToStore, openStore } from '../../src/store/open.ts';
+import { getSqlitePath } from '../../src/store/sqlite/dialect.ts';
 import { Person, until } from '../loopback/person.ts';
 import { freePort } from '../support/ports.ts';
 import { serving } from '../support/processes.ts';
@@ -67,7 +67,7 @@ test.runIf(canDropPrivileges).each([
 test('/healthz fails while another program holds the write lock, and then recovers', async () => {
   const port = await freePort();
   const { folder, logs } = await world({ NONOGRAM_METRICS_PORT: `${port}` });
-  const other = await connect(folder);
+  const other = await connectToStore(folder);
   onTestFinished(() => other.destroy());
   await other.transaction().execute(async () => {
     expect(await storeHealth(port)).toEqual([503, false]);
@@ -101,7 +101,7 @@ describe.runIf(canMount)('on a small disk', () => {
 
   test.each(FAULTS)('that is %s, a store is not opened', async (_, setUp, cause) => {
     const disk = scratchFolder();
-    const node = nodeWithSmallDisk(disk, `cp '${sqliteFile(await storeFolder())}' .; ${setUp}`);
+    const node = nodeWithSmallDisk(disk, `cp '${getSqlitePath(await storeFolder())}' .; ${setUp}`);
     await expectRefusals(['bot', 'doctor', 'backup a.db'], cause, disk, node);
   });
 

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { expect, onTestFinished, test } from 'vitest';
-import { sqliteFile } from '../../src/store/sqlite/dialect.ts';
+import { getSqlitePath } from '../../src/store/sqlite/dialect.ts';
 import { freePort } from '../support/ports.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { nonogram } from '../support/terminal.ts';
@@ -50,7 +50,7 @@ test('each fault of a bad set-up comes with its cure', async () => {
   channel.denied = ['SendMessages'];
   discord.application.interactionsEndpointUrl = 'https://example.com';
   const folder = scratchFolder();
-  writeFileSync(sqliteFile(folder), 'Not a database. '.repeat(500));
+  writeFileSync(getSqlitePath(folder), 'Not a database. '.repeat(500));
   // A proxy that passes pages and no sockets.
   const proxy = createServer((_, response) => response.end('gridcell'));
   await once(proxy.listen(0, '127.0.0.1'), 'listening');

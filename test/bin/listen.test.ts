@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { expect, onTestFinished, test } from 'vitest';
-import { connect } from '../../src/store/open.ts';
+import { connectToStore } from '../../src/store/open.ts';
 import { freePort } from '../support/ports.ts';
 import { nonogram } from '../support/terminal.ts';
 import { loopback, world } from '../support/world.ts';
@@ -66,7 +66,7 @@ test('the doctor tells a free metrics port, another program and the running bot 
 
   const { folder } = await world({ NONOGRAM_METRICS_PORT: `${port}` });
   expect(await doctor(port)).toMatch(/^ok +The running bot/m);
-  const other = await connect(folder);
+  const other = await connectToStore(folder);
   onTestFinished(() => other.destroy());
   await other.transaction().execute(async () => {
     expect(await doctor(port)).toMatch(/^PROBLEM +The running bot.*: store/m);

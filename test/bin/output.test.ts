@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { closeSync, existsSync, openSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { makeText } from '../../src/formats/text.ts';
-import { gridFor, gridText } from '../../src/puzzle/grid.ts';
+import { formatTypedClues } from '../../src/formats/typed/text.ts';
+import { createGrid, formatGridRows } from '../../src/puzzle/grid.ts';
 import { TOO_HARD } from '../support/puzzles.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { BIN, EXAMPLE, nonogram } from '../support/terminal.ts';
@@ -24,8 +24,8 @@ test.runIf(existsSync('/dev/full'))(
 /** A puzzle that is too hard, and progress in which nothing is decided. */
 function hardFiles() {
   const [puzzle, progress] = ['a.txt', 'b.txt'].map((name) => join(scratchFolder(), name));
-  writeFileSync(puzzle, makeText(TOO_HARD));
-  writeFileSync(progress, gridText(gridFor(TOO_HARD)).join('\n').replace('?', '#'));
+  writeFileSync(puzzle, formatTypedClues(TOO_HARD));
+  writeFileSync(progress, formatGridRows(createGrid(TOO_HARD)).join('\n').replace('?', '#'));
   return [puzzle, progress];
 }
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { gridText } from '../../src/puzzle/grid.ts';
+import { formatGridRows } from '../../src/puzzle/grid.ts';
 import { THEME } from '../../src/render/theme.ts';
 import { pixelsOf } from '../support/pixels.ts';
 import { PAPER, read } from '../support/puzzles.ts';
@@ -20,7 +20,7 @@ test('read prints the clues and the marks', async () => {
         status: 'read',
         rows: lengths(puzzle.rows),
         columns: lengths(puzzle.columns),
-        marks: gridText(marks),
+        marks: formatGridRows(marks),
         doubts: [],
       },
     ],
@@ -49,7 +49,7 @@ test('read refuses text, and check needs marks from somewhere', async () => {
 });
 
 test.each([
-  ['solve', { status: 'unique', solutions: [gridText(solution)] }],
+  ['solve', { status: 'unique', solutions: [formatGridRows(solution)] }],
   ['check', { status: 'incomplete', completable: true }],
   ['hint', { status: 'hint' }],
 ])('%s takes a picture', async (command, result) => {

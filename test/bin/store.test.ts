@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { sql } from 'kysely';
 import { expect, onTestFinished, test } from 'vitest';
 import { saveDraft } from '../../src/store/drafts.ts';
-import { connect, openStore } from '../../src/store/open.ts';
-import { sqliteFile } from '../../src/store/sqlite/dialect.ts';
+import { connectToStore, openStore } from '../../src/store/open.ts';
+import { getSqlitePath } from '../../src/store/sqlite/dialect.ts';
 import { Person, until } from '../loopback/person.ts';
 import { freePort } from '../support/ports.ts';
 import { serving } from '../support/processes.ts';
@@ -21,8 +21,8 @@ test('a stopped bot leaves one file, and a copy of that is whole', async () => {
   expect(await run.exit).toBe(0);
   expect(readdirSync(folder)).toEqual(['nonogram.db']);
 
-  copyFileSync(sqliteFile(folder), sqliteFile(copy));
-  const db = await connect(copy);
+  copyFileSync(getSqlitePath(folder), getSqlitePath(copy));
+  const db = await connectToStore(copy);
   onTestFinished(() => db.destroy());
   expect(await db.selectFrom('games').selectAll().execute()).toHaveLength(1);
 });
@@ -36,7 +36,7 @@ test('forget leaves no trace on the disk, even of a row that SQLite had moved', 
   const { asker, folder } = await world();
   await asker.types('/nonogram play', { size: 8 });
   // A deletion that is not overwritten leaves what a move within a page leaves.
-  const careless = await connect(folder);
+  const careless = await connectToStore(folder);
   await sql`pragma secure_delete = off`.execute(careless);
   await saveDraft(careless, asker.user.id, 'text', 0);
   await careless.deleteFrom('drafts').execute();
@@ -60,19 +60,19 @@ test('a store from a newer release is refused plainly, and left as it is', async
   const folder = await storeAfter((db) =>
     sql`insert into kysely_migration values ('999-future', '2099')`.execute(db),
   );
-  const before = readFileSync(sqliteFile(folder));
+  const before = readFileSync(getSqlitePath(folder));
   const { apiUrl } = await loopback();
   const env = { NONOGRAM_DATA_DIR: folder, DISCORD_TOKEN: 'any', DISCORD_API_URL: apiUrl };
   expect(await nonogram(['bot'], { env })).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(/^[^\n]*newer release.*restore the backup[^\n]*\n$/),
   });
-  expect(readFileSync(sqliteFile(folder)).equals(before)).toBe(true);
+  expect(readFileSync(getSqlitePath(folder)).equals(before)).toBe(true);
 });
 
 test('a file that is no database is refused plainly', async () => {
   const folder = scratchFolder();
-  writeFileSync(sqliteFile(folder), 'Not a database. '.repeat(500));
+  writeFileSync(getSqlitePath(folder), 'Not a database. '.repeat(500));
   await expect(openStore(folder)).rejects.toThrow(/damaged.*restore a backup/);
 });
 
@@ -82,8 +82,8 @@ test('a store with a damaged page fails the health check, and says so to host an
     const { rows } = await sql`select rootpage from sqlite_master where name = 'games'`.execute(db);
     page = rows[0].rootpage;
   });
-  const bytes = readFileSync(sqliteFile(folder));
-  writeFileSync(sqliteFile(folder), bytes.fill(0xab, 4096 * (page - 1), 4096 * page));
+  const bytes = readFileSync(getSqlitePath(folder));
+  writeFileSync(getSqlitePath(folder), bytes.fill(0xab, 4096 * (page - 1), 4096 * page));
 
   const port = await freePort();
   const { asker, logs } = await world({

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { expect, onTestFinished, test } from 'vitest';
-import { gridText } from '../../src/puzzle/grid.ts';
+import { formatGridRows } from '../../src/puzzle/grid.ts';
 import { openStore } from '../../src/store/open.ts';
 import { Person, until } from '../loopback/person.ts';
 import { answers, manager, zoneAtMidday } from '../support/daily.ts';
@@ -213,7 +213,7 @@ test('a picture is read by a worker', async () => {
   const { reply } = await join(guilds[0].channel).types('/nonogram solve', {
     file: discord.host('a.png', bytes),
   });
-  expect(await gridsIn(reply.png, puzzle)).toEqual([gridText(solution)]);
+  expect(await gridsIn(reply.png, puzzle)).toEqual([formatGridRows(solution)]);
 });
 
 test('any process serves any board, and a shared one is live across them, even with Redis down', async () => {

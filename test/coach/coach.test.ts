@@ -1,17 +1,24 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { judge } from '../../src/coach/check.ts';
-import { wrongCells } from '../../src/coach/completion.ts';
-import { difficultyOf } from '../../src/coach/difficulty.ts';
-import { nextHint } from '../../src/coach/hint.ts';
-import { hintSteps } from '../../src/coach/hint-words.ts';
-import { deduceLine, LEVELS } from '../../src/coach/techniques.ts';
-import { generate } from '../../src/maker/generate.ts';
-import { gridFor, gridText, marked, puzzleFrom, solves, UNKNOWN } from '../../src/puzzle/grid.ts';
+import { judgeAnswer } from '../../src/coach/check.ts';
+import { findWrongCells } from '../../src/coach/completion.ts';
+import { assessDifficulty } from '../../src/coach/difficulty.ts';
+import { findNextHint } from '../../src/coach/hint.ts';
+import { describeHint } from '../../src/coach/hint-text.ts';
+import { deduceLine, LINE_TECHNIQUE_LEVELS } from '../../src/coach/line-techniques.ts';
+import { generatePuzzle } from '../../src/maker/generate.ts';
+import {
+  applyMarks,
+  createGrid,
+  derivePuzzle,
+  formatGridRows,
+  isSolvedBy,
+  UNKNOWN,
+} from '../../src/puzzle/grid.ts';
 import { GRADES } from '../../src/puzzle/puzzle.ts';
-import { isLineSolvable } from '../../src/solver/lines/board.ts';
-import { solve } from '../../src/solver/solve.ts';
-import { seededRandom } from '../../src/util/random.ts';
+import { isLineSolvable } from '../../src/solver/lines/solver-grid.ts';
+import { solvePuzzle } from '../../src/solver/solve.ts';
+import { createSeededRandom } from '../../src/util/random.ts';
 import { runs } from '../support/effort.ts';
 import { anyGrid, bruteForce, gridOf, inks, read } from '../support/puzzles.ts';
 
@@ -20,7 +27,7 @@ const keeps = (solution, attempt) =>
 
 /** The picture with some cells forgotten and some changed. */
 function fumbled(grid, seed, colours) {
-  const random = seededRandom(seed);
+  const random = createSeededRandom(seed);
   const [forget, slip] = [Math.max(0, random() - 0.3), Math.max(0, random() - 0.6)];
   return {
     ...grid,
@@ -31,20 +38,20 @@ function fumbled(grid, seed, colours) {
 }
 
 /** Follows hints to the end, and gives each hint with the grid that it was given for. */
-function follow(puzzle, start = gridFor(puzzle)) {
+function follow(puzzle, start = createGrid(puzzle)) {
   const steps = [];
   let grid = start;
   for (
-    let hint = nextHint(puzzle, grid, Infinity);
+    let hint = findNextHint(puzzle, grid, Infinity);
     hint.kind !== 'finished';
-    hint = nextHint(puzzle, grid, Infinity)
+    hint = findNextHint(puzzle, grid, Infinity)
   ) {
     expect(hint.marks.length).toBeGreaterThan(0);
-    expect(hintSteps(puzzle, hint).join(' ')).not.toMatch(/undefined|NaN|Infinity/);
+    expect(describeHint(puzzle, hint).join(' ')).not.toMatch(/undefined|NaN|Infinity/);
     steps.push({ hint, grid });
-    grid = marked(grid, hint.marks);
+    grid = applyMarks(grid, hint.marks);
   }
-  expect(solves(puzzle, grid)).toBe(true);
+  expect(isSolvedBy(puzzle, grid)).toBe(true);
   return steps;
 }
 
@@ -52,23 +59,23 @@ describe.each([1, 3])('with %i colours', (colours) => {
   test('verdicts and wrong cells agree with brute force', () => {
     fc.assert(
       fc.property(anyGrid(5, colours), fc.nat(), (grid, seed) => {
-        const puzzle = puzzleFrom(grid, inks(colours));
+        const puzzle = derivePuzzle(grid, inks(colours));
         const solutions = bruteForce(puzzle);
         for (const solution of solutions) {
-          expect(judge(puzzle, solution, Infinity).status).toBe('correct');
+          expect(judgeAnswer(puzzle, solution, Infinity).status).toBe('correct');
         }
 
         const attempt = fumbled(grid, seed, colours);
-        const { status, completable } = judge(puzzle, attempt, Infinity);
+        const { status, completable } = judgeAnswer(puzzle, attempt, Infinity);
         expect(status === 'correct' || completable === true).toBe(
           solutions.some((solution) => keeps(solution, attempt)),
         );
-        const wrong = wrongCells(puzzle, attempt, Infinity);
+        const wrong = findWrongCells(puzzle, attempt, Infinity);
         const works = (cells) =>
           solutions.some((solution) =>
             keeps(
               solution,
-              marked(
+              applyMarks(
                 attempt,
                 cells.map((cell) => ({ cell, value: UNKNOWN })),
               ),
@@ -86,7 +93,7 @@ describe.each([1, 3])('with %i colours', (colours) => {
   test('from any progress, mistakes come first and every deduction holds in every solution', () => {
     fc.assert(
       fc.property(anyGrid(5, colours), fc.nat(), (picture, seed) => {
-        const puzzle = puzzleFrom(picture, inks(colours));
+        const puzzle = derivePuzzle(picture, inks(colours));
         const solutions = bruteForce(puzzle);
         for (const { hint, grid } of follow(puzzle, fumbled(picture, seed, colours))) {
           const left = solutions.filter((solution) => keeps(solution, grid));
@@ -104,8 +111,8 @@ describe.each([1, 3])('with %i colours', (colours) => {
   test('following hints finishes any larger puzzle that has one solution, with no wrong step', () =>
     fc.assert(
       fc.asyncProperty(anyGrid(14, colours), async (picture) => {
-        const puzzle = puzzleFrom(picture, inks(colours));
-        fc.pre((await solve(puzzle)).status === 'unique');
+        const puzzle = derivePuzzle(picture, inks(colours));
+        fc.pre((await solvePuzzle(puzzle)).status === 'unique');
         for (const { hint } of follow(puzzle)) {
           expect(hint.marks.filter(({ cell, value }) => picture.cells[cell] !== value)).toEqual([]);
         }
@@ -127,15 +134,15 @@ test.each([
 ])('%s: %s on %s gives %s', (technique, clue, before, after) => {
   const marks = gridOf([before]);
   const blocks = clue.split(' ').map((length) => ({ length: Number(length), colour: 1 }));
-  const deduction = LEVELS.map((level) => deduceLine(blocks, marks.cells, level, String)).find(
-    Boolean,
-  );
+  const deduction = LINE_TECHNIQUE_LEVELS.map((level) =>
+    deduceLine(blocks, marks.cells, level, String),
+  ).find(Boolean);
   expect(deduction.technique).toBe(technique);
   expect(
-    gridText(
-      marked(
+    formatGridRows(
+      applyMarks(
         marks,
-        deduction.findings.map(([cell, value]) => ({ cell, value })),
+        deduction.deduced.map(([cell, value]) => ({ cell, value })),
       ),
     ),
   ).toEqual([after]);
@@ -146,18 +153,18 @@ test('a puzzle beyond line logic is graded so, and is hinted by a trial', () => 
     rows: '3; 1; 3 1; 1; 3 1; 1; 3 1; 1; 1',
     columns: '1; 1; 1 3; 1; 1 3; 1; 1 3; 1; 3',
   });
-  expect(difficultyOf(dominoes)).toBe('needs trial and error');
+  expect(assessDifficulty(dominoes)).toBe('needs trial and error');
   expect(follow(dominoes).map(({ hint }) => hint.technique)).toContain('trial');
 });
 
 test.each(GRADES)('a generated %s puzzle needs no guessing', (grade) => {
   for (const size of [10, 15, 25]) {
-    const { puzzle, difficulty } = generate(size, grade, size);
-    expect([isLineSolvable(puzzle), difficulty, difficultyOf(puzzle), puzzle.rows.length]).toEqual([
-      true,
-      grade,
-      grade,
-      size,
-    ]);
+    const { puzzle, difficulty } = generatePuzzle(size, grade, size);
+    expect([
+      isLineSolvable(puzzle),
+      difficulty,
+      assessDifficulty(puzzle),
+      puzzle.rows.length,
+    ]).toEqual([true, grade, grade, size]);
   }
 });

@@ -1,21 +1,21 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { brokenLines } from '../../src/coach/completion.ts';
-import { crossingsIn } from '../../src/coach/crossing.ts';
-import { ratingOf } from '../../src/coach/difficulty.ts';
-import { nextHint } from '../../src/coach/hint.ts';
-import { placementsOf } from '../../src/coach/placements.ts';
-import { gridFor, marked, puzzleFrom, valuesOf } from '../../src/puzzle/grid.ts';
-import { cellsOf, clueOf, lineName, linesOf } from '../../src/puzzle/line.ts';
+import { findBrokenLines } from '../../src/coach/completion.ts';
+import { findCrossingDeductions } from '../../src/coach/crossing-colours.ts';
+import { ratePuzzle } from '../../src/coach/difficulty.ts';
+import { findNextHint } from '../../src/coach/hint.ts';
+import { findPlacements } from '../../src/coach/placements.ts';
+import { applyMarks, createGrid, derivePuzzle, getLineValues } from '../../src/puzzle/grid.ts';
+import { clueOf, formatLineName, getLineCells, listLines } from '../../src/puzzle/line.ts';
 import { runs } from '../support/effort.ts';
 import { inks, noise, read } from '../support/puzzles.ts';
 
 function* hintsFor(puzzle) {
-  for (let grid = gridFor(puzzle); ; ) {
-    const hint = nextHint(puzzle, grid, Infinity);
+  for (let grid = createGrid(puzzle); ; ) {
+    const hint = findNextHint(puzzle, grid, Infinity);
     if (hint.kind !== 'deduction') return;
     yield { hint, grid };
-    grid = marked(grid, hint.marks);
+    grid = applyMarks(grid, hint.marks);
   }
 }
 
@@ -23,7 +23,7 @@ test('each link of a trial’s chain is forced by one line, and the last breaks 
   let trials = 0;
   fc.assert(
     fc.property(fc.nat(), (seed) => {
-      const puzzle = puzzleFrom(noise(9, 9, 0.4, seed));
+      const puzzle = derivePuzzle(noise(9, 9, 0.4, seed));
       for (const { hint, grid } of hintsFor(puzzle)) {
         if (hint.technique !== 'trial') continue;
         trials++;
@@ -33,18 +33,18 @@ test('each link of a trial’s chain is forced by one line, and the last breaks 
           value: 1 - hint.marks[0].value,
         });
         for (const { cell, value, order } of marks.slice(1)) {
-          const before = marked(
+          const before = applyMarks(
             grid,
             marks.filter((mark) => mark.order < order),
           );
           const forces = (line) =>
-            placementsOf(clueOf(puzzle, line), valuesOf(puzzle, before, line))?.forced[
-              cellsOf(puzzle, line).indexOf(cell)
+            findPlacements(clueOf(puzzle, line), getLineValues(puzzle, before, line))?.forced[
+              getLineCells(puzzle, line).indexOf(cell)
             ] === value;
-          expect(linesOf(puzzle).some(forces)).toBe(true);
+          expect(listLines(puzzle).some(forces)).toBe(true);
         }
-        expect(brokenLines(puzzle, marked(grid, marks))).toContainEqual(breaks);
-        expect(hint.why).toContain(`Now ${lineName(breaks)} cannot hold its clue`);
+        expect(findBrokenLines(puzzle, applyMarks(grid, marks))).toContainEqual(breaks);
+        expect(hint.why).toContain(`Now ${formatLineName(breaks)} cannot hold its clue`);
       }
     }),
     runs(40),
@@ -54,7 +54,7 @@ test('each link of a trial’s chain is forced by one line, and the last breaks 
 
 test('a colour hint says what is ruled out, and gives every cell that this settles', () => {
   const puzzle = read({ rows: '1r, 1b, 1r 1b', columns: '1r, 1b, 1b, 1r' });
-  const hint = nextHint(puzzle, gridFor(puzzle), Infinity);
+  const hint = findNextHint(puzzle, createGrid(puzzle), Infinity);
   expect(hint).toMatchObject({
     line: { axis: 'row', index: 0 },
     why: 'Columns 2–3 cannot be r (red) where they cross this row. The row has only one other choice there: blank.',
@@ -70,11 +70,13 @@ test('whatever crossing colours settle is so in the picture', () => {
   fc.assert(
     fc.property(fc.nat(), (seed) => {
       const picture = noise(8, 8, 0.45, seed, 3);
-      const puzzle = puzzleFrom(picture, inks(3));
+      const puzzle = derivePuzzle(picture, inks(3));
       for (const reach of ['cell', 'line', 'grid']) {
-        for (const { line, findings } of crossingsIn(puzzle, gridFor(puzzle), reach)) {
+        for (const { line, deduced } of findCrossingDeductions(puzzle, createGrid(puzzle), reach)) {
           reaches.add(reach);
-          expect(findings.map(([p]) => [p, valuesOf(puzzle, picture, line)[p]])).toEqual(findings);
+          expect(deduced.map(([p]) => [p, getLineValues(puzzle, picture, line)[p]])).toEqual(
+            deduced,
+          );
         }
       }
     }),
@@ -83,5 +85,5 @@ test('whatever crossing colours settle is so in the picture', () => {
 });
 
 test('a puzzle that its colours give away is easy', () => {
-  expect(ratingOf(read({ rows: '1r, 1b, 1g', columns: '1b, 1g, 1r' }))).toBeLessThan(1);
+  expect(ratePuzzle(read({ rows: '1r, 1b, 1g', columns: '1b, 1g, 1r' }))).toBeLessThan(1);
 });

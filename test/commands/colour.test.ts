@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { puzzleFrom } from '../../src/puzzle/grid.ts';
+import { derivePuzzle } from '../../src/puzzle/grid.ts';
 import { gridsIn, pixelsOf } from '../support/pixels.ts';
 import { marksIn, typesMoves } from '../support/player.ts';
 import { gridOf, inks, typed } from '../support/puzzles.ts';
 import { world } from '../support/world.ts';
 
 function puzzleOf(rows) {
-  const puzzle = puzzleFrom(gridOf(rows, inks(3)), inks(3));
+  const puzzle = derivePuzzle(gridOf(rows, inks(3)), inks(3));
   return { puzzle, text: `rows ${typed(puzzle).rows} columns ${typed(puzzle).columns}` };
 }
 

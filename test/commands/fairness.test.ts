@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { MOST_AT_ONCE } from '../../src/discord/admission.ts';
+import { MAX_CONCURRENT_INTERACTIONS } from '../../src/discord/interaction-limiter.ts';
 import { range } from '../../src/util/numbers.ts';
 import { until } from '../loopback/person.ts';
 import { marksIn } from '../support/player.ts';
@@ -52,7 +52,7 @@ test('hard puzzles queue with their places shown, and hold up neither easy ones 
 test('past its limit the bot refuses clearly, and everyone hears something', async () => {
   const { join, discord } = await world();
   const asked = Array.from(
-    { length: MOST_AT_ONCE.commands.inAll + 30 },
+    { length: MAX_CONCURRENT_INTERACTIONS.commands.total + 30 },
     () => join().types('/nonogram solve', { rows: '1', columns: '1' }).exchange,
   );
   await until(() => asked.every(({ isAnswered }) => isAnswered));
@@ -84,7 +84,7 @@ test('one person’s flood is refused to them alone', async () => {
   const { asker, other, discord } = await world();
   discord.delayOf = () => 300;
   const tiny = { rows: '1', columns: '1' };
-  const flood = range(MOST_AT_ONCE.commands.inAll + 30).map(() =>
+  const flood = range(MAX_CONCURRENT_INTERACTIONS.commands.total + 30).map(() =>
     asker.types('/nonogram solve', tiny),
   );
   expect((await answer(other.types('/nonogram solve', PAPER))).text).toContain('Exactly one');

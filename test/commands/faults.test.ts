@@ -2,11 +2,11 @@ import { fileURLToPath } from 'node:url';
 import { sql } from 'kysely';
 import Libsql from 'libsql';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { SILENCE_MS } from '../../src/discord/deferred-replies.ts';
-import { ThreadRunner } from '../../src/jobs/threads.ts';
+import { ORPHANED_REPLY_TIMEOUT_MS } from '../../src/discord/deferred-replies.ts';
+import { ThreadRunner } from '../../src/jobs/thread-runner.ts';
 import { findDraft, saveDraft } from '../../src/store/drafts.ts';
 import { openStore } from '../../src/store/open.ts';
-import { sqliteFile } from '../../src/store/sqlite/dialect.ts';
+import { getSqlitePath } from '../../src/store/sqlite/dialect.ts';
 import { Person, until } from '../loopback/person.ts';
 import { marksIn, typesMoves } from '../support/player.ts';
 import { kill, serving } from '../support/processes.ts';
@@ -97,7 +97,7 @@ test('a download that fails', async () => {
 
 const TROUBLES = {
   async locked(_, folder) {
-    const other = new Libsql(sqliteFile(folder));
+    const other = new Libsql(getSqlitePath(folder));
     onTestFinished(() => void other.close());
     other.exec('begin immediate');
     return async () => void other.exec('rollback');
@@ -147,7 +147,7 @@ test('kill -9 loses no acknowledged move, and leaves nobody waiting for ever', a
 
   discord.faults.length = 0;
   const { at } = await world({ NONOGRAM_DATA_DIR: folder }, new Date().toISOString(), discord);
-  await at(Date.now() + SILENCE_MS + 1);
+  await at(Date.now() + ORPHANED_REPLY_TIMEOUT_MS + 1);
   expect(solving.reply).toMatchObject({
     buttons: [],
     text: expect.stringContaining('send it again'),

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { TOKEN_LIFETIME_MS } from '../../src/discord/retry.ts';
+import { INTERACTION_TOKEN_LIFETIME_MS } from '../../src/discord/retry.ts';
 import { INSTALL } from '../loopback/application.ts';
 import { Guild } from '../loopback/guild.ts';
 import { until } from '../loopback/person.ts';
@@ -51,13 +51,13 @@ test('a reply is tried for as long as its token lasts, and no longer', async () 
   discord.faults.push(outage);
   const asked = asker.types('/nonogram solve', PAPER);
   await until(() => outage.times < 20);
-  clock.now += TOKEN_LIFETIME_MS - 1;
+  clock.now += INTERACTION_TOKEN_LIFETIME_MS - 1;
   expect((await asked).reply.text).toContain('Exactly one solution');
 
   outage.times = 1000;
   asker.types('/nonogram solve', PAPER);
   await until(() => outage.times < 1000);
-  clock.now += TOKEN_LIFETIME_MS;
+  clock.now += INTERACTION_TOKEN_LIFETIME_MS;
   await discord.quiet();
   expect(logs.at(-1)).toContain('"ending":"expired"');
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { instantOf, nextInstant, parseTime } from '../../src/daily/calendar.ts';
-import { parseZone } from '../../src/daily/zones.ts';
+import { findNextOccurrence, parseTime, toTimestamp } from '../../src/daily/calendar.ts';
+import { parseTimeZone } from '../../src/daily/time-zones.ts';
 
 test.each([
   ['9', '09:00'],
@@ -30,18 +30,18 @@ test.each([
   ['gmt -03:30', 'UTC-3:30'],
   ['UTC+15', undefined],
   ['', undefined],
-])('the zone %j is %s', (text, zone) => expect(parseZone(text).value).toBe(zone));
+])('the zone %j is %s', (text, zone) => expect(parseTimeZone(text).value).toBe(zone));
 
 test('a skipped time comes as the clocks jump, and a repeated one only the first time', () => {
-  expect(instantOf('2027-03-28', '01:30', 'Europe/London')).toBe(Date.parse('2027-03-28T01:30Z'));
-  expect(instantOf('2027-10-31', '01:30', 'Europe/London')).toBe(Date.parse('2027-10-31T00:30Z'));
-  expect(nextInstant(Date.parse('2027-10-31T00:45Z'), '01:30', 'Europe/London')).toBe(
+  expect(toTimestamp('2027-03-28', '01:30', 'Europe/London')).toBe(Date.parse('2027-03-28T01:30Z'));
+  expect(toTimestamp('2027-10-31', '01:30', 'Europe/London')).toBe(Date.parse('2027-10-31T00:30Z'));
+  expect(findNextOccurrence(Date.parse('2027-10-31T00:45Z'), '01:30', 'Europe/London')).toBe(
     Date.parse('2027-11-01T01:30Z'),
   );
 });
 
 test('an offset is east of Greenwich when it is positive', () => {
-  expect(instantOf('2027-07-01', '09:00', parseZone('UTC+2').value)).toBe(
+  expect(toTimestamp('2027-07-01', '09:00', parseTimeZone('UTC+2').value)).toBe(
     Date.parse('2027-07-01T07:00Z'),
   );
 });

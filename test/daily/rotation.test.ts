@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { catalogue, puzzleFor } from '../../src/catalogue/catalogue.ts';
+import { loadCatalogue, unpackPuzzle } from '../../src/catalogue/catalogue.ts';
 import { addDays, weekdayOf } from '../../src/daily/calendar.ts';
-import { dailyFor, trackOf, USUAL_TRACK } from '../../src/daily/rotation.ts';
+import { DEFAULT_TRACK, getOrCreateDaily, toTrack } from '../../src/daily/rotation.ts';
 import { GRADES } from '../../src/puzzle/puzzle.ts';
 import { openStore } from '../../src/store/open.ts';
 
@@ -17,19 +17,19 @@ test('the usual week climbs, never repeats within a year, and a changed catalogu
   for (let n = 0; n < 800; n++) {
     const entries =
       n < 100
-        ? catalogue()
-        : catalogue()
+        ? loadCatalogue()
+        : loadCatalogue()
             .filter(({ icon }) => icon !== dailies[0].icon)
             .reverse();
-    dailies.push(await dailyFor(db, addDays('2027-01-01', n), USUAL_TRACK, 0, entries));
+    dailies.push(await getOrCreateDaily(db, addDays('2027-01-01', n), DEFAULT_TRACK, 0, entries));
   }
   const icons = dailies.map(({ icon }) => icon);
   expect(icons.filter((icon, n) => icons.slice(Math.max(0, n - 366), n).includes(icon))).toEqual(
     [],
   );
-  expect(await dailyFor(db, '2027-01-01', USUAL_TRACK, 0, [])).toEqual(dailies[0]);
+  expect(await getOrCreateDaily(db, '2027-01-01', DEFAULT_TRACK, 0, [])).toEqual(dailies[0]);
 
-  const entries = icons.map((icon) => catalogue().find((entry) => entry.icon === icon));
+  const entries = icons.map((icon) => loadCatalogue().find((entry) => entry.icon === icon));
   entries.forEach(({ use, rating, isColoured }, n) => {
     const weekday = weekdayOf(dailies[n].day);
     expect([use, isColoured]).toEqual(['daily', weekday === 1]);
@@ -42,8 +42,13 @@ test('every schedule that could be stored has a puzzle', async () => {
   for (const size of [undefined, 10, 15, 20]) {
     for (const grade of [undefined, ...GRADES]) {
       for (const inColour of [undefined, true, false]) {
-        const daily = await dailyFor(db, '2027-01-01', trackOf({ size, grade, inColour }), 0);
-        expect([daily.difficulty, puzzleFor(daily).colours.length > 1]).toEqual([
+        const daily = await getOrCreateDaily(
+          db,
+          '2027-01-01',
+          toTrack({ size, grade, inColour }),
+          0,
+        );
+        expect([daily.difficulty, unpackPuzzle(daily).colours.length > 1]).toEqual([
           grade ?? daily.difficulty,
           inColour === true,
         ]);

@@ -1,7 +1,7 @@
 import { pino } from 'pino';
 import { expect, onTestFinished, test } from 'vitest';
-import { createClient } from '../../src/discord/client.ts';
-import { isTemporary } from '../../src/discord/retry.ts';
+import { createDiscordClient } from '../../src/discord/client.ts';
+import { isTransientError } from '../../src/discord/retry.ts';
 import { keepCollectingGarbage, serve } from './server.ts';
 
 test.each([200, 404])(
@@ -11,9 +11,9 @@ test.each([200, 404])(
     const apiUrl = await serve((_, response) =>
       response.writeHead(status, { 'content-type': 'application/json' }).write('{'),
     );
-    const client = createClient({ apiUrl }, pino({ enabled: false }));
+    const client = createDiscordClient({ apiUrl }, pino({ enabled: false }));
     onTestFinished(() => client.destroy());
     Object.assign(client.rest.options, { timeout: 300, retries: 0 });
-    await expect(client.rest.get('/gateway', { auth: false })).rejects.toSatisfy(isTemporary);
+    await expect(client.rest.get('/gateway', { auth: false })).rejects.toSatisfy(isTransientError);
   },
 );

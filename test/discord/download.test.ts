@@ -1,10 +1,13 @@
 import { expect, test, vi } from 'vitest';
-import { download } from '../../src/discord/download.ts';
+import { downloadDiscordFile } from '../../src/discord/download.ts';
 import { must } from '../support/puzzles.ts';
 import { keepCollectingGarbage, serve } from './server.ts';
 
 const from = (origin, url = `${origin}/file`) =>
-  download({ url, size: 1 }, { apiUrl: `${origin}/api`, maxBytes: 1024 * 1024, timeoutMs: 1000 });
+  downloadDiscordFile(
+    { url, size: 1 },
+    { apiUrl: `${origin}/api`, maxBytes: 1024 * 1024, timeoutMs: 1000 },
+  );
 
 test("a file on the API's origin is read", async () => {
   const origin = await serve((_, response) => response.end('clues'));

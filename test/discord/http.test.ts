@@ -1,7 +1,7 @@
 import { getEventListeners, once } from 'node:events';
 import { text } from 'node:stream/consumers';
 import { describe, expect, test } from 'vitest';
-import { httpRequest } from '../../src/discord/http.ts';
+import { sendHttpRequest } from '../../src/discord/http.ts';
 import { keepCollectingGarbage, serve } from './server.ts';
 
 test('the status, headers and body come back, even for a refusal', async () => {
@@ -9,7 +9,7 @@ test('the status, headers and body come back, even for a refusal', async () => {
     response.writeHead(429, { 'retry-after': '2' }).end(`${request.method} ${await text(request)}`),
   );
   const { signal } = new AbortController();
-  const response = await httpRequest(origin, {
+  const response = await sendHttpRequest(origin, {
     method: 'POST',
     body: 'code',
     timeoutMs: 60_000,
@@ -32,7 +32,7 @@ describe.each([
       closed = once(response, 'close');
       stall(response);
     });
-    const error = await httpRequest(origin, { redirect: 'error', ...options }).catch((e) => e);
+    const error = await sendHttpRequest(origin, { redirect: 'error', ...options }).catch((e) => e);
     await closed;
     return error;
   }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { plain } from '../../src/discord/markdown.ts';
+import { escapeMarkdown } from '../../src/discord/markdown.ts';
 
 test.each([
   ['**a** _b_ ||c|| `d`', '\\*\\*a\\*\\* \\_b\\_ \\|\\|c\\|\\| \\`d\\`'],
@@ -8,5 +8,5 @@ test.each([
   ['[a](https://b.example) :tada:', '\\[a\\](https:\u200b//b.example) :\u200btada:'],
   ['Row 5: 2 1, 10×10.', 'Row 5: 2 1, 10×10.'],
 ])('%j stays text', (text, escaped) => {
-  expect(plain(text)).toBe(escaped);
+  expect(escapeMarkdown(text)).toBe(escaped);
 });

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { parseAnswer } from '../../src/formats/answer.ts';
-import { gridText, puzzleFrom } from '../../src/puzzle/grid.ts';
+import { parseAnswer } from '../../src/formats/answer/parse-answer.ts';
+import { derivePuzzle, formatGridRows } from '../../src/puzzle/grid.ts';
 import { gridOf, must } from '../support/puzzles.ts';
 
 const ROWS = ['##.#', '.##.', '.#..'];
-const puzzle = puzzleFrom(gridOf(ROWS));
-const understood = (text, of = puzzle) => gridText(must(parseAnswer(text, of)));
+const puzzle = derivePuzzle(gridOf(ROWS));
+const understood = (text, of = puzzle) => formatGridRows(must(parseAnswer(text, of)));
 const draw = (filled, blank, cells = '', rows = '\n') =>
   ROWS.map((row) => [...row].map((c) => (c === '#' ? filled : blank)).join(cells)).join(rows);
 
@@ -72,8 +72,8 @@ test('a question mark is undecided, and so is the background beside crosses', ()
 });
 
 test('a grid of one symbol is whichever the clues need', () => {
-  expect(understood('⬛⬛', puzzleFrom(gridOf(['..'])))).toEqual(['..']);
-  expect(understood('⬜⬜', puzzleFrom(gridOf(['##'])))).toEqual(['##']);
+  expect(understood('⬛⬛', derivePuzzle(gridOf(['..'])))).toEqual(['..']);
+  expect(understood('⬜⬜', derivePuzzle(gridOf(['##'])))).toEqual(['##']);
 });
 
 test.each([
@@ -123,7 +123,7 @@ test.each([
   ['.#??/????/????', ['.#??', '????', '????']],
   ['##.#/.##./.#..', ROWS],
 ])('in the progress %j, a blank is untouched unless the grid shows otherwise', (text, rows) => {
-  expect(gridText(must(parseAnswer(text, puzzle, 'progress')))).toEqual(rows);
+  expect(formatGridRows(must(parseAnswer(text, puzzle, 'progress')))).toEqual(rows);
 });
 
 test.each(['##.#/____/____', '##-#/..../....', '##.#/░░░░/░░░░'])(

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseAnswer } from '../../src/formats/answer.ts';
-import { convert } from '../../src/formats/convert.ts';
+import { parseAnswer } from '../../src/formats/answer/parse-answer.ts';
+import { convertPuzzles } from '../../src/formats/convert.ts';
 import { parseSource } from '../../src/formats/parse.ts';
-import { gridText, puzzleFrom } from '../../src/puzzle/grid.ts';
+import { derivePuzzle, formatGridRows } from '../../src/puzzle/grid.ts';
 import { runs } from '../support/effort.ts';
 import { anyGrid, inks, must, noise, read, typed } from '../support/puzzles.ts';
 
@@ -55,10 +55,10 @@ test.each(['non', 'xml', 'json', 'text'])('%s keeps colours through a round trip
       fc.option(fc.constant('#102030'), { nil: undefined }),
       (colours, seed, background) => {
         const puzzle = {
-          ...puzzleFrom(noise(20, 17, 0.8, seed, colours), inks(colours)),
+          ...derivePuzzle(noise(20, 17, 0.8, seed, colours), inks(colours)),
           background,
         };
-        expect(read({ text: must(convert([puzzle], format)) })).toEqual(puzzle);
+        expect(read({ text: must(convertPuzzles([puzzle], format)) })).toEqual(puzzle);
       },
     ),
     runs(30),
@@ -66,14 +66,14 @@ test.each(['non', 'xml', 'json', 'text'])('%s keeps colours through a round trip
 });
 
 test.each(['pattern', 'puzzlink'])('%s says that it cannot hold colour', (format) => {
-  expect(convert([read(CLUES)], format).error).toContain('cannot hold colour');
+  expect(convertPuzzles([read(CLUES)], format).error).toContain('cannot hold colour');
 });
 
 test('an answer may use letters, or emoji of roughly the right colours', () => {
   fc.assert(
     fc.property(anyGrid(8, 3), (grid) => {
-      const puzzle = puzzleFrom(grid, inks(3));
-      const rows = gridText(grid, puzzle.colours);
+      const puzzle = derivePuzzle(grid, inks(3));
+      const rows = formatGridRows(grid, puzzle.colours);
       const emoji = { '.': '⬛', r: '🟧', g: '🟩', b: ':purple_square:' };
       for (const text of [
         rows.join('\n').toUpperCase(),

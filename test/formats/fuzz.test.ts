@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { convert } from '../../src/formats/convert.ts';
+import { convertPuzzles } from '../../src/formats/convert.ts';
+import { OUTPUT_FORMATS } from '../../src/formats/files/output-formats.ts';
 import { parseSource } from '../../src/formats/parse.ts';
-import { FORMATS } from '../../src/formats/reading.ts';
 import cases from '../fixtures/typed.json' with { type: 'json' };
 import { runs } from '../support/effort.ts';
 import { must, PAPER, read } from '../support/puzzles.ts';
 
 const SAMPLES = [
-  ...FORMATS.map((format) => must(convert([read(PAPER)], format))),
+  ...OUTPUT_FORMATS.map((format) => must(convertPuzzles([read(PAPER)], format))),
   ...cases.map(({ text, rows, columns }) => text ?? `rows ${rows} columns ${columns}`),
   '2 2\n1\n1\n#\n1\n1',
   '$1\n1\n1\n1\n1\n$2\n1\n1',

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { convert } from '../../src/formats/convert.ts';
+import { convertPuzzles } from '../../src/formats/convert.ts';
 import { parseSource } from '../../src/formats/parse.ts';
 import { TASKS } from '../../src/jobs/tasks.ts';
-import { startOf } from '../../src/puzzle/given.ts';
-import { gridText } from '../../src/puzzle/grid.ts';
+import { createStartingGrid } from '../../src/puzzle/given.ts';
+import { formatGridRows } from '../../src/puzzle/grid.ts';
 import { anyWithGiven, must, read, TWO_WAYS } from '../support/puzzles.ts';
 
 const { text: CLUES } = TWO_WAYS;
@@ -16,7 +16,8 @@ const lines = (first, second, open) =>
   `[[${first}], [${second}], [${Array(5).fill(open)}], [${Array(5).fill(open)}]]`;
 
 const readingOf = async (text) => (await TASKS.read({ source: { text }, most: 1 })).readings[0];
-const startIn = ({ puzzle }) => gridText(startOf(puzzle), puzzle.colours).join('/');
+const startIn = ({ puzzle }) =>
+  formatGridRows(createStartingGrid(puzzle), puzzle.colours).join('/');
 
 test.each([
   `${CLUES} given: ????#/????./?????/?????`,
@@ -94,7 +95,7 @@ test.each([
   );
   fc.assert(
     fc.property(fc.array(whole, { minLength: 1, maxLength: 2 }), (puzzles) => {
-      const readings = parseSource({ text: must(convert(puzzles, format)) });
+      const readings = parseSource({ text: must(convertPuzzles(puzzles, format)) });
       expect(readings.map((reading) => must(reading).puzzle)).toEqual(puzzles);
     }),
   );
@@ -102,5 +103,5 @@ test.each([
 
 test.each(['non', 'xml', 'puzzlink'])('%s says that it cannot hold them', (format) => {
   const puzzle = read({ text: `${CLUES} given: ${TWO_WAYS.given}` });
-  expect(convert([puzzle], format).error).toMatch(/cannot hold given cells/);
+  expect(convertPuzzles([puzzle], format).error).toMatch(/cannot hold given cells/);
 });

@@ -1,7 +1,7 @@
 import { crc32 } from 'node:zlib';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
-import { decodePicture } from '../../src/formats/picture.ts';
+import { decodePicture } from '../../src/formats/decode-picture.ts';
 import { must } from '../support/puzzles.ts';
 
 const plain = (side, background = 'red') =>

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { TASKS } from '../../src/jobs/tasks.ts';
-import { puzzleFrom } from '../../src/puzzle/grid.ts';
+import { derivePuzzle } from '../../src/puzzle/grid.ts';
 import { must, noise, PAPER, typed } from '../support/puzzles.ts';
 
 const reading = async (source) => (await TASKS.read({ source, most: 1 })).readings[0];
@@ -123,7 +123,7 @@ describe.each(Object.entries(STYLES))('%s', (_, write) => {
         fc.integer({ min: 12, max: 22 }),
         fc.nat(),
         async (width, height, seed) => {
-          const puzzle = puzzleFrom(noise(width, height, 0.7, seed));
+          const puzzle = derivePuzzle(noise(width, height, 0.7, seed));
           const side = (clues) => write(clues.map((clue) => clue.map(({ length }) => length)));
           expect(
             await understood({ rows: side(puzzle.rows), columns: side(puzzle.columns) }),

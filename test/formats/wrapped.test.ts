@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { noise } from '../../bench/pictures.ts';
+import { generateNoise } from '../../bench/pictures.ts';
 import { TASKS } from '../../src/jobs/tasks.ts';
-import { puzzleFrom } from '../../src/puzzle/grid.ts';
+import { derivePuzzle } from '../../src/puzzle/grid.ts';
 import { runs } from '../support/effort.ts';
 import { typed } from '../support/puzzles.ts';
 
@@ -95,7 +95,7 @@ test('a puzzle in any surroundings is read as itself or refused, and most are re
         after: some,
       }),
       async ({ width, height, seed, list, labels, isSwapped, before, between, after }) => {
-        const puzzle = puzzleFrom(noise(width, height, 0.6, seed));
+        const puzzle = derivePuzzle(generateNoise(width, height, 0.6, seed));
         const sides = [puzzle.rows, puzzle.columns].map(
           (clues, i) => labels[i] + list(lengths(clues)),
         );

@@ -1,19 +1,19 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { favouringMarks } from '../../src/coach/completion.ts';
-import { DirectJobs } from '../../src/jobs/direct.ts';
-import { Jobs } from '../../src/jobs/jobs.ts';
-import { LONG_JOBS, Quota } from '../../src/jobs/quota.ts';
-import { IS_HURRIED } from '../../src/jobs/searches.ts';
-import { ThreadRunner } from '../../src/jobs/threads.ts';
-import { warmUp } from '../../src/jobs/warm-up.ts';
-import { solve } from '../../src/solver/solve.ts';
+import { preferMatchingSolution } from '../../src/coach/completion.ts';
+import { DirectJobService } from '../../src/jobs/direct-job-service.ts';
+import { JobService } from '../../src/jobs/job-service.ts';
+import { LongJobQuota, MAX_LONG_JOBS } from '../../src/jobs/quota.ts';
+import { needsMoreTime } from '../../src/jobs/searches.ts';
+import { ThreadRunner } from '../../src/jobs/thread-runner.ts';
+import { warmUpThreads } from '../../src/jobs/warm-up.ts';
+import { solvePuzzle } from '../../src/solver/solve.ts';
 import { gridOf, PAPER, read, TOO_HARD } from '../support/puzzles.ts';
 import { screenshot } from '../support/screenshots.ts';
 
 function oneThread() {
   const runner = new ThreadRunner(1);
   onTestFinished(() => runner.close());
-  return { runner, jobs: new DirectJobs(runner) };
+  return { runner, jobs: new DirectJobService(runner) };
 }
 
 const easy = { puzzle: read(PAPER), method: 'auto', first: false };
@@ -46,9 +46,9 @@ test('cancelling frees the only thread for the job behind', async () => {
 
 test('a settled solve is remembered, and one that ran out of time is not', async () => {
   const { runner } = oneThread();
-  await warmUp(runner);
+  await warmUpThreads(runner);
   const run = vi.spyOn(runner, 'run');
-  const jobs = new Jobs(runner, 500);
+  const jobs = new JobService(runner, 500);
   const first = await jobs.solve(easy);
   run.mockClear();
   expect(await jobs.solve(easy)).toEqual(first);
@@ -64,30 +64,30 @@ test('a settled solve is remembered, and one that ran out of time is not', async
 });
 
 test('long jobs are limited for each person, each server, and in all', () => {
-  const quota = new Quota();
+  const quota = new LongJobQuota();
   const fill = (count, playerOf) =>
-    Array.from({ length: count }, (_, i) => quota.take(playerOf(i)));
-  const [release] = fill(LONG_JOBS.perPerson, () => ({ userId: 'a', guildId: 'x' }));
-  expect(() => quota.take({ userId: 'a', guildId: 'y' })).toThrow('one person');
-  fill(LONG_JOBS.perServer - quota.size, (i) => ({ userId: `b${i}`, guildId: 'x' }));
-  expect(() => quota.take({ userId: 'c', guildId: 'x' })).toThrow('one server');
-  fill(LONG_JOBS.inAll - quota.size, (i) => ({ userId: `d${i}`, guildId: null }));
-  expect(() => quota.take({ userId: 'c', guildId: null })).toThrow('more work than I can take');
+    Array.from({ length: count }, (_, i) => quota.acquire(playerOf(i)));
+  const [release] = fill(MAX_LONG_JOBS.perUser, () => ({ userId: 'a', guildId: 'x' }));
+  expect(() => quota.acquire({ userId: 'a', guildId: 'y' })).toThrow('one person');
+  fill(MAX_LONG_JOBS.perServer - quota.size, (i) => ({ userId: `b${i}`, guildId: 'x' }));
+  expect(() => quota.acquire({ userId: 'c', guildId: 'x' })).toThrow('one server');
+  fill(MAX_LONG_JOBS.total - quota.size, (i) => ({ userId: `d${i}`, guildId: null }));
+  expect(() => quota.acquire({ userId: 'c', guildId: null })).toThrow('more work than I can take');
   release();
-  expect(() => quota.take({ userId: 'a', guildId: 'x' })).not.toThrow();
+  expect(() => quota.acquire({ userId: 'a', guildId: 'x' })).not.toThrow();
 });
 
 test('pictures queue in a lane of their own, two to a person, and a stop frees even the one being read', async () => {
   const runner = new ThreadRunner();
   onTestFinished(() => runner.close());
-  const jobs = new Jobs(runner, 30_000);
+  const jobs = new JobService(runner, 30_000);
   const places = [];
   const look = () =>
-    jobs.look(
+    jobs.runVision(
       'readPicture',
       { bytes },
       { userId: '1', guildId: null },
-      { onPlace: (place) => places.push(place) },
+      { onQueuePosition: (place) => places.push(place) },
     );
   const { bytes } = screenshot();
   const endings = Promise.allSettled([look(), look(), look()]);
@@ -101,18 +101,18 @@ test('pictures queue in a lane of their own, two to a person, and a stop frees e
 });
 
 test('after a stop, no kind of job starts', async () => {
-  const jobs = new Jobs(oneThread().runner, 30_000);
+  const jobs = new JobService(oneThread().runner, 30_000);
   jobs.stop();
   const endings = await Promise.allSettled([
     jobs.solve(easy),
-    jobs.look('sketch', { source: '#' }),
+    jobs.runVision('sketch', { source: '#' }),
     jobs.run('draw', { puzzle: easy.puzzle, grids: [] }),
   ]);
   expect(endings.map(({ reason }) => reason?.fault)).toEqual(Array(3).fill('stopping'));
 });
 
 test('a search that is already cancelled does not start', async () => {
-  const jobs = new Jobs(oneThread().runner, 30_000);
+  const jobs = new JobService(oneThread().runner, 30_000);
   await expect(jobs.solve(easy, undefined, { signal: AbortSignal.abort() })).rejects.toMatchObject({
     fault: 'cancelled',
   });
@@ -121,8 +121,8 @@ test('a search that is already cancelled does not start', async () => {
 test('a solve that had no time left for the marks is given more', async () => {
   const puzzle = read({ rows: '1; 1', columns: '1; 1' });
   const request = { puzzle, method: 'auto', first: false, marks: gridOf(['?#', '??']) };
-  const outcome = await solve(puzzle);
+  const outcome = await solvePuzzle(puzzle);
   const isHurried = (deadline) =>
-    IS_HURRIED.solve(favouringMarks(puzzle, outcome, request.marks, deadline), request);
+    needsMoreTime.solve(preferMatchingSolution(puzzle, outcome, request.marks, deadline), request);
   expect([isHurried(0), isHurried(Infinity)]).toEqual([true, false]);
 });

@@ -1,20 +1,22 @@
 import { crc32 } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { create } from '../../src/maker/create.ts';
-import { makeFair } from '../../src/maker/fair.ts';
-import { sketch } from '../../src/maker/sketch.ts';
-import { gridText, marked, puzzleFrom } from '../../src/puzzle/grid.ts';
-import { isLineSolvable } from '../../src/solver/lines/board.ts';
-import { seededRandom } from '../../src/util/random.ts';
+import { createPuzzle } from '../../src/maker/create.ts';
+import { findLineSolvableEdits } from '../../src/maker/line-solvable.ts';
+import { pixelatePicture } from '../../src/maker/pixelate.ts';
+import { applyMarks, derivePuzzle, formatGridRows } from '../../src/puzzle/grid.ts';
+import { isLineSolvable } from '../../src/solver/lines/solver-grid.ts';
+import { createSeededRandom } from '../../src/util/random.ts';
 import { runs } from '../support/effort.ts';
 import { image, pixelArt, ring } from '../support/images.ts';
 import { anyGrid, inks, must } from '../support/puzzles.ts';
 
 const HEART = ['.......', '.##.##.', '#######', '.#####.', '..###..', '...#...'];
 const made = async (source, wish = {}) =>
-  must(create(must(await sketch({ source: await source, ...wish })).picture, Infinity));
-const rowsOf = ({ picture, puzzle }) => gridText(picture, puzzle.colours);
+  must(
+    createPuzzle(must(await pixelatePicture({ source: await source, ...wish })).picture, Infinity),
+  );
+const rowsOf = ({ picture, puzzle }) => formatGridRows(picture, puzzle.colours);
 
 test.each([
   [1, { '#': 'black', '.': 'white' }, 'png'],
@@ -66,9 +68,9 @@ test.each([1, 3])(
   (colours) => {
     fc.assert(
       fc.property(anyGrid(12, colours), (grid) => {
-        const changes = makeFair(grid, inks(colours), Infinity);
-        expect(isLineSolvable(puzzleFrom(marked(grid, changes), inks(colours)))).toBe(true);
-        expect(changes.length === 0).toBe(isLineSolvable(puzzleFrom(grid, inks(colours))));
+        const changes = findLineSolvableEdits(grid, inks(colours), Infinity);
+        expect(isLineSolvable(derivePuzzle(applyMarks(grid, changes), inks(colours)))).toBe(true);
+        expect(changes.length === 0).toBe(isLineSolvable(derivePuzzle(grid, inks(colours))));
       }),
       runs(60),
     );
@@ -80,7 +82,7 @@ test('a picture’s size is judged from its header, before it is decoded', async
   png.writeUInt32BE(60_000, 16);
   png.writeUInt32BE(60_000, 20);
   png.writeUInt32BE(crc32(png.subarray(12, 29)), 29);
-  expect((await sketch({ source: png })).error).toBe(
+  expect((await pixelatePicture({ source: png })).error).toBe(
     'That picture is 60000×60000 pixels. The limit is 25 megapixels.',
   );
 });
@@ -95,7 +97,7 @@ test.each([
   ['PNG, JPEG, WebP or GIF', () => Buffer.from('BM\0\0\0 a bitmap, or so it claims')],
   ['Row 2 has 3 cells', () => '##\n###'],
 ])('a refusal says: %s', async (reason, source) => {
-  expect((await sketch({ source: await source() })).error).toContain(reason);
+  expect((await pixelatePicture({ source: await source() })).error).toContain(reason);
 });
 
 /** A disc as dark as its mottled ground, with bright scraps around it. */
@@ -104,7 +106,7 @@ const flower = (petal, ground) =>
     300,
     200,
     (context) => {
-      const random = seededRandom(1);
+      const random = createSeededRandom(1);
       for (let n = 0; n < 3000; n++) {
         context.fillStyle =
           n % 60 === 0 ? 'white' : `hsl(${ground + 40 * random()} 40% ${12 + 20 * random()}%)`;

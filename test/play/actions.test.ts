@@ -1,13 +1,13 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { pictureOf } from '../../src/catalogue/catalogue.ts';
-import { currentDaily } from '../../src/daily/current.ts';
-import { Jobs } from '../../src/jobs/jobs.ts';
-import { ThreadRunner } from '../../src/jobs/threads.ts';
-import { makeMove, openGame, resign, scoreGame } from '../../src/play/actions.ts';
+import { unpackSolution } from '../../src/catalogue/catalogue.ts';
+import { getCurrentDaily } from '../../src/daily/current.ts';
+import { JobService } from '../../src/jobs/job-service.ts';
+import { ThreadRunner } from '../../src/jobs/thread-runner.ts';
+import { giveUpGame, loadPlayableGame, makeMove, recordWin } from '../../src/play/actions.ts';
 import { GameFeed } from '../../src/play/feed.ts';
-import { takeHint } from '../../src/play/help.ts';
-import { startFreePlay, startOrResume } from '../../src/play/start.ts';
-import { puzzleFrom } from '../../src/puzzle/grid.ts';
+import { takeHint } from '../../src/play/hint-actions.ts';
+import { startFreePlay, startOrResumeGame } from '../../src/play/start.ts';
+import { derivePuzzle } from '../../src/puzzle/grid.ts';
 import { must } from '../support/puzzles.ts';
 import { freshStore } from '../support/store.ts';
 
@@ -21,22 +21,27 @@ async function withoutDiscord() {
   const db = await (await freshStore())();
   return {
     clock,
-    services: { db, jobs: new Jobs(runner, 30_000), now: () => clock.now, feed: new GameFeed() },
+    services: {
+      db,
+      jobs: new JobService(runner, 30_000),
+      now: () => clock.now,
+      feed: new GameFeed(),
+    },
   };
 }
 
 test('a daily can be played, hinted and scored with no interaction', async () => {
   const { clock, services } = await withoutDiscord();
-  const daily = await currentDaily(services.db, null, clock.now);
-  const picture = pictureOf(daily);
-  const posted = { id: daily.puzzle_id, puzzle: puzzleFrom(picture) };
-  const saved = must(await startOrResume(services, owner, posted, false));
+  const daily = await getCurrentDaily(services.db, null, clock.now);
+  const picture = unpackSolution(daily);
+  const posted = { id: daily.puzzle_id, puzzle: derivePuzzle(picture) };
+  const saved = must(await startOrResumeGame(services, owner, posted, false));
   must(await takeHint(services, owner, saved));
   clock.now += 90_000;
   const marks = picture.cells.map((value, cell) => ({ cell, value }));
   await makeMove(services, owner, saved, marks);
-  const won = must(await openGame(services, owner, saved.id));
-  expect(await scoreGame(services, owner, won)).toMatchObject({
+  const won = must(await loadPlayableGame(services, owner, saved.id));
+  expect(await recordWin(services, owner, won)).toMatchObject({
     solve: { ms: 90_000, hints: 1, unranked: 0 },
     streak: 1,
   });
@@ -45,10 +50,12 @@ test('a daily can be played, hinted and scored with no interaction', async () =>
 test('a private game is its owner’s, and only the starter gives up a shared one', async () => {
   const { services } = await withoutDiscord();
   const alone = must(await startFreePlay(services, owner, { size: 5 }, false));
-  expect((await openGame(services, other, alone.id)).error).toContain('someone else’s');
+  expect((await loadPlayableGame(services, other, alone.id)).error).toContain('someone else’s');
 
   const shared = must(await startFreePlay(services, owner, { size: 5 }, true));
-  expect((await resign(services, other, shared)).error).toContain('Only the person who started');
-  must(await resign(services, owner, shared));
-  expect(must(await openGame(services, other, shared.id)).game.end.won).toBe(false);
+  expect((await giveUpGame(services, other, shared)).error).toContain(
+    'Only the person who started',
+  );
+  must(await giveUpGame(services, owner, shared));
+  expect(must(await loadPlayableGame(services, other, shared.id)).game.end.won).toBe(false);
 });

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { parseMoves } from '../../src/play/typed-moves.ts';
-import { gridText, marked, puzzleFrom } from '../../src/puzzle/grid.ts';
+import { parseTypedMoves } from '../../src/play/typed-moves.ts';
+import { applyMarks, derivePuzzle, formatGridRows } from '../../src/puzzle/grid.ts';
 import { gridOf, must, noise } from '../support/puzzles.ts';
 
 const empty = gridOf(['???', '???']);
-const puzzle = puzzleFrom(gridOf(['#.#', '.#.']));
+const puzzle = derivePuzzle(gridOf(['#.#', '.#.']));
 
 test.each([
   ['r1c2', '?#? ???'],
@@ -16,12 +16,14 @@ test.each([
   ['A1 x B1 C1, A2', '#.. #??'],
   ['xB1; fill A1 to C2\nclear B2', '### #?#'],
 ])('%j gives %s', (text, grid) => {
-  expect(gridText(marked(empty, must(parseMoves(text, puzzle, 1)))).join(' ')).toBe(grid);
+  expect(formatGridRows(applyMarks(empty, must(parseTypedMoves(text, puzzle, 1)))).join(' ')).toBe(
+    grid,
+  );
 });
 
 test('X4 is a cell, and x X4 crosses it', () => {
-  const wide = puzzleFrom(noise(25, 4, 0.5, 1));
-  expect([must(parseMoves('x4', wide, 1)), must(parseMoves('x X4', wide, 1))]).toEqual([
+  const wide = derivePuzzle(noise(25, 4, 0.5, 1));
+  expect([must(parseTypedMoves('x4', wide, 1)), must(parseTypedMoves('x X4', wide, 1))]).toEqual([
     [{ cell: 98, value: 1 }],
     [{ cell: 98, value: 0 }],
   ]);
@@ -34,5 +36,5 @@ test.each([
   ['A1 oops', 'cannot read “oops”'],
   ['x', 'names no cell'],
 ])('%j is refused', (text, reason) => {
-  expect(parseMoves(text, puzzle, 1).error).toContain(reason);
+  expect(parseTypedMoves(text, puzzle, 1).error).toContain(reason);
 });

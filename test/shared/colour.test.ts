@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { gridText } from '../../src/puzzle/grid.ts';
-import { solve } from '../../src/solver/solve.ts';
+import { formatGridRows } from '../../src/puzzle/grid.ts';
+import { solvePuzzle } from '../../src/solver/solve.ts';
 import { gridsIn } from '../support/pixels.ts';
 import { read } from '../support/puzzles.ts';
 import { world } from '../support/world.ts';
@@ -19,6 +19,6 @@ test.each(Object.keys(EXPECTED).filter((name) => name.startsWith('colour/')))(
     const puzzle = read({ bytes });
     const [shown] = await gridsIn(reply.png, puzzle);
     expect(inBlack(shown)).toEqual(EXPECTED[name].filled);
-    expect(shown).toEqual(gridText((await solve(puzzle)).solutions[0], puzzle.colours));
+    expect(shown).toEqual(formatGridRows((await solvePuzzle(puzzle)).solutions[0], puzzle.colours));
   },
 );

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { casesIn, scoreOf } from '../../bench/vision/cases.ts';
+import { loadPictureCases, scorePictureReading } from '../../bench/vision/cases.ts';
 import { readPicture } from '../../src/vision/read.ts';
 
 /** What each picture falls short of. Nothing else may, and none may ever be sure and wrong. */
@@ -11,9 +11,9 @@ const SHORTFALLS = {
   'negative/cutoff-01.png': 'clues',
 };
 
-test.each(casesIn('../shared/pictures'))('$file', async (truth) => {
+test.each(loadPictureCases('../shared/pictures'))('$file', async (truth) => {
   // How far the reader gets within its time depends on the machine, so here it has no limit.
-  const { status, isRight, hasRightMarks, faults } = scoreOf(
+  const { status, isRight, hasRightMarks, faults } = scorePictureReading(
     truth,
     await readPicture(truth.bytes(), undefined, 1e6),
   );

@@ -1,13 +1,19 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { judge } from '../../src/coach/check.ts';
-import { nextHint } from '../../src/coach/hint.ts';
-import { startOf, withMoreGiven } from '../../src/puzzle/given.ts';
-import { differences, gridFor, gridText, marked, puzzleFrom } from '../../src/puzzle/grid.ts';
-import { fewestGiven } from '../../src/solver/fewest-given.ts';
-import { diagnose } from '../../src/solver/repair/diagnose.ts';
-import { fixed, spliced } from '../../src/solver/repair/fix.ts';
-import { solve } from '../../src/solver/solve.ts';
+import { judgeAnswer } from '../../src/coach/check.ts';
+import { findNextHint } from '../../src/coach/hint.ts';
+import { addGivenCells, createStartingGrid } from '../../src/puzzle/given.ts';
+import {
+  applyMarks,
+  createGrid,
+  derivePuzzle,
+  findDifferingCells,
+  formatGridRows,
+} from '../../src/puzzle/grid.ts';
+import { findFewestGiven } from '../../src/solver/fewest-given.ts';
+import { diagnoseUnsolvable } from '../../src/solver/repair/diagnose.ts';
+import { applyPuzzleFix, applySplices } from '../../src/solver/repair/fix.ts';
+import { solvePuzzle } from '../../src/solver/solve.ts';
 import { runs } from '../support/effort.ts';
 import {
   anyWithGiven,
@@ -31,7 +37,7 @@ test.each([
   fc.assert(
     fc.asyncProperty(anyWithGiven(5, colours), async (puzzle) => {
       const all = bruteForce(puzzle);
-      const { status, solutions } = await solve(puzzle, { method });
+      const { status, solutions } = await solvePuzzle(puzzle, { method });
       expect(status).toBe(['none', 'unique'][all.length] ?? 'multiple');
       for (const grid of solutions) expect(all).toContainEqual(grid);
     }),
@@ -55,12 +61,12 @@ test('the fewest given cells are as few as brute force finds', async () => {
   for (let seed = 0; seed < 160; seed++) {
     const colours = 1 + (seed % 2);
     const picture = noise(5, 5, 0.25, seed, colours);
-    const puzzle = puzzleFrom(picture, inks(colours));
+    const puzzle = derivePuzzle(picture, inks(colours));
     const rivals = bruteForce(puzzle)
-      .map((grid) => differences(grid, picture))
+      .map((grid) => findDifferingCells(grid, picture))
       .filter((cells) => cells.length > 0);
-    const { marks, isLeast } = await fewestGiven(puzzle, picture, Infinity);
-    expect(bruteForce(withMoreGiven(puzzle, marks))).toEqual([picture]);
+    const { marks, isLeast } = await findFewestGiven(puzzle, picture, Infinity);
+    expect(bruteForce(addGivenCells(puzzle, marks))).toEqual([picture]);
     expect([isLeast, marks.length > 0 && canHit(rivals, marks.length - 1)]).toEqual([true, false]);
     counts.add(marks.length);
   }
@@ -69,9 +75,9 @@ test('the fewest given cells are as few as brute force finds', async () => {
 
 test('with no time, the cells still leave one solution, and are not called least', async () => {
   const picture = noise(20, 20, 0.25, 1);
-  const { marks, isLeast } = await fewestGiven(puzzleFrom(picture), picture, 0);
+  const { marks, isLeast } = await findFewestGiven(derivePuzzle(picture), picture, 0);
   expect(isLeast).toBe(false);
-  expect(await solve(withMoreGiven(puzzleFrom(picture), marks))).toMatchObject({
+  expect(await solvePuzzle(addGivenCells(derivePuzzle(picture), marks))).toMatchObject({
     status: 'unique',
     solutions: [picture],
   });
@@ -80,13 +86,15 @@ test('with no time, the cells still leave one solution, and are not called least
 test('an answer that meets the clues is wrong if it changes a given cell', () => {
   const puzzle = giving(TWO_WAYS.given);
   const [right, rival] = TWO_WAYS.solutions.map((rows) => gridOf(rows));
-  expect(judge(puzzle, right, Infinity).status).toBe('correct');
-  expect(judge(puzzle, marked(right, [{ cell: 4, value: -1 }]), Infinity).status).toBe('correct');
-  expect(judge(puzzle, rival, Infinity)).toMatchObject({
+  expect(judgeAnswer(puzzle, right, Infinity).status).toBe('correct');
+  expect(judgeAnswer(puzzle, applyMarks(right, [{ cell: 4, value: -1 }]), Infinity).status).toBe(
+    'correct',
+  );
+  expect(judgeAnswer(puzzle, rival, Infinity)).toMatchObject({
     status: 'wrong',
     details: ['Row 1, column 5 is given as filled.'],
   });
-  expect(nextHint(puzzle, rival, Infinity)).toMatchObject({
+  expect(findNextHint(puzzle, rival, Infinity)).toMatchObject({
     kind: 'mistake',
     why: 'Row 1, column 5 is given as filled.',
   });
@@ -94,31 +102,31 @@ test('an answer that meets the clues is wrong if it changes a given cell', () =>
 
 test('hints start from the given cells, and reach the solution with no choice', () => {
   const puzzle = giving(TWO_WAYS.given);
-  let grid = gridFor(puzzle);
+  let grid = createGrid(puzzle);
   for (
-    let hint = nextHint(puzzle, grid, Infinity);
+    let hint = findNextHint(puzzle, grid, Infinity);
     'line' in hint;
-    hint = nextHint(puzzle, grid, Infinity)
+    hint = findNextHint(puzzle, grid, Infinity)
   ) {
     expect(hint.technique).not.toBe('choice');
     expect(hint.marks.map(({ cell }) => cell)).not.toContain(4);
-    grid = marked(grid, hint.marks);
+    grid = applyMarks(grid, hint.marks);
   }
-  expect(gridText(marked(grid, puzzle.given))).toEqual(TWO_WAYS.solutions[0]);
+  expect(formatGridRows(applyMarks(grid, puzzle.given))).toEqual(TWO_WAYS.solutions[0]);
 });
 
 test('a wrong given cell is named, and taking it away mends the puzzle', async () => {
   const puzzle = giving('????#/?????/?????/???#?');
-  const { fixes } = await diagnose(puzzle, Infinity);
+  const { fixes } = await diagnoseUnsolvable(puzzle, Infinity);
   expect(fixes.map(({ label }) => label)).toEqual(['Take away the given cell at row 4, column 4']);
-  expect(fixed(puzzle, fixes[0])).toEqual(giving(TWO_WAYS.given));
+  expect(applyPuzzleFix(puzzle, fixes[0])).toEqual(giving(TWO_WAYS.given));
 });
 
 test('given cells move with their lines when a fix adds or removes one', () => {
   const puzzle = giving('????#/?x???/?????/#????');
-  const changed = spliced(puzzle, [
+  const changed = applySplices(puzzle, [
     { axis: 'column', index: 2, remove: 0, insert: [[]] },
     { axis: 'row', index: 1, remove: 1, insert: [] },
   ]);
-  expect(gridText(startOf(changed))).toEqual(['?????#', '??????', '#?????']);
+  expect(formatGridRows(createStartingGrid(changed))).toEqual(['?????#', '??????', '#?????']);
 });

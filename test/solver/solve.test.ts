@@ -1,16 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { gridText } from '../../src/puzzle/grid.ts';
+import { formatGridRows } from '../../src/puzzle/grid.ts';
 import { METHODS } from '../../src/solver/method.ts';
-import { solve } from '../../src/solver/solve.ts';
+import { solvePuzzle } from '../../src/solver/solve.ts';
 import { runs } from '../support/effort.ts';
 import { anyPuzzle, bruteForce, PAPER, PAPER_SOLUTION, read } from '../support/puzzles.ts';
 
 describe.each(METHODS)('%s', (method) => {
   test("solves the paper's example", async () => {
-    const { status, solutions } = await solve(read(PAPER), { method });
+    const { status, solutions } = await solvePuzzle(read(PAPER), { method });
     expect(status).toBe('unique');
-    expect(solutions.map((grid) => gridText(grid))).toEqual([PAPER_SOLUTION]);
+    expect(solutions.map((grid) => formatGridRows(grid))).toEqual([PAPER_SOLUTION]);
   });
 
   test('agrees with brute force on unique, ambiguous and impossible puzzles', async () => {
@@ -18,7 +18,7 @@ describe.each(METHODS)('%s', (method) => {
     await fc.assert(
       fc.asyncProperty(anyPuzzle(5), async (puzzle) => {
         const truth = bruteForce(puzzle);
-        const { status, solutions } = await solve(puzzle, { method });
+        const { status, solutions } = await solvePuzzle(puzzle, { method });
         seen.add(status);
         expect(status).toBe(['none', 'unique'][truth.length] ?? 'multiple');
         expect(new Set(solutions.map((grid) => `${grid.cells}`)).size).toBe(
@@ -32,7 +32,10 @@ describe.each(METHODS)('%s', (method) => {
   });
 
   test('stops at the first solution when asked to', async () => {
-    const outcome = await solve(read({ rows: '1; 1', columns: '1; 1' }), { method, first: true });
+    const outcome = await solvePuzzle(read({ rows: '1; 1', columns: '1; 1' }), {
+      method,
+      first: true,
+    });
     expect(outcome).toMatchObject({ status: 'solved', solutions: { length: 1 } });
   });
 });

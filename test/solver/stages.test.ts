@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { puzzleFrom, solves, UNKNOWN } from '../../src/puzzle/grid.ts';
-import { SolverGrid } from '../../src/solver/lines/board.ts';
-import { probe } from '../../src/solver/lines/probe.ts';
-import { Variables } from '../../src/solver/milp/tight-variables.ts';
-import { Beliefs } from '../../src/solver/search/beliefs.ts';
-import { ClauseSearch } from '../../src/solver/search/clause-search.ts';
-import { swappedSolution } from '../../src/solver/search/swap.ts';
-import { solve } from '../../src/solver/solve.ts';
+import { derivePuzzle, isSolvedBy, UNKNOWN } from '../../src/puzzle/grid.ts';
+import { probeCells } from '../../src/solver/lines/probe.ts';
+import { SolverGrid } from '../../src/solver/lines/solver-grid.ts';
+import { ModelVariables } from '../../src/solver/milp/tight-variables.ts';
+import { BeliefPropagation } from '../../src/solver/search/belief-propagation.ts';
+import { ClauseLearningSearch } from '../../src/solver/search/clause-learning.ts';
+import { findSwappedSolution } from '../../src/solver/search/swap.ts';
+import { solvePuzzle } from '../../src/solver/solve.ts';
 import { runs } from '../support/effort.ts';
 import { anyGrid, anyPuzzle, bruteForce, gridOf, inks, noise, read } from '../support/puzzles.ts';
 
@@ -17,7 +17,7 @@ describe.each([1, 3])('with %i colours', (colours) => {
   test('clause learning alone lists exactly the solutions of brute force', () => {
     fc.assert(
       fc.property(anyPuzzle(5, colours), (puzzle) => {
-        const search = new ClauseSearch(new Variables(new SolverGrid(puzzle)), {
+        const search = new ClauseLearningSearch(new ModelVariables(new SolverGrid(puzzle)), {
           deadline: Infinity,
         });
         const found = [];
@@ -32,14 +32,14 @@ describe.each([1, 3])('with %i colours', (colours) => {
     fc.assert(
       fc.property(anyPuzzle(5, colours), (puzzle) => {
         const board = new SolverGrid(puzzle);
-        const consistent = board.propagate() && probe(board, Infinity);
+        const consistent = board.propagate() && probeCells(board, Infinity);
         for (const { cells } of bruteForce(puzzle)) {
           expect(
             consistent && cells.every((value, cell) => (board.domains[cell] >> value) & 1),
           ).toBe(true);
         }
-        board.undo(0);
-        expect([board.domains, board.open]).toEqual([
+        board.backtrack(0);
+        expect([board.domains, board.undecidedCount]).toEqual([
           new SolverGrid(puzzle).domains,
           board.domains.length,
         ]);
@@ -52,11 +52,11 @@ describe.each([1, 3])('with %i colours', (colours) => {
     let swaps = 0;
     fc.assert(
       fc.property(anyGrid(9, colours), (grid) => {
-        const puzzle = puzzleFrom(grid, inks(colours));
-        const other = swappedSolution(puzzle, grid);
+        const puzzle = derivePuzzle(grid, inks(colours));
+        const other = findSwappedSolution(puzzle, grid);
         if (!other) return;
         swaps++;
-        expect(solves(puzzle, other)).toBe(true);
+        expect(isSolvedBy(puzzle, other)).toBe(true);
         expect(other).not.toEqual(grid);
       }),
       runs(300),
@@ -66,25 +66,27 @@ describe.each([1, 3])('with %i colours', (colours) => {
 });
 
 test('beliefs are exact where only one line has a say', () => {
-  const board = new SolverGrid(puzzleFrom(gridOf(['##..'])));
+  const board = new SolverGrid(derivePuzzle(gridOf(['##..'])));
   for (const column of [1, 2, 3, 4]) board.setClue(column, undefined);
-  const variables = new Variables(board);
+  const variables = new ModelVariables(board);
   const starts = [];
-  new Beliefs(variables).report(board.domains, (_, probability) => starts.push(probability));
+  new BeliefPropagation(variables).forEachMarginal(board.domains, (_, probability) =>
+    starts.push(probability),
+  );
   expect(starts).toEqual([expect.closeTo(1 / 3), expect.closeTo(2 / 3)]);
 });
 
 test('a small remainder goes to HiGHS and a large one to clause learning, the same way every time', async () => {
-  expect((await solve(read({ rows: '1; 1', columns: '1; 1' }))).decidedBy).toBe('HiGHS');
-  const puzzle = puzzleFrom(noise(22, 22, 0.35, 1));
-  const [first, second] = [await solve(puzzle), await solve(puzzle)];
+  expect((await solvePuzzle(read({ rows: '1; 1', columns: '1; 1' }))).decidedBy).toBe('HiGHS');
+  const puzzle = derivePuzzle(noise(22, 22, 0.35, 1));
+  const [first, second] = [await solvePuzzle(puzzle), await solvePuzzle(puzzle)];
   expect(first).toMatchObject({ status: 'multiple', decidedBy: 'clause learning' });
   expect(second.solutions).toEqual(first.solutions);
 });
 
 test('a first solution is reported before uniqueness is looked into', async () => {
   const reports = [];
-  const { solutions } = await solve(read({ rows: '1; 1', columns: '1; 1' }), {
+  const { solutions } = await solvePuzzle(read({ rows: '1; 1', columns: '1; 1' }), {
     method: 'milp',
     onProgress: (soFar) => reports.push(soFar),
   });
@@ -93,7 +95,7 @@ test('a first solution is reported before uniqueness is looked into', async () =
 
 test('cells given as proved at a timeout are true of the picture', async () => {
   const grid = noise(40, 40, 0.5, 2);
-  const { status, proved } = await solve(puzzleFrom(grid), { deadline: 0 });
+  const { status, proved } = await solvePuzzle(derivePuzzle(grid), { deadline: 0 });
   expect(status).toBe('timeout');
   expect(proved.cells.some((value) => value !== UNKNOWN)).toBe(true);
   expect(proved.cells.every((value, cell) => value === UNKNOWN || value === grid.cells[cell])).toBe(

@@ -1,16 +1,16 @@
 import { readFileSync } from 'node:fs';
 import Libsql from 'libsql';
 import { expect, onTestFinished, test } from 'vitest';
-import { currentDaily } from '../../src/daily/current.ts';
-import { act } from '../../src/play/actions.ts';
+import { getCurrentDaily } from '../../src/daily/current.ts';
+import { applyBoardAction } from '../../src/play/actions.ts';
 import { GameFeed } from '../../src/play/feed.ts';
-import { boardOf } from '../../src/play/game.ts';
+import { buildVisibleGrid } from '../../src/play/game.ts';
 import { findGame } from '../../src/play/saved-games.ts';
-import { gridText } from '../../src/puzzle/grid.ts';
-import { connect, openStore } from '../../src/store/open.ts';
+import { formatGridRows } from '../../src/puzzle/grid.ts';
+import { connectToStore, openStore } from '../../src/store/open.ts';
 import { findPuzzle, findPuzzleId } from '../../src/store/puzzles.ts';
-import { sqliteFile } from '../../src/store/sqlite/dialect.ts';
-import { standingsIn } from '../../src/store/standings.ts';
+import { getSqlitePath } from '../../src/store/sqlite/dialect.ts';
+import { queryStandings } from '../../src/store/standings.ts';
 import released from '../fixtures/store-007.json' with { type: 'json' };
 import { Channel } from '../loopback/guild.ts';
 import { Message } from '../loopback/message.ts';
@@ -26,7 +26,7 @@ import { world } from '../support/world.ts';
 function releasedStore(format, changes = '') {
   const folder = scratchFolder();
   // Only `exec` is used, since libsql keeps a file open for as long as a statement exists.
-  const old = new Libsql(sqliteFile(folder));
+  const old = new Libsql(getSqlitePath(folder));
   old.exec('pragma foreign_keys = off');
   old.exec(readFileSync(new URL(`../fixtures/store-${format}.sql`, import.meta.url), 'utf8'));
   old.exec(changes);
@@ -35,7 +35,7 @@ function releasedStore(format, changes = '') {
 }
 
 async function firstRow(folder, table) {
-  const db = await connect(folder);
+  const db = await connectToStore(folder);
   return db
     .selectFrom(table)
     .selectAll()
@@ -51,7 +51,7 @@ test('a store written at migration 004 opens whole', async () => {
   onTestFinished(() => db.destroy());
   const now = Date.parse('2027-03-02T10:00Z');
   const table = await findGame(db, { id: game.id }, now);
-  expect(gridText(boardOf(table.game))).toEqual([
+  expect(formatGridRows(buildVisibleGrid(table.game))).toEqual([
     '.????',
     '#####',
     '?????',
@@ -61,10 +61,10 @@ test('a store written at migration 004 opens whole', async () => {
   ]);
   expect(table.game).toMatchObject({ hintsUsed: 1, hint: { depth: 1 } });
 
-  const daily = await currentDaily(db, schedule.guild_id, now);
+  const daily = await getCurrentDaily(db, schedule.guild_id, now);
   expect(await findPuzzleId(db, await findPuzzle(db, daily.puzzle_id))).toBe(daily.puzzle_id);
   for (const period of [{ from: daily.day, to: daily.day }, undefined]) {
-    expect(await standingsIn(db, schedule.guild_id, period, 10)).toMatchObject([
+    expect(await queryStandings(db, schedule.guild_id, period, 10)).toMatchObject([
       { solved: 1, timed: 1, ms: 125_000 },
     ]);
   }
@@ -81,7 +81,7 @@ test('the moves of a shared game from 004 keep their authors, and can still be u
   onTestFinished(() => db.destroy());
   const services = { db, now: () => Date.parse('2027-03-02T10:00Z'), feed: new GameFeed() };
   const undone = async (userId) =>
-    (await act(services, { userId }, { id }, { kind: 'undo' })).game.marks.slice(0, 4);
+    (await applyBoardAction(services, { userId }, { id }, { kind: 'undo' })).game.marks.slice(0, 4);
   expect([await undone('c'), await undone('b'), await undone('a'), await undone('a')]).toEqual([
     [1, 0, 1, 1],
     [1, 1, 1, 1],
@@ -92,7 +92,7 @@ test('the moves of a shared game from 004 keep their authors, and can still be u
 
 test('a store written at migration 007 keeps every row', async () => {
   const folder = releasedStore('007');
-  const unmigrated = await connect(folder);
+  const unmigrated = await connectToStore(folder);
   const before = await contentsOf(unmigrated).finally(() => unmigrated.destroy());
   const db = await openStore(folder);
   onTestFinished(() => db.destroy());

@@ -1,22 +1,45 @@
 import { expect, test } from 'vitest';
-import { dailyFor, USUAL_TRACK } from '../../src/daily/rotation.ts';
-import { newGame } from '../../src/play/game.ts';
-import { issueToken } from '../../src/play/links.ts';
-import { play } from '../../src/play/moves.ts';
-import { changeGame, findGame, saveGame } from '../../src/play/saved-games.ts';
+import { DEFAULT_TRACK, getOrCreateDaily } from '../../src/daily/rotation.ts';
+import { createGame } from '../../src/play/game.ts';
+import { issueLinkToken } from '../../src/play/links.ts';
+import { playMove } from '../../src/play/moves.ts';
+import { findGame, saveGame, updateSavedGame } from '../../src/play/saved-games.ts';
 import { saveActivityUser } from '../../src/store/activity.ts';
-import { countHint, recordSolve, startClock, unrank } from '../../src/store/attempts.ts';
-import { once } from '../../src/store/claims.ts';
-import { noteAlive, noteDeferred, takeOrphans } from '../../src/store/deferred-replies.ts';
+import {
+  countAttemptHint,
+  markAttemptSolved,
+  markAttemptUnranked,
+  startAttemptClock,
+} from '../../src/store/attempts.ts';
+import {
+  claimOrphanedReplies,
+  saveDeferredReply,
+  saveReplyHeartbeats,
+} from '../../src/store/deferred-replies.ts';
 import { findDraft, saveDraft } from '../../src/store/drafts.ts';
-import { forgetPerson, noteDeparture } from '../../src/store/erase.ts';
-import { noteName } from '../../src/store/players.ts';
-import { claimPost, recordPost } from '../../src/store/posts.ts';
-import { findPuzzle, latestPuzzleIds, noteLatest, savePuzzle } from '../../src/store/puzzles.ts';
-import { amendSchedule, dueGuilds, saveSchedule } from '../../src/store/schedules.ts';
-import { enter, solversOfDay, standingsIn } from '../../src/store/standings.ts';
-import { sweep } from '../../src/store/sweep.ts';
+import { saveGuildDeparture } from '../../src/store/guilds.ts';
+import { runOnce } from '../../src/store/idempotency.ts';
+import { savePlayerName } from '../../src/store/players.ts';
+import { claimPost, markPostSent } from '../../src/store/posts.ts';
+import {
+  findPuzzle,
+  listLatestPuzzleIds,
+  saveLatestPuzzle,
+  savePuzzle,
+} from '../../src/store/puzzles.ts';
+import { deleteExpiredData } from '../../src/store/retention.ts';
+import {
+  listGuildsWithPostDue,
+  saveSchedule,
+  updateScheduleIfUnchanged,
+} from '../../src/store/schedules.ts';
+import {
+  addSolveToStandings,
+  listDailySolvers,
+  queryStandings,
+} from '../../src/store/standings.ts';
 import { saveTicket } from '../../src/store/tickets.ts';
+import { deleteUserData } from '../../src/store/user-data.ts';
 import { DAY } from '../support/daily.ts';
 import { PAPER, read } from '../support/puzzles.ts';
 import { contentsOf, freshStore } from '../support/store.ts';
@@ -31,7 +54,7 @@ const SCHEDULE = {
   channel_id: 'c',
   time: '09:00',
   zone: 'UTC',
-  track: USUAL_TRACK,
+  track: DEFAULT_TRACK,
   role_id: null,
   due_at: NOW,
   paused: null,
@@ -41,15 +64,15 @@ const table = (ownerId, shared) => ({
   ownerId,
   guildId: 'g',
   shared,
-  game: newGame({ puzzle }, NOW),
+  game: createGame({ puzzle }, NOW),
 });
-const moveBy = (by, cell) => (game) => play(game, by, [{ cell, from: -1, to: 1 }], NOW);
+const moveBy = (by, cell) => (game) => playMove(game, by, [{ cell, from: -1, to: 1 }], NOW);
 
 test('two processes can open a new store at once, and agree on the daily', async () => {
   const open = await freshStore();
   const stores = await Promise.all([open(), open()]);
   const [a, b] = await Promise.all(
-    stores.map((db) => dailyFor(db, '2027-03-01', USUAL_TRACK, NOW)),
+    stores.map((db) => getOrCreateDaily(db, '2027-03-01', DEFAULT_TRACK, NOW)),
   );
   expect(a).toEqual(b);
 });
@@ -73,12 +96,12 @@ test('a puzzle keeps one id, which grows when another has taken it', async () =>
 
 test('the latest puzzle in a channel is the latest that the person could see', async () => {
   const db = await newStore();
-  await noteLatest(db, { channelId: 'c', guildId: null }, 'public', NOW);
-  await noteLatest(db, { channelId: 'c', guildId: null, viewerId: 'a' }, 'private', NOW + 1);
-  expect([await latestPuzzleIds(db, 'c', 'a'), await latestPuzzleIds(db, 'c', 'b')]).toEqual([
-    ['private', 'public'],
-    ['public'],
-  ]);
+  await saveLatestPuzzle(db, { channelId: 'c', guildId: null }, 'public', NOW);
+  await saveLatestPuzzle(db, { channelId: 'c', guildId: null, viewerId: 'a' }, 'private', NOW + 1);
+  expect([
+    await listLatestPuzzleIds(db, 'c', 'a'),
+    await listLatestPuzzleIds(db, 'c', 'b'),
+  ]).toEqual([['private', 'public'], ['public']]);
 });
 
 test('moves made at once through two connections are all kept', async () => {
@@ -87,7 +110,7 @@ test('moves made at once through two connections are all kept', async () => {
   const { id } = await saveGame(stores[0], table('a', true), NOW);
   await Promise.all(
     Array.from({ length: 20 }, (_, cell) =>
-      changeGame(stores[cell % 2], id, moveBy('a', cell), NOW),
+      updateSavedGame(stores[cell % 2], id, moveBy('a', cell), NOW),
     ),
   );
   expect((await findGame(stores[1], { id }, NOW)).game.marks.lastIndexOf(1)).toBe(19);
@@ -97,20 +120,20 @@ test('moves made at once through two connections are all kept', async () => {
 test('a game’s row does not grow as it is played, and all its rows go with it', async () => {
   const db = await newStore();
   const { id } = await saveGame(db, table('a', true), NOW);
-  await noteName(db, id, 'a', 'A');
-  await issueToken({ db, now: () => NOW }, { userId: 'a', guildId: 'g' }, id);
+  await savePlayerName(db, id, 'a', 'A');
+  await issueLinkToken({ db, now: () => NOW }, { userId: 'a', guildId: 'g' }, id);
   const sizes = [];
   for (let n = 0; n < 60; n++) {
-    await changeGame(
+    await updateSavedGame(
       db,
       id,
-      (game) => play(game, 'a', [{ cell: 0, from: game.marks[0], to: n % 2 }], NOW),
+      (game) => playMove(game, 'a', [{ cell: 0, from: game.marks[0], to: n % 2 }], NOW),
       NOW,
     );
     sizes.push((await db.selectFrom('games').select('state').executeTakeFirst()).state.length);
   }
   expect(sizes[59]).toBe(sizes[11]);
-  await sweep(db, NOW + 7 * DAY);
+  await deleteExpiredData(db, NOW + 7 * DAY);
   expect(await contentsOf(db)).toMatchObject({ games: [], moves: [], players: [], links: [] });
 });
 
@@ -119,7 +142,7 @@ test('a day is claimed once, and a stale claim is taken over once', async () => 
   const post = {
     guild_id: 'g',
     day: '2027-03-01',
-    track: USUAL_TRACK,
+    track: DEFAULT_TRACK,
     channel_id: 'c',
     claimed_at: NOW,
     message_id: null,
@@ -131,7 +154,7 @@ test('a day is claimed once, and a stale claim is taken over once', async () => 
     [false, true],
     [false, true],
   ]);
-  await recordPost(db, post, 'm');
+  await markPostSent(db, post, 'm');
   expect(await race({ ...post, claimed_at: NOW + 2 }, retry)).toEqual([false, false]);
 });
 
@@ -139,8 +162,11 @@ test('a schedule that was changed meanwhile is not amended', async () => {
   const db = await newStore();
   await saveSchedule(db, SCHEDULE);
   await saveSchedule(db, { ...SCHEDULE, channel_id: 'mended' });
-  await amendSchedule(db, SCHEDULE, { paused: 'The old channel has gone.' });
-  expect([await dueGuilds(db, NOW - 1), await dueGuilds(db, NOW)]).toEqual([[], ['g']]);
+  await updateScheduleIfUnchanged(db, SCHEDULE, { paused: 'The old channel has gone.' });
+  expect([await listGuildsWithPostDue(db, NOW - 1), await listGuildsWithPostDue(db, NOW)]).toEqual([
+    [],
+    ['g'],
+  ]);
 });
 
 test('standings count each solve and each help once, in one order, without the unranked', async () => {
@@ -152,29 +178,38 @@ test('standings count each solve and each help once, in one order, without the u
     puzzle_id: 'p',
     size: 10,
   }));
-  await startClock(db, a, NOW + 1000);
-  for (const _ of [1, 2]) await countHint(db, a, 'same');
-  await unrank(db, b);
+  await startAttemptClock(db, a, NOW + 1000);
+  for (const _ of [1, 2]) await countAttemptHint(db, a, 'same');
+  await markAttemptUnranked(db, b);
   for (const key of [a, b, a, sent, slow]) {
     const game = { startedAt: key === a ? NOW + 2000 : NOW, hintsUsed: 0 };
-    await enter(db, 'g', await recordSolve(db, key, NOW + 5000, key === sent ? undefined : game));
-    await countHint(db, key, 'late');
+    await addSolveToStandings(
+      db,
+      'g',
+      await markAttemptSolved(db, key, NOW + 5000, key === sent ? undefined : game),
+    );
+    await countAttemptHint(db, key, 'late');
   }
   for (const period of [{ from: day, to: day }, undefined]) {
-    expect(await standingsIn(db, 'g', period, 10)).toEqual([
+    expect(await queryStandings(db, 'g', period, 10)).toEqual([
       { place: 1, userId: 'slow', solved: 1, timed: 1, ms: 5000, hints: 0 },
       { place: 2, userId: 'sent', solved: 1, timed: 0, ms: 0, hints: 0 },
       { place: 3, userId: 'a', solved: 1, timed: 1, ms: 4000, hints: 1 },
     ]);
-    expect(await standingsIn(db, 'g', period, 1, 'a')).toMatchObject([{ place: 1 }, { place: 3 }]);
+    expect(await queryStandings(db, 'g', period, 1, 'a')).toMatchObject([
+      { place: 1 },
+      { place: 3 },
+    ]);
   }
-  expect(await solversOfDay(db, 'g', day)).toHaveLength(4);
+  expect(await listDailySolvers(db, 'g', day)).toHaveLength(4);
 });
 
 test('work is done once under a name, unless it failed or an hour has passed', async () => {
   const db = await newStore();
-  const attempt = (at) => once(db, 'name', at, async () => {});
-  await expect(once(db, 'name', NOW, () => Promise.reject(new Error('no')))).rejects.toThrow('no');
+  const attempt = (at) => runOnce(db, 'name', at, async () => {});
+  await expect(runOnce(db, 'name', NOW, () => Promise.reject(new Error('no')))).rejects.toThrow(
+    'no',
+  );
   expect((await Promise.all([attempt(NOW), attempt(NOW)])).sort()).toEqual([false, true]);
   expect(await attempt(NOW + DAY / 24)).toBe(true);
 });
@@ -184,11 +219,11 @@ test('forgetting someone unsigns their moves in shared games', async () => {
   await saveGame(db, table('123', false), NOW);
   const { id } = await saveGame(db, table('123', true), NOW);
   for (const [cell, by] of ['123', '1234'].entries()) {
-    await changeGame(db, id, moveBy(by, cell), NOW);
+    await updateSavedGame(db, id, moveBy(by, cell), NOW);
   }
-  await noteName(db, id, '123', 'Their name');
-  await issueToken({ db, now: () => NOW }, { userId: '123', guildId: 'g' }, id);
-  await forgetPerson(db, '123');
+  await savePlayerName(db, id, '123', 'Their name');
+  await issueLinkToken({ db, now: () => NOW }, { userId: '123', guildId: 'g' }, id);
+  await deleteUserData(db, '123');
   expect(JSON.stringify(await contentsOf(db))).not.toMatch(/"123\\|Their name/);
   expect((await contentsOf(db)).games).toHaveLength(1);
   expect(await findGame(db, { id }, NOW)).toMatchObject({
@@ -199,9 +234,12 @@ test('forgetting someone unsigns their moves in shared games', async () => {
 
 test('only replies that nobody vouches for are taken over', async () => {
   const db = await newStore();
-  for (const token of ['live', 'lost']) await noteDeferred(db, token, NOW);
-  await noteAlive(db, ['live'], NOW + 2);
-  expect([await takeOrphans(db, NOW + 1), await takeOrphans(db, NOW + 1)]).toEqual([['lost'], []]);
+  for (const token of ['live', 'lost']) await saveDeferredReply(db, token, NOW);
+  await saveReplyHeartbeats(db, ['live'], NOW + 2);
+  expect([
+    await claimOrphanedReplies(db, NOW + 1),
+    await claimOrphanedReplies(db, NOW + 1),
+  ]).toEqual([['lost'], []]);
 });
 
 test('each kind of data goes after its stated time', async () => {
@@ -209,7 +247,7 @@ test('each kind of data goes after its stated time', async () => {
   await saveDraft(db, 'a', 'text', NOW);
   await saveGame(db, table('a', false), NOW);
   await saveSchedule(db, SCHEDULE);
-  await noteDeparture(db, 'g', NOW);
+  await saveGuildDeparture(db, 'g', NOW);
   await savePuzzle(db, puzzle, NOW);
   await saveActivityUser(db, { userId: 'a', guildId: null }, NOW);
   await saveTicket(db, { hash: 'h', user_id: 'a', name: 'A', instance_id: 'i' }, NOW - DAY / 2);
@@ -226,7 +264,7 @@ test('each kind of data goes after its stated time', async () => {
       [1, 1],
       [0, 0],
     ]) {
-      await sweep(db, NOW + days * DAY - early);
+      await deleteExpiredData(db, NOW + days * DAY - early);
       expect((await contentsOf(db))[name], name).toHaveLength(rows);
     }
   }

@@ -1,5 +1,5 @@
-import { catalogue } from '../../src/catalogue/catalogue.ts';
-import { gridText } from '../../src/puzzle/grid.ts';
+import { loadCatalogue } from '../../src/catalogue/catalogue.ts';
+import { formatGridRows } from '../../src/puzzle/grid.ts';
 import { puzzleIn, solutionTo } from './player.ts';
 
 export const HOUR = 3600_000;
@@ -17,7 +17,7 @@ export async function manager({ join }, guild, settings = {}) {
 export const numberIn = (post) => Number(/#(\d+)/.exec(post.text)[1]);
 
 export async function answers(person, post) {
-  const answer = gridText(await solutionTo(post), puzzleIn(post).colours).join('\n');
+  const answer = formatGridRows(await solutionTo(post), puzzleIn(post).colours).join('\n');
   return (await person.submits(await person.presses(post, 'Check my answer'), { answer })).reply;
 }
 
@@ -32,6 +32,6 @@ export function zoneAtMidday() {
 
 /** The catalogue's entry for the puzzle in a message. */
 export async function entryIn(message) {
-  const picture = gridText(await solutionTo(message), puzzleIn(message).colours).join('/');
-  return catalogue().find(({ drawing }) => drawing.split(' ')[0] === picture);
+  const picture = formatGridRows(await solutionTo(message), puzzleIn(message).colours).join('/');
+  return loadCatalogue().find(({ drawing }) => drawing.split(' ')[0] === picture);
 }

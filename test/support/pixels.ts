@@ -1,5 +1,5 @@
 import { createCanvas, loadImage } from '@napi-rs/canvas';
-import { layoutOf } from '../../src/render/layout.ts';
+import { layOutScene } from '../../src/render/layout.ts';
 import { THEME } from '../../src/render/theme.ts';
 
 export async function pixelsOf(png) {
@@ -20,9 +20,9 @@ export async function pixelsOf(png) {
 /** Each panel's grid as a person would read it off the picture, in the letters of `gridText`. */
 export async function gridsIn(png, puzzle, panels = 1) {
   const { at } = await pixelsOf(png);
-  const { grids, cell } = layoutOf({ puzzle, grids: Array(panels) });
+  const { grids, cellSize } = layOutScene({ puzzle, grids: Array(panels) });
   const letters = new Map([
-    [THEME.ink, '#'],
+    [THEME.foreground, '#'],
     [THEME.undecided, '?'],
     [puzzle.background ?? THEME.cell, '.'],
     ...puzzle.colours.map(({ rgb, letter }) => [rgb, letter]),
@@ -32,7 +32,7 @@ export async function gridsIn(png, puzzle, panels = 1) {
       puzzle.columns
         .map(
           (_, column) =>
-            letters.get(at(x + (column + 0.86) * cell, y + (row + 0.14) * cell)) ?? '!',
+            letters.get(at(x + (column + 0.86) * cellSize, y + (row + 0.14) * cellSize)) ?? '!',
         )
         .join(''),
     ),

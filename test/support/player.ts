@@ -1,5 +1,5 @@
-import { rowsOf } from '../../src/puzzle/grid.ts';
-import { solve } from '../../src/solver/solve.ts';
+import { getGridRows } from '../../src/puzzle/grid.ts';
+import { solvePuzzle } from '../../src/solver/solve.ts';
 import { read, runsIn } from './puzzles.ts';
 
 export const idIn = (message) => /id (\w+)/.exec(message.text)[1];
@@ -11,11 +11,11 @@ export const puzzleIn = (message) =>
 /** A board's cells, from its picture's alt text. */
 export const marksIn = (message) => message.files[0].description.split('So far: ')[1].split(' ');
 
-export const solutionTo = async (message) => (await solve(puzzleIn(message))).solutions[0];
+export const solutionTo = async (message) => (await solvePuzzle(puzzleIn(message))).solutions[0];
 
 /** The names of the filled cells of each row, such as "r2c3". */
 export const filledCells = (grid) =>
-  rowsOf(grid).map((row, y) => row.flatMap((value, x) => (value ? `r${y + 1}c${x + 1}` : [])));
+  getGridRows(grid).map((row, y) => row.flatMap((value, x) => (value ? `r${y + 1}c${x + 1}` : [])));
 
 export async function typesMoves(person, board, moves) {
   return person.submits(await person.presses(board, 'Type moves'), { moves });

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
-import { inks, noise } from '../../bench/pictures.ts';
+import { createPalette, generateNoise } from '../../bench/pictures.ts';
 import { parseSource } from '../../src/formats/parse.ts';
-import { withGiven } from '../../src/puzzle/given.ts';
-import { clueFrom, puzzleFrom, solves } from '../../src/puzzle/grid.ts';
-import { BLACK, clueText, sameClue } from '../../src/puzzle/puzzle.ts';
+import { withGivenCells } from '../../src/puzzle/given.ts';
+import { deriveClue, derivePuzzle, isSolvedBy } from '../../src/puzzle/grid.ts';
+import { BLACK, formatClue, isSameClue } from '../../src/puzzle/puzzle.ts';
 import type { Result } from '../../src/util/result.ts';
 
 export function must<T>(result: Result<T>): T {
@@ -32,8 +32,8 @@ export const PAPER_SOLUTION = [
 export const read = (source) => must(parseSource(source)[0]).puzzle;
 
 export const typed = ({ rows, columns, colours }) => ({
-  rows: rows.map((clue) => clueText(clue, colours)).join('; '),
-  columns: columns.map((clue) => clueText(clue, colours)).join('; '),
+  rows: rows.map((clue) => formatClue(clue, colours)).join('; '),
+  columns: columns.map((clue) => formatClue(clue, colours)).join('; '),
 });
 
 /** A grid from rows of `.`, `?` and the colours' letters. */
@@ -45,10 +45,10 @@ export const gridOf = (rows, colours = [BLACK]) => ({
   ),
 });
 
-export { inks, noise };
+export { createPalette as inks, generateNoise as noise };
 
 /** Sparse noise this large is beyond every method for far longer than any test waits. */
-export const TOO_HARD = puzzleFrom(noise(90, 90, 0.35, 1));
+export const TOO_HARD = derivePuzzle(generateNoise(90, 90, 0.35, 1));
 
 export const anyGrid = (side, colours = 1) =>
   fc
@@ -58,7 +58,9 @@ export const anyGrid = (side, colours = 1) =>
       fc.integer({ min: 2, max: 7 }),
       fc.nat(),
     )
-    .map(([width, height, tenths, seed]) => noise(width, height, tenths / 10, seed, colours));
+    .map(([width, height, tenths, seed]) =>
+      generateNoise(width, height, tenths / 10, seed, colours),
+    );
 
 /** Clues of a picture; or the rows of one and the columns of a shuffled copy, which seldom fit. */
 export const anyPuzzle = (side, colours = 1) =>
@@ -69,8 +71,8 @@ export const anyPuzzle = (side, colours = 1) =>
       const [a, b] = (swap ?? [0, 0]).map((n) => n % cells.length);
       cells.splice(b, 0, ...cells.splice(a, 1));
       return {
-        ...puzzleFrom(grid, inks(colours)),
-        columns: puzzleFrom({ ...grid, cells }).columns,
+        ...derivePuzzle(grid, createPalette(colours)),
+        columns: derivePuzzle({ ...grid, cells }).columns,
       };
     });
 
@@ -88,10 +90,12 @@ export function bruteForce(puzzle) {
   const lines = everyLine(width, puzzle.colours.length);
   let grids = [[]];
   for (const clue of puzzle.rows) {
-    const rows = lines.filter((line) => sameClue(clueFrom(line), clue));
+    const rows = lines.filter((line) => isSameClue(deriveClue(line), clue));
     grids = grids.flatMap((cells) => rows.map((row) => [...cells, ...row]));
   }
-  return grids.map((cells) => ({ width, height, cells })).filter((grid) => solves(puzzle, grid));
+  return grids
+    .map((cells) => ({ width, height, cells }))
+    .filter((grid) => isSolvedBy(puzzle, grid));
 }
 
 /** The runs of one ink in each row of a grid. */
@@ -123,8 +127,8 @@ export const anyWithGiven = (side, colours = 1) =>
       fc.array(fc.tuple(fc.nat(), fc.nat(5)), { minLength: 1, maxLength: 4 }),
     )
     .map(([grid, picks]) =>
-      withGiven(
-        puzzleFrom(grid, inks(colours)),
+      withGivenCells(
+        derivePuzzle(grid, createPalette(colours)),
         picks.map(([at, slip]) => {
           const cell = at % grid.cells.length;
           return { cell, value: (grid.cells[cell] + Number(slip === 5)) % (colours + 1) };

@@ -1,11 +1,11 @@
 import { createCanvas, loadImage } from '@napi-rs/canvas';
 import { drawScene } from '../../src/render/draw.ts';
-import { layoutOf } from '../../src/render/layout.ts';
-import { picturedGame } from '../../training/pictures/game.ts';
-import { installedTypefaces } from '../../training/pictures/typeface.ts';
+import { layOutScene } from '../../src/render/layout.ts';
+import { generateGamePicture } from '../../training/pictures/game.ts';
+import { loadTypefaces } from '../../training/pictures/typeface.ts';
 import { image } from './images.ts';
 
-const TYPEFACES = installedTypefaces('.');
+const TYPEFACES = loadTypefaces('.');
 
 /** A look like that of the big phone apps: clues on pale pills, fading when they are done. */
 export const appLook = (style) => ({
@@ -59,7 +59,7 @@ export const appLook = (style) => ({
 
 /** A 10×10 game in that look, with what the order changes. */
 export const screenshot = (order = {}, seed = 1) =>
-  picturedGame(seed, TYPEFACES, {
+  generateGamePicture(seed, TYPEFACES, {
     size: 10,
     progress: 0.5,
     medium: 'screenshot',
@@ -98,8 +98,8 @@ export async function cropped(bytes, { left = 0, top = 0, right = 1, bottom = 1 
 export function penned(png, puzzle, { cells, width }, pen = { ink: '#e5261f', share: 0.5 }) {
   const {
     grids: [box],
-    cell: side,
-  } = layoutOf({ puzzle, grids: [] });
+    cellSize: side,
+  } = layOutScene({ puzzle, grids: [] });
   const at = (cell, shift) => [
     box.x + side * ((cell % width) + 0.5 + shift),
     box.y + side * (Math.floor(cell / width) + 0.5 + 0.1 * Math.sin(7 * cell)),
@@ -130,11 +130,16 @@ export function blotted(puzzle, row, grid) {
   const scene = { puzzle, grids: grid ? [grid] : [], inProgress: true };
   const {
     grids: [box],
-    cell,
-    slot,
-  } = layoutOf(scene);
+    cellSize,
+    clueSlot,
+  } = layOutScene(scene);
   return drawnOver(drawScene(scene), (context) => {
     context.fillStyle = '#b9a58a';
-    context.fillRect(box.x - slot.row - 0.1 * cell, box.y + row * cell, slot.row, cell);
+    context.fillRect(
+      box.x - clueSlot.row - 0.1 * cellSize,
+      box.y + row * cellSize,
+      clueSlot.row,
+      cellSize,
+    );
   });
 }

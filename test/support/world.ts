@@ -1,8 +1,8 @@
 import { expect, onTestFinished } from 'vitest';
 import { type Bot, startBot } from '../../bin/bot.ts';
-import { createLog } from '../../bin/log.ts';
+import { createLogger } from '../../bin/log.ts';
 import { parseSettings } from '../../bin/settings.ts';
-import { ThreadRunner } from '../../src/jobs/threads.ts';
+import { ThreadRunner } from '../../src/jobs/thread-runner.ts';
 import { LoopbackDiscord } from '../loopback/discord.ts';
 import { Person } from '../loopback/person.ts';
 import { IS_QUICK } from './effort.ts';
@@ -44,7 +44,7 @@ export async function world(
       ...environment,
     }),
   );
-  const log = createLog(settings, { write: (line) => logs.push(line) });
+  const log = createLogger(settings, { write: (line) => logs.push(line) });
   const bots: Bot[] = [];
   const stop = () => Promise.all(bots.splice(0).map((bot) => bot.stop()));
   const runner = 'NONOGRAM_THREADS' in environment || settings.REDIS_URL ? undefined : threads;

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { linesOf } from '../../src/puzzle/line.ts';
-import { bondFor } from '../../src/vision/clues/bonds.ts';
-import { candidatesFor } from '../../src/vision/clues/candidates.ts';
-import { Chooser } from '../../src/vision/clues/choose.ts';
-import { verdictOn } from '../../src/vision/clues/doubts.ts';
-import { spellingsOf } from '../../src/vision/clues/spellings.ts';
-import { View } from '../../src/vision/image/view.ts';
+import { listLines } from '../../src/puzzle/line.ts';
+import { decodeGlyphs } from '../../src/vision/clues/beam-search.ts';
+import { buildClueCandidates } from '../../src/vision/clues/candidates.ts';
+import { ClueSelector } from '../../src/vision/correction/clue-selector.ts';
+import { assessSelection } from '../../src/vision/correction/doubts.ts';
+import { createJoinEstimator } from '../../src/vision/digits/joins.ts';
+import { ImageView } from '../../src/vision/image/view.ts';
 import { PAPER, read, typed } from '../support/puzzles.ts';
 
 const paper = read(PAPER);
@@ -15,15 +15,15 @@ const digit = (value, x, y, joins = 0.01) => ({
   y,
   height: 10,
   presence: 0.99,
-  values: Array.from({ length: 10 }, (_, i) => Number(i === value)),
-  hasNext: joins,
-  hasPrevious: joins,
+  valueProbabilities: Array.from({ length: 10 }, (_, i) => Number(i === value)),
+  nextJoinProbability: joins,
+  previousJoinProbability: joins,
 });
 
 test('digits are grouped in every way that fits the line, likeliest first', () => {
   const glyphs = [digit(1, 0, 0, 0.6), digit(1, 8, 0, 0.6), digit(2, 20, 0)];
   const spelled = (length) =>
-    spellingsOf(glyphs, length, bondFor('row')).map(({ numbers }) =>
+    decodeGlyphs(glyphs, length, createJoinEstimator('row')).map(({ numbers }) =>
       numbers.map(({ value }) => value).join(' '),
     );
   expect(spelled(15).slice(0, 3)).toEqual(['11 2', '1 1 2', '1 12']);
@@ -41,19 +41,19 @@ function misread(changes) {
     ];
   });
   const bounds = { row: Array(11), column: Array(11) };
-  const strips = { row: Array(10).fill([{}]), column: Array(10).fill([{}]) };
+  const glyphs = { row: Array(10).fill([{}]), column: Array(10).fill([{}]) };
   return {
     lines,
-    strips,
+    glyphs,
     colours: paper.colours,
-    strain: lines.map(() => 0),
-    sighting: { layout: { bounds, shortened: [] } },
+    lineCosts: lines.map(() => 0),
+    grid: { layout: { bounds, trimmedEnds: [] } },
   };
 }
 
 async function corrected(candidates) {
-  const chooser = new Chooser(candidates);
-  return verdictOn(candidates, await chooser.next(20, Infinity), chooser, Infinity);
+  const chooser = new ClueSelector(candidates);
+  return assessSelection(candidates, await chooser.findNext(20, Infinity), chooser, Infinity);
 }
 
 test('the solver mends misreadings, even two that leave the totals equal', async () => {
@@ -65,7 +65,7 @@ test('the solver mends misreadings, even two that leave the totals equal', async
 test('a correction that the picture does not support is a doubt', async () => {
   const { puzzle, doubts } = await corrected(misread({ 2: [1, 6] }));
   expect(typed(puzzle)).toEqual(typed(paper));
-  expect(doubts).toEqual([linesOf(paper)[2]]);
+  expect(doubts).toEqual([listLines(paper)[2]]);
 });
 
 test('a total written beside each clue is left out', () => {
@@ -82,12 +82,12 @@ test('a total written beside each clue is left out', () => {
       });
     }),
   );
-  const view = View.of({ width: 1, height: 1, data: new Uint8ClampedArray(4) });
+  const view = ImageView.fromBitmap({ width: 1, height: 1, data: new Uint8ClampedArray(4) });
   const layout = {
     view,
     bounds: { row: edges, column: edges },
     sides: { row: 'before', column: 'before' },
   };
-  const [{ lines }] = candidatesFor({ layout, digits, height: 10 });
+  const [{ lines }] = buildClueCandidates({ layout, digits, digitHeight: 10 });
   expect(lines.map(([{ clue }]) => clue)).toEqual([...paper.rows, ...paper.columns]);
 });

@@ -1,9 +1,9 @@
 import { crc32 } from 'node:zlib';
 import { createCanvas, loadImage } from '@napi-rs/canvas';
 import { expect, test } from 'vitest';
-import { scoreOf } from '../../bench/vision/cases.ts';
-import { generatedCases } from '../../bench/vision/generated.ts';
-import { BLANK, gridText, puzzleFrom, UNKNOWN } from '../../src/puzzle/grid.ts';
+import { scorePictureReading } from '../../bench/vision/cases.ts';
+import { generatePictureCases } from '../../bench/vision/generated.ts';
+import { BLANK, derivePuzzle, formatGridRows, UNKNOWN } from '../../src/puzzle/grid.ts';
 import { drawScene } from '../../src/render/draw.ts';
 import { readMarks, readPicture } from '../../src/vision/read.ts';
 import { image, ring } from '../support/images.ts';
@@ -24,8 +24,8 @@ async function expectRead({ bytes, puzzle, marks }) {
   const reading = must(await readPicture(bytes));
   expect(typed(reading.puzzle)).toEqual(typed(puzzle));
   expect(reading.picture.doubts).toEqual([]);
-  expect(gridText(reading.picture.marks, reading.puzzle.colours)).toEqual(
-    gridText(marks, puzzle.colours),
+  expect(formatGridRows(reading.picture.marks, reading.puzzle.colours)).toEqual(
+    formatGridRows(marks, puzzle.colours),
   );
 }
 
@@ -71,8 +71,8 @@ test('a photo taken askew is read', () => expectRead(screenshot({ medium: 'photo
 
 test('in made-up looks, most readings are right and none is sure and wrong', async () => {
   const scores = [];
-  for (const truth of generatedCases(5)) {
-    scores.push(scoreOf(truth, await readPicture(truth.bytes())));
+  for (const truth of generatePictureCases(5)) {
+    scores.push(scorePictureReading(truth, await readPicture(truth.bytes())));
   }
   expect(scores.filter(({ isRight, status }) => !isRight && status === 'read')).toEqual([]);
   expect(scores.filter(({ isRight }) => isRight).length).toBeGreaterThanOrEqual(4);
@@ -133,7 +133,7 @@ test.each([
 });
 
 test('a picture of another puzzle is no answer', async () => {
-  const other = puzzleFrom(gridOf(PAPER_SOLUTION.with(0, '####...###')));
+  const other = derivePuzzle(gridOf(PAPER_SOLUTION.with(0, '####...###')));
   expect((await readMarks(drawScene({ puzzle: paper, grids: [solution] }), other)).error).toContain(
     'another puzzle',
   );

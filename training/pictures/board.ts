@@ -1,16 +1,27 @@
-import { WHITE } from '../../src/puzzle/colour.ts';
 import { BLANK, type Grid, UNKNOWN } from '../../src/puzzle/grid.ts';
 import { isColoured, type Puzzle } from '../../src/puzzle/puzzle.ts';
+import { WHITE } from '../../src/util/colour.ts';
 import { range } from '../../src/util/numbers.ts';
-import { type Box, centreOf, type Point, padded } from '../../src/vision/image/geometry.ts';
+import {
+  type BoundingBox,
+  centreOf,
+  type ImagePoint,
+  padBox,
+} from '../../src/vision/image/geometry.ts';
 import { drawStar } from './clutter.ts';
-import { anyColour, mix } from './paints.ts';
-import { boxOfCell, fillRounded, type Sheet, strokePath, strokeThrough } from './sheet.ts';
+import { mixColours, pickAnyColour } from './colours.ts';
+import {
+  fillRounded,
+  getCellBox,
+  type ScreenshotDrawing,
+  strokePath,
+  strokeThrough,
+} from './drawing.ts';
 import type { GridStyle } from './style.ts';
 
 /** Draws the grid, and the marks that a player has made on it. */
 
-export function drawBoard(sheet: Sheet, puzzle: Puzzle, marks: Grid): void {
+export function drawBoard(sheet: ScreenshotDrawing, puzzle: Puzzle, marks: Grid): void {
   const { grid, cell, marks: markStyle } = sheet.style;
   const isByHand = markStyle.fill === 'pen' || markStyle.fill === 'scribble';
   const gap = grid.kind === 'tiles' ? (grid.thin.width * cell.height) / 2 : 0;
@@ -18,28 +29,28 @@ export function drawBoard(sheet: Sheet, puzzle: Puzzle, marks: Grid): void {
   const colourAt = (at: number): string =>
     isColoured(puzzle) ? puzzle.colours[marks.cells[at] - 1].rgb : markStyle.ink;
   marks.cells.forEach((value, at) => {
-    const box = boxOfCell(sheet, at);
+    const box = getCellBox(sheet, at);
     fillRounded(sheet, box, value === BLANK ? markStyle.crossGround : grid.ground, gap, corner);
-    if (value === UNKNOWN && sheet.dice.chance(sheet.style.ornaments)) {
+    if (value === UNKNOWN && sheet.random.chance(sheet.style.ornaments)) {
       drawStar(
         sheet,
         centreOf(box),
-        sheet.dice.between(0.25, 0.4) * box.height,
-        mix('#ffb400', anyColour(sheet.dice), 0.3),
+        sheet.random.uniform(0.25, 0.4) * box.height,
+        mixColours('#ffb400', pickAnyColour(sheet.random), 0.3),
       );
     }
     if (value === BLANK) drawCross(sheet, box);
-    if (value > BLANK && !isByHand) drawFill(sheet, padded(box, -gap), colourAt(at), corner);
+    if (value > BLANK && !isByHand) drawFill(sheet, padBox(box, -gap), colourAt(at), corner);
   });
   drawRules(sheet);
   marks.cells.forEach((value, at) => {
     if (value <= BLANK || !isByHand) return;
     const continuesRight = (at + 1) % marks.width > 0 && marks.cells[at + 1] === value;
-    drawByHand(sheet, boxOfCell(sheet, at), colourAt(at), continuesRight);
+    drawByHand(sheet, getCellBox(sheet, at), colourAt(at), continuesRight);
   });
 }
 
-function drawFill(sheet: Sheet, box: Box, ink: string, corner: number): void {
+function drawFill(sheet: ScreenshotDrawing, box: BoundingBox, ink: string, corner: number): void {
   const { fill, size } = sheet.style.marks;
   const inset = fill === 'inset' || fill === 'disc' ? (0.2 - 0.15 * size) * box.height : 0;
   const gloss = sheet.context.createLinearGradient(
@@ -49,7 +60,7 @@ function drawFill(sheet: Sheet, box: Box, ink: string, corner: number): void {
     box.y + box.height,
   );
   for (const stop of [0, 0.5, 1]) {
-    gloss.addColorStop(stop, mix(ink, WHITE, stop === (size > 0.65 ? 0.5 : 0) ? 0.3 : 0));
+    gloss.addColorStop(stop, mixColours(ink, WHITE, stop === (size > 0.65 ? 0.5 : 0) ? 0.3 : 0));
   }
   fillRounded(
     sheet,
@@ -61,12 +72,17 @@ function drawFill(sheet: Sheet, box: Box, ink: string, corner: number): void {
 }
 
 /** A pencil's zigzag, or a markup pen's stroke along the row. */
-function drawByHand(sheet: Sheet, box: Box, ink: string, continuesRight: boolean): void {
-  const { dice: random, context, style } = sheet;
+function drawByHand(
+  sheet: ScreenshotDrawing,
+  box: BoundingBox,
+  ink: string,
+  continuesRight: boolean,
+): void {
+  const { random, context, style } = sheet;
   const { x, y } = centreOf(box);
-  const near = (dx: number, dy: number): Point => ({
-    x: x + box.width * (dx + random.between(-0.1, 0.1)),
-    y: y + box.height * (dy + random.between(-0.1, 0.1)),
+  const near = (dx: number, dy: number): ImagePoint => ({
+    x: x + box.width * (dx + random.uniform(-0.1, 0.1)),
+    y: y + box.height * (dy + random.uniform(-0.1, 0.1)),
   });
   context.lineCap = 'round';
   context.lineJoin = 'round';
@@ -84,10 +100,10 @@ function drawByHand(sheet: Sheet, box: Box, ink: string, continuesRight: boolean
   context.lineCap = 'butt';
 }
 
-function drawCross(sheet: Sheet, box: Box): void {
+function drawCross(sheet: ScreenshotDrawing, box: BoundingBox): void {
   const { cross, crossInk, size, pen, fill } = sheet.style.marks;
   const wobble = (): number =>
-    fill === 'pen' || fill === 'scribble' ? sheet.dice.between(-0.08, 0.08) * box.height : 0;
+    fill === 'pen' || fill === 'scribble' ? sheet.random.uniform(-0.08, 0.08) * box.height : 0;
   const centre = { x: centreOf(box).x + wobble(), y: centreOf(box).y + wobble() };
   const [dx, dy] = [(size * box.width) / 2, (size * box.height) / 2];
   const width = Math.max(1, pen * box.height * Math.min(1, 1.5 * size));
@@ -108,7 +124,7 @@ function drawCross(sheet: Sheet, box: Box): void {
   }
 }
 
-function drawRules(sheet: Sheet): void {
+function drawRules(sheet: ScreenshotDrawing): void {
   const { style, xs, ys } = sheet;
   const { kind, thin, heavy } = style.grid;
   const [right, bottom] = [xs[xs.length - 1], ys[ys.length - 1]];
@@ -141,14 +157,14 @@ function drawRules(sheet: Sheet): void {
 }
 
 /** Tints one row and one column right across the picture, and outlines the cell where they meet. */
-export function drawCursor(sheet: Sheet): void {
-  const { dice: random, style, xs, ys } = sheet;
+export function drawCursor(sheet: ScreenshotDrawing): void {
+  const { random, style, xs, ys } = sheet;
   if (!style.grid.highlight) return;
-  const box = boxOfCell(sheet, random.whole(0, (xs.length - 1) * (ys.length - 1) - 1));
+  const box = getCellBox(sheet, random.integer(0, (xs.length - 1) * (ys.length - 1) - 1));
   fillRounded(sheet, { ...box, x: 0, width: xs[xs.length - 1] }, style.grid.highlight);
   fillRounded(sheet, { ...box, y: 0, height: ys[ys.length - 1] }, style.grid.highlight);
-  sheet.context.strokeStyle = anyColour(random);
-  sheet.context.lineWidth = random.between(0.05, 0.15) * box.height;
-  const { x, y, width, height } = padded(box, -random.between(0, 0.08) * box.height);
+  sheet.context.strokeStyle = pickAnyColour(random);
+  sheet.context.lineWidth = random.uniform(0.05, 0.15) * box.height;
+  const { x, y, width, height } = padBox(box, -random.uniform(0, 0.08) * box.height);
   sheet.context.strokeRect(x, y, width, height);
 }

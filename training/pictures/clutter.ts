@@ -1,17 +1,17 @@
 import { range } from '../../src/util/numbers.ts';
 import { capitalise } from '../../src/util/text.ts';
-import { type Box, centreOf, type Point } from '../../src/vision/image/geometry.ts';
-import type { Dice } from './dice.ts';
-import { against } from './paints.ts';
-import { type Sheet, writeNumber } from './sheet.ts';
+import { type BoundingBox, centreOf, type ImagePoint } from '../../src/vision/image/geometry.ts';
+import { pickContrastingColour } from './colours.ts';
+import { type ScreenshotDrawing, writeNumber } from './drawing.ts';
+import type { RandomSampler } from './random-sampler.ts';
 
 /** Letters, about as common as they are in English, and the symbols that apps use. */
 const LETTERS = 'eeeetttaaaooiinnnssshhrrddllccuummwwffggyyppbbvkjxqz';
 const SYMBOLS = ':/%#+?!()[]&@';
 
-function generateWords(random: Dice): string {
+function generateWords(random: RandomSampler): string {
   const word = (): string => {
-    const letters = range(random.whole(3, 8))
+    const letters = range(random.integer(3, 8))
       .map(() => random.pick([...LETTERS]))
       .join('');
     return capitalise(letters) + (random.chance(0.15) ? random.pick([...SYMBOLS]) : '');
@@ -21,16 +21,17 @@ function generateWords(random: Dice): string {
 }
 
 /** Puts a word, a number or an icon in the box, as an app has around its puzzle. */
-export function drawClutter(sheet: Sheet, box: Box): void {
-  const { context, dice: random, style } = sheet;
-  const colour = against(random, style.paper);
+export function drawClutter(sheet: ScreenshotDrawing, box: BoundingBox): void {
+  const { context, random, style } = sheet;
+  const colour = pickContrastingColour(random, style.paper);
   const centre = centreOf(box);
   const size = Math.min(
     0.7 * box.height,
-    style.cell.height * style.text.height * random.scale(0.7, 1.5),
+    style.cell.height * style.text.height * random.logUniform(0.7, 1.5),
   );
   const kind = random.weighted({ word: 6, number: 2, icon: 2 });
-  if (kind === 'number') writeNumber(sheet, random.whole(0, 999), centre, size, colour, box.width);
+  if (kind === 'number')
+    writeNumber(sheet, random.integer(0, 999), centre, size, colour, box.width);
   if (kind === 'word') {
     context.font = `${Math.round(1.3 * size)}px "${style.text.typeface.family}"`;
     context.fillStyle = colour;
@@ -43,8 +44,8 @@ export function drawClutter(sheet: Sheet, box: Box): void {
 
 /** With other than ten corners, it is a polygon. */
 export function drawStar(
-  { context }: Sheet,
-  { x, y }: Point,
+  { context }: ScreenshotDrawing,
+  { x, y }: ImagePoint,
   radius: number,
   colour: string,
   corners = 10,

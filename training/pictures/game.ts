@@ -1,25 +1,31 @@
 import { createCanvas } from '@napi-rs/canvas';
-import { catalogue, pictureOf } from '../../src/catalogue/catalogue.ts';
-import { lettered } from '../../src/formats/palette.ts';
-import { type Grid, gridFor, meetsClue, puzzleFrom, UNKNOWN } from '../../src/puzzle/grid.ts';
-import { cellsOf, linesOf } from '../../src/puzzle/line.ts';
+import { loadCatalogue, unpackSolution } from '../../src/catalogue/catalogue.ts';
+import { assignColourLetters } from '../../src/formats/palette.ts';
+import {
+  createGrid,
+  derivePuzzle,
+  type Grid,
+  satisfiesClue,
+  UNKNOWN,
+} from '../../src/puzzle/grid.ts';
+import { getLineCells, listLines } from '../../src/puzzle/line.ts';
 import type { Puzzle } from '../../src/puzzle/puzzle.ts';
-import { Dice } from './dice.ts';
-import { drawScreenshot, type Subject } from './screenshot.ts';
-import { stripDepth } from './strips.ts';
-import { madeUpStyle, type Style } from './style.ts';
+import { measureClueDepth } from './clues.ts';
+import { encodeCanvas, generateCameraWarp, simulatePhoto } from './degrade.ts';
+import { RandomSampler } from './random-sampler.ts';
+import { drawScreenshot, type ScreenshotContent } from './screenshot.ts';
+import { generateStyle, type ScreenshotStyle } from './style.ts';
 import type { Typeface } from './typeface.ts';
-import { askew, photographed, saved } from './wear.ts';
 
 /** A generated picture of a real puzzle, partly played. */
-export interface PicturedGame {
+export interface GamePicture {
   readonly puzzle: Puzzle;
   readonly solution: Grid;
   readonly marks: Grid;
   readonly bytes: Uint8Array;
 }
 
-export interface Order {
+export interface GamePictureOptions {
   readonly size: number;
   /** The share of the cells that are marked. */
   readonly progress: number;
@@ -28,52 +34,52 @@ export interface Order {
   /** The solution to use, instead of one from the catalogue. */
   readonly picture?: Grid;
   /** Changes the style that the seed gives. */
-  readonly restyle?: (style: Style) => Style;
+  readonly restyle?: (style: ScreenshotStyle) => ScreenshotStyle;
 }
 
 const PHONE_SCREEN_PX = { width: 1080, height: 2340 };
 const COLOURS = ['#1c1c24', '#e03a2f', '#2a7de1', '#f2b01e', '#37a64a'];
 
-export function picturedGame(
+export function generateGamePicture(
   seed: number,
   typefaces: readonly Typeface[],
-  options: Order,
-): PicturedGame {
+  options: GamePictureOptions,
+): GamePicture {
   const { size, progress, medium, colours = 1, restyle = (style) => style } = options;
-  const random = new Dice(seed);
+  const random = new RandomSampler(seed);
   const solution = paintBands(
     options.picture ??
       random.pick(
-        catalogue()
+        loadCatalogue()
           .filter((entry) => entry.size === size && !entry.isColoured)
-          .map(pictureOf),
+          .map(unpackSolution),
       ),
     colours,
   );
-  const puzzle = puzzleFrom(
+  const puzzle = derivePuzzle(
     solution,
-    colours > 1 ? lettered(COLOURS.slice(0, colours)) : undefined,
+    colours > 1 ? assignColourLetters(COLOURS.slice(0, colours)) : undefined,
   );
   const marks = simulatePlay(random, puzzle, solution, progress);
-  const content: Subject = {
+  const content: ScreenshotContent = {
     puzzle,
     marks,
-    isFinished: (line) => progress > 0 && meetsClue(puzzle, marks, line),
+    isFinished: (line) => progress > 0 && satisfiesClue(puzzle, marks, line),
   };
 
-  let style = restyle(madeUpStyle(random, typefaces));
+  let style = restyle(generateStyle(random, typefaces));
   if (medium !== 'screenshot') {
-    const across = size + 2 + stripDepth(style, puzzle, 'row') / style.cell.width;
+    const across = size + 2 + measureClueDepth(style, puzzle, 'row') / style.cell.width;
     const side = Math.floor(PHONE_SCREEN_PX.width / across);
     style = { ...style, cell: { width: side, height: side } };
   }
   let { canvas } = drawScreenshot(random, style, content);
   if (medium === 'photo') {
-    canvas = photographed(
+    canvas = simulatePhoto(
       random,
       style,
       canvas,
-      askew(random, canvas),
+      generateCameraWarp(random, canvas),
       Math.round(1.3 * canvas.width),
       Math.round(1.3 * canvas.height),
     );
@@ -94,7 +100,7 @@ export function picturedGame(
     puzzle,
     solution,
     marks,
-    bytes: saved(random, canvas, medium === 'photo' || random.chance(0.4)),
+    bytes: encodeCanvas(random, canvas, medium === 'photo' || random.chance(0.4)),
   };
 }
 
@@ -111,13 +117,18 @@ function paintBands(picture: Grid, colours: number): Grid {
 }
 
 /** Players finish some lines, and leave scattered marks in others. */
-function simulatePlay(random: Dice, puzzle: Puzzle, solution: Grid, progress: number): Grid {
+function simulatePlay(
+  random: RandomSampler,
+  puzzle: Puzzle,
+  solution: Grid,
+  progress: number,
+): Grid {
   const done = new Set(
-    linesOf(puzzle)
+    listLines(puzzle)
       .filter(() => random.chance(progress / 3))
-      .flatMap((line) => cellsOf(puzzle, line)),
+      .flatMap((line) => getLineCells(puzzle, line)),
   );
-  return gridFor(puzzle, (cell) =>
+  return createGrid(puzzle, (cell) =>
     done.has(cell) || random.chance(progress ** 2) ? solution.cells[cell] : UNKNOWN,
   );
 }

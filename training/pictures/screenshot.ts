@@ -3,32 +3,32 @@ import type { Grid } from '../../src/puzzle/grid.ts';
 import { AXES } from '../../src/puzzle/line.ts';
 import { heightOf, type Puzzle, widthOf } from '../../src/puzzle/puzzle.ts';
 import { range } from '../../src/util/numbers.ts';
-import { shuffled } from '../../src/util/random.ts';
-import type { Box } from '../../src/vision/image/geometry.ts';
+import { toShuffled } from '../../src/util/random.ts';
+import type { BoundingBox } from '../../src/vision/image/geometry.ts';
 import { drawBoard, drawCursor } from './board.ts';
+import { drawAxisClues, type IsBlockFinished, measureClueDepth } from './clues.ts';
 import { drawClutter } from './clutter.ts';
-import type { Dice } from './dice.ts';
-import { fillRounded, type Sheet } from './sheet.ts';
-import { drawStrip, type Finished, stripDepth } from './strips.ts';
-import type { Style } from './style.ts';
+import { fillRounded, type ScreenshotDrawing } from './drawing.ts';
+import type { RandomSampler } from './random-sampler.ts';
+import type { ScreenshotStyle } from './style.ts';
 
 /** A generated picture, with the true positions of everything in it. */
-export interface Screenshot extends Pick<Sheet, 'xs' | 'ys' | 'digits'> {
+export interface LabelledScreenshot extends Pick<ScreenshotDrawing, 'xs' | 'ys' | 'digits'> {
   readonly canvas: Canvas;
-  readonly clutter: readonly Box[];
+  readonly clutter: readonly BoundingBox[];
 }
 
-export interface Subject {
+export interface ScreenshotContent {
   readonly puzzle: Puzzle;
   readonly marks: Grid;
-  readonly isFinished: Finished;
+  readonly isFinished: IsBlockFinished;
 }
 
 export function drawScreenshot(
-  random: Dice,
-  style: Style,
-  { puzzle, marks, isFinished }: Subject,
-): Screenshot {
+  random: RandomSampler,
+  style: ScreenshotStyle,
+  { puzzle, marks, isFinished }: ScreenshotContent,
+): LabelledScreenshot {
   const { cell, clues, grid } = style;
   const heavyRuleGap = grid.isSpaced
     ? Math.round((grid.heavy.width - grid.thin.width) * cell.height)
@@ -41,8 +41,8 @@ export function drawScreenshot(
           (heavyRuleGap * (Math.floor(i / grid.heavy.every) + Math.ceil(i / grid.heavy.every))) / 2,
       ),
     );
-  const [left, top] = AXES.map((axis) => stripDepth(style, puzzle, axis));
-  const side = Math.round(cell.width * random.between(0.2, 1));
+  const [left, top] = AXES.map((axis) => measureClueDepth(style, puzzle, axis));
+  const side = Math.round(cell.width * random.uniform(0.2, 1));
   const bar = Math.round(cell.height * (style.clutter > 0 ? 2 : 0.4));
   const xs = edges(side + (clues.isRight ? 0 : left), widthOf(puzzle), cell.width);
   const ys = edges(bar + (clues.isBelow ? 0 : top), heightOf(puzzle), cell.height);
@@ -50,9 +50,9 @@ export function drawScreenshot(
   const height = Math.ceil(ys[ys.length - 1] + bar + (clues.isBelow ? top : 0));
 
   const canvas = createCanvas(width, height);
-  const sheet: Sheet = {
+  const sheet: ScreenshotDrawing = {
     context: canvas.getContext('2d'),
-    dice: random,
+    random,
     style,
     xs,
     ys,
@@ -61,7 +61,7 @@ export function drawScreenshot(
   const paper = sheet.context.createLinearGradient(0, 0, 0, height);
   for (const stop of [0, 1]) paper.addColorStop(stop, style.paper[stop]);
   fillRounded(sheet, { x: 0, y: 0, width, height }, paper);
-  for (const axis of AXES) drawStrip(sheet, puzzle, axis, isFinished);
+  for (const axis of AXES) drawAxisClues(sheet, puzzle, axis, isFinished);
   drawBoard(sheet, puzzle, marks);
   drawCursor(sheet);
   const corner = {
@@ -71,7 +71,7 @@ export function drawScreenshot(
   const places = [0, height - cell.height].flatMap((y) =>
     [0, width / 2].map((x) => ({ x, y, width: 0.45 * width, height: cell.height })),
   );
-  const clutter = shuffled(
+  const clutter = toShuffled(
     [...places, { ...corner, width: left - cell.width, height: cell.height }],
     random.next,
   )

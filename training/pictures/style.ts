@@ -1,12 +1,18 @@
-import type { Dice } from './dice.ts';
-import { against, anyColour, dark, mix, pale } from './paints.ts';
-import { blockTypeface, type Typeface } from './typeface.ts';
+import {
+  mixColours,
+  pickAnyColour,
+  pickContrastingColour,
+  pickDarkColour,
+  pickPaleColour,
+} from './colours.ts';
+import type { RandomSampler } from './random-sampler.ts';
+import { generateBlockTypeface, type Typeface } from './typeface.ts';
 
 /**
  * The style of an imaginary app or page. Lengths are in cells unless they say otherwise. `paper` is
  * the page's colour, a `ground` is a background colour, and an `ink` is a foreground colour.
  */
-export interface Style {
+export interface ScreenshotStyle {
   /** In pixels. */
   readonly cell: { readonly width: number; readonly height: number };
   readonly paper: readonly [top: string, bottom: string];
@@ -80,54 +86,64 @@ export interface MarkStyle {
   readonly pen: number;
 }
 
-export function madeUpStyle(random: Dice, typefaces: readonly Typeface[]): Style {
-  const pickers = { pale, dark, any: anyColour };
+export function generateStyle(
+  random: RandomSampler,
+  typefaces: readonly Typeface[],
+): ScreenshotStyle {
+  const pickers = { pale: pickPaleColour, dark: pickDarkColour, any: pickAnyColour };
   const paper = pickers[random.weighted({ pale: 6, dark: 2, any: 2 })](random);
   const grid = generateGridStyle(random, paper);
   const clues = generateClueStyle(random, paper, grid);
   const text = generateTextStyle(random, typefaces, clues);
-  const side = Math.max(12, Math.round(random.scale(7, 30) / text.height));
+  const side = Math.max(12, Math.round(random.logUniform(7, 30) / text.height));
   const isOblong = random.chance(0.1);
   return {
-    cell: { width: isOblong ? Math.round(side * random.between(0.9, 1.5)) : side, height: side },
-    paper: [paper, random.chance(0.2) ? mix(paper, anyColour(random), 0.25) : paper],
+    cell: { width: isOblong ? Math.round(side * random.uniform(0.9, 1.5)) : side, height: side },
+    paper: [paper, random.chance(0.2) ? mixColours(paper, pickAnyColour(random), 0.25) : paper],
     grid,
     clues,
     text,
     marks: generateMarkStyle(random, grid),
     ornaments: random.chance(0.15) ? 0.25 : 0,
-    clutter: random.whole(0, 5),
+    clutter: random.integer(0, 5),
   };
 }
 
-function generateGridStyle(random: Dice, paper: string): GridStyle {
-  const ground = random.chance(0.5) ? paper : random.pick([pale, pale, dark, anyColour])(random);
+function generateGridStyle(random: RandomSampler, paper: string): GridStyle {
+  const ground = random.chance(0.5)
+    ? paper
+    : random.pick([pickPaleColour, pickPaleColour, pickDarkColour, pickAnyColour])(random);
   const kind = random.weighted({ lines: 15, tiles: 4, bare: 1 });
-  const line = against(random, [ground], 0.5);
-  const width = kind === 'tiles' ? random.between(0.04, 0.16) : random.scale(0.02, 0.12);
+  const line = pickContrastingColour(random, [ground], 0.5);
+  const width = kind === 'tiles' ? random.uniform(0.04, 0.16) : random.logUniform(0.02, 0.12);
   return {
     kind,
     ground:
-      kind === 'tiles' && ground === paper ? mix(paper, line, random.between(0.1, 0.4)) : ground,
-    thin: { rgb: mix(ground, line, random.chance(0.4) ? 1 : random.between(0.1, 0.8)), width },
+      kind === 'tiles' && ground === paper
+        ? mixColours(paper, line, random.uniform(0.1, 0.4))
+        : ground,
+    thin: {
+      rgb: mixColours(ground, line, random.chance(0.4) ? 1 : random.uniform(0.1, 0.8)),
+      width,
+    },
     heavy: {
-      rgb: random.chance(0.8) ? line : anyColour(random),
-      width: Math.min(0.2, width * random.between(1, 3)),
+      rgb: random.chance(0.8) ? line : pickAnyColour(random),
+      width: Math.min(0.2, width * random.uniform(1, 3)),
       every: random.pick([5, 5, 5, 5, 4, Infinity]),
     },
     isSpaced: random.chance(0.25),
-    corner: random.chance(0.6) ? random.between(0, 0.25) : 0,
-    highlight: random.chance(0.2) ? `${anyColour(random)}30` : undefined,
+    corner: random.chance(0.6) ? random.uniform(0, 0.25) : 0,
+    highlight: random.chance(0.2) ? `${pickAnyColour(random)}30` : undefined,
   };
 }
 
-function generateClueStyle(random: Dice, paper: string, grid: GridStyle): ClueStyle {
+function generateClueStyle(random: RandomSampler, paper: string, grid: GridStyle): ClueStyle {
   const backing = random.weighted({ plain: 5, bands: 2, pills: 4, lanes: 2, boxes: 4, tiles: 2 });
   const isBoxed = backing === 'boxes' || backing === 'tiles';
-  const tinted = mix(
+  const tinted = mixColours(
     backing === 'boxes' ? grid.ground : paper,
-    anyColour(random),
-    random.between(0.1, random.pick([0.3, 1])),
+    pickAnyColour(random),
+    random.uniform(0.1, random.pick([0.3, 1])),
   );
   const ground =
     backing === 'plain' || (backing === 'lanes' && random.chance(0.6))
@@ -139,16 +155,18 @@ function generateClueStyle(random: Dice, paper: string, grid: GridStyle): ClueSt
     backing,
     grounds: [
       ground,
-      backing === 'bands' ? random.pick([paper, mix(ground, anyColour(random), 0.2)]) : ground,
+      backing === 'bands'
+        ? random.pick([paper, mixColours(ground, pickAnyColour(random), 0.2)])
+        : ground,
     ],
-    slot: isBoxed ? 1 : random.chance(0.35) ? random.between(0.6, 1) : undefined,
-    space: random.scale(0.17, 1),
-    leading: random.scale(1.08, 2),
+    slot: isBoxed ? 1 : random.chance(0.35) ? random.uniform(0.6, 1) : undefined,
+    space: random.logUniform(0.17, 1),
+    leading: random.logUniform(1.08, 2),
     punctuation: random.weighted({ none: 15, commas: 3, brackets: 2 }),
     align: isBoxed ? 'near' : random.weighted({ near: 18, far: 1, middle: 1 }),
     isRight: random.chance(0.06),
     isBelow: random.chance(0.06),
-    margin: isBoxed ? 0 : random.scale(0.03, 0.5),
+    margin: isBoxed ? 0 : random.logUniform(0.03, 0.5),
     writesZero: random.chance(0.7),
     finished: random.weighted({
       kept: 5,
@@ -164,41 +182,45 @@ function generateClueStyle(random: Dice, paper: string, grid: GridStyle): ClueSt
 }
 
 function generateTextStyle(
-  random: Dice,
+  random: RandomSampler,
   typefaces: readonly Typeface[],
   { grounds }: ClueStyle,
 ): TextStyle {
   const typeface = random.pick(typefaces);
-  const ink = against(random, grounds, random.between(0.25, 0.7));
+  const ink = pickContrastingColour(random, grounds, random.uniform(0.25, 0.7));
   return {
-    typeface: random.chance(0.15) ? blockTypeface(random, typeface.family) : typeface,
-    height: random.chance(0.15) ? random.between(0.2, 0.4) : random.between(0.38, 0.82),
+    typeface: random.chance(0.15) ? generateBlockTypeface(random, typeface.family) : typeface,
+    height: random.chance(0.15) ? random.uniform(0.2, 0.4) : random.uniform(0.38, 0.82),
     ink,
-    accent: against(random, grounds, 0.25),
-    twoDigitInk: random.chance(0.15) ? against(random, grounds) : ink,
-    stretch: random.chance(0.6) ? 1 : random.scale(0.75, 1.25),
-    bold: random.chance(0.25) ? random.between(0, 0.07) : 0,
-    tracking: random.chance(0.7) ? 0 : random.between(-0.12, 0.05),
-    slant: random.chance(0.05) ? random.between(0, 0.2) : 0,
+    accent: pickContrastingColour(random, grounds, 0.25),
+    twoDigitInk: random.chance(0.15) ? pickContrastingColour(random, grounds) : ink,
+    stretch: random.chance(0.6) ? 1 : random.logUniform(0.75, 1.25),
+    bold: random.chance(0.25) ? random.uniform(0, 0.07) : 0,
+    tracking: random.chance(0.7) ? 0 : random.uniform(-0.12, 0.05),
+    slant: random.chance(0.05) ? random.uniform(0, 0.2) : 0,
     effect: random.weighted({ none: 17, outline: 2, shadow: 1 }),
-    fade: random.between(0.22, 0.6),
+    fade: random.uniform(0.22, 0.6),
   };
 }
 
-function generateMarkStyle(random: Dice, { ground }: GridStyle): MarkStyle {
-  const ink = against(random, [ground], random.between(0.25, 0.6));
+function generateMarkStyle(random: RandomSampler, { ground }: GridStyle): MarkStyle {
+  const ink = pickContrastingColour(random, [ground], random.uniform(0.25, 0.6));
   const cross = random.weighted({ x: 13, dot: 4, dash: 1, slash: 1, tint: 1 });
   const tint =
     cross === 'tint'
-      ? against(random, [ground, ink], 0.25)
-      : mix(ground, anyColour(random), random.chance(0.2) ? 0.2 : 0);
+      ? pickContrastingColour(random, [ground, ink], 0.25)
+      : mixColours(ground, pickAnyColour(random), random.chance(0.2) ? 0.2 : 0);
   return {
     fill: random.weighted({ solid: 11, inset: 4, glossy: 2, disc: 1, scribble: 1, pen: 1 }),
     ink,
     cross,
-    crossInk: mix(tint, against(random, [tint]), random.chance(0.6) ? 1 : random.between(0.3, 1)),
+    crossInk: mixColours(
+      tint,
+      pickContrastingColour(random, [tint]),
+      random.chance(0.6) ? 1 : random.uniform(0.3, 1),
+    ),
     crossGround: tint,
-    size: random.between(0.3, 1),
-    pen: random.scale(0.03, 0.18),
+    size: random.uniform(0.3, 1),
+    pen: random.logUniform(0.03, 0.18),
   };
 }

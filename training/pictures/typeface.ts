@@ -2,12 +2,12 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { createCanvas, GlobalFonts, type SKRSContext2D } from '@napi-rs/canvas';
 import { range } from '../../src/util/numbers.ts';
-import type { Dice } from './dice.ts';
+import type { RandomSampler } from './random-sampler.ts';
 
 /**
  * One digit's metrics, in digit heights, measured from the centre of the space that it takes up.
  */
-export interface Glyph {
+export interface GlyphMetrics {
   readonly advance: number;
   /** The centre of its bounding box. */
   readonly x: number;
@@ -17,17 +17,17 @@ export interface Glyph {
 export interface Typeface {
   /** For text other than digits. */
   readonly family: string;
-  readonly glyphs: readonly Glyph[];
+  readonly glyphs: readonly GlyphMetrics[];
   /**
    * Draws a digit `GLYPH_HEIGHT_PX` high around the origin, widened by a stroke of `bold` heights.
    */
   draw(context: SKRSContext2D, digit: number, bold: number): void;
 }
 
-export const UNIT = 100;
+export const GLYPH_HEIGHT_PX = 100;
 
 /** The regular and bold faces of every Fontsource package installed in this folder. */
-export function installedTypefaces(folder: string): Typeface[] {
+export function loadTypefaces(folder: string): Typeface[] {
   const root = join(folder, 'node_modules/@fontsource');
   return readdirSync(root)
     .sort()
@@ -46,7 +46,7 @@ export function installedTypefaces(folder: string): Typeface[] {
 
 function measureTypeface(family: string): Typeface {
   const scratch = createCanvas(1, 1).getContext('2d');
-  scratch.font = `${UNIT}px "${family}"`;
+  scratch.font = `${GLYPH_HEIGHT_PX}px "${family}"`;
   const eight = scratch.measureText('8');
   const height = eight.actualBoundingBoxAscent + eight.actualBoundingBoxDescent;
   const baseline = eight.actualBoundingBoxAscent - height / 2;
@@ -63,8 +63,8 @@ function measureTypeface(family: string): Typeface {
     glyphs,
     draw(context, digit, bold) {
       const left = (-glyphs[digit].advance * height) / 2;
-      context.scale(UNIT / height, UNIT / height);
-      context.font = `${UNIT}px "${family}"`;
+      context.scale(GLYPH_HEIGHT_PX / height, GLYPH_HEIGHT_PX / height);
+      context.font = `${GLYPH_HEIGHT_PX}px "${family}"`;
       context.fillText(`${digit}`, left, baseline);
       context.lineWidth = bold * height;
       if (bold > 0) context.strokeText(`${digit}`, left, baseline);
@@ -90,13 +90,13 @@ const STROKES = [
 ];
 
 /** Square digits, like those of a handheld console or a clock. */
-export function blockTypeface(random: Dice, family: string): Typeface {
+export function generateBlockTypeface(random: RandomSampler, family: string): Typeface {
   const shapes = STROKES.map((variants) =>
     random.chance(0.4) ? variants[0] : random.pick(variants),
   );
-  const [width, pen] = [random.between(0.4, 0.95), random.between(0.1, 0.25)];
-  const flatPen = random.chance(0.3) ? random.between(0.6, 1) : 1;
-  const spacing = pen + random.between(0.1, 0.25);
+  const [width, pen] = [random.uniform(0.4, 0.95), random.uniform(0.1, 0.25)];
+  const flatPen = random.chance(0.3) ? random.uniform(0.6, 1) : 1;
+  const spacing = pen + random.uniform(0.1, 0.25);
   const isProportional = random.chance(0.7);
   return {
     family,
@@ -114,15 +114,16 @@ export function blockTypeface(random: Dice, family: string): Typeface {
       context.beginPath();
       for (const stroke of shapes[digit].split(' ')) {
         for (let i = 0; i < stroke.length; i += 2) {
-          const x = UNIT * (width - pen) * (Number(stroke[i]) / 4 - 0.5);
-          const y = (UNIT * (1 - pen * flatPen) * (Number(stroke[i + 1]) / 8 - 0.5)) / flatPen;
+          const x = GLYPH_HEIGHT_PX * (width - pen) * (Number(stroke[i]) / 4 - 0.5);
+          const y =
+            (GLYPH_HEIGHT_PX * (1 - pen * flatPen) * (Number(stroke[i + 1]) / 8 - 0.5)) / flatPen;
           if (i === 0) context.moveTo(x, y);
           else context.lineTo(x, y);
         }
       }
       context.lineCap = 'square';
       context.miterLimit = 2;
-      context.lineWidth = UNIT * (pen + (bold > 0.1 ? bold : 0));
+      context.lineWidth = GLYPH_HEIGHT_PX * (pen + (bold > 0.1 ? bold : 0));
       context.stroke();
     },
   };

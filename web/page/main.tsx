@@ -1,15 +1,15 @@
 import { render } from 'preact';
-import { isFramed } from '../protocol.ts';
+import { isActivityQuery } from '../protocol.ts';
 import { ActivityApp } from './activity/activity-app.tsx';
-import { Lounge } from './activity/lounge.ts';
-import { Session } from './game/session.ts';
-import { App } from './ui/app.tsx';
+import { ActivitySession } from './activity/activity-session.ts';
+import { GameSession } from './game/game-session.ts';
+import { GameScreen } from './ui/game-screen.tsx';
 
-if (isFramed(location.search)) {
-  render(<ActivityApp lounge={new Lounge()} />, document.body);
+if (isActivityQuery(location.search)) {
+  render(<ActivityApp activity={new ActivitySession()} />, document.body);
 } else {
   // A different token means a different game, so the page reloads to start afresh.
   addEventListener('hashchange', () => location.reload());
-  const session = new Session(location.hash.slice(1), (token) => location.replace(`#${token}`));
-  render(<App session={session} />, document.body);
+  const session = new GameSession(location.hash.slice(1), (token) => location.replace(`#${token}`));
+  render(<GameScreen session={session} />, document.body);
 }

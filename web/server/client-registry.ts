@@ -1,7 +1,7 @@
 import type { GameFeed } from '../../src/play/feed.ts';
-import { forgottenTopic } from '../../src/play/forget.ts';
-import { COST, type ConnectionLimits } from './limits.ts';
-import { DATA_DELETED, type SocketClient } from './socket-client.ts';
+import { playerForgottenTopic } from '../../src/play/forget.ts';
+import { type ConnectionLimits, RATE_COSTS } from './limits.ts';
+import { DATA_DELETED_REASON, type SocketClient } from './socket-client.ts';
 
 const RESTARTING_REASON = 'The bot is restarting.';
 
@@ -17,10 +17,12 @@ export class ClientRegistry<Client extends SocketClient> {
     private readonly limits: ConnectionLimits,
     private readonly replacedReason: string,
   ) {
-    this.stopListening = feed.listen(({ id }) => {
-      if (!id.startsWith(forgottenTopic(''))) return;
-      for (const { connection } of this.filter(({ userId }) => id === forgottenTopic(userId))) {
-        connection.close(DATA_DELETED);
+    this.stopListening = feed.subscribe(({ id }) => {
+      if (!id.startsWith(playerForgottenTopic(''))) return;
+      for (const { connection } of this.filter(
+        ({ userId }) => id === playerForgottenTopic(userId),
+      )) {
+        connection.close(DATA_DELETED_REASON);
       }
     });
   }
@@ -49,7 +51,7 @@ export class ClientRegistry<Client extends SocketClient> {
     // A client is counted while it waits, so only a person's newest few connections can be waiting.
     this.clients.add(client);
     try {
-      if (await client.throttle(COST.connection)) await client.serve();
+      if (await client.throttle(RATE_COSTS.connection)) await client.serve();
     } finally {
       this.clients.delete(client);
     }

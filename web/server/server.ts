@@ -4,22 +4,22 @@ import type { AddressInfo } from 'node:net';
 import { WebSocketServer } from 'ws';
 import { ActivityAcceptor } from './activity/activity-acceptor.ts';
 import type { ActivityAuth } from './activity/auth.ts';
-import { BoardAcceptor } from './board-acceptor.ts';
-import { Connection } from './connection.ts';
-import { nameIn, serveFiles } from './files.ts';
-import { Handshakes } from './handshake.ts';
+import { BoardAcceptor } from './board/board-acceptor.ts';
+import { Handshakes } from './handshakes.ts';
 import { type ConnectionLimits, MAX_CONNECTIONS } from './limits.ts';
-import { MOST_MESSAGE_BYTES } from './messages.ts';
+import { MAX_MESSAGE_BYTES } from './message-schema.ts';
 import type { WebServices } from './services.ts';
+import { SocketConnection } from './socket-connection.ts';
+import { createStaticFileHandler, toRelativePath } from './static-files.ts';
 
-export interface BoardOptions {
+export interface BoardServerOptions {
   /** The public address. The default is the host and port that the server listens on. */
   readonly url?: string;
   readonly host: string;
   /** 0 picks any free port. */
   readonly port: number;
   /** For a server on the player's own computer: issues a token to a page that has none. */
-  readonly homeToken?: () => Promise<string>;
+  readonly issueLocalToken?: () => Promise<string>;
   /** If given, the page can also open inside Discord as an Activity. */
   readonly activity?: ActivityAuth;
   readonly limits?: ConnectionLimits;
@@ -37,7 +37,7 @@ const CLOSE_TIMEOUT_MS = 1000;
 /** Starts the HTTP server for the board's page and its WebSockets. */
 export async function serveBoard(
   services: WebServices,
-  options: BoardOptions,
+  options: BoardServerOptions,
 ): Promise<BoardServer> {
   const server = createServer({
     headersTimeout: REQUEST_TIMEOUT_MS,
@@ -57,16 +57,16 @@ export async function serveBoard(
     activity && new ActivityAcceptor({ ...services, activity, webUrl: url }, limits);
   const socketOptions = {
     noServer: true,
-    maxPayload: MOST_MESSAGE_BYTES,
+    maxPayload: MAX_MESSAGE_BYTES,
     closeTimeout: CLOSE_TIMEOUT_MS,
   };
   const socketServer = new WebSocketServer(socketOptions);
   server.on('error', (err) => services.log.warn({ err }, 'The board could not take a connection'));
-  const serveStaticFile = serveFiles(publicUrl, activity !== undefined);
+  const serveStaticFile = createStaticFileHandler(publicUrl, activity !== undefined);
   server.on('request', (request, response) => {
-    if (!activity || nameIn(request.url, publicUrl) !== 'client-id')
+    if (!activity || toRelativePath(request.url, publicUrl) !== 'client-id')
       return serveStaticFile(request, response);
-    activity.applicationId().then(
+    activity.getApplicationId().then(
       (id) =>
         response
           .writeHead(200, { 'content-type': 'text/plain', 'cache-control': 'no-cache' })
@@ -75,16 +75,17 @@ export async function serveBoard(
     );
   });
   server.on('upgrade', (request, stream, head) => {
-    if (nameIn(request.url, publicUrl) !== 'socket') return void stream.destroy();
+    if (toRelativePath(request.url, publicUrl) !== 'socket') return void stream.destroy();
     // Any website can open a socket to localhost, so only our own page may connect with no link.
     const isOwnPage = [publicUrl.origin, `http://localhost:${port}`].includes(
       request.headers.origin ?? '',
     );
     socketServer.handleUpgrade(request, stream, head, (socket) => {
-      const connection = new Connection(socket);
+      const connection = new SocketConnection(socket);
       handshakes.begin(connection, async (firstMessage, onIdentified) => {
         if (firstMessage.type === 'hello') {
-          const token = firstMessage.token || (isOwnPage && (await options.homeToken?.())) || '';
+          const token =
+            firstMessage.token || (isOwnPage && (await options.issueLocalToken?.())) || '';
           await boardAcceptor.accept(connection, token, onIdentified);
         } else if (
           activityAcceptor &&

@@ -1,15 +1,15 @@
 import type { Logger } from 'pino';
 import { JobError } from '../../src/jobs/runner.ts';
 import type { GameServices } from '../../src/play/feed.ts';
-import { apologyFor } from '../../src/store/trouble.ts';
+import { describeErrorForUser } from '../../src/store/errors.ts';
 
 export interface WebServices extends GameServices {
   readonly log: Logger;
 }
 
 /** Returns the message to show the player. Logs the error, unless it is an expected job failure. */
-export function explain({ log }: WebServices, err: unknown): string {
+export function logAndDescribeError({ log }: WebServices, err: unknown): string {
   const isExpected = err instanceof JobError && err.fault !== 'crashed';
   if (!isExpected) log.error({ err }, 'A request from the board failed');
-  return apologyFor(err);
+  return describeErrorForUser(err);
 }

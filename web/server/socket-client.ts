@@ -1,9 +1,9 @@
 import { Mutex } from 'async-mutex';
 import type { RateLimiter } from '../../src/util/rate-limiter.ts';
-import type { Connection } from './connection.ts';
-import { explain, type WebServices } from './services.ts';
+import { logAndDescribeError, type WebServices } from './services.ts';
+import type { SocketConnection } from './socket-connection.ts';
 
-export const DATA_DELETED = 'You asked me to delete your data, so I have closed this.';
+export const DATA_DELETED_REASON = 'You asked me to delete your data, so I have closed this.';
 
 /** One identified person on one connection. Their work is done in order, at a limited rate. */
 export abstract class SocketClient<Services extends WebServices = WebServices> {
@@ -13,7 +13,7 @@ export abstract class SocketClient<Services extends WebServices = WebServices> {
   constructor(
     protected readonly services: Services,
     private readonly limiter: RateLimiter,
-    readonly connection: Connection,
+    readonly connection: SocketConnection,
     readonly userId: string,
   ) {}
 
@@ -42,7 +42,7 @@ export abstract class SocketClient<Services extends WebServices = WebServices> {
       try {
         if (connection.isOpen && (cost === 0 || (await this.throttle(cost)))) await work();
       } catch (error) {
-        connection.closeAndRetry(explain(services, error));
+        connection.closeAndRetry(logAndDescribeError(services, error));
       } finally {
         this.queueLength--;
       }

@@ -4,18 +4,18 @@ import {
   InteractionContextType,
   PermissionFlagsBits,
 } from 'discord.js';
-import { named } from '../../../src/discord/router.ts';
+import { findCommandByName } from '../../../src/discord/router.ts';
 import type { SlashCommand } from '../../../src/discord/routes.ts';
-import type { App } from '../../app.ts';
-import { asOption } from '../../command.ts';
-import { off } from './off.ts';
-import { post } from './post.ts';
-import { set } from './set.ts';
-import { status } from './status.ts';
+import type { AppServices } from '../../app.ts';
+import { toSubcommandOption } from '../../command.ts';
+import { dailyOffCommand } from './off.ts';
+import { dailyPostCommand } from './post.ts';
+import { dailySetCommand } from './set.ts';
+import { dailyStatusCommand } from './status.ts';
 
-const SUBCOMMANDS = [set, off, status, post];
+const SUBCOMMANDS = [dailySetCommand, dailyOffCommand, dailyStatusCommand, dailyPostCommand];
 
-export const admin: SlashCommand<App> = {
+export const adminCommand: SlashCommand<AppServices> = {
   definition: {
     name: 'nonogram-admin',
     description: 'Set up nonograms for this server',
@@ -27,7 +27,7 @@ export const admin: SlashCommand<App> = {
         type: ApplicationCommandOptionType.SubcommandGroup,
         name: 'daily',
         description: 'The daily puzzle',
-        options: SUBCOMMANDS.map(asOption),
+        options: SUBCOMMANDS.map(toSubcommandOption),
       },
     ],
   },
@@ -43,12 +43,12 @@ export const admin: SlashCommand<App> = {
     if (!interaction.memberPermissions.has(PermissionFlagsBits.ManageGuild)) {
       return reply.refuse('You need the Manage Server permission for that.');
     }
-    return named(SUBCOMMANDS, interaction.options.getSubcommand())?.run({
+    return findCommandByName(SUBCOMMANDS, interaction.options.getSubcommand())?.run({
       ...context,
       interaction,
     });
   },
 
   autocomplete: ({ options }) =>
-    named(SUBCOMMANDS, options.getSubcommand())?.autocomplete?.(options.getFocused()),
+    findCommandByName(SUBCOMMANDS, options.getSubcommand())?.autocomplete?.(options.getFocused()),
 };

@@ -1,12 +1,12 @@
-import { turnOff } from '../../../src/store/schedules.ts';
+import { disableSchedule } from '../../../src/store/schedules.ts';
 import type { AdminSubcommand } from '../../command.ts';
 
-export const off: AdminSubcommand = {
+export const dailyOffCommand: AdminSubcommand = {
   definition: { name: 'off', description: 'Stop posting the daily puzzle' },
 
   async run({ interaction, reply, app }) {
     await reply.defer(true);
-    await turnOff(app.db, interaction.guildId);
+    await disableSchedule(app.db, interaction.guildId);
     await reply.show({
       text: 'The daily post is off. Streaks and standings are kept, and `/nonogram daily` still works.',
     });

@@ -1,21 +1,21 @@
-import { localDay } from '../../../src/daily/calendar.ts';
-import { postDay } from '../../../src/daily/schedule.ts';
+import { toLocalDay } from '../../../src/daily/calendar.ts';
+import { postDaily } from '../../../src/daily/schedule.ts';
 import { findSchedule } from '../../../src/store/schedules.ts';
 import type { AdminSubcommand } from '../../command.ts';
-import { NOT_SET_UP } from './schedule-text.ts';
+import { DAILY_OFF_MESSAGE } from './schedule-text.ts';
 
-export const post: AdminSubcommand = {
+export const dailyPostCommand: AdminSubcommand = {
   definition: { name: 'post', description: 'Post today’s puzzle now, unless it is already up' },
 
   async run({ interaction, reply, app }) {
     await reply.defer(true);
     const schedule = await findSchedule(app.db, interaction.guildId);
-    if (!schedule) return reply.show({ text: NOT_SET_UP });
-    const result = await postDay(
+    if (!schedule) return reply.show({ text: DAILY_OFF_MESSAGE });
+    const result = await postDaily(
       app.db,
-      app.courier,
+      app.postSender,
       schedule,
-      localDay(app.now(), schedule.zone),
+      toLocalDay(app.now(), schedule.zone),
       app.now(),
     );
     if (typeof result === 'object') return reply.refuse(`I could not post. ${result.blocked}`);

@@ -1,20 +1,20 @@
 import { ApplicationCommandOptionType, ChannelType, PermissionFlagsBits } from 'discord.js';
-import { localTime, nextInstant, parseTime } from '../../../src/daily/calendar.ts';
-import { entriesWished, trackOf } from '../../../src/daily/rotation.ts';
-import { parseZone, zonesLike } from '../../../src/daily/zones.ts';
-import { lines, plain } from '../../../src/discord/markdown.ts';
-import { missingPermissions } from '../../../src/discord/permissions.ts';
+import { findNextOccurrence, formatLocalTime, parseTime } from '../../../src/daily/calendar.ts';
+import { filterDailyEntries, toTrack } from '../../../src/daily/rotation.ts';
+import { parseTimeZone, suggestTimeZones } from '../../../src/daily/time-zones.ts';
+import { escapeMarkdown, joinLines } from '../../../src/discord/markdown.ts';
+import { describeMissingPermissions } from '../../../src/discord/permissions.ts';
 import { GRADES } from '../../../src/puzzle/puzzle.ts';
 import { saveSchedule } from '../../../src/store/schedules.ts';
 import { formatList, quote } from '../../../src/util/text.ts';
 import type { AdminSubcommand } from '../../command.ts';
-import { COLOUR_OPTION, DIFFICULTY_OPTION, wishIn } from '../../input/wish.ts';
+import { COLOUR_OPTION, DIFFICULTY_OPTION, getPuzzleFilter } from '../../input/puzzle-filter.ts';
 import { POST_PERMISSIONS } from '../permissions.ts';
-import { scheduleText } from './schedule-text.ts';
+import { describeSchedule } from './schedule-text.ts';
 
 const { Channel, Integer, Role, String: Text } = ApplicationCommandOptionType;
 
-export const set: AdminSubcommand = {
+export const dailySetCommand: AdminSubcommand = {
   definition: {
     name: 'set',
     description: 'Post a puzzle every day',
@@ -46,18 +46,18 @@ export const set: AdminSubcommand = {
     ],
   },
 
-  autocomplete: zonesLike,
+  autocomplete: suggestTimeZones,
 
   async run({ interaction, reply, app }) {
     const { options, guild } = interaction;
     const time = parseTime(options.getString('time', true));
     if (!time.ok) return reply.refuse(time.error);
-    const zone = parseZone(options.getString('timezone', true));
+    const zone = parseTimeZone(options.getString('timezone', true));
     if (!zone.ok) return reply.refuse(zone.error);
 
-    const filter = wishIn(interaction);
-    if (entriesWished(filter).length === 0) {
-      const grades = GRADES.filter((grade) => entriesWished({ ...filter, grade }).length > 0);
+    const filter = getPuzzleFilter(interaction);
+    if (filterDailyEntries(filter).length === 0) {
+      const grades = GRADES.filter((grade) => filterDailyEntries({ ...filter, grade }).length > 0);
       return reply.refuse(
         `I have no ${filter.grade}${filter.inColour ? ' colour' : ''} pictures of size ${filter.size}. At that size, choose ${formatList(grades, 3, 'or')}.`,
       );
@@ -74,7 +74,7 @@ export const set: AdminSubcommand = {
         PermissionFlagsBits.MentionEveryone,
       );
     }
-    const missing = missingPermissions(channel, needed);
+    const missing = describeMissingPermissions(channel, needed);
     if (missing) return reply.refuse(`${missing} Nothing was changed.`);
 
     await reply.defer(true);
@@ -83,16 +83,19 @@ export const set: AdminSubcommand = {
       channel_id: channel.id,
       time: time.value,
       zone: zone.value,
-      track: trackOf(filter),
+      track: toTrack(filter),
       role_id: role?.id ?? null,
-      due_at: nextInstant(app.now(), time.value, zone.value),
+      due_at: findNextOccurrence(app.now(), time.value, zone.value),
       paused: null,
     };
     await saveSchedule(app.db, schedule);
     const typedZone = options.getString('timezone', true);
-    const zoneNotice = `I took ${quote(typedZone)} as ${zone.value}, where it is now ${localTime(app.now(), zone.value)}.`;
+    const zoneNotice = `I took ${quote(typedZone)} as ${zone.value}, where it is now ${formatLocalTime(app.now(), zone.value)}.`;
     return reply.show({
-      text: lines(await scheduleText(app, schedule), typedZone !== zone.value && plain(zoneNotice)),
+      text: joinLines(
+        await describeSchedule(app, schedule),
+        typedZone !== zone.value && escapeMarkdown(zoneNotice),
+      ),
     });
   },
 };

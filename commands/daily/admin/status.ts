@@ -1,8 +1,8 @@
 import { findSchedule } from '../../../src/store/schedules.ts';
 import type { AdminSubcommand } from '../../command.ts';
-import { scheduleText } from './schedule-text.ts';
+import { describeSchedule } from './schedule-text.ts';
 
-export const status: AdminSubcommand = {
+export const dailyStatusCommand: AdminSubcommand = {
   definition: {
     name: 'status',
     description: 'Show how the daily puzzle is set up, and any problem',
@@ -11,7 +11,7 @@ export const status: AdminSubcommand = {
   async run({ interaction, reply, app }) {
     await reply.defer(true);
     await reply.show({
-      text: await scheduleText(app, await findSchedule(app.db, interaction.guildId)),
+      text: await describeSchedule(app, await findSchedule(app.db, interaction.guildId)),
     });
   },
 };

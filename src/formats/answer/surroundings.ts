@@ -1,9 +1,9 @@
 import type { Puzzle } from '../../puzzle/puzzle.ts';
-import { clueText, heightOf, widthOf } from '../../puzzle/puzzle.ts';
+import { formatClue, heightOf, widthOf } from '../../puzzle/puzzle.ts';
 import { range } from '../../util/numbers.ts';
-import type { Table } from '../table.ts';
-import { isBlank, tableOf } from '../table.ts';
-import type { Drawing } from './meanings.ts';
+import type { TextTable } from '../table.ts';
+import { areCellsEmpty, parseDelimitedTable } from '../table.ts';
+import type { SymbolGrid } from './symbols.ts';
 
 /**
  * Separates a drawn grid from what people paste around it: prose, a frame, the clues, and row and
@@ -15,7 +15,7 @@ const WORD = /(?<![:\w])\p{L}{2,}(?![\w]*:\w)/gu;
 const MIN_DISTINCT_PROSE_LETTERS = 3;
 
 /** Removes the sentences from a text. If a grid shares a line with a sentence, the grid is kept. */
-export function withoutTalk(text: string, { colours }: Puzzle): string {
+export function stripProse(text: string, { colours }: Puzzle): string {
   const cellLetters = new Set([...colours.map(({ letter }) => letter.toLowerCase()), 'x', 'o']);
   const nonCellLetters = (word: string): string[] =>
     [...word.toLowerCase()].filter((letter) => !cellLetters.has(letter));
@@ -49,11 +49,11 @@ const sortDigits = (text: string): string => [...text.replace(/[^1-9]/g, '')].so
  * Finds the puzzle's grid inside a larger block of symbols. Returns `undefined` unless everything
  * around the grid is clues or numbering.
  */
-export function withoutMargins(rows: Drawing, puzzle: Puzzle): Drawing | undefined {
+export function stripMargins(rows: SymbolGrid, puzzle: Puzzle): SymbolGrid | undefined {
   const [width, height] = [widthOf(puzzle), heightOf(puzzle)];
   const maxColumnBlocks = Math.max(...puzzle.columns.map(({ length }) => length));
   if (rows.length > height + maxColumnBlocks + MAX_NUMBERING_LINES) return undefined;
-  const clues = puzzle.columns.map((clue) => clueText(clue, puzzle.colours)).join('');
+  const clues = puzzle.columns.map((clue) => formatClue(clue, puzzle.colours)).join('');
   const numberings = [0, 1].flatMap((first) => {
     const numbers = range(width).map((x) => x + first);
     return [numbers.join(''), numbers.map((n) => n % 10).join('')];
@@ -88,7 +88,9 @@ function stripRowMargins(
 ): readonly string[] | undefined {
   const width = widthOf(puzzle);
   const clue =
-    puzzle.rows[y].length > 0 ? clueText(puzzle.rows[y], puzzle.colours).replaceAll(' ', '') : '0?';
+    puzzle.rows[y].length > 0
+      ? formatClue(puzzle.rows[y], puzzle.colours).replaceAll(' ', '')
+      : '0?';
   const lineLabel = `(?:r?0?(?:${y + 1}|${y})|${String.fromCharCode(97 + (y % 26))})[.:]?`;
   const margin = new RegExp(`^(?:${lineLabel})?(?:[=:<]?-?${clue}:?)?(?:${lineLabel})?$`, 'i');
   const isMargin = (symbols: readonly string[]): boolean =>
@@ -104,10 +106,10 @@ function stripRowMargins(
  * The grids that a pasted spreadsheet may hold: first with all its rows, and then without the empty
  * rows, which may only be spacing.
  */
-export function spreadsheetRows(text: string, puzzle: Puzzle): Drawing[] {
-  const table = tableOf(text) ?? [];
+export function parseSpreadsheetGrids(text: string, puzzle: Puzzle): SymbolGrid[] {
+  const table = parseDelimitedTable(text) ?? [];
   if (!table.some((cells) => cells.includes(''))) return [];
-  const nonBlankRows = table.filter((cells) => !isBlank(cells));
+  const nonBlankRows = table.filter((cells) => !areCellsEmpty(cells));
   const hasEnoughRows = nonBlankRows.length >= heightOf(puzzle);
   return [table, ...(hasEnoughRows ? [nonBlankRows] : [])].map((candidate) =>
     padRows(candidate, puzzle),
@@ -118,7 +120,7 @@ export function spreadsheetRows(text: string, puzzle: Puzzle): Drawing[] {
  * Makes a table rectangular by restoring the cells that were trimmed from it. Each empty cell
  * becomes a space.
  */
-function padRows(table: Table, puzzle: Puzzle): Drawing {
+function padRows(table: TextTable, puzzle: Puzzle): SymbolGrid {
   const maxWidth = Math.max(widthOf(puzzle), ...table.map(({ length }) => length));
   const areMiddleRowsFull =
     table.length > 2 && table.slice(1, -1).every(({ length }) => length === maxWidth);

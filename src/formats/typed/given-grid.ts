@@ -1,4 +1,4 @@
-import { labelIn } from '../labels.ts';
+import { findLastAxisLabel } from './labels.ts';
 
 /** Finds a grid of given cells beside typed clues. */
 
@@ -9,11 +9,13 @@ const GRID_END =
   /(?<![\p{L}\d])\p{L}[\p{L}_]*["']? *[:=]|\n[ \t]*\n|^[ \t]*(?:\p{L}+ ){2}\p{L}{2}/mu;
 
 /** Splits a text into the grid of given cells (`drawn`) and everything else (`rest`). */
-export function givenGridIn(text: string): { rest: string; drawn: string } | undefined {
+export function extractGivenGrid(text: string): { rest: string; drawn: string } | undefined {
   const label = GIVEN_LABEL.exec(text);
   if (!label) return undefined;
   const after = text.slice(label.index + label[0].length);
-  const heading = [...after.matchAll(/(?<!\S)\p{L}{4,}(?!\S)/gu)].find(([word]) => labelIn(word));
+  const heading = [...after.matchAll(/(?<!\S)\p{L}{4,}(?!\S)/gu)].find(([word]) =>
+    findLastAxisLabel(word),
+  );
   const end = Math.min(GRID_END.exec(after)?.index ?? after.length, heading?.index ?? after.length);
   // A YAML list has a dash before each row.
   const drawn = after.slice(0, end).replace(/^ *- (?=["'[])/gm, '');

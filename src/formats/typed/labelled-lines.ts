@@ -1,7 +1,7 @@
 import type { Axis } from '../../puzzle/line.ts';
-import { labelIn } from '../labels.ts';
-import type { Run } from './runs.ts';
-import { nameOf, nestedListsIn } from './runs.ts';
+import { findLastAxisLabel } from './labels.ts';
+import type { NumberSpan } from './spans.ts';
+import { findNestedLists, getPrecedingWords } from './spans.ts';
 
 /** Handles lists in which every clue has its own label, such as "R1: 2", "row,2" or `addRow(2)`. */
 
@@ -10,34 +10,34 @@ const NUMBERED_LABEL =
   /(?<![\p{L}\p{N}])(?:(?<joinedWord>r|row|c|col|column)(?<joinedNumber>\d{1,3})(?![\p{L}\p{N}])(?: ?[:=).]| -(?= \d))?|(?<spacedWord>\p{L}+) #?(?<spacedNumber>\d{1,3})(?: ?[:=)]| -(?= \d)|\.(?= \d))|第?(?<cjkNumber>\d{1,3})(?<cjkWord>[行列])目?:)/giu;
 
 /** Rewrites every numbered label in the standard form "row 3: ". */
-export function withRegularNumbering(text: string): string {
+export function normaliseLineLabels(text: string): string {
   return text.replace(NUMBERED_LABEL, (whole, ...rest) => {
     const { joinedWord, joinedNumber, spacedWord, spacedNumber, cjkNumber, cjkWord } = rest.at(-1);
     const word = joinedWord ?? spacedWord ?? cjkWord;
-    const axis = /s$/i.test(word) ? undefined : labelIn(word)?.axis;
+    const axis = /s$/i.test(word) ? undefined : findLastAxisLabel(word)?.axis;
     return axis ? `${axis} ${joinedNumber ?? spacedNumber ?? cjkNumber}: ` : whole;
   });
 }
 
 /** The row or column number at the start of a span, or `NaN` if it has none. */
-export const lineNumberOf = ({ text }: Run): number =>
+export const parseLineNumber = ({ text }: NumberSpan): number =>
   Number(/^ *(\d+): /.exec(text)?.[1] ?? Number.NaN);
 
-const isNumbered = (span: Run): boolean => lineNumberOf(span) >= 0;
+const isNumbered = (span: NumberSpan): boolean => parseLineNumber(span) >= 0;
 
-const isOneClue = ({ text }: Run): boolean =>
-  !text.trim().includes('\n') && nestedListsIn(text).length < 2;
+const isOneClue = ({ text }: NumberSpan): boolean =>
+  !text.trim().includes('\n') && findNestedLists(text).length < 2;
 
-function continuesGroup(group: readonly Run[], span: Run): boolean {
+function continuesGroup(group: readonly NumberSpan[], span: NumberSpan): boolean {
   const [first, last] = [group[0], group[group.length - 1]];
   if (isNumbered(span)) {
     // In "stuck on R3", the label has no clue after it, so it does not start a list.
-    const isListStarted = lineNumberOf(first) <= 1 || /:.*\S/.test(first.text);
-    return isListStarted && lineNumberOf(span) > lineNumberOf(last);
+    const isListStarted = parseLineNumber(first) <= 1 || /:.*\S/.test(first.text);
+    return isListStarted && parseLineNumber(span) > parseLineNumber(last);
   }
   return (
-    !span.lead.trim().includes('\n') &&
-    nameOf(span).trim() === nameOf(last).trim() &&
+    !span.before.trim().includes('\n') &&
+    getPrecedingWords(span).trim() === getPrecedingWords(last).trim() &&
     [span, last].every(isOneClue)
   );
 }
@@ -46,11 +46,11 @@ function continuesGroup(group: readonly Run[], span: Run): boolean {
  * Merges the individually labelled clues of each list into one span. Numbered rows and columns may
  * be interleaved.
  */
-export function withLinesJoined(spans: readonly Run[]): Run[] {
-  const groups: Run[][] = [];
-  const latestNumbered: Partial<Record<Axis, Run[]>> = {};
+export function joinLabelledLines(spans: readonly NumberSpan[]): NumberSpan[] {
+  const groups: NumberSpan[][] = [];
+  const latestNumbered: Partial<Record<Axis, NumberSpan[]>> = {};
   for (const span of spans) {
-    const axis = labelIn(nameOf(span))?.axis;
+    const axis = findLastAxisLabel(getPrecedingWords(span))?.axis;
     const group = axis && (isNumbered(span) ? latestNumbered[axis] : groups.at(-1));
     if (group && continuesGroup(group, span)) {
       group.push(span);
@@ -62,13 +62,13 @@ export function withLinesJoined(spans: readonly Run[]): Run[] {
   return groups.map((group) => (group.length === 1 ? group[0] : joinSpans(group)));
 }
 
-function joinSpans(group: readonly Run[]): Run {
+function joinSpans(group: readonly NumberSpan[]): NumberSpan {
   const [first, last] = [group[0], group[group.length - 1]];
-  const toClueText = ({ text }: Run): string =>
+  const toClueText = ({ text }: NumberSpan): string =>
     isNumbered(first) ? text.trim() : `(${text.replace(/[()[\]{}"']/g, ' ').trim()})`;
   const trailingSpace = last.text.slice(last.text.trimEnd().length);
   return {
-    lead: first.lead,
+    before: first.before,
     text: group.map(toClueText).join('\n') + trailingSpace,
     after: last.after,
   };

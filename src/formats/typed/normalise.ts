@@ -18,7 +18,7 @@ const LOOKALIKES: ReadonlyArray<readonly [RegExp, string]> = [
 
 const DIGIT = /\p{Nd}/u;
 
-export function plainCharacters(text: string): string {
+export function normaliseCharacters(text: string): string {
   // NFKC normalisation would turn "2²" into "22", so superscripts and similar numerals are excluded
   // from it. Only the decimal digits of other scripts become ASCII digits.
   const folded = text.replace(/[^\p{ASCII}\p{No}]+/gu, (characters) =>
@@ -39,7 +39,7 @@ function toAsciiDigit(digit: string): string {
 }
 
 /** Drops code fences, and the name of a language after an opening one. */
-export function withoutFences(text: string): string {
+export function stripCodeFences(text: string): string {
   return text.replace(/(?:```|~~~)(?:(?!rows|col)[a-z]{1,12}(?=\n))?/gi, '');
 }
 
@@ -60,7 +60,7 @@ function stripSpoilers(text: string): string {
 }
 
 function stripMarkdown(text: string): string {
-  return stripSpoilers(withoutFences(text))
+  return stripSpoilers(stripCodeFences(text))
     .replace(/`|\*\*|__|~~/g, '')
     .replace(/(?<![\p{L}\p{N}])[*_]([\p{L}\p{N}][^*_\n]{0,200})[*_]/gu, '$1')
     .replace(/^[ \t]{0,8}(?:>{1,3} ?|-(?=# ))/gmu, '')
@@ -81,10 +81,10 @@ function normaliseSpreadsheetNumbers(text: string): string {
  * Converts the escape sequences `\n` and `\t`, as pasted from a program's output, to real line
  * breaks and tabs.
  */
-export const unescaped = (text: string): string =>
+export const unescapeWhitespace = (text: string): string =>
   text.replace(/(?:\\r)?\\n(?!one|ull|il\b|othing|\/a)/g, '\n').replace(/\\t/g, '\t');
 
-export const plainText = (text: string): string =>
+export const normaliseTypedText = (text: string): string =>
   normaliseSpreadsheetNumbers(
-    stripMarkdown(unescaped(plainCharacters(text))).replace(/"{3}|'{3}/g, ''),
+    stripMarkdown(unescapeWhitespace(normaliseCharacters(text))).replace(/"{3}|'{3}/g, ''),
   );

@@ -1,18 +1,19 @@
-import { type DraftBlock, parseBlock } from '../draft.ts';
+import { parseBlock, type RawBlock } from '../raw-puzzle.ts';
 
 /**
  * A token of a clue list. `gap` is the punctuation and space before it. An `empty` token stands for
  * an empty line, `open` and `close` are brackets or quotes, and `stray` is anything unrecognised.
  */
-export type Token = { readonly gap: string; readonly text: string } & (
-  | { readonly kind: 'block'; readonly block: DraftBlock }
+export type ClueToken = { readonly gap: string; readonly text: string } & (
+  | { readonly kind: 'block'; readonly block: RawBlock }
   /** A line's number, as in "3:" or "3)". */
   | { readonly kind: 'index'; readonly index: number }
   | { readonly kind: 'empty' | 'open' | 'close' | 'stray' | 'end' }
 );
 
 /** The ways of writing an empty line, other than 0. */
-export const EMPTY = /^(?:-+|_+|x|×|∅|ø|none|empty|blank|nothing|nil|null|zero|n\/a)$/i;
+export const EMPTY_CLUE_PATTERN =
+  /^(?:-+|_+|x|×|∅|ø|none|empty|blank|nothing|nil|null|zero|n\/a)$/i;
 
 const TOKEN_PATTERN = new RegExp(
   [
@@ -33,8 +34,8 @@ const MAX_TOKENS = 130_000;
  * Splits a clue list into tokens, the last of which is an `end`. Returns `undefined` if there are
  * too many for a puzzle.
  */
-export function tokenize(text: string): Token[] | undefined {
-  const tokens: Token[] = [];
+export function tokenizeClues(text: string): ClueToken[] | undefined {
+  const tokens: ClueToken[] = [];
   let gapStart = 0;
   let depth = 0;
   let isInQuotes = false;
@@ -66,7 +67,7 @@ export function tokenize(text: string): Token[] | undefined {
     ) {
       tokens.push(toIndexToken(tokenText));
     } else {
-      tokens.push(asValue(tokenText));
+      tokens.push(toValueToken(tokenText));
     }
     if (quote) isInQuotes = !isInQuotes;
   }
@@ -74,7 +75,7 @@ export function tokenize(text: string): Token[] | undefined {
   return tokens;
 }
 
-type TokenText = Pick<Token, 'gap' | 'text'>;
+type TokenText = Pick<ClueToken, 'gap' | 'text'>;
 
 /** Parses a line's number, written as "3", "#3" or, for a column, "C". */
 function parseLineIndex(text: string): { readonly index: number } | undefined {
@@ -82,12 +83,12 @@ function parseLineIndex(text: string): { readonly index: number } | undefined {
   return /^[a-z]$/i.test(text) ? { index: Number.parseInt(text, 36) - 9 } : undefined;
 }
 
-function toIndexToken({ gap, text }: TokenText): Token {
+function toIndexToken({ gap, text }: TokenText): ClueToken {
   return { gap, text, kind: 'index', index: parseLineIndex(text)?.index ?? 0 };
 }
 
-export function asValue({ gap, text }: TokenText): Token {
+export function toValueToken({ gap, text }: TokenText): ClueToken {
   const block = parseBlock(text);
   if (block) return { gap, text, kind: 'block', block };
-  return { gap, text, kind: EMPTY.test(text) ? 'empty' : 'stray' };
+  return { gap, text, kind: EMPTY_CLUE_PATTERN.test(text) ? 'empty' : 'stray' };
 }

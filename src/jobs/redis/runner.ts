@@ -3,9 +3,23 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Queue } from 'bullmq';
 import type { Redis } from 'ioredis';
 import type { Logger } from 'pino';
-import { faultOf, JobError, type Lane, type Runner, type RunOptions } from '../runner.ts';
+import {
+  JobError,
+  type JobLane,
+  type TaskRunner,
+  type TaskRunOptions,
+  toJobError,
+} from '../runner.ts';
 import type { TaskInput, TaskName, TaskOutput } from '../tasks.ts';
-import { CANCEL_CHANNEL, connect, type JobEvent, PULSE, pack, queueName, unpack } from './wire.ts';
+import {
+  CANCEL_CHANNEL,
+  connectToRedis,
+  decodeJobMessage,
+  encodeJobMessage,
+  type JobEvent,
+  toQueueName,
+  WORKER_HEARTBEAT,
+} from './protocol.ts';
 
 const POLL_INTERVAL_MS = 1000;
 /** A command that takes this long means that Redis is as good as down. */
@@ -14,21 +28,21 @@ const COMMAND_TIMEOUT_MS = 2000;
 const MAX_FAILED_POLLS = 3;
 
 /** Runs tasks on `nonogram worker` processes, through BullMQ. */
-export class RedisRunner implements Runner {
+export class RedisRunner implements TaskRunner {
   private readonly eventChannel = `nonogram:news:${randomUUID()}`;
   private readonly redis: Redis;
   private readonly subscriber: Redis;
-  private readonly queues = new Map<Lane, Queue<string>>();
+  private readonly queues = new Map<JobLane, Queue<string>>();
   private readonly listeners = new Map<string, (event: JobEvent) => void>();
   private isListening = false;
 
   constructor(url: string, log: Logger) {
     // With no offline queue, a command fails at once when Redis is down, so the user can be told.
-    this.redis = connect(url, log, {
+    this.redis = connectToRedis(url, log, {
       enableOfflineQueue: false,
       commandTimeout: COMMAND_TIMEOUT_MS,
     });
-    this.subscriber = connect(url, log, { autoResubscribe: false });
+    this.subscriber = connectToRedis(url, log, { autoResubscribe: false });
     this.subscriber.on('ready', async () => {
       this.isListening = await this.subscriber.subscribe(this.eventChannel).then(
         () => true,
@@ -42,7 +56,7 @@ export class RedisRunner implements Runner {
       }
     });
     this.subscriber.on('message', (_, text) => {
-      const event = unpack<JobEvent>(text);
+      const event = decodeJobMessage<JobEvent>(text);
       const listener = this.listeners.get(event.id);
       // A job with no listener was cancelled just as a worker took it, so cancel it again.
       if (listener) listener(event);
@@ -56,7 +70,7 @@ export class RedisRunner implements Runner {
    * Waits briefly for the connections. Resolves even if Redis is down, so that the bot still
    * starts.
    */
-  async connected(): Promise<this> {
+  async waitForConnection(): Promise<this> {
     for (let waited = 0; waited < COMMAND_TIMEOUT_MS && !this.isHealthy(); waited += 20) {
       await sleep(20);
     }
@@ -70,10 +84,10 @@ export class RedisRunner implements Runner {
   async run<Name extends TaskName>(
     name: Name,
     input: TaskInput<Name>,
-    options: RunOptions<Name>,
+    options: TaskRunOptions<Name>,
   ): Promise<TaskOutput<Name>> {
-    const { lane, limitMs, signal, onPlace, onProgress } = options;
-    if (signal?.aborted) throw faultOf(signal);
+    const { lane, limitMs, signal, onQueuePosition, onProgress } = options;
+    if (signal?.aborted) throw toJobError(signal);
     if (!this.isHealthy()) throw new JobError('unavailable');
 
     const id = randomUUID();
@@ -81,21 +95,21 @@ export class RedisRunner implements Runner {
     const finished = new AbortController();
     try {
       return await new Promise<TaskOutput<Name>>((resolve, reject) => {
-        signal?.addEventListener('abort', () => reject(faultOf(signal)), {
+        signal?.addEventListener('abort', () => reject(toJobError(signal)), {
           signal: finished.signal,
         });
         this.listeners.set(id, (event) => {
-          if (event.kind === 'started') onPlace?.(0);
+          if (event.kind === 'started') onQueuePosition?.(0);
           else if (event.kind === 'failed') reject(new JobError(event.fault));
           else (event.kind === 'done' ? resolve : onProgress)?.(event.output as TaskOutput<Name>);
         });
         queue
-          .add(name, pack({ name, input, limitMs, replyTo: this.eventChannel }), {
+          .add(name, encodeJobMessage({ name, input, limitMs, replyTo: this.eventChannel }), {
             jobId: id,
             removeOnComplete: true,
             removeOnFail: true,
           })
-          .then(() => this.pollJob(queue, id, finished.signal, onPlace))
+          .then(() => this.pollJob(queue, id, finished.signal, onQueuePosition))
           .then(reject, (cause: unknown) => reject(new JobError('unavailable', { cause })));
       });
     } catch (error) {
@@ -121,16 +135,16 @@ export class RedisRunner implements Runner {
     queue: Queue<string>,
     id: string,
     signal: AbortSignal,
-    onPlace?: (position: number) => void,
+    onQueuePosition?: (position: number) => void,
   ): Promise<JobError> {
     for (let failedPolls = 0; ; ) {
       await sleep(POLL_INTERVAL_MS, undefined, { signal });
       const [state, heartbeat] = await Promise.all([
         queue.getJobState(id),
-        this.redis.get(PULSE.key),
+        this.redis.get(WORKER_HEARTBEAT.key),
       ]);
-      if (state === 'waiting' && heartbeat !== null && onPlace) {
-        onPlace((await queue.getRanges(['wait'], 0, -1, true)).indexOf(id) + 1);
+      if (state === 'waiting' && heartbeat !== null && onQueuePosition) {
+        onQueuePosition((await queue.getRanges(['wait'], 0, -1, true)).indexOf(id) + 1);
       }
       const isLost = state !== 'waiting' && state !== 'active';
       failedPolls = isLost || heartbeat === null ? failedPolls + 1 : 0;
@@ -138,10 +152,10 @@ export class RedisRunner implements Runner {
     }
   }
 
-  private getQueue(lane: Lane): Queue<string> {
+  private getQueue(lane: JobLane): Queue<string> {
     let queue = this.queues.get(lane);
     if (!queue) {
-      queue = new Queue<string>(queueName(lane), {
+      queue = new Queue<string>(toQueueName(lane), {
         connection: this.redis,
         skipVersionCheck: true,
         streams: { events: { maxLen: 100 } },

@@ -1,20 +1,20 @@
 import { type Job, Worker } from 'bullmq';
 import type { Redis } from 'ioredis';
 import type { Logger } from 'pino';
-import { waitAtMost } from '../../util/timeout.ts';
-import { JobError, LANES, type Lane, type Runner } from '../runner.ts';
+import { awaitWithTimeout } from '../../util/timeout.ts';
+import { JOB_LANES, JobError, type JobLane, type TaskRunner } from '../runner.ts';
 import type { TaskInput, TaskName } from '../tasks.ts';
-import { threadsIn } from '../threads.ts';
+import { countLaneThreads } from '../thread-runner.ts';
 import {
   CANCEL_CHANNEL,
-  connect,
+  connectToRedis,
+  decodeJobMessage,
+  encodeJobMessage,
   type JobEvent,
-  PULSE,
-  pack,
   type QueuedJob,
-  queueName,
-  unpack,
-} from './wire.ts';
+  toQueueName,
+  WORKER_HEARTBEAT,
+} from './protocol.ts';
 
 /** Tasks run on other threads, so a worker that fails to renew its lock for this long is dead. */
 const LOCK_DURATION_MS = 4000;
@@ -27,23 +27,26 @@ export class RedisWorker {
   private readonly subscriber: Redis;
   private readonly workers: Worker<string>[];
   private readonly running = new Map<string, AbortController>();
-  private readonly heartbeatTimer = setInterval(() => this.sendHeartbeat(), PULSE.everyMs);
+  private readonly heartbeatTimer = setInterval(
+    () => this.sendHeartbeat(),
+    WORKER_HEARTBEAT.intervalMs,
+  );
   private isClosed = false;
 
   constructor(
     url: string,
-    private readonly runner: Runner,
+    private readonly runner: TaskRunner,
     longThreads: number,
     private readonly log: Logger,
   ) {
-    this.redis = connect(url, log, { maxRetriesPerRequest: null });
-    this.subscriber = connect(url, log, { maxRetriesPerRequest: null });
+    this.redis = connectToRedis(url, log, { maxRetriesPerRequest: null });
+    this.subscriber = connectToRedis(url, log, { maxRetriesPerRequest: null });
     this.redis.on('ready', () => this.sendHeartbeat());
     this.subscriber.on('message', (_, id) => this.running.get(id)?.abort());
-    this.workers = LANES.map((lane) =>
-      new Worker<string>(queueName(lane), (job) => this.processJob(lane, job), {
+    this.workers = JOB_LANES.map((lane) =>
+      new Worker<string>(toQueueName(lane), (job) => this.processJob(lane, job), {
         connection: this.redis,
-        concurrency: threadsIn(lane, longThreads),
+        concurrency: countLaneThreads(lane, longThreads),
         lockDuration: LOCK_DURATION_MS,
         stalledInterval: LOCK_DURATION_MS / 2,
         // A job that has stalled two workers may be what killed them, so it is not tried again.
@@ -54,7 +57,7 @@ export class RedisWorker {
   }
 
   /** Resolves once the worker is taking jobs. Keeps waiting for as long as Redis is down. */
-  async ready(): Promise<void> {
+  async waitUntilReady(): Promise<void> {
     await Promise.all([
       this.subscriber.subscribe(CANCEL_CHANNEL),
       ...this.workers.map((worker) => worker.waitUntilReady()),
@@ -66,13 +69,13 @@ export class RedisWorker {
   }
 
   async close(): Promise<void> {
-    await waitAtMost(
+    await awaitWithTimeout(
       DRAIN_TIMEOUT_MS,
       Promise.allSettled(this.workers.map((worker) => worker.pause())),
     );
     clearInterval(this.heartbeatTimer);
     this.isClosed = true;
-    await waitAtMost(
+    await awaitWithTimeout(
       DRAIN_TIMEOUT_MS,
       Promise.allSettled(this.workers.map((worker) => worker.close(true))),
     );
@@ -81,15 +84,18 @@ export class RedisWorker {
   }
 
   private sendHeartbeat(): void {
-    if (this.isHealthy()) this.redis.set(PULSE.key, '', 'PX', PULSE.lastsMs).catch(() => {});
+    if (this.isHealthy())
+      this.redis.set(WORKER_HEARTBEAT.key, '', 'PX', WORKER_HEARTBEAT.ttlMs).catch(() => {});
   }
 
-  private async processJob(lane: Lane, { id = '', data }: Job<string>): Promise<void> {
-    const { name, input, limitMs, replyTo } = unpack<QueuedJob>(data);
+  private async processJob(lane: JobLane, { id = '', data }: Job<string>): Promise<void> {
+    const { name, input, limitMs, replyTo } = decodeJobMessage<QueuedJob>(data);
     const controller = new AbortController();
     const publish = async (event: JobEvent): Promise<void> => {
       if (this.isClosed) return;
-      const listeners = await this.redis.publish(replyTo, pack(event)).catch(() => undefined);
+      const listeners = await this.redis
+        .publish(replyTo, encodeJobMessage(event))
+        .catch(() => undefined);
       // Nobody is subscribed, so the bot that asked for the job has gone.
       if (listeners === 0) controller.abort();
     };

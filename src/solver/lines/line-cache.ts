@@ -17,7 +17,7 @@ export class LineCache {
   }
 
   /** The slot for this clue and state. On a collision, the newer entry replaces the older. */
-  slotOf(clueId: number, state: Int32Array, offset: number): number {
+  findSlot(clueId: number, state: Int32Array, offset: number): number {
     let hash = Math.imul(clueId, 0x9e3779b1);
     for (let i = 0; i < this.stateWords; i++) {
       hash = Math.imul(hash ^ (hash >>> 15) ^ state[offset + i], 0x85ebca6b);
@@ -28,7 +28,7 @@ export class LineCache {
   /**
    * Returns whether the clue fits, and writes the narrowed state to `result`. Undefined on a miss.
    */
-  recall(
+  get(
     slot: number,
     clueId: number,
     state: Int32Array,
@@ -44,7 +44,7 @@ export class LineCache {
     return slots[slot + 1] === 1;
   }
 
-  keep(
+  set(
     slot: number,
     clueId: number,
     state: Int32Array,

@@ -1,8 +1,8 @@
-import { type Clue, gapBefore } from '../../puzzle/puzzle.ts';
+import { type Clue, minGapBefore } from '../../puzzle/puzzle.ts';
 import { LineCache } from './line-cache.ts';
 
 /** The number of 32-bit words in a bit set with a bit for each position from 0 to `length`. */
-export const wordsFor = (length: number): number => (length >> 5) + 1;
+export const countWords = (length: number): number => (length >> 5) + 1;
 
 /** A clue as flat triples: length, colour, and the gap that must follow the block. */
 export function packClue(clue: Clue): Int32Array {
@@ -10,7 +10,7 @@ export function packClue(clue: Clue): Int32Array {
   clue.forEach((block, k) => {
     packed[3 * k] = block.length;
     packed[3 * k + 1] = block.colour;
-    packed[3 * k + 2] = gapBefore(clue, k + 1);
+    packed[3 * k + 2] = minGapBefore(clue, k + 1);
   });
   return packed;
 }
@@ -39,7 +39,7 @@ export class LineSolver {
     readonly length: number,
     valueCount: number,
   ) {
-    this.words = wordsFor(length);
+    this.words = countWords(length);
     this.narrowed = new Int32Array(valueCount * this.words);
     this.starts = new Int32Array(length * this.words);
     this.reachable = new Int32Array((length + 1) * this.words);
@@ -55,19 +55,19 @@ export class LineSolver {
     return true;
   }
 
-  startCaching(): void {
+  enableCache(): void {
     this.cache ??= new LineCache(this.narrowed.length);
   }
 
   /** Like `solve`, but uses the cache if it is enabled. Only `narrowed` is valid afterwards. */
-  narrow(clue: Int32Array, clueId: number, state: Int32Array, offset: number): boolean {
+  solveCached(clue: Int32Array, clueId: number, state: Int32Array, offset: number): boolean {
     const { cache, narrowed } = this;
     if (!cache) return this.solve(clue, state, offset);
-    const slot = cache.slotOf(clueId, state, offset);
-    let fits = cache.recall(slot, clueId, state, offset, narrowed);
+    const slot = cache.findSlot(clueId, state, offset);
+    let fits = cache.get(slot, clueId, state, offset, narrowed);
     if (fits === undefined) {
       fits = this.solve(clue, state, offset);
-      cache.keep(slot, clueId, state, offset, narrowed, fits);
+      cache.set(slot, clueId, state, offset, narrowed, fits);
     }
     return fits;
   }

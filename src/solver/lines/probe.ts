@@ -1,4 +1,4 @@
-import { isDecided, type SolverGrid } from './board.ts';
+import { isDecided, type SolverGrid } from './solver-grid.ts';
 
 /** After examining this many lines without a deduction, it is faster to switch to search. */
 export const PROBE_BUDGET = 20_000;
@@ -9,8 +9,8 @@ export const PROBE_BUDGET = 20_000;
  * whole pass deduces nothing, or when `budget` lines have been examined since the last deduction.
  * Returns false if the puzzle has no solution.
  */
-export function probe(grid: SolverGrid, budget: number, deadline = Infinity): boolean {
-  grid.startCaching();
+export function probeCells(grid: SolverGrid, budget: number, deadline = Infinity): boolean {
+  grid.enableCache();
   const { domains, trail } = grid;
   const cellCount = domains.length;
   /** Per cell, the values that it took in any consistent probe since the grid last changed. */
@@ -25,16 +25,16 @@ export function probe(grid: SolverGrid, budget: number, deadline = Infinity): bo
    * Returns the used length of `commonDomains`, or -1 if every value of the cell is contradictory.
    */
   const tryValues = (cell: number): number => {
-    const { mark: checkpoint } = grid;
+    const { trailSize: checkpoint } = grid;
     let count = -1;
     for (let untried = domains[cell]; untried !== 0; untried &= untried - 1) {
       grid.restrict(cell, untried & -untried);
       if (grid.propagate()) {
-        for (let i = checkpoint; i < grid.mark; i += 2) {
+        for (let i = checkpoint; i < grid.trailSize; i += 2) {
           if (isDecided(domains[trail[i]])) survivingValues[trail[i]] |= domains[trail[i]];
         }
         if (count < 0) {
-          count = grid.mark - checkpoint;
+          count = grid.trailSize - checkpoint;
           for (let i = 0; i < count; i += 2) {
             commonDomains[i] = trail[checkpoint + i];
             commonDomains[i + 1] = 0;
@@ -42,17 +42,17 @@ export function probe(grid: SolverGrid, budget: number, deadline = Infinity): bo
         }
         for (let i = 0; i < count; i += 2) commonDomains[i + 1] |= domains[commonDomains[i]];
       }
-      grid.undo(checkpoint);
+      grid.backtrack(checkpoint);
     }
     return count;
   };
 
-  let giveUpAt = grid.work + budget;
+  let giveUpAt = grid.linesExamined + budget;
   // Probes fail soonest next to decided cells, so those go first. Each pass that deduces nothing
   // lowers the number of closed sides that a cell needs in order to be probed.
   for (
     let minClosedSides = 2, cellsSinceProgress = 0, cell = 0;
-    grid.open > 0;
+    grid.undecidedCount > 0;
     cell = (cell + 1) % cellCount
   ) {
     if (cellsSinceProgress++ === cellCount) {
@@ -62,18 +62,18 @@ export function probe(grid: SolverGrid, budget: number, deadline = Infinity): bo
     // A value that held in a consistent probe cannot fail when it is probed by itself.
     if (isDecided(domains[cell]) || survivingValues[cell] === domains[cell]) continue;
     if (countClosedSides(grid, cell) < minClosedSides) continue;
-    if (grid.work > giveUpAt || performance.now() > deadline) break;
+    if (grid.linesExamined > giveUpAt || performance.now() > deadline) break;
     const count = tryValues(cell);
     if (count < 0) return false;
 
-    const { mark: checkpoint } = grid;
+    const { trailSize: checkpoint } = grid;
     for (let i = 0; i < count; i += 2) grid.restrict(commonDomains[i], commonDomains[i + 1]);
-    if (grid.mark === checkpoint) continue;
+    if (grid.trailSize === checkpoint) continue;
     if (!grid.propagate()) return false;
     survivingValues.fill(0);
     minClosedSides = 2;
     cellsSinceProgress = 0;
-    giveUpAt = grid.work + budget;
+    giveUpAt = grid.linesExamined + budget;
   }
   return true;
 }

@@ -5,26 +5,26 @@ import { isNegated, type Literal, literalOf, variableOf } from './literal.ts';
  * rows, in which column `v - 1` is variable `v`.
  */
 export class BinaryProgram {
-  readonly names: string[] = [];
+  readonly variableNames: string[] = [];
   readonly costs: number[] = [];
-  readonly lower: number[] = [];
-  readonly upper: number[] = [];
-  readonly starts: number[] = [0];
-  readonly columns: number[] = [];
+  readonly rowLower: number[] = [];
+  readonly rowUpper: number[] = [];
+  readonly rowStarts: number[] = [0];
+  readonly columnIndices: number[] = [];
   readonly coefficients: number[] = [];
 
-  binary(name: string, cost = 0): Literal {
+  addVariable(name: string, cost = 0): Literal {
     this.costs.push(cost);
-    return literalOf(this.names.push(name));
+    return literalOf(this.variableNames.push(name));
   }
 
   /** Adds the constraint Σ left ≤ Σ right. A repeated literal counts once for each occurrence. */
-  atMost(left: readonly Literal[], right: readonly Literal[]): void {
+  addAtMost(left: readonly Literal[], right: readonly Literal[]): void {
     this.addRow(left, right, -Infinity);
   }
 
   /** Adds the constraint Σ left = Σ right. */
-  equal(left: readonly Literal[], right: readonly Literal[]): void {
+  addEqual(left: readonly Literal[], right: readonly Literal[]): void {
     this.addRow(left, right, 0);
   }
 
@@ -53,11 +53,11 @@ export class BinaryProgram {
     if (lower <= minActivity && maxActivity <= 0) return;
     for (const [variable, weight] of terms) {
       if (weight === 0) continue;
-      this.columns.push(variable - 1);
+      this.columnIndices.push(variable - 1);
       this.coefficients.push(weight);
     }
-    this.starts.push(this.columns.length);
-    this.lower.push(lower - constant);
-    this.upper.push(0 - constant);
+    this.rowStarts.push(this.columnIndices.length);
+    this.rowLower.push(lower - constant);
+    this.rowUpper.push(0 - constant);
   }
 }

@@ -4,12 +4,12 @@ import type { Highs, ModelData } from 'highs';
 import { sum } from '../../util/numbers.ts';
 import type { BinaryProgram } from './binary-program.ts';
 import {
-  type Enumerator,
-  type Formulation,
-  PRESOLVE_RULES,
+  type MilpFormulation,
+  PRESOLVE_RULE_BITS,
   type PresolveRule,
+  type SolutionEnumerator,
 } from './formulation.ts';
-import { type Assignment, isNegated, TRUE, variableOf } from './literal.ts';
+import { isNegated, TRUE, type TruthAssignment, variableOf } from './literal.ts';
 
 export interface HighsLimits {
   /**
@@ -20,9 +20,9 @@ export interface HighsLimits {
   /**
    * A limit on branch-and-bound nodes. Unlike a deadline, it gives the same result on every run.
    */
-  readonly nodes?: number;
+  readonly maxNodes?: number;
   /** The objective cutoff: solutions that cost more than this are ignored. */
-  readonly mostCost?: number;
+  readonly maxCost?: number;
 }
 
 export type ModelFormat = 'lp' | 'mps';
@@ -39,18 +39,19 @@ export function loadHighs(): Promise<Highs> {
 type HighsLoader = () => Promise<Highs>;
 
 /** Returns an optimal assignment, `none` if the program is infeasible, or `stopped` at a limit. */
-export function optimise(
+export function solveProgram(
   highs: Highs,
   program: BinaryProgram,
-  { deadline, nodes: maxNodes, mostCost: maxCost }: HighsLimits,
+  { deadline, maxNodes, maxCost }: HighsLimits,
   disabledPresolveRules: readonly PresolveRule[] = [],
-): Assignment | 'none' | 'stopped' {
+): TruthAssignment | 'none' | 'stopped' {
   const seconds = (deadline - performance.now()) / 1000;
   if (seconds <= 0) return 'stopped';
-  if (program.names.length === 0) return program.lower.length === 0 ? toAssignment([]) : 'none';
+  if (program.variableNames.length === 0)
+    return program.rowLower.length === 0 ? toAssignment([]) : 'none';
 
   return highs.withModel(toModelData(program), (model) => {
-    const rulesOff = sum(disabledPresolveRules.map((rule) => 1 << PRESOLVE_RULES[rule]));
+    const rulesOff = sum(disabledPresolveRules.map((rule) => 1 << PRESOLVE_RULE_BITS[rule]));
     model.options.set({ output_flag: false, mip_rel_gap: 0, presolve_rule_off: rulesOff });
     if (Number.isFinite(seconds)) model.options.set({ time_limit: seconds });
     // On a model small enough for a few nodes, feasibility jump costs more than it saves.
@@ -79,26 +80,30 @@ export function optimise(
 }
 
 /** Enumerates solutions with HiGHS. Each one found adds a constraint that excludes it. */
-export function highsSearch(highs: Highs, model: Formulation, limits: HighsLimits): Enumerator {
+export function createHighsSearch(
+  highs: Highs,
+  model: MilpFormulation,
+  limits: HighsLimits,
+): SolutionEnumerator {
   return {
     next() {
-      const found = optimise(
+      const found = solveProgram(
         highs,
         model.program,
-        { ...limits, mostCost: model.target },
-        model.skippedRules,
+        { ...limits, maxCost: model.targetCost },
+        model.disabledPresolveRules,
       );
       if (typeof found === 'string') return found;
-      const grid = model.gridOf(found);
-      model.program.atMost([TRUE], model.departuresFrom(grid));
+      const grid = model.decode(found);
+      model.program.addAtMost([TRUE], model.blockingClause(grid));
       return grid;
     },
   };
 }
 
 /** The text of an `.lp` or `.mps` file. */
-export function programText(highs: Highs, program: BinaryProgram, format: ModelFormat): string {
-  return highs.withModel({ ...toModelData(program), colNames: program.names }, (model) => {
+export function formatProgram(highs: Highs, program: BinaryProgram, format: ModelFormat): string {
+  return highs.withModel({ ...toModelData(program), colNames: program.variableNames }, (model) => {
     model.options.set({ output_flag: false });
     return format === 'lp'
       ? model.exportModel('lp')
@@ -107,26 +112,26 @@ export function programText(highs: Highs, program: BinaryProgram, format: ModelF
 }
 
 function toModelData(program: BinaryProgram): ModelData {
-  const size = { numCols: program.names.length, numRows: program.lower.length };
+  const size = { numCols: program.variableNames.length, numRows: program.rowLower.length };
   return {
     ...size,
     colCost: program.costs,
     colLower: new Float64Array(size.numCols),
     colUpper: new Float64Array(size.numCols).fill(1),
     integrality: new Int32Array(size.numCols).fill(1),
-    rowLower: program.lower,
-    rowUpper: program.upper,
+    rowLower: program.rowLower,
+    rowUpper: program.rowUpper,
     matrix: {
       ...size,
       format: 'csr',
-      starts: program.starts,
-      indices: program.columns,
+      starts: program.rowStarts,
+      indices: program.columnIndices,
       values: program.coefficients,
     },
   };
 }
 
-function toAssignment(columns: ArrayLike<number>): Assignment {
+function toAssignment(columns: ArrayLike<number>): TruthAssignment {
   return (literal) => {
     const variable = variableOf(literal);
     return (variable === 0 || columns[variable - 1] > 0.5) !== isNegated(literal);

@@ -1,5 +1,11 @@
-import { clueOf, lengthOf, linesOf } from '../../puzzle/line.ts';
-import { type Clue, isColoured, type Puzzle, spanOf, totalOf } from '../../puzzle/puzzle.ts';
+import { clueOf, getLineLength, listLines } from '../../puzzle/line.ts';
+import {
+  type Clue,
+  countFilledCells,
+  isColoured,
+  minLineLength,
+  type Puzzle,
+} from '../../puzzle/puzzle.ts';
 import { fail, ok, type Result } from '../../util/result.ts';
 import type { ModelName } from './formulation.ts';
 
@@ -7,7 +13,7 @@ import type { ModelName } from './formulation.ts';
 const MAX_CONSTRAINTS = 500_000;
 
 /** Returns the puzzle, or an error if this model cannot represent it or would be too large. */
-export function checkModel(puzzle: Puzzle, name: ModelName): Result<Puzzle> {
+export function checkModelSupports(puzzle: Puzzle, name: ModelName): Result<Puzzle> {
   if (name === 'paper' && isColoured(puzzle)) {
     return fail(
       `The paper's model is for one colour, and this puzzle has ${puzzle.colours.length}. ` +
@@ -17,13 +23,14 @@ export function checkModel(puzzle: Puzzle, name: ModelName): Result<Puzzle> {
 
   // The approximate number of constraints that the model needs for a line of n cells.
   const estimateConstraints = (clue: Clue, n: number): number => {
-    if (spanOf(clue) > n) return 0;
+    if (minLineLength(clue) > n) return 0;
     return name === 'paper'
-      ? n * totalOf([clue]) + (Math.max(0, clue.length - 1) * n * n) / 2
-      : n * puzzle.colours.length + 2 * clue.length * (n - spanOf(clue));
+      ? n * countFilledCells([clue]) + (Math.max(0, clue.length - 1) * n * n) / 2
+      : n * puzzle.colours.length + 2 * clue.length * (n - minLineLength(clue));
   };
-  const constraints = linesOf(puzzle).reduce(
-    (sum, line) => sum + estimateConstraints(clueOf(puzzle, line), lengthOf(puzzle, line.axis)),
+  const constraints = listLines(puzzle).reduce(
+    (sum, line) =>
+      sum + estimateConstraints(clueOf(puzzle, line), getLineLength(puzzle, line.axis)),
     0,
   );
   if (constraints <= MAX_CONSTRAINTS) return ok(puzzle);

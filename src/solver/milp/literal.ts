@@ -10,4 +10,4 @@ export const not = (literal: Literal): Literal => literal ^ 1;
 export const isNegated = (literal: Literal): boolean => (literal & 1) === 1;
 
 /** A solution, as a function that says whether a literal is true. */
-export type Assignment = (literal: Literal) => boolean;
+export type TruthAssignment = (literal: Literal) => boolean;

@@ -1,9 +1,9 @@
-import { BLANK, gridFor } from '../../puzzle/grid.ts';
-import { cellsOf, clueOf, linesOf } from '../../puzzle/line.ts';
-import { heightOf, type Puzzle, totalOf, widthOf } from '../../puzzle/puzzle.ts';
+import { BLANK, createGrid } from '../../puzzle/grid.ts';
+import { clueOf, getLineCells, listLines } from '../../puzzle/line.ts';
+import { countFilledCells, heightOf, type Puzzle, widthOf } from '../../puzzle/puzzle.ts';
 import { range } from '../../util/numbers.ts';
 import { BinaryProgram } from './binary-program.ts';
-import { cellName, type Formulation } from './formulation.ts';
+import { formatCellVariable, type MilpFormulation } from './formulation.ts';
 import { type Literal, not, TRUE } from './literal.ts';
 
 /**
@@ -14,21 +14,21 @@ import { type Literal, not, TRUE } from './literal.ts';
  * `aggregated` selects the variant that the paper calls weaker, which has one length constraint per
  * start instead of one per cell.
  */
-export function paperModel(puzzle: Puzzle, aggregated = false): Formulation {
+export function buildPaperModel(puzzle: Puzzle, aggregated = false): MilpFormulation {
   const program = new BinaryProgram();
   const width = widthOf(puzzle);
 
   // min Σ x(i,j)
   const filled = range(width * heightOf(puzzle)).map((cell) =>
-    program.binary(cellName(cell, width), 1),
+    program.addVariable(formatCellVariable(cell, width), 1),
   );
 
   for (const { cell, value } of puzzle.given ?? []) {
-    program.equal([filled[cell]], value === BLANK ? [] : [TRUE]);
+    program.addEqual([filled[cell]], value === BLANK ? [] : [TRUE]);
   }
 
-  for (const line of linesOf(puzzle)) {
-    const x = cellsOf(puzzle, line).map((cell) => filled[cell]);
+  for (const line of listLines(puzzle)) {
+    const x = getLineCells(puzzle, line).map((cell) => filled[cell]);
     const L = clueOf(puzzle, line).map((block) => block.length);
     const nameStartVariable = (j: number, k: number): string =>
       line.axis === 'row'
@@ -37,22 +37,22 @@ export function paperModel(puzzle: Puzzle, aggregated = false): Formulation {
 
     // y[k][j]: block k starts at j. It exists only where the block fits inside the line.
     const y = L.map((length, k) =>
-      range(x.length - length + 1).map((j) => program.binary(nameStartVariable(j, k))),
+      range(x.length - length + 1).map((j) => program.addVariable(nameStartVariable(j, k))),
     );
 
     y.forEach((starts, k) => {
       // Each block starts once: Σⱼ y(j,k) = 1
-      program.equal(starts, [TRUE]);
+      program.addEqual(starts, [TRUE]);
 
       starts.forEach((start, j) => {
         // A start fills its cells: y(j,k) ≤ x(j+t) for t < L(k)
         const cells = x.slice(j, j + L[k]);
-        if (aggregated) program.atMost(Array<Literal>(L[k]).fill(start), cells);
-        else for (const cell of cells) program.atMost([start], [cell]);
+        if (aggregated) program.addAtMost(Array<Literal>(L[k]).fill(start), cells);
+        else for (const cell of cells) program.addAtMost([start], [cell]);
 
         // Blocks keep their order, a blank apart: y(j,k) ≤ 1 − y(j′,k+1) for j′ ≤ j + L(k)
         for (const next of y.at(k + 1)?.slice(0, j + L[k] + 1) ?? []) {
-          program.atMost([start], [not(next)]);
+          program.addAtMost([start], [not(next)]);
         }
       });
     });
@@ -61,8 +61,8 @@ export function paperModel(puzzle: Puzzle, aggregated = false): Formulation {
   return {
     program,
     // Nothing forbids extra filled cells, so an optimum meets the clues only if it has none.
-    target: Math.min(totalOf(puzzle.rows), totalOf(puzzle.columns)),
-    gridOf: (holds) => gridFor(puzzle, (cell) => (holds(filled[cell]) ? 1 : BLANK)),
-    departuresFrom: (grid) => filled.filter((_, cell) => grid.cells[cell] !== BLANK).map(not),
+    targetCost: Math.min(countFilledCells(puzzle.rows), countFilledCells(puzzle.columns)),
+    decode: (holds) => createGrid(puzzle, (cell) => (holds(filled[cell]) ? 1 : BLANK)),
+    blockingClause: (grid) => filled.filter((_, cell) => grid.cells[cell] !== BLANK).map(not),
   };
 }

@@ -1,7 +1,7 @@
 import { BLANK } from '../../puzzle/grid.ts';
-import { gapBefore } from '../../puzzle/puzzle.ts';
+import { minGapBefore } from '../../puzzle/puzzle.ts';
 import { FALSE, type Literal, not, TRUE } from './literal.ts';
-import type { Variables } from './tight-variables.ts';
+import type { ModelVariables } from './tight-variables.ts';
 
 /**
  * Receives each clause. An implied clause is redundant given the MILP's equations, but it
@@ -10,28 +10,28 @@ import type { Variables } from './tight-variables.ts';
 type ClauseSink = (clause: readonly Literal[], isImplied?: boolean) => void;
 
 /** Encodes the tight model of docs/models.md as clauses, on the same variables as the MILP. */
-export function stateClauses(variables: Variables, addClause: ClauseSink): void {
-  for (const cell of variables.openCells) {
-    const literals = variables.choices(cell);
+export function encodeClauses(variables: ModelVariables, addClause: ClauseSink): void {
+  for (const cell of variables.undecidedCells) {
+    const literals = variables.valueLiterals(cell);
     if (literals.length === 2) continue;
     addClause(literals);
     literals.forEach((a, i) => {
       for (const b of literals.slice(0, i)) addClause([not(a), not(b)]);
     });
   }
-  stateLineClauses(variables, addClause);
+  encodeLineClauses(variables, addClause);
 }
 
 /** Encodes the order of each line's blocks, and what their positions imply for the cells. */
-export function stateLineClauses(variables: Variables, addClause: ClauseSink): void {
+export function encodeLineClauses(variables: ModelVariables, addClause: ClauseSink): void {
   /** a ∧ b → c */
   const addImplication = (a: Literal, b: Literal, c: Literal, isImplied = false): void => {
     if (a !== FALSE && b !== FALSE && c !== TRUE && a !== not(b))
       addClause([not(a), not(b), c], isImplied);
   };
-  for (const { clue, cells, S: startsBy } of variables.lines) {
+  for (const { clue, cells, startsBy } of variables.lines) {
     for (let p = 0; p < cells.length; p++) {
-      const blank = variables.x(cells[p], BLANK);
+      const blank = variables.cellLiteral(cells[p], BLANK);
       let previousEnded = TRUE;
       for (let k = 0; k < clue.length; k++) {
         const started = startsBy(k, p);
@@ -43,11 +43,11 @@ export function stateLineClauses(variables: Variables, addClause: ClauseSink): v
             addImplication(
               started,
               TRUE,
-              startsBy(k - 1, p - clue[k - 1].length - gapBefore(clue, k)),
+              startsBy(k - 1, p - clue[k - 1].length - minGapBefore(clue, k)),
             );
         }
         // Inside a block the cell has its colour, and in the gap before it the cell is blank.
-        addImplication(started, not(ended), variables.x(cells[p], clue[k].colour), true);
+        addImplication(started, not(ended), variables.cellLiteral(cells[p], clue[k].colour), true);
         addImplication(previousEnded, not(started), blank, true);
         previousEnded = ended;
       }

@@ -1,8 +1,8 @@
-import { type Grid, gridFor } from '../../puzzle/grid.ts';
+import { createGrid, type Grid } from '../../puzzle/grid.ts';
 import type { Clue } from '../../puzzle/puzzle.ts';
-import { isDecided, type SolverGrid } from '../lines/board.ts';
-import type { Encoding } from './formulation.ts';
-import { type Assignment, FALSE, type Literal, literalOf, not, TRUE } from './literal.ts';
+import { isDecided, type SolverGrid } from '../lines/solver-grid.ts';
+import type { GridEncoding } from './formulation.ts';
+import { FALSE, type Literal, literalOf, not, TRUE, type TruthAssignment } from './literal.ts';
 
 /** One line of the tight model. */
 export interface LineVariables {
@@ -12,7 +12,7 @@ export interface LineVariables {
   /**
    * S(k,p) in docs/models.md: block `k` starts at or before position `p`. Defined for every `p`.
    */
-  S(k: number, p: number): Literal;
+  startsBy(k: number, p: number): Literal;
 }
 
 /**
@@ -20,34 +20,36 @@ export interface LineVariables {
  * and the clauses share them. A decided cell is a constant. A start that line logic rules out gets
  * no variable, so S(k,p) is the same literal as S(k,p−1) there.
  */
-export class Variables implements Encoding {
+export class ModelVariables implements GridEncoding {
   /** Variables are numbered from 1 to `count`, those of the cells first. */
   count = 0;
   /** The lines that have a clue and an undecided cell. */
   readonly lines: LineVariables[] = [];
-  readonly openCells: number[] = [];
+  readonly undecidedCells: number[] = [];
   private readonly cellLiterals: Int32Array;
 
-  constructor(readonly board: SolverGrid) {
-    this.cellLiterals = new Int32Array(board.domains.length * board.values).fill(FALSE);
-    for (const cell of board.domains.keys()) this.addCell(cell);
-    for (const [line, clue] of board.clues.entries()) if (clue) this.addLine(line, clue);
+  constructor(readonly solverGrid: SolverGrid) {
+    this.cellLiterals = new Int32Array(solverGrid.domains.length * solverGrid.valueCount).fill(
+      FALSE,
+    );
+    for (const cell of solverGrid.domains.keys()) this.addCell(cell);
+    for (const [line, clue] of solverGrid.clues.entries()) if (clue) this.addLine(line, clue);
   }
 
   /** x(cell, value) in docs/models.md: the cell is blank (value 0) or has that colour. */
-  x(cell: number, value: number): Literal {
-    return this.cellLiterals[cell * this.board.values + value];
+  cellLiteral(cell: number, value: number): Literal {
+    return this.cellLiterals[cell * this.solverGrid.valueCount + value];
   }
 
   /** The literals of the values that the cell may take. Exactly one of them holds. */
-  choices(cell: number): Literal[] {
-    return this.allowedValues(cell).map((value) => this.x(cell, value));
+  valueLiterals(cell: number): Literal[] {
+    return this.allowedValues(cell).map((value) => this.cellLiteral(cell, value));
   }
 
-  gridOf(holds: Assignment): Grid {
-    return gridFor(this.board.puzzle, (cell) => {
+  decode(holds: TruthAssignment): Grid {
+    return createGrid(this.solverGrid.puzzle, (cell) => {
       let value = 0;
-      while (!holds(this.x(cell, value))) value++;
+      while (!holds(this.cellLiteral(cell, value))) value++;
       return value;
     });
   }
@@ -55,16 +57,16 @@ export class Variables implements Encoding {
   /**
    * All solutions fill the same number of cells, so another must change one that this fills.
    */
-  departuresFrom(grid: Grid): Literal[] {
-    return this.openCells
+  blockingClause(grid: Grid): Literal[] {
+    return this.undecidedCells
       .filter((cell) => grid.cells[cell] > 0)
-      .map((cell) => not(this.x(cell, grid.cells[cell])));
+      .map((cell) => not(this.cellLiteral(cell, grid.cells[cell])));
   }
 
   private allowedValues(cell: number): number[] {
     const values: number[] = [];
-    for (let value = 0; value < this.board.values; value++) {
-      if ((this.board.domains[cell] >> value) & 1) values.push(value);
+    for (let value = 0; value < this.solverGrid.valueCount; value++) {
+      if ((this.solverGrid.domains[cell] >> value) & 1) values.push(value);
     }
     return values;
   }
@@ -75,8 +77,8 @@ export class Variables implements Encoding {
 
   private addCell(cell: number): void {
     const values = this.allowedValues(cell);
-    const offset = cell * this.board.values;
-    if (values.length > 1) this.openCells.push(cell);
+    const offset = cell * this.solverGrid.valueCount;
+    if (values.length > 1) this.undecidedCells.push(cell);
     if (values.length === 2) {
       this.cellLiterals[offset + values[1]] = this.newVariable();
       this.cellLiterals[offset + values[0]] = not(this.cellLiterals[offset + values[1]]);
@@ -88,13 +90,13 @@ export class Variables implements Encoding {
   }
 
   private addLine(line: number, clue: Clue): void {
-    const { board: solverGrid } = this;
+    const { solverGrid } = this;
     const cells = Array.from({ length: solverGrid.lengthOf(line) }, (_, p) =>
       solverGrid.cellAt(line, p),
     );
     if (cells.every((cell) => isDecided(solverGrid.domains[cell]))) return;
 
-    const blocks = solverGrid.startsOf(line).map((starts) => {
+    const blocks = solverGrid.findBlockStarts(line).map((starts) => {
       const first = starts[0];
       const literals: Literal[] = [];
       for (let i = 0; i + 1 < starts.length; i++) {
@@ -108,6 +110,6 @@ export class Variables implements Encoding {
       if (p < first) return FALSE;
       return p - first < literals.length ? literals[p - first] : TRUE;
     };
-    this.lines.push({ line, clue, cells, S: startsBy });
+    this.lines.push({ line, clue, cells, startsBy });
   }
 }

@@ -1,15 +1,15 @@
-import { type Random, shuffled } from '../../util/random.ts';
+import { type RandomSource, toShuffled } from '../../util/random.ts';
 
 /**
  * Finds a small set of lines that contradict each other (an unsatisfiable core). It relaxes as many
  * lines as it can, by halves, while `isRefuted` still holds, and returns the rest. The set is
  * minimal unless the deadline passes.
  */
-export function conflictAmong(
+export function findMinimalConflict(
   lineCount: number,
   initiallyRelaxed: readonly number[],
   isRefuted: (relaxed: number[]) => boolean,
-  random: Random,
+  random: RandomSource,
   deadline: number,
 ): number[] {
   const relaxed = [...initiallyRelaxed];
@@ -23,6 +23,6 @@ export function conflictAmong(
       relax(group.slice(group.length >> 1));
     }
   };
-  relax(shuffled(enforcedLines(), random));
+  relax(toShuffled(enforcedLines(), random));
   return enforcedLines();
 }

@@ -1,15 +1,15 @@
-import { clueFrom, valuesOf } from '../../puzzle/grid.ts';
-import { type Line, lineName } from '../../puzzle/line.ts';
-import { clueText, heightOf, type Puzzle, widthOf } from '../../puzzle/puzzle.ts';
+import { deriveClue, getLineValues } from '../../puzzle/grid.ts';
+import { formatLineName, type Line } from '../../puzzle/line.ts';
+import { formatClue, heightOf, type Puzzle, widthOf } from '../../puzzle/puzzle.ts';
 import { formatList } from '../../util/text.ts';
-import { SolverGrid } from '../lines/board.ts';
-import { flawsOf } from '../lines/clue-check.ts';
-import { trial } from '../search/trial.ts';
-import { type Diagnosis, type Fix, replacing, spliced } from './fix.ts';
-import { givenFixes } from './given-cells.ts';
-import { lineFix, MOST_FIXES, oneLineFixes } from './one-line.ts';
-import { fewestRelaxed } from './relaxation.ts';
-import { listFixes, missingLineFixes } from './whole-list.ts';
+import { findClueErrors } from '../lines/clue-check.ts';
+import { SolverGrid } from '../lines/solver-grid.ts';
+import { quickSolve } from '../search/quick-solve.ts';
+import { applySplices, type Diagnosis, type PuzzleFix, toReplacementSplice } from './fix.ts';
+import { findGivenCellFixes } from './given-fixes.ts';
+import { buildLineFix, findLineFixes, MAX_FIXES } from './line-fixes.ts';
+import { findListFixes, findMissingLineFixes } from './list-fixes.ts';
+import { findMinimumRelaxation } from './relaxation.ts';
 
 /** The time budget is fixed up to 35×35. Beyond that it grows with the area, up to a maximum. */
 const BASE_BUDGET_MS = 1700;
@@ -19,14 +19,14 @@ const MAX_BUDGET_MS = 10_000;
 type PartialDiagnosis = Omit<Diagnosis, 'hurried'>;
 
 /** Looks for the typo in a puzzle that has no solution, trying the commonest kinds first. */
-export async function diagnose(puzzle: Puzzle, deadline: number): Promise<Diagnosis> {
+export async function diagnoseUnsolvable(puzzle: Puzzle, deadline: number): Promise<Diagnosis> {
   const startedAt = performance.now();
   const scale = Math.max(1, (widthOf(puzzle) * heightOf(puzzle)) / BASE_BUDGET_CELLS);
   const budget = Math.min(deadline - startedAt, BASE_BUDGET_MS * scale, MAX_BUDGET_MS);
   const isLimitedByDeadline = budget === deadline - startedAt;
   const deadlineAt = (fraction: number): number => startedAt + fraction * budget;
 
-  const givenCellFixes = givenFixes(puzzle, deadlineAt(0.5));
+  const givenCellFixes = findGivenCellFixes(puzzle, deadlineAt(0.5));
   if (givenCellFixes.length > 0) {
     const remark = 'The clues alone have a solution, so I suspect the given cells.';
     return {
@@ -35,7 +35,7 @@ export async function diagnose(puzzle: Puzzle, deadline: number): Promise<Diagno
     };
   }
 
-  const fixes = listFixes(puzzle, deadlineAt(0.3));
+  const fixes = findListFixes(puzzle, deadlineAt(0.3));
   const listSearchTimedOut = performance.now() >= deadlineAt(0.3);
   const diagnosis = await searchLines(puzzle, fixes, deadlineAt);
   const timedOut = listSearchTimedOut || performance.now() >= deadlineAt(0.9);
@@ -47,18 +47,19 @@ export async function diagnose(puzzle: Puzzle, deadline: number): Promise<Diagno
  */
 async function searchLines(
   puzzle: Puzzle,
-  fixes: Fix[],
+  fixes: PuzzleFix[],
   deadlineAt: (fraction: number) => number,
 ): Promise<PartialDiagnosis> {
-  fixes.unshift(...oneLineFixes(puzzle, deadlineAt(0.9)));
-  if (!fixes.some((fix) => fix.unique)) fixes.push(...missingLineFixes(puzzle, deadlineAt(0.9)));
+  fixes.unshift(...findLineFixes(puzzle, deadlineAt(0.9)));
+  if (!fixes.some((fix) => fix.unique))
+    fixes.push(...findMissingLineFixes(puzzle, deadlineAt(0.9)));
   if (fixes.length > 0) return buildDiagnosis(puzzle, fixes);
   if (performance.now() > deadlineAt(0.9)) {
     return buildDiagnosis(puzzle, [], 'I ran out of time looking for the typo.');
   }
 
-  const { lines, grid } = await fewestRelaxed(puzzle, deadlineAt(1));
-  const names = formatList(lines.map((line) => lineName(line)));
+  const { lines, grid } = await findMinimumRelaxation(puzzle, deadlineAt(1));
+  const names = formatList(lines.map((line) => formatLineName(line)));
   if (!grid) {
     const remark =
       lines.length > 0
@@ -66,14 +67,18 @@ async function searchLines(
         : 'I could not find the typo.';
     return buildDiagnosis(puzzle, [], remark, lines);
   }
-  const splices = lines.map((line) => replacing(line, clueFrom(valuesOf(puzzle, grid, line))));
-  const result = trial(new SolverGrid(spliced(puzzle, splices)), { deadline: deadlineAt(1) });
+  const splices = lines.map((line) =>
+    toReplacementSplice(line, deriveClue(getLineValues(puzzle, grid, line))),
+  );
+  const result = quickSolve(new SolverGrid(applySplices(puzzle, splices)), {
+    deadline: deadlineAt(1),
+  });
   const unique = typeof result !== 'string' && result.unique;
   if (lines.length === 1) {
-    return buildDiagnosis(puzzle, [lineFix(puzzle, lines[0], splices[0].insert[0], unique)]);
+    return buildDiagnosis(puzzle, [buildLineFix(puzzle, lines[0], splices[0].insert[0], unique)]);
   }
   const changes = splices.map(
-    (splice) => `${lineName(splice)} to ${clueText(splice.insert[0], puzzle.colours)}`,
+    (splice) => `${formatLineName(splice)} to ${formatClue(splice.insert[0], puzzle.colours)}`,
   );
   const fix = { label: `Change ${formatList(changes, 4)}`, splices, unique };
   return buildDiagnosis(
@@ -85,13 +90,13 @@ async function searchLines(
 
 function buildDiagnosis(
   puzzle: Puzzle,
-  allFixes: readonly Fix[],
+  allFixes: readonly PuzzleFix[],
   remark?: string,
   otherSuspects: readonly Line[] = [],
 ): PartialDiagnosis {
   const fixes = allFixes
     .toSorted((a, b) => Number(b.unique) - Number(a.unique))
-    .slice(0, MOST_FIXES);
+    .slice(0, MAX_FIXES);
   const replaced = fixes
     .flatMap((fix) => fix.splices)
     .filter(({ remove }) => remove <= 2)
@@ -99,13 +104,13 @@ function buildDiagnosis(
       Array.from({ length: remove }, (_, i) => ({ axis, index: index + i })),
     );
   const suspects = [
-    ...flawsOf(puzzle).flatMap(({ line }) => line ?? []),
+    ...findClueErrors(puzzle).flatMap(({ line }) => line ?? []),
     ...replaced,
     ...otherSuspects,
   ];
   return {
     remarks: remark ? [remark] : [],
     fixes,
-    suspects: [...new Map(suspects.map((line) => [lineName(line), line])).values()],
+    suspects: [...new Map(suspects.map((line) => [formatLineName(line), line])).values()],
   };
 }

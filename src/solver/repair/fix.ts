@@ -1,52 +1,52 @@
 /** The corrections offered for a puzzle that has no solution, and how to apply them. */
 
-import { withGiven } from '../../puzzle/given.ts';
+import { withGivenCells } from '../../puzzle/given.ts';
 import type { Axis, Line } from '../../puzzle/line.ts';
 import type { Clue, Puzzle } from '../../puzzle/puzzle.ts';
 import { widthOf } from '../../puzzle/puzzle.ts';
 
 /** Removes `remove` clues from the rows or the columns at `index`, and inserts `insert` there. */
-export interface Splice extends Line {
+export interface ClueSplice extends Line {
   readonly remove: number;
   readonly insert: readonly Clue[];
 }
 
 /** A correction of one line, as the JSON output gives it. */
-export interface Repair {
+export interface LineRepair {
   readonly line: string;
   readonly from: string;
   readonly to: string;
 }
 
 /** A change known to make the puzzle solvable. It is applied only if the user accepts it. */
-export interface Fix {
+export interface PuzzleFix {
   readonly label: string;
-  readonly splices: readonly Splice[];
+  readonly splices: readonly ClueSplice[];
   /** The given cells to remove. */
   readonly freed?: readonly number[];
   /** The changed puzzle is known to have only one solution. */
   readonly unique: boolean;
-  readonly repair?: Repair;
+  readonly repair?: LineRepair;
 }
 
 /** Why a puzzle has no solution, and what would give it one. */
 export interface Diagnosis {
   readonly remarks: readonly string[];
   /** Likeliest first. */
-  readonly fixes: readonly Fix[];
+  readonly fixes: readonly PuzzleFix[];
   /** The lines that may be wrong. */
   readonly suspects: readonly Line[];
   /** True if the deadline cut the search short. */
   readonly hurried: boolean;
 }
 
-export const replacing = (line: Line, clue: Clue): Splice => ({
+export const toReplacementSplice = (line: Line, clue: Clue): ClueSplice => ({
   ...line,
   remove: 1,
   insert: [clue],
 });
 
-export function spliced(puzzle: Puzzle, splices: readonly Splice[]): Puzzle {
+export function applySplices(puzzle: Puzzle, splices: readonly ClueSplice[]): Puzzle {
   const spliceAxis = (clues: readonly Clue[], axis: Axis): readonly Clue[] =>
     splices
       .filter((splice) => splice.axis === axis)
@@ -65,11 +65,11 @@ export function spliced(puzzle: Puzzle, splices: readonly Splice[]): Puzzle {
     const x = indexAfterSplices({ axis: 'column', index: cell % widthOf(puzzle) }, splices);
     return x === undefined || y === undefined ? [] : { cell: y * widthOf(changed) + x, value };
   });
-  return withGiven(changed, given);
+  return withGivenCells(changed, given);
 }
 
 /** A line's index after the splices, or undefined if they remove the line. */
-function indexAfterSplices(line: Line, splices: readonly Splice[]): number | undefined {
+function indexAfterSplices(line: Line, splices: readonly ClueSplice[]): number | undefined {
   let newIndex = line.index;
   for (const { axis, index, remove, insert } of splices) {
     if (axis !== line.axis) continue;
@@ -79,11 +79,11 @@ function indexAfterSplices(line: Line, splices: readonly Splice[]): number | und
   return newIndex;
 }
 
-export function fixed(
+export function applyPuzzleFix(
   puzzle: Puzzle,
-  { splices, freed = [] }: Pick<Fix, 'splices' | 'freed'>,
+  { splices, freed = [] }: Pick<PuzzleFix, 'splices' | 'freed'>,
 ): Puzzle {
   const dropped = new Set(freed);
   const kept = puzzle.given?.filter(({ cell }) => !dropped.has(cell));
-  return spliced(withGiven(puzzle, kept ?? []), splices);
+  return applySplices(withGivenCells(puzzle, kept ?? []), splices);
 }

@@ -4,7 +4,7 @@ import type { Grid } from '../../puzzle/grid.ts';
  * Estimates the information in a picture, in nats, from the entropy of its 3×3 patches. A wrong
  * correction tends to leave a blemish unlike the rest of the picture, which raises the estimate.
  */
-export function irregularity({ width, height, cells }: Grid): number {
+export function measureIrregularity({ width, height, cells }: Grid): number {
   const counts = new Map<number, number>();
   const valueAt = (x: number, y: number): number =>
     x < 0 || x >= width || y < 0 || y >= height ? 0 : cells[y * width + x];

@@ -1,20 +1,27 @@
 import type { Puzzle } from '../../puzzle/puzzle.ts';
-import { SolverGrid } from '../lines/board.ts';
-import { flawsOf } from '../lines/clue-check.ts';
-import { trial } from '../search/trial.ts';
-import { type Fix, fixed } from './fix.ts';
+import { findClueErrors } from '../lines/clue-check.ts';
+import { SolverGrid } from '../lines/solver-grid.ts';
+import { quickSolve } from '../search/quick-solve.ts';
+import { applyPuzzleFix, type PuzzleFix } from './fix.ts';
 
 /** A change that is not yet known to make the puzzle solvable. */
-export type Proposal = Pick<Fix, 'label' | 'splices' | 'freed'>;
+export type ProposedFix = Pick<PuzzleFix, 'label' | 'splices' | 'freed'>;
 
 /** The limit on the search for one proposal. */
-export const CONFLICTS = 1000;
+export const MAX_PROPOSAL_CONFLICTS = 1000;
 
 /** Returns the proposal as a single fix if it is found to give a solution, or else no fixes. */
-export function verified(puzzle: Puzzle, proposal: Proposal, deadline: number): Fix[] {
+export function verifyProposal(
+  puzzle: Puzzle,
+  proposal: ProposedFix,
+  deadline: number,
+): PuzzleFix[] {
   if (performance.now() > deadline) return [];
-  const changed = fixed(puzzle, proposal);
-  if (flawsOf(changed).length > 0) return [];
-  const result = trial(new SolverGrid(changed), { deadline, conflicts: CONFLICTS });
+  const changed = applyPuzzleFix(puzzle, proposal);
+  if (findClueErrors(changed).length > 0) return [];
+  const result = quickSolve(new SolverGrid(changed), {
+    deadline,
+    maxConflicts: MAX_PROPOSAL_CONFLICTS,
+  });
   return typeof result === 'string' ? [] : [{ ...proposal, unique: result.unique }];
 }

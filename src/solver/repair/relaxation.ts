@@ -1,15 +1,15 @@
 import type { Grid } from '../../puzzle/grid.ts';
-import { type Line, linesOf } from '../../puzzle/line.ts';
+import { type Line, listLines } from '../../puzzle/line.ts';
 import type { Puzzle } from '../../puzzle/puzzle.ts';
-import { seededRandom } from '../../util/random.ts';
-import { HittingSet } from '../milp/hitting-set.ts';
-import { relaxedBoard, trial } from '../search/trial.ts';
-import { conflictAmong } from './conflict.ts';
+import { createSeededRandom } from '../../util/random.ts';
+import { HittingSetSolver } from '../milp/hitting-set.ts';
+import { createRelaxedGrid, quickSolve } from '../search/quick-solve.ts';
+import { findMinimalConflict } from './conflict.ts';
 
 /** The limit on each search made while shrinking a set of contradictory lines. */
 const MAX_REFUTATION_CONFLICTS = 200;
 
-export interface Relaxation {
+export interface LineRelaxation {
   /** With a grid: the fewest lines that must change. Without: some that contradict each other. */
   readonly lines: readonly Line[];
   /** A picture that meets all the other clues. */
@@ -26,28 +26,33 @@ export interface Relaxation {
  * the other lines still contradict each other, a small contradictory set of them becomes a new
  * constraint.
  */
-export async function fewestRelaxed(puzzle: Puzzle, deadline: number): Promise<Relaxation> {
-  const lines = linesOf(puzzle);
-  const conflicts = new HittingSet();
-  const random = seededRandom(1);
+export async function findMinimumRelaxation(
+  puzzle: Puzzle,
+  deadline: number,
+): Promise<LineRelaxation> {
+  const lines = listLines(puzzle);
+  const conflicts = new HittingSetSolver();
+  const random = createSeededRandom(1);
   let smallestConflict: number[] = [...lines.keys()];
 
   const isRefutedByLineLogic = (relaxed: number[]): boolean =>
-    !relaxedBoard(puzzle, relaxed).propagate();
+    !createRelaxedGrid(puzzle, relaxed).propagate();
   const isRefutedBySearch = (relaxed: number[]): boolean =>
-    trial(relaxedBoard(puzzle, relaxed), { deadline, conflicts: MAX_REFUTATION_CONFLICTS }) ===
-    'none';
+    quickSolve(createRelaxedGrid(puzzle, relaxed), {
+      deadline,
+      maxConflicts: MAX_REFUTATION_CONFLICTS,
+    }) === 'none';
   const addConflict = (relaxed: number[], isRefuted: (relaxed: number[]) => boolean): number[] => {
-    const conflict = conflictAmong(lines.length, relaxed, isRefuted, random, deadline);
-    conflicts.add(conflict);
+    const conflict = findMinimalConflict(lines.length, relaxed, isRefuted, random, deadline);
+    conflicts.addSet(conflict);
     if (conflict.length < smallestConflict.length) smallestConflict = conflict;
     return conflict;
   };
 
   for (;;) {
-    const relaxed = (await conflicts.least(deadline))?.sort((a, b) => a - b);
+    const relaxed = (await conflicts.findMinimum(deadline))?.sort((a, b) => a - b);
     if (!relaxed) break;
-    const result = trial(relaxedBoard(puzzle, relaxed), { deadline });
+    const result = quickSolve(createRelaxedGrid(puzzle, relaxed), { deadline });
     if (result === 'stopped') break;
     if (result !== 'none') return { lines: relaxed.map((line) => lines[line]), grid: result.grid };
     if (!isRefutedByLineLogic(relaxed)) addConflict(relaxed, isRefutedBySearch);

@@ -1,9 +1,9 @@
-import { gapBefore } from '../../puzzle/puzzle.ts';
+import { minGapBefore } from '../../puzzle/puzzle.ts';
 import { FALSE, TRUE } from '../milp/literal.ts';
 import type { LineVariables } from '../milp/tight-variables.ts';
 
 /** One line's blocks as parallel arrays, with the gap after each and the range of its start. */
-export interface Blocks {
+export interface LineBlocks {
   readonly variables: LineVariables;
   readonly lengths: Int32Array;
   readonly colours: Int32Array;
@@ -12,15 +12,15 @@ export interface Blocks {
   readonly latest: Int32Array;
 }
 
-export function blocksOf(variables: LineVariables): Blocks {
-  const { clue, cells, S: startsBy } = variables;
+export function toLineBlocks(variables: LineVariables): LineBlocks {
+  const { clue, cells, startsBy } = variables;
   const mapBlocks = (field: (k: number) => number): Int32Array =>
     Int32Array.from(clue, (_, k) => field(k));
   return {
     variables,
     lengths: mapBlocks((k) => clue[k].length),
     colours: mapBlocks((k) => clue[k].colour),
-    gaps: mapBlocks((k) => gapBefore(clue, k + 1)),
+    gaps: mapBlocks((k) => minGapBefore(clue, k + 1)),
     earliest: mapBlocks((k) => cells.findIndex((_, p) => startsBy(k, p) !== FALSE)),
     latest: mapBlocks((k) => cells.findIndex((_, p) => startsBy(k, p) === TRUE)),
   };

@@ -1,5 +1,5 @@
-import { contradictedBy } from '../../puzzle/given.ts';
-import { BLANK, type Grid, meetsClue, rowsOf } from '../../puzzle/grid.ts';
+import { findGivenConflicts } from '../../puzzle/given.ts';
+import { BLANK, type Grid, getGridRows, satisfiesClue } from '../../puzzle/grid.ts';
 import type { Puzzle } from '../../puzzle/puzzle.ts';
 
 /**
@@ -7,10 +7,10 @@ import type { Puzzle } from '../../puzzle/puzzle.ts';
  * as most do. One row moves a filled cell from one column to another, and another row moves one the
  * opposite way.
  */
-export function swappedSolution(puzzle: Puzzle, grid: Grid): Grid | undefined {
+export function findSwappedSolution(puzzle: Puzzle, grid: Grid): Grid | undefined {
   const { width } = grid;
   const rowsByMove = new Map<number, number[]>();
-  for (const [y, row] of rowsOf(grid).entries()) {
+  for (const [y, row] of getGridRows(grid).entries()) {
     for (const [from, to] of findBlockSlides(row)) {
       for (const other of rowsByMove.get(to * width + from) ?? []) {
         const cells = [...grid.cells];
@@ -22,9 +22,9 @@ export function swappedSolution(puzzle: Puzzle, grid: Grid): Grid | undefined {
         }
         const swapped = { ...grid, cells };
         const meetsClues = (axis: 'row' | 'column', ...indexes: number[]): boolean =>
-          indexes.every((index) => meetsClue(puzzle, swapped, { axis, index }));
+          indexes.every((index) => satisfiesClue(puzzle, swapped, { axis, index }));
         const fits = meetsClues('column', from, to) && meetsClues('row', y, other);
-        if (fits && contradictedBy(puzzle, swapped).length === 0) return swapped;
+        if (fits && findGivenConflicts(puzzle, swapped).length === 0) return swapped;
       }
       rowsByMove.set(from * width + to, [...(rowsByMove.get(from * width + to) ?? []), y]);
     }

@@ -13,9 +13,9 @@ import {
   SqliteQueryCompiler,
 } from 'kysely';
 import type { Database } from '../schema.ts';
-import type { SqliteRequest, SqliteResponse, Statement } from './messages.ts';
+import type { SqliteRequest, SqliteResponse, SqlStatement } from './messages.ts';
 
-export const sqliteFile = (folder: string): string => join(folder, 'nonogram.db');
+export const getSqlitePath = (folder: string): string => join(folder, 'nonogram.db');
 
 export const isSqlite = (db: Database): boolean =>
   db.getExecutor().adapter instanceof SqliteAdapter;
@@ -28,7 +28,7 @@ export type SqliteQuery = CompiledQuery & Pick<SqliteRequest, 'dependents'>;
  * blocks the Discord gateway. Other processes may share the file. Without a folder, the database is
  * in memory.
  */
-export function sqliteDialect(folder?: string): Dialect {
+export function createSqliteDialect(folder?: string): Dialect {
   return {
     createDriver: () => new ThreadDriver(folder),
     createAdapter: () => new TransactionalAdapter(),
@@ -54,7 +54,7 @@ const REQUEST_KINDS: Readonly<Record<string, SqliteRequest['kind']>> = {
 
 type SendRequest = (
   kind: SqliteRequest['kind'],
-  query?: Statement & Pick<SqliteRequest, 'dependents'>,
+  query?: SqlStatement & Pick<SqliteRequest, 'dependents'>,
 ) => Promise<QueryResult<unknown>>;
 
 class ThreadConnection implements DatabaseConnection {
@@ -84,7 +84,7 @@ class ThreadDriver implements Driver {
   async acquireConnection(): Promise<ThreadConnection> {
     const session = ++this.lastId;
     // A compiled query also has its syntax tree, which would be slow to copy to the thread.
-    const toStatement = ({ sql, parameters }: Statement): Statement => ({ sql, parameters });
+    const toStatement = ({ sql, parameters }: SqlStatement): SqlStatement => ({ sql, parameters });
     return new ThreadConnection((kind, query = { sql: '', parameters: [] }) =>
       this.send({
         id: ++this.lastId,
@@ -133,7 +133,7 @@ class ThreadDriver implements Driver {
 
   private startThread(): Worker {
     const thread = new Worker(createRequire(import.meta.url).resolve('#sqlite-thread'), {
-      workerData: { file: this.folder && sqliteFile(this.folder) },
+      workerData: { file: this.folder && getSqlitePath(this.folder) },
       execArgv: [],
     });
     const settle = (response: SqliteResponse): void => {

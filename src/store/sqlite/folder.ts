@@ -1,7 +1,7 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import { access, constants, lstat, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
-import { sqliteFile } from './dialect.ts';
+import { getSqlitePath } from './dialect.ts';
 
 /**
  * Checks on the folder that holds the SQLite files, which give more precise errors than SQLite
@@ -12,7 +12,7 @@ import { sqliteFile } from './dialect.ts';
 const MIN_FREE_BYTES = 64 * 1024;
 
 /** Throws unless this user may write the store's files, or may create them in `folder`. */
-export async function checkAccess(folder: string): Promise<void> {
+export async function checkFolderAccess(folder: string): Promise<void> {
   const existing = await findExistingPath(folder);
   if (!(await stat(existing).catch(() => undefined))?.isDirectory()) {
     throw Object.assign(new Error(`${existing} is not a folder`), { code: 'ENOTDIR' });
@@ -20,7 +20,7 @@ export async function checkAccess(folder: string): Promise<void> {
   await access(existing, constants.W_OK | constants.X_OK);
   // These are not opened, because closing a file drops every lock that this process holds on it.
   for (const suffix of ['', '-wal', '-shm']) {
-    await access(resolve(sqliteFile(folder) + suffix), constants.R_OK | constants.W_OK).catch(
+    await access(resolve(getSqlitePath(folder) + suffix), constants.R_OK | constants.W_OK).catch(
       (error: NodeJS.ErrnoException) => {
         if (error.code !== 'ENOENT') throw error;
       },

@@ -2,19 +2,19 @@ import type { QueryResult } from 'kysely';
 
 /** The messages between the SQLite driver and its worker thread. */
 
-export interface Statement {
+export interface SqlStatement {
   readonly sql: string;
   readonly parameters: readonly unknown[];
 }
 
-export interface SqliteRequest extends Statement {
+export interface SqliteRequest extends SqlStatement {
   readonly id: number;
   /** Identifies the connection. All the requests of one transaction have the same value. */
   readonly session: number;
   /** A `raw` statement may be one that cannot run inside a transaction, such as a pragma. */
   readonly kind: 'read' | 'write' | 'raw' | 'begin' | 'commit' | 'rollback' | 'close';
   /** Writes to run in the same transaction, if this one changes a row. */
-  readonly dependents?: readonly Statement[];
+  readonly dependents?: readonly SqlStatement[];
 }
 
 export type SqliteResponse = { readonly id: number } & (

@@ -1,7 +1,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import type { QueryResult } from 'kysely';
 import Libsql from 'libsql';
-import type { SqliteRequest, SqliteResponse, Statement } from './messages.ts';
+import type { SqliteRequest, SqliteResponse, SqlStatement } from './messages.ts';
 
 /**
  * The worker thread that owns the SQLite database. Writes run one at a time. Reads use a second
@@ -36,7 +36,7 @@ class Connection {
   }
 
   private execute(
-    { sql, parameters }: Statement,
+    { sql, parameters }: SqlStatement,
     kind: SqliteRequest['kind'],
   ): QueryResult<unknown> {
     const statement = this.statements.get(sql) ?? this.database.prepare(sql);

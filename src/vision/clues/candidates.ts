@@ -1,30 +1,36 @@
-import { AXES, type Axis, across } from '../../puzzle/line.ts';
-import { type Clue, type Colour, type Puzzle, sameClue, spanOf } from '../../puzzle/puzzle.ts';
+import { AXES, type Axis, otherAxis } from '../../puzzle/line.ts';
+import {
+  type Clue,
+  type Colour,
+  isSameClue,
+  minLineLength,
+  type Puzzle,
+} from '../../puzzle/puzzle.ts';
 import { sum } from '../../util/numbers.ts';
-import { lineCount } from '../grid/layout.ts';
-import type { DetectedGrid } from '../grid/survey.ts';
-import { type Bond, bondFor } from './bonds.ts';
-import { MONOCHROME, type Palette, palettesFor } from './palettes.ts';
-import { type Numeral, type Spelling, spellingsOf } from './spellings.ts';
-import { type Strips, stripsOf } from './strips.ts';
+import { createJoinEstimator, type DigitJoinEstimator } from '../digits/joins.ts';
+import type { DetectedGrid } from '../grid/detect-grids.ts';
+import { lineCountOf } from '../grid/layout.ts';
+import { type DecodedNumber, decodeGlyphs, type LineHypothesis } from './beam-search.ts';
+import { collectClueGlyphs, type GlyphsByLine } from './glyphs.ts';
+import { type CluePalette, detectPalettes, MONOCHROME_PALETTE } from './palettes.ts';
 
 /** A clue that a line may have. Its cost is how much less likely it is than the likeliest. */
-export interface Candidate {
+export interface ClueCandidate {
   readonly clue: Clue;
   readonly cost: number;
 }
 
 /** The candidate clues for every line of one detected grid, read with one palette. */
-export interface Candidates {
-  readonly sighting: DetectedGrid;
-  readonly strips: Strips;
+export interface PuzzleCandidates {
+  readonly grid: DetectedGrid;
+  readonly glyphs: GlyphsByLine;
   readonly colours: readonly Colour[];
   /** For the rows and then the columns, the likeliest first. Each fits its line. */
-  readonly lines: readonly (readonly Candidate[])[];
+  readonly lines: readonly (readonly ClueCandidate[])[];
   /**
    * The cost of each line's likeliest clue. It is high if digits had to be changed to fit the line.
    */
-  readonly strain: readonly number[];
+  readonly lineCosts: readonly number[];
 }
 
 const MAX_CANDIDATES_PER_LINE = 16;
@@ -43,16 +49,18 @@ const MIN_NUMBERS_PROVING_TOTAL = 3;
 /**
  * Builds the candidates for each palette that the picture may have, ending with black and white.
  */
-export function candidatesFor(grid: DetectedGrid): Candidates[] {
-  const allGlyphs = stripsOf(grid);
-  const lineLength = (axis: Axis): number => lineCount(grid.layout, across(axis));
+export function buildClueCandidates(grid: DetectedGrid): PuzzleCandidates[] {
+  const allGlyphs = collectClueGlyphs(grid);
+  const lineLength = (axis: Axis): number => lineCountOf(grid.layout, otherAxis(axis));
   const glyphs = {
-    row: removeLineTotals(allGlyphs.row, lineLength('row'), bondFor('row')),
-    column: removeLineTotals(allGlyphs.column, lineLength('column'), bondFor('column')),
+    row: removeLineTotals(allGlyphs.row, lineLength('row'), createJoinEstimator('row')),
+    column: removeLineTotals(allGlyphs.column, lineLength('column'), createJoinEstimator('column')),
   };
-  const decodeLines = (gap: number): Record<Axis, Spelling[][]> => {
+  const decodeLines = (gap: number): Record<Axis, LineHypothesis[][]> => {
     const [row, column] = AXES.map((axis) =>
-      glyphs[axis].map((line) => spellingsOf(line, lineLength(axis), bondFor(axis), gap)),
+      glyphs[axis].map((line) =>
+        decodeGlyphs(line, lineLength(axis), createJoinEstimator(axis), gap),
+      ),
     );
     return { row, column };
   };
@@ -60,33 +68,38 @@ export function candidatesFor(grid: DetectedGrid): Candidates[] {
   const [touching, separated] = [decodeLines(0), decodeLines(1)];
   const [row, column] = AXES.map((axis) => touching[axis].map(([best]) => best.numbers));
 
-  return [...palettesFor({ row, column }), MONOCHROME].map((palette): Candidates => {
-    const hypotheses = palette === MONOCHROME ? separated : touching;
-    const lines = AXES.flatMap((axis) =>
-      hypotheses[axis].map((line) => toCandidates(line, palette, lineLength(axis))),
-    );
-    return {
-      sighting: grid,
-      strips: allGlyphs,
-      colours: palette.colours,
-      lines: lines.map((line) =>
-        line.map(({ clue, cost }) => ({ clue, cost: cost - line[0].cost })),
-      ),
-      strain: lines.map(([best]) => best.cost),
-    };
-  });
+  return [...detectPalettes({ row, column }), MONOCHROME_PALETTE].map(
+    (palette): PuzzleCandidates => {
+      const hypotheses = palette === MONOCHROME_PALETTE ? separated : touching;
+      const lines = AXES.flatMap((axis) =>
+        hypotheses[axis].map((line) => toCandidates(line, palette, lineLength(axis))),
+      );
+      return {
+        grid,
+        glyphs: allGlyphs,
+        colours: palette.colours,
+        lines: lines.map((line) =>
+          line.map(({ clue, cost }) => ({ clue, cost: cost - line[0].cost })),
+        ),
+        lineCosts: lines.map(([best]) => best.cost),
+      };
+    },
+  );
 }
 
 function toCandidates(
-  hypotheses: readonly Spelling[],
-  palette: Palette,
+  hypotheses: readonly LineHypothesis[],
+  palette: CluePalette,
   length: number,
-): Candidate[] {
-  const candidates: Candidate[] = [];
+): ClueCandidate[] {
+  const candidates: ClueCandidate[] = [];
   for (const { clue, cost } of hypotheses
     .flatMap((hypothesis, i) => assignColours(hypothesis, palette, i === 0))
     .sort((a, b) => a.cost - b.cost)) {
-    if (spanOf(clue) <= length && !candidates.some((other) => sameClue(other.clue, clue))) {
+    if (
+      minLineLength(clue) <= length &&
+      !candidates.some((other) => isSameClue(other.clue, clue))
+    ) {
       candidates.push({ clue, cost });
     }
   }
@@ -100,10 +113,10 @@ function toCandidates(
  * for each number, with that number in its second likeliest colour.
  */
 function assignColours(
-  { numbers, cost }: Spelling,
-  palette: Palette,
+  { numbers, cost }: LineHypothesis,
+  palette: CluePalette,
   withVariants: boolean,
-): Candidate[] {
+): ClueCandidate[] {
   const blocks = numbers.filter(({ value }) => value > 0);
   const clue = blocks.map((number) => ({ length: number.value, colour: palette.colourOf(number) }));
   const variants = blocks.flatMap((number, k) => {
@@ -116,12 +129,16 @@ function assignColours(
 }
 
 /** Some apps write each line's total before or after its clue. */
-function removeLineTotals(lines: Strips[Axis], length: number, estimateJoin: Bond): Strips[Axis] {
+function removeLineTotals(
+  lines: GlyphsByLine[Axis],
+  length: number,
+  estimateJoin: DigitJoinEstimator,
+): GlyphsByLine[Axis] {
   const decoded = lines.map(
-    (glyphs) => spellingsOf(glyphs, MAX_LENGTH_RATIO_WITH_TOTAL * length, estimateJoin)[0].numbers,
+    (glyphs) => decodeGlyphs(glyphs, MAX_LENGTH_RATIO_WITH_TOTAL * length, estimateJoin)[0].numbers,
   );
   const multiNumber = decoded.filter((numbers) => numbers.length > 1);
-  const isTotal = (numbers: readonly Numeral[], end: number): boolean => {
+  const isTotal = (numbers: readonly DecodedNumber[], end: number): boolean => {
     const others = numbers.toSpliced(end, 1).map(({ value }) => value);
     return [sum(others), sum(others) + others.length - 1].includes(numbers.at(end)?.value ?? 0);
   };
@@ -139,9 +156,12 @@ function removeLineTotals(lines: Strips[Axis], length: number, estimateJoin: Bon
 }
 
 /** The puzzle that has this candidate for each line. */
-export function puzzleOf(candidates: Candidates, chosen: readonly Candidate[]): Puzzle {
+export function buildSelectedPuzzle(
+  candidates: PuzzleCandidates,
+  chosen: readonly ClueCandidate[],
+): Puzzle {
   const clues = chosen.map(({ clue }) => clue);
-  const height = lineCount(candidates.sighting.layout, 'row');
+  const height = lineCountOf(candidates.grid.layout, 'row');
   return {
     rows: clues.slice(0, height),
     columns: clues.slice(height),
@@ -149,7 +169,8 @@ export function puzzleOf(candidates: Candidates, chosen: readonly Candidate[]): 
   };
 }
 
-export const likeliestOf = ({ lines }: Candidates): Candidate[] => lines.map(([best]) => best);
+export const selectLikeliestClues = ({ lines }: PuzzleCandidates): ClueCandidate[] =>
+  lines.map(([best]) => best);
 
-export const likeliestPuzzle = (candidates: Candidates): Puzzle =>
-  puzzleOf(candidates, likeliestOf(candidates));
+export const buildLikeliestPuzzle = (candidates: PuzzleCandidates): Puzzle =>
+  buildSelectedPuzzle(candidates, selectLikeliestClues(candidates));

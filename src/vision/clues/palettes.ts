@@ -1,23 +1,23 @@
-import { lettered } from '../../formats/palette.ts';
-import { type Channels, channelDistance, rgbOf } from '../../puzzle/colour.ts';
+import { assignColourLetters } from '../../formats/palette.ts';
 import { LIMITS } from '../../puzzle/limits.ts';
 import { AXES, type Axis } from '../../puzzle/line.ts';
 import { BLACK, type Colour } from '../../puzzle/puzzle.ts';
+import { channelDistance, channelsToHex, type RgbChannels } from '../../util/colour.ts';
 import { clamp, maxBy, mean, sum } from '../../util/numbers.ts';
-import { clustered, eachChannel } from '../image/colours.ts';
-import type { Numeral } from './spellings.ts';
-import type { Glyph } from './strips.ts';
+import { buildChannels, clusterByColour } from '../image/colours.ts';
+import type { DecodedNumber } from './beam-search.ts';
+import type { ClueGlyph } from './glyphs.ts';
 
 /** A puzzle's colours, and a way to tell which of them each number of its clues has. */
-export interface Palette {
+export interface CluePalette {
   readonly colours: readonly Colour[];
   /** Counted from 1. */
-  colourOf(number: Numeral): number;
+  colourOf(number: DecodedNumber): number;
   /** The second likeliest colour, and the extra cost of choosing it. */
-  runnerUp?(number: Numeral): { readonly colour: number; readonly cost: number };
+  runnerUp?(number: DecodedNumber): { readonly colour: number; readonly cost: number };
 }
 
-export const MONOCHROME: Palette = { colours: [BLACK], colourOf: () => 1 };
+export const MONOCHROME_PALETTE: CluePalette = { colours: [BLACK], colourOf: () => 1 };
 
 /** The colour distances within which shades are clustered. The finest that works is taken. */
 const CLUSTER_DISTANCES = [0.04, 0.07, 0.11, 0.16, 0.24];
@@ -41,8 +41,8 @@ const MIN_LIMITING_CONTRAST_SHARE = 0.5;
 const RUNNER_UP_COST = { weight: 4, distanceFloor: 0.02 };
 
 /** The digit's colour as it would be at full strength, since thin strokes are paler. */
-function estimateStrokeColour(glyph: Glyph): Channels {
-  const [stroke, background] = [glyph.ink, glyph.ground];
+function estimateStrokeColour(glyph: ClueGlyph): RgbChannels {
+  const [stroke, background] = [glyph.foreground, glyph.background];
   const maxGains = [0, 1, 2].map(
     (c) => ((stroke[c] > background[c] ? 255 : 0) - background[c]) / (stroke[c] - background[c]),
   );
@@ -53,14 +53,14 @@ function estimateStrokeColour(glyph: Glyph): Channels {
       (_, c) => Math.abs(stroke[c] - background[c]) > MIN_LIMITING_CONTRAST_SHARE * maxContrast,
     ),
   );
-  return eachChannel((c) => clamp(background[c] + gain * (stroke[c] - background[c]), 0, 255));
+  return buildChannels((c) => clamp(background[c] + gain * (stroke[c] - background[c]), 0, 255));
 }
 
 /** A block's colour may be shown by the tile behind its number, or by the digits themselves. */
-const COLOUR_SOURCES: readonly ((glyph: Glyph) => Channels)[] = [
-  (glyph) => glyph.ground,
+const COLOUR_SOURCES: readonly ((glyph: ClueGlyph) => RgbChannels)[] = [
+  (glyph) => glyph.background,
   estimateStrokeColour,
-  (glyph) => glyph.ink,
+  (glyph) => glyph.foreground,
 ];
 
 /**
@@ -68,31 +68,33 @@ const COLOUR_SOURCES: readonly ((glyph: Glyph) => Channels)[] = [
  * colour when they are finished, or to tell 11 from 1 1, but only a puzzle's true colours each fill
  * as many cells in the rows as in the columns.
  */
-export function palettesFor(lines: Record<Axis, readonly (readonly Numeral[])[]>): Palette[] {
+export function detectPalettes(
+  lines: Record<Axis, readonly (readonly DecodedNumber[])[]>,
+): CluePalette[] {
   const [rows, columns] = AXES.map((axis) => lines[axis].flat().filter(({ value }) => value > 0));
   const rowNumbers = new Set(rows);
-  const countImbalance = (numbers: readonly Numeral[]): number =>
+  const countImbalance = (numbers: readonly DecodedNumber[]): number =>
     Math.abs(sum(numbers.map((number) => (rowNumbers.has(number) ? number.value : -number.value))));
   const numbers = [...rows, ...columns];
   const maxImbalance =
     countImbalance(numbers) + MAX_ADDED_IMBALANCE_SHARE * sum(numbers.map(({ value }) => value));
 
   const found = COLOUR_SOURCES.flatMap((source) => {
-    const shades = new Map<Numeral, Channels>();
-    const getShade = (number: Numeral): Channels => {
+    const shades = new Map<DecodedNumber, RgbChannels>();
+    const getShade = (number: DecodedNumber): RgbChannels => {
       const shade =
         shades.get(number) ??
-        eachChannel((c) => mean(number.glyphs.map((glyph) => source(glyph)[c])));
+        buildChannels((c) => mean(number.glyphs.map((glyph) => source(glyph)[c])));
       shades.set(number, shade);
       return shade;
     };
     return CLUSTER_DISTANCES.flatMap((maxDistance) => {
-      const clusters = clustered(numbers, getShade, maxDistance).filter(
+      const clusters = clusterByColour(numbers, getShade, maxDistance).filter(
         ({ items }) =>
           items.some((item) => rowNumbers.has(item)) && items.some((item) => !rowNumbers.has(item)),
       );
       if (clusters.length < 2 || clusters.length > LIMITS.colours) return [];
-      const findColour = (number: Numeral): number =>
+      const findColour = (number: DecodedNumber): number =>
         1 +
         clusters.indexOf(
           maxBy(clusters, ({ colour }) => -channelDistance(colour, getShade(number))),
@@ -105,7 +107,7 @@ export function palettesFor(lines: Record<Axis, readonly (readonly Numeral[])[]>
       const mixedClues = [...lines.row, ...lines.column].filter(
         (line) => new Set(line.map(findColour)).size > 1,
       );
-      const findRunnerUp: Palette['runnerUp'] = (number) => {
+      const findRunnerUp: CluePalette['runnerUp'] = (number) => {
         const [first, second] = clusters
           .map(({ colour }, i) => ({
             colour: i + 1,
@@ -120,7 +122,7 @@ export function palettesFor(lines: Record<Axis, readonly (readonly Numeral[])[]>
         };
       };
       const palette = {
-        colours: lettered(clusters.map(({ colour }) => rgbOf(colour))),
+        colours: assignColourLetters(clusters.map(({ colour }) => channelsToHex(colour))),
         colourOf: findColour,
         runnerUp: findRunnerUp,
       };

@@ -1,12 +1,12 @@
-import { type Channels, channelDistance } from '../../puzzle/colour.ts';
-import { type Axis, across, type Line } from '../../puzzle/line.ts';
+import { type Axis, type Line, otherAxis } from '../../puzzle/line.ts';
+import { channelDistance, type RgbChannels } from '../../util/colour.ts';
 import { mean, median, percentile, range } from '../../util/numbers.ts';
-import { medianColour, pixelsOf } from '../image/colours.ts';
-import { centreOf, contains, padded, pitchOf } from '../image/geometry.ts';
-import type { View } from '../image/view.ts';
-import { certaintyOf, type Digit } from '../networks/digits.ts';
-import { edgesOf } from './edges.ts';
-import { cellBoxes, gridBox, type Layout, LEAST_LINES } from './layout.ts';
+import { confidenceOf, type DetectedDigit } from '../digits/digit-detector.ts';
+import { medianColour, selectPixels } from '../image/colours.ts';
+import { centreOf, containsPoint, padBox, pitchOf } from '../image/geometry.ts';
+import type { ImageView } from '../image/view.ts';
+import { measureEdgeProfile } from './edge-profile.ts';
+import { type DetectedLayout, MIN_GRID_LINES, toCellBoxes, toGridBox } from './layout.ts';
 
 /**
  * Finds where a grid ends, from its rules. A band is the strip between two boundaries, which may or
@@ -55,14 +55,14 @@ const BANDS_PAST_GRID = 3;
 const MIN_FOLLOWED_CONTRAST = 0.5;
 
 /** Where the lines of one axis may begin and end, according to the rules and to the digits. */
-export function extentsOf(
-  layout: Pick<Layout, 'view' | 'bounds'>,
+export function findGridExtents(
+  layout: Pick<DetectedLayout, 'view' | 'bounds'>,
   axis: Axis,
-  digits: readonly Digit[],
+  digits: readonly DetectedDigit[],
 ): Extent[] {
   const {
     view,
-    bounds: { [axis]: known, [across(axis)]: crossBounds },
+    bounds: { [axis]: known, [otherAxis(axis)]: crossBounds },
   } = layout;
   const [first, last] = [known[0], known[known.length - 1]];
   const startPitch = pitchOf(known.slice(0, END_PITCH_BOUNDS));
@@ -81,14 +81,14 @@ export function extentsOf(
   const isEmptyLine = (band: number): boolean => {
     if (ruling[band] !== 'throughout') return false;
     const bandBounds = bounds.slice(band, band + 2);
-    const box = gridBox({ ...layout.bounds, [axis]: bandBounds });
+    const box = toGridBox({ ...layout.bounds, [axis]: bandBounds });
     const matching = sampleCellColours(layout, axis, bandBounds).filter((colour) =>
       gridColours.some((other) => channelDistance(colour, other) < MAX_MATCHING_COLOUR_DISTANCE),
     );
     return (
-      view.inset(centreOf(box)) > 0 &&
+      view.distanceInsidePicture(centreOf(box)) > 0 &&
       !digits.some(
-        (digit) => certaintyOf(digit) > MAX_EMPTY_LINE_CONFIDENCE && contains(box, digit),
+        (digit) => confidenceOf(digit) > MAX_EMPTY_LINE_CONFIDENCE && containsPoint(box, digit),
       ) &&
       matching.length > MIN_MATCHING_CELL_SHARE * crossBounds.length
     );
@@ -109,20 +109,20 @@ export function extentsOf(
           .map((index) => ({ axis, index })),
       })),
     )
-    .filter((extent) => extent.bounds.length > LEAST_LINES);
+    .filter((extent) => extent.bounds.length > MIN_GRID_LINES);
 }
 
 /** The colours of the cells between these boundaries of one axis. */
 function sampleCellColours(
-  { view, bounds }: Pick<Layout, 'view' | 'bounds'>,
+  { view, bounds }: Pick<DetectedLayout, 'view' | 'bounds'>,
   axis: Axis,
   between: readonly number[],
-): Channels[] {
-  return cellBoxes({ ...bounds, [axis]: between }).map((box) =>
+): RgbChannels[] {
+  return toCellBoxes({ ...bounds, [axis]: between }).map((box) =>
     medianColour(
-      pixelsOf(
+      selectPixels(
         view.render(
-          padded(box, -COLOUR_SAMPLE.marginCells * box.height),
+          padBox(box, -COLOUR_SAMPLE.marginCells * box.height),
           COLOUR_SAMPLE.cellHeightPx / box.height,
         ),
       ),
@@ -136,20 +136,24 @@ function sampleCellColours(
  * them, but an empty line has no filled cells. Returns undefined for a grid with no rules.
  */
 function classifyBands(
-  view: View,
+  view: ImageView,
   axis: Axis,
   bounds: readonly number[],
   crossBounds: readonly number[],
   from: number,
   to: number,
 ): ('not' | 'partly' | 'throughout')[] | undefined {
-  const contrasts = measureRuleContrasts(view, across(axis), crossBounds, bounds);
+  const contrasts = measureRuleContrasts(view, otherAxis(axis), crossBounds, bounds);
   const typicalContrast = median(contrasts.slice(from, to).map(mean));
   if (typicalContrast < MIN_RULE_CONTRAST) return undefined;
 
-  const sideEdges = edgesOf(view, axis, bounds, crossBounds);
+  const sideEdges = measureEdgeProfile(view, axis, bounds, crossBounds);
   const sideStrengths = bounds.map((bound) =>
-    Math.max(...SIDE_OFFSETS_CELLS.map((shift) => sideEdges.at(bound + shift * pitchOf(bounds)))),
+    Math.max(
+      ...SIDE_OFFSETS_CELLS.map((shift) =>
+        sideEdges.meanStrengthAt(bound + shift * pitchOf(bounds)),
+      ),
+    ),
   );
   const typicalSide = percentile(sideStrengths.slice(from, to + 1), TYPICAL_SIDE_PERCENTILE);
   return contrasts.map((each, band) => {
@@ -167,16 +171,20 @@ function classifyBands(
 
 /** In each band, how much each of the rules of one axis stands out from the cell beside it. */
 function measureRuleContrasts(
-  view: View,
+  view: ImageView,
   axis: Axis,
   rules: readonly number[],
   bands: readonly number[],
 ): number[][] {
-  const edges = edgesOf(view, axis, rules, bands);
+  const edges = measureEdgeProfile(view, axis, rules, bands);
   return range(bands.length - 1).map((band) =>
     rules
       .slice(1)
-      .map((rule, i) => edges.within(band, rule) - edges.within(band, (rule + rules[i]) / 2)),
+      .map(
+        (rule, i) =>
+          edges.strengthInSegment(band, rule) -
+          edges.strengthInSegment(band, (rule + rules[i]) / 2),
+      ),
   );
 }
 
@@ -184,18 +192,21 @@ function measureRuleContrasts(
  * Whether an axis's rules continue past the grid to the picture's edge. A view repeats the
  * picture's outermost pixels, so rules that reach the edge are still there beyond it.
  */
-export function rulesRunOff(
-  { view, bounds, sides }: Pick<Layout, 'view' | 'bounds' | 'sides'>,
+export function doRulesReachEdge(
+  { view, bounds, sides }: Pick<DetectedLayout, 'view' | 'bounds' | 'sides'>,
   axis: Axis,
 ): boolean {
   const crossBounds =
-    sides[axis] === 'before' ? bounds[across(axis)] : bounds[across(axis)].toReversed();
+    sides[axis] === 'before' ? bounds[otherAxis(axis)] : bounds[otherAxis(axis)].toReversed();
   // The boundaries of the grid's last line, and of the bands past it.
   const beyond = range(2 + BANDS_PAST_GRID).map(
     (i) => crossBounds[crossBounds.length - 1] + (i - 1) * pitchOf(crossBounds),
   );
-  const outermost = gridBox({ ...bounds, [across(axis)]: beyond.slice(-2).sort((a, b) => a - b) });
-  if (view.inset(centreOf(outermost)) > 0) return false;
+  const outermost = toGridBox({
+    ...bounds,
+    [otherAxis(axis)]: beyond.slice(-2).sort((a, b) => a - b),
+  });
+  if (view.distanceInsidePicture(centreOf(outermost)) > 0) return false;
   const [inside, ...past] = measureRuleContrasts(view, axis, bounds[axis], beyond).map(median);
   return (
     inside > MIN_FOLLOWED_CONTRAST && past.every((contrast) => contrast > MIN_RULED_SHARE * inside)

@@ -1,5 +1,5 @@
-import { type Channels, channelDistance } from '../../puzzle/colour.ts';
-import type { Image } from './view.ts';
+import { channelDistance, type RgbChannels } from '../../util/colour.ts';
+import type { RgbImage } from './view.ts';
 
 /** Sampling, averaging and clustering the colours of an image. */
 
@@ -7,11 +7,11 @@ import type { Image } from './view.ts';
 const GREEDY_DISTANCE_SHARE = 0.5;
 
 /** The colours of the pixels that `isWanted` accepts. It is given coordinates from 0 to 1. */
-export function pixelsOf(
-  { width, height, rgb }: Image,
+export function selectPixels(
+  { width, height, rgb }: RgbImage,
   isWanted = (_x: number, _y: number): boolean => true,
-): Channels[] {
-  const pixels: Channels[] = [];
+): RgbChannels[] {
+  const pixels: RgbChannels[] = [];
   for (let i = 0; i < width * height; i++) {
     if (isWanted(((i % width) + 0.5) / width, (Math.floor(i / width) + 0.5) / height)) {
       pixels.push([rgb[3 * i], rgb[3 * i + 1], rgb[3 * i + 2]]);
@@ -21,46 +21,46 @@ export function pixelsOf(
 }
 
 /** For coordinates from 0 to 1: 0 at the centre of the image, and 1 all along its edge. */
-export const outwardness = (x: number, y: number): number =>
+export const distanceFromCentre = (x: number, y: number): number =>
   2 * Math.max(Math.abs(x - 0.5), Math.abs(y - 0.5));
 
-export const eachChannel = (compute: (channel: number) => number): Channels => [
+export const buildChannels = (compute: (channel: number) => number): RgbChannels => [
   compute(0),
   compute(1),
   compute(2),
 ];
 
-export const medianColour = (colours: readonly Channels[]): Channels =>
-  eachChannel(
+export const medianColour = (colours: readonly RgbChannels[]): RgbChannels =>
+  buildChannels(
     (c) => Float32Array.from(colours.map((colour) => colour[c])).sort()[colours.length >> 1],
   );
 
 /** The median colour of the `share` of the pixels that differ most from the background. */
-export function inkAmong(
-  pixels: readonly Channels[],
-  background: Channels,
+export function findForegroundColour(
+  pixels: readonly RgbChannels[],
+  background: RgbChannels,
   share: number,
-): Channels {
+): RgbChannels {
   const ranked = pixels
     .map((pixel) => ({ pixel, distance: channelDistance(pixel, background) }))
     .sort((a, b) => b.distance - a.distance);
   return medianColour(ranked.slice(0, Math.ceil(share * pixels.length)).map(({ pixel }) => pixel));
 }
 
-export interface Cluster<Item> {
-  readonly colour: Channels;
+export interface ColourCluster<Item> {
+  readonly colour: RgbChannels;
   readonly items: readonly Item[];
 }
 
 /**
  * Agglomerative clustering: merges the two nearest clusters until none are within `maxDistance`.
  */
-export function clustered<Item>(
+export function clusterByColour<Item>(
   items: readonly Item[],
-  colourOf: (item: Item) => Channels,
+  colourOf: (item: Item) => RgbChannels,
   maxDistance: number,
-): Cluster<Item>[] {
-  const clusters: { colour: Channels; items: Item[] }[] = [];
+): ColourCluster<Item>[] {
+  const clusters: { colour: RgbChannels; items: Item[] }[] = [];
   for (const item of items) {
     const cluster = clusters.find(
       ({ colour }) => channelDistance(colour, colourOf(item)) < GREEDY_DISTANCE_SHARE * maxDistance,

@@ -2,46 +2,48 @@ import type { Axis } from '../../puzzle/line.ts';
 
 /** Points and axis-aligned boxes in an image. */
 
-export interface Point {
+export interface ImagePoint {
   readonly x: number;
   readonly y: number;
 }
 
-export interface Box extends Point {
+export interface BoundingBox extends ImagePoint {
   readonly width: number;
   readonly height: number;
 }
 
-export const centreOf = ({ x, y, width, height }: Box): Point => ({
+export const centreOf = ({ x, y, width, height }: BoundingBox): ImagePoint => ({
   x: x + width / 2,
   y: y + height / 2,
 });
 
-export const padded = ({ x, y, width, height }: Box, margin: number): Box => ({
+export const padBox = ({ x, y, width, height }: BoundingBox, margin: number): BoundingBox => ({
   x: x - margin,
   y: y - margin,
   width: width + 2 * margin,
   height: height + 2 * margin,
 });
 
-export const contains = (box: Box, { x, y }: Point): boolean =>
+export const containsPoint = (box: BoundingBox, { x, y }: ImagePoint): boolean =>
   x >= box.x && x < box.x + box.width && y >= box.y && y < box.y + box.height;
 
 /** The smallest box that holds the points. */
-export function boxAround(points: readonly Point[]): Box {
+export function toBoundingBox(points: readonly ImagePoint[]): BoundingBox {
   const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
   const [x, y] = [Math.min(...xs), Math.min(...ys)];
   return { x, y, width: Math.max(...xs) - x, height: Math.max(...ys) - y };
 }
 
 /** The coordinate that tells which line of an axis a point is in: y for rows, x for columns. */
-export const acrossLines = (axis: Axis, { x, y }: Point): number => (axis === 'row' ? y : x);
+export const positionAcrossLines = (axis: Axis, { x, y }: ImagePoint): number =>
+  axis === 'row' ? y : x;
 
 /** The coordinate that tells how far along its line a point is: x for rows, y for columns. */
-export const alongLines = (axis: Axis, { x, y }: Point): number => (axis === 'row' ? x : y);
+export const positionAlongLine = (axis: Axis, { x, y }: ImagePoint): number =>
+  axis === 'row' ? x : y;
 
 /** The part of a box that is within another. */
-export function within(box: Box, outer: Box): Box {
+export function clipBox(box: BoundingBox, outer: BoundingBox): BoundingBox {
   const [x, y] = [Math.max(box.x, outer.x), Math.max(box.y, outer.y)];
   return {
     x,
@@ -51,7 +53,7 @@ export function within(box: Box, outer: Box): Box {
   };
 }
 
-export const areaOf = ({ width, height }: Box): number => width * height;
+export const areaOf = ({ width, height }: BoundingBox): number => width * height;
 
 /** The mean step between consecutive positions. For a grid's lines, it is the size of a cell. */
 export const pitchOf = (positions: readonly number[]): number =>

@@ -1,22 +1,22 @@
 import { range } from '../../util/numbers.ts';
-import type { Box, Point } from './geometry.ts';
+import type { BoundingBox, ImagePoint } from './geometry.ts';
 
 /** A decoded picture: red, green, blue and an unused byte for each pixel, row by row. */
-export interface Bitmap {
+export interface RgbaBitmap {
   readonly width: number;
   readonly height: number;
   readonly data: Uint8Array | Uint8ClampedArray;
 }
 
 /** Red, green and blue for each pixel, row by row, from 0 to 255. */
-export interface Image {
+export interface RgbImage {
   readonly width: number;
   readonly height: number;
   readonly rgb: Float32Array;
 }
 
 /** Maps a point of a warped view to the point of its source that is shown there. */
-export type Warp = (x: number, y: number) => Point;
+export type ImageWarp = (x: number, y: number) => ImagePoint;
 
 /** A warp is computed at knots this far apart, and is interpolated linearly between them. */
 const KNOT_SPACING_PX = 16;
@@ -24,44 +24,44 @@ const KNOT_SPACING_PX = 16;
 const PYRAMID_BIAS = 1.2;
 
 /** A picture seen through a warp. Beyond the picture's edges, its outermost pixels are repeated. */
-export class View {
+export class ImageView {
   private constructor(
     /** The picture, and then copies that are each half the size of the last, made on demand. */
-    private readonly pyramid: Bitmap[],
-    readonly toPicture: Warp,
+    private readonly pyramid: RgbaBitmap[],
+    readonly toPicture: ImageWarp,
     readonly width: number,
     readonly height: number,
   ) {}
 
-  static of(bitmap: Bitmap): View {
-    return new View([bitmap], (x, y) => ({ x, y }), bitmap.width, bitmap.height);
+  static fromBitmap(bitmap: RgbaBitmap): ImageView {
+    return new ImageView([bitmap], (x, y) => ({ x, y }), bitmap.width, bitmap.height);
   }
 
-  get bounds(): Box {
+  get bounds(): BoundingBox {
     return { x: 0, y: 0, width: this.width, height: this.height };
   }
 
-  warped(warp: Warp, width = this.width, height = this.height): View {
-    const toPicture: Warp = (u, v) => {
+  withWarp(warp: ImageWarp, width = this.width, height = this.height): ImageView {
+    const toPicture: ImageWarp = (u, v) => {
       const { x, y } = warp(u, v);
       return this.toPicture(x, y);
     };
-    return new View(this.pyramid, toPicture, width, height);
+    return new ImageView(this.pyramid, toPicture, width, height);
   }
 
   /** How many of the picture's pixels a point lies inside its nearest edge. Negative outside it. */
-  inset(point: Point): number {
+  distanceInsidePicture(point: ImagePoint): number {
     const { x, y } = this.toPicture(point.x, point.y);
     const [{ width, height }] = this.pyramid;
     return Math.min(x, y, width - x, height - y);
   }
 
   /** Renders a part of the view, with `scale` pixels to each of its units. */
-  render(box: Box, scale: number): Image {
+  render(box: BoundingBox, scale: number): RgbImage {
     const [width, height] = [box.width, box.height].map((side) =>
       Math.max(1, Math.round(side * scale)),
     );
-    const toSource = (x: number, y: number): Point =>
+    const toSource = (x: number, y: number): ImagePoint =>
       this.toPicture(box.x + (x + 0.5) / scale, box.y + (y + 0.5) / scale);
     const [middle, right, below] = [
       toSource(width / 2, height / 2),
@@ -76,7 +76,7 @@ export class View {
 
     const rgb = new Float32Array(3 * width * height);
     const levelScale = 2 ** -depth;
-    const knotsAt = (y: number): Point[] =>
+    const knotsAt = (y: number): ImagePoint[] =>
       range(Math.ceil(width / KNOT_SPACING_PX) + 1).map((i) => toSource(i * KNOT_SPACING_PX, y));
     for (let top = 0, upper = knotsAt(0); top < height; top += KNOT_SPACING_PX) {
       const lower = knotsAt(top + KNOT_SPACING_PX);
@@ -97,20 +97,20 @@ export class View {
     return { width, height, rgb };
   }
 
-  private getLevel(depth: number): Bitmap {
+  private getLevel(depth: number): RgbaBitmap {
     this.pyramid[depth] ??= downsampleByTwo(this.getLevel(depth - 1));
     return this.pyramid[depth];
   }
 }
 
-const lerp = (a: Point, b: Point, share: number): Point => ({
+const lerp = (a: ImagePoint, b: ImagePoint, share: number): ImagePoint => ({
   x: a.x + share * (b.x - a.x),
   y: a.y + share * (b.y - a.y),
 });
 
 /** Writes the colour at a point, by bilinear interpolation of the four pixels around it. */
 function sampleBilinear(
-  { width, height, data }: Bitmap,
+  { width, height, data }: RgbaBitmap,
   atX: number,
   atY: number,
   rgb: Float32Array,
@@ -129,7 +129,7 @@ function sampleBilinear(
   }
 }
 
-function downsampleByTwo(full: Bitmap): Bitmap {
+function downsampleByTwo(full: RgbaBitmap): RgbaBitmap {
   const [width, height] = [Math.ceil(full.width / 2), Math.ceil(full.height / 2)];
   const data = new Uint8ClampedArray(4 * width * height);
   const from = full.data;

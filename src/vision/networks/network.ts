@@ -57,7 +57,7 @@ const { resolve } = createRequire(import.meta.url);
  * 32-bit biases, and the 16-bit weights by window row, window column, pair of inputs, channel and
  * input. All is little-endian, in the fixed point of convolution.wat.
  */
-export class Network {
+export class ConvolutionalNetwork {
   private readonly memory = new WebAssembly.Memory({ initial: 1 });
   private readonly kernel = new WebAssembly.Instance(
     new WebAssembly.Module(readFileSync(resolve('#convolution'))),

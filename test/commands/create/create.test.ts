@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { totalOf } from '../../../src/puzzle/puzzle.ts';
+import { countFilledCells } from '../../../src/puzzle/puzzle.ts';
 import { THEME } from '../../../src/render/theme.ts';
 import { snowflake } from '../../loopback/wire.ts';
 import { image, ring } from '../../support/images.ts';
@@ -80,12 +80,12 @@ test('the preview switches size, inversion and colours, and what is posted is wh
   });
   const shown = () => read({ bytes: preview.files[1].bytes });
   await asker.chooses(preview, 'Size', '10 ');
-  const filled = totalOf(shown().rows);
+  const filled = countFilledCells(shown().rows);
   await asker.presses(preview, 'Invert');
-  expect([shown().rows.length, Math.abs(100 - filled - totalOf(shown().rows)) < 5]).toEqual([
-    10,
-    true,
-  ]);
+  expect([
+    shown().rows.length,
+    Math.abs(100 - filled - countFilledCells(shown().rows)) < 5,
+  ]).toEqual([10, true]);
   await asker.chooses(preview, 'Colours', 'Up to 2');
   expect(preview.text).toContain('A 10×10 puzzle in 2 colours');
   expect(puzzleIn((await asker.presses(preview, 'Post it for the channel')).reply).rows).toEqual(

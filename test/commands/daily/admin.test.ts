@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { CLAIM_MS } from '../../../src/daily/schedule.ts';
+import { CLAIM_TIMEOUT_MS } from '../../../src/daily/schedule.ts';
 import { Guild } from '../../loopback/guild.ts';
 import { Person, until } from '../../loopback/person.ts';
 import { DAY, manager, numberIn, zoneAtMidday } from '../../support/daily.ts';
@@ -113,7 +113,7 @@ test('a bot killed between sending and recording does not post again', async () 
 
   guild.channel.nonces.clear();
   const { at } = await world({ NONOGRAM_DATA_DIR: folder }, new Date().toISOString(), discord);
-  await at(Date.now() + CLAIM_MS);
+  await at(Date.now() + CLAIM_TIMEOUT_MS);
   expect((await person.types('/nonogram-admin daily post')).reply.text).toContain('already up');
   expect((await person.types('/nonogram-admin daily status')).reply.text).toContain(
     'The last post was for',
@@ -127,7 +127,7 @@ test('a post that Discord failed to take is sent again', async () => {
   scene.discord.faults.push({ on: /^POST \/channels/, answer: 500, times: 4 });
   await scene.at('2027-03-02T09:00Z');
   expect(scene.guild.channel.posts).toEqual([]);
-  await scene.at(scene.clock.now + CLAIM_MS);
+  await scene.at(scene.clock.now + CLAIM_TIMEOUT_MS);
   expect(scene.guild.channel.posts.map(numberIn)).toEqual([426]);
 });
 

@@ -1,8 +1,8 @@
 import { DateTime } from 'luxon';
 import { expect, test } from 'vitest';
-import { gridText } from '../../../src/puzzle/grid.ts';
-import { unpackPicture } from '../../../src/puzzle/inked.ts';
-import { drawReward } from '../../../src/render/reward.ts';
+import { formatGridRows } from '../../../src/puzzle/grid.ts';
+import { unpackPixelArt } from '../../../src/puzzle/pixel-art.ts';
+import { drawFinishedPicture } from '../../../src/render/finished-picture.ts';
 import { openStore } from '../../../src/store/open.ts';
 import { Person } from '../../loopback/person.ts';
 import { answers, DAY, entryIn, HOUR, manager, numberIn } from '../../support/daily.ts';
@@ -49,8 +49,8 @@ test('a solve counts once, and the next post reveals the picture and the leaderb
       description: expect.stringContaining('Rows:'),
     },
   ]);
-  const card = { picture: unpackPicture(art ?? (await entryIn(post)).drawing), title };
-  expect(next.files[1].bytes.equals(drawReward(card))).toBe(true);
+  const card = { picture: unpackPixelArt(art ?? (await entryIn(post)).drawing), title };
+  expect(next.files[1].bytes.equals(drawFinishedPicture(card))).toBe(true);
 });
 
 test('a daily stays open until the next one, and not after', async () => {
@@ -92,7 +92,7 @@ test('learning the picture from the wrong cells of a blank answer unranks the da
 
 test('nothing can show today’s answer to the channel', async () => {
   const { asker, post } = await posted();
-  const answer = gridText(await solutionTo(post)).join(' ');
+  const answer = formatGridRows(await solutionTo(post)).join(' ');
   expect((await asker.types('/nonogram check', { answer, private: false })).reply.isPrivate).toBe(
     true,
   );

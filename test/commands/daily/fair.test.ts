@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { gridText, puzzleFrom, rowsOf } from '../../../src/puzzle/grid.ts';
+import { derivePuzzle, formatGridRows, getGridRows } from '../../../src/puzzle/grid.ts';
 import { answers, manager, numberIn } from '../../support/daily.ts';
 import { finishes, idIn, puzzleIn, solutionTo } from '../../support/player.ts';
 import { gridOf, PAPER, typed } from '../../support/puzzles.ts';
@@ -27,7 +27,7 @@ test.each(['2027-03-02', '2027-03-03'])('the daily of %s is known in any disguis
   const { join, post, puzzle, solution } = await posted(day);
   for (const [name, disguise] of Object.entries(DISGUISES)) {
     const person = join();
-    const clues = typed(puzzleFrom(withRows(disguise(rowsOf(solution))), puzzle.colours));
+    const clues = typed(derivePuzzle(withRows(disguise(getGridRows(solution))), puzzle.colours));
     expect(left(await person.types('/nonogram solve', clues)), name).toMatchObject([
       { isPrivate: true },
     ]);
@@ -40,10 +40,11 @@ test.each(['as posted', 'mirrored'])(
   'the daily is known %s, whatever cells are given',
   async (how) => {
     const { join, post, solution } = await posted();
-    const rows = how === 'mirrored' ? DISGUISES.mirrored(rowsOf(solution)) : rowsOf(solution);
-    const clues = typed(puzzleFrom(withRows(rows)));
+    const rows =
+      how === 'mirrored' ? DISGUISES.mirrored(getGridRows(solution)) : getGridRows(solution);
+    const clues = typed(derivePuzzle(withRows(rows)));
     const progress = rows.map((row, y) => (y < 4 ? row : row.map(() => -1)));
-    const given = gridText(withRows(DISGUISES['with a cell changed'](progress))).join('/');
+    const given = formatGridRows(withRows(DISGUISES['with a cell changed'](progress))).join('/');
     const solver = join();
     expect(left(await solver.types('/nonogram solve', { ...clues, given }))).toMatchObject([
       { isPrivate: true, text: expect.stringContaining('your day is unranked') },
@@ -145,9 +146,9 @@ test('a slip that a correction mends does not show the daily to the channel', as
 
 test('check, hint and play know the daily in disguise too', async () => {
   const { asker, post, solution } = await posted();
-  const mirrored = withRows(DISGUISES.mirrored(rowsOf(solution)).reverse());
-  const clues = typed(puzzleFrom(mirrored));
-  const answer = gridText(mirrored).join('/');
+  const mirrored = withRows(DISGUISES.mirrored(getGridRows(solution)).reverse());
+  const clues = typed(derivePuzzle(mirrored));
+  const answer = formatGridRows(mirrored).join('/');
   expect(
     left(await asker.types('/nonogram check', { ...clues, answer, private: false })),
   ).toMatchObject([{ isPrivate: true }]);
@@ -179,7 +180,7 @@ test('a daily lists no placements, testing a cell is a hint, and the same help i
   }
 
   const first = solution.cells.indexOf(1);
-  const answer = gridText({
+  const answer = formatGridRows({
     ...solution,
     cells: solution.cells.map((_, cell) => (cell === first ? 1 : -1)),
   }).join('/');
@@ -196,9 +197,9 @@ test('a daily lists no placements, testing a cell is a hint, and the same help i
 
 test('a bare answer to the daily is not judged against a puzzle posted since', async () => {
   const { asker, other, solution } = await posted();
-  const stripes = gridText(solution).map((row, y) => (y % 2 ? '.' : '#').repeat(row.length));
-  await other.types('/nonogram solve', typed(puzzleFrom(gridOf(stripes))));
-  const answer = gridText(solution).join('/');
+  const stripes = formatGridRows(solution).map((row, y) => (y % 2 ? '.' : '#').repeat(row.length));
+  await other.types('/nonogram solve', typed(derivePuzzle(gridOf(stripes))));
+  const answer = formatGridRows(solution).join('/');
   for (const { reply } of [
     await asker.types('/nonogram check', { answer }),
     await asker.submits(await asker.types('/nonogram check'), { answer }),

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { BLANK, gridText, UNKNOWN } from '../../../src/puzzle/grid.ts';
+import { BLANK, formatGridRows, UNKNOWN } from '../../../src/puzzle/grid.ts';
 import { drawScene } from '../../../src/render/draw.ts';
 import { THEME } from '../../../src/render/theme.ts';
 import { openStore } from '../../../src/store/open.ts';
@@ -20,7 +20,7 @@ test('a phone screenshot comes back solved, with its clues and a way to edit the
   const { bytes, puzzle, solution } = screenshot({ size: 15, medium: 'phone' });
   const { reply } = await asker.types('/nonogram solve', { file: discord.host('a.png', bytes) });
   expect(reply.text).toContain(`Rows: ${typed(puzzle).rows}\nColumns: ${typed(puzzle).columns}`);
-  expect(await gridsIn(reply.png, puzzle)).toEqual([gridText(solution)]);
+  expect(await gridsIn(reply.png, puzzle)).toEqual([formatGridRows(solution)]);
   expect((await other.presses(reply, 'Edit the clues')).reply.text).toContain('someone else’s');
 
   const opened = await asker.presses(reply, 'Edit the clues');
@@ -43,7 +43,7 @@ test('a picture may come through the form, or from a message with talk in it', a
     await asker.submits(await asker.types('/nonogram solve'), {}, file),
     await asker.rightClicks('Solve nonogram', 'stuck on level 12 for 3 days', [file]),
   ]) {
-    expect(await gridsIn(reply.png, game.puzzle)).toEqual([gridText(game.solution)]);
+    expect(await gridsIn(reply.png, game.puzzle)).toEqual([formatGridRows(game.solution)]);
   }
 });
 
@@ -158,7 +158,9 @@ test('play goes on from the marks in a screenshot', async () => {
   const [board, recap] = messages;
   const marks = marksIn(board).join('');
   expect(
-    [...gridText(game.marks).join('')].filter((mark, cell) => mark !== '?' && mark !== marks[cell]),
+    [...formatGridRows(game.marks).join('')].filter(
+      (mark, cell) => mark !== '?' && mark !== marks[cell],
+    ),
   ).toEqual([]);
   expect(marks).toContain('?');
   expect(recap).toMatchObject({ isPrivate: true, buttons: ['Edit the clues'] });
@@ -198,7 +200,7 @@ test('our own colour PNG is read, and its clues survive the form', async () => {
   const { reply } = await asker.types('/nonogram solve', { file: discord.host('a.png', png) });
   const again = await asker.submits(await asker.presses(reply, 'Edit the clues'));
   for (const { files } of [reply, again.reply]) {
-    expect(files[0].description).toContain(gridText(solution, inks(3)).join(' '));
+    expect(files[0].description).toContain(formatGridRows(solution, inks(3)).join(' '));
   }
 });
 

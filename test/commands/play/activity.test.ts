@@ -2,8 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
-import { forgetPerson } from '../../../src/store/erase.ts';
 import { openStore } from '../../../src/store/open.ts';
+import { deleteUserData } from '../../../src/store/user-data.ts';
 import { range } from '../../../src/util/numbers.ts';
 import { Channel } from '../../loopback/guild.ts';
 import { until } from '../../loopback/person.ts';
@@ -187,7 +187,7 @@ test.each(['this process', 'another process'])(
     if (where === 'this process') {
       await forgets(asker);
     } else {
-      await forgetPerson(db, asker.user.id);
+      await deleteUserData(db, asker.user.id);
       await page.act(fills(1));
       idle.send({ type: 'ask', request: 'hint', autoCross: true });
       await activity.chooses({ kind: 'free', size: 5, together: false });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { makeNon } from '../../../src/formats/non.ts';
-import { generate } from '../../../src/maker/generate.ts';
-import { puzzleFrom } from '../../../src/puzzle/grid.ts';
+import { formatNon } from '../../../src/formats/files/non.ts';
+import { generatePuzzle } from '../../../src/maker/generate.ts';
+import { derivePuzzle } from '../../../src/puzzle/grid.ts';
 import { until } from '../../loopback/person.ts';
 import { finishes, idIn, marksIn, puzzleIn, typesMoves } from '../../support/player.ts';
 import { noise, PAPER, PAPER_SOLUTION, read } from '../../support/puzzles.ts';
@@ -68,17 +68,17 @@ test('an expired link says how to get back to the game', async () => {
 
 test('every kind of board has its way to the page, up to 50×50', async () => {
   const { asker, discord } = await world(await webSettings());
-  const large = generate(50, undefined, 1).puzzle;
+  const large = generatePuzzle(50, undefined, 1).puzzle;
   for (const options of [
     { size: 5 },
     { size: 5, together: true },
     { puzzle: 'rows 1r, 1b, 1r, 1b, 5r columns 1r 1b 1r 1b 1r, 1r, 1r, 1r, 1r' },
-    { file: discord.host('a.non', makeNon(large)) },
+    { file: discord.host('a.non', formatNon(large)) },
   ]) {
     const [board] = (await asker.types('/nonogram play', options)).messages;
     expect((await Client.open(await linkIn(asker, board))).heard[0].type).toBe('board');
   }
-  const file = discord.host('b.non', makeNon(puzzleFrom(noise(51, 3, 0.5, 1))));
+  const file = discord.host('b.non', formatNon(derivePuzzle(noise(51, 3, 0.5, 1))));
   expect((await asker.types('/nonogram play', { file })).reply.text).toContain('holds 50×50');
 });
 
@@ -92,7 +92,9 @@ test('with no address, black-and-white puzzles lead to puzz.link if they fit', a
   }
   expect((await play({ puzzle: 'rows 1r 1b columns 1r, 1b' })).buttons).not.toContain(PUZZ_LINK);
   const tooLarge = (density) =>
-    play({ file: discord.host(`${density}.non`, makeNon(puzzleFrom(noise(40, 40, density, 1)))) });
+    play({
+      file: discord.host(`${density}.non`, formatNon(derivePuzzle(noise(40, 40, density, 1)))),
+    });
   expect((await tooLarge(0.97)).buttons).toEqual([PUZZ_LINK]);
   expect(await tooLarge(0.5)).toMatchObject({
     buttons: [],

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { gridText } from '../../../src/puzzle/grid.ts';
-import { unpackPicture } from '../../../src/puzzle/inked.ts';
-import { inkOf, THEME } from '../../../src/render/theme.ts';
+import { formatGridRows } from '../../../src/puzzle/grid.ts';
+import { unpackPixelArt } from '../../../src/puzzle/pixel-art.ts';
+import { THEME, toDisplayColour } from '../../../src/render/theme.ts';
 import { entryIn } from '../../support/daily.ts';
 import { gridsIn, pixelsOf } from '../../support/pixels.ts';
 import {
@@ -34,7 +34,7 @@ test('a 5×5 is played to the end on its buttons', async () => {
 
   expect(board.text).toMatch(/Solved.*Time 1:05, with no hints/s);
   expect(board.buttons).toEqual(['Play another']);
-  expect(await gridsIn(board.png, puzzle)).toEqual([gridText(solution)]);
+  expect(await gridsIn(board.png, puzzle)).toEqual([formatGridRows(solution)]);
 });
 
 test('a 15×15 is played to the end by ticking cells, across a restart', async () => {
@@ -145,7 +145,9 @@ test('a picture from the catalogue keeps its title and colours until the end, ev
   await finishes(asker, board);
   expect(board.text).toContain(`Solved: ${title}!`);
   const picture = await pixelsOf(board.png);
-  expect(unpackPicture(art).colours.filter(({ rgb }) => !picture.has(inkOf({ rgb })))).toEqual([]);
+  expect(
+    unpackPixelArt(art).colours.filter(({ rgb }) => !picture.has(toDisplayColour({ rgb }))),
+  ).toEqual([]);
 
   const { reply: byId } = await other.types('/nonogram play', { puzzle: idIn(board) });
   await finishes(other, byId);
@@ -160,7 +162,7 @@ test('giving up takes two taps and shows the picture', async () => {
   await asker.presses(board, 'Keep playing');
   await asker.presses(board, 'Give up');
   await asker.presses(board, 'Yes, show the picture');
-  expect(await gridsIn(board.png, puzzle)).toEqual([gridText(solution)]);
+  expect(await gridsIn(board.png, puzzle)).toEqual([formatGridRows(solution)]);
 });
 
 test('the largest board keeps to Discord’s limits, and an abandoned game expires', async () => {

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { clueFrom } from '../../../src/puzzle/grid.ts';
-import { gapBefore } from '../../../src/puzzle/puzzle.ts';
+import { deriveClue } from '../../../src/puzzle/grid.ts';
+import { minGapBefore } from '../../../src/puzzle/puzzle.ts';
 import { LineSolver, packClue } from '../../../src/solver/lines/line-solver.ts';
-import { seededRandom } from '../../../src/util/random.ts';
+import { createSeededRandom } from '../../../src/util/random.ts';
 import { runs } from '../../support/effort.ts';
 
 /** The values that each cell takes in some placement, by plain recursion. */
@@ -16,7 +16,7 @@ function supported(clue, domains) {
     if (known.has(`${k} ${p}`)) return known.get(`${k} ${p}`);
     const steps = [{ values: [0], next: k }];
     if (k < clue.length) {
-      const gap = gapBefore(clue, k + 1) ? [0] : [];
+      const gap = minGapBefore(clue, k + 1) ? [0] : [];
       steps.push({ values: [...Array(clue[k].length).fill(clue[k].colour), ...gap], next: k + 1 });
     }
     const good = steps.filter(
@@ -40,7 +40,7 @@ const lengths = fc.oneof(
 test('the line solver finds exactly what every placement agrees on, across word boundaries', () => {
   fc.assert(
     fc.property(lengths, fc.integer({ min: 1, max: 3 }), fc.nat(), (length, colours, seed) => {
-      const random = seededRandom(seed);
+      const random = createSeededRandom(seed);
       const pick = () => Math.floor(random() * (colours + 1));
       const [change, reveal] = [random() ** 3, random() ** 2];
       const line = [pick()];
@@ -57,7 +57,7 @@ test('the line solver finds exactly what every placement agrees on, across word 
       for (const [p, domain] of domains.entries()) {
         for (const value of values) state[word(value, p)] |= ((domain >> value) & 1) << p;
       }
-      const narrowed = solver.solve(packClue(clueFrom(line)), state, 0)
+      const narrowed = solver.solve(packClue(deriveClue(line)), state, 0)
         ? domains.map((_, p) =>
             values.reduce(
               (d, value) => d | (((solver.narrowed[word(value, p)] >>> p) & 1) << value),
@@ -65,7 +65,7 @@ test('the line solver finds exactly what every placement agrees on, across word 
             ),
           )
         : undefined;
-      expect(narrowed).toEqual(supported(clueFrom(line), domains));
+      expect(narrowed).toEqual(supported(deriveClue(line), domains));
     }),
     runs(1500),
   );

@@ -1,16 +1,16 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { puzzleFrom } from '../../../src/puzzle/grid.ts';
-import { lineName, linesOf } from '../../../src/puzzle/line.ts';
-import { sameClue } from '../../../src/puzzle/puzzle.ts';
-import { diagnose } from '../../../src/solver/repair/diagnose.ts';
-import { spliced } from '../../../src/solver/repair/fix.ts';
-import { lineFix } from '../../../src/solver/repair/one-line.ts';
-import { fewestRelaxed } from '../../../src/solver/repair/relaxation.ts';
+import { derivePuzzle } from '../../../src/puzzle/grid.ts';
+import { formatLineName, listLines } from '../../../src/puzzle/line.ts';
+import { isSameClue } from '../../../src/puzzle/puzzle.ts';
+import { diagnoseUnsolvable } from '../../../src/solver/repair/diagnose.ts';
+import { applySplices } from '../../../src/solver/repair/fix.ts';
+import { buildLineFix } from '../../../src/solver/repair/line-fixes.ts';
+import { findMinimumRelaxation } from '../../../src/solver/repair/relaxation.ts';
 import { runs } from '../../support/effort.ts';
 import { anyPuzzle, bruteForce, everyLine, gridOf, read, typed } from '../../support/puzzles.ts';
 
-const PICTURE = puzzleFrom(
+const PICTURE = derivePuzzle(
   gridOf([
     '..####......',
     '.##..##...#.',
@@ -42,7 +42,7 @@ test.each([
   ['blocks joined', 5, '6 2', '1 5 2'],
   ['blocks swapped', 5, '5 1 2', '1 5 2'],
 ])('%s', async (_, row, from, to) => {
-  const { fixes, suspects } = await diagnose(
+  const { fixes, suspects } = await diagnoseUnsolvable(
     mistyped((rows) => rows.with(row, from)),
     Infinity,
   );
@@ -57,32 +57,32 @@ test.each([
   ['Reverse every row clue', (rows) => rows.map((clue) => clue.split(' ').reverse().join(' '))],
 ])('%s', async (label, change) => {
   const broken = mistyped(change);
-  const fix = (await diagnose(broken, Infinity)).fixes.find((candidate) =>
+  const fix = (await diagnoseUnsolvable(broken, Infinity)).fixes.find((candidate) =>
     candidate.label.startsWith(label),
   );
-  expect(spliced(broken, fix.splices)).toEqual(PICTURE);
+  expect(applySplices(broken, fix.splices)).toEqual(PICTURE);
 });
 
 test('two typos are both named', async () => {
-  const { remarks, suspects } = await diagnose(
+  const { remarks, suspects } = await diagnoseUnsolvable(
     mistyped((rows) => rows.with(0, '13').with(7, '7 7')),
     Infinity,
   );
   expect(remarks).toEqual([
     expect.stringContaining('At least 2 must change, such as row 1 and row 8'),
   ]);
-  expect(suspects.map((line) => lineName(line))).toEqual(['row 1', 'row 8']);
+  expect(suspects.map((line) => formatLineName(line))).toEqual(['row 1', 'row 8']);
 });
 
 test('every fix works as it says, and the unique ones come first', () =>
   fc.assert(
     fc.asyncProperty(anyPuzzle(5), async (puzzle) => {
       fc.pre(bruteForce(puzzle).length === 0);
-      const { fixes } = await diagnose(puzzle, Infinity);
+      const { fixes } = await diagnoseUnsolvable(puzzle, Infinity);
       expect(fixes.length).toBeGreaterThan(0);
       expect(fixes.length).toBeLessThanOrEqual(8);
       const counts = fixes.map((fix) =>
-        Math.min(2, bruteForce(spliced(puzzle, fix.splices)).length),
+        Math.min(2, bruteForce(applySplices(puzzle, fix.splices)).length),
       );
       expect(counts).toEqual(fixes.map(({ unique }) => (unique ? 1 : 2)).sort());
     }),
@@ -90,16 +90,16 @@ test('every fix works as it says, and the unique ones come first', () =>
   ));
 
 test('the relaxation is as small as brute force can make it', () => {
-  const pictures = everyLine(9, 1).map((cells) => puzzleFrom({ width: 3, height: 3, cells }));
+  const pictures = everyLine(9, 1).map((cells) => derivePuzzle({ width: 3, height: 3, cells }));
   const picture = fc.constantFrom(...pictures);
   return fc.assert(
     fc.asyncProperty(picture, picture, async (a, b) => {
       const puzzle = { ...a, columns: b.columns };
       const broken = (other) =>
-        linesOf(puzzle).filter(
-          ({ axis, index }) => !sameClue(puzzle[`${axis}s`][index], other[`${axis}s`][index]),
+        listLines(puzzle).filter(
+          ({ axis, index }) => !isSameClue(puzzle[`${axis}s`][index], other[`${axis}s`][index]),
         ).length;
-      expect((await fewestRelaxed(puzzle, Infinity)).lines).toHaveLength(
+      expect((await findMinimumRelaxation(puzzle, Infinity)).lines).toHaveLength(
         Math.min(...pictures.map(broken)),
       );
     }),
@@ -108,7 +108,7 @@ test('the relaxation is as small as brute force can make it', () => {
 });
 
 test('a deadline that has passed stops the search', async () => {
-  const { fixes, remarks } = await diagnose(
+  const { fixes, remarks } = await diagnoseUnsolvable(
     mistyped((rows) => rows.with(3, '6 3')),
     0,
   );
@@ -122,7 +122,7 @@ test('the label of a correction to a long clue shows just the change', () => {
   const [puzzle, meant] = ['7', '8'].map((n) =>
     read({ rows: `${'1 2 '.repeat(10)}${n} 3 4 5;`, columns: '1' }),
   );
-  expect(lineFix(puzzle, { axis: 'row', index: 0 }, meant.rows[0], true).label).toBe(
+  expect(buildLineFix(puzzle, { axis: 'row', index: 0 }, meant.rows[0], true).label).toBe(
     'Row 1: … 2 7 3 … → … 2 8 3 … (at block 21)',
   );
 });

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { literalOf, not } from '../../../src/solver/milp/literal.ts';
-import { Sat } from '../../../src/solver/search/sat/sat.ts';
-import { seededRandom } from '../../../src/util/random.ts';
+import { SatSolver } from '../../../src/solver/search/sat/sat-solver.ts';
+import { createSeededRandom } from '../../../src/util/random.ts';
 import { runs } from '../../support/effort.ts';
 
 const VARIABLES = 9;
@@ -22,13 +22,13 @@ test('excluding each solution in turn lists exactly those that brute force finds
         clauses.every((clause) => clause.some((l) => holdsIn(bits, l))),
       );
 
-      const sat = new Sat(VARIABLES);
-      for (const clause of clauses) sat.add(clause);
+      const sat = new SatSolver(VARIABLES);
+      for (const clause of clauses) sat.addClause(clause);
       const found = [];
       while (found.length <= truth.length && sat.solve(Infinity, mode) === 'satisfied') {
-        const chosen = variables.map(literalOf).map((l) => (sat.holds(l) ? l : not(l)));
+        const chosen = variables.map(literalOf).map((l) => (sat.isTrue(l) ? l : not(l)));
         found.push(chosen.reduce((bits, l, i) => bits | ((1 - (l & 1)) << i), 0));
-        sat.add(chosen.map(not));
+        sat.addClause(chosen.map(not));
       }
       expect(found.sort((a, b) => a - b)).toEqual(truth);
     }),
@@ -39,13 +39,13 @@ test('excluding each solution in turn lists exactly those that brute force finds
 test.each(MODES)(
   'nine pigeons do not fit eight holes, through pauses and deletions (%s)',
   (mode) => {
-    const sat = new Sat(72);
+    const sat = new SatSolver(72);
     const sits = (pigeon, hole) => literalOf(1 + 8 * pigeon + hole);
     const holes = [...Array(8).keys()];
     for (let pigeon = 0; pigeon < 9; pigeon++) {
-      sat.add(holes.map((hole) => sits(pigeon, hole)));
+      sat.addClause(holes.map((hole) => sits(pigeon, hole)));
       for (let other = 0; other < pigeon; other++) {
-        for (const hole of holes) sat.add([not(sits(pigeon, hole)), not(sits(other, hole))]);
+        for (const hole of holes) sat.addClause([not(sits(pigeon, hole)), not(sits(other, hole))]);
       }
     }
     let result = 'paused';
@@ -56,7 +56,7 @@ test.each(MODES)(
 );
 
 test('a planted solution survives a long search', () => {
-  const random = seededRandom(3);
+  const random = createSeededRandom(3);
   const planted = Array.from({ length: 301 }, () => Number(random() < 0.5));
   const clauses = [];
   while (clauses.length < 1290) {
@@ -64,8 +64,8 @@ test('a planted solution survives a long search', () => {
     const agreeing = clause.filter((l) => planted[l >> 1] === (l & 1)).length;
     if (agreeing === 1 || agreeing === 2) clauses.push(clause);
   }
-  const sat = new Sat(300);
-  for (const clause of clauses) sat.add(clause);
+  const sat = new SatSolver(300);
+  for (const clause of clauses) sat.addClause(clause);
   expect(sat.solve(Infinity, 'focused')).toBe('satisfied');
-  expect(clauses.filter((clause) => !clause.some((l) => sat.holds(l)))).toEqual([]);
+  expect(clauses.filter((clause) => !clause.some((l) => sat.isTrue(l)))).toEqual([]);
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { changed } from '../../../src/play/marks.ts';
-import { changesOf, lengthText } from '../../../web/page/board/stroke.ts';
+import { applyCellChanges } from '../../../src/play/marks.ts';
+import { computeStrokeChanges, formatStrokeLength } from '../../../web/page/board/stroke.ts';
 
 /** `-` is crossed for the player, and `o` and `,` are in pencil. */
 const MARKS = { '.': -1, '#': 1, x: 0, o: -3, ',': -2, '-': -1 };
@@ -26,16 +26,16 @@ test.each([
 ])('%s over %s from %i to %i leaves %s', (tool, before, from, to, after) => {
   const marks = marksOf(before);
   const cells = marks.map((mark, i) => (before[i] === '-' ? 0 : Math.max(mark, -1)));
-  const changes = changesOf({ from, to, tool: toolOf(tool) }, marks, {
+  const changes = computeStrokeChanges({ from, to, tool: toolOf(tool) }, marks, {
     width: 6,
     height: 1,
     cells,
   });
-  expect(changed(marks, changes)).toEqual(marksOf(after));
+  expect(applyCellChanges(marks, changes)).toEqual(marksOf(after));
 });
 
 test('a stroke’s length counts the block that it joins, but not the next row', () => {
   const text = (from, to) =>
-    lengthText({ from, to, tool: toolOf('fill') }, marksOf('.########.#.'), 4);
+    formatStrokeLength({ from, to, tool: toolOf('fill') }, marksOf('.########.#.'), 4);
   expect([text(1, 2), text(4, 7), text(6, 2), text(8, 9)]).toEqual(['2 of 3', '4', '2 of 3', '2']);
 });

@@ -2,13 +2,13 @@ import Libsql from 'libsql';
 import { pino } from 'pino';
 import { expect, onTestFinished, test } from 'vitest';
 import { GameFeed } from '../../../src/play/feed.ts';
-import { newGame } from '../../../src/play/game.ts';
-import { issueToken, linkAddress } from '../../../src/play/links.ts';
+import { createGame } from '../../../src/play/game.ts';
+import { buildLinkUrl, issueLinkToken } from '../../../src/play/links.ts';
 import { saveGame } from '../../../src/play/saved-games.ts';
 import { openStore } from '../../../src/store/open.ts';
-import { sqliteFile } from '../../../src/store/sqlite/dialect.ts';
+import { getSqlitePath } from '../../../src/store/sqlite/dialect.ts';
 import { range } from '../../../src/util/numbers.ts';
-import { MOST_MESSAGE_BYTES } from '../../../web/server/messages.ts';
+import { MAX_MESSAGE_BYTES } from '../../../web/server/message-schema.ts';
 import { serveBoard } from '../../../web/server/server.ts';
 import { until } from '../../loopback/person.ts';
 import { entryIn } from '../../support/daily.ts';
@@ -61,7 +61,7 @@ test('an action sent again takes effect once, even to a new process', async () =
 
 test('a stroke that cannot be stored is not acknowledged, and the page is told to come back', async () => {
   const { page, link, folder } = await playing();
-  const other = new Libsql(sqliteFile(folder));
+  const other = new Libsql(getSqlitePath(folder));
   onTestFinished(() => void other.close());
   other.exec('begin immediate');
   await Promise.all([page.act(fills(0)), page.act(fills(1))]);
@@ -132,7 +132,7 @@ test('a message that our page would not send ends the connection, and changes no
     stroke({ cell: 0, from: -1, to: 2 }),
     stroke({ cell: 0.5, from: -1, to: 1 }),
     stroke({ cell: 0, from: -1, to: 1 }, { cell: 0, from: -1, to: 0 }),
-    'x'.repeat(MOST_MESSAGE_BYTES),
+    'x'.repeat(MAX_MESSAGE_BYTES),
   ]) {
     const page = await Client.open(link);
     page.send(message);
@@ -159,11 +159,13 @@ test('connections are bounded for a person, a game, strangers and the process', 
   const limits = { total: 4, perGame: 3, perPerson: 2, unidentified: 2 };
   const server = await serveBoard(services, { host: '127.0.0.1', port: 0, limits });
   onTestFinished(() => server.close().then(() => db.destroy()));
-  const game = newGame({ puzzle: read(PAPER) }, Date.now());
+  const game = createGame({ puzzle: read(PAPER) }, Date.now());
   const row = { puzzleId: 'p', ownerId: 'a', guildId: null, shared: true, game };
   const games = [await saveGame(db, row, Date.now()), await saveGame(db, row, Date.now())];
   const open = async (userId, { id }) =>
-    Client.open(linkAddress(server.url, await issueToken(services, { userId, guildId: null }, id)));
+    Client.open(
+      buildLinkUrl(server.url, await issueLinkToken(services, { userId, guildId: null }, id)),
+    );
 
   const own = [await open('a', games[0]), await open('a', games[0]), await open('a', games[0])];
   await own[0].closed;

@@ -1,25 +1,25 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import { storedPreferences } from '../game/session.ts';
+import { loadPreferences } from '../game/game-session.ts';
 import type { Disconnection } from '../game/state.ts';
-import { App } from '../ui/app.tsx';
-import { useTheme, useWatched } from '../ui/hooks.ts';
-import { Bar } from './bar.tsx';
-import type { Lounge } from './lounge.ts';
+import { GameScreen } from '../ui/game-screen.tsx';
+import { useObservableState, useTheme } from '../ui/hooks.ts';
+import { ActivityBar } from './activity-bar.tsx';
+import type { ActivitySession } from './activity-session.ts';
 
 /** The page inside Discord: the usual game screen, with the Activity's bar above it. */
-export function ActivityApp({ lounge: activity }: { lounge: Lounge }): JSX.Element {
-  const state = useWatched(activity);
+export function ActivityApp({ activity }: { activity: ActivitySession }): JSX.Element {
+  const state = useObservableState(activity);
   const { game, isTile } = state;
   useLayoutEffect(
     () => void document.documentElement.toggleAttribute('data-tile', isTile),
     [isTile],
   );
-  if (!game) return <ConnectingScreen activity={activity} disconnection={state.outage} />;
+  if (!game) return <ConnectingScreen activity={activity} disconnection={state.disconnection} />;
   return (
-    <App key={game.token} session={game.session}>
-      <Bar lounge={activity} state={state} />
-    </App>
+    <GameScreen key={game.token} session={game.session}>
+      <ActivityBar activity={activity} state={state} />
+    </GameScreen>
   );
 }
 
@@ -28,10 +28,10 @@ function ConnectingScreen({
   activity,
   disconnection,
 }: {
-  activity: Lounge;
+  activity: ActivitySession;
   disconnection: Disconnection | undefined;
 }): JSX.Element {
-  useTheme(storedPreferences().theme);
+  useTheme(loadPreferences().theme);
   return (
     <main class="waiting">
       <h1>Nonogram</h1>

@@ -1,7 +1,7 @@
-import type { Lounge, LoungeState } from './lounge.ts';
+import type { ActivitySession, ActivitySessionState } from './activity-session.ts';
 
 /** The props shared by the components that exist only inside Discord. */
-export interface LoungeProps {
-  readonly lounge: Lounge;
-  readonly state: LoungeState;
+export interface ActivityProps {
+  readonly activity: ActivitySession;
+  readonly state: ActivitySessionState;
 }

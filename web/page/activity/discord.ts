@@ -4,7 +4,7 @@ import { Common, DiscordSDK } from '@discord/embedded-app-sdk';
  * What the page needs from the Discord app around it. Only this file imports the SDK, and it is
  * loaded on demand, so a page outside Discord never downloads it.
  */
-export interface DiscordClient {
+export interface DiscordSdkClient {
   readonly instanceId: string;
   /** Gets a single-use OAuth code. The player is asked for consent only the first time. */
   authorize(): Promise<string>;
@@ -16,7 +16,7 @@ export interface DiscordClient {
   openInBrowser(url: string): Promise<unknown>;
 }
 
-export async function connect(clientId: string): Promise<DiscordClient> {
+export async function connectToDiscord(clientId: string): Promise<DiscordSdkClient> {
   const sdk = new DiscordSDK(clientId, { disableConsoleLogOverride: true });
   await sdk.ready();
   const { PIP, GRID } = Common.LayoutModeTypeObject;

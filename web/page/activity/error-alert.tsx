@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
-import type { LoungeProps } from './activity-props.ts';
+import type { ActivityProps } from './activity-props.ts';
 
 /** Says why the last choice failed, or why there is no connection. */
-export function Trouble({
-  lounge: activity,
-  state: { outage: disconnection, refusal },
-}: LoungeProps): JSX.Element {
+export function ErrorAlert({
+  activity,
+  state: { disconnection, refusal },
+}: ActivityProps): JSX.Element {
   const text = disconnection
     ? `${disconnection.reason ?? 'No connection.'}${disconnection.final ? '' : ' Trying again…'}`
     : refusal;

@@ -6,35 +6,35 @@ import { clamp } from '../../../src/util/numbers.ts';
  */
 
 /** A point, a size, or a column and row. Index 0 is horizontal, and index 1 is vertical. */
-export type Pair = readonly [x: number, y: number];
+export type Vec2 = readonly [x: number, y: number];
 
-export const pair = (valueAt: (axis: 0 | 1) => number): Pair => [valueAt(0), valueAt(1)];
+export const buildVec2 = (valueAt: (axis: 0 | 1) => number): Vec2 => [valueAt(0), valueAt(1)];
 
 /** The sizes that depend on the screen. */
 export interface StageMetrics {
-  readonly stage: Pair;
+  readonly stageSize: Vec2;
   /** The size of a device pixel. A cell is a whole number of these, which keeps its lines even. */
-  readonly pixel: number;
+  readonly devicePixel: number;
 }
 
 /** The sizes that depend on the puzzle. */
 export interface PuzzleMetrics {
   /** The number of columns and rows. */
-  readonly cells: Pair;
+  readonly gridSize: Vec2;
   /** The longest row clue's width and the longest column clue's height, in ems. */
-  readonly clueEms: Pair;
+  readonly clueEms: Vec2;
   /** The largest ratio of a clue's font size to the cell size. It is 0 if the clues are hidden. */
-  readonly fontShare: number;
+  readonly maxFontRatio: number;
 }
 
-export type Frame = StageMetrics & PuzzleMetrics;
+export type BoardMetrics = StageMetrics & PuzzleMetrics;
 
 /** The zoom and the pan. */
-export interface Camera {
+export interface BoardCamera {
   /** The length of a cell's side. */
-  readonly cell: number;
+  readonly cellSize: number;
   /** The grid's top left corner, which may be off the stage. */
-  readonly origin: Pair;
+  readonly origin: Vec2;
 }
 
 const MAX_CELL_PX = 56;
@@ -43,11 +43,11 @@ const MAX_FONT_PX = 22;
 const MAX_GUTTER_FRACTION = 0.42;
 
 /** The font sizes of the row clues and of the column clues. */
-export function fontsOf(
-  { stage: stageSize, clueEms, fontShare: maxFontRatio }: Frame,
+export function computeFontSizes(
+  { stageSize, clueEms, maxFontRatio }: BoardMetrics,
   cellSize: number,
-): Pair {
-  return pair((i) =>
+): Vec2 {
+  return buildVec2((i) =>
     Math.min(
       MAX_FONT_PX,
       maxFontRatio * cellSize,
@@ -57,93 +57,97 @@ export function fontsOf(
 }
 
 /** The gutters: the width of the row clues and the height of the column clues. */
-export function guttersOf(metrics: Frame, cellSize: number): Pair {
-  const fontSizes = fontsOf(metrics, cellSize);
-  return pair((i) => Math.ceil(fontSizes[i] * metrics.clueEms[i]));
+export function computeGutters(metrics: BoardMetrics, cellSize: number): Vec2 {
+  const fontSizes = computeFontSizes(metrics, cellSize);
+  return buildVec2((i) => Math.ceil(fontSizes[i] * metrics.clueEms[i]));
 }
 
 /** The largest cell size at which the whole board is in view. */
-export function fittingCell(metrics: Frame): number {
+export function findFittingCellSize(metrics: BoardMetrics): number {
   const fits = (cellSize: number): boolean =>
-    guttersOf(metrics, cellSize).every(
-      (gutter, i) => gutter + cellSize * metrics.cells[i] <= metrics.stage[i],
+    computeGutters(metrics, cellSize).every(
+      (gutter, i) => gutter + cellSize * metrics.gridSize[i] <= metrics.stageSize[i],
     );
-  let pixels = Math.floor(MAX_CELL_PX / metrics.pixel);
-  while (pixels > 1 && !fits(pixels * metrics.pixel)) pixels--;
-  return pixels * metrics.pixel;
+  let pixels = Math.floor(MAX_CELL_PX / metrics.devicePixel);
+  while (pixels > 1 && !fits(pixels * metrics.devicePixel)) pixels--;
+  return pixels * metrics.devicePixel;
 }
 
 /** The nearest camera that leaves no gap at an edge. Where the board fits, it is centred. */
-export function settled(metrics: Frame, { cell: cellSize, origin }: Camera): Camera {
-  const gutters = guttersOf(metrics, cellSize);
+export function clampCamera(metrics: BoardMetrics, { cellSize, origin }: BoardCamera): BoardCamera {
+  const gutters = computeGutters(metrics, cellSize);
   const originOnAxis = (i: 0 | 1): number => {
-    const minOrigin = metrics.stage[i] - cellSize * metrics.cells[i];
+    const minOrigin = metrics.stageSize[i] - cellSize * metrics.gridSize[i];
     const coordinate =
       minOrigin >= gutters[i]
         ? (minOrigin + gutters[i]) / 2
         : clamp(origin[i], minOrigin, gutters[i]);
-    return Math.round(coordinate / metrics.pixel) * metrics.pixel;
+    return Math.round(coordinate / metrics.devicePixel) * metrics.devicePixel;
   };
-  return { cell: cellSize, origin: pair(originOnAxis) };
+  return { cellSize, origin: buildVec2(originOnAxis) };
 }
 
 /** The camera that shows the whole board. */
-export const fitted = (metrics: Frame): Camera =>
-  settled(metrics, { cell: fittingCell(metrics), origin: [0, 0] });
+export const fitCamera = (metrics: BoardMetrics): BoardCamera =>
+  clampCamera(metrics, { cellSize: findFittingCellSize(metrics), origin: [0, 0] });
 
 /** Zooms by a factor, and pans so that the point at `from` ends up at `to`. */
-export function moved(
-  metrics: Frame,
-  camera: Camera,
+export function zoomAndPan(
+  metrics: BoardMetrics,
+  camera: BoardCamera,
   factor: number,
-  from: Pair,
-  to: Pair,
-): Camera {
-  const wantedSize = Math.round((camera.cell * factor) / metrics.pixel) * metrics.pixel;
-  const cellSize = clamp(wantedSize, fittingCell(metrics), MAX_CELL_PX);
-  const origin = pair((i) => to[i] - ((from[i] - camera.origin[i]) * cellSize) / camera.cell);
-  return settled(metrics, { cell: cellSize, origin });
+  from: Vec2,
+  to: Vec2,
+): BoardCamera {
+  const wantedSize =
+    Math.round((camera.cellSize * factor) / metrics.devicePixel) * metrics.devicePixel;
+  const cellSize = clamp(wantedSize, findFittingCellSize(metrics), MAX_CELL_PX);
+  const origin = buildVec2(
+    (i) => to[i] - ((from[i] - camera.origin[i]) * cellSize) / camera.cellSize,
+  );
+  return clampCamera(metrics, { cellSize, origin });
 }
 
 /** Where the clues end and the visible cells begin. The grid pans under the clues. */
-export function edgesOf(metrics: Frame, { cell: cellSize, origin }: Camera): Pair {
-  const gutters = guttersOf(metrics, cellSize);
-  return pair((i) => Math.max(origin[i], gutters[i]));
+export function computeClueEdges(metrics: BoardMetrics, { cellSize, origin }: BoardCamera): Vec2 {
+  const gutters = computeGutters(metrics, cellSize);
+  return buildVec2((i) => Math.max(origin[i], gutters[i]));
 }
 
 /** The column and row at a point on the stage, or the nearest that is in view. */
-export function placeAt(metrics: Frame, camera: Camera, point: Pair): Pair {
-  const edges = edgesOf(metrics, camera);
-  return pair((i) => {
-    const coordinate = clamp(point[i], edges[i] + 1, metrics.stage[i] - 1);
+export function toGridPosition(metrics: BoardMetrics, camera: BoardCamera, point: Vec2): Vec2 {
+  const edges = computeClueEdges(metrics, camera);
+  return buildVec2((i) => {
+    const coordinate = clamp(point[i], edges[i] + 1, metrics.stageSize[i] - 1);
     return clamp(
-      Math.floor((coordinate - camera.origin[i]) / camera.cell),
+      Math.floor((coordinate - camera.origin[i]) / camera.cellSize),
       0,
-      metrics.cells[i] - 1,
+      metrics.gridSize[i] - 1,
     );
   });
 }
 
-export function isOverCells(metrics: Frame, camera: Camera, point: Pair): boolean {
-  const edges = edgesOf(metrics, camera);
+export function isOverCells(metrics: BoardMetrics, camera: BoardCamera, point: Vec2): boolean {
+  const edges = computeClueEdges(metrics, camera);
   return point.every(
     (coordinate, i) =>
-      coordinate >= edges[i] && coordinate < camera.origin[i] + camera.cell * metrics.cells[i],
+      coordinate >= edges[i] &&
+      coordinate < camera.origin[i] + camera.cellSize * metrics.gridSize[i],
   );
 }
 
 /** Pans just enough to bring the cell at this column and row into view. */
-export function revealing(
-  metrics: Frame,
-  { cell: cellSize, origin }: Camera,
-  position: Pair,
-): Camera {
-  const gutters = guttersOf(metrics, cellSize);
+export function panIntoView(
+  metrics: BoardMetrics,
+  { cellSize, origin }: BoardCamera,
+  position: Vec2,
+): BoardCamera {
+  const gutters = computeGutters(metrics, cellSize);
   const originOnAxis = (i: 0 | 1): number =>
     clamp(
       origin[i],
       gutters[i] - position[i] * cellSize,
-      metrics.stage[i] - (position[i] + 1) * cellSize,
+      metrics.stageSize[i] - (position[i] + 1) * cellSize,
     );
-  return settled(metrics, { cell: cellSize, origin: pair(originOnAxis) });
+  return clampCamera(metrics, { cellSize, origin: buildVec2(originOnAxis) });
 }

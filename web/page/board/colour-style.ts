@@ -1,5 +1,5 @@
-import { contrastingInk } from '../../../src/puzzle/colour.ts';
 import { BLACK, type Colour, isColoured, type Puzzle } from '../../../src/puzzle/puzzle.ts';
+import { pickTextColour } from '../../../src/util/colour.ts';
 
 /** Passes a puzzle's colours to the style sheets. */
 
@@ -11,13 +11,13 @@ export const hasOwnColours = (puzzle: Puzzle): boolean =>
 export const letterOf = ({ letter }: Colour): string => (letter === BLACK.letter ? '' : letter);
 
 /** The CSS custom properties for a colour, and for text on top of it. */
-export const inkStyle = (rgb: string): Record<string, string> => ({
+export const toColourStyle = (rgb: string): Record<string, string> => ({
   '--ink': rgb,
-  '--on-ink': contrastingInk(rgb),
+  '--on-ink': pickTextColour(rgb),
 });
 
-export function setInk(element: HTMLElement, colour: Colour): void {
-  for (const [name, value] of Object.entries(inkStyle(colour.rgb))) {
+export function setElementColour(element: HTMLElement, colour: Colour): void {
+  for (const [name, value] of Object.entries(toColourStyle(colour.rgb))) {
     element.style.setProperty(name, value);
   }
   element.dataset.letter = letterOf(colour);

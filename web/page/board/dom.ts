@@ -1,5 +1,5 @@
 /** Creates a `div` as the last child of `parent`. */
-export function add(
+export function appendDiv(
   parent: HTMLElement,
   className: string,
   attributes: Record<string, string> = {},

@@ -1,13 +1,18 @@
-import { type Change, isPencilled, type Marks, pencilled } from '../../../src/play/marks.ts';
+import {
+  type CellChange,
+  type CellMarks,
+  isPencilMark,
+  toPencilMark,
+} from '../../../src/play/marks.ts';
 import { BLANK, type Grid, UNKNOWN } from '../../../src/puzzle/grid.ts';
 import { range } from '../../../src/util/numbers.ts';
-import type { Tool } from '../game/state.ts';
+import type { PaintTool } from '../game/state.ts';
 
 /** A drag along one row or column, from one cell to another. */
 export interface Stroke {
   readonly from: number;
   readonly to: number;
-  readonly tool: Tool;
+  readonly tool: PaintTool;
 }
 
 function listStrokeCells({ from, to }: Stroke, width: number): number[] {
@@ -16,10 +21,10 @@ function listStrokeCells({ from, to }: Stroke, width: number): number[] {
   return range((to - from) / step + 1).map((i) => from + i * step);
 }
 
-function toMark({ kind, colour, isPencil }: Tool): number {
+function toMark({ kind, colour, isPencil }: PaintTool): number {
   if (kind === 'erase') return UNKNOWN;
   const value = kind === 'fill' ? colour : BLANK;
-  return isPencil ? pencilled(value) : value;
+  return isPencil ? toPencilMark(value) : value;
 }
 
 /**
@@ -27,14 +32,18 @@ function toMark({ kind, colour, isPencil }: Tool): number {
  * mark. Otherwise it paints only the cells that look empty. A tap also replaces a different mark,
  * except that a pencil mark never replaces an ordinary one.
  */
-export function changesOf(stroke: Stroke, marks: Marks, displayedGrid: Grid): Change[] {
+export function computeStrokeChanges(
+  stroke: Stroke,
+  marks: CellMarks,
+  displayedGrid: Grid,
+): CellChange[] {
   const mark = toMark(stroke.tool);
   const isClearing = marks[stroke.from] === mark && mark !== UNKNOWN;
   const isAffected = (cell: number): boolean => {
     if (isClearing) return marks[cell] === mark;
     if (stroke.tool.isPencil && marks[cell] > UNKNOWN) return false;
     if (mark === UNKNOWN || stroke.from === stroke.to) return true;
-    if (isPencilled(mark) && isPencilled(marks[cell])) return false;
+    if (isPencilMark(mark) && isPencilMark(marks[cell])) return false;
     return displayedGrid.cells[cell] === UNKNOWN || (mark === BLANK && marks[cell] <= UNKNOWN);
   };
   return listStrokeCells(stroke, displayedGrid.width)
@@ -44,7 +53,7 @@ export function changesOf(stroke: Stroke, marks: Marks, displayedGrid: Grid): Ch
 }
 
 /** "3" for a stroke of three cells, or "3 of 5" if it makes a block of five. */
-export function lengthText(stroke: Stroke, marksAfter: Marks, width: number): string {
+export function formatStrokeLength(stroke: Stroke, marksAfter: CellMarks, width: number): string {
   const cells = listStrokeCells(stroke, width).sort((a, b) => a - b);
   const mark = toMark(stroke.tool);
   const isBlock = stroke.tool.kind === 'fill' && cells.every((cell) => marksAfter[cell] === mark);

@@ -1,6 +1,6 @@
-import { WHITE } from '../../../src/puzzle/colour.ts';
 import { BLANK, type Grid } from '../../../src/puzzle/grid.ts';
 import type { Puzzle } from '../../../src/puzzle/puzzle.ts';
+import { WHITE } from '../../../src/util/colour.ts';
 
 /** Draws the picture so far, with one pixel for each cell. */
 export function drawThumbnail(canvas: HTMLCanvasElement, puzzle: Puzzle, grid: Grid): void {

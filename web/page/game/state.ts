@@ -1,8 +1,14 @@
-import type { Marks } from '../../../src/play/marks.ts';
-import type { BoardSetup, Notice, PlayerState, Request, Update } from '../../protocol.ts';
+import type { CellMarks } from '../../../src/play/marks.ts';
+import type {
+  BoardSetup,
+  CellUpdate,
+  GameRequest,
+  PlayerState,
+  StatusNotice,
+} from '../../protocol.ts';
 
 /** Settings for every game in this browser. They are saved in localStorage. */
-export interface Preferences {
+export interface PlayerPreferences {
   /** Cross the remaining cells of a line that meets its clue. */
   readonly autoCross: boolean;
   /** Each colour is also shown by its letter. */
@@ -10,21 +16,21 @@ export interface Preferences {
   readonly theme: 'system' | 'light' | 'dark';
 }
 
-export interface Tool {
+export interface PaintTool {
   readonly kind: 'fill' | 'cross' | 'erase';
   readonly colour: number;
   readonly isPencil: boolean;
 }
 
 /** A game as the player sees it, their pending actions included. */
-export interface Play extends BoardSetup, PlayerState {
-  readonly marks: Marks;
+export interface ClientGame extends BoardSetup, PlayerState {
+  readonly marks: CellMarks;
   /** By this device's clock. */
   readonly startedAt: number;
   /** The ids of the clue numbers that the player has ticked, such as "row 3 0". */
   readonly ticks: readonly string[];
   /** The changes that other players made in the latest update. */
-  readonly theirs: readonly Update[];
+  readonly remoteUpdates: readonly CellUpdate[];
 }
 
 /** Why the page has no connection. */
@@ -36,14 +42,14 @@ export interface Disconnection {
 }
 
 /** Everything that the game screen shows. */
-export interface State {
-  readonly play?: Play;
-  readonly tool: Tool;
-  readonly preferences: Preferences;
+export interface GameSessionState {
+  readonly game?: ClientGame;
+  readonly tool: PaintTool;
+  readonly preferences: PlayerPreferences;
   /** The request that the server has not answered yet. */
-  readonly asking?: Request;
-  readonly notice?: Notice;
-  readonly outage?: Disconnection;
+  readonly pendingRequest?: GameRequest;
+  readonly notice?: StatusNotice;
+  readonly disconnection?: Disconnection;
   /** The number of actions that the server has not acknowledged. */
-  readonly unsaved: number;
+  readonly unsavedCount: number;
 }

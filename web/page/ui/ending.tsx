@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { hintsText } from '../../../src/coach/hint-words.ts';
+import { formatHintCount } from '../../../src/coach/hint-text.ts';
 import { formatClock } from '../../../src/util/text.ts';
 import type { GameEnding } from '../../protocol.ts';
-import { copyText } from './copy.ts';
-import type { Props } from './props.ts';
+import { copyElementText } from './clipboard.ts';
+import type { GameProps } from './game-props.ts';
 
-export function EndingText({
+export function EndingSummary({
   ending,
   hintsUsed,
 }: {
@@ -14,7 +14,7 @@ export function EndingText({
   hintsUsed: number;
 }): JSX.Element {
   const { won, title, ms, isUntimed, shares, shareLine } = ending;
-  const solvedText = `Solved${isUntimed ? ', untimed' : ` in ${formatClock(ms)}`}, with ${hintsText(hintsUsed)}.`;
+  const solvedText = `Solved${isUntimed ? ', untimed' : ` in ${formatClock(ms)}`}, with ${formatHintCount(hintsUsed)}.`;
   return (
     <div class="ending">
       <h2>{title ?? (won ? 'Well done!' : 'The picture')}</h2>
@@ -33,16 +33,16 @@ export function EndingText({
   );
 }
 
-export function EndingActions({ session, state, play: game }: Props): JSX.Element {
+export function EndingButtons({ session, state, game }: GameProps): JSX.Element {
   const [isCopied, setCopied] = useState(false);
   const buttons = useRef<HTMLDivElement>(null);
   // Focus goes to the container, because a key that is still held down would press a button.
   useLayoutEffect(() => buttons.current?.focus({ preventScroll: true }), []);
   const copy = async (): Promise<void> => {
     const line = document.querySelector('.share-line');
-    if (line && (await copyText(line))) setCopied(true);
+    if (line && (await copyElementText(line))) setCopied(true);
     else
-      session.notify({
+      session.showNotice({
         text: 'I cannot copy here. Your result is selected, so that you can.',
         tone: 'plain',
       });
@@ -57,9 +57,9 @@ export function EndingActions({ session, state, play: game }: Props): JSX.Elemen
       <button
         type="button"
         class="primary"
-        disabled={state.outage !== undefined}
-        aria-busy={state.asking === 'another'}
-        onClick={() => session.ask('another')}
+        disabled={state.disconnection !== undefined}
+        aria-busy={state.pendingRequest === 'another'}
+        onClick={() => session.sendRequest('another')}
       >
         Play another
       </button>

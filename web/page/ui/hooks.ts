@@ -1,16 +1,16 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
-import type { Preferences } from '../game/state.ts';
-import type { Watched } from '../game/watched.ts';
+import type { ObservableState } from '../game/observable-state.ts';
+import type { PlayerPreferences } from '../game/state.ts';
 
 /** Returns the current state, and renders the component again when it changes. */
-export function useWatched<State>(observable: Watched<State>): State {
+export function useObservableState<State>(observable: ObservableState<State>): State {
   const [state, setState] = useState(observable.state);
-  useLayoutEffect(() => observable.watch(setState), [observable]);
+  useLayoutEffect(() => observable.subscribe(setState), [observable]);
   return state;
 }
 
 /** Sets `data-theme` on the root element to the chosen theme, or else to the system's. */
-export function useTheme(theme: Preferences['theme']): void {
+export function useTheme(theme: PlayerPreferences['theme']): void {
   useLayoutEffect(() => {
     const systemDarkMode = matchMedia('(prefers-color-scheme: dark)');
     const apply = (): void => {

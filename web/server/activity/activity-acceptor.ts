@@ -1,11 +1,11 @@
-import { launchNews } from '../../../src/play/launch.ts';
+import { launchTopic } from '../../../src/play/launch.ts';
 import { RateLimiter } from '../../../src/util/rate-limiter.ts';
-import type { ToLounge } from '../../protocol.ts';
+import type { ActivityClientMessage } from '../../protocol.ts';
 import { ClientRegistry } from '../client-registry.ts';
-import type { Connection } from '../connection.ts';
 import { type ConnectionLimits, PLAYER_RATE, SIGN_IN_RATE } from '../limits.ts';
+import type { SocketConnection } from '../socket-connection.ts';
 import { ActivityClient } from './activity-client.ts';
-import { Instances } from './instances.ts';
+import { ActivityInstances } from './instances.ts';
 import type { ActivityServices } from './services.ts';
 import { signInWithCode, signInWithTicket } from './sign-in.ts';
 
@@ -15,7 +15,7 @@ export class ActivityAcceptor {
   /** Limits sign-ins with an OAuth code, for all players together. */
   private readonly signInLimiter = new RateLimiter(SIGN_IN_RATE);
   private readonly clients: ClientRegistry<ActivityClient>;
-  private readonly instances: Instances;
+  private readonly instances: ActivityInstances;
   private readonly stopListening: () => void;
 
   constructor(
@@ -23,10 +23,10 @@ export class ActivityAcceptor {
     limits: ConnectionLimits,
   ) {
     this.clients = new ClientRegistry(services.feed, limits, 'You have opened newer Activities.');
-    this.instances = new Instances(services);
-    this.stopListening = services.feed.listen(({ id }) => {
-      if (!id.startsWith(launchNews(''))) return;
-      for (const client of this.clients.filter(({ userId }) => id === launchNews(userId))) {
+    this.instances = new ActivityInstances(services);
+    this.stopListening = services.feed.subscribe(({ id }) => {
+      if (!id.startsWith(launchTopic(''))) return;
+      for (const client of this.clients.filter(({ userId }) => id === launchTopic(userId))) {
         client.followLaunch();
       }
     });
@@ -34,8 +34,8 @@ export class ActivityAcceptor {
 
   /** Resolves when the page has disconnected. */
   async accept(
-    connection: Connection,
-    firstMessage: Extract<ToLounge, { type: 'enter' | 'resume' }>,
+    connection: SocketConnection,
+    firstMessage: Extract<ActivityClientMessage, { type: 'enter' | 'resume' }>,
     onIdentified: () => void,
   ): Promise<void> {
     const { services, limiter, instances, clients } = this;

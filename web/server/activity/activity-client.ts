@@ -1,27 +1,32 @@
-import { openGame } from '../../../src/play/actions.ts';
-import { dailyGame } from '../../../src/play/launch.ts';
-import { issueToken, linkAddress, openLink } from '../../../src/play/links.ts';
+import { loadPlayableGame } from '../../../src/play/actions.ts';
+import { findOrStartDailyGame } from '../../../src/play/launch.ts';
+import { buildLinkUrl, issueLinkToken, resolveLink } from '../../../src/play/links.ts';
 import type { SavedGame } from '../../../src/play/saved-games.ts';
 import { hashToken } from '../../../src/play/tokens.ts';
 import {
-  notePresent,
-  participantsIn,
+  consumeLaunch,
+  listInstanceParticipants,
   saveParticipant,
-  takeLaunch,
+  updateParticipantPresence,
 } from '../../../src/store/activity.ts';
-import { noteName } from '../../../src/store/players.ts';
+import { savePlayerName } from '../../../src/store/players.ts';
 import { isTicketStored } from '../../../src/store/tickets.ts';
 import type { RateLimiter } from '../../../src/util/rate-limiter.ts';
 import type { Result } from '../../../src/util/result.ts';
-import { BEAT_MS, type FromPage, type MenuChoice } from '../../protocol.ts';
-import type { Connection } from '../connection.ts';
-import { COST, PRESENCE_MS } from '../limits.ts';
-import { DATA_DELETED, SocketClient } from '../socket-client.ts';
+import { type ClientMessage, HEARTBEAT_MS, type MenuChoice } from '../../protocol.ts';
+import { PRESENCE_TIMEOUT_MS, RATE_COSTS } from '../limits.ts';
+import { DATA_DELETED_REASON, SocketClient } from '../socket-client.ts';
+import type { SocketConnection } from '../socket-connection.ts';
 import type { ActivityPlayer } from './auth.ts';
-import { gameChosen, placesOver } from './choices.ts';
-import { type Instances, instanceNews, peersOf, type Seated } from './instances.ts';
+import {
+  type ActivityInstances,
+  buildPeers,
+  instanceTopic,
+  type ParticipantWithGame,
+} from './instances.ts';
+import { loadLeaderboardRows, openChosenGame } from './menu-choices.ts';
 import type { ActivityServices } from './services.ts';
-import type { SignIn } from './sign-in.ts';
+import type { ActivitySignIn } from './sign-in.ts';
 
 /** A page waits for the reply to one choice before it sends another, so it stays below this. */
 const MAX_QUEUE_LENGTH = 8;
@@ -36,9 +41,9 @@ export class ActivityClient extends SocketClient<ActivityServices> {
   constructor(
     services: ActivityServices,
     limiter: RateLimiter,
-    connection: Connection,
-    private readonly instances: Instances,
-    private readonly signIn: SignIn,
+    connection: SocketConnection,
+    private readonly instances: ActivityInstances,
+    private readonly signIn: ActivitySignIn,
   ) {
     super(services, limiter, connection, signIn.player.userId);
     this.player = signIn.player;
@@ -49,10 +54,10 @@ export class ActivityClient extends SocketClient<ActivityServices> {
     const { ticket, accessToken } = this.signIn;
     this.isServing = true;
     connection.send({ type: 'entered', ticket, accessToken, isInServer: player.guildId !== null });
-    const unsubscribe = instances.watch(player.instanceId, (participants) =>
+    const unsubscribe = instances.subscribe(player.instanceId, (participants) =>
       this.sendPeers(participants),
     );
-    const heartbeatTimer = setInterval(() => this.enqueue(() => this.heartbeat()), BEAT_MS);
+    const heartbeatTimer = setInterval(() => this.enqueue(() => this.heartbeat()), HEARTBEAT_MS);
     connection.onMessage = (message) => this.onMessage(message);
     this.enqueue(() => this.openFirstGame());
     await connection.closed;
@@ -68,7 +73,7 @@ export class ActivityClient extends SocketClient<ActivityServices> {
   protected override enqueue(work: () => Promise<void>, cost?: number): void {
     super.enqueue(async () => {
       if (await isTicketStored(this.services.db, hashToken(this.signIn.ticket))) await work();
-      else this.connection.close(DATA_DELETED);
+      else this.connection.close(DATA_DELETED_REASON);
     }, cost);
   }
 
@@ -84,36 +89,41 @@ export class ActivityClient extends SocketClient<ActivityServices> {
   /** Tells the other participants that this one has left. */
   async leave(): Promise<void> {
     const { db, now, feed } = this.services;
-    await notePresent(db, this.player.instanceId, this.player.userId, now());
-    feed.announce({ id: instanceNews(this.player.instanceId) });
+    await updateParticipantPresence(db, this.player.instanceId, this.player.userId, now());
+    feed.publish({ id: instanceTopic(this.player.instanceId) });
   }
 
   /** Opens the game that was launched, or else the player's last game here, or else the daily. */
   private async openFirstGame(): Promise<void> {
     const { services, player } = this;
-    const participant = (await participantsIn(services.db, player.instanceId)).find(
+    const participant = (await listInstanceParticipants(services.db, player.instanceId)).find(
       ({ user_id }) => user_id === player.userId,
     );
     const preferred =
       (await this.takeLaunchedGame()) ??
-      (participant && (await openGame(services, player, participant.game_id)));
-    const game = preferred?.ok ? preferred : await dailyGame(services, player);
+      (participant && (await loadPlayableGame(services, player, participant.game_id)));
+    const game = preferred?.ok ? preferred : await findOrStartDailyGame(services, player);
     return game.ok ? this.switchToGame(game.value) : this.connection.close(game.error);
   }
 
   private async takeLaunchedGame(): Promise<Result<SavedGame> | undefined> {
     const { services, player } = this;
-    const id = await takeLaunch(services.db, player.userId, player.channelId, services.now());
-    return id === undefined ? undefined : openGame(services, player, id);
+    const id = await consumeLaunch(services.db, player.userId, player.channelId, services.now());
+    return id === undefined ? undefined : loadPlayableGame(services, player, id);
   }
 
   private async heartbeat(): Promise<void> {
     const { db, now } = this.services;
-    await notePresent(db, this.player.instanceId, this.player.userId, now() + PRESENCE_MS);
+    await updateParticipantPresence(
+      db,
+      this.player.instanceId,
+      this.player.userId,
+      now() + PRESENCE_TIMEOUT_MS,
+    );
     this.instances.refresh(this.player.instanceId);
   }
 
-  private onMessage(message: FromPage): void {
+  private onMessage(message: ClientMessage): void {
     if (
       this.queueLength > MAX_QUEUE_LENGTH ||
       (message.type !== 'choose' && message.type !== 'sit')
@@ -126,20 +136,20 @@ export class ActivityClient extends SocketClient<ActivityServices> {
         message.type === 'choose'
           ? this.handleChoice(message.choice)
           : this.switchToLinkedGame(message.token),
-      COST.menuChoice,
+      RATE_COSTS.menuChoice,
     );
   }
 
   private async handleChoice(choice: MenuChoice): Promise<void> {
     const { services, player, connection } = this;
     if (choice.kind === 'standings') {
-      const rows = await placesOver(services, player, choice.period);
+      const rows = await loadLeaderboardRows(services, player, choice.period);
       return connection.send({
         type: 'chosen',
         ...(rows.ok ? { places: rows.value } : { refusal: rows.error }),
       });
     }
-    const game = await gameChosen(services, player, choice);
+    const game = await openChosenGame(services, player, choice);
     if (game.ok) await this.switchToGame(game.value);
     connection.send({ type: 'chosen', refusal: game.ok ? undefined : game.error });
   }
@@ -147,10 +157,10 @@ export class ActivityClient extends SocketClient<ActivityServices> {
   /** Moves to the game of a link token, which must be the player's own. */
   private async switchToLinkedGame(token: string): Promise<void> {
     const { services, player } = this;
-    const link = await openLink(services, token);
+    const link = await resolveLink(services, token);
     if (!link.ok || link.value.player.userId !== player.userId)
       return this.connection.closeForProtocolError();
-    const game = await openGame(services, player, link.value.gameId);
+    const game = await loadPlayableGame(services, player, link.value.gameId);
     if (game.ok) await this.switchToGame(game.value);
   }
 
@@ -158,21 +168,21 @@ export class ActivityClient extends SocketClient<ActivityServices> {
     const { services, player } = this;
     const { db, now, feed, webUrl } = services;
     const { instanceId, userId, name } = player;
-    if (shared) await noteName(db, id, userId, name);
+    if (shared) await savePlayerName(db, id, userId, name);
     await saveParticipant(db, {
       instance_id: instanceId,
       user_id: userId,
       name,
       game_id: id,
-      here_until: now() + PRESENCE_MS,
+      here_until: now() + PRESENCE_TIMEOUT_MS,
     });
-    const token = await issueToken(services, player, id);
-    this.connection.send({ type: 'game', key: id, token, link: linkAddress(webUrl, token) });
-    feed.announce({ id: instanceNews(instanceId) });
+    const token = await issueLinkToken(services, player, id);
+    this.connection.send({ type: 'game', key: id, token, link: buildLinkUrl(webUrl, token) });
+    feed.publish({ id: instanceTopic(instanceId) });
   }
 
-  private sendPeers(participants: readonly Seated[]): void {
-    const peers = peersOf(this.player.userId, participants);
+  private sendPeers(participants: readonly ParticipantWithGame[]): void {
+    const peers = buildPeers(this.player.userId, participants);
     if (this.sentPeersJson !== JSON.stringify(peers))
       this.connection.send({ type: 'peers', peers });
     this.sentPeersJson = JSON.stringify(peers);

@@ -10,17 +10,17 @@ export interface ActivityPlayer extends Player {
 
 /** What the server asks Discord, because it cannot trust what a page says about itself. */
 export interface ActivityAuth {
-  applicationId(): Promise<string>;
+  getApplicationId(): Promise<string>;
   /** Exchanges an OAuth code for its user and an access token. */
   signIn(
     code: string,
     signal: AbortSignal,
   ): Promise<Result<{ userId: string; name: string; accessToken: string }>>;
   /** Finds the instance's server and channel. Fails if this user is not in the instance. */
-  locate(
+  locateInstance(
     userId: string,
     instanceId: string,
     signal: AbortSignal,
   ): Promise<Result<{ guildId: string | null; channelId: string }>>;
-  nameOf(userId: string): Promise<string>;
+  fetchDisplayName(userId: string): Promise<string>;
 }

@@ -1,16 +1,16 @@
 import { FALSE, type Literal, TRUE } from '../../milp/literal.ts';
-import { Lists, withRoom } from './lists.ts';
+import { ensureCapacity, PackedLists } from './packed-lists.ts';
 
 /**
  * Offsets within a long clause in the arena. It has three header fields, then its literals, of
  * which the first two are watched.
  */
-export const SIZE = 0;
+export const CLAUSE_SIZE = 0;
 /** The number of decision levels in a learned clause (its LBD), or 0 for an original clause. */
-export const GLUE = 1;
+export const CLAUSE_GLUE = 1;
 /** Set when the clause takes part in a conflict, and counted down at each reduction. */
-export const USED = 2;
-export const LITERALS = 3;
+export const CLAUSE_USED = 2;
+export const CLAUSE_LITERALS = 3;
 
 /** Learned clauses with at most this glue are never deleted. */
 export const TIER1_GLUE = 2;
@@ -29,18 +29,18 @@ export const NO_REASON = 0;
  * the bitwise complement of the clause's other literal, and `reasonExtras` holds the third literal,
  * or `FALSE`. Variable 0 is never implied, so its slot holds the conflicting clause.
  */
-export class Propagator {
+export class UnitPropagator {
   /** Per literal: 1 if true, -1 if false, 0 if unassigned. */
   readonly values: Int8Array;
   readonly levels: Int32Array;
   readonly reasons: Int32Array;
-  readonly extras: Int32Array;
+  readonly reasonExtras: Int32Array;
   /** The true literals, in the order in which they were set. */
   readonly trail: Int32Array;
-  assigned = 0;
+  trailSize = 0;
   /** Where each decision level begins on the trail. */
   readonly levelStarts: Int32Array;
-  level = 0;
+  decisionLevel = 0;
   /** After a conflict in a short clause: the literal that does not fit in variable 0's slot. */
   conflictLiteral: Literal = FALSE;
 
@@ -48,24 +48,24 @@ export class Propagator {
   arenaEnd = 1;
 
   /** Per literal, the clauses to visit when it becomes false. */
-  private readonly binaries: Lists;
-  private readonly ternaries: Lists;
+  private readonly binaries: PackedLists;
+  private readonly ternaries: PackedLists;
   /**
    * Pairs of a long clause and a blocking literal. If that literal is true, the clause is skipped.
    */
-  private readonly watches: Lists;
+  private readonly watches: PackedLists;
   private propagateHead = 0;
 
   constructor(variableCount: number) {
     this.values = new Int8Array(2 * variableCount);
     this.levels = new Int32Array(variableCount);
     this.reasons = new Int32Array(variableCount);
-    this.extras = new Int32Array(variableCount);
+    this.reasonExtras = new Int32Array(variableCount);
     this.trail = new Int32Array(variableCount);
     this.levelStarts = new Int32Array(variableCount + 1);
-    this.binaries = new Lists(2 * variableCount);
-    this.ternaries = new Lists(2 * variableCount);
-    this.watches = new Lists(2 * variableCount);
+    this.binaries = new PackedLists(2 * variableCount);
+    this.ternaries = new PackedLists(2 * variableCount);
+    this.watches = new PackedLists(2 * variableCount);
     this.assign(TRUE, NO_REASON, FALSE);
   }
 
@@ -73,33 +73,33 @@ export class Propagator {
     const variable = literal >> 1;
     this.values[literal] = 1;
     this.values[literal ^ 1] = -1;
-    this.levels[variable] = this.level;
+    this.levels[variable] = this.decisionLevel;
     this.reasons[variable] = reason;
-    this.extras[variable] = extra;
-    this.trail[this.assigned++] = literal;
+    this.reasonExtras[variable] = extra;
+    this.trail[this.trailSize++] = literal;
   }
 
   decide(literal: Literal): void {
-    this.levelStarts[this.level++] = this.assigned;
+    this.levelStarts[this.decisionLevel++] = this.trailSize;
     this.assign(literal, NO_REASON, FALSE);
   }
 
   /** Unassigns every level above this one. Their literals stay in `trail`, beyond `trailSize`. */
   backtrack(level: number): void {
-    if (level >= this.level) return;
+    if (level >= this.decisionLevel) return;
     const { values, trail } = this;
     const keep = this.levelStarts[level];
-    for (let i = keep, end = this.assigned; i < end; i++) {
+    for (let i = keep, end = this.trailSize; i < end; i++) {
       values[trail[i]] = 0;
       values[trail[i] ^ 1] = 0;
     }
-    this.assigned = keep;
+    this.trailSize = keep;
     this.propagateHead = keep;
-    this.level = level;
+    this.decisionLevel = level;
   }
 
   /** Stores a clause of two or more literals, and returns the reason that refers to it. */
-  store(literals: Int32Array, size: number, glue: number): number {
+  attachClause(literals: Int32Array, size: number, glue: number): number {
     const a = literals[0];
     const b = literals[1];
     if (size === 2) {
@@ -116,13 +116,13 @@ export class Propagator {
       return NO_REASON;
     }
     const clause = this.arenaEnd;
-    this.arenaEnd += LITERALS + size;
-    this.arena = withRoom(this.arena, this.arenaEnd);
+    this.arenaEnd += CLAUSE_LITERALS + size;
+    this.arena = ensureCapacity(this.arena, this.arenaEnd);
     const { arena } = this;
-    arena[clause + SIZE] = size;
-    arena[clause + GLUE] = glue;
-    arena[clause + USED] = 1;
-    for (let i = 0; i < size; i++) arena[clause + LITERALS + i] = literals[i];
+    arena[clause + CLAUSE_SIZE] = size;
+    arena[clause + CLAUSE_GLUE] = glue;
+    arena[clause + CLAUSE_USED] = 1;
+    for (let i = 0; i < size; i++) arena[clause + CLAUSE_LITERALS + i] = literals[i];
     this.watchClause(clause);
     return clause;
   }
@@ -131,22 +131,22 @@ export class Propagator {
    * Compacts the arena, dropping satisfied clauses, false literals, and clauses that `shouldKeep`
    * rejects. Call it only at decision level 0.
    */
-  retain(shouldKeep: (clause: number) => boolean): void {
+  collectGarbage(shouldKeep: (clause: number) => boolean): void {
     const { arena, values, arenaEnd } = this;
     this.watches.clear();
     this.arenaEnd = 1;
     for (let clause = 1, next = 1; clause < arenaEnd; clause = next) {
-      next = clause + LITERALS + arena[clause + SIZE];
+      next = clause + CLAUSE_LITERALS + arena[clause + CLAUSE_SIZE];
       let keep = shouldKeep(clause);
-      for (let i = clause + LITERALS; keep && i < next; i++) keep = values[arena[i]] <= 0;
+      for (let i = clause + CLAUSE_LITERALS; keep && i < next; i++) keep = values[arena[i]] <= 0;
       if (!keep) continue;
       const moved = this.arenaEnd;
-      arena.copyWithin(moved, clause, clause + LITERALS);
-      let end = moved + LITERALS;
-      for (let i = clause + LITERALS; i < next; i++) {
+      arena.copyWithin(moved, clause, clause + CLAUSE_LITERALS);
+      let end = moved + CLAUSE_LITERALS;
+      for (let i = clause + CLAUSE_LITERALS; i < next; i++) {
         if (values[arena[i]] === 0) arena[end++] = arena[i];
       }
-      arena[moved + SIZE] = end - moved - LITERALS;
+      arena[moved + CLAUSE_SIZE] = end - moved - CLAUSE_LITERALS;
       this.arenaEnd = end;
       this.watchClause(moved);
     }
@@ -159,8 +159,8 @@ export class Propagator {
   propagate(): boolean {
     const { trail } = this;
     let shortHead = this.propagateHead;
-    while (this.propagateHead < this.assigned) {
-      while (shortHead < this.assigned)
+    while (this.propagateHead < this.trailSize) {
+      while (shortHead < this.trailSize)
         if (!this.propagateShort(trail[shortHead++] ^ 1)) return false;
       if (!this.propagateLong(trail[this.propagateHead++] ^ 1)) return false;
     }
@@ -168,8 +168,8 @@ export class Propagator {
   }
 
   private watchClause(clause: number): void {
-    const first = this.arena[clause + LITERALS];
-    const second = this.arena[clause + LITERALS + 1];
+    const first = this.arena[clause + CLAUSE_LITERALS];
+    const second = this.arena[clause + CLAUSE_LITERALS + 1];
     this.watches.pushPair(first, clause, second);
     this.watches.pushPair(second, clause, first);
   }
@@ -177,7 +177,7 @@ export class Propagator {
   private recordConflict(literal: Literal, reason: number, extra: Literal): false {
     this.conflictLiteral = literal;
     this.reasons[0] = reason;
-    this.extras[0] = extra;
+    this.reasonExtras[0] = extra;
     return false;
   }
 
@@ -210,10 +210,10 @@ export class Propagator {
       const clause = data[i];
       let other = data[i + 1];
       if (values[other] <= 0) {
-        const first = clause + LITERALS;
+        const first = clause + CLAUSE_LITERALS;
         other = arena[first] ^ arena[first + 1] ^ falsified;
         if (values[other] <= 0) {
-          const last = first + arena[clause + SIZE];
+          const last = first + arena[clause + CLAUSE_SIZE];
           let candidate = first + 2;
           while (candidate < last && values[arena[candidate]] < 0) candidate++;
           if (candidate < last) {

@@ -7,7 +7,7 @@
  * - `refuting` restarts like `focused`, but always tries true first, so that it exhausts one part
  *   of the search space before moving to the next.
  */
-export type Mode = 'stable' | 'focused' | 'refuting';
+export type SatSearchMode = 'stable' | 'focused' | 'refuting';
 
 const LUBY_UNIT_CONFLICTS = 200;
 const MIN_FOCUSED_CONFLICTS = 5;
@@ -18,14 +18,14 @@ const FAST_WINDOW_CONFLICTS = 32;
 const SLOW_WINDOW_CONFLICTS = 8192;
 
 /** Decides when to restart: on Luby's schedule in stable mode, and as Glucose does otherwise. */
-export class Restarts {
+export class RestartPolicy {
   private conflicts = 0;
   private conflictsSinceRestart = 0;
   private lubyIndex = 1;
   private fastGlueAverage = 0;
   private slowGlueAverage = 0;
 
-  record(glue: number): void {
+  recordConflict(glue: number): void {
     this.conflictsSinceRestart++;
     this.fastGlueAverage += (glue - this.fastGlueAverage) / FAST_WINDOW_CONFLICTS;
     this.slowGlueAverage +=
@@ -33,7 +33,7 @@ export class Restarts {
   }
 
   /** If this returns true, it also records the restart, so the caller must make it. */
-  isDue(mode: Mode): boolean {
+  shouldRestart(mode: SatSearchMode): boolean {
     const due =
       mode === 'stable'
         ? this.conflictsSinceRestart >= LUBY_UNIT_CONFLICTS * luby(this.lubyIndex)

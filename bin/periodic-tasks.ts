@@ -1,0 +1,39 @@
+import type { AppServices } from '../commands/app.ts';
+import type { DailyScheduler } from '../commands/daily/scheduler.ts';
+import type { DeferredReplyTracker } from '../src/discord/deferred-replies.ts';
+import { deleteExpiredData } from '../src/store/retention.ts';
+
+const TICK_INTERVAL_MS = 10_000;
+const CLEANUP_INTERVAL_MS = 60 * 60 * 1000;
+
+/** Runs on a timer to send due daily posts, recover lost replies and delete expired data. */
+export class PeriodicTasks {
+  private lastCleanupAt = -Infinity;
+  private timer: NodeJS.Timeout | undefined;
+
+  constructor(
+    private readonly app: AppServices,
+    private readonly scheduler: DailyScheduler,
+    private readonly deferredReplies: DeferredReplyTracker,
+  ) {}
+
+  async start(): Promise<void> {
+    await this.scheduler.start();
+    this.timer = setInterval(() => this.tick(), TICK_INTERVAL_MS);
+    this.tick();
+  }
+
+  stop(): void {
+    clearInterval(this.timer);
+    this.scheduler.stop();
+  }
+
+  tick(): void {
+    const { db, background, now } = this.app;
+    background.run('Could not look for due posts', this.scheduler.postAllDue());
+    background.run('Could not look for lost replies', this.deferredReplies.heartbeat());
+    if (now() - this.lastCleanupAt < CLEANUP_INTERVAL_MS) return;
+    this.lastCleanupAt = now();
+    background.run('Could not tidy the store', deleteExpiredData(db, now()));
+  }
+}

@@ -1,1 +1,0 @@
-export * from './registration.ts'; // FORWARD

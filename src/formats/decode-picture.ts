@@ -1,0 +1,61 @@
+import sharp, { type Sharp } from 'sharp';
+import { LIMITS } from '../puzzle/limits.ts';
+import { fail, ok, type Result } from '../util/result.ts';
+import { formatMegabytes } from '../util/text.ts';
+
+/** Four bytes for each pixel, row by row: red, green, blue and alpha. */
+interface RgbaImage {
+  readonly width: number;
+  readonly height: number;
+  readonly data: Buffer;
+}
+
+interface DecodeOptions {
+  /** A larger picture is shrunk by a whole factor to about this many pixels. */
+  readonly maxPixels: number;
+  /** How to shrink it. By default, pixels are blended. */
+  readonly kernel?: 'nearest';
+  /** The colour to put behind whatever is transparent. By default, transparency is kept. */
+  readonly background?: string;
+}
+
+// No picture is decoded twice, so sharp's cache would only waste memory.
+sharp.cache(false);
+
+/**
+ * Decodes a picture, or the first frame of an animation, the right way up. Unlike the canvas, sharp
+ * shrinks as it decodes, which takes a third of the memory, and it notices a file that is cut short.
+ */
+export async function decodePicture(
+  bytes: Uint8Array,
+  { maxPixels, kernel, background }: DecodeOptions,
+): Promise<Result<RgbaImage>> {
+  if (bytes.length > LIMITS.pictureBytes) {
+    return fail(
+      `That picture is larger than the limit of ${formatMegabytes(LIMITS.pictureBytes)}.`,
+    );
+  }
+  const open = (limitInputPixels: number | false): Sharp =>
+    sharp(bytes, { autoOrient: true, failOn: 'truncated', limitInputPixels });
+  try {
+    // A file can state one size and hold another, so only the decoder's own figure is trusted.
+    // This decodes no pixels, and has no limit so that the refusal can give the size.
+    const { width, height } = (await open(false).metadata()).autoOrient;
+    if (width * height > LIMITS.picturePixels) {
+      return fail(
+        `That picture is ${width}×${height} pixels. The limit is ${LIMITS.picturePixels / 1e6} megapixels.`,
+      );
+    }
+    const shrinkFactor = Math.ceil(Math.sqrt((width * height) / maxPixels));
+    const { data, info } = await open(LIMITS.picturePixels)
+      .resize(Math.ceil(width / shrinkFactor), null, { kernel })
+      .flatten(background ? { background } : false)
+      .toColourspace('srgb')
+      .ensureAlpha()
+      .raw()
+      .toBuffer({ resolveWithObject: true });
+    return ok({ width: info.width, height: info.height, data });
+  } catch {
+    return fail('I cannot read that picture: it is damaged or cut short.');
+  }
+}

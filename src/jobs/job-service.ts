@@ -1,0 +1,151 @@
+import { createHash } from 'node:crypto';
+import { setMaxListeners } from 'node:events';
+import { LRUCache } from 'lru-cache';
+import type { SolveOutcome } from '../solver/outcome.ts';
+import { BaseJobService, type VisionTask } from './base-job-service.ts';
+import { type JobRequester, LongJobQuota } from './quota.ts';
+import { JobError, type JobHooks, type TaskRunner, toJobError } from './runner.ts';
+import {
+  needsMoreTime,
+  QUICK_TIMEOUT_MS,
+  runSearchTask,
+  type SearchInput,
+  type SearchTask,
+  tryQuickSearch,
+} from './searches.ts';
+import { JobSemaphore } from './semaphore.ts';
+import type { TaskInput, TaskOutput } from './tasks.ts';
+import { SHORT_LANE_THREADS } from './thread-runner.ts';
+
+/** The limit for searches other than a solve. A user who wants a hint will not wait as long. */
+const MAX_COACHING_MS = 10_000;
+/**
+ * The limit on waiting plus running in the long lane. An interaction can be answered for only 15
+ * minutes.
+ */
+const MAX_LONG_JOB_MS = 14 * 60_000;
+const MAX_CACHE_BYTES = 16 * 1024 * 1024;
+
+/** Runs all of the bot's CPU-heavy work, and shares the threads fairly among users and servers. */
+export class JobService extends BaseJobService {
+  private readonly quota = new LongJobQuota();
+  private readonly shutdownController = new AbortController();
+  /** Aborts when the bot shuts down. Its reason is the `JobError` to show to waiting users. */
+  override readonly shutdownSignal = this.shutdownController.signal;
+  /**
+   * Limits second tries, so that one of the quick lane's threads is always free for first tries.
+   * Most searches need only the first.
+   */
+  private readonly secondTries = new JobSemaphore(SHORT_LANE_THREADS - 1);
+  /** Solves that more time would not improve. They are kept as JSON so that their size is known. */
+  private readonly solveCache = new LRUCache<string, string>({
+    maxSize: MAX_CACHE_BYTES,
+    sizeCalculation: (json, key) => 2 * (json.length + key.length),
+  });
+
+  constructor(
+    runner: TaskRunner,
+    private readonly timeoutMs: number,
+  ) {
+    super(runner);
+    setMaxListeners(0, this.shutdownSignal);
+  }
+
+  /** How many jobs are in the long lane, running or waiting. */
+  get longJobCount(): number {
+    return this.quota.size;
+  }
+
+  async solve(
+    request: SearchInput<'solve'>,
+    requester?: JobRequester,
+    hooks?: JobHooks<SolveOutcome>,
+  ): Promise<SolveOutcome> {
+    const key = createHash('sha256').update(JSON.stringify(request)).digest('base64');
+    const cached = this.solveCache.get(key);
+    if (cached) return JSON.parse(cached);
+    const outcome = await this.search('solve', request, requester, hooks);
+    if (!needsMoreTime.solve(outcome, request)) this.solveCache.set(key, JSON.stringify(outcome));
+    return outcome;
+  }
+
+  /**
+   * Runs a search up to three times, until it has had enough time: twice in the quick lane with a
+   * short timeout, and then in the long lane with the full timeout.
+   */
+  async search<Name extends SearchTask>(
+    name: Name,
+    input: SearchInput<Name>,
+    requester?: JobRequester,
+    hooks: JobHooks<TaskOutput<Name>> = {},
+  ): Promise<TaskOutput<Name>> {
+    return this.runAbortable(hooks.signal, async (controller) => {
+      const jobHooks = { ...hooks, signal: controller.signal };
+      const tryFor = (ms: number): Promise<TaskOutput<Name> | undefined> =>
+        tryQuickSearch(this.runner, name, input, Math.min(ms, this.timeoutMs), jobHooks);
+      return (
+        (await tryFor(QUICK_TIMEOUT_MS.firstTry)) ??
+        (await this.secondTries.run(jobHooks, () => tryFor(QUICK_TIMEOUT_MS.secondTry))) ??
+        this.searchInLongLane(name, input, requester, jobHooks, controller)
+      );
+    });
+  }
+
+  /** A vision job counts against the quota of long jobs, both while it waits and while it runs. */
+  override async runVision<Name extends VisionTask>(
+    name: Name,
+    input: TaskInput<Name>,
+    requester?: JobRequester,
+    hooks?: JobHooks<TaskOutput<Name>>,
+  ): Promise<TaskOutput<Name>> {
+    return this.runAbortable(hooks?.signal, ({ signal }) => {
+      const release = this.quota.acquire(requester);
+      return super.runVision(name, input, requester, { ...hooks, signal }).finally(release);
+    });
+  }
+
+  /** Fails all current and future jobs with an error that says the bot is stopping. */
+  stop(): void {
+    this.shutdownController.abort(new JobError('stopping'));
+  }
+
+  /**
+   * Runs `work` with a controller that aborts when the caller's signal does, or when the bot stops.
+   */
+  private async runAbortable<T>(
+    callerSignal: AbortSignal | undefined,
+    work: (controller: AbortController) => Promise<T>,
+  ): Promise<T> {
+    const signals = callerSignal ? [this.shutdownSignal, callerSignal] : [this.shutdownSignal];
+    const aborted = signals.find((signal) => signal.aborted);
+    if (aborted) throw toJobError(aborted);
+    const controller = new AbortController();
+    function abort(this: AbortSignal): void {
+      controller.abort(toJobError(this));
+    }
+    for (const signal of signals) signal.addEventListener('abort', abort);
+    try {
+      return await work(controller);
+    } finally {
+      for (const signal of signals) signal.removeEventListener('abort', abort);
+    }
+  }
+
+  private async searchInLongLane<Name extends SearchTask>(
+    name: Name,
+    input: SearchInput<Name>,
+    requester: JobRequester | undefined,
+    hooks: JobHooks<TaskOutput<Name>>,
+    controller: AbortController,
+  ): Promise<TaskOutput<Name>> {
+    const release = this.quota.acquire(requester);
+    const timeoutMs = name === 'solve' ? this.timeoutMs : Math.min(this.timeoutMs, MAX_COACHING_MS);
+    const deadlineTimer = setTimeout(() => controller.abort(new JobError('busy')), MAX_LONG_JOB_MS);
+    try {
+      return await runSearchTask(this.runner, name, input, { ...hooks, lane: 'long', timeoutMs });
+    } finally {
+      clearTimeout(deadlineTimer);
+      release();
+    }
+  }
+}

@@ -1,0 +1,56 @@
+import { deserialize, serialize } from 'node:v8';
+import { Redis, type RedisOptions } from 'ioredis';
+import type { Logger } from 'pino';
+import { type JobFault, type JobLane, toLaneLabel } from '../runner.ts';
+import type { TaskName } from '../tasks.ts';
+
+/**
+ * What the bot and its workers share in order to communicate through Redis. BullMQ queues the jobs,
+ * and gives a dead worker's job to another worker. A job's events, including its result, go back by
+ * pub/sub, so that no rendered picture is ever stored in Redis.
+ */
+
+export const toQueueName = (lane: JobLane): string => `nonogram-${toLaneLabel(lane)}`;
+
+/** The pub/sub channel that carries the ids of jobs to cancel. */
+export const CANCEL_CHANNEL = 'nonogram:cancel';
+
+/**
+ * Every worker keeps refreshing this key. A frozen worker still has its connections, but stops
+ * sending the heartbeat.
+ */
+export const WORKER_HEARTBEAT = { key: 'nonogram:pulse', intervalMs: 1000, ttlMs: 2500 };
+
+export interface QueuedJob {
+  readonly name: TaskName;
+  readonly input: unknown;
+  readonly limitMs: number;
+  /** The pub/sub channel on which the requesting bot listens for the job's events. */
+  readonly replyTo: string;
+}
+
+export type JobEvent = { readonly id: string } & (
+  | { readonly kind: 'started' }
+  | { readonly kind: 'progress' | 'done'; readonly output: unknown }
+  | { readonly kind: 'failed'; readonly fault: JobFault }
+);
+
+/** Uses V8's serialisation because, unlike JSON, it preserves byte arrays. */
+export const encodeJobMessage = (value: QueuedJob | JobEvent): string =>
+  serialize(value).toString('base64');
+export const decodeJobMessage = <T extends QueuedJob | JobEvent>(text: string): T =>
+  deserialize(Buffer.from(text, 'base64'));
+
+/** Opens a connection that reconnects indefinitely, and logs only the start of each outage. */
+export function connectToRedis(url: string, log: Logger, options: RedisOptions): Redis {
+  const redis = new Redis(url, { retryStrategy: () => 500, ...options });
+  let isDown = false;
+  redis.on('ready', () => {
+    isDown = false;
+  });
+  redis.on('error', (err) => {
+    if (!isDown) log.warn({ err }, 'Redis cannot be reached');
+    isDown = true;
+  });
+  return redis;
+}

@@ -1,0 +1,133 @@
+import type { DrawingInput } from '../formats/answer/parse-answer.ts';
+import { isPicture } from '../formats/file-signature.ts';
+import { BLANK, type Grid } from '../puzzle/grid.ts';
+import type { PixelArt } from '../puzzle/pixel-art.ts';
+import { mean } from '../util/numbers.ts';
+import { fail, ok, type Result } from '../util/result.ts';
+import {
+  decodePixels,
+  detectPixelArt,
+  encodeSmallCopy,
+  type PixelImage,
+  TRANSPARENT,
+} from './pixels.ts';
+import { quantiseColours } from './quantise.ts';
+import { cropGrid, findFilledBounds, resampleGrid, trimBlankMargins } from './resample.ts';
+import { CREATED_PUZZLE_SIZE } from './sizes.ts';
+import { detectSubject, hasLightBorder } from './subject.ts';
+import { parseDrawingToPixels } from './text-drawing.ts';
+
+export interface CreateOptions {
+  /** A picture's bytes, or a grid drawn as text. */
+  readonly source: DrawingInput;
+  readonly size?: number;
+  readonly colours?: number;
+  /** In a one-colour puzzle, swaps the filled and the blank cells. */
+  readonly isInverted?: boolean;
+}
+
+export interface PixelatedPicture {
+  readonly picture: PixelArt;
+  /** A small copy of the source, from which the picture can be made again with other options. */
+  readonly copy: DrawingInput;
+}
+
+const NO_SHAPE_FAILURE = fail(
+  'I see nothing in that picture to make a puzzle of. Bold shapes on a plain background work best.',
+);
+
+/**
+ * Reduces a picture or a text drawing to a small grid in a few colours. The grid's puzzle may still
+ * have several solutions, or need guessing.
+ */
+export async function pixelatePicture({
+  source,
+  size,
+  colours = 1,
+  isInverted,
+}: CreateOptions): Promise<Result<PixelatedPicture>> {
+  const isText = typeof source === 'string' || !isPicture(source);
+  const decoded = isText ? parseDrawingToPixels(source) : await decodePixels(source);
+  if (!decoded.ok) return decoded;
+  const pixelArt = isText ? decoded.value : detectPixelArt(decoded.value);
+  const { grid: quantised, ...palette } = quantiseColours(
+    pixelArt ?? decoded.value,
+    colours,
+    pixelArt !== undefined,
+  );
+  const fullSize =
+    pixelArt || colours > 1 ? quantised : extractForeground(decoded.value, quantised);
+  if (measureDensity(fullSize) === 0) return NO_SHAPE_FAILURE;
+
+  // Stretching pixel art by less than double would only distort it.
+  const side = Math.max(fullSize.width, fullSize.height);
+  const keepsSize = pixelArt && (size === undefined || (side <= size && size < 2 * side));
+  const targetSize = size ?? CREATED_PUZZLE_SIZE.default;
+  const small = keepsSize
+    ? fullSize
+    : pixelArt
+      ? resizeKeepingThinLines(fullSize, targetSize)
+      : resizeToFill(trimBlankMargins(fullSize), targetSize);
+  const grid =
+    small && isInverted && colours === 1
+      ? { ...small, cells: small.cells.map((value) => 1 - value) }
+      : small;
+  if (!grid || measureDensity(grid) === 0) return NO_SHAPE_FAILURE;
+  return ok({
+    picture: { ...palette, grid },
+    copy: isText ? source : await encodeSmallCopy(decoded.value),
+  });
+}
+
+const measureDensity = ({ cells }: Grid): number =>
+  cells.filter((value) => value !== BLANK).length / cells.length;
+
+/**
+ * If the grid found by brightness overlaps the detected subject by more than this (intersection
+ * over union), brightness is used, because it keeps finer detail.
+ */
+const MIN_SUBJECT_OVERLAP = 0.6;
+
+/**
+ * Separates the foreground from the background: by brightness for a drawing, or by detecting the
+ * subject of a photograph.
+ */
+function extractForeground(pixels: PixelImage, byBrightness: Grid): Grid {
+  const subject =
+    !pixels.rgb.includes(TRANSPARENT) && !hasLightBorder(pixels) && detectSubject(pixels);
+  if (!subject) return byBrightness;
+  const { cells } = resampleGrid(byBrightness, Math.max(subject.width, subject.height));
+  const agreement = cells.flatMap((value, cell) =>
+    value || subject.cells[cell] ? +(value === subject.cells[cell]) : [],
+  );
+  return mean(agreement) > MIN_SUBJECT_OVERLAP ? byBrightness : subject;
+}
+
+/**
+ * Resizes a shape. Thin lines cover little of any cell, so the coverage needed to fill a cell is
+ * lowered until enough of the shape survives.
+ */
+function resizeKeepingThinLines(shape: Grid, size: number): Grid | undefined {
+  for (const minCoverage of [0.5, 0.3, 0.15, 0.01]) {
+    const small = resampleGrid(shape, size, minCoverage);
+    if (measureDensity(small) >= 0.7 * measureDensity(shape)) return small;
+  }
+  return undefined;
+}
+
+/**
+ * Resizes a shape to fill the grid. Specks that vanish in resizing would leave blank margins, so
+ * the shape is cropped to what survives and resized again.
+ */
+function resizeToFill(shape: Grid, size: number): Grid | undefined {
+  const small = resizeKeepingThinLines(shape, size);
+  if (!small) return undefined;
+  const { left, top, right, bottom } = findFilledBounds(small);
+  const isFull = Math.max(right - left, bottom - top) === size;
+  if (isFull) return trimBlankMargins(small);
+  const [scaleX, scaleY] = [shape.width / small.width, shape.height / small.height];
+  const scaled = [left * scaleX, top * scaleY, right * scaleX, bottom * scaleY].map(Math.round);
+  const bounds = { left: scaled[0], top: scaled[1], right: scaled[2], bottom: scaled[3] };
+  const refitted = resizeKeepingThinLines(cropGrid(shape, bounds), size);
+  return trimBlankMargins(refitted ?? small);
+}

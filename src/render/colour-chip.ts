@@ -1,0 +1,52 @@
+import { BLACK, type Colour } from '../puzzle/puzzle.ts';
+import { pickTextColour } from '../util/colour.ts';
+import type { CanvasRect } from './layout.ts';
+import { drawCentredText, type ScenePanel } from './panel.ts';
+import { clueFont, THEME, toDisplayColour } from './theme.ts';
+
+/**
+ * Draws a block's length on a chip (a rounded tile) of its colour. The colour's letter is added for
+ * players who cannot tell the colours apart.
+ */
+export function drawColourChip(
+  { context, layout }: ScenePanel,
+  slot: CanvasRect,
+  length: number,
+  colour: Colour,
+): void {
+  const inset = Math.max(1, Math.round(layout.cellSize / 28));
+  const chip = {
+    x: slot.x + inset,
+    y: slot.y + inset,
+    width: slot.width - 2 * inset,
+    height: slot.height - 2 * inset,
+  };
+  context.beginPath();
+  context.roundRect(chip.x, chip.y, chip.width, chip.height, layout.cellSize / 8);
+  context.fillStyle = toDisplayColour(colour);
+  context.fill();
+  // The outline makes a pale chip visible against the background.
+  context.strokeStyle = THEME.thinLine;
+  context.lineWidth = 1;
+  context.stroke();
+
+  const fontSize = 0.64 * layout.cellSize;
+  const numberWidth =
+    colour.letter === BLACK.letter ? chip.width : chip.width * (length > 9 ? 0.68 : 0.56);
+  context.fillStyle = pickTextColour(colour.rgb);
+  context.font = clueFont(fontSize);
+  drawCentredText(
+    context,
+    `${length}`,
+    { ...chip, x: chip.x + inset, width: numberWidth - inset },
+    fontSize,
+  );
+  if (numberWidth === chip.width) return;
+  context.font = clueFont(0.75 * fontSize);
+  drawCentredText(
+    context,
+    colour.letter,
+    { ...chip, x: chip.x + numberWidth - inset, width: chip.width - numberWidth },
+    fontSize,
+  );
+}

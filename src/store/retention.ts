@@ -1,0 +1,25 @@
+import { deleteExpiredActivityData } from './activity.ts';
+import { deleteExpiredDrafts } from './drafts.ts';
+import { deleteExpiredGames } from './games.ts';
+import { deleteExpiredGuildData } from './guilds.ts';
+import { deleteExpiredIdempotencyKeys } from './idempotency.ts';
+import { deleteExpiredPuzzles } from './puzzles.ts';
+import type { Database } from './schema.ts';
+import { purgeDeletedData } from './sqlite/purge.ts';
+import { deleteExpiredTickets } from './tickets.ts';
+
+/** Deletes everything that is older than its retention period. docs/data.md lists the periods. */
+export async function deleteExpiredData(db: Database, now: number): Promise<void> {
+  for (const deleteExpired of [
+    deleteExpiredActivityData,
+    deleteExpiredTickets,
+    deleteExpiredIdempotencyKeys,
+    deleteExpiredDrafts,
+    deleteExpiredGames,
+    deleteExpiredPuzzles,
+    deleteExpiredGuildData,
+  ]) {
+    await deleteExpired(db, now);
+  }
+  await purgeDeletedData(db);
+}

@@ -1,0 +1,98 @@
+import { AXES, getAxisClues } from '../../puzzle/line.ts';
+import { BLACK, isColoured, type Puzzle } from '../../puzzle/puzzle.ts';
+import { channelDistance, hexToChannels } from '../../util/colour.ts';
+import { buildLikeliestPuzzle, type PuzzleCandidates } from '../clues/candidates.ts';
+import { ClueSelector, findQuickSolution } from './clue-selector.ts';
+import { assessSelection, computeCorrectionBudget, type RecognisedPuzzle } from './doubts.ts';
+import { findRefusalReason, measureTotalsImbalance, scoreCandidates } from './plausibility.ts';
+
+/** Correction is tried on only this many of the best-scoring grids and palettes. */
+const MAX_CORRECTED = 3;
+/** A grid and palette whose `scoreCandidates` is this far below the best is not tried at all. */
+const MAX_SCORE_GAP = 0.6;
+/** Work that is under way at the deadline gets this long to finish. */
+const GRACE_MS = 1200;
+/** Candidates up to this cost are tried first. They are few, and nearly always enough. */
+const FIRST_TRY_MAX_COST = 5.5;
+/** Clues whose row and column totals differ by this share are not corrected. */
+const MAX_IMBALANCE = 0.3;
+/** With more than this share of its lines in doubt, a reading is a guess. */
+const MAX_DOUBTFUL_SHARE = 0.4;
+/** Colours are unmistakable if every pair of them is more than this colour distance apart. */
+const MIN_DISTINCT_COLOUR_DISTANCE = 0.2;
+/** One of them must also be vivid, with channels that differ by more than this. */
+const MIN_VIVID_CHROMA_LEVELS = 90;
+
+/** Finds clues that have a solution as they were read, or else the best that can be corrected. */
+export async function correctClues(
+  allCandidates: readonly PuzzleCandidates[],
+  deadline: number,
+): Promise<RecognisedPuzzle | undefined> {
+  const balanced = allCandidates.filter(
+    (candidates) => measureTotalsImbalance(candidates) < MAX_IMBALANCE,
+  );
+  const bestScore = Math.max(...balanced.map(scoreCandidates));
+  const ranked = balanced
+    .filter((candidates) => scoreCandidates(candidates) > bestScore - MAX_SCORE_GAP)
+    .sort((a, b) => scoreCandidates(b) - scoreCandidates(a));
+  const exact = ranked.filter((candidates) => measureTotalsImbalance(candidates) === 0);
+  const attempts = [
+    ...exact.map((candidates) => ({
+      candidates: limitCost(candidates, FIRST_TRY_MAX_COST),
+      budget: 0,
+    })),
+    ...[FIRST_TRY_MAX_COST, Infinity]
+      .flatMap((maxCost) =>
+        ranked.slice(0, MAX_CORRECTED).map((candidates) => limitCost(candidates, maxCost)),
+      )
+      .map((candidates) => ({
+        candidates,
+        budget: computeCorrectionBudget(buildLikeliestPuzzle(candidates)),
+      })),
+  ];
+  for (const { candidates, budget } of attempts) {
+    // Clues that need no correction are tried even after the deadline.
+    if (budget > 0 && performance.now() > deadline) break;
+    const selector = new ClueSelector(candidates);
+    const extendDeadline = (): number => Math.max(deadline, performance.now() + GRACE_MS);
+    const selection = await selector.findNext(budget, extendDeadline());
+    const assessed =
+      selection && (await assessSelection(candidates, selection, selector, extendDeadline()));
+    if (!assessed || assessed.doubts.length > MAX_DOUBTFUL_SHARE * candidates.lines.length)
+      continue;
+    if (isFalselyColoured(assessed.puzzle)) continue;
+    // With enough changes, even half of a puzzle has a solution, so check that this one is whole.
+    if (
+      assessed.doubts.length === 0 ||
+      !findRefusalReason(candidates, assessed.guessedLineCount > 0)
+    ) {
+      return assessed;
+    }
+  }
+  return undefined;
+}
+
+/**
+ * Shading and JPEG loss can sort black numbers into shades that happen to work as colours. So if
+ * the clues also have a solution in black and white, the colours must be unmistakable.
+ */
+function isFalselyColoured(puzzle: Puzzle): boolean {
+  if (!isColoured(puzzle)) return false;
+  const colours = puzzle.colours.map(({ rgb }) => hexToChannels(rgb));
+  const areDistinct = colours.every((a, i) =>
+    colours.slice(0, i).every((b) => channelDistance(a, b) > MIN_DISTINCT_COLOUR_DISTANCE),
+  );
+  const isVivid = colours.some(
+    (colour) => Math.max(...colour) - Math.min(...colour) > MIN_VIVID_CHROMA_LEVELS,
+  );
+  if (areDistinct && isVivid) return false;
+  const [rows, columns] = AXES.map((axis) =>
+    getAxisClues(puzzle, axis).map((clue) => clue.map(({ length }) => ({ length, colour: 1 }))),
+  );
+  return findQuickSolution({ rows, columns, colours: [BLACK] }, Infinity) !== undefined;
+}
+
+const limitCost = (candidates: PuzzleCandidates, maxCost: number): PuzzleCandidates => ({
+  ...candidates,
+  lines: candidates.lines.map((line) => line.filter(({ cost }) => cost <= maxCost)),
+});

@@ -1,0 +1,74 @@
+import { AXES, type Axis, getAxisClues, otherAxis } from '../../puzzle/line.ts';
+import { countFilledCells } from '../../puzzle/puzzle.ts';
+import { buildLikeliestPuzzle, type PuzzleCandidates } from '../clues/candidates.ts';
+import { isLikelyDigit } from '../digits/digit-detector.ts';
+import { toGridBox } from '../grid/layout.ts';
+import { centreOf, type ImagePoint, pitchOf, positionAlongLine } from '../image/geometry.ts';
+
+const EDGE_NAMES = {
+  row: { before: 'left', after: 'right' },
+  column: { before: 'top', after: 'bottom' },
+};
+
+/** A digit whose centre is within this many digit heights of the picture's edge touches it. */
+const TOUCHING_EDGE_HEIGHTS = 1.1;
+/** Within this many digit heights, or within one cell, there is no room for another number. */
+const NO_ROOM_HEIGHTS = 2.2;
+/** A grid that ends within this many cells of the picture's edge may continue beyond it. */
+const GRID_EDGE_MARGIN_CELLS = 0.1;
+
+/**
+ * For clues that do not add up, names the edge of the picture that has cut the puzzle off, if any.
+ * Phone apps fill the screen, so being near the edge proves nothing alone. It counts if the clues
+ * fit the grid badly (`isMisfit`), or need a change that the picture does not explain.
+ */
+export function findCutOffEdge(
+  candidates: PuzzleCandidates,
+  isMisfit: boolean,
+  isUnexplained: boolean,
+): string | undefined {
+  const grid = candidates.grid;
+  const { view, bounds, sides } = grid.layout;
+  const puzzle = buildLikeliestPuzzle(candidates);
+  const hasSmallerTotal = (axis: Axis): boolean =>
+    countFilledCells(getAxisClues(puzzle, axis)) <
+    countFilledCells(getAxisClues(puzzle, otherAxis(axis)));
+  const outward = (axis: Axis): number => (sides[axis] === 'before' ? -1 : 1);
+  const isOutside = (axis: Axis, point: ImagePoint, step: number): boolean =>
+    view.distanceInsidePicture({
+      ...point,
+      [axis === 'row' ? 'x' : 'y']: positionAlongLine(axis, point) + step,
+    }) < 0;
+
+  const areCluesCut = (axis: Axis): boolean => {
+    const step =
+      outward(axis) *
+      (isMisfit || isUnexplained
+        ? Math.max(NO_ROOM_HEIGHTS * grid.digitHeight, pitchOf(bounds[otherAxis(axis)]))
+        : TOUCHING_EDGE_HEIGHTS * grid.digitHeight);
+    return (
+      hasSmallerTotal(axis) &&
+      candidates.glyphs[axis]
+        .flat()
+        .some((glyph) => isLikelyDigit(glyph) && isOutside(axis, glyph, step))
+    );
+  };
+  // A grid may have no rules to follow to the edge, so this checks how near its last cell is.
+  const endsAtEdge = (axis: Axis): boolean => {
+    const crossBounds = bounds[otherAxis(axis)];
+    const cells = (crossBounds.length - 1) / 2 + GRID_EDGE_MARGIN_CELLS;
+    return (
+      isMisfit &&
+      isOutside(axis, centreOf(toGridBox(bounds)), -outward(axis) * cells * pitchOf(crossBounds))
+    );
+  };
+
+  const farEdge = (axis: Axis): string =>
+    EDGE_NAMES[axis][sides[axis] === 'before' ? 'after' : 'before'];
+  const axisWithRulesCut = AXES.find((axis) => grid.layout.rulesReachEdge[axis]);
+  if (axisWithRulesCut) return farEdge(axisWithRulesCut);
+  const axisWithCluesCut = AXES.find(areCluesCut);
+  if (axisWithCluesCut) return EDGE_NAMES[axisWithCluesCut][sides[axisWithCluesCut]];
+  const axisEndingAtEdge = AXES.find(endsAtEdge);
+  return axisEndingAtEdge && farEdge(axisEndingAtEdge);
+}

@@ -1,0 +1,139 @@
+import { AXES } from '../../puzzle/line.ts';
+import { deskewPhoto, dewarpRegion, isAxisAligned } from '../dewarp/dewarp.ts';
+import { findCornerRegions } from '../digits/corner-regions.ts';
+import { type DetectedDigit, isLikelyDigit } from '../digits/digit-detector.ts';
+import { estimateDigitHeight, filterByHeight } from '../digits/heights.ts';
+import { scanForDigits } from '../digits/scan.ts';
+import { containsPoint, padBox, pitchOf, toBoundingBox } from '../image/geometry.ts';
+import type { ImageView } from '../image/view.ts';
+import { fitLayouts } from './fit-layout.ts';
+import { type DetectedLayout, lineCountOf, MIN_GRID_LINES, toGridBox } from './layout.ts';
+import { type GridProposal, proposeGrids } from './proposals.ts';
+
+/** A possible grid, with all the digits that were detected around it. */
+export interface DetectedGrid {
+  readonly layout: DetectedLayout;
+  readonly digits: readonly DetectedDigit[];
+  /** The typical height of its digits. */
+  readonly digitHeight: number;
+  readonly isPhoto: boolean;
+}
+
+/** The grids that were found by searching for one size of digit. */
+export interface GridDetectionPass {
+  readonly grids: readonly DetectedGrid[];
+  /** The digits were near enough to that size for none to have been overlooked. */
+  readonly isThorough: boolean;
+}
+
+/** The sizes of digit to search for, in order, as the number that would span the picture's side. */
+const DIGITS_PER_SIDE = [18, 42, 95];
+/** Smaller digits than this cannot be read. */
+const MIN_DIGIT_HEIGHT_PX = 6;
+/** The smallest grid has a digit for each of its rows and columns. */
+const MIN_DIGITS = 2 * MIN_GRID_LINES;
+/**
+ * A pass is thorough if the digits have more than this share of the height that it searched for.
+ */
+const MIN_THOROUGH_HEIGHT_RATIO = 0.62;
+
+/** The second scan starts from the first scan's digits that have more than this presence. */
+const MIN_SEED_PRESENCE = 0.3;
+/** Those digits may be as far from the grid as its longer side, plus this many cells. */
+const SEED_MARGIN_CELLS = 3;
+/** The second scan covers this many cells around each digit. */
+const RESCAN_RADIUS_CELLS = 1.6;
+/** For that radius, a cell is taken to be at least this many digit heights. */
+const MIN_RESCAN_CELL_HEIGHTS = 1.5;
+/** The second scan grows outwards for at most this many rounds. */
+const RESCAN_ROUNDS = 5;
+/** Two layouts are the same if their boundaries differ by less than a cell divided by this. */
+const SAME_LAYOUT_CELL_DIVISOR = 5;
+
+/**
+ * Searches for digits at one size after another, and yields the grids that each size suggests. A
+ * quick search leaves out the smallest size, which takes most of the time.
+ */
+export function* detectGrids(
+  picture: ImageView,
+  deadline: number,
+  isQuick = false,
+): Generator<GridDetectionPass> {
+  const isPhoto = !isAxisAligned(picture);
+  const deskewed = isPhoto ? deskewPhoto(picture) : picture;
+  const side = Math.sqrt(picture.width * picture.height);
+  for (const size of DIGITS_PER_SIDE.slice(0, isQuick ? -1 : undefined).map(
+    (count) => side / count,
+  )) {
+    if (size < MIN_DIGIT_HEIGHT_PX || performance.now() > deadline) return;
+    const seeds = findCornerRegions(deskewed, size).filter(
+      (seed) => deskewed.distanceInsidePicture(seed) > -size,
+    );
+    const digits = scanForDigits(deskewed, seeds, size, size);
+    const likely = digits.filter(isLikelyDigit);
+    if (likely.length < MIN_DIGITS) continue;
+    const digitHeight = estimateDigitHeight(likely);
+    const proposal = proposeGrids(filterByHeight(likely, digitHeight), digitHeight).at(0);
+    if (!proposal) continue;
+    yield {
+      grids: refineProposal(
+        deskewed,
+        filterByHeight(digits, digitHeight),
+        proposal,
+        digitHeight,
+        isPhoto,
+      ),
+      isThorough: digitHeight > MIN_THOROUGH_HEIGHT_RATIO * size,
+    };
+  }
+}
+
+/** Dewarps the region around a proposed grid, and scans it again at the size of its digits. */
+function refineProposal(
+  deskewed: ImageView,
+  roughDigits: readonly DetectedDigit[],
+  proposal: GridProposal,
+  roughHeight: number,
+  isPhoto: boolean,
+): DetectedGrid[] {
+  const grid = toGridBox(proposal.centres);
+  const pitch = Math.max(...AXES.map((axis) => pitchOf(proposal.centres[axis])));
+  const surroundings = padBox(grid, Math.max(grid.width, grid.height) + SEED_MARGIN_CELLS * pitch);
+  const seeds = roughDigits.filter(
+    (digit) => digit.presence > MIN_SEED_PRESENCE && containsPoint(surroundings, digit),
+  );
+  const region = padBox(
+    toBoundingBox([
+      ...seeds.filter(isLikelyDigit),
+      grid,
+      { x: grid.x + grid.width, y: grid.y + grid.height },
+    ]),
+    roughHeight,
+  );
+  const view = isPhoto ? dewarpRegion(deskewed, region, proposal.tilts) : deskewed;
+
+  // Digits that the first scan missed, by using the wrong size, lie next to those that it found.
+  const radius = RESCAN_RADIUS_CELLS * Math.max(pitch, MIN_RESCAN_CELL_HEIGHTS * roughHeight);
+  const digits = scanForDigits(view, seeds, radius, roughHeight, RESCAN_ROUNDS);
+  const likely = filterByHeight(digits.filter(isLikelyDigit), roughHeight);
+  if (likely.length < MIN_DIGITS) return [];
+
+  const digitHeight = estimateDigitHeight(likely);
+  const layouts = proposeGrids(likely, digitHeight).flatMap((each) =>
+    fitLayouts(view, each, likely),
+  );
+  return layouts
+    .filter((layout, i) => layouts.findIndex((other) => isSameLayout(layout, other)) === i)
+    .map((layout): DetectedGrid => ({ layout, digits, digitHeight, isPhoto }));
+}
+
+const isSameLayout = (a: DetectedLayout, b: DetectedLayout): boolean =>
+  AXES.every(
+    (axis) =>
+      a.sides[axis] === b.sides[axis] &&
+      lineCountOf(a, axis) === lineCountOf(b, axis) &&
+      a.bounds[axis].every(
+        (bound, i) =>
+          Math.abs(bound - b.bounds[axis][i]) < pitchOf(a.bounds[axis]) / SAME_LAYOUT_CELL_DIVISOR,
+      ),
+  );

@@ -1,0 +1,45 @@
+import { clamp } from '../../util/numbers.ts';
+import type { BoundingBox } from '../image/geometry.ts';
+import type { ImageView, RgbImage } from '../image/view.ts';
+import { CELL_PATCH_SIDE_PX, CELL_SHAPES, type CellShape } from '../networks/inputs-outputs.ts';
+import { ConvolutionalNetwork, softmax } from '../networks/network.ts';
+
+/** Prepares the image of one cell, and classifies it with the cell network. */
+
+/** Differences of fewer levels than this are mostly noise. */
+const NOISE_LEVELS = 12;
+/** Inputs are clamped to this either way. Training stores them in bytes that reach to 4. */
+const MAX_MAGNITUDE = 3.9;
+
+let network: ConvolutionalNetwork | undefined;
+
+/** Renders one cell as a square of the size that the network takes. */
+export function renderCellPatch(view: ImageView, { x, y, width, height }: BoundingBox): RgbImage {
+  return view
+    .withWarp((u, v) => ({ x: x + u * width, y: y + v * height }))
+    .render({ x: 0, y: 0, width: 1, height: 1 }, CELL_PATCH_SIDE_PX);
+}
+
+/** The network's input: the patch minus its mean colour, in units of its own contrast. */
+export function normaliseCellContrast({ rgb }: RgbImage): Float32Array {
+  const totals = [0, 0, 0];
+  for (let i = 0; i < rgb.length; i++) totals[i % 3] += rgb[i];
+  const detail = rgb.map((value, i) => value - (3 * totals[i % 3]) / rgb.length);
+  const contrast = detail.reduce((total, value) => total + Math.abs(value), 0) / rgb.length;
+  return detail.map((value) =>
+    clamp(value / (contrast + NOISE_LEVELS), -MAX_MAGNITUDE, MAX_MAGNITUDE),
+  );
+}
+
+/** The probability of each shape, for a patch that shows one cell. */
+export function classifyCell(patch: RgbImage): Record<CellShape, number> {
+  network ??= new ConvolutionalNetwork('cells');
+  const { values } = network.run({
+    width: patch.width,
+    height: patch.height,
+    channels: 3,
+    values: normaliseCellContrast(patch),
+  });
+  const [plain, crossed, painted] = softmax([...values.subarray(0, CELL_SHAPES.length)]);
+  return { plain, crossed, painted };
+}

@@ -1,0 +1,62 @@
+import type { JSX } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { FREE_PLAY_SIZES } from '../../protocol.ts';
+import { Dialog } from '../ui/dialog.tsx';
+import type { ActivityProps } from './activity-props.ts';
+import { ChoiceButton } from './choice-button.tsx';
+import { ErrorAlert } from './error-alert.tsx';
+import { PeerChip } from './peer-chip.tsx';
+
+/** Offers the daily, free play, the other participants' games, and a link for a browser. */
+export function GamesDialog({
+  onClose,
+  ...props
+}: ActivityProps & { onClose(): void }): JSX.Element {
+  const { activity, state } = props;
+  const [together, setTogether] = useState(false);
+  const others = state.peers.filter(({ where }) => where !== 'here');
+  // The dialog closes when the link changes, because that happens even if the player chooses the
+  // game that is already open.
+  const initialLink = useRef(state.game?.link);
+  useEffect(() => {
+    if (state.game?.link !== initialLink.current) onClose();
+  }, [state.game?.link]);
+  return (
+    <Dialog title="Games" dismissLabel="Back to the board" onClose={onClose}>
+      <div class="buttons">
+        <ChoiceButton {...props} choice={{ kind: 'daily' }}>
+          Today’s daily
+        </ChoiceButton>
+      </div>
+      <h3>Free play</h3>
+      <div class="buttons sizes">
+        {FREE_PLAY_SIZES.map((size) => (
+          <ChoiceButton key={size} {...props} choice={{ kind: 'free', size, together }}>
+            {size}×{size}
+          </ChoiceButton>
+        ))}
+      </div>
+      <label>
+        <input
+          type="checkbox"
+          checked={together}
+          onChange={({ currentTarget }) => setTogether(currentTarget.checked)}
+        />
+        Let others here join my board
+      </label>
+      {others.length > 0 && (
+        <ul class="peers" aria-label="Others here">
+          {others.map((peer) => (
+            <PeerChip key={peer.userId} peer={peer} {...props} />
+          ))}
+        </ul>
+      )}
+      <ErrorAlert {...props} />
+      <div class="buttons">
+        <button type="button" onClick={() => activity.openInBrowser()}>
+          Open this game in a browser
+        </button>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,96 @@
+import { describeColour } from '../../../src/formats/palette.ts';
+import { type CellMarks, isPencilMark, toPenMark } from '../../../src/play/marks.ts';
+import { getGivenCellIndexes } from '../../../src/puzzle/given.ts';
+import { BLANK, type Grid, toRowAndColumn, UNKNOWN } from '../../../src/puzzle/grid.ts';
+import type { PixelArt } from '../../../src/puzzle/pixel-art.ts';
+import {
+  formatPuzzleSize,
+  heightOf,
+  isColoured,
+  type Puzzle,
+  widthOf,
+} from '../../../src/puzzle/puzzle.ts';
+import { hasOwnColours, setElementColour } from './colour-style.ts';
+import { appendDiv } from './dom.ts';
+
+const ART_REVEAL_MS = 800;
+
+/** The grid's DOM elements. Drawing updates only the cells that have changed. */
+export class CellsView {
+  readonly element: HTMLElement;
+  readonly cellElements: HTMLElement[] = [];
+  readonly given: ReadonlySet<number>;
+  /** What each cell was last drawn as. */
+  private readonly drawnKeys: string[] = [];
+  private circled: readonly number[] = [];
+
+  constructor(
+    parent: HTMLElement,
+    private readonly puzzle: Puzzle,
+  ) {
+    const label = `Nonogram, ${formatPuzzleSize(puzzle)}`;
+    this.element = appendDiv(parent, 'cells', { role: 'grid', 'aria-label': label });
+    for (let y = 0; y < heightOf(puzzle); y++) {
+      const row = appendDiv(this.element, 'row', { role: 'row' });
+      for (let x = 0; x < widthOf(puzzle); x++) {
+        const clues = `clue-row-${y} clue-column-${x}`;
+        const attributes = { role: 'gridcell', tabindex: '-1', 'aria-describedby': clues };
+        this.cellElements.push(appendDiv(row, '', attributes));
+      }
+    }
+    this.given = getGivenCellIndexes(puzzle);
+    for (const cell of this.given) this.cellElements[cell].setAttribute('aria-readonly', 'true');
+  }
+
+  /** `displayedGrid` has the automatic crosses as well as the player's own. */
+  draw(marks: CellMarks, displayedGrid: Grid): void {
+    marks.forEach((mark, cell) => {
+      const isAutoCrossed =
+        mark <= UNKNOWN && displayedGrid.cells[cell] === BLANK && !isPencilMark(mark);
+      const key = isAutoCrossed ? 'spare' : `${mark}`;
+      if (this.drawnKeys[cell] === key) return;
+      this.drawnKeys[cell] = key;
+      this.drawCell(cell, isAutoCrossed ? BLANK : mark, isAutoCrossed);
+    });
+  }
+
+  /** Fades the finished picture into colour, from the top left corner to the bottom right. */
+  revealArt({ grid, colours }: PixelArt): void {
+    grid.cells.forEach((value, cell) => {
+      const { row, column } = toRowAndColumn(cell, grid.width);
+      const { style } = this.cellElements[cell];
+      style.transitionDelay = `${ART_REVEAL_MS * (0.6 + (row + column) / (grid.width + grid.height))}ms`;
+      style.backgroundColor = colours[value - 1]?.rgb ?? 'transparent';
+    });
+  }
+
+  /** Circles the cells of a hint, and removes any earlier circles. */
+  circleCells(cells: readonly number[]): void {
+    for (const cell of this.circled) this.cellElements[cell].removeAttribute('data-ringed');
+    for (const cell of cells) this.cellElements[cell].setAttribute('data-ringed', '');
+    this.circled = cells;
+  }
+
+  private drawCell(cell: number, mark: number, isAutoCrossed: boolean): void {
+    const { puzzle } = this;
+    const element = this.cellElements[cell];
+    const value = toPenMark(mark);
+    const colour = puzzle.colours[value - 1];
+    const state = colour ? 'filled' : value === BLANK ? 'crossed' : 'empty';
+    element.className = isPencilMark(mark)
+      ? `${state} pencil`
+      : isAutoCrossed
+        ? `${state} spare`
+        : state;
+    if (colour && hasOwnColours(puzzle)) setElementColour(element, colour);
+
+    const { row, column } = toRowAndColumn(cell, widthOf(puzzle));
+    const colourText = colour && isColoured(puzzle) ? ` with ${describeColour(colour)}` : '';
+    const stateText = isPencilMark(mark) ? `empty, pencilled ${colour ? 'in' : 'out'}` : state;
+    const given = this.given.has(cell) ? ', given' : '';
+    element.setAttribute(
+      'aria-label',
+      `Row ${row}, column ${column}, ${stateText}${colourText}${given}`,
+    );
+  }
+}

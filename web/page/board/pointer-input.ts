@@ -1,0 +1,193 @@
+import type { BoardView } from './board-view.ts';
+import {
+  type BoardCamera,
+  buildVec2,
+  computeClueEdges,
+  isOverCells,
+  toGridPosition,
+  type Vec2,
+} from './camera.ts';
+
+const LONG_PRESS_MS = 450;
+/** A pointer that moves less than this counts as still. */
+const MOVE_THRESHOLD_PX = 6;
+/** A stroke within this margin of an edge pans the board at this speed. */
+const AUTO_PAN = { marginPx: 14, pxPerFrame: 5 };
+const BUTTON = { main: 0, middle: 1, secondary: 2 };
+
+type Gesture =
+  | { readonly kind: 'stroke'; readonly start: Vec2; axis?: 0 | 1 }
+  | {
+      readonly kind: 'pan';
+      readonly start: readonly Vec2[];
+      readonly camera: BoardCamera;
+      /** The id of the clue number that is being tapped. It is cleared if the pointer moves. */
+      tickId?: string;
+      /** Set once the distance between two fingers clearly changes. It wavers even in a pan. */
+      isPinch?: boolean;
+    };
+
+const distance = (a: Vec2, b: Vec2): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
+const findMidpoint = ([a, b = a]: readonly Vec2[]): Vec2 => buildVec2((i) => (a[i] + b[i]) / 2);
+const measureSpread = ([a, b]: readonly Vec2[]): number => (b ? Math.max(1, distance(a, b)) : 1);
+
+/**
+ * Touch, pen and mouse controls. One pointer on the cells paints. Two pointers, or one on the
+ * clues, pan and zoom.
+ */
+export class PointerInput {
+  private readonly points = new Map<number, Vec2>();
+  private gesture?: Gesture;
+  private longPressTimer?: number;
+  private releasedAt = -Infinity;
+
+  constructor(private readonly board: BoardView) {
+    const { stage } = board;
+    stage.addEventListener('pointerdown', (event) => this.onPointerDown(event));
+    stage.addEventListener('pointermove', (event) => this.onPointerMove(event));
+    stage.addEventListener('pointerup', (event) => this.onPointerEnd(event, true));
+    stage.addEventListener('pointercancel', (event) => this.onPointerEnd(event, false));
+    stage.addEventListener('click', (event) => this.onClick(event));
+    stage.addEventListener('wheel', (event) => this.onWheel(event), { passive: false });
+    stage.addEventListener('contextmenu', (event) => event.preventDefault());
+  }
+
+  private onPointerDown(event: PointerEvent): void {
+    const { board, points } = this;
+    const { metrics, camera } = board.viewport;
+    const point = board.viewport.toStagePoint(event);
+    // A primary pointer means that all others have lifted, even if their events were missed.
+    if (event.isPrimary) points.clear();
+    points.set(event.pointerId, point);
+    event.preventDefault();
+    board.stage.setPointerCapture(event.pointerId);
+    clearTimeout(this.longPressTimer);
+
+    if (points.size > 1 || event.button === BUTTON.middle || !isOverCells(metrics, camera, point)) {
+      board.cancelStroke();
+      board.highlight(undefined);
+      const tickId = points.size === 1 ? findTickId(event) : undefined;
+      this.gesture = { kind: 'pan', start: [...points.values()], camera, tickId };
+      return;
+    }
+    const cell = board.cellAt(toGridPosition(metrics, camera, point));
+    const { tool } = board.session.state;
+    const crossTool = { ...tool, kind: 'cross' } as const;
+    this.gesture = { kind: 'stroke', start: point };
+    board.moveCursor(cell);
+    // Removes the focus from the last button pressed, so that the keyboard acts on this cell.
+    if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
+    board.beginStroke(cell, event.button === BUTTON.secondary || event.ctrlKey ? crossTool : tool);
+    requestAnimationFrame(() => this.autoPan());
+    if (event.pointerType === 'mouse') return;
+    this.longPressTimer = setTimeout(() => {
+      board.beginStroke(cell, crossTool);
+      navigator.vibrate?.(15);
+    }, LONG_PRESS_MS);
+  }
+
+  private onPointerMove(event: PointerEvent): void {
+    const { board, points, gesture } = this;
+    const { metrics, camera } = board.viewport;
+    const point = board.viewport.toStagePoint(event);
+    if (!points.has(event.pointerId)) {
+      const isOverGrid = isOverCells(metrics, camera, point);
+      board.highlight(
+        isOverGrid ? board.cellAt(toGridPosition(metrics, camera, point)) : undefined,
+      );
+      return;
+    }
+    points.set(event.pointerId, point);
+    if (gesture?.kind === 'stroke') this.dragStroke(gesture, point);
+    if (gesture?.kind !== 'pan') return;
+    const currentPoints = [...points.values()];
+    const [from, to] = [findMidpoint(gesture.start), findMidpoint(currentPoints)];
+    if (distance(from, to) > MOVE_THRESHOLD_PX) gesture.tickId = undefined;
+    const [spread, startSpread] = [measureSpread(currentPoints), measureSpread(gesture.start)];
+    gesture.isPinch ||= Math.abs(spread - startSpread) > 2 * MOVE_THRESHOLD_PX;
+    board.viewport.zoomAndPan(gesture.isPinch ? spread / startSpread : 1, from, to, gesture.camera);
+  }
+
+  /** A stroke locks to the axis on which it leaves its first cell, until it returns there. */
+  private dragStroke(gesture: Extract<Gesture, { kind: 'stroke' }>, point: Vec2): void {
+    const { board } = this;
+    const { metrics, camera } = board.viewport;
+    if (!board.stroke) return;
+    const strokeStart = board.positionOf(board.stroke.from);
+    const position = toGridPosition(metrics, camera, point);
+    if (board.cellAt(position) === board.stroke.from) {
+      gesture.axis = undefined;
+    } else if (distance(point, gesture.start) > Math.min(MOVE_THRESHOLD_PX, camera.cellSize / 2)) {
+      const [across, down] = buildVec2((i) => Math.abs(point[i] - gesture.start[i]));
+      const axis = across >= down ? 0 : 1;
+      // Grazing the next row while moving along this one does not lock the axis.
+      if (position[axis] !== strokeStart[axis]) gesture.axis ??= axis;
+      if (gesture.axis !== undefined) clearTimeout(this.longPressTimer);
+    }
+    board.extendStroke(
+      board.cellAt(buildVec2((i) => (i === gesture.axis ? position[i] : strokeStart[i]))),
+    );
+  }
+
+  /** Pans on each frame while a stroke is near an edge, so that it can go on beyond the view. */
+  private autoPan(): void {
+    const { gesture, board } = this;
+    const [point] = this.points.values();
+    if (gesture?.kind !== 'stroke' || !point) return;
+    const { metrics, camera } = board.viewport;
+    const edges = computeClueEdges(metrics, camera);
+    const offset = buildVec2((i) => {
+      if (i !== gesture.axis) return 0;
+      if (point[i] < edges[i] + AUTO_PAN.marginPx) return AUTO_PAN.pxPerFrame;
+      return point[i] > metrics.stageSize[i] - AUTO_PAN.marginPx ? -AUTO_PAN.pxPerFrame : 0;
+    });
+    if (offset.some(Boolean)) {
+      board.viewport.pan(offset);
+      this.dragStroke(gesture, point);
+    }
+    requestAnimationFrame(() => this.gesture === gesture && this.autoPan());
+  }
+
+  private onPointerEnd(event: PointerEvent, shouldCommit: boolean): void {
+    const { board, points, gesture } = this;
+    if (!points.delete(event.pointerId)) return;
+    clearTimeout(this.longPressTimer);
+    this.releasedAt = event.timeStamp;
+    if (gesture?.kind === 'pan' && gesture.tickId && shouldCommit)
+      board.session.toggleTick(gesture.tickId);
+    if (shouldCommit) board.commitStroke();
+    else board.cancelStroke();
+    this.gesture =
+      points.size > 0
+        ? { kind: 'pan', start: [...points.values()], camera: board.viewport.camera }
+        : undefined;
+  }
+
+  /** A screen reader activates a cell with a click that has no pointer events before it. */
+  private onClick({ target, timeStamp }: MouseEvent): void {
+    const { board } = this;
+    const cell = board.cells.cellElements.indexOf(target as HTMLElement);
+    if (cell < 0 || timeStamp - this.releasedAt < LONG_PRESS_MS) return;
+    board.beginStroke(cell, board.session.state.tool);
+    board.commitStroke();
+  }
+
+  /** A trackpad's pinch arrives as a wheel event with `ctrlKey` set. */
+  private onWheel(event: WheelEvent): void {
+    const { viewport } = this.board;
+    event.preventDefault();
+    const scale = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : viewport.camera.cellSize;
+    const [x, y] = [-event.deltaX * scale, -event.deltaY * scale];
+    if (event.ctrlKey || event.metaKey) {
+      const point = viewport.toStagePoint(event);
+      const minStep = viewport.metrics.devicePixel / viewport.camera.cellSize;
+      const step = Math.max(minStep, Math.min(0.25, Math.abs(y) / 100));
+      viewport.zoomAndPan(1 + Math.sign(y) * step, point, point);
+    } else {
+      viewport.pan(event.shiftKey && x === 0 ? [y, 0] : [x, y]);
+    }
+  }
+}
+
+const findTickId = ({ target }: PointerEvent): string | undefined =>
+  target instanceof HTMLElement ? target.dataset.tick : undefined;

@@ -1,0 +1,196 @@
+import type { BoardAction } from '../../../src/play/board-action.ts';
+import {
+  type CellUpdate,
+  type GameRequest,
+  MAX_ACTIONS_IN_FLIGHT,
+  type PlayerState,
+  type ServerMessage,
+  type StatusNotice,
+} from '../../protocol.ts';
+import { readLocalStorage, writeLocalStorage } from './local-storage.ts';
+import { ObservableState } from './observable-state.ts';
+import { OptimisticGame, type PendingAction } from './optimistic-game.ts';
+import { ReconnectingSocket, type SocketListener } from './reconnecting-socket.ts';
+import type {
+  ClientGame,
+  Disconnection,
+  GameSessionState,
+  PaintTool,
+  PlayerPreferences,
+} from './state.ts';
+
+const DEFAULT_PREFERENCES: PlayerPreferences = { autoCross: true, letters: true, theme: 'system' };
+
+export const loadPreferences = (): PlayerPreferences => ({
+  ...DEFAULT_PREFERENCES,
+  ...readLocalStorage<PlayerPreferences>('preferences'),
+});
+
+const createPageId = (): string =>
+  Array.from(crypto.getRandomValues(new Uint8Array(8)), (byte) =>
+    byte.toString(16).padStart(2, '0'),
+  ).join('');
+
+/** The page's end of a board socket. It holds one game's state, and makes every change to it. */
+export class GameSession extends ObservableState<GameSessionState> implements SocketListener {
+  private readonly socket: ReconnectingSocket;
+  private optimistic?: OptimisticGame;
+  /** The actions sent on this connection. Undefined until the server has sent the board. */
+  private sentActions?: WeakSet<PendingAction>;
+  private unsentRequest?: GameRequest;
+
+  constructor(
+    token: string,
+    private readonly onNextGame: (token: string) => void,
+  ) {
+    super({
+      tool: { kind: 'fill', colour: 1, isPencil: false },
+      preferences: loadPreferences(),
+      unsavedCount: 0,
+    });
+    this.socket = new ReconnectingSocket(async () => ({ type: 'hello', token }), this);
+  }
+
+  /** Unacknowledged actions stay in localStorage, and are sent when the game is next opened. */
+  close(): void {
+    this.socket.close();
+  }
+
+  get isPlayable(): boolean {
+    const { game, disconnection } = this.state;
+    return game !== undefined && !game.ending && !disconnection?.final;
+  }
+
+  act(action: BoardAction): void {
+    const { game } = this.state;
+    if (!game || !this.isPlayable) return;
+    this.optimistic?.act(action);
+    this.publish(game, { notice: undefined });
+  }
+
+  /** A request is sent after the actions made before it, and is never resent. */
+  sendRequest(request: GameRequest): void {
+    if (this.state.pendingRequest || !this.sentActions) return;
+    this.unsentRequest = request;
+    this.setState({ pendingRequest: request, notice: undefined });
+    this.flush();
+  }
+
+  showNotice(notice: StatusNotice): void {
+    this.setState({ notice });
+  }
+
+  selectTool(tool: Partial<PaintTool>): void {
+    this.setState({ tool: { ...this.state.tool, ...tool } });
+  }
+
+  setPreferences(change: Partial<PlayerPreferences>): void {
+    const preferences = { ...this.state.preferences, ...change };
+    writeLocalStorage('preferences', preferences);
+    this.setState({ preferences });
+  }
+
+  /** Ticks a clue number, or unticks it. */
+  toggleTick(tickId: string): void {
+    const { game } = this.state;
+    if (!game) return;
+    const others = game.ticks.filter((tick) => tick !== tickId);
+    const ticks = others.length < game.ticks.length ? others : [...others, tickId];
+    writeLocalStorage(`ticks:${game.key}`, ticks);
+    this.setState({ game: { ...game, ticks } });
+  }
+
+  onMessage(message: ServerMessage): void {
+    const { game } = this.state;
+    switch (message.type) {
+      case 'board': {
+        const { table: setup, marks, standing: playerState, elapsedMs } = message;
+        // Actions left by an earlier page keep their ids, so the server applies each only once.
+        this.optimistic ??= new OptimisticGame(
+          createPageId(),
+          marks,
+          playerState,
+          readLocalStorage(`pending:${setup.key}`),
+        );
+        this.sentActions = new WeakSet();
+        const ticks = game?.ticks ?? readLocalStorage<string[]>(`ticks:${setup.key}`) ?? [];
+        const startedAt = Date.now() - elapsedMs;
+        const loaded: ClientGame = {
+          ...setup,
+          ...playerState,
+          marks,
+          startedAt,
+          ticks,
+          remoteUpdates: [],
+        };
+        const allCells = marks.map((mark, cell) => ({ cell, mark }));
+        this.applyUpdate(
+          { ...loaded, puzzle: game?.puzzle ?? setup.puzzle },
+          allCells,
+          playerState,
+        );
+        break;
+      }
+      case 'update':
+        if (game) this.applyUpdate(game, message.updates, message.standing);
+        break;
+      case 'answer':
+        if (message.token) this.onNextGame(message.token);
+        else this.setState({ pendingRequest: undefined, notice: message.notice });
+        break;
+      case 'goodbye':
+        this.setDisconnected({ reason: message.reason, final: message.final });
+        break;
+    }
+  }
+
+  onDisconnect(): void {
+    this.setDisconnected(this.state.disconnection ?? { final: false });
+  }
+
+  private setDisconnected(disconnection: Disconnection): void {
+    this.sentActions = this.unsentRequest = undefined;
+    this.setState({ disconnection, pendingRequest: undefined });
+  }
+
+  private applyUpdate(
+    game: ClientGame,
+    updates: readonly CellUpdate[],
+    playerState: PlayerState,
+  ): void {
+    this.optimistic?.update(updates, playerState);
+    const remoteUpdates = updates.filter(({ by }) => by !== undefined);
+    if (playerState.ending) writeLocalStorage(`ticks:${game.key}`, []);
+    this.publish(
+      { ...game, hint: undefined, ...playerState, remoteUpdates },
+      { disconnection: undefined },
+    );
+  }
+
+  private publish(game: ClientGame, otherChanges: Partial<GameSessionState>): void {
+    if (!this.optimistic) return;
+    const { marks, expectedPosition, pending } = this.optimistic;
+    writeLocalStorage(`pending:${game.key}`, pending);
+    this.flush();
+    this.setState({
+      ...otherChanges,
+      game: { ...game, ...expectedPosition, marks },
+      unsavedCount: pending.length,
+    });
+  }
+
+  /** Sends the pending actions that the limit allows, and then any waiting request. */
+  private flush(): void {
+    const { sentActions, socket, optimistic, unsentRequest: request } = this;
+    if (!sentActions || !optimistic) return;
+    for (const pending of optimistic.pending.slice(0, MAX_ACTIONS_IN_FLIGHT)) {
+      if (sentActions.has(pending)) continue;
+      sentActions.add(pending);
+      socket.send({ type: 'act', stamp: pending.stamp, action: pending.action });
+    }
+    if (request && optimistic.pending.length <= MAX_ACTIONS_IN_FLIGHT) {
+      this.unsentRequest = undefined;
+      socket.send({ type: 'ask', request, autoCross: this.state.preferences.autoCross });
+    }
+  }
+}

@@ -1,0 +1,9 @@
+import type { GameSession } from '../game/game-session.ts';
+import type { ClientGame, GameSessionState } from '../game/state.ts';
+
+/** The props shared by the components around the board. */
+export interface GameProps {
+  readonly session: GameSession;
+  readonly state: GameSessionState;
+  readonly game: ClientGame;
+}

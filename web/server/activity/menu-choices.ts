@@ -1,0 +1,67 @@
+import { loadLeaderboard } from '../../../src/daily/leaderboard.ts';
+import {
+  formatStandingScore,
+  type LeaderboardPeriod,
+} from '../../../src/daily/leaderboard-text.ts';
+import { MAX_BOARD_SIDE } from '../../../src/play/board-sizes.ts';
+import { findOrStartDailyGame, findOrStartOwnGame } from '../../../src/play/launch.ts';
+import { findGame, type SavedGame } from '../../../src/play/saved-games.ts';
+import { startFreePlay } from '../../../src/play/start.ts';
+import { listInstanceParticipants } from '../../../src/store/activity.ts';
+import { fail, ok, type Result } from '../../../src/util/result.ts';
+import type { LeaderboardRow, MenuChoice } from '../../protocol.ts';
+import { formatDisplayName } from '../display-name.ts';
+import type { ActivityPlayer } from './auth.ts';
+import type { ActivityServices } from './services.ts';
+
+/**
+ * Carries out the choices in the Activity's menus. The user, server and channel always come from
+ * Discord, and never from the page.
+ */
+
+export async function openChosenGame(
+  services: ActivityServices,
+  player: ActivityPlayer,
+  choice: Exclude<MenuChoice, { kind: 'standings' }>,
+): Promise<Result<SavedGame>> {
+  if (choice.kind === 'daily') return findOrStartDailyGame(services, player);
+  if (choice.kind === 'free') {
+    return startFreePlay(
+      services,
+      player,
+      { size: choice.size, maxSize: MAX_BOARD_SIDE.page },
+      choice.together,
+    );
+  }
+  const { db, now } = services;
+  const other = (await listInstanceParticipants(db, player.instanceId)).find(
+    ({ user_id, here_until }) => user_id === choice.userId && here_until > now(),
+  );
+  const theirGame = other && (await findGame(db, { id: other.game_id }, now()));
+  if (!theirGame) return fail('They are not here any more.');
+  if (choice.kind === 'race') {
+    return findOrStartOwnGame(services, player, {
+      id: theirGame.puzzleId,
+      puzzle: theirGame.game.puzzle,
+    });
+  }
+  return theirGame.shared
+    ? ok(theirGame)
+    : fail('That board is theirs alone, but you can race them.');
+}
+
+export async function loadLeaderboardRows(
+  services: ActivityServices,
+  { guildId, userId }: ActivityPlayer,
+  period: LeaderboardPeriod,
+): Promise<Result<LeaderboardRow[]>> {
+  if (!guildId) return fail('Standings belong to servers.');
+  const standings = await loadLeaderboard(services, guildId, period, userId);
+  const rows = standings.map(async (standing) => ({
+    place: standing.place,
+    name: formatDisplayName(await services.activity.fetchDisplayName(standing.userId)),
+    record: formatStandingScore(standing, period === 'today'),
+    isOwn: standing.userId === userId,
+  }));
+  return ok(await Promise.all(rows));
+}

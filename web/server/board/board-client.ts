@@ -1,0 +1,152 @@
+import { formatShareLine } from '../../../src/daily/share-text.ts';
+import { applyBoardAction, recordWin } from '../../../src/play/actions.ts';
+import { type BoardLink, isLinkStored } from '../../../src/play/links.ts';
+import { type CellMarks, isValidChange } from '../../../src/play/marks.ts';
+import type { RateLimiter } from '../../../src/util/rate-limiter.ts';
+import { type ClientMessage, MAX_ACTIONS_IN_FLIGHT } from '../../protocol.ts';
+import { RATE_COSTS } from '../limits.ts';
+import { logAndDescribeError, type WebServices } from '../services.ts';
+import { DATA_DELETED_REASON, SocketClient } from '../socket-client.ts';
+import type { SocketConnection } from '../socket-connection.ts';
+import { handleGameRequest, toErrorReply } from './game-requests.ts';
+import {
+  buildBoardSetup,
+  buildCellUpdates,
+  buildPlayerState,
+  type RoomState,
+} from './player-view.ts';
+import type { GameRooms, RoomClient } from './rooms.ts';
+
+type MessageOfType<Type> = Extract<ClientMessage, { type: Type }>;
+
+/** The page reconnects at once, and is then told how to get a new link. */
+const LINK_EXPIRED_REASON = 'This link has expired.';
+
+/** One player's board socket. It sends them the game's state, and applies their actions. */
+export class BoardClient extends SocketClient implements RoomClient {
+  private state?: RoomState;
+  /** What the page was last sent, so that only changes need to follow. */
+  private lastSent?: { readonly marks: CellMarks; readonly stateJson: string };
+  private shareLine?: string;
+  private runningRequest?: Promise<void>;
+
+  constructor(
+    services: WebServices,
+    limiter: RateLimiter,
+    connection: SocketConnection,
+    private readonly rooms: GameRooms,
+    readonly link: BoardLink,
+  ) {
+    super(services, limiter, connection, link.player.userId);
+  }
+
+  async serve(): Promise<void> {
+    const { connection, rooms, link } = this;
+    connection.onMessage = (message) => this.onMessage(message);
+    const expiryTimer = setTimeout(
+      () => connection.closeAndRetry(LINK_EXPIRED_REASON),
+      link.expiresAt - this.services.now(),
+    );
+    try {
+      await rooms.join(link.gameId, this);
+      await connection.closed;
+      await this.drain();
+      await this.runningRequest;
+    } finally {
+      clearTimeout(expiryTimer);
+      await rooms.leave(link.gameId, this);
+    }
+  }
+
+  onStateChange(state: RoomState): void {
+    const { userId, lastSent, connection } = this;
+    const { game } = state.saved;
+    const now = this.services.now();
+    const hasJustEnded = game.end && !this.state?.saved.game.end;
+    this.state = state;
+    const playerState = buildPlayerState(userId, state, now, this.shareLine);
+    this.lastSent = { marks: game.marks, stateJson: JSON.stringify(playerState) };
+    if (lastSent) {
+      const updates = buildCellUpdates(userId, state, lastSent.marks);
+      if (updates.length > 0 || lastSent.stateJson !== this.lastSent.stateJson) {
+        connection.send({ type: 'update', updates, standing: playerState });
+      }
+    } else {
+      const [setup, elapsedMs] = [buildBoardSetup(userId, state.saved), now - game.startedAt];
+      connection.send({
+        type: 'board',
+        table: setup,
+        elapsedMs,
+        marks: game.marks,
+        standing: playerState,
+      });
+    }
+    if (hasJustEnded) this.enqueue(() => this.recordScore(state));
+  }
+
+  onGameDeleted(): void {
+    this.connection.close('This game is gone. It has expired, or you have deleted your data.');
+  }
+
+  private onMessage(message: ClientMessage): void {
+    // An action is acknowledged just before it leaves the queue, so a well-behaved page can exceed
+    // the limit by a few.
+    const isGameMessage = message.type === 'act' || message.type === 'ask';
+    if (!isGameMessage || !this.state || this.queueLength > 2 * MAX_ACTIONS_IN_FLIGHT) {
+      this.connection.closeForProtocolError();
+    } else if (this.services.now() >= this.link.expiresAt) {
+      this.connection.closeAndRetry(LINK_EXPIRED_REASON);
+    } else if (message.type === 'ask') {
+      this.enqueue(() => this.handleRequest(message), RATE_COSTS.request);
+    } else {
+      const cells = message.action.kind === 'stroke' ? message.action.changes.length : 0;
+      this.enqueue(() => this.handleAction(message), Math.max(1, cells * RATE_COSTS.changedCell));
+    }
+  }
+
+  /**
+   * Closes the connection and returns false if its link was deleted. Another process may have
+   * deleted it without this one being told.
+   */
+  private async checkLink(): Promise<boolean> {
+    const isStored = await isLinkStored(this.services, this.link);
+    if (!isStored) this.connection.close(DATA_DELETED_REASON);
+    return isStored;
+  }
+
+  private async handleAction({ action, stamp: actionId }: MessageOfType<'act'>): Promise<void> {
+    const { services, link, state } = this;
+    const changes = action.kind === 'stroke' ? action.changes : [];
+    if (!state || !changes.every((change) => isValidChange(state.saved.game.puzzle, change))) {
+      return this.connection.closeForProtocolError();
+    }
+    const mayJoin = (): Promise<boolean> => this.checkLink();
+    const saved = await applyBoardAction(
+      services,
+      link.player,
+      { id: link.gameId },
+      action,
+      actionId,
+      mayJoin,
+    );
+    if (!saved) this.onGameDeleted();
+  }
+
+  /** A request may take seconds, so it runs outside the queue and does not delay strokes. */
+  private async handleRequest(message: MessageOfType<'ask'>): Promise<void> {
+    if (this.runningRequest) return this.connection.closeForProtocolError();
+    if (!(await this.checkLink())) return;
+    this.runningRequest = handleGameRequest(this.services, this.link, message)
+      .catch((error: unknown) => toErrorReply(logAndDescribeError(this.services, error)))
+      .then((reply) => {
+        this.runningRequest = undefined;
+        this.connection.send({ type: 'answer', ...reply });
+      });
+  }
+
+  private async recordScore({ saved }: RoomState): Promise<void> {
+    const daily = await recordWin(this.services, this.link.player, saved);
+    this.shareLine = daily && formatShareLine(daily);
+    if (this.state) this.onStateChange(this.state);
+  }
+}
