@@ -1,5 +1,8 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
+
+/** docs/development.md says what each suite covers and needs. */
 
 const common = {
   chaiConfig: { truncateThreshold: 400 },
@@ -11,68 +14,83 @@ const common = {
   maxWorkers: availableParallelism(),
 };
 
-const READING = [
+/** Node loads the modules itself. Vite's runner makes every import a getter, which slows the solver. */
+const native = {
+  ...common,
+  experimental: { viteModuleRunner: false, nodeLoader: false },
+  execArgv: ['--import', 'tsx'],
+};
+
+const VISION = [
   'test/vision/read.test.ts',
   'test/bin/read.test.ts',
   'test/commands/input/pictures.test.ts',
 ];
 
-/** Outages and stops. They need nothing more, but most of their time is spent waiting. */
+/** Starts, stops and outages. Most of their time is spent waiting. */
 const FAULTS = [
-  'test/commands/{faults,platform}.test.ts',
-  'test/bin/{disk,doctor,listen,operating,output,store}.test.ts',
+  'test/commands/{faults,platform,daily/killed}.test.ts',
+  'test/bin/{bot,disk,doctor,listen,operating,output,store}.test.ts',
 ];
+
+/** Each repeats one check many times: for every picture, every day or every typed case. */
+const EXHAUSTIVE = [
+  'test/catalogue/proofs.test.ts',
+  'test/daily/two-years.test.ts',
+  'test/commands/daily/two-weeks.test.ts',
+  'test/bin/typed.test.ts',
+];
+
+/** The files that ask test/support/effort.ts how many cases to try. */
+const PROPERTY_TESTS = readdirSync('test', { recursive: true, encoding: 'utf8' })
+  .map((name) => `test/${name.replaceAll('\\', '/')}`)
+  .filter((file) => file.endsWith('.test.ts') && readFileSync(file, 'utf8').includes('{ runs }'));
 
 /** A flood must be acknowledged within Discord's three seconds, so it runs last and alone. */
 const FLOOD = 'test/commands/fairness.test.ts';
 const flood = { ...common, include: [FLOOD], sequence: { groupOrder: 2 } };
 const openApi = { DISCORD_OPENAPI: '../shared/reference/discord-openapi.json' };
 
-export default defineConfig({
-  test: {
-    projects: [
-      // Quick, and needing nothing but a fresh clone.
-      {
-        test: {
-          ...common,
-          name: 'unit',
-          // These spend much of their time waiting, so the cores can carry one worker more.
-          maxWorkers: availableParallelism() + 1,
-          sequence: { groupOrder: 1 },
-          include: ['test/**/*.test.ts'],
-          exclude: ['test/{shared,package,image,cluster,browser}/**', ...READING, ...FAULTS, FLOOD],
-        },
-      },
-      { test: { ...flood, name: 'unit-flood' } },
-      { test: { ...common, name: 'faults', include: FAULTS } },
-      // The reader on many made-up pictures. It needs nothing more, but takes as long as the rest.
-      { test: { ...common, name: 'vision', include: READING } },
-      // Other people's puzzles, and every conversation again under Discord's API description.
-      {
-        test: {
-          ...common,
-          name: 'shared',
-          include: ['test/{shared,commands}/**/*.test.ts'],
-          exclude: [FLOOD],
-          env: openApi,
-        },
-      },
-      { test: { ...flood, name: 'shared-flood', env: openApi } },
-      // Real Redis and PostgreSQL servers, with the store's tests again on the latter.
-      {
-        test: {
-          ...common,
-          name: 'cluster',
-          include: ['test/{cluster,store}/**/*.test.ts'],
-          globalSetup: ['test/cluster/postgres.ts'],
-        },
-      },
-      // The board's page in Chromium, which needs the cores more than a second worker does.
-      {
-        test: { ...common, name: 'browser', maxWorkers: 1, include: ['test/browser/**/*.test.ts'] },
-      },
-      { test: { ...common, name: 'package', include: ['test/package/**/*.test.ts'] } },
-      { test: { ...common, name: 'image', include: ['test/image/**/*.test.ts'] } },
+const projects = [
+  {
+    ...native,
+    name: 'unit',
+    // These spend some of their time waiting, so the cores can carry one worker more.
+    maxWorkers: availableParallelism() + 1,
+    sequence: { groupOrder: 1 },
+    env: { QUICK_TESTS: '1' },
+    globalSetup: ['test/support/stores-folder.mjs'],
+    include: ['test/**/*.test.ts'],
+    exclude: [
+      'test/{shared,package,image,cluster,browser}/**',
+      ...VISION,
+      ...FAULTS,
+      ...EXHAUSTIVE,
+      FLOOD,
     ],
   },
-});
+  { ...native, name: 'thorough', include: [...EXHAUSTIVE, ...PROPERTY_TESTS] },
+  { ...common, name: 'faults', include: FAULTS },
+  { ...flood, name: 'faults-flood' },
+  { ...native, name: 'vision', include: VISION },
+  {
+    ...common,
+    name: 'shared',
+    include: ['test/{shared,commands}/**/*.test.ts'],
+    exclude: [FLOOD],
+    env: openApi,
+  },
+  { ...flood, name: 'shared-flood', env: openApi },
+  {
+    ...common,
+    name: 'cluster',
+    include: ['test/{cluster,store}/**/*.test.ts'],
+    globalSetup: ['test/cluster/postgres.ts'],
+  },
+  // Chromium needs the cores more than a second worker does.
+  { ...common, name: 'browser', maxWorkers: 1, include: ['test/browser/**/*.test.ts'] },
+  { ...common, name: 'package', include: ['test/package/**/*.test.ts'] },
+  { ...common, name: 'image', include: ['test/image/**/*.test.ts'] },
+];
+
+export default defineConfig({ test: { projects: projects.map((test) => ({ test })) } });

@@ -108,7 +108,7 @@ export async function startBot(
     client.once(Events.ShardDisconnect, () => resolve()),
   );
 
-  const folder = settings.DATABASE_URL ? undefined : settings.NONOGRAM_DATA_DIR;
+  const folder = settings.DATABASE_URL || overrides.db ? undefined : settings.NONOGRAM_DATA_DIR;
   const health = new StoreHealth(db, folder, (advice) => log.error(advice));
   let webServer: WebServerHandle | undefined;
   const drain = (): Promise<void> => awaitWithTimeout(DRAIN_TIMEOUT_MS, background.waitUntilIdle());

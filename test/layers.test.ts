@@ -26,16 +26,17 @@ const LAYERS = [
 
 const layerOf = (path) => LAYERS.findIndex((layer) => new RegExp(`^${layer}\\b`).test(path));
 
-const imports = ['bin', 'commands', 'web', 'src']
+const files = ['bin', 'commands', 'web', 'src']
   .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name)))
   .map((file) => file.replaceAll(sep, '/'))
-  .filter((file) => /\.tsx?$/.test(file))
-  .flatMap((file) =>
-    Array.from(
-      readFileSync(file, 'utf8').matchAll(/(?:from |import\()'([^']+)'/g),
-      ([, target]) => ({ file, target }),
-    ),
-  );
+  .filter((file) => /\.tsx?$/.test(file));
+
+const imports = files.flatMap((file) =>
+  Array.from(readFileSync(file, 'utf8').matchAll(/(?:from |import\()'([^']+)'/g), ([, target]) => ({
+    file,
+    target,
+  })),
+);
 
 const local = imports
   .filter(({ target }) => target.startsWith('.'))
@@ -117,4 +118,18 @@ test('discord.js stays on the Discord side, and the vocabulary needs no package'
         file.startsWith('src/puzzle'),
     ),
   ).toEqual([]);
+});
+
+const findSharedNames = (sources) =>
+  sources
+    .flatMap((source) => [
+      ...source.matchAll(/^export (?:abstract )?(?:class|interface|type|enum) (\w+)/gm),
+    ])
+    .map(([, name]) => name)
+    .filter((name, i, names) => names.indexOf(name) < i);
+
+test('no two exported types share a name', () => {
+  const sources = files.map((file) => readFileSync(file, 'utf8'));
+  expect(findSharedNames(sources)).toEqual([]);
+  expect(findSharedNames([...sources, 'export type Puzzle = string;'])).toEqual(['Puzzle']);
 });

@@ -81,7 +81,7 @@ export function buildCommandDefinitions<App>(
  * Replaces the app's commands with ours. Any Entry Point command is kept, because Discord rejects
  * an update that omits it.
  */
-export async function overwriteCommands<App>(
+async function overwriteCommands<App>(
   rest: REST,
   routes: InteractionRoutes<App>,
   application: DiscordApplication,

@@ -65,8 +65,8 @@ function runHandler<App>(
  * do so.
  */
 async function handleEntryPoint(reply: InteractionReply): Promise<void> {
-  if (!(await reply.launchActivity()))
-    await reply.refuse('Discord would not open the Activity here.');
+  const launched = await reply.launchActivity();
+  if (!launched.ok) await reply.refuse('Discord would not open the Activity here.');
 }
 
 function runCustomIdHandler<App, Kind extends { customId: string }>(

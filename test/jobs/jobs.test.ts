@@ -5,8 +5,8 @@ import { JobService } from '../../src/jobs/job-service.ts';
 import { LongJobQuota, MAX_LONG_JOBS } from '../../src/jobs/quota.ts';
 import { needsMoreTime } from '../../src/jobs/searches.ts';
 import { ThreadRunner } from '../../src/jobs/thread-runner.ts';
-import { warmUpThreads } from '../../src/jobs/warm-up.ts';
 import { solvePuzzle } from '../../src/solver/solve.ts';
+import { range } from '../../src/util/numbers.ts';
 import { gridOf, PAPER, read, TOO_HARD } from '../support/puzzles.ts';
 import { screenshot } from '../support/screenshots.ts';
 
@@ -46,7 +46,11 @@ test('cancelling frees the only thread for the job behind', async () => {
 
 test('a settled solve is remembered, and one that ran out of time is not', async () => {
   const { runner } = oneThread();
-  await warmUpThreads(runner);
+  // Cold threads would miss the first, shortest timeout.
+  const request = { ...easy, timeoutMs: 20_000 };
+  await Promise.all(
+    range(6).map(() => runner.run('solve', request, { lane: 'quick', limitMs: 20_000 })),
+  );
   const run = vi.spyOn(runner, 'run');
   const jobs = new JobService(runner, 500);
   const first = await jobs.solve(easy);

@@ -22,7 +22,7 @@ test.each([
 
   const picture = await pixelsOf(png);
   expect(Math.max(picture.width, picture.height)).toBeLessThanOrEqual(4096);
-  expect(picture.data.every((byte, i) => i % 4 !== 3 || byte === 255)).toBe(true);
+  expect(new Uint32Array(picture.data.buffer).every((pixel) => pixel >>> 24 === 255)).toBe(true);
   expect(png.length).toBeLessThan(8_000_000);
 });
 
