@@ -31,20 +31,22 @@ const VISION = [
 const FAULTS = [
   'test/commands/{faults,platform,daily/killed}.test.ts',
   'test/bin/{bot,disk,doctor,listen,operating,output,store}.test.ts',
+  'test/jobs/jobs.test.ts',
 ];
 
-/** Each repeats one check many times: for every picture, every day or every typed case. */
+/** Long searches, and checks that are repeated for every picture, every day or every typed case. */
 const EXHAUSTIVE = [
   'test/catalogue/proofs.test.ts',
   'test/daily/two-years.test.ts',
   'test/commands/daily/two-weeks.test.ts',
   'test/bin/typed.test.ts',
+  'test/solver/search/*.test.ts',
 ];
 
-/** The files that ask test/support/effort.ts how many cases to try. */
+/** A quick run tries only some of the cases in these. */
 const PROPERTY_TESTS = readdirSync('test', { recursive: true, encoding: 'utf8' })
   .map((name) => `test/${name.replaceAll('\\', '/')}`)
-  .filter((file) => file.endsWith('.test.ts') && readFileSync(file, 'utf8').includes('{ runs }'));
+  .filter((file) => file.endsWith('.test.ts') && readFileSync(file, 'utf8').includes('fast-check'));
 
 /** A flood must be acknowledged within Discord's three seconds, so it runs last and alone. */
 const FLOOD = 'test/commands/fairness.test.ts';
@@ -57,6 +59,8 @@ const projects = [
     name: 'unit',
     // These spend some of their time waiting, so the cores can carry one worker more.
     maxWorkers: availableParallelism() + 1,
+    // The cores are full, so V8 should collect less often and optimise only the hottest code.
+    execArgv: [...native.execArgv, '--min-semi-space-size=32', '--interrupt-budget=2000000'],
     sequence: { groupOrder: 1 },
     env: { QUICK_TESTS: '1' },
     globalSetup: ['test/support/stores-folder.mjs'],

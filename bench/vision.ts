@@ -19,7 +19,7 @@ import { drawDetectionOverlay } from './vision/overlay.ts';
 
 /**
  * `npm run bench:vision -- [--generated N] [--only PATTERN] [--draw FOLDER] [PICTURES]`;
- * docs/pictures.md has the method.
+ * docs/internals/picture-reader.md has the method.
  */
 
 /**
@@ -80,8 +80,8 @@ function describeGroup({ negative, look = '', kind }: PictureCase): string {
   if (look === 'generated') return `Generated ${kind}s`;
   if (kind === 'photo') return 'Photos';
   return HELD_OUT_STYLES.includes(look)
-    ? 'Screenshots, looks held out'
-    : 'Screenshots, looks worked with';
+    ? 'Screenshots, styles held out'
+    : 'Screenshots, styles used in development';
 }
 
 printMachine();

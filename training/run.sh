@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Trains both networks from nothing into assets/vision/. docs/pictures.md says what it needs.
+# Trains both networks from nothing into assets/vision/. docs/internals/picture-reader.md says what it needs.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 

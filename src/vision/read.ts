@@ -24,7 +24,7 @@ import { inferMarks } from './marks/infer-marks.ts';
  * 7. `marks/` classifies each cell with a second network, and works out the player's marks.
  *
  * grid/detect-grids.ts runs stages 2 to 4, and find-puzzle.ts passes each grid that it finds
- * through stages 5 and 6. `networks/` runs both networks. docs/pictures.md has more on the method.
+ * through stages 5 and 6. `networks/` runs both networks. docs/internals/picture-reader.md has more on the method.
  *
  * Words used throughout:
  *

@@ -2,7 +2,14 @@ import { createCanvas, loadImage } from '@napi-rs/canvas';
 import { layOutScene } from '../../src/render/layout.ts';
 import { THEME } from '../../src/render/theme.ts';
 
-export async function pixelsOf(png) {
+const decoded = new WeakMap();
+
+export function pixelsOf(png) {
+  if (!decoded.has(png)) decoded.set(png, decode(png));
+  return decoded.get(png);
+}
+
+async function decode(png) {
   const image = await loadImage(Buffer.from(png));
   const { width, height } = image;
   const context = createCanvas(width, height).getContext('2d');

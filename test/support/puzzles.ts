@@ -3,7 +3,7 @@ import { createPalette, generateNoise } from '../../bench/pictures.ts';
 import { parseSource } from '../../src/formats/parse.ts';
 import { withGivenCells } from '../../src/puzzle/given.ts';
 import { deriveClue, derivePuzzle, isSolvedBy } from '../../src/puzzle/grid.ts';
-import { BLACK, formatClue, isSameClue } from '../../src/puzzle/puzzle.ts';
+import { BLACK, countFilledCells, formatClue, isSameClue } from '../../src/puzzle/puzzle.ts';
 import type { Result } from '../../src/util/result.ts';
 
 export function must<T>(result: Result<T>): T {
@@ -88,10 +88,15 @@ export function everyLine(length, colours) {
 export function bruteForce(puzzle) {
   const [width, height] = [puzzle.columns.length, puzzle.rows.length];
   const lines = everyLine(width, puzzle.colours.length);
+  const room = puzzle.columns.map((clue) => countFilledCells([clue]));
+  const fitsColumns = (cells) => {
+    const left = [...room];
+    return cells.every((value, cell) => value === 0 || --left[cell % width] >= 0);
+  };
   let grids = [[]];
   for (const clue of puzzle.rows) {
     const rows = lines.filter((line) => isSameClue(deriveClue(line), clue));
-    grids = grids.flatMap((cells) => rows.map((row) => [...cells, ...row]));
+    grids = grids.flatMap((cells) => rows.map((row) => [...cells, ...row])).filter(fitsColumns);
   }
   return grids
     .map((cells) => ({ width, height, cells }))

@@ -1,3 +1,4 @@
 import fc from 'fast-check';
+import { runs } from './effort.ts';
 
-fc.configureGlobal({ seed: 20_21 });
+fc.configureGlobal({ seed: 20_21, ...runs(100) });

@@ -1,7 +1,7 @@
 import type { RateLimit } from '../../src/util/rate-limiter.ts';
 import { HEARTBEAT_MS } from '../protocol.ts';
 
-/** What one process allows. docs/board.md lists these limits for hosts. */
+/** What one process allows. docs/hosting.md lists these limits for hosts. */
 
 export const MAX_CONNECTIONS = { total: 2000, perGame: 50, perPerson: 5, unidentified: 500 };
 
