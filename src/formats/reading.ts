@@ -3,7 +3,7 @@ import type { Line } from '../puzzle/line.ts';
 import type { Puzzle } from '../puzzle/puzzle.ts';
 import { cluesAddUp } from '../puzzle/puzzle.ts';
 import type { Result } from '../util/result.ts';
-import { ok } from '../util/result.ts';
+import { fail, ok } from '../util/result.ts';
 
 /** What the parsers take and return: a source of clues, and a reading (an interpretation) of it. */
 
@@ -28,7 +28,14 @@ export interface PictureFindings {
   readonly marks: Grid;
   /** The lines that may have been misread. Empty if the reader is confident of them all. */
   readonly doubts: readonly Line[];
+  /** The cells whose marks may have been misread. */
+  readonly doubtfulMarks?: readonly number[];
+  /** What the user should know even about a sure reading, such as which clues were inferred. */
+  readonly remarks?: readonly string[];
 }
+
+/** What a quick attempt at a picture gives if only a full attempt can settle it. */
+export const NEEDS_FULL_ATTEMPT = fail('That picture needs a closer look.');
 
 /** A puzzle before parsing: separate texts for the rows and the columns, one text, or a file. */
 export type PuzzleSource =

@@ -51,8 +51,12 @@ interface TaskSignatures {
   };
   /** Adds given cells, drawn as text, to a puzzle that has been read. */
   give(input: { reading: PuzzleReading; drawn: DrawingInput }): Result<PuzzleReading>;
-  readPicture(input: { bytes: Uint8Array; expected?: Puzzle }): Result<PuzzleReading>;
-  readMarks(input: { bytes: Uint8Array; puzzle: Puzzle }): Result<Grid>;
+  readPicture(input: {
+    bytes: Uint8Array;
+    expected?: Puzzle;
+    isQuick?: boolean;
+  }): Result<PuzzleReading>;
+  readMarks(input: { bytes: Uint8Array; puzzle: Puzzle; isQuick?: boolean }): Result<Grid>;
   solve(input: SolveRequest): SolveOutcome;
   fewestGiven(input: { puzzle: Puzzle; solution: Grid; timeoutMs: number }): FewestGiven;
   exportModel(input: { puzzle: Puzzle; name: ModelName; format: ModelFormat }): Result<string>;
@@ -119,12 +123,12 @@ export const TASKS: { readonly [Name in TaskName]: Task<Name> } = {
       : given;
   },
 
-  async readPicture({ bytes, expected }) {
-    return (await import('../vision/read.ts')).readPicture(bytes, expected);
+  async readPicture({ bytes, expected, isQuick }) {
+    return (await import('../vision/read.ts')).readPicture(bytes, expected, { isQuick });
   },
 
-  async readMarks({ bytes, puzzle }) {
-    return (await import('../vision/read.ts')).readMarks(bytes, puzzle);
+  async readMarks({ bytes, puzzle, isQuick }) {
+    return (await import('../vision/read-marks.ts')).readMarks(bytes, puzzle, isQuick);
   },
 
   async solve({ puzzle, method, first, marks, timeoutMs }, onProgress) {

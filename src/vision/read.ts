@@ -1,15 +1,11 @@
 import type { PuzzleReading } from '../formats/reading.ts';
 import { describeDoubtfulLines } from '../formats/reading-text.ts';
-import type { Grid } from '../puzzle/grid.ts';
-import { formatPuzzleSize, isColoured, type Puzzle } from '../puzzle/puzzle.ts';
-import { hexToChannels, WHITE } from '../util/colour.ts';
+import type { Puzzle } from '../puzzle/puzzle.ts';
 import { fail, ok, type Result } from '../util/result.ts';
 import type { RecognisedPuzzle } from './correction/doubts.ts';
 import { detectPuzzle } from './find-puzzle.ts';
-import { medianColour } from './image/colours.ts';
 import { decodeImageView } from './image/decode.ts';
-import { measureCellAppearances } from './marks/cell-appearance.ts';
-import { inferMarks } from './marks/infer-marks.ts';
+import { readPlayerMarks } from './marks/player-marks.ts';
 
 /**
  * Reads a nonogram from a screenshot or a photo. Each stage has a folder:
@@ -41,11 +37,17 @@ import { inferMarks } from './marks/infer-marks.ts';
 /** No new search starts after this. Only a picture that is hard to read comes near it. */
 const DEFAULT_BUDGET_MS = 10_000;
 
+interface ReadOptions {
+  /** Gives `NEEDS_FULL_ATTEMPT` unless a little work settles the picture, as it does for most. */
+  readonly isQuick?: boolean;
+  readonly budgetMs?: number;
+}
+
 /** Reads the puzzle in a screenshot or a photo, with the player's marks. */
 export async function readPicture(
   bytes: Uint8Array,
   expected?: Puzzle,
-  budgetMs = DEFAULT_BUDGET_MS,
+  { budgetMs = DEFAULT_BUDGET_MS }: ReadOptions = {},
 ): Promise<Result<PuzzleReading>> {
   const deadline = performance.now() + budgetMs;
   const view = await decodeImageView(bytes);
@@ -54,26 +56,10 @@ export async function readPicture(
   return 'refusal' in detection ? fail(detection.refusal) : ok(toReading(detection.recognised));
 }
 
-/** Reads the player's marks from a picture of this puzzle. */
-export async function readMarks(bytes: Uint8Array, puzzle: Puzzle): Promise<Result<Grid>> {
-  const reading = await readPicture(bytes, puzzle);
-  if (!reading.ok) return reading;
-  const { puzzle: shown, picture } = reading.value;
-  return picture && shown === puzzle
-    ? ok(picture.marks)
-    : fail(
-        `That picture shows another puzzle: its clues (${formatPuzzleSize(shown)}) are not this one’s (${formatPuzzleSize(puzzle)}).`,
-      );
-}
-
 function toReading({ candidates, puzzle, solution, doubts }: RecognisedPuzzle): PuzzleReading {
-  const clueBackground = isColoured(puzzle)
-    ? hexToChannels(WHITE)
-    : medianColour(candidates.glyphs.row.flat().map((glyph) => glyph.background));
-  const appearances = measureCellAppearances(candidates.grid, solution);
   return {
     puzzle,
     notes: doubts.length > 0 ? [describeDoubtfulLines(puzzle, doubts)] : [],
-    picture: { doubts, marks: inferMarks(appearances, puzzle, solution, clueBackground) },
+    picture: { doubts, ...readPlayerMarks(candidates, puzzle, solution) },
   };
 }

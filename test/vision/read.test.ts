@@ -5,7 +5,8 @@ import { scorePictureReading } from '../../bench/vision/cases.ts';
 import { generatePictureCases } from '../../bench/vision/generated.ts';
 import { BLANK, derivePuzzle, formatGridRows, UNKNOWN } from '../../src/puzzle/grid.ts';
 import { drawScene } from '../../src/render/draw.ts';
-import { readMarks, readPicture } from '../../src/vision/read.ts';
+import { readPicture } from '../../src/vision/read.ts';
+import { readMarks } from '../../src/vision/read-marks.ts';
 import { image, ring } from '../support/images.ts';
 import { gridOf, must, PAPER, PAPER_SOLUTION, read, typed } from '../support/puzzles.ts';
 import {
@@ -140,7 +141,7 @@ test('a picture of another puzzle is no answer', async () => {
 });
 
 test('a hidden number is supplied by the solver, and its line is in doubt', async () => {
-  const { puzzle, picture, notes } = must(await readPicture(await blotted(paper, 4)));
+  const { puzzle, picture, notes } = must(await readPicture(await blotted(paper, { budgetMs: 4 })));
   expect(typed(puzzle)).toEqual(typed(paper));
   expect(picture.doubts).toContainEqual({ axis: 'row', index: 4 });
   expect(notes[0]).toContain('row 5 (2 1 2 2)');

@@ -1,0 +1,20 @@
+import type { Grid } from '../puzzle/grid.ts';
+import { formatPuzzleSize, type Puzzle } from '../puzzle/puzzle.ts';
+import { fail, ok, type Result } from '../util/result.ts';
+import { readPicture } from './read.ts';
+
+/** Reads the player's marks from a picture of this puzzle. */
+export async function readMarks(
+  bytes: Uint8Array,
+  puzzle: Puzzle,
+  isQuick?: boolean,
+): Promise<Result<Grid>> {
+  const reading = await readPicture(bytes, puzzle, { isQuick });
+  if (!reading.ok) return reading;
+  const { puzzle: shown, picture } = reading.value;
+  return picture && shown === puzzle
+    ? ok(picture.marks)
+    : fail(
+        `That picture shows another puzzle: its clues (${formatPuzzleSize(shown)}) are not this one’s (${formatPuzzleSize(puzzle)}).`,
+      );
+}
