@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { expect, onTestFinished, test } from 'vitest';
 import { getSqlitePath } from '../../src/store/sqlite/dialect.ts';
@@ -52,7 +52,8 @@ test('each fault of a bad set-up comes with its cure', async () => {
   const folder = scratchFolder();
   writeFileSync(getSqlitePath(folder), 'Not a database. '.repeat(500));
   // A proxy that passes pages and no sockets.
-  const proxy = createServer((_, response) => response.end('gridcell'));
+  const page = readFileSync(new URL('../../dist/page/index.html', import.meta.url));
+  const proxy = createServer((_, response) => response.end(page));
   await once(proxy.listen(0, '127.0.0.1'), 'listening');
   onTestFinished(() => void proxy.close().closeAllConnections());
 

@@ -141,7 +141,7 @@ test('a picture of another puzzle is no answer', async () => {
 });
 
 test('a hidden number is supplied by the solver, and its line is in doubt', async () => {
-  const { puzzle, picture, notes } = must(await readPicture(await blotted(paper, { budgetMs: 4 })));
+  const { puzzle, picture, notes } = must(await readPicture(await blotted(paper, 4)));
   expect(typed(puzzle)).toEqual(typed(paper));
   expect(picture.doubts).toContainEqual({ axis: 'row', index: 4 });
   expect(notes[0]).toContain('row 5 (2 1 2 2)');
