@@ -63,12 +63,13 @@ async function runCase(truth: PictureCase): Promise<CaseResult> {
   }
   const view =
     flags.draw && (flags.only || !isFaultless) ? await decodeImageView(bytes) : undefined;
-  if (flags.draw && view?.ok) {
+  const detection = view?.ok && (await detectPuzzle(view.value, { deadline: Infinity }));
+  if (flags.draw && view?.ok && detection) {
     const marks = result.ok ? result.value.picture?.marks : undefined;
     mkdirSync(flags.draw, { recursive: true });
     writeFileSync(
       join(flags.draw, `${parse(truth.file).name}.png`),
-      drawDetectionOverlay(view.value, await detectPuzzle(view.value, Infinity), marks),
+      drawDetectionOverlay(view.value, detection, marks),
     );
   }
   await yieldToEventLoop();

@@ -1,9 +1,19 @@
-import { AXES, clueOf, formatLineName, getAxisClues, type Line } from '../puzzle/line.ts';
+import {
+  AXES,
+  clueOf,
+  formatLineName,
+  getAxisClues,
+  type Line,
+  listLines,
+} from '../puzzle/line.ts';
 import { formatClue, type Puzzle } from '../puzzle/puzzle.ts';
 import { capitalise, formatList } from '../util/text.ts';
 import type { PictureFindings } from './reading.ts';
 
 /** The wording that tells a user what was read from a picture. */
+
+/** With more than this share of the lines in doubt, the others cannot be trusted either. */
+const MANY_DOUBTS_SHARE = 0.3;
 
 /** One line of text for the rows and one for the columns, such as "Rows: 1 1; 3". */
 export const formatCluesByAxis = (puzzle: Puzzle): string[] =>
@@ -17,7 +27,10 @@ export const formatCluesByAxis = (puzzle: Puzzle): string[] =>
 export function describeDoubtfulLines(puzzle: Puzzle, doubts: readonly Line[]): string {
   const describeLine = (line: Line): string =>
     `${formatLineName(line)} (${formatClue(clueOf(puzzle, line), puzzle.colours)})`;
-  return `I am not sure that I read the picture rightly. Please compare ${formatList(doubts.map(describeLine))}.`;
+  const lines = formatList(doubts.map(describeLine));
+  return doubts.length > MANY_DOUBTS_SHARE * listLines(puzzle).length
+    ? `Many of the clues were hard to make out, so I am not sure of any of them. Please compare them all with your picture, starting with ${lines}.`
+    : `I am not sure that I read these clues correctly. Please compare ${lines} with your picture.`;
 }
 
 /**

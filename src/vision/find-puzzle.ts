@@ -1,12 +1,14 @@
 import type { Puzzle } from '../puzzle/puzzle.ts';
 import { maxBy } from '../util/numbers.ts';
 import { buildClueCandidates, type PuzzleCandidates } from './clues/candidates.ts';
-import { correctClues } from './correction/correct-clues.ts';
 import type { RecognisedPuzzle } from './correction/doubts.ts';
 import { matchExpectedPuzzle } from './correction/match-expected.ts';
 import { arePlausibleClues, isLegible, scoreCandidates } from './correction/plausibility.ts';
+import { recogniseClues } from './correction/recognise-clues.ts';
 import { correctWithTypoFinder } from './correction/typo-fallback.ts';
-import { rotateView } from './dewarp/dewarp.ts';
+import { isAxisAligned, rotateView } from './dewarp/dewarp.ts';
+import { areDigitsMainSubject, areDigitsUpright } from './first-look/digit-evidence.ts';
+import { hasGridTexture } from './first-look/grid-texture.ts';
 import { type DetectedGrid, detectGrids } from './grid/detect-grids.ts';
 import type { ImageView } from './image/view.ts';
 
@@ -19,6 +21,22 @@ export type PuzzleDetection =
       readonly detectedGrid?: DetectedGrid;
     };
 
+export interface PuzzleSearchOptions {
+  /** If the picture should show this puzzle, it is enough that the clues mostly agree. */
+  readonly expected?: Puzzle;
+  /** Gives up, with no result, unless a little work settles the picture. */
+  readonly isQuick?: boolean;
+  /** Work limits the search. This only ends it on a machine that is overloaded. */
+  readonly deadline: number;
+}
+
+/** The result of searching the picture one way up. */
+interface OrientedSearch {
+  /** Absent if a quick search was not enough. */
+  readonly detection?: PuzzleDetection;
+  readonly hasUprightDigits: boolean;
+}
+
 /** The other orientations to try, in order: on either side, and then upside down. */
 const QUARTER_TURNS = [1, 3, 2];
 /** A legible, solvable reading with up to this many doubtful lines decides the orientation. */
@@ -26,64 +44,89 @@ const MAX_CONVINCING_DOUBTS = 2;
 /** With more guessed lines than this, the typo finder is asked for a simpler explanation. */
 const MAX_GUESSED_LINES = 1;
 
+/** A quick search leaves out the smallest digits, which take most of the time. */
+const MAX_QUICK_PASSES = 2;
+/** The work that HiGHS may do on each pass, as the sum of its models' variables. */
+const SOLVER_VARIABLES = { quick: 600, thorough: 3000 };
+
 const NO_PUZZLE_MESSAGE =
   'I found no nonogram in that picture. It must show the whole grid, with the clues of its rows and of its columns.';
 
-/**
- * Finds the puzzle in a picture, stopping at the first reading that has no doubts. If the picture
- * is `expected` to show a known puzzle, it is enough that the clues mostly agree.
- */
+/** Finds the puzzle in a picture, stopping at the first reading that has no doubts. */
 export async function detectPuzzle(
   picture: ImageView,
-  deadline: number,
-  expected?: Puzzle,
-): Promise<PuzzleDetection> {
-  const upright = await findUprightPuzzle(picture, deadline, expected);
+  options: PuzzleSearchOptions,
+): Promise<PuzzleDetection | undefined> {
+  const isPhoto = !isAxisAligned(picture);
+  if (isPhoto && !hasGridTexture(picture)) return { refusal: NO_PUZZLE_MESSAGE };
+  const { detection, hasUprightDigits } = await searchOneWayUp(picture, isPhoto, options);
+  if (!detection) return undefined;
   const isUpright =
-    'recognised' in upright
-      ? isConvincing(upright.recognised)
-      : upright.candidates && isLegible(upright.candidates);
-  if (isUpright) return upright;
-  // A phone held flat over a page cannot tell which way is up. Each other way gets a quick search.
+    'recognised' in detection
+      ? isConvincing(detection.recognised)
+      : detection.candidates && isLegible(detection.candidates);
+  if (isUpright || hasUprightDigits) return detection;
+  if (options.isQuick) return undefined;
+
+  // A phone held flat over a page cannot tell which way is up. Each other way gets a short search.
   for (const quarterTurns of QUARTER_TURNS) {
     const rotated = rotateView(picture, (quarterTurns * Math.PI) / 2);
-    const detection = await findUprightPuzzle(rotated, deadline, expected, true);
-    if ('recognised' in detection && isConvincing(detection.recognised)) return detection;
+    const turned = (await searchOneWayUp(rotated, isPhoto, options, MAX_QUICK_PASSES)).detection;
+    if (turned && 'recognised' in turned && isConvincing(turned.recognised)) return turned;
   }
-  return upright;
+  return detection;
 }
 
 const isConvincing = ({ solution, doubts, candidates }: RecognisedPuzzle): boolean =>
   doubts.length === 0 ||
   (solution !== undefined && doubts.length <= MAX_CONVINCING_DOUBTS && isLegible(candidates));
 
-async function findUprightPuzzle(
+async function searchOneWayUp(
   picture: ImageView,
-  deadline: number,
-  expected?: Puzzle,
-  isQuick = false,
-): Promise<PuzzleDetection> {
+  isPhoto: boolean,
+  { expected, isQuick, deadline }: PuzzleSearchOptions,
+  maxPasses = Infinity,
+): Promise<OrientedSearch> {
   const unsolved: PuzzleCandidates[] = [];
   let leastDoubtful: RecognisedPuzzle | undefined;
   let firstGrid: DetectedGrid | undefined;
-  for (const pass of detectGrids(picture, deadline, isQuick)) {
+  let hasUprightDigits = false;
+  let passCount = 0;
+  for (const pass of detectGrids(picture, isPhoto)) {
     firstGrid ??= pass.grids.at(0);
+    hasUprightDigits ||= areDigitsUpright(pass.digits);
     const decoded = pass.grids.flatMap(buildClueCandidates);
     const plausible = decoded.filter(arePlausibleClues);
-    const corrected = await correctClues(plausible, deadline);
-    const isSure = corrected?.doubts.length === 0;
-    const match =
-      expected &&
-      matchExpectedPuzzle(decoded, expected, deadline, isSure ? corrected.puzzle : undefined);
-    if (match) return { recognised: match };
-    if (isSure) return { recognised: corrected };
+    const effort = isQuick || !pass.isThorough ? 'quick' : 'thorough';
+    const corrected = await recogniseClues(plausible, deadline, SOLVER_VARIABLES[effort]);
+    const sure = corrected?.doubts.length === 0 ? corrected : undefined;
+    const recognised = (expected && matchExpectedPuzzle(decoded, expected, sure?.puzzle)) || sure;
+    if (recognised) return { detection: { recognised }, hasUprightDigits };
     if (corrected && corrected.doubts.length < (leastDoubtful?.doubts.length ?? Infinity)) {
       leastDoubtful = corrected;
     }
     unsolved.push(...plausible);
+
     // These digits were read at their own size, so smaller ones belong to a logo or a preview.
-    if (pass.isThorough && plausible.some(isLegible)) break;
+    const hasSeenAll =
+      pass.isThorough &&
+      (plausible.some(isLegible) ||
+        (unsolved.length === 0 && areDigitsMainSubject(pass.digits, picture)));
+    if (hasSeenAll || pass.isLast || ++passCount >= maxPasses || performance.now() > deadline)
+      break;
+    if (isQuick && passCount >= MAX_QUICK_PASSES) return { hasUprightDigits };
   }
+  if (unsolved.length === 0) {
+    return { detection: { refusal: NO_PUZZLE_MESSAGE, detectedGrid: firstGrid }, hasUprightDigits };
+  }
+  if (isQuick) return { hasUprightDigits };
+  return { detection: await chooseDoubtfulReading(unsolved, leastDoubtful), hasUprightDigits };
+}
+
+async function chooseDoubtfulReading(
+  unsolved: readonly PuzzleCandidates[],
+  leastDoubtful: RecognisedPuzzle | undefined,
+): Promise<PuzzleDetection> {
   if (leastDoubtful) {
     // One hidden number is likelier than several numbers that were clearly seen but misread.
     const fixed =
@@ -92,8 +135,6 @@ async function findUprightPuzzle(
         : undefined;
     return { recognised: fixed?.ok && fixed.value.solution ? fixed.value : leastDoubtful };
   }
-  if (unsolved.length === 0) return { refusal: NO_PUZZLE_MESSAGE, detectedGrid: firstGrid };
-
   const candidates = maxBy(unsolved, scoreCandidates);
   const fixed = await correctWithTypoFinder(candidates);
   return fixed.ok ? { recognised: fixed.value } : { refusal: fixed.error, candidates };

@@ -1,26 +1,30 @@
-import type { PuzzleReading } from '../formats/reading.ts';
+import { NEEDS_FULL_ATTEMPT, type PuzzleReading } from '../formats/reading.ts';
 import { describeDoubtfulLines } from '../formats/reading-text.ts';
 import type { Puzzle } from '../puzzle/puzzle.ts';
 import { fail, ok, type Result } from '../util/result.ts';
-import type { RecognisedPuzzle } from './correction/doubts.ts';
+import { type RecognisedPuzzle, widenDoubts } from './correction/doubts.ts';
 import { detectPuzzle } from './find-puzzle.ts';
 import { decodeImageView } from './image/decode.ts';
 import { readPlayerMarks } from './marks/player-marks.ts';
+import { listRemarks } from './remarks.ts';
 
 /**
  * Reads a nonogram from a screenshot or a photo. Each stage has a folder:
  *
  * 1. `image/` decodes the file into an `ImageView`, which can be warped and rendered at any scale.
- * 2. `dewarp/` removes a photo's rotation and perspective, and the curve of its page.
- * 3. `digits/` detects digits with a convolutional network, at one size after another.
- * 4. `grid/` proposes grids from evenly spaced numbers, and fits them to the ruled lines.
- * 5. `clues/` decodes each line's digits into candidate clues, with a cost for each.
- * 6. `correction/` picks the cheapest candidates that have a solution, and lists the doubtful
+ * 2. `first-look/` refuses a photo that has nothing like a grid in it.
+ * 3. `dewarp/` removes a photo's rotation and perspective, and the curve of its page.
+ * 4. `digits/` detects digits with a convolutional network, at one size after another.
+ * 5. `grid/` proposes grids from evenly spaced numbers, and fits them to the ruled lines.
+ * 6. `clues/` decodes each line's digits into candidate clues, with a cost for each, and counts
+ *    any that the app has removed. `markup/` adds those that a ring or an arrow may hide.
+ * 7. `correction/` picks the cheapest candidates that have a solution, and lists the doubtful
  *    lines. It refuses a picture that is cut off, or shows another kind of puzzle.
- * 7. `marks/` classifies each cell with a second network, and works out the player's marks.
+ * 8. `marks/` classifies each cell with a second network, and works out the player's marks.
  *
- * grid/detect-grids.ts runs stages 2 to 4, and find-puzzle.ts passes each grid that it finds
- * through stages 5 and 6. `networks/` runs both networks. docs/internals/picture-reader.md has more on the method.
+ * grid/detect-grids.ts runs stages 3 to 5, and find-puzzle.ts passes each grid that it finds
+ * through stages 6 and 7. `networks/` runs both networks. docs/internals/picture-reader.md has more
+ * on the method.
  *
  * Words used throughout:
  *
@@ -34,32 +38,40 @@ import { readPlayerMarks } from './marks/player-marks.ts';
  * reason for a value, it was tuned, so run `npm run bench:vision` after changing one.
  */
 
-/** No new search starts after this. Only a picture that is hard to read comes near it. */
-const DEFAULT_BUDGET_MS = 10_000;
+/** Work limits the reader, so that load cannot change a result. This is for an overloaded machine. */
+const DEFAULT_TIMEOUT_MS = 30_000;
+
+const BUSY_MESSAGE =
+  'I was too busy to finish reading that picture. Please send it again in a minute.';
 
 interface ReadOptions {
   /** Gives `NEEDS_FULL_ATTEMPT` unless a little work settles the picture, as it does for most. */
   readonly isQuick?: boolean;
-  readonly budgetMs?: number;
+  readonly timeoutMs?: number;
 }
 
 /** Reads the puzzle in a screenshot or a photo, with the player's marks. */
 export async function readPicture(
   bytes: Uint8Array,
   expected?: Puzzle,
-  { budgetMs = DEFAULT_BUDGET_MS }: ReadOptions = {},
+  { isQuick, timeoutMs = DEFAULT_TIMEOUT_MS }: ReadOptions = {},
 ): Promise<Result<PuzzleReading>> {
-  const deadline = performance.now() + budgetMs;
+  const deadline = performance.now() + timeoutMs;
   const view = await decodeImageView(bytes);
   if (!view.ok) return view;
-  const detection = await detectPuzzle(view.value, deadline, expected);
+  const detection = await detectPuzzle(view.value, { expected, isQuick, deadline });
+  // Past the deadline, even a sure reading may have had its search for a rival cut short.
+  if (performance.now() > deadline) return fail(BUSY_MESSAGE);
+  if (!detection) return NEEDS_FULL_ATTEMPT;
   return 'refusal' in detection ? fail(detection.refusal) : ok(toReading(detection.recognised));
 }
 
-function toReading({ candidates, puzzle, solution, doubts }: RecognisedPuzzle): PuzzleReading {
+function toReading(recognised: RecognisedPuzzle): PuzzleReading {
+  const { candidates, puzzle, solution, doubts } = widenDoubts(recognised);
+  const remarks = listRemarks(recognised);
   return {
     puzzle,
-    notes: doubts.length > 0 ? [describeDoubtfulLines(puzzle, doubts)] : [],
-    picture: { doubts, ...readPlayerMarks(candidates, puzzle, solution) },
+    notes: [...(doubts.length > 0 ? [describeDoubtfulLines(puzzle, doubts)] : []), ...remarks],
+    picture: { doubts, remarks, ...readPlayerMarks(candidates, puzzle, solution) },
   };
 }

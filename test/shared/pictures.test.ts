@@ -15,7 +15,7 @@ test.each(loadPictureCases('../shared/pictures'))('$file', async (truth) => {
   // How far the reader gets within its time depends on the machine, so here it has no limit.
   const { status, isRight, hasRightMarks, faults } = scorePictureReading(
     truth,
-    await readPicture(truth.bytes(), undefined, { budgetMs: 1e6 }),
+    await readPicture(truth.bytes(), undefined, { timeoutMs: 1e6 }),
   );
   const shortfall = SHORTFALLS[truth.file];
   const report = faults.join('; ');

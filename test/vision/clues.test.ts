@@ -23,7 +23,7 @@ const digit = (value, x, y, joins = 0.01) => ({
 test('digits are grouped in every way that fits the line, likeliest first', () => {
   const glyphs = [digit(1, 0, 0, 0.6), digit(1, 8, 0, 0.6), digit(2, 20, 0)];
   const spelled = (length) =>
-    decodeGlyphs(glyphs, length, createJoinEstimator('row')).map(({ numbers }) =>
+    decodeGlyphs(glyphs, length, createJoinEstimator('row', [glyphs])).map(({ numbers }) =>
       numbers.map(({ value }) => value).join(' '),
     );
   expect(spelled(15).slice(0, 3)).toEqual(['11 2', '1 1 2', '1 12']);

@@ -18,6 +18,8 @@ import { type CluePalette, detectPalettes, MONOCHROME_PALETTE } from './palettes
 export interface ClueCandidate {
   readonly clue: Clue;
   readonly cost: number;
+  /** Set if it was not read from the line's digits, but counted on the board or deduced. */
+  readonly source?: 'counted' | 'inferred';
 }
 
 /** The candidate clues for every line of one detected grid, read with one palette. */
@@ -52,15 +54,17 @@ const MIN_NUMBERS_PROVING_TOTAL = 3;
 export function buildClueCandidates(grid: DetectedGrid): PuzzleCandidates[] {
   const allGlyphs = collectClueGlyphs(grid);
   const lineLength = (axis: Axis): number => lineCountOf(grid.layout, otherAxis(axis));
+  const joins = {
+    row: createJoinEstimator('row', allGlyphs.row),
+    column: createJoinEstimator('column', allGlyphs.column),
+  };
   const glyphs = {
-    row: removeLineTotals(allGlyphs.row, lineLength('row'), createJoinEstimator('row')),
-    column: removeLineTotals(allGlyphs.column, lineLength('column'), createJoinEstimator('column')),
+    row: removeLineTotals(allGlyphs.row, lineLength('row'), joins.row),
+    column: removeLineTotals(allGlyphs.column, lineLength('column'), joins.column),
   };
   const decodeLines = (gap: number): Record<Axis, LineHypothesis[][]> => {
     const [row, column] = AXES.map((axis) =>
-      glyphs[axis].map((line) =>
-        decodeGlyphs(line, lineLength(axis), createJoinEstimator(axis), gap),
-      ),
+      glyphs[axis].map((line) => decodeGlyphs(line, lineLength(axis), joins[axis], gap)),
     );
     return { row, column };
   };

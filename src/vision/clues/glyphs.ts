@@ -10,7 +10,7 @@ import {
   medianColour,
   selectPixels,
 } from '../image/colours.ts';
-import { pitchOf, positionAcrossLines, positionAlongLine } from '../image/geometry.ts';
+import { pitchOf, positionAlongLine } from '../image/geometry.ts';
 import type { ImageView } from '../image/view.ts';
 import { DIGIT_HEIGHT_PX } from '../networks/inputs-outputs.ts';
 
@@ -38,10 +38,18 @@ const MIN_EXTENDING_PRESENCE = 0.15;
 /** A column's digits are side by side if they are within this many digit heights vertically. */
 const SIDE_BY_SIDE_OFFSET_HEIGHTS = 0.45;
 
+/**
+ * A digit has spilled out of the previous column if it is further than `minOffsetCells` from any
+ * column's centre, and the digit just to its left is within `maxPartnerOffsetCells` of one.
+ */
+const SPILLED_DIGIT = { minOffsetCells: 0.36, maxPartnerOffsetCells: 0.15, maxGapCells: 0.65 };
+
 /** The clues' spacing is measured on digits with more than this confidence. */
 const MIN_SPACING_CONFIDENCE = 0.7;
 /** A gap of up to this many digit heights is always allowed within a clue. */
 const ALLOWED_GAP_HEIGHTS = 2.4;
+/** A wider gap, up to this many digit heights, is allowed if most clues begin with one like it. */
+const REGULAR_GAP = { maxHeights: 4, tolerance: 0.15, minShare: 0.6, minClues: 4 };
 /** While spacing is measured, a longer gap ends a clue if it also exceeds this many cells. */
 const MAX_MEASURED_GAP_CELLS = 1.15;
 /** Only a gap of more than this many digit heights counts as one between numbers. */
@@ -71,12 +79,13 @@ function collectAxisGlyphs(grid: DetectedGrid, axis: Axis): ClueGlyph[][] {
     sides[axis] === 'before'
       ? crossBounds[0] - positionAlongLine(axis, digit)
       : positionAlongLine(axis, digit) - crossBounds[crossBounds.length - 1];
+  const positions = digits.map((digit) =>
+    axis === 'row' ? digit.y : findColumnPosition(grid, digit),
+  );
   const digitsByLine = range(lineCountOf(layout, axis)).map((index) =>
     digits
       .filter(
-        (digit) =>
-          positionAcrossLines(axis, digit) >= bounds[axis][index] &&
-          positionAcrossLines(axis, digit) < bounds[axis][index + 1],
+        (_, i) => positions[i] >= bounds[axis][index] && positions[i] < bounds[axis][index + 1],
       )
       .filter(
         (digit) =>
@@ -117,6 +126,27 @@ function collectAxisGlyphs(grid: DetectedGrid, axis: Axis): ClueGlyph[][] {
   });
 }
 
+/** Some apps centre only the first digit of a column's number, so the second goes with the first. */
+function findColumnPosition(
+  { layout, digits, digitHeight }: DetectedGrid,
+  digit: DetectedDigit,
+): number {
+  const bounds = layout.bounds.column;
+  const pitch = pitchOf(bounds);
+  const measureOffset = ({ x }: DetectedDigit): number =>
+    Math.min(...bounds.slice(1).map((right, i) => Math.abs((bounds[i] + right) / 2 - x))) / pitch;
+  if (measureOffset(digit) <= SPILLED_DIGIT.minOffsetCells) return digit.x;
+  const partner = digits.find(
+    (other) =>
+      other.x < digit.x &&
+      digit.x - other.x < SPILLED_DIGIT.maxGapCells * pitch &&
+      Math.abs(other.y - digit.y) < SIDE_BY_SIDE_OFFSET_HEIGHTS * digitHeight &&
+      isLikelyDigit(other) &&
+      measureOffset(other) < SPILLED_DIGIT.maxPartnerOffsetCells,
+  );
+  return (partner ?? digit).x;
+}
+
 /**
  * Estimates how far from the grid a clue may begin, and how far apart its digits may be. It is
  * given the distances from the grid of each line's digits.
@@ -126,13 +156,16 @@ function estimateSpacing(
   digitHeight: number,
   pitch: number,
 ): { furthestStart: number; widestGap: number } {
+  const allowedGap = Math.max(
+    ALLOWED_GAP_HEIGHTS * digitHeight,
+    findRegularGap(distancesByLine, digitHeight),
+  );
   const distances = distancesByLine
     .filter(({ length }) => length > 0)
     .map((line) => {
       const end = line.findIndex(
         (distance, i) =>
-          distance - line[i - 1] >
-          Math.max(ALLOWED_GAP_HEIGHTS * digitHeight, MAX_MEASURED_GAP_CELLS * pitch),
+          distance - line[i - 1] > Math.max(allowedGap, MAX_MEASURED_GAP_CELLS * pitch),
       );
       return end < 0 ? line : line.slice(0, end);
     });
@@ -152,10 +185,21 @@ function estimateSpacing(
     .filter((gap) => gap > MIN_NUMBER_GAP_HEIGHTS * digitHeight);
   const typicalGap = gaps.length > 0 ? median(gaps) : Infinity;
   const widestGap = Math.max(
-    ALLOWED_GAP_HEIGHTS * digitHeight,
+    allowedGap,
     Math.min(WIDEST_GAP.cells * pitch, WIDEST_GAP.typicalGaps * typicalGap),
   );
   return { furthestStart, widestGap };
+}
+
+/** The gap that most clues have after their first digit, with a margin. Zero if they disagree. */
+function findRegularGap(distancesByLine: readonly number[][], digitHeight: number): number {
+  const firstGaps = distancesByLine.filter(({ length }) => length > 1).map(([a, b]) => b - a);
+  const gap = median(firstGaps);
+  const alike = firstGaps.filter((other) => Math.abs(other / gap - 1) < REGULAR_GAP.tolerance);
+  const isRegular =
+    alike.length >= Math.max(REGULAR_GAP.minClues, REGULAR_GAP.minShare * distancesByLine.length) &&
+    gap < REGULAR_GAP.maxHeights * digitHeight;
+  return isRegular ? (1 + REGULAR_GAP.tolerance) * gap : 0;
 }
 
 function sampleGlyphColours(

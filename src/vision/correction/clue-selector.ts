@@ -39,6 +39,11 @@ const MAX_PROPOSALS = 16;
 /** The branch-and-bound nodes that HiGHS may spend on finding each selection. */
 const MAX_HIGHS_NODES = 200;
 
+/** What is left of a limit on HiGHS's work. Each solve uses up its number of variables. */
+export interface SolverAllowance {
+  variables: number;
+}
+
 /**
  * Lets the solver correct the reader. With a 0-1 variable z for each candidate of each line:
  *
@@ -83,9 +88,13 @@ export class ClueSelector {
   }
 
   /** The cheapest selection not yet returned that has a solution, if it costs `maxCost` or less. */
-  async findNext(maxCost: number, deadline: number): Promise<ClueSelection | undefined> {
+  async findNext(
+    maxCost: number,
+    deadline: number,
+    allowance: SolverAllowance = { variables: Infinity },
+  ): Promise<ClueSelection | undefined> {
     for (let proposals = 0; proposals < MAX_PROPOSALS; proposals++) {
-      const chosen = await this.propose(maxCost, deadline);
+      const chosen = await this.propose(maxCost, deadline, allowance);
       if (!chosen) return undefined;
       const puzzle = buildSelectedPuzzle(this.candidates, chosen);
       if (findClueErrors(puzzle).length > 0) continue;
@@ -107,13 +116,18 @@ export class ClueSelector {
   /**
    * The first proposal is the likeliest clues. They are right for most pictures, which skip HiGHS.
    */
-  private async propose(maxCost: number, deadline: number): Promise<ClueCandidate[] | undefined> {
+  private async propose(
+    maxCost: number,
+    deadline: number,
+    allowance: SolverAllowance,
+  ): Promise<ClueCandidate[] | undefined> {
     const { lines } = this.candidates;
     if (this.isFirstProposal) {
       this.isFirstProposal = false;
       return selectLikeliestClues(this.candidates);
     }
-    if (this.computeMinChangeCost() > maxCost) return undefined;
+    if (allowance.variables <= 0 || this.computeMinChangeCost() > maxCost) return undefined;
+    allowance.variables -= this.literals.size;
     const isChosen = solveProgram(await loadHighs(), this.program, {
       deadline,
       maxCost,
@@ -180,10 +194,10 @@ function findConflictingLines(puzzle: Puzzle, deadline: number): number[] {
 }
 
 /** Returns a solution, if the solver finds one within its small budget. */
-export function findQuickSolution(puzzle: Puzzle, deadline: number): Grid | undefined {
+export function findQuickSolution(puzzle: Puzzle): Grid | undefined {
   const result =
     findClueErrors(puzzle).length > 0
       ? 'none'
-      : quickSolve(new SolverGrid(puzzle), { deadline, maxConflicts: MAX_CONFLICTS });
+      : quickSolve(new SolverGrid(puzzle), { deadline: Infinity, maxConflicts: MAX_CONFLICTS });
   return typeof result === 'string' ? undefined : result.grid;
 }

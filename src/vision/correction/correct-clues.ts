@@ -2,7 +2,7 @@ import { AXES, getAxisClues } from '../../puzzle/line.ts';
 import { BLACK, isColoured, type Puzzle } from '../../puzzle/puzzle.ts';
 import { channelDistance, hexToChannels } from '../../util/colour.ts';
 import { buildLikeliestPuzzle, type PuzzleCandidates } from '../clues/candidates.ts';
-import { ClueSelector, findQuickSolution } from './clue-selector.ts';
+import { ClueSelector, findQuickSolution, type SolverAllowance } from './clue-selector.ts';
 import { assessSelection, computeCorrectionBudget, type RecognisedPuzzle } from './doubts.ts';
 import { findRefusalReason, measureTotalsImbalance, scoreCandidates } from './plausibility.ts';
 
@@ -10,8 +10,6 @@ import { findRefusalReason, measureTotalsImbalance, scoreCandidates } from './pl
 const MAX_CORRECTED = 3;
 /** A grid and palette whose `scoreCandidates` is this far below the best is not tried at all. */
 const MAX_SCORE_GAP = 0.6;
-/** Work that is under way at the deadline gets this long to finish. */
-const GRACE_MS = 1200;
 /** Candidates up to this cost are tried first. They are few, and nearly always enough. */
 const FIRST_TRY_MAX_COST = 5.5;
 /** Clues whose row and column totals differ by this share are not corrected. */
@@ -27,6 +25,7 @@ const MIN_VIVID_CHROMA_LEVELS = 90;
 export async function correctClues(
   allCandidates: readonly PuzzleCandidates[],
   deadline: number,
+  allowance: SolverAllowance,
 ): Promise<RecognisedPuzzle | undefined> {
   const balanced = allCandidates.filter(
     (candidates) => measureTotalsImbalance(candidates) < MAX_IMBALANCE,
@@ -51,21 +50,16 @@ export async function correctClues(
       })),
   ];
   for (const { candidates, budget } of attempts) {
-    // Clues that need no correction are tried even after the deadline.
-    if (budget > 0 && performance.now() > deadline) break;
     const selector = new ClueSelector(candidates);
-    const extendDeadline = (): number => Math.max(deadline, performance.now() + GRACE_MS);
-    const selection = await selector.findNext(budget, extendDeadline());
+    const selection = await selector.findNext(budget, deadline, allowance);
+    // The search for a rival is not limited by the allowance, since sureness depends on it.
     const assessed =
-      selection && (await assessSelection(candidates, selection, selector, extendDeadline()));
+      selection && (await assessSelection(candidates, selection, selector, deadline));
     if (!assessed || assessed.doubts.length > MAX_DOUBTFUL_SHARE * candidates.lines.length)
       continue;
     if (isFalselyColoured(assessed.puzzle)) continue;
     // With enough changes, even half of a puzzle has a solution, so check that this one is whole.
-    if (
-      assessed.doubts.length === 0 ||
-      !findRefusalReason(candidates, assessed.guessedLineCount > 0)
-    ) {
+    if (assessed.doubts.length === 0 || !findRefusalReason(candidates)) {
       return assessed;
     }
   }
@@ -89,7 +83,7 @@ function isFalselyColoured(puzzle: Puzzle): boolean {
   const [rows, columns] = AXES.map((axis) =>
     getAxisClues(puzzle, axis).map((clue) => clue.map(({ length }) => ({ length, colour: 1 }))),
   );
-  return findQuickSolution({ rows, columns, colours: [BLACK] }, Infinity) !== undefined;
+  return findQuickSolution({ rows, columns, colours: [BLACK] }) !== undefined;
 }
 
 const limitCost = (candidates: PuzzleCandidates, maxCost: number): PuzzleCandidates => ({

@@ -11,28 +11,31 @@ const EDGE_NAMES = {
 };
 
 /** A digit whose centre is within this many digit heights of the picture's edge touches it. */
-const TOUCHING_EDGE_HEIGHTS = 1.1;
+const TOUCHING_EDGE_HEIGHTS = { row: 0.35, column: 0.5 };
 /** Within this many digit heights, or within one cell, there is no room for another number. */
 const NO_ROOM_HEIGHTS = 2.2;
+/** Clues with no room beyond them are cut off only if they fall short by more than this share. */
+const MIN_SHORTFALL_SHARE = 0.1;
 /** A grid that ends within this many cells of the picture's edge may continue beyond it. */
 const GRID_EDGE_MARGIN_CELLS = 0.1;
 
 /**
  * For clues that do not add up, names the edge of the picture that has cut the puzzle off, if any.
- * Phone apps fill the screen, so being near the edge proves nothing alone. It counts if the clues
- * fit the grid badly (`isMisfit`), or need a change that the picture does not explain.
+ * Phone apps fill the screen, so being near the edge proves nothing alone. The edge must pass
+ * through digits or rules, or else much must be missing just where the picture ends. `isMisfit` says
+ * that the clues fit the grid badly.
  */
 export function findCutOffEdge(
   candidates: PuzzleCandidates,
   isMisfit: boolean,
-  isUnexplained: boolean,
 ): string | undefined {
   const grid = candidates.grid;
   const { view, bounds, sides } = grid.layout;
   const puzzle = buildLikeliestPuzzle(candidates);
-  const hasSmallerTotal = (axis: Axis): boolean =>
-    countFilledCells(getAxisClues(puzzle, axis)) <
-    countFilledCells(getAxisClues(puzzle, otherAxis(axis)));
+  const measureShortfall = (axis: Axis): number =>
+    1 -
+    countFilledCells(getAxisClues(puzzle, axis)) /
+      countFilledCells(getAxisClues(puzzle, otherAxis(axis)));
   const outward = (axis: Axis): number => (sides[axis] === 'before' ? -1 : 1);
   const isOutside = (axis: Axis, point: ImagePoint, step: number): boolean =>
     view.distanceInsidePicture({
@@ -43,11 +46,11 @@ export function findCutOffEdge(
   const areCluesCut = (axis: Axis): boolean => {
     const step =
       outward(axis) *
-      (isMisfit || isUnexplained
+      (measureShortfall(axis) > MIN_SHORTFALL_SHARE
         ? Math.max(NO_ROOM_HEIGHTS * grid.digitHeight, pitchOf(bounds[otherAxis(axis)]))
-        : TOUCHING_EDGE_HEIGHTS * grid.digitHeight);
+        : TOUCHING_EDGE_HEIGHTS[axis] * grid.digitHeight);
     return (
-      hasSmallerTotal(axis) &&
+      measureShortfall(axis) > 0 &&
       candidates.glyphs[axis]
         .flat()
         .some((glyph) => isLikelyDigit(glyph) && isOutside(axis, glyph, step))
@@ -59,6 +62,7 @@ export function findCutOffEdge(
     const cells = (crossBounds.length - 1) / 2 + GRID_EDGE_MARGIN_CELLS;
     return (
       isMisfit &&
+      measureShortfall(otherAxis(axis)) > 0 &&
       isOutside(axis, centreOf(toGridBox(bounds)), -outward(axis) * cells * pitchOf(crossBounds))
     );
   };

@@ -1,7 +1,7 @@
 import type { Grid } from '../../puzzle/grid.ts';
 import { AXES, type Line, listLines, toFlatLineIndex } from '../../puzzle/line.ts';
 import { heightOf, type Puzzle, widthOf } from '../../puzzle/puzzle.ts';
-import type { PuzzleCandidates } from '../clues/candidates.ts';
+import type { ClueCandidate, PuzzleCandidates } from '../clues/candidates.ts';
 import { isZeroDigit } from '../digits/digit-detector.ts';
 import type { ClueSelection, ClueSelector } from './clue-selector.ts';
 
@@ -13,6 +13,8 @@ export interface RecognisedPuzzle {
   readonly doubts: readonly Line[];
   /** How many lines were changed with no support from the picture. */
   readonly guessedLineCount: number;
+  /** The candidate that was chosen for each line, if the clues were chosen that way. */
+  readonly chosen?: readonly ClueCandidate[];
 }
 
 /** The picture supports a correction of up to this cost, which is 55 times less likely. */
@@ -25,6 +27,8 @@ const MANY_CORRECTIONS_SHARE = 0.5;
 const RIVAL_COST_MARGIN = 3.5;
 /** A line whose reading costs this much in all was hard to make out, whatever the solver says. */
 const MAX_LEGIBLE_COST = 7;
+/** In a doubtful reading, a line is suspect too if another of its candidates costs less than this. */
+const MAX_NEAR_MISS_COST = 3.5;
 /** Corrections may cost `base` in all, plus 1 for every `cellsPerUnit` cells, up to `max`. */
 const CORRECTION_BUDGET = { base: 1, cellsPerUnit: 8, max: 60 };
 
@@ -66,7 +70,7 @@ export async function assessSelection(
   const doubts = listLines(puzzle).filter(
     (_, i) =>
       trimmedEnds.includes(i) ||
-      (writesZero && lineGlyphs[i].length === 0) ||
+      (writesZero && lineGlyphs[i].length === 0 && !chosen[i].source) ||
       chosen[i].cost > maxCost ||
       chosen[i].cost + candidates.lineCosts[i] > MAX_LEGIBLE_COST ||
       (rival && rival.chosen[i] !== chosen[i]),
@@ -76,6 +80,23 @@ export async function assessSelection(
     puzzle,
     solution,
     doubts,
+    chosen,
     guessedLineCount: chosen.filter(({ cost }) => cost > MAX_SUPPORTED_COST).length,
+  };
+}
+
+/**
+ * A solution vouches for every clue only if nothing had to be guessed. Once some line is in doubt,
+ * so is each line that could easily be read in another way.
+ */
+export function widenDoubts(recognised: RecognisedPuzzle): RecognisedPuzzle {
+  const { puzzle, doubts, candidates } = recognised;
+  if (doubts.length === 0) return recognised;
+  const doubted = new Set(doubts.map((line) => toFlatLineIndex(puzzle, line)));
+  const hasNearMiss = (line: number): boolean =>
+    (candidates.lines[line].at(1)?.cost ?? Infinity) < MAX_NEAR_MISS_COST;
+  return {
+    ...recognised,
+    doubts: listLines(puzzle).filter((_, i) => doubted.has(i) || hasNearMiss(i)),
   };
 }

@@ -11,8 +11,6 @@ import type { RecognisedPuzzle } from './doubts.ts';
 const MIN_MATCHING_SHARE = 0.6;
 /** A line matches if the expected clue is among this many of its likeliest candidates. */
 const MAX_COMPARED_CANDIDATES = 3;
-/** Solving the expected puzzle gets this long, even after the deadline. */
-const MIN_SOLVE_MS = 1000;
 
 /**
  * Returns the expected puzzle, if one of the grids has its size and most of its clues. But if other
@@ -21,7 +19,6 @@ const MIN_SOLVE_MS = 1000;
 export function matchExpectedPuzzle(
   allCandidates: readonly PuzzleCandidates[],
   puzzle: Puzzle,
-  deadline: number,
   sureReading?: Puzzle,
 ): RecognisedPuzzle | undefined {
   const formatLengths = (clue: Clue): string => clue.map(({ length }) => length).join();
@@ -46,7 +43,7 @@ export function matchExpectedPuzzle(
     candidates && {
       candidates,
       puzzle,
-      solution: findQuickSolution(puzzle, Math.max(deadline, performance.now() + MIN_SOLVE_MS)),
+      solution: findQuickSolution(puzzle),
       doubts: [],
       guessedLineCount: 0,
     }

@@ -103,21 +103,15 @@ function hasSpuriousOuterLine(candidates: PuzzleCandidates): boolean {
   });
 }
 
-/**
- * The message with which to refuse a doubtful reading, or undefined if it is worth showing.
- * `isUnexplained` says that the clues need a change which the picture does not explain.
- */
-export function findRefusalReason(
-  candidates: PuzzleCandidates,
-  isUnexplained = false,
-): string | undefined {
+/** The message with which to refuse a doubtful reading, or undefined if it is worth showing. */
+export function findRefusalReason(candidates: PuzzleCandidates): string | undefined {
   const { rows, columns } = buildLikeliestPuzzle(candidates);
   const costs = candidates.lineCosts;
   // When a grid is cut short, its clues no longer fit, and changing them to fit is costly.
   const isMisfit =
     measureTotalsImbalance(candidates) > MAX_FITTING_IMBALANCE ||
     costs.filter((cost) => cost > COSTLY_LINES.cost).length > COSTLY_LINES.maxShare * costs.length;
-  const edge = findCutOffEdge(candidates, isMisfit, isUnexplained);
+  const edge = findCutOffEdge(candidates, isMisfit);
   if (edge) {
     return `The puzzle seems to be cut off at the ${edge} of the picture. Send one that shows the whole grid and every clue.`;
   }

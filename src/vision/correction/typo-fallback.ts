@@ -1,7 +1,7 @@
-import { clueOf, type Line, listLines, toFlatLineIndex } from '../../puzzle/line.ts';
-import { isSameClue, type Puzzle } from '../../puzzle/puzzle.ts';
+import { type Line, listLines, toFlatLineIndex } from '../../puzzle/line.ts';
+import type { Puzzle } from '../../puzzle/puzzle.ts';
 import { diagnoseUnsolvable } from '../../solver/repair/diagnose.ts';
-import { applySplices, type ClueSplice } from '../../solver/repair/fix.ts';
+import { applySplices } from '../../solver/repair/fix.ts';
 import { fail, ok, type Result } from '../../util/result.ts';
 import { buildLikeliestPuzzle, type PuzzleCandidates } from '../clues/candidates.ts';
 import { findQuickSolution } from './clue-selector.ts';
@@ -14,7 +14,7 @@ import {
   OTHER_PUZZLE_KIND_MESSAGE,
 } from './plausibility.ts';
 
-/** The time for the typo finder, and again for solving the puzzle that it fixed. */
+/** The time for the typo finder. It decides only which lines of a doubtful reading are marked. */
 const TYPO_FINDER_MS = 1200;
 /** If the typo finder suspects no line, this many of the hardest to read are doubted, with ties. */
 const FALLBACK_DOUBT_COUNT = 4;
@@ -26,13 +26,11 @@ export async function correctWithTypoFinder(
   const refusal = findRefusalReason(candidates);
   if (refusal) return fail(refusal);
   const puzzle = buildLikeliestPuzzle(candidates);
-  const { fixes, suspects } = await diagnoseUnsolvable(puzzle, performance.now() + TYPO_FINDER_MS);
-  const repairs = fixes.filter(({ unique, repair }) => unique && repair);
-  const cutOffRefusal = findRefusalReason(
-    candidates,
-    repairs.length === 0 || !keepsOuterEnd(candidates, repairs[0].splices[0]),
+  const { fixes, suspects, hurried } = await diagnoseUnsolvable(
+    puzzle,
+    performance.now() + TYPO_FINDER_MS,
   );
-  if (cutOffRefusal) return fail(cutOffRefusal);
+  const repairs = fixes.filter(({ unique, repair }) => unique && repair);
   if (repairs.length > 0) {
     const fixed = applySplices(puzzle, repairs[0].splices);
     const lines = new Set(repairs.map(({ splices }) => toFlatLineIndex(puzzle, splices[0])));
@@ -40,13 +38,13 @@ export async function correctWithTypoFinder(
     return ok<RecognisedPuzzle>({
       candidates,
       puzzle: fixed,
-      solution: findQuickSolution(fixed, performance.now() + TYPO_FINDER_MS),
+      solution: findQuickSolution(fixed),
       doubts,
       guessedLineCount: 1,
     });
   }
   // Misreadings seldom leave the totals equal, but other kinds of puzzle have equal totals too.
-  if (measureTotalsImbalance(candidates) === 0) return fail(OTHER_PUZZLE_KIND_MESSAGE);
+  if (!hurried && measureTotalsImbalance(candidates) === 0) return fail(OTHER_PUZZLE_KIND_MESSAGE);
   if (!isLegible(candidates)) return fail(CLUES_DO_NOT_FIT_MESSAGE);
   return ok<RecognisedPuzzle>({
     candidates,
@@ -54,19 +52,6 @@ export async function correctWithTypoFinder(
     doubts: suspects.length > 0 ? suspects : findLeastLegibleLines(candidates, puzzle),
     guessedLineCount: 0,
   });
-}
-
-/**
- * Whether the fix adds numbers only at the grid's end of the clue, where no edge can cut them off.
- */
-function keepsOuterEnd(candidates: PuzzleCandidates, splice: ClueSplice): boolean {
-  const [read, fixed] = [clueOf(buildLikeliestPuzzle(candidates), splice), splice.insert[0]];
-  return isSameClue(
-    read,
-    candidates.grid.layout.sides[splice.axis] === 'before'
-      ? fixed.slice(0, read.length)
-      : fixed.slice(fixed.length - read.length),
-  );
 }
 
 function findLeastLegibleLines(candidates: PuzzleCandidates, puzzle: Puzzle): Line[] {

@@ -1,8 +1,8 @@
 import type { Axis } from '../../puzzle/line.ts';
-import { clamp } from '../../util/numbers.ts';
+import { clamp, median } from '../../util/numbers.ts';
 import { centreOf, type ImagePoint, toBoundingBox } from '../image/geometry.ts';
 import { sigmoid } from '../networks/network.ts';
-import type { DetectedDigit } from './digit-detector.ts';
+import { type DetectedDigit, isLikelyDigit } from './digit-detector.ts';
 
 /** Decides whether two digits side by side are one number, such as 12, or two, such as 1 2. */
 
@@ -27,6 +27,12 @@ const ROW_LOG_ODDS_WEIGHT = 0.8;
  */
 const COLUMN_LOG_ODDS = { bonus: 4, min: 1 };
 
+/**
+ * Some apps write a column's two-digit number with one digit above the other. That shows only where
+ * numbers are more than `minGapHeights` apart, and two digits are within `maxGapShare` of that gap.
+ */
+const UPRIGHT_NUMBERS = { minGapHeights: 1.8, maxGapShare: 0.68, probability: 0.97 };
+
 /** Whether `right` is just to the right of `left`, near enough for them to be one number. */
 const areNeighbours = (left: DetectedDigit, right: DetectedDigit): boolean =>
   right.x > left.x &&
@@ -38,9 +44,23 @@ function logit(probability: number): number {
   return Math.log(clamp(probability, min, max) / clamp(1 - probability, min, max));
 }
 
-/** Returns the estimator for the clues of one axis. */
-export function createJoinEstimator(axis: Axis): DigitJoinEstimator {
+/** Returns the estimator for one axis, given the digits of each of its clues in reading order. */
+export function createJoinEstimator(
+  axis: Axis,
+  lines: readonly (readonly DetectedDigit[])[],
+): DigitJoinEstimator {
+  const verticalGap = median(
+    lines
+      .map((line) => line.filter(isLikelyDigit))
+      .flatMap((line) => line.slice(1).map((digit, i) => digit.y - line[i].y)),
+  );
+  const areUpright = (upper: DetectedDigit, lower: DetectedDigit): boolean =>
+    axis === 'column' &&
+    verticalGap > UPRIGHT_NUMBERS.minGapHeights * upper.height &&
+    lower.y - upper.y > MAX_JOIN_DISTANCE_HEIGHTS.y * upper.height &&
+    lower.y - upper.y < UPRIGHT_NUMBERS.maxGapShare * verticalGap;
   return (left, right) => {
+    if (areUpright(left, right)) return UPRIGHT_NUMBERS.probability;
     if (!areNeighbours(left, right)) return 0;
     const logOdds = (logit(left.nextJoinProbability) + logit(right.previousJoinProbability)) / 2;
     return sigmoid(

@@ -1,5 +1,5 @@
 import { AXES } from '../../puzzle/line.ts';
-import { deskewPhoto, dewarpRegion, isAxisAligned } from '../dewarp/dewarp.ts';
+import { deskewPhoto, dewarpRegion } from '../dewarp/dewarp.ts';
 import { findCornerRegions } from '../digits/corner-regions.ts';
 import { type DetectedDigit, isLikelyDigit } from '../digits/digit-detector.ts';
 import { estimateDigitHeight, filterByHeight } from '../digits/heights.ts';
@@ -14,6 +14,8 @@ import { type GridProposal, proposeGrids } from './proposals.ts';
 export interface DetectedGrid {
   readonly layout: DetectedLayout;
   readonly digits: readonly DetectedDigit[];
+  /** The likely digits that the first scan found anywhere in the picture. */
+  readonly pictureDigits: readonly DetectedDigit[];
   /** The typical height of its digits. */
   readonly digitHeight: number;
   readonly isPhoto: boolean;
@@ -24,6 +26,10 @@ export interface GridDetectionPass {
   readonly grids: readonly DetectedGrid[];
   /** The digits were near enough to that size for none to have been overlooked. */
   readonly isThorough: boolean;
+  /** The likely digits, whether or not they suggest a grid. */
+  readonly digits: readonly DetectedDigit[];
+  /** No smaller size is left to search for. */
+  readonly isLast: boolean;
 }
 
 /** The sizes of digit to search for, in order, as the number that would span the picture's side. */
@@ -50,40 +56,39 @@ const RESCAN_ROUNDS = 5;
 /** Two layouts are the same if their boundaries differ by less than a cell divided by this. */
 const SAME_LAYOUT_CELL_DIVISOR = 5;
 
-/**
- * Searches for digits at one size after another, and yields the grids that each size suggests. A
- * quick search leaves out the smallest size, which takes most of the time.
- */
-export function* detectGrids(
-  picture: ImageView,
-  deadline: number,
-  isQuick = false,
-): Generator<GridDetectionPass> {
-  const isPhoto = !isAxisAligned(picture);
+/** Searches for digits at one size after another, and yields what each size finds. */
+export function* detectGrids(picture: ImageView, isPhoto: boolean): Generator<GridDetectionPass> {
   const deskewed = isPhoto ? deskewPhoto(picture) : picture;
   const side = Math.sqrt(picture.width * picture.height);
-  for (const size of DIGITS_PER_SIDE.slice(0, isQuick ? -1 : undefined).map(
-    (count) => side / count,
-  )) {
-    if (size < MIN_DIGIT_HEIGHT_PX || performance.now() > deadline) return;
+  const sizes = DIGITS_PER_SIDE.map((count) => side / count).filter(
+    (size) => size >= MIN_DIGIT_HEIGHT_PX,
+  );
+  for (const size of sizes) {
     const seeds = findCornerRegions(deskewed, size).filter(
       (seed) => deskewed.distanceInsidePicture(seed) > -size,
     );
     const digits = scanForDigits(deskewed, seeds, size, size);
     const likely = digits.filter(isLikelyDigit);
-    if (likely.length < MIN_DIGITS) continue;
+    const isLast = size === sizes.at(-1);
+    if (likely.length < MIN_DIGITS) {
+      yield { grids: [], digits: likely, isThorough: false, isLast };
+      continue;
+    }
     const digitHeight = estimateDigitHeight(likely);
     const proposal = proposeGrids(filterByHeight(likely, digitHeight), digitHeight).at(0);
-    if (!proposal) continue;
     yield {
-      grids: refineProposal(
-        deskewed,
-        filterByHeight(digits, digitHeight),
-        proposal,
-        digitHeight,
-        isPhoto,
-      ),
+      grids: proposal
+        ? refineProposal(
+            deskewed,
+            filterByHeight(digits, digitHeight),
+            proposal,
+            digitHeight,
+            isPhoto,
+          )
+        : [],
+      digits: likely,
       isThorough: digitHeight > MIN_THOROUGH_HEIGHT_RATIO * size,
+      isLast,
     };
   }
 }
@@ -124,7 +129,15 @@ function refineProposal(
   );
   return layouts
     .filter((layout, i) => layouts.findIndex((other) => isSameLayout(layout, other)) === i)
-    .map((layout): DetectedGrid => ({ layout, digits, digitHeight, isPhoto }));
+    .map(
+      (layout): DetectedGrid => ({
+        layout,
+        digits,
+        digitHeight,
+        isPhoto,
+        pictureDigits: roughDigits.filter(isLikelyDigit),
+      }),
+    );
 }
 
 const isSameLayout = (a: DetectedLayout, b: DetectedLayout): boolean =>
