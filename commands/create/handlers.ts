@@ -113,7 +113,7 @@ async function buildPreview(
   const { interaction, app } = context;
   const { title, keepsPicture, ...sketchOptions } = settings;
   const sketch = await runWithQueueStatus(context, (asker, hooks) =>
-    app.jobs.runVision('sketch', { ...sketchOptions, source: drawn }, asker, hooks),
+    app.jobs.sketch({ ...sketchOptions, source: drawn }, asker, hooks),
   );
   if (!sketch.ok) return sketch;
   const { picture, copy } = sketch.value;

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { setMaxListeners } from 'node:events';
 import { LRUCache } from 'lru-cache';
+import { NEEDS_FULL_ATTEMPT } from '../formats/reading.ts';
 import type { SolveOutcome } from '../solver/outcome.ts';
 import { BaseJobService, type VisionTask } from './base-job-service.ts';
 import { type JobRequester, LongJobQuota } from './quota.ts';
@@ -12,10 +13,11 @@ import {
   type SearchInput,
   type SearchTask,
   tryQuickSearch,
+  UTILITY_TASK_LIMIT_MS,
 } from './searches.ts';
 import { JobSemaphore } from './semaphore.ts';
 import type { TaskInput, TaskOutput } from './tasks.ts';
-import { SHORT_LANE_THREADS } from './thread-runner.ts';
+import { SHORT_LANE_THREADS } from './thread-counts.ts';
 
 /** The limit for searches other than a solve. A user who wants a hint will not wait as long. */
 const MAX_COACHING_MS = 10_000;
@@ -91,16 +93,44 @@ export class JobService extends BaseJobService {
     });
   }
 
-  /** A vision job counts against the quota of long jobs, both while it waits and while it runs. */
+  /**
+   * Reads a picture with a quick attempt, and then if need be with a full one at low priority. A
+   * vision job counts once against the quota of long jobs, from joining the queue until it ends.
+   */
   override async runVision<Name extends VisionTask>(
     name: Name,
     input: TaskInput<Name>,
     requester?: JobRequester,
     hooks?: JobHooks<TaskOutput<Name>>,
   ): Promise<TaskOutput<Name>> {
-    return this.runAbortable(hooks?.signal, ({ signal }) => {
+    return this.runAbortable(hooks?.signal, async ({ signal }) => {
+      const attempt = (attemptInput: TaskInput<Name>, isLowPriority = false) => {
+        const options = { ...hooks, signal, isLowPriority };
+        return super.runVision(name, attemptInput, requester, options);
+      };
       const release = this.quota.acquire(requester);
-      return super.runVision(name, input, requester, { ...hooks, signal }).finally(release);
+      try {
+        if (name === 'sketch') return await attempt(input);
+        const quick = await attempt({ ...input, isQuick: true });
+        const isSettled = quick.ok || quick.error !== NEEDS_FULL_ATTEMPT.error;
+        return isSettled ? quick : await attempt({ ...input, isQuick: false }, true);
+      } finally {
+        release();
+      }
+    });
+  }
+
+  /** Reduces a picture or a typed drawing to a small grid. Only a picture queues with pictures. */
+  sketch(
+    input: TaskInput<'sketch'>,
+    requester?: JobRequester,
+    hooks?: Pick<JobHooks<never>, 'onQueuePosition'>,
+  ): Promise<TaskOutput<'sketch'>> {
+    if (typeof input.source !== 'string') return this.runVision('sketch', input, requester, hooks);
+    return this.runner.run('sketch', input, {
+      lane: 'utility',
+      limitMs: UTILITY_TASK_LIMIT_MS,
+      signal: this.shutdownSignal,
     });
   }
 

@@ -22,7 +22,18 @@ export interface JobHooks<Progress> {
   readonly onProgress?: (partial: Progress) => void;
 }
 
-export interface TaskRunOptions<Name extends TaskName> extends JobHooks<TaskOutput<Name>> {
+/** What a queue needs to know about a job. */
+export interface JobScheduling extends Omit<JobHooks<never>, 'onProgress'> {
+  /**
+   * A low-priority job waits behind the lane's other jobs. Where the lane has several threads, such
+   * jobs leave one of them free.
+   */
+  readonly isLowPriority?: boolean;
+}
+
+export interface TaskRunOptions<Name extends TaskName>
+  extends JobHooks<TaskOutput<Name>>,
+    JobScheduling {
   readonly lane: JobLane;
   /**
    * The task's thread is terminated this long after the task starts. Time in the queue does not

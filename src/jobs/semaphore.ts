@@ -1,47 +1,62 @@
-import { type JobHooks, toJobError } from './runner.ts';
+import { type JobScheduling, toJobError } from './runner.ts';
 
-type Waiter = Pick<JobHooks<never>, 'onQueuePosition'> & { readonly grant: () => void };
+type Waiter = JobScheduling & { readonly grant: () => void; position?: number };
 
-/** A first-come, first-served semaphore that tells each waiter its position in the queue. */
+/** Low-priority jobs leave one slot free for the others, unless there is only one. */
+export const countLowPrioritySlots = (slots: number): number => Math.max(1, slots - 1);
+
+/**
+ * A semaphore that tells each waiter its position in the queue. It is first come, first served,
+ * except that low-priority jobs wait behind all the others.
+ */
 export class JobSemaphore {
-  private readonly waiting = new Set<Waiter>();
+  private readonly running = new Set<Waiter>();
+  private waiting: Waiter[] = [];
 
-  constructor(private freeSlots: number) {}
+  constructor(private readonly slots: number) {}
 
   /** Runs `work` once a slot is free. Aborting cancels the wait, but not work that has started. */
-  async run<T>(
-    { signal, onQueuePosition }: Omit<JobHooks<never>, 'onProgress'>,
-    work: () => Promise<T>,
-  ): Promise<T> {
-    if (signal?.aborted) throw toJobError(signal);
-    if (this.freeSlots > 0) this.freeSlots--;
-    else await this.wait(signal, onQueuePosition);
-    try {
-      return await work();
-    } finally {
-      const [next] = this.waiting;
-      if (next) next.grant();
-      else this.freeSlots++;
+  run<T>(scheduling: JobScheduling, work: () => Promise<T>): Promise<T> {
+    const { signal, isLowPriority, onQueuePosition } = scheduling;
+    if (signal?.aborted) return Promise.reject(toJobError(signal));
+    return new Promise((resolve, reject) => {
+      const cancel = (): void => {
+        this.waiting = this.waiting.filter((other) => other !== waiter);
+        if (signal) reject(toJobError(signal));
+        this.advance();
+      };
+      const runInSlot = async (): Promise<T> => {
+        signal?.removeEventListener('abort', cancel);
+        this.running.add(waiter);
+        try {
+          return await work();
+        } finally {
+          this.running.delete(waiter);
+          this.advance();
+        }
+      };
+      const waiter: Waiter = { isLowPriority, onQueuePosition, grant: () => resolve(runInSlot()) };
+      signal?.addEventListener('abort', cancel);
+      const passed = isLowPriority ? -1 : this.waiting.findIndex((other) => other.isLowPriority);
+      this.waiting.splice(passed < 0 ? this.waiting.length : passed, 0, waiter);
+      this.advance();
+    });
+  }
+
+  /** Starts every job that can start, and tells the rest if their positions have changed. */
+  private advance(): void {
+    while (this.waiting.length > 0 && this.hasSlot(this.waiting[0])) this.waiting.shift()?.grant();
+    for (const [index, waiter] of this.waiting.entries()) {
+      if (waiter.position === index + 1) continue;
+      waiter.position = index + 1;
+      waiter.onQueuePosition?.(waiter.position);
     }
   }
 
-  private wait(
-    signal: AbortSignal | undefined,
-    onQueuePosition: Waiter['onQueuePosition'],
-  ): Promise<void> {
-    return new Promise((resolve, reject) => {
-      const leaveQueue = (): void => {
-        signal?.removeEventListener('abort', leaveQueue);
-        this.waiting.delete(waiter);
-        let position = 0;
-        for (const other of this.waiting) other.onQueuePosition?.(++position);
-        if (signal?.aborted) reject(toJobError(signal));
-        else resolve();
-      };
-      const waiter = { onQueuePosition, grant: leaveQueue };
-      signal?.addEventListener('abort', leaveQueue);
-      this.waiting.add(waiter);
-      onQueuePosition?.(this.waiting.size);
-    });
+  private hasSlot({ isLowPriority }: Waiter): boolean {
+    if (this.running.size === this.slots) return false;
+    if (!isLowPriority) return true;
+    const lowPriority = [...this.running].filter((job) => job.isLowPriority);
+    return lowPriority.length < countLowPrioritySlots(this.slots);
   }
 }

@@ -12,22 +12,13 @@ import {
 import { JobSemaphore } from './semaphore.ts';
 import type { TaskInput, TaskName, TaskOutput } from './tasks.ts';
 import type { ThreadJob } from './thread.ts';
-
-/**
- * The threads in each of the utility and quick lanes. There are two, so that one large drawing or
- * one restarting thread does not block the lane.
- */
-export const SHORT_LANE_THREADS = 2;
-
-/** Pictures are read one at a time, which bounds the memory that they take. */
-export const countLaneThreads = (lane: JobLane, longThreads: number): number =>
-  ({ utility: SHORT_LANE_THREADS, vision: 1, quick: SHORT_LANE_THREADS, long: longThreads })[lane];
+import { countLaneThreads, SHORT_LANE_THREADS } from './thread-counts.ts';
 
 /** `setTimeout` fires at once if it is given a longer delay. */
 const MAX_TIMER_MS = 2 ** 31 - 1;
 
 /**
- * On closing, how long to wait for a picture to finish decoding before its thread is terminated.
+ * On closing, how long to wait for pictures to finish decoding before their threads are terminated.
  */
 const DECODE_GRACE_MS = 1500;
 
@@ -40,13 +31,15 @@ export class ThreadRunner implements TaskRunner {
    * only when a new job is submitted.
    */
   private readonly semaphores: Record<JobLane, JobSemaphore>;
+  /** Includes those that were aborted, for as long as their threads keep running. */
+  private readonly visionJobs = new Set<Promise<unknown>>();
 
   constructor(
-    private readonly longThreads = 1,
+    private readonly maxThreads = 1,
     private readonly filename = createRequire(import.meta.url).resolve('#thread'),
   ) {
     const createSemaphore = (lane: JobLane): JobSemaphore =>
-      new JobSemaphore(countLaneThreads(lane, longThreads));
+      new JobSemaphore(countLaneThreads(lane, maxThreads));
     this.semaphores = {
       utility: createSemaphore('utility'),
       vision: createSemaphore('vision'),
@@ -62,7 +55,10 @@ export class ThreadRunner implements TaskRunner {
   ): Promise<TaskOutput<Name>> {
     const { lane, signal } = options;
     const job = this.semaphores[lane].run(options, () => this.runNow(name, input, options));
-    if (lane !== 'vision' || !signal) return job;
+    if (lane !== 'vision') return job;
+    const ended = job.catch(() => {}).then((): boolean => this.visionJobs.delete(ended));
+    this.visionJobs.add(ended);
+    if (!signal) return job;
     // Aborting a vision job rejects at once, although its thread keeps running and keeps its slot.
     return new Promise((resolve, reject) => {
       const abort = (): void => reject(toJobError(signal));
@@ -77,10 +73,7 @@ export class ThreadRunner implements TaskRunner {
 
   async close(): Promise<void> {
     this.isClosed = true;
-    await awaitWithTimeout(
-      DECODE_GRACE_MS,
-      this.semaphores.vision.run({}, async () => {}),
-    );
+    await awaitWithTimeout(DECODE_GRACE_MS, Promise.all(this.visionJobs));
     await Promise.all([...this.pools.values()].map((pool) => pool.destroy()));
   }
 
@@ -113,6 +106,8 @@ export class ThreadRunner implements TaskRunner {
 
     try {
       onQueuePosition?.(0);
+      // sharp asks that the main thread load it too, so that its libraries outlive any one worker.
+      if (lane === 'vision' || name === 'sketch') createRequire(import.meta.url)('sharp');
       const job: ThreadJob<Name> = { name, input, port };
       return await this.getPool(lane).run(job, { signal: controller.signal, transferList: [port] });
     } catch (cause) {
@@ -137,15 +132,13 @@ export class ThreadRunner implements TaskRunner {
   private getPool(lane: JobLane): Piscina {
     let pool = this.pools.get(lane);
     if (!pool) {
-      // sharp asks that the main thread load it too, so that its libraries outlive any one worker.
-      if (lane === 'vision') createRequire(import.meta.url)('sharp');
       const isLong = lane === 'long';
       pool = new Piscina({
         filename: this.filename,
         // A thread keeps the memory that a long search or a picture needed, so in those lanes idle
         // threads are shut down.
         minThreads: isLong || lane === 'vision' ? 0 : SHORT_LANE_THREADS,
-        maxThreads: countLaneThreads(lane, this.longThreads),
+        maxThreads: countLaneThreads(lane, this.maxThreads),
         idleTimeout: 30_000,
         // A thread that waits on atomics never runs its event loop, which is where the canvas frees
         // its memory.

@@ -5,7 +5,7 @@ import { range } from '../util/numbers.ts';
 import { createSeededRandom } from '../util/random.ts';
 import type { JobLane, TaskRunner } from './runner.ts';
 import { QUICK_TIMEOUT_MS, UTILITY_TASK_LIMIT_MS } from './searches.ts';
-import { SHORT_LANE_THREADS } from './thread-runner.ts';
+import { SHORT_LANE_THREADS } from './thread-counts.ts';
 
 /** Enough easy puzzles for V8 to optimise the code that they use. */
 const EASY_PUZZLES = { side: 15, density: 0.8, count: 24 };

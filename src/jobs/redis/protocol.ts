@@ -10,7 +10,15 @@ import type { TaskName } from '../tasks.ts';
  * pub/sub, so that no rendered picture is ever stored in Redis.
  */
 
-export const toQueueName = (lane: JobLane): string => `nonogram-${toLaneLabel(lane)}`;
+/**
+ * Low-priority jobs have their own queue. BullMQ's priorities would order one queue, but could not
+ * stop those jobs from taking all of a worker's threads.
+ */
+export const toQueueName = (lane: JobLane, isLowPriority = false): string =>
+  `nonogram-${toLaneLabel(lane)}${isLowPriority ? '-low' : ''}`;
+
+/** Only these lanes have a low-priority queue, since each queue costs a worker a connection. */
+export const LOW_PRIORITY_LANES: readonly JobLane[] = ['vision'];
 
 /** The pub/sub channel that carries the ids of jobs to cancel. */
 export const CANCEL_CHANNEL = 'nonogram:cancel';

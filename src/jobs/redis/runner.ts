@@ -17,6 +17,7 @@ import {
   decodeJobMessage,
   encodeJobMessage,
   type JobEvent,
+  LOW_PRIORITY_LANES,
   toQueueName,
   WORKER_HEARTBEAT,
 } from './protocol.ts';
@@ -32,7 +33,7 @@ export class RedisRunner implements TaskRunner {
   private readonly eventChannel = `nonogram:news:${randomUUID()}`;
   private readonly redis: Redis;
   private readonly subscriber: Redis;
-  private readonly queues = new Map<JobLane, Queue<string>>();
+  private readonly queues = new Map<string, Queue<string>>();
   private readonly listeners = new Map<string, (event: JobEvent) => void>();
   private isListening = false;
 
@@ -91,7 +92,14 @@ export class RedisRunner implements TaskRunner {
     if (!this.isHealthy()) throw new JobError('unavailable');
 
     const id = randomUUID();
-    const queue = this.getQueue(lane);
+    const isLowPriority = options.isLowPriority && LOW_PRIORITY_LANES.includes(lane);
+    const queue = this.getQueue(lane, isLowPriority);
+    const findPosition = async (): Promise<number> => {
+      const ahead = isLowPriority ? await this.getQueue(lane).getWaitingCount() : 0;
+      const index = (await queue.getRanges(['wait'], 0, -1, true)).indexOf(id);
+      return index < 0 ? 0 : ahead + index + 1;
+    };
+    const onWaiting = async (): Promise<void> => onQueuePosition?.(await findPosition());
     const finished = new AbortController();
     try {
       return await new Promise<TaskOutput<Name>>((resolve, reject) => {
@@ -109,7 +117,7 @@ export class RedisRunner implements TaskRunner {
             removeOnComplete: true,
             removeOnFail: true,
           })
-          .then(() => this.pollJob(queue, id, finished.signal, onQueuePosition))
+          .then(() => this.pollJob(queue, id, finished.signal, onWaiting))
           .then(reject, (cause: unknown) => reject(new JobError('unavailable', { cause })));
       });
     } catch (error) {
@@ -128,14 +136,14 @@ export class RedisRunner implements TaskRunner {
   }
 
   /**
-   * Polls the job and reports its position in the queue. Resolves with an error if the job is lost
+   * Polls the job, and calls `onWaiting` while it is queued. Resolves with an error if the job is lost
    * or no worker is alive, since no result can then arrive.
    */
   private async pollJob(
     queue: Queue<string>,
     id: string,
     signal: AbortSignal,
-    onQueuePosition?: (position: number) => void,
+    onWaiting: () => Promise<void>,
   ): Promise<JobError> {
     for (let failedPolls = 0; ; ) {
       await sleep(POLL_INTERVAL_MS, undefined, { signal });
@@ -143,26 +151,25 @@ export class RedisRunner implements TaskRunner {
         queue.getJobState(id),
         this.redis.get(WORKER_HEARTBEAT.key),
       ]);
-      if (state === 'waiting' && heartbeat !== null && onQueuePosition) {
-        onQueuePosition((await queue.getRanges(['wait'], 0, -1, true)).indexOf(id) + 1);
-      }
+      if (state === 'waiting' && heartbeat !== null) await onWaiting();
       const isLost = state !== 'waiting' && state !== 'active';
       failedPolls = isLost || heartbeat === null ? failedPolls + 1 : 0;
       if (failedPolls === MAX_FAILED_POLLS) return new JobError(isLost ? 'crashed' : 'unavailable');
     }
   }
 
-  private getQueue(lane: JobLane): Queue<string> {
-    let queue = this.queues.get(lane);
+  private getQueue(lane: JobLane, isLowPriority = false): Queue<string> {
+    const name = toQueueName(lane, isLowPriority);
+    let queue = this.queues.get(name);
     if (!queue) {
-      queue = new Queue<string>(toQueueName(lane), {
+      queue = new Queue<string>(name, {
         connection: this.redis,
         skipVersionCheck: true,
         streams: { events: { maxLen: 100 } },
       });
       // The connection logs its own outages, and each affected job fails with its own error.
       queue.on('error', () => {});
-      this.queues.set(lane, queue);
+      this.queues.set(name, queue);
     }
     return queue;
   }

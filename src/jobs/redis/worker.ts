@@ -1,10 +1,10 @@
-import { type Job, Worker } from 'bullmq';
 import type { Redis } from 'ioredis';
 import type { Logger } from 'pino';
 import { awaitWithTimeout } from '../../util/timeout.ts';
 import { JOB_LANES, JobError, type JobLane, type TaskRunner } from '../runner.ts';
 import type { TaskInput, TaskName } from '../tasks.ts';
-import { countLaneThreads } from '../thread-runner.ts';
+import { countLaneThreads } from '../thread-counts.ts';
+import { LaneConsumer, type TakenJob } from './lane-consumer.ts';
 import {
   CANCEL_CHANNEL,
   connectToRedis,
@@ -12,12 +12,9 @@ import {
   encodeJobMessage,
   type JobEvent,
   type QueuedJob,
-  toQueueName,
   WORKER_HEARTBEAT,
 } from './protocol.ts';
 
-/** Tasks run on other threads, so a worker that fails to renew its lock for this long is dead. */
-const LOCK_DURATION_MS = 4000;
 /** On stopping, jobs get this long to finish. The rest are left for another worker. */
 const DRAIN_TIMEOUT_MS = 3000;
 
@@ -25,7 +22,7 @@ const DRAIN_TIMEOUT_MS = 3000;
 export class RedisWorker {
   private readonly redis: Redis;
   private readonly subscriber: Redis;
-  private readonly workers: Worker<string>[];
+  private readonly consumers: LaneConsumer[];
   private readonly running = new Map<string, AbortController>();
   private readonly heartbeatTimer = setInterval(
     () => this.sendHeartbeat(),
@@ -36,23 +33,18 @@ export class RedisWorker {
   constructor(
     url: string,
     private readonly runner: TaskRunner,
-    longThreads: number,
+    maxThreads: number,
     private readonly log: Logger,
   ) {
     this.redis = connectToRedis(url, log, { maxRetriesPerRequest: null });
     this.subscriber = connectToRedis(url, log, { maxRetriesPerRequest: null });
     this.redis.on('ready', () => this.sendHeartbeat());
     this.subscriber.on('message', (_, id) => this.running.get(id)?.abort());
-    this.workers = JOB_LANES.map((lane) =>
-      new Worker<string>(toQueueName(lane), (job) => this.processJob(lane, job), {
-        connection: this.redis,
-        concurrency: countLaneThreads(lane, longThreads),
-        lockDuration: LOCK_DURATION_MS,
-        stalledInterval: LOCK_DURATION_MS / 2,
-        // A job that has stalled two workers may be what killed them, so it is not tried again.
-        maxStalledCount: 1,
-        runRetryDelay: 500,
-      }).on('error', (err) => log.debug({ err }, 'BullMQ failed')),
+    this.consumers = JOB_LANES.map(
+      (lane) =>
+        new LaneConsumer(lane, countLaneThreads(lane, maxThreads), this.redis, log, (job) =>
+          this.processJob(lane, job),
+        ),
     );
   }
 
@@ -60,7 +52,7 @@ export class RedisWorker {
   async waitUntilReady(): Promise<void> {
     await Promise.all([
       this.subscriber.subscribe(CANCEL_CHANNEL),
-      ...this.workers.map((worker) => worker.waitUntilReady()),
+      ...this.consumers.map((consumer) => consumer.waitUntilReady()),
     ]);
   }
 
@@ -71,13 +63,13 @@ export class RedisWorker {
   async close(): Promise<void> {
     await awaitWithTimeout(
       DRAIN_TIMEOUT_MS,
-      Promise.allSettled(this.workers.map((worker) => worker.pause())),
+      Promise.allSettled(this.consumers.map((consumer) => consumer.drain())),
     );
     clearInterval(this.heartbeatTimer);
     this.isClosed = true;
     await awaitWithTimeout(
       DRAIN_TIMEOUT_MS,
-      Promise.allSettled(this.workers.map((worker) => worker.close(true))),
+      Promise.allSettled(this.consumers.map((consumer) => consumer.close())),
     );
     this.redis.disconnect();
     this.subscriber.disconnect();
@@ -88,7 +80,8 @@ export class RedisWorker {
       this.redis.set(WORKER_HEARTBEAT.key, '', 'PX', WORKER_HEARTBEAT.ttlMs).catch(() => {});
   }
 
-  private async processJob(lane: JobLane, { id = '', data }: Job<string>): Promise<void> {
+  private async processJob(lane: JobLane, job: TakenJob): Promise<void> {
+    const { id, data, isLowPriority, waitForTurn } = job;
     const { name, input, limitMs, replyTo } = decodeJobMessage<QueuedJob>(data);
     const controller = new AbortController();
     const publish = async (event: JobEvent): Promise<void> => {
@@ -102,11 +95,15 @@ export class RedisWorker {
 
     this.running.set(id, controller);
     try {
-      void publish({ id, kind: 'started' });
+      await waitForTurn?.(controller.signal);
       const output = await this.runner.run<TaskName>(name, input as TaskInput<TaskName>, {
         lane,
         limitMs,
+        isLowPriority,
         signal: controller.signal,
+        onQueuePosition: (position) => {
+          if (position === 0) void publish({ id, kind: 'started' });
+        },
         onProgress: (partial) => void publish({ id, kind: 'progress', output: partial }),
       });
       await publish({ id, kind: 'done', output });
