@@ -1,5 +1,3 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { expect, onTestFinished, test } from 'vitest';
 import { formatGridRows } from '../../src/puzzle/grid.ts';
 import { openStore } from '../../src/store/open.ts';
@@ -10,25 +8,12 @@ import { finishes, typesMoves } from '../support/player.ts';
 import { freePort } from '../support/ports.ts';
 import { kill, serving } from '../support/processes.ts';
 import { PAPER, PAPER_SOLUTION, read, TOO_HARD, typed } from '../support/puzzles.ts';
-import { scratchFolder } from '../support/scratch.ts';
 import { screenshot } from '../support/screenshots.ts';
 import { contentsOf, freshDatabase } from '../support/store.ts';
 import { nonogram } from '../support/terminal.ts';
 import { Client, fills, linkIn, webSettings } from '../support/web.ts';
 import { loopback, world } from '../support/world.ts';
-
-async function startRedis(port) {
-  const child = spawn('redis-server', ['--bind', '127.0.0.1', '--port', `${port}`, '--save', ''], {
-    cwd: scratchFolder(),
-  });
-  const redis = { child, exit: once(child, 'exit'), output: '' };
-  child.stdout.on('data', (text) => {
-    redis.output += text;
-  });
-  onTestFinished(() => kill(redis));
-  await until(() => redis.output.includes('Ready to accept'));
-  return redis;
-}
+import { startRedis } from './redis.ts';
 
 /** Two shards and two workers, with a server on each shard. */
 async function cluster(settings = {}, ofShard = [{}, {}]) {

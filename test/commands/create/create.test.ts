@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
+import { JobService } from '../../../src/jobs/job-service.ts';
 import { countFilledCells } from '../../../src/puzzle/puzzle.ts';
 import { THEME } from '../../../src/render/theme.ts';
 import { snowflake } from '../../loopback/wire.ts';
+import { heldPictures, heldThreads } from '../../support/held-pictures.ts';
 import { image, ring } from '../../support/images.ts';
 import { gridsIn, pixelsOf } from '../../support/pixels.ts';
 import { finishes, puzzleIn } from '../../support/player.ts';
@@ -91,4 +93,17 @@ test('the preview switches size, inversion and colours, and what is posted is wh
   expect(puzzleIn((await asker.presses(preview, 'Post it for the channel')).reply).rows).toEqual(
     shown().rows,
   );
+});
+
+test('a typed grid is made while the only picture thread is busy', async () => {
+  const { asker, restart } = await world();
+  const runner = heldThreads(1);
+  await restart({ runner });
+  const { send, waitForStart, release } = heldPictures(new JobService(runner, 30_000));
+  const picture = send('slow');
+  await waitForStart('quick slow');
+  const { reply } = await asker.types('/nonogram create', { grid: '.#. / ### / .#.' });
+  expect(reply.text).toContain('A 3×3 puzzle');
+  await release('quick slow');
+  await picture;
 });
