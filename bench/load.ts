@@ -6,6 +6,7 @@ import {
   measureSharedBoard,
 } from './load/contention.ts';
 import { measureDailies } from './load/dailies.ts';
+import { measurePictureQueue } from './load/picture-queue.ts';
 import { measurePictures } from './load/pictures.ts';
 import { measureSignIns } from './load/sign-ins.ts';
 import { measureLongGame, measureStrokes } from './load/strokes.ts';
@@ -23,6 +24,7 @@ const SCENARIOS = {
   mixed: measureMixedLoad,
   dailies: measureDailies,
   pictures: measurePictures,
+  pictureQueue: measurePictureQueue,
   strokes: measureStrokes,
   longGame: measureLongGame,
   signIns: measureSignIns,
