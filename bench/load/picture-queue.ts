@@ -52,11 +52,10 @@ function measureBehind(ahead: readonly Uint8Array[], screenshot: Uint8Array): Pr
       new Person(discord).types('/nonogram solve', { file: discord.host('a.jpg', bytes) });
     const idleMb = memoryMb();
     const others = ahead.map(send);
-    let answered = 0;
-    for (const other of others) other.then(() => answered++);
+    const countAnswered = (): number => others.filter(({ exchange }) => exchange.isAnswered).length;
     const countQueued = async (): Promise<number> =>
       Number(/nonogram_jobs\{lane="vision"\} (\d+)/.exec(await fetchMetrics())?.[1] ?? 0);
-    while ((await countQueued()) + answered < ahead.length) await sleep(10);
+    while ((await countQueued()) + countAnswered() < ahead.length) await sleep(10);
 
     const exchange = await send(screenshot);
     const isSolved = exchange.reply.text.includes('Exactly one solution');
