@@ -31,7 +31,7 @@ const VISION = [
 const FAULTS = [
   'test/commands/{faults,platform,daily/killed}.test.ts',
   'test/bin/{bot,disk,doctor,listen,operating,output,store}.test.ts',
-  'test/jobs/jobs.test.ts',
+  'test/jobs/*.test.ts',
 ];
 
 /** Long searches, and checks that are repeated for every picture, every day or every typed case. */

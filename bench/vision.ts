@@ -1,9 +1,10 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
-import { median } from '../src/util/numbers.ts';
+import { median, range } from '../src/util/numbers.ts';
+import { capitalise } from '../src/util/text.ts';
 import { detectPuzzle } from '../src/vision/find-puzzle.ts';
 import { decodeImageView } from '../src/vision/image/decode.ts';
 import { readPicture } from '../src/vision/read.ts';
@@ -14,8 +15,9 @@ import {
   type PictureScore,
   scorePictureReading,
 } from './vision/cases.ts';
-import { generatePictureCases } from './vision/generated.ts';
+import { generatePictureCases, generateStuckCases } from './vision/generated.ts';
 import { drawDetectionOverlay } from './vision/overlay.ts';
+import { generateScenery } from './vision/scenery.ts';
 
 /**
  * `npm run bench:vision -- [--generated N] [--only PATTERN] [--draw FOLDER] [PICTURES]`;
@@ -35,6 +37,10 @@ const HELD_OUT_STYLES = [
   'redblack',
   'tinyprint',
 ];
+
+/** How many pictures of each further kind to generate, as a share of `--generated`. */
+const STUCK_SHARE = 0.3;
+const SCENERY_SHARE = 0.05;
 
 const {
   values: flags,
@@ -76,7 +82,10 @@ async function runCase(truth: PictureCase): Promise<CaseResult> {
   return { ...score, truth, ms };
 }
 
-function describeGroup({ negative, look = '', kind }: PictureCase): string {
+function describeGroup({ file, negative, look = '', kind }: PictureCase): string {
+  if (file.startsWith('hard/')) return 'The hard set';
+  if (look === 'scenery') return 'Generated 12 MP photos with no puzzle';
+  if (look.startsWith('generated ')) return capitalise(look);
   if (negative) return 'No whole nonogram (right if refused)';
   if (look === 'generated') return `Generated ${kind}s`;
   if (kind === 'photo') return 'Photos';
@@ -85,11 +94,25 @@ function describeGroup({ negative, look = '', kind }: PictureCase): string {
     : 'Screenshots, styles used in development';
 }
 
+const generatedCount = Number(flags.generated);
 printMachine();
 const results: CaseResult[] = [];
 for (const truth of [
   ...loadPictureCases(folder),
-  ...generatePictureCases(Number(flags.generated)),
+  ...(existsSync(join(folder, 'hard'))
+    ? loadPictureCases(join(folder, 'hard')).map((truth) => ({
+        ...truth,
+        file: `hard/${truth.file}`,
+      }))
+    : []),
+  ...generatePictureCases(generatedCount),
+  ...generateStuckCases(Math.ceil(STUCK_SHARE * generatedCount)),
+  ...range(Math.ceil(SCENERY_SHARE * generatedCount)).map((seed) => ({
+    file: `scenery-${seed}`,
+    look: 'scenery',
+    negative: true,
+    bytes: () => generateScenery(seed),
+  })),
 ]) {
   if (new RegExp(flags.only ?? '').test(truth.file)) results.push(await runCase(truth));
 }
@@ -101,6 +124,7 @@ printTable(
     'Every clue right',
     'Right and sure',
     'Sure and wrong',
+    'Falsely cut off',
     'Every mark right',
     'Median s',
   ],
@@ -115,6 +139,9 @@ printTable(
       count(({ isRight }) => isRight),
       count(({ isRight, status }) => isRight && status !== 'doubtful'),
       count(({ isRight, status }) => !isRight && status === 'read'),
+      count(
+        ({ truth, faults }) => !truth.file.includes('cutoff') && faults.join().includes('cut off'),
+      ),
       withMarks > 0 ? `${count(({ hasRightMarks }) => hasRightMarks)} of ${withMarks}` : '',
       formatSeconds(median(group.map(({ ms }) => ms))),
     ];

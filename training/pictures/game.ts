@@ -8,10 +8,11 @@ import {
   satisfiesClue,
   UNKNOWN,
 } from '../../src/puzzle/grid.ts';
-import { getLineCells, listLines } from '../../src/puzzle/line.ts';
+import { AXES, getAxisClues, getLineCells, listLines } from '../../src/puzzle/line.ts';
 import type { Puzzle } from '../../src/puzzle/puzzle.ts';
 import { measureClueDepth } from './clues.ts';
 import { encodeCanvas, generateCameraWarp, simulatePhoto } from './degrade.ts';
+import { drawOverlay, type OverlayKind } from './overlays.ts';
 import { RandomSampler } from './random-sampler.ts';
 import { drawScreenshot, type ScreenshotContent } from './screenshot.ts';
 import { generateStyle, type ScreenshotStyle } from './style.ts';
@@ -33,6 +34,9 @@ export interface GamePictureOptions {
   readonly colours?: number;
   /** The solution to use, instead of one from the catalogue. */
   readonly picture?: Grid;
+  readonly overlay?: OverlayKind;
+  /** Leaves out the clue of each finished line, as some apps do. */
+  readonly removesFinishedClues?: boolean;
   /** Changes the style that the seed gives. */
   readonly restyle?: (style: ScreenshotStyle) => ScreenshotStyle;
 }
@@ -62,18 +66,22 @@ export function generateGamePicture(
   );
   const marks = simulatePlay(random, puzzle, solution, progress);
   const content: ScreenshotContent = {
-    puzzle,
+    puzzle: options.removesFinishedClues ? removeFinishedClues(puzzle, marks) : puzzle,
     marks,
     isFinished: (line) => progress > 0 && satisfiesClue(puzzle, marks, line),
   };
 
   let style = restyle(generateStyle(random, typefaces));
+  if (options.removesFinishedClues)
+    style = { ...style, clues: { ...style.clues, writesZero: false } };
   if (medium !== 'screenshot') {
     const across = size + 2 + measureClueDepth(style, puzzle, 'row') / style.cell.width;
     const side = Math.floor(PHONE_SCREEN_PX.width / across);
     style = { ...style, cell: { width: side, height: side } };
   }
-  let { canvas } = drawScreenshot(random, style, content);
+  const screenshot = drawScreenshot(random, style, content);
+  if (options.overlay) drawOverlay(random, screenshot, options.overlay);
+  let { canvas } = screenshot;
   if (medium === 'photo') {
     canvas = simulatePhoto(
       random,
@@ -102,6 +110,15 @@ export function generateGamePicture(
     marks,
     bytes: encodeCanvas(random, canvas, medium === 'photo' || random.chance(0.4)),
   };
+}
+
+function removeFinishedClues(puzzle: Puzzle, marks: Grid): Puzzle {
+  const [rows, columns] = AXES.map((axis) =>
+    getAxisClues(puzzle, axis).map((clue, index) =>
+      satisfiesClue(puzzle, marks, { axis, index }) ? [] : clue,
+    ),
+  );
+  return { ...puzzle, rows, columns };
 }
 
 /** Recolours the picture in slanting bands of colour. */
