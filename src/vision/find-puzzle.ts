@@ -98,7 +98,7 @@ async function searchOneWayUp(
     const decoded = pass.grids.flatMap(buildClueCandidates);
     const plausible = decoded.filter(arePlausibleClues);
     const effort = isQuick || !pass.isThorough ? 'quick' : 'thorough';
-    const corrected = await recogniseClues(plausible, deadline, SOLVER_VARIABLES[effort]);
+    const corrected = await recogniseClues(decoded, deadline, SOLVER_VARIABLES[effort]);
     const sure = corrected?.doubts.length === 0 ? corrected : undefined;
     const recognised = (expected && matchExpectedPuzzle(decoded, expected, sure?.puzzle)) || sure;
     if (recognised) return { detection: { recognised }, hasUprightDigits };

@@ -1,5 +1,6 @@
 import { AXES, type Axis, getAxisClues, otherAxis } from '../../puzzle/line.ts';
 import { countFilledCells } from '../../puzzle/puzzle.ts';
+import { median } from '../../util/numbers.ts';
 import { buildLikeliestPuzzle, type PuzzleCandidates } from '../clues/candidates.ts';
 import { isLikelyDigit } from '../digits/digit-detector.ts';
 import { toGridBox } from '../grid/layout.ts';
@@ -16,6 +17,8 @@ const TOUCHING_EDGE_HEIGHTS = { row: 0.35, column: 0.5 };
 const NO_ROOM_HEIGHTS = 2.2;
 /** Clues with no room beyond them are cut off only if they fall short by more than this share. */
 const MIN_SHORTFALL_SHARE = 0.1;
+/** The median line must also cost less than this. */
+const MAX_CLEAR_LINE_COST = 0.7;
 /** A grid that ends within this many cells of the picture's edge may continue beyond it. */
 const GRID_EDGE_MARGIN_CELLS = 0.1;
 
@@ -43,10 +46,15 @@ export function findCutOffEdge(
       [axis === 'row' ? 'x' : 'y']: positionAlongLine(axis, point) + step,
     }) < 0;
 
+  // A shortfall proves nothing if the clues were misread, or if some have been removed or hidden.
+  const isShortfallClear = (axis: Axis): boolean =>
+    measureShortfall(axis) > MIN_SHORTFALL_SHARE &&
+    median(candidates.lineCosts) < MAX_CLEAR_LINE_COST &&
+    candidates.glyphs[axis].slice(1, -1).every((line) => line.some(isLikelyDigit));
   const areCluesCut = (axis: Axis): boolean => {
     const step =
       outward(axis) *
-      (measureShortfall(axis) > MIN_SHORTFALL_SHARE
+      (isShortfallClear(axis)
         ? Math.max(NO_ROOM_HEIGHTS * grid.digitHeight, pitchOf(bounds[otherAxis(axis)]))
         : TOUCHING_EDGE_HEIGHTS[axis] * grid.digitHeight);
     return (

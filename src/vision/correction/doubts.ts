@@ -29,6 +29,8 @@ const RIVAL_COST_MARGIN = 3.5;
 const MAX_LEGIBLE_COST = 7;
 /** In a doubtful reading, a line is suspect too if another of its candidates costs less than this. */
 const MAX_NEAR_MISS_COST = 3.5;
+/** If a clue was inferred, each clue that was read must beat its runner-up by this cost. */
+const MIN_MARGIN_BESIDE_INFERRED = 1;
 /** Corrections may cost `base` in all, plus 1 for every `cellsPerUnit` cells, up to `max`. */
 const CORRECTION_BUDGET = { base: 1, cellsPerUnit: 8, max: 60 };
 
@@ -67,9 +69,16 @@ export async function assessSelection(
   const trimmedEnds = candidates.grid.layout.trimmedEnds.map((line) =>
     toFlatLineIndex(puzzle, line),
   );
+  // An inferred clue absorbs any error in the others, so the solution vouches for them less.
+  const hasInferred = chosen.some(({ source }) => source === 'inferred');
+  const isShaky = (i: number): boolean =>
+    (chosen[i].cost > 0 ||
+      (candidates.lines[i].at(1)?.cost ?? Infinity) < MIN_MARGIN_BESIDE_INFERRED) &&
+    !candidates.lines[i].some(({ source }) => source);
   const doubts = listLines(puzzle).filter(
     (_, i) =>
       trimmedEnds.includes(i) ||
+      (hasInferred && isShaky(i)) ||
       (writesZero && lineGlyphs[i].length === 0 && !chosen[i].source) ||
       chosen[i].cost > maxCost ||
       chosen[i].cost + candidates.lineCosts[i] > MAX_LEGIBLE_COST ||

@@ -3,10 +3,10 @@ import { countRemovedClues } from '../clues/removed-clues.ts';
 import { inferCoveredClues } from '../markup/covered-clues.ts';
 import { correctClues } from './correct-clues.ts';
 import type { RecognisedPuzzle } from './doubts.ts';
-import { scoreCandidates } from './plausibility.ts';
+import { arePlausibleClues, scoreCandidates } from './plausibility.ts';
 
-/** Removed clues are counted for only this many of the best-scoring grids and palettes. */
-const MAX_COUNTED = 3;
+/** Removed clues are counted for only this many grids and palettes. */
+const MAX_COUNTED = 5;
 
 /**
  * Tries each explanation of the digits in turn: that they are right as they were read, that the app
@@ -14,21 +14,32 @@ const MAX_COUNTED = 3;
  * that leaves no doubt, or else the one that leaves least.
  */
 export async function recogniseClues(
-  allCandidates: readonly PuzzleCandidates[],
+  decoded: readonly PuzzleCandidates[],
   deadline: number,
   solverVariables: number,
 ): Promise<RecognisedPuzzle | undefined> {
-  if (allCandidates.length === 0) return undefined;
-  const ranked = allCandidates.toSorted((a, b) => scoreCandidates(b) - scoreCandidates(a));
+  const ranked = decoded.toSorted((a, b) => scoreCandidates(b) - scoreCandidates(a));
+  const plausible = ranked.filter(arePlausibleClues);
+  // Removed clues make a whole grid score worse than a part of it, so the largest are counted first.
+  const largest = ranked
+    .filter(
+      (candidates) =>
+        ranked.find(({ grid }) => grid === candidates.grid) === candidates ||
+        candidates.colours.length === 1,
+    )
+    .sort((a, b) => b.lines.length - a.lines.length || a.colours.length - b.colours.length)
+    .slice(0, MAX_COUNTED);
   const explanations: [() => readonly PuzzleCandidates[], number][] = [
-    [() => allCandidates, 0],
+    [() => plausible, 0],
     [
       () =>
-        ranked.slice(0, MAX_COUNTED).flatMap((candidates) => countRemovedClues(candidates) ?? []),
+        largest
+          .flatMap((candidates) => countRemovedClues(candidates) ?? [])
+          .filter(arePlausibleClues),
       solverVariables,
     ],
-    [() => inferCoveredClues(ranked[0]), solverVariables],
-    [() => allCandidates, solverVariables],
+    [() => plausible.slice(0, 1).flatMap(inferCoveredClues), solverVariables],
+    [() => plausible, solverVariables],
   ];
   let leastDoubtful: RecognisedPuzzle | undefined;
   for (const [listCandidates, variables] of explanations) {

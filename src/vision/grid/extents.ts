@@ -16,7 +16,7 @@ import { type DetectedLayout, MIN_GRID_LINES, toCellBoxes, toGridBox } from './l
 /** One possible range of lines for an axis. */
 interface Extent {
   readonly bounds: readonly number[];
-  /** The lines at its ends that have no rules. */
+  /** The lines at its ends that the rules do not confirm, and that need a clue to be kept. */
   readonly unruledEnds: readonly Line[];
 }
 
@@ -78,21 +78,23 @@ export function findGridExtents(
   if (!ruling) return [{ bounds: known, unruledEnds: [] }];
 
   const gridColours = sampleCellColours(layout, axis, known);
-  const isEmptyLine = (band: number): boolean => {
-    if (ruling[band] !== 'throughout') return false;
-    const bandBounds = bounds.slice(band, band + 2);
-    const box = toGridBox({ ...layout.bounds, [axis]: bandBounds });
-    const matching = sampleCellColours(layout, axis, bandBounds).filter((colour) =>
-      gridColours.some((other) => channelDistance(colour, other) < MAX_MATCHING_COLOUR_DISTANCE),
-    );
+  const couldBeLine = (band: number): boolean => {
+    if ((ruling[band] ?? 'not') === 'not') return false;
+    const box = toGridBox({ ...layout.bounds, [axis]: bounds.slice(band, band + 2) });
     return (
       view.distanceInsidePicture(centreOf(box)) > 0 &&
       !digits.some(
         (digit) => confidenceOf(digit) > MAX_EMPTY_LINE_CONFIDENCE && containsPoint(box, digit),
-      ) &&
-      matching.length > MIN_MATCHING_CELL_SHARE * crossBounds.length
+      )
     );
   };
+  const isEmptyLine = (band: number): boolean =>
+    ruling[band] === 'throughout' &&
+    couldBeLine(band) &&
+    sampleCellColours(layout, axis, bounds.slice(band, band + 2)).filter((colour) =>
+      gridColours.some((other) => channelDistance(colour, other) < MAX_MATCHING_COLOUR_DISTANCE),
+    ).length >
+      MIN_MATCHING_CELL_SHARE * crossBounds.length;
 
   const ruled = range(to)
     .slice(from)
@@ -100,16 +102,27 @@ export function findGridExtents(
   let [start, end] = [ruled.at(0) ?? from, (ruled.at(-1) ?? to - 1) + 1];
   while (start <= from && isEmptyLine(start - 1)) start--;
   while (end >= to && isEmptyLine(end)) end++;
-  return [...new Set([Math.min(start, from), start])]
-    .flatMap((a) =>
-      [...new Set([Math.max(end, to), end])].map((b) => ({
-        bounds: bounds.slice(a, b + 1),
-        unruledEnds: range(b - a)
-          .filter((index) => a + index < start || a + index >= end)
-          .map((index) => ({ axis, index })),
-      })),
-    )
-    .filter((extent) => extent.bounds.length > MIN_GRID_LINES);
+  const toExtent = (a: number, b: number): Extent => ({
+    bounds: bounds.slice(a, b + 1),
+    unruledEnds: range(b - a)
+      .filter((index) => a + index < start || a + index >= end)
+      .map((index) => ({ axis, index })),
+  });
+  const extents = [...new Set([Math.min(start, from), start])].flatMap((a) =>
+    [...new Set([Math.max(end, to), end])].map((b) => toExtent(a, b)),
+  );
+
+  // A finished line whose clue the app has removed is full of marks, so it does not look empty.
+  let [wideStart, wideEnd] = [start, end];
+  while (wideStart <= from && couldBeLine(wideStart - 1)) wideStart--;
+  while (wideEnd >= to && couldBeLine(wideEnd)) wideEnd++;
+  if (wideStart < start || wideEnd > end) {
+    const wide = toExtent(wideStart, wideEnd);
+    const needsClue = ({ index }: Line): boolean =>
+      (index === 0 || index === wideEnd - wideStart - 1) && !isEmptyLine(wideStart + index);
+    extents.push({ ...wide, unruledEnds: wide.unruledEnds.filter(needsClue) });
+  }
+  return extents.filter((extent) => extent.bounds.length > MIN_GRID_LINES);
 }
 
 /** The colours of the cells between these boundaries of one axis. */

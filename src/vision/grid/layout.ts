@@ -15,7 +15,7 @@ export interface DetectedLayout {
   readonly bounds: Record<Axis, readonly number[]>;
   readonly sides: Record<Axis, ClueSide>;
   /**
-   * In a ruled grid, the outer lines that have no rules, and are included only for their digits.
+   * In a ruled grid, the outer lines that the rules do not confirm. They count only if they have a clue.
    */
   readonly unruledEnds: readonly Line[];
   /**
