@@ -3,6 +3,9 @@
 import { availableParallelism } from 'node:os';
 import { z } from 'zod';
 import { type AnswerJudgement, listWrongLines } from './coach/check.ts';
+import { getConfirmedCompletable } from './coach/doubtful-marks.ts';
+import { listDoubtfulPositions } from './coach/doubtful-marks-text.ts';
+import { toGridReading } from './formats/grid-reading.ts';
 import type { AnswerInput, PuzzleInput } from './formats/library-input.ts';
 import {
   describeZodError,
@@ -30,7 +33,15 @@ export type Solved = Pick<SolveOutcome, 'status' | 'solutions' | 'proved' | 'ms'
 };
 
 export type Checked = Pick<AnswerJudgement, 'status' | 'completable'> &
-  ReturnType<typeof listWrongLines>;
+  ReturnType<typeof listWrongLines> & {
+    /** Only for a picture: the cells that may have been misread, counted from 1. */
+    readonly doubtfulMarks?: readonly { row: number; column: number }[];
+    /**
+     * Set if the verdict would rest on those cells. They are then left out, so the status is never
+     * `correct`, and is `wrong` only because of other cells.
+     */
+    readonly needsConfirmation?: true;
+  };
 
 export interface SolveOptions {
   readonly method?: Method;
@@ -74,6 +85,8 @@ export interface Parsed {
    * is confident of them all.
    */
   readonly doubts?: readonly string[];
+  /** Only for a picture: the cells of `marks` that may have been misread, counted from 1. */
+  readonly doubtfulMarks?: readonly { row: number; column: number }[];
 }
 
 /**
@@ -100,7 +113,11 @@ async function parseStrictly(input: PuzzleInput): Promise<Result<Parsed>> {
   return ok({
     puzzle,
     notes,
-    ...(picture && { marks: picture.marks, doubts: listDoubtfulLineNames(picture) }),
+    ...(picture && {
+      marks: picture.marks,
+      doubts: listDoubtfulLineNames(picture),
+      doubtfulMarks: listDoubtfulPositions(toGridReading(picture)),
+    }),
   });
 }
 
@@ -136,10 +153,14 @@ export async function check(puzzle: Puzzle, answer: AnswerInput): Promise<Result
       : await jobs.readGrid(hexPuzzle, drawing, 'answer');
   if (!grid.ok) return grid;
   const judgement = await jobs.search('check', { puzzle: hexPuzzle, grid: grid.value });
+  const { status, needsConfirmation } = judgement;
+  const doubtfulMarks = listDoubtfulPositions(grid.value);
   return ok({
-    status: judgement.status,
-    completable: judgement.completable,
+    status,
+    completable: getConfirmedCompletable(judgement),
     ...listWrongLines(judgement),
+    ...(doubtfulMarks && { doubtfulMarks }),
+    ...(needsConfirmation && { needsConfirmation }),
   });
 }
 

@@ -1,10 +1,13 @@
 import { listWrongLines } from '../../src/coach/check.ts';
+import { getConfirmedCompletable } from '../../src/coach/doubtful-marks.ts';
+import { listDoubtfulPositions } from '../../src/coach/doubtful-marks-text.ts';
 import { buildCheckScene } from '../../src/render/scene-builders.ts';
+import { explainDoubtfulMarks } from './doubtful-marks.ts';
 import { EXIT_CODES, UsageError } from './exit.ts';
 import { writeOutputFile } from './files.ts';
 import { readPuzzleAndGrid, terminalJobs } from './local-jobs.ts';
 import type { OutputAndTimeoutFlags } from './output.ts';
-import { printReport } from './output.ts';
+import { formatTerminalGrid, printReport } from './output.ts';
 
 export async function runCheck(
   puzzleFile: string,
@@ -20,19 +23,28 @@ export async function runCheck(
   if (flags.png) {
     await writeOutputFile(
       flags.png,
-      await terminalJobs.run('draw', buildCheckScene(puzzle, grid, judgement)),
+      await terminalJobs.run('draw', buildCheckScene(puzzle, grid, judgement, grid.doubtfulMarks)),
     );
   }
-  const { status, headline, details, completable } = judgement;
+  const { status, headline, details, needsConfirmation } = judgement;
+  const completable = getConfirmedCompletable(judgement);
+  const isUndecided = needsConfirmation && status !== 'wrong' && completable !== false;
+  const lines = [
+    ...(isUndecided ? ['I cannot tell yet.'] : [headline, ...details]),
+    ...explainDoubtfulMarks(puzzle, grid, judgement),
+  ];
   printReport(
     {
       status,
-      message: [headline, ...details].join(flags.json ? ' ' : '\n'),
+      message: lines.join(flags.json ? ' ' : '\n'),
       ...listWrongLines(judgement),
       completable,
       doubts,
+      doubtfulMarks: listDoubtfulPositions(grid),
+      needsConfirmation,
     },
     flags.json,
+    ...(needsConfirmation ? [formatTerminalGrid(puzzle, grid)] : []),
   );
   return status === 'correct' ? EXIT_CODES.success : EXIT_CODES.failure;
 }

@@ -1,8 +1,12 @@
+import { clearDoubtfulMarks } from '../../src/coach/doubtful-marks.ts';
+import { listDoubtfulPositions } from '../../src/coach/doubtful-marks-text.ts';
 import { describeHint } from '../../src/coach/hint-text.ts';
+import type { GridReading } from '../../src/formats/grid-reading.ts';
 import { restoreGivenCells } from '../../src/puzzle/given.ts';
 import { applyMarks, createGrid, formatGridRows, toRowAndColumn } from '../../src/puzzle/grid.ts';
 import { formatLineName } from '../../src/puzzle/line.ts';
-import { buildHintScene } from '../../src/render/scene-builders.ts';
+import { buildHintScene, buildReadingScene } from '../../src/render/scene-builders.ts';
+import { explainDoubtfulMarks } from './doubtful-marks.ts';
 import { EXIT_CODES } from './exit.ts';
 import { writeOutputFile } from './files.ts';
 import { readPuzzleAndGrid, terminalJobs } from './local-jobs.ts';
@@ -22,22 +26,31 @@ export async function runHint(
   progressFile: string | undefined,
   flags: OutputAndTimeoutFlags,
 ): Promise<number> {
-  const {
-    puzzle,
-    grid = createGrid(puzzle),
-    doubts,
-  } = await readPuzzleAndGrid(puzzleFile, progressFile, 'progress');
-  const hint = await terminalJobs.search('hint', { puzzle, grid }, flags.timeout);
-  if (flags.png)
-    await writeOutputFile(
-      flags.png,
-      await terminalJobs.run('draw', buildHintScene(puzzle, grid, hint, 3)),
-    );
+  const input = await readPuzzleAndGrid(puzzleFile, progressFile, 'progress');
+  const { puzzle, doubts } = input;
+  const reading: GridReading = input.grid ?? createGrid(puzzle);
+  const hint = await terminalJobs.search('hint', { puzzle, grid: reading }, flags.timeout);
+  const { needsConfirmation } = hint;
+  const grid = needsConfirmation ? clearDoubtfulMarks(reading) : reading;
+  if (flags.png) {
+    const scene = needsConfirmation
+      ? buildReadingScene(puzzle, {
+          marks: reading,
+          doubts: [],
+          doubtfulMarks: reading.doubtfulMarks,
+        })
+      : buildHintScene(puzzle, grid, hint, 3);
+    await writeOutputFile(flags.png, await terminalJobs.run('draw', scene));
+  }
 
   const { status, exit } = RESULTS_BY_HINT_KIND[hint.kind];
-  const message = describeHint(puzzle, hint).join(flags.json ? ' ' : '\n');
+  const message = [
+    ...explainDoubtfulMarks(puzzle, reading, hint),
+    ...describeHint(puzzle, hint),
+  ].join(flags.json ? ' ' : '\n');
+  const doubtFields = { doubts, doubtfulMarks: listDoubtfulPositions(reading), needsConfirmation };
   if (!('line' in hint)) {
-    printReport({ status, message, doubts }, flags.json);
+    printReport({ status, message, ...doubtFields }, flags.json);
     return exit;
   }
   const after = restoreGivenCells(puzzle, applyMarks(grid, hint.marks));
@@ -53,7 +66,7 @@ export async function runHint(
     technique: hint.technique,
     cells,
     progress,
-    doubts,
+    ...doubtFields,
   };
   printReport(report, flags.json, formatTerminalGrid(puzzle, after));
   return exit;

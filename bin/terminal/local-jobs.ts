@@ -1,4 +1,5 @@
 import type { AnswerIntent } from '../../src/formats/answer/parse-answer.ts';
+import { type GridReading, toGridReading } from '../../src/formats/grid-reading.ts';
 import type { PuzzleReading, PuzzleSource } from '../../src/formats/reading.ts';
 import { listDoubtfulLineNames } from '../../src/formats/reading-text.ts';
 import { DirectJobService } from '../../src/jobs/direct-job-service.ts';
@@ -10,7 +11,6 @@ import {
   type TaskName,
   type TaskOutput,
 } from '../../src/jobs/tasks.ts';
-import type { Grid } from '../../src/puzzle/grid.ts';
 import { heightOf, type Puzzle, widthOf } from '../../src/puzzle/puzzle.ts';
 import { isLineSolvable } from '../../src/solver/lines/solver-grid.ts';
 import type { Result } from '../../src/util/result.ts';
@@ -77,7 +77,7 @@ export async function readPuzzleAndGrid(
   puzzleFile: string,
   gridFile?: string,
   intent: AnswerIntent = 'answer',
-): Promise<{ puzzle: Puzzle; grid?: Grid; doubts?: string[] }> {
+): Promise<{ puzzle: Puzzle; grid?: GridReading; doubts?: string[] }> {
   if (puzzleFile === '-' && gridFile === '-') {
     throw new UsageError('Only one file can be standard input.');
   }
@@ -86,7 +86,8 @@ export async function readPuzzleAndGrid(
   for (const note of notes) console.error(note);
   const grid =
     gridFile === undefined
-      ? picture?.marks
+      ? picture && toGridReading(picture)
       : unwrapOrThrow(await terminalJobs.readGrid(puzzle, await readInputBytes(gridFile), intent));
+  if (gridFile !== undefined) for (const remark of grid?.remarks ?? []) console.error(remark);
   return { puzzle, grid, doubts: listDoubtfulLineNames(picture) };
 }

@@ -1,3 +1,4 @@
+import { describeDoubtfulMarks } from '../../src/coach/doubtful-marks-text.ts';
 import { fitsOnBoard, MAX_BOARD_SIDE } from '../../src/play/board-sizes.ts';
 import { issueLinkToken } from '../../src/play/links.ts';
 import type { SavedGame } from '../../src/play/saved-games.ts';
@@ -56,6 +57,8 @@ async function startGameFromFile(services: WebServices, file: string): Promise<S
       `That puzzle is ${formatPuzzleSize(puzzle)}, and a board holds ${page}×${page}.`,
     );
   }
+  const doubts = grid && describeDoubtfulMarks(puzzle, grid);
+  if (doubts) console.error(doubts);
   const id = await savePuzzle(services.db, puzzle, services.now());
   const saved = await startOrResumeGame(services, PLAYER, { id, puzzle }, false, grid);
   if (!saved.ok) throw new UsageError(saved.error.replace('/nonogram', 'nonogram'));

@@ -1,5 +1,10 @@
+import {
+  describeDoubtfulMarks,
+  listDoubtfulPositions,
+} from '../../src/coach/doubtful-marks-text.ts';
 import { describeUnsupportedPicture, isPicture } from '../../src/formats/file-signature.ts';
 import { formatJson } from '../../src/formats/files/json.ts';
+import { toGridReading } from '../../src/formats/grid-reading.ts';
 import { listDoubtfulLineNames } from '../../src/formats/reading-text.ts';
 import { formatTypedClues } from '../../src/formats/typed/text.ts';
 import { countDecidedCells, createGrid, formatGridRows } from '../../src/puzzle/grid.ts';
@@ -25,6 +30,7 @@ export async function runRead(file: string, flags: OutputFlags): Promise<number>
       columns: [],
       marks: [],
       doubts: [],
+      doubtfulMarks: [],
     });
 
   const { puzzle, notes, picture = { marks: createGrid(puzzle), doubts: [] } } = reading.value;
@@ -34,12 +40,19 @@ export async function runRead(file: string, flags: OutputFlags): Promise<number>
       await terminalJobs.run('draw', buildReadingScene(puzzle, picture)),
     );
   const isSure = picture.doubts.length === 0;
+  const grid = toGridReading(picture);
+  const sentences = [
+    isSure && `Read a ${formatPuzzleSize(puzzle)} puzzle.`,
+    ...notes,
+    describeDoubtfulMarks(puzzle, grid),
+  ];
   const report = {
     status: isSure ? 'read' : 'doubtful',
-    message: isSure ? `Read a ${formatPuzzleSize(puzzle)} puzzle.` : notes.join(' '),
+    message: sentences.filter(Boolean).join(' '),
     ...JSON.parse(formatJson([puzzle])),
     marks: formatGridRows(picture.marks, puzzle.colours),
     doubts: listDoubtfulLineNames(picture),
+    doubtfulMarks: listDoubtfulPositions(grid) ?? [],
   };
   const marks =
     countDecidedCells(picture.marks) > 0 ? [formatTerminalGrid(puzzle, picture.marks)] : [];

@@ -9,6 +9,7 @@ import { withStoredPuzzle } from '../posted/lookup.ts';
 import { checkGameBoard, findGameInProgress, findGameOnMessage } from './board.ts';
 import {
   buildAnswerForm,
+  CHECK_MARKS_REVIEW,
   CHECK_REVIEW,
   checkAnswer,
   checkMarks,
@@ -61,6 +62,7 @@ export const checkCommand: Subcommand = {
 
   components: {
     ...CHECK_REVIEW.components,
+    ...CHECK_MARKS_REVIEW.components,
     check: withStoredPuzzle(async (context, posted) => {
       const saved = await findGameOnMessage(context);
       if (!saved) return context.reply.showModal(buildAnswerForm(posted, true));

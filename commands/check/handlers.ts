@@ -1,5 +1,6 @@
 import type { MessageComponentInteraction } from 'discord.js';
 import type { AnswerJudgement } from '../../src/coach/check.ts';
+import { describeDoubtfulMarks } from '../../src/coach/doubtful-marks-text.ts';
 import { findDailiesByClues, findDailiesByPicture, hasOpenDaily } from '../../src/daily/recent.ts';
 import {
   recordDailyHint,
@@ -18,6 +19,7 @@ import type { BotMessage, MessagePicture } from '../../src/discord/message.ts';
 import { buildModal, type ModalDefinition } from '../../src/discord/modal.ts';
 import type { DrawingInput } from '../../src/formats/answer/parse-answer.ts';
 import { isPicture } from '../../src/formats/file-signature.ts';
+import { type GridReading, toPlainGrid } from '../../src/formats/grid-reading.ts';
 import { checkCountsAsHint } from '../../src/play/hint-actions.ts';
 import type { StoredPuzzle } from '../../src/play/stored-puzzle.ts';
 import { countDecidedCells, formatGridRows, type Grid } from '../../src/puzzle/grid.ts';
@@ -27,8 +29,14 @@ import { findDraft, saveDraft } from '../../src/store/drafts.ts';
 import { pluralise } from '../../src/util/text.ts';
 import type { AppServices } from '../app.ts';
 import { type CommandContext, getPlayer } from '../command.ts';
-import { readGridInput } from '../input/grid.ts';
-import { PictureReview, type ReadingSummary, withReadingSummary } from '../input/picture-review.ts';
+import { fitsInForm, readGridInput } from '../input/grid.ts';
+import { MarksReview } from '../input/marks-review.ts';
+import { PictureReview } from '../input/picture-review.ts';
+import {
+  type ReadingSummary,
+  summariseRemarks,
+  withReadingSummary,
+} from '../input/reading-summary.ts';
 import { createFormButton, refuseWithFormButton } from '../input/reopen-form.ts';
 import { loadStoredPuzzle, storePuzzle } from '../posted/lookup.ts';
 import { buildShareButton, formatShareBlock } from '../posted/share.ts';
@@ -42,9 +50,6 @@ interface AttemptDraft {
   readonly grid: Grid;
   readonly judgement: AnswerJudgement;
 }
-
-/** A grid of more cells than this does not fit in a form. */
-const MAX_EDITABLE_CELLS = 7500;
 
 /** `isPuzzleInferred` means that the user did not say which puzzle the answer is for. */
 export function buildAnswerForm(
@@ -79,6 +84,8 @@ export const CHECK_REVIEW = new PictureReview<{ isPrivate: boolean }>(
   },
 );
 
+export const CHECK_MARKS_REVIEW = new MarksReview('check', checkMarks);
+
 /** An answer to an open daily is always private, even if the user asked for a public reply. */
 async function deferAnswerReply(
   context: CommandContext,
@@ -112,16 +119,25 @@ export async function checkAnswer(
   if (typeof drawn !== 'string' && isPicture(drawn)) {
     return checkMarks(context, posted, grid.value, isPrivate);
   }
-  return context.reply.show(await buildVerdictMessage(context, posted, grid.value, editForm));
+  const judgement = await searchWithQueueStatus(context, 'check', {
+    puzzle: posted.puzzle,
+    grid: grid.value,
+  });
+  return context.reply.show(
+    await buildVerdictMessage(context, posted, grid.value, judgement, editForm),
+  );
 }
 
-/** Checks marks that were read from a picture. A form lets the user fix any that were misread. */
+/**
+ * Checks marks that were read from a picture, or asks first if the verdict rests on doubtful ones.
+ * A form lets the user fix any that were misread.
+ */
 export async function checkMarks(
   context: CommandContext,
   posted: StoredPuzzle,
-  marks: Grid,
+  marks: GridReading,
   isPrivate: boolean,
-  summary?: ReadingSummary,
+  summary: ReadingSummary | undefined = summariseRemarks(marks),
 ): Promise<void> {
   await deferAnswerReply(context, posted, isPrivate);
   if (countDecidedCells(marks) === 0) {
@@ -140,32 +156,29 @@ export async function checkMarks(
       ),
     );
   }
-  const editForm = buildAnswerForm(
-    posted,
-    isPrivate,
-    formatGridRows(marks, posted.puzzle.colours).join('\n'),
-  );
-  return context.reply.show(
-    withReadingSummary(
-      await buildVerdictMessage(
-        context,
-        posted,
-        marks,
-        marks.cells.length <= MAX_EDITABLE_CELLS ? editForm : undefined,
-      ),
-      summary,
-    ),
-  );
+  const editForm = fitsInForm(marks)
+    ? buildAnswerForm(posted, isPrivate, formatGridRows(marks, posted.puzzle.colours).join('\n'))
+    : undefined;
+  const judgement = await searchWithQueueStatus(context, 'check', {
+    puzzle: posted.puzzle,
+    grid: marks,
+  });
+  if (judgement.needsConfirmation) {
+    return CHECK_MARKS_REVIEW.ask(context, { posted, grid: marks, isPrivate, editForm, summary });
+  }
+  const verdict = await buildVerdictMessage(context, posted, marks, judgement, editForm);
+  return context.reply.show(withReadingSummary(verdict, summary));
 }
 
 async function buildVerdictMessage(
   context: CommandContext,
   { id, puzzle }: StoredPuzzle,
-  grid: Grid,
+  grid: GridReading,
+  judgement: AnswerJudgement,
   editForm?: ModalDefinition,
 ): Promise<BotMessage> {
   const { interaction, app } = context;
-  const judgement = await searchWithQueueStatus(context, 'check', { puzzle, grid });
+  const doubts = describeDoubtfulMarks(puzzle, grid);
   const player = getPlayer(context);
   const daily =
     judgement.status === 'correct' && (await recordPuzzleSolved(app, player, id, app.now()));
@@ -188,7 +201,7 @@ async function buildVerdictMessage(
     const key = await saveDraft(
       app.db,
       interaction.user.id,
-      { id, grid, judgement } satisfies AttemptDraft,
+      { id, grid: toPlainGrid(grid), judgement } satisfies AttemptDraft,
       app.now(),
     );
     buttons.push(buildButton('Show wrong cells', buildCustomId('wrong', key)));
@@ -197,6 +210,7 @@ async function buildVerdictMessage(
     text: joinLines(
       formatBold(judgement.headline),
       ...judgement.details.map(escapeMarkdown),
+      doubts && escapeMarkdown(doubts),
       isCounted && 'For a daily puzzle, that counts as a hint.',
       daily && formatShareBlock(daily),
       formatSubtext(`${formatPuzzleSize(puzzle)} · id ${id}`),
@@ -209,11 +223,11 @@ async function buildVerdictMessage(
 export async function drawAttemptPicture(
   { jobs }: AppServices,
   puzzle: Puzzle,
-  grid: Grid,
+  grid: GridReading,
   judgement: AnswerJudgement,
 ): Promise<MessagePicture> {
   return {
-    png: await jobs.run('draw', buildCheckScene(puzzle, grid, judgement)),
+    png: await jobs.run('draw', buildCheckScene(puzzle, grid, judgement, grid.doubtfulMarks)),
     description: `The attempt, with ${pluralise(judgement.broken.length, 'broken line')} marked.`,
   };
 }

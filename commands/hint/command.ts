@@ -5,7 +5,13 @@ import { buildGridOptions, getGridInput, readGridInput } from '../input/grid.ts'
 import { refuseWithFormButton } from '../input/reopen-form.ts';
 import { readAttemptInput } from '../posted/attempt.ts';
 import { withStoredPuzzle } from '../posted/lookup.ts';
-import { buildProgressForm, continueHint, giveHint, HINT_REVIEW } from './handlers.ts';
+import {
+  buildProgressForm,
+  continueHint,
+  giveHint,
+  HINT_MARKS_REVIEW,
+  HINT_REVIEW,
+} from './handlers.ts';
 
 export const hintCommand: Subcommand = {
   definition: {
@@ -36,6 +42,7 @@ export const hintCommand: Subcommand = {
     more: continueHint,
     progress: withStoredPuzzle(({ reply }, posted) => reply.showModal(buildProgressForm(posted))),
     ...HINT_REVIEW.components,
+    ...HINT_MARKS_REVIEW.components,
   },
 
   forms: {

@@ -1,4 +1,5 @@
 import { ButtonStyle, type MessageComponentInteraction } from 'discord.js';
+import { describeDoubtfulMarks } from '../../src/coach/doubtful-marks-text.ts';
 import type { Hint } from '../../src/coach/hint.ts';
 import { describeHint, type HintDepth, NEXT_HINT_LABELS } from '../../src/coach/hint-text.ts';
 import { recordDailyHint } from '../../src/daily/scoring.ts';
@@ -11,16 +12,24 @@ import {
   joinLines,
 } from '../../src/discord/markdown.ts';
 import { buildModal, type ModalDefinition } from '../../src/discord/modal.ts';
+import { type GridReading, settleMarks } from '../../src/formats/grid-reading.ts';
 import { buildVisibleGrid } from '../../src/play/game.ts';
 import { findUnfinishedGame } from '../../src/play/start.ts';
 import type { StoredPuzzle } from '../../src/play/stored-puzzle.ts';
 import { createStartingGrid } from '../../src/puzzle/given.ts';
-import { applyMarks, type Grid } from '../../src/puzzle/grid.ts';
+import { formatGridRows } from '../../src/puzzle/grid.ts';
 import { formatPuzzleSize } from '../../src/puzzle/puzzle.ts';
 import { buildHintScene } from '../../src/render/scene-builders.ts';
 import { findDraft, saveDraft } from '../../src/store/drafts.ts';
 import { type CommandContext, getPlayer } from '../command.ts';
-import { PictureReview, type ReadingSummary, withReadingSummary } from '../input/picture-review.ts';
+import { fitsInForm } from '../input/grid.ts';
+import { MarksReview } from '../input/marks-review.ts';
+import { PictureReview } from '../input/picture-review.ts';
+import {
+  type ReadingSummary,
+  summariseRemarks,
+  withReadingSummary,
+} from '../input/reading-summary.ts';
 import { loadStoredPuzzle, storePuzzle } from '../posted/lookup.ts';
 import { searchWithQueueStatus } from '../progress/progress.ts';
 
@@ -28,7 +37,7 @@ import { searchWithQueueStatus } from '../progress/progress.ts';
 
 interface HintDraft {
   readonly id: string;
-  readonly grid: Grid;
+  readonly grid: GridReading;
   readonly hint: Hint;
 }
 
@@ -39,6 +48,11 @@ export const HINT_REVIEW = new PictureReview<{ isPrivate: true }>(
     return giveHint(context, await storePuzzle(context, { puzzle }), marks, summary);
   },
 );
+
+export const HINT_MARKS_REVIEW = new MarksReview('hint', async (context, posted, grid) => {
+  await context.reply.defer(true);
+  return giveHint(context, posted, grid);
+});
 
 export function buildProgressForm({ id, puzzle }: StoredPuzzle, value = ''): ModalDefinition {
   const field = {
@@ -57,25 +71,28 @@ export function buildProgressForm({ id, puzzle }: StoredPuzzle, value = ''): Mod
 
 /**
  * Shows the first step of a new hint. Without `progress`, it starts from the user's unfinished
- * game, if they have one.
+ * game, if they have one. It asks first if a mistake or a finish would rest on a doubtful mark.
  */
 export async function giveHint(
   context: CommandContext,
   posted: StoredPuzzle,
-  progress?: Grid,
-  summary?: ReadingSummary,
+  progress?: GridReading,
+  summary: ReadingSummary | undefined = progress && summariseRemarks(progress),
 ): Promise<void> {
   const { interaction, app } = context;
   const { id, puzzle } = posted;
   const saved = progress ? undefined : await findUnfinishedGame(app, getPlayer(context), id);
   const grid = progress ?? (saved ? buildVisibleGrid(saved.game) : createStartingGrid(puzzle));
-  const draft: HintDraft = {
-    id,
-    grid,
-    hint: await searchWithQueueStatus(context, 'hint', { puzzle, grid }),
-  };
+  const hint = await searchWithQueueStatus(context, 'hint', { puzzle, grid });
+  if (hint.needsConfirmation) {
+    const editForm = fitsInForm(grid)
+      ? buildProgressForm(posted, formatGridRows(grid, puzzle.colours).join('\n'))
+      : undefined;
+    return HINT_MARKS_REVIEW.ask(context, { posted, grid, isPrivate: true, editForm, summary });
+  }
+  const draft: HintDraft = { id, grid, hint };
   // Being told that the given cells lead to no solution counts as a hint too.
-  const help = 'line' in draft.hint ? draft.hint.marks : puzzle.given;
+  const help = 'line' in hint ? hint.marks : puzzle.given;
   if (help) await recordDailyHint(app, getPlayer(context), id, help);
   await showHint(
     context,
@@ -105,7 +122,7 @@ export async function continueHint(
   await context.reply.deferUpdate();
   if (shownDepth !== '3')
     return showHint(context, posted.value, draft.content, key, shownDepth === '1' ? 2 : 3);
-  return giveHint(context, posted.value, applyMarks(grid, 'marks' in hint ? hint.marks : []));
+  return giveHint(context, posted.value, settleMarks(grid, 'marks' in hint ? hint.marks : []));
 }
 
 async function showHint(
@@ -122,8 +139,14 @@ async function showHint(
     buildCustomId('more', key, depth),
     ButtonStyle.Primary,
   );
+  const doubts = describeDoubtfulMarks(puzzle, grid);
   const message = {
-    text: joinLines(formatBold(first), ...more.map(escapeMarkdown), formatSubtext(`id ${id}`)),
+    text: joinLines(
+      formatBold(first),
+      ...more.map(escapeMarkdown),
+      doubts && escapeMarkdown(doubts),
+      formatSubtext(`id ${id}`),
+    ),
     picture: {
       png: await app.jobs.run('draw', buildHintScene(puzzle, grid, hint, depth)),
       description: `The puzzle so far. ${first}`,

@@ -6,7 +6,7 @@ import {
 } from 'discord.js';
 import { getModalAttachment, getModalText } from '../../src/discord/modal.ts';
 import type { AnswerIntent, DrawingInput } from '../../src/formats/answer/parse-answer.ts';
-import type { Grid } from '../../src/puzzle/grid.ts';
+import type { GridReading } from '../../src/formats/grid-reading.ts';
 import type { Puzzle } from '../../src/puzzle/puzzle.ts';
 import { fail, ok, type Result } from '../../src/util/result.ts';
 import type { CommandContext } from '../command.ts';
@@ -14,6 +14,11 @@ import { runWithQueueStatus } from '../progress/progress.ts';
 import { downloadUpload } from './upload.ts';
 
 /** The command options and form fields through which a user gives an answer or their progress. */
+
+/** A grid of more cells than this does not fit in a form. */
+const MAX_EDITABLE_CELLS = 7500;
+
+export const fitsInForm = ({ cells }: GridReading): boolean => cells.length <= MAX_EDITABLE_CELLS;
 
 /** A pair of options for a grid: one to type it into, and one to attach it to. */
 export const buildGridOptions = (
@@ -48,7 +53,7 @@ export function readGridInput(
   puzzle: Puzzle,
   drawn: DrawingInput,
   intent: AnswerIntent = 'answer',
-): Promise<Result<Grid>> {
+): Promise<Result<GridReading>> {
   return runWithQueueStatus(context, (asker, hooks) =>
     context.app.jobs.readGrid(puzzle, drawn, intent, asker, hooks),
   );

@@ -6,14 +6,14 @@ import {
 import { buildActionRow, buildButton, type CustomIdButton } from '../../src/discord/components.ts';
 import { buildCustomId } from '../../src/discord/custom-id.ts';
 import { escapeMarkdown, formatBold, joinLines } from '../../src/discord/markdown.ts';
-import type { BotMessage } from '../../src/discord/message.ts';
 import { buildModal, type ModalDefinition } from '../../src/discord/modal.ts';
 import type { CustomIdHandlers } from '../../src/discord/routes.ts';
 import { formatGivenCells } from '../../src/formats/given-cells.ts';
+import type { GridReading } from '../../src/formats/grid-reading.ts';
 import type { PictureFindings } from '../../src/formats/reading.ts';
 import { describeDoubtfulLines, formatCluesByAxis } from '../../src/formats/reading-text.ts';
 import { formatPalette } from '../../src/formats/typed/inline-palette.ts';
-import { BLANK, createGrid, type Grid, UNKNOWN } from '../../src/puzzle/grid.ts';
+import { BLANK, createGrid, UNKNOWN } from '../../src/puzzle/grid.ts';
 import { AXES, getAxisClues } from '../../src/puzzle/line.ts';
 import { formatClue, formatPuzzleSize, type Puzzle } from '../../src/puzzle/puzzle.ts';
 import { buildReadingScene } from '../../src/render/scene-builders.ts';
@@ -24,18 +24,13 @@ import type { CommandContext, CustomIdHandler } from '../command.ts';
 import { formatPuzzleAltText } from '../posted/alt-text.ts';
 import { postOnce } from '../posted/post-once.ts';
 import { buildClueFields, getClueFormValues, readClueInput, type TypedClues } from './clues.ts';
+import { type ReadingSummary, summariseRemarks } from './reading-summary.ts';
 import { refuseWithFormButton } from './reopen-form.ts';
 
 /** A puzzle from a picture, with the marks that were on it. */
 export interface PuzzleWithMarks {
   readonly puzzle: Puzzle;
-  readonly marks: Grid;
-}
-
-/** Added to a reply so that the user can see the clues that were read, and fix them. */
-export interface ReadingSummary {
-  readonly text: string;
-  readonly button: CustomIdButton;
+  readonly marks: GridReading;
 }
 
 interface ReviewDraft<Options> extends PuzzleWithMarks {
@@ -88,10 +83,13 @@ export class PictureReview<Options extends { readonly isPrivate: boolean }> {
   async begin(
     context: CommandContext,
     puzzle: Puzzle,
-    { marks, doubts }: PictureFindings,
+    picture: PictureFindings,
     options: Options,
   ): Promise<void> {
     const { interaction, reply, app } = context;
+    const { doubts, doubtfulMarks } = picture;
+    const marks: GridReading = { ...picture.marks, doubtfulMarks };
+    const remarks = summariseRemarks(picture);
     const saving = saveDraft(
       app.db,
       interaction.user.id,
@@ -106,12 +104,12 @@ export class PictureReview<Options extends { readonly isPrivate: boolean }> {
     if (doubts.length === 0) {
       // A confident reading can still be answered when the store is down.
       const key = await app.background.run('Could not keep a reading', saving);
-      const text = joinLines('Read from your picture:', ...clueLines);
+      const text = joinLines(remarks?.text, 'Read from your picture:', ...clueLines);
       return this.proceed(
         context,
         { puzzle, marks },
         options,
-        key ? { text, button: editButton(key) } : undefined,
+        key ? { text, button: editButton(key) } : remarks,
       );
     }
 
@@ -126,6 +124,7 @@ export class PictureReview<Options extends { readonly isPrivate: boolean }> {
       text: joinLines(
         formatBold('Are these the clues?'),
         escapeMarkdown(describeDoubtfulLines(puzzle, doubts)),
+        remarks?.text,
         ...clueLines,
       ),
       picture: { png, description: formatPuzzleAltText(puzzle) },
@@ -194,9 +193,9 @@ function toTypedClues(puzzle: Puzzle): TypedClues {
 /**
  * Keeps the marks if the edited clues are of the same size. Colours are matched by their letters.
  */
-function carryOverMarks({ puzzle: old, marks }: PuzzleWithMarks, puzzle: Puzzle): Grid {
+function carryOverMarks({ puzzle: old, marks }: PuzzleWithMarks, puzzle: Puzzle): GridReading {
   if (formatPuzzleSize(old) !== formatPuzzleSize(puzzle)) return createGrid(puzzle);
-  return createGrid(puzzle, (cell) => {
+  const grid = createGrid(puzzle, (cell) => {
     const value = marks.cells[cell];
     if (value <= BLANK) return value;
     return (
@@ -204,18 +203,5 @@ function carryOverMarks({ puzzle: old, marks }: PuzzleWithMarks, puzzle: Puzzle)
       UNKNOWN
     );
   });
-}
-
-/** Adds the clues that were read above the message's footer, and their Edit button in a new row. */
-export function withReadingSummary(
-  message: BotMessage,
-  summary: ReadingSummary | undefined,
-): BotMessage {
-  if (!summary) return message;
-  const [body, footer] = message.text.split(/\n(?=-# [^\n]*$)/);
-  return {
-    ...message,
-    text: joinLines(body, summary.text, footer),
-    rows: [...(message.rows ?? []), buildActionRow(summary.button)],
-  };
+  return { ...grid, doubtfulMarks: marks.doubtfulMarks };
 }

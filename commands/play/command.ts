@@ -1,15 +1,20 @@
 import { ApplicationCommandOptionType } from 'discord.js';
-import { buildActionRow, buildButtonRows } from '../../src/discord/components.ts';
+import { describeDoubtfulMarks } from '../../src/coach/doubtful-marks-text.ts';
+import { buildButtonRows } from '../../src/discord/components.ts';
+import { escapeMarkdown, joinLines } from '../../src/discord/markdown.ts';
+import type { GridReading } from '../../src/formats/grid-reading.ts';
 import { MAX_BOARD_SIDE } from '../../src/play/board-sizes.ts';
 import { type FreePlayFilter, startFreePlay, startOrResumeGame } from '../../src/play/start.ts';
 import type { StoredPuzzle } from '../../src/play/stored-puzzle.ts';
-import type { Grid } from '../../src/puzzle/grid.ts';
+import { type Grid, isSolvedBy } from '../../src/puzzle/grid.ts';
 import { formatPuzzleSize, longerSideOf } from '../../src/puzzle/puzzle.ts';
 import type { AppServices } from '../app.ts';
 import { type CommandContext, getPlayer, type Subcommand } from '../command.ts';
 import { FILE_OPTION, isClueInputEmpty } from '../input/clues.ts';
+import { MarksReview } from '../input/marks-review.ts';
 import { PictureReview } from '../input/picture-review.ts';
 import { COLOUR_OPTION, DIFFICULTY_OPTION, getPuzzleFilter } from '../input/puzzle-filter.ts';
+import type { ReadingSummary } from '../input/reading-summary.ts';
 import { getMaxPlayableSide } from '../posted/buttons.ts';
 import { resolvePuzzle, storePuzzle, withStoredPuzzle } from '../posted/lookup.ts';
 import { GAME_COMPONENTS, GAME_FORMS } from './handlers.ts';
@@ -18,16 +23,11 @@ import { startAndShowGame } from './start-game.ts';
 
 const PLAY_REVIEW = new PictureReview<{ isPrivate: boolean }>(
   'play',
-  async (context, { puzzle, marks }, { isPrivate }, summary) => {
-    await playStoredPuzzle(context, await storePuzzle(context, { puzzle }), !isPrivate, marks);
-    // A board has no room for more buttons.
-    if (summary)
-      await context.reply.followUpEphemeral({
-        text: summary.text,
-        rows: [buildActionRow(summary.button)],
-      });
-  },
+  async (context, { puzzle, marks }, { isPrivate }, summary) =>
+    playFromPicture(context, await storePuzzle(context, { puzzle }), marks, isPrivate, summary),
 );
+
+const PLAY_MARKS_REVIEW = new MarksReview('play', playFromPicture);
 
 export const playCommand: Subcommand = {
   definition: {
@@ -89,10 +89,33 @@ export const playCommand: Subcommand = {
   components: {
     ...GAME_COMPONENTS,
     ...PLAY_REVIEW.components,
+    ...PLAY_MARKS_REVIEW.components,
     play: withStoredPuzzle((context, posted) => playStoredPuzzle(context, posted, false)),
   },
   forms: { ...GAME_FORMS, ...PLAY_REVIEW.forms },
 };
+
+/** Starts from a picture's marks, and names the doubtful ones. A win must not rest on them. */
+async function playFromPicture(
+  context: CommandContext,
+  posted: StoredPuzzle,
+  grid: GridReading,
+  isPrivate: boolean,
+  summary?: ReadingSummary,
+): Promise<void> {
+  const doubts = describeDoubtfulMarks(posted.puzzle, grid);
+  if (doubts && isSolvedBy(posted.puzzle, grid)) {
+    return PLAY_MARKS_REVIEW.ask(context, { posted, grid, isPrivate, summary });
+  }
+  await playStoredPuzzle(context, posted, !isPrivate, grid);
+  // A board has no room for more text or buttons.
+  const text = joinLines(
+    doubts && escapeMarkdown(`${doubts} Please compare the board with your picture there.`),
+    summary?.text,
+  );
+  const rows = buildButtonRows(summary?.button ? [summary.button] : []);
+  if (text) await context.reply.followUpEphemeral({ text, rows });
+}
 
 async function playStoredPuzzle(
   context: CommandContext,

@@ -1,9 +1,9 @@
 import type { ChatInputCommandInteraction } from 'discord.js';
-import type { DrawingInput } from '../../src/formats/answer/parse-answer.ts';
+import type { AnswerIntent, DrawingInput } from '../../src/formats/answer/parse-answer.ts';
 import { isPicture } from '../../src/formats/file-signature.ts';
+import { type GridReading, toGridReading, toPlainGrid } from '../../src/formats/grid-reading.ts';
 import type { PictureFindings } from '../../src/formats/reading.ts';
 import type { StoredPuzzle } from '../../src/play/stored-puzzle.ts';
-import type { Grid } from '../../src/puzzle/grid.ts';
 import { ok, type Result } from '../../src/util/result.ts';
 import type { CommandContext } from '../command.ts';
 import { getClueOptions, isClueInputEmpty } from '../input/clues.ts';
@@ -18,7 +18,7 @@ export interface AttemptInput {
   /** A grid that has yet to be parsed: typed text, or a file's bytes. */
   readonly drawn?: DrawingInput;
   /** The marks read from a picture of the channel's latest puzzle. */
-  readonly marks?: Grid;
+  readonly marks?: GridReading;
   /**
    * Set if the puzzle itself was read from a picture. If a grid was sent too, its marks replace the
    * picture's.
@@ -26,16 +26,16 @@ export interface AttemptInput {
   readonly picture?: PictureFindings;
 }
 
-/** Reads a command's clue options, and its pair of grid options called `name`. */
+/** Reads a command's clue options, and its pair of grid options named after `intent`. */
 export async function readAttemptInput(
   context: CommandContext<ChatInputCommandInteraction>,
-  name: string,
+  intent: AnswerIntent,
   isPrivate: boolean,
 ): Promise<Result<AttemptInput>> {
   const input = getClueOptions(context.interaction);
   const resolved = await resolvePuzzle(context, input, isPrivate);
   if (!resolved.ok && !isClueInputEmpty(input)) return resolved;
-  const gridInput = await getGridInput(context, name, isPrivate);
+  const gridInput = await getGridInput(context, intent, isPrivate);
   if (!gridInput.ok) return gridInput;
   const drawn = gridInput.value;
   if (isClueInputEmpty(input) && drawn instanceof Uint8Array && isPicture(drawn)) {
@@ -45,8 +45,18 @@ export async function readAttemptInput(
 
   const { picture, ...posted } = resolved.value;
   if (!picture || drawn === undefined) return ok({ posted, drawn, picture });
-  const marks = await readGridInput(context, posted.puzzle, drawn);
-  return marks.ok ? ok({ posted, picture: { ...picture, marks: marks.value } }) : marks;
+  const marks = await readGridInput(context, posted.puzzle, drawn, intent);
+  if (!marks.ok) return marks;
+  const { doubtfulMarks, remarks = [] } = marks.value;
+  return ok({
+    posted,
+    picture: {
+      ...picture,
+      marks: toPlainGrid(marks.value),
+      doubtfulMarks,
+      remarks: [...new Set([...(picture.remarks ?? []), ...remarks])],
+    },
+  });
 }
 
 /** When no puzzle is named, a picture may show the channel's latest puzzle or a different one. */
@@ -60,5 +70,9 @@ async function readAttemptPicture(
   );
   if (!reading.ok) return reading;
   const { picture, ...posted } = await storePuzzle(context, reading.value);
-  return ok(posted.id === latest?.id ? { posted, marks: picture?.marks } : { posted, picture });
+  return ok(
+    posted.id === latest?.id
+      ? { posted, marks: picture && toGridReading(picture) }
+      : { posted, picture },
+  );
 }

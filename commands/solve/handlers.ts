@@ -31,7 +31,8 @@ import {
   isClueInputEmpty,
   readClueInput,
 } from '../input/clues.ts';
-import { PictureReview, type ReadingSummary, withReadingSummary } from '../input/picture-review.ts';
+import { PictureReview } from '../input/picture-review.ts';
+import { type ReadingSummary, withReadingSummary } from '../input/reading-summary.ts';
 import { refuseWithFormButton } from '../input/reopen-form.ts';
 import { buildCheckButton } from '../posted/buttons.ts';
 import { postOnce } from '../posted/post-once.ts';

@@ -1,7 +1,7 @@
 import type { AnswerIntent, DrawingInput } from '../formats/answer/parse-answer.ts';
 import { isPicture } from '../formats/file-signature.ts';
+import type { GridReading } from '../formats/grid-reading.ts';
 import type { PuzzleSource } from '../formats/reading.ts';
-import type { Grid } from '../puzzle/grid.ts';
 import type { Puzzle } from '../puzzle/puzzle.ts';
 import type { Result } from '../util/result.ts';
 import type { JobRequester } from './quota.ts';
@@ -71,7 +71,7 @@ export class BaseJobService {
     intent: AnswerIntent,
     requester?: JobRequester,
     hooks?: Pick<JobHooks<never>, 'onQueuePosition'>,
-  ): Promise<Result<Grid>> {
+  ): Promise<Result<GridReading>> {
     return typeof drawn !== 'string' && isPicture(drawn)
       ? this.runVision('readMarks', { bytes: drawn, puzzle }, requester, hooks)
       : this.run('answer', { puzzle, drawn, intent });

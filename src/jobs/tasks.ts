@@ -1,6 +1,8 @@
 import type { AnswerJudgement } from '../coach/check.ts';
+import type { VerdictDoubt } from '../coach/doubtful-marks.ts';
 import type { Hint } from '../coach/hint.ts';
 import type { AnswerIntent, DrawingInput } from '../formats/answer/parse-answer.ts';
+import type { GridReading } from '../formats/grid-reading.ts';
 import type { PuzzleReading, PuzzleSource } from '../formats/reading.ts';
 import { isAmbiguousReading } from '../formats/reading.ts';
 import type { CreatedPuzzle } from '../maker/create.ts';
@@ -38,7 +40,7 @@ export interface SolveRequest {
 /** A player's marks on a puzzle, to check or to give a hint for. */
 export interface CoachRequest {
   readonly puzzle: Puzzle;
-  readonly grid: Grid;
+  readonly grid: GridReading;
   readonly timeoutMs: number;
 }
 
@@ -56,7 +58,7 @@ interface TaskSignatures {
     expected?: Puzzle;
     isQuick?: boolean;
   }): Result<PuzzleReading>;
-  readMarks(input: { bytes: Uint8Array; puzzle: Puzzle; isQuick?: boolean }): Result<Grid>;
+  readMarks(input: { bytes: Uint8Array; puzzle: Puzzle; isQuick?: boolean }): Result<GridReading>;
   solve(input: SolveRequest): SolveOutcome;
   fewestGiven(input: { puzzle: Puzzle; solution: Grid; timeoutMs: number }): FewestGiven;
   exportModel(input: { puzzle: Puzzle; name: ModelName; format: ModelFormat }): Result<string>;
@@ -76,8 +78,8 @@ interface TaskSignatures {
   };
   /** Parses a player's answer or progress from text. */
   answer(input: { puzzle: Puzzle; drawn: DrawingInput; intent: AnswerIntent }): Result<Grid>;
-  check(input: CoachRequest): AnswerJudgement;
-  hint(input: CoachRequest): Hint;
+  check(input: CoachRequest): AnswerJudgement & VerdictDoubt;
+  hint(input: CoachRequest): Hint & VerdictDoubt;
   /**
    * Finds the wrong cells. `none` means that the puzzle has no solution, and `stopped` that the
    * time ran out.
@@ -171,7 +173,7 @@ export const TASKS: { readonly [Name in TaskName]: Task<Name> } = {
   },
 
   async check({ puzzle, grid, timeoutMs }) {
-    return (await import('../coach/check.ts')).judgeAnswer(
+    return (await import('../coach/doubtful-marks.ts')).judgeReading(
       puzzle,
       grid,
       performance.now() + timeoutMs,
@@ -179,7 +181,7 @@ export const TASKS: { readonly [Name in TaskName]: Task<Name> } = {
   },
 
   async hint({ puzzle, grid, timeoutMs }) {
-    return (await import('../coach/hint.ts')).findNextHint(
+    return (await import('../coach/doubtful-marks.ts')).findHintForReading(
       puzzle,
       grid,
       performance.now() + timeoutMs,

@@ -10,9 +10,12 @@ import type { PuzzleScene } from './scene.ts';
 
 /** Builds the scene that illustrates each kind of result. */
 
-/** A puzzle as it was read from a picture, with the lines in doubt flagged. */
-export function buildReadingScene(puzzle: Puzzle, { marks, doubts }: PictureFindings): PuzzleScene {
-  return { puzzle, grids: [marks], inProgress: true, flagged: doubts };
+/** A puzzle as it was read from a picture, with doubtful lines flagged and doubtful marks ringed. */
+export function buildReadingScene(
+  puzzle: Puzzle,
+  { marks, doubts, doubtfulMarks }: PictureFindings,
+): PuzzleScene {
+  return { puzzle, grids: [marks], inProgress: true, flagged: doubts, ringed: doubtfulMarks };
 }
 
 /**

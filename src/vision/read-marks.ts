@@ -1,4 +1,4 @@
-import type { Grid } from '../puzzle/grid.ts';
+import { type GridReading, toGridReading } from '../formats/grid-reading.ts';
 import { formatPuzzleSize, type Puzzle } from '../puzzle/puzzle.ts';
 import { fail, ok, type Result } from '../util/result.ts';
 import { readPicture } from './read.ts';
@@ -8,12 +8,12 @@ export async function readMarks(
   bytes: Uint8Array,
   puzzle: Puzzle,
   isQuick?: boolean,
-): Promise<Result<Grid>> {
+): Promise<Result<GridReading>> {
   const reading = await readPicture(bytes, puzzle, { isQuick });
   if (!reading.ok) return reading;
   const { puzzle: shown, picture } = reading.value;
   return picture && shown === puzzle
-    ? ok(picture.marks)
+    ? ok(toGridReading(picture))
     : fail(
         `That picture shows another puzzle: its clues (${formatPuzzleSize(shown)}) are not this one’s (${formatPuzzleSize(puzzle)}).`,
       );

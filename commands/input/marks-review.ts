@@ -1,0 +1,170 @@
+import { ButtonStyle, type MessageComponentInteraction } from 'discord.js';
+import { describeDoubtfulMarks, formatMark } from '../../src/coach/doubtful-marks-text.ts';
+import {
+  type ActionRow,
+  buildActionRow,
+  buildButton,
+  buildButtonRows,
+  buildSelectMenu,
+  getSelectedValues,
+} from '../../src/discord/components.ts';
+import { buildCustomId } from '../../src/discord/custom-id.ts';
+import { escapeMarkdown, formatBold, joinLines } from '../../src/discord/markdown.ts';
+import type { ModalDefinition } from '../../src/discord/modal.ts';
+import type { CustomIdHandlers } from '../../src/discord/routes.ts';
+import { type GridReading, settleMarks, toPlainGrid } from '../../src/formats/grid-reading.ts';
+import type { StoredPuzzle } from '../../src/play/stored-puzzle.ts';
+import { BLANK, formatCellPosition, UNKNOWN } from '../../src/puzzle/grid.ts';
+import type { Mark, Puzzle } from '../../src/puzzle/puzzle.ts';
+import { buildReadingScene } from '../../src/render/scene-builders.ts';
+import { findDraft, saveDraft } from '../../src/store/drafts.ts';
+import { capitalise } from '../../src/util/text.ts';
+import type { AppServices } from '../app.ts';
+import type { CommandContext } from '../command.ts';
+import { loadStoredPuzzle } from '../posted/lookup.ts';
+import { postOnce } from '../posted/post-once.ts';
+import { type ReadingSummary, withReadingSummary } from './reading-summary.ts';
+import { createFormButton } from './reopen-form.ts';
+
+interface MarksDraft {
+  readonly id: string;
+  readonly grid: GridReading;
+  readonly isPrivate: boolean;
+}
+
+interface MarksQuestion {
+  readonly posted: StoredPuzzle;
+  readonly grid: GridReading;
+  /** Whether the reply that follows the question is private. The question always is. */
+  readonly isPrivate: boolean;
+  /** A form that holds the whole grid, for correcting any cell. */
+  readonly editForm?: ModalDefinition;
+  readonly summary?: ReadingSummary;
+}
+
+/** Discord's limit for a select menu. */
+const MAX_MENU_OPTIONS = 25;
+/** One action row of buttons. */
+const MAX_MARK_BUTTONS = 5;
+
+/**
+ * Asks the player about the marks that may have been misread, and passes the confirmed or corrected
+ * grid to `proceed`. A correction settles one cell, so `proceed` may ask again about the others.
+ */
+export class MarksReview {
+  readonly components: CustomIdHandlers<AppServices, MessageComponentInteraction>;
+  private readonly route: string;
+
+  constructor(
+    command: string,
+    private readonly proceed: (
+      context: CommandContext,
+      posted: StoredPuzzle,
+      grid: GridReading,
+      isPrivate: boolean,
+    ) => Promise<void>,
+  ) {
+    this.route = `${command}-marks`;
+    this.components = { [this.route]: (context, key, choice) => this.answer(context, key, choice) };
+  }
+
+  async ask(
+    context: CommandContext,
+    { posted: { id, puzzle }, grid, isPrivate, editForm, summary }: MarksQuestion,
+  ): Promise<void> {
+    const { interaction, reply, app } = context;
+    const { doubtfulMarks = [] } = grid;
+    const draft: MarksDraft = { id, grid, isPrivate };
+    const key = await saveDraft(app.db, interaction.user.id, draft, app.now());
+    const editButton = editForm && (await createFormButton(context, 'Edit the grid', editForm));
+    const doubts = describeDoubtfulMarks(puzzle, grid) ?? '';
+    const scene = buildReadingScene(puzzle, { marks: grid, doubts: [], doubtfulMarks });
+    const message = {
+      text: joinLines(
+        formatBold(
+          doubtfulMarks.length === 1
+            ? 'What is in the ringed cell?'
+            : 'Did I read the ringed cells correctly?',
+        ),
+        escapeMarkdown(doubts),
+      ),
+      picture: {
+        png: await app.jobs.run('draw', scene),
+        description: `The board as I read it. ${doubts}`,
+      },
+      rows: [
+        ...this.buildChoices(key, puzzle, grid),
+        ...buildButtonRows(editButton ? [{ ...editButton, style: ButtonStyle.Secondary }] : []),
+      ],
+    };
+    return reply.showEphemeral(withReadingSummary(message, summary));
+  }
+
+  /** A lone cell gets a button for each mark. Otherwise a menu lists the corrections. */
+  private buildChoices(key: string, puzzle: Puzzle, grid: GridReading): ActionRow[] {
+    const { doubtfulMarks = [], cells, width } = grid;
+    const values = [...puzzle.colours.map((_, i) => i + 1), BLANK, UNKNOWN];
+    const choices = doubtfulMarks.flatMap((cell) => values.map((value) => ({ cell, value })));
+    const isAsRead = ({ cell, value }: Mark): boolean => cells[cell] === value;
+    const isOneCell = doubtfulMarks.length === 1;
+    if (isOneCell && choices.length <= MAX_MARK_BUTTONS) {
+      return buildButtonRows(
+        choices.map((mark) =>
+          buildButton(
+            `It is ${formatMark(puzzle, mark.value)}`,
+            buildCustomId(this.route, key, encodeMark(mark)),
+            isAsRead(mark) ? ButtonStyle.Primary : ButtonStyle.Secondary,
+          ),
+        ),
+      );
+    }
+    const corrections = choices
+      .filter((mark) => !isAsRead(mark))
+      .slice(0, MAX_MENU_OPTIONS)
+      .map((mark) => ({
+        label: `${capitalise(formatCellPosition(mark.cell, width))} is ${formatMark(puzzle, mark.value)}`,
+        value: encodeMark(mark),
+      }));
+    const confirm = buildButton(
+      isOneCell ? 'You read it correctly' : 'Yes, all of them',
+      buildCustomId(this.route, key, 'all'),
+      ButtonStyle.Primary,
+    );
+    return [
+      buildActionRow(confirm),
+      buildActionRow(
+        buildSelectMenu('Correct a cell', buildCustomId(this.route, key, 'menu'), corrections),
+      ),
+    ];
+  }
+
+  private async answer(
+    context: CommandContext<MessageComponentInteraction>,
+    key: string,
+    choice: string,
+  ): Promise<void> {
+    const { interaction, reply, app } = context;
+    const draft = await findDraft<MarksDraft>(app.db, key, app.now());
+    if (!draft) return reply.refuse('I keep a picture’s marks for a day. Please send it again.');
+    if (draft.userId !== interaction.user.id) {
+      return reply.refuse('That is someone else’s picture.');
+    }
+    const { id, grid, isPrivate } = draft.content;
+    const posted = await loadStoredPuzzle(context, id);
+    if (!posted.ok) return reply.refuse(posted.error);
+
+    const settled =
+      choice === 'all'
+        ? toPlainGrid(grid)
+        : settleMarks(grid, [decodeMark(getSelectedValues(interaction).at(0) ?? choice)]);
+    const run = (): Promise<void> => this.proceed(context, posted.value, settled, isPrivate);
+    return isPrivate ? run() : postOnce(context, run);
+  }
+}
+
+const encodeMark = ({ cell, value }: Mark): string => `${cell}=${value}`;
+
+function decodeMark(text: string): Mark {
+  const [cell, value] = text.split('=').map(Number);
+  return { cell, value };
+}

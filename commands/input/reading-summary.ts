@@ -1,0 +1,31 @@
+import { buildActionRow, type CustomIdButton } from '../../src/discord/components.ts';
+import { escapeMarkdown, joinLines } from '../../src/discord/markdown.ts';
+import type { BotMessage } from '../../src/discord/message.ts';
+import type { PictureFindings } from '../../src/formats/reading.ts';
+
+/** Added to a reply so that the user can see what was read from their picture, and fix the clues. */
+export interface ReadingSummary {
+  readonly text: string;
+  readonly button?: CustomIdButton;
+}
+
+/** A summary of only the reader's remarks, if it made any. */
+export function summariseRemarks({
+  remarks = [],
+}: Pick<PictureFindings, 'remarks'>): ReadingSummary | undefined {
+  return remarks.length > 0 ? { text: joinLines(...remarks.map(escapeMarkdown)) } : undefined;
+}
+
+/** Adds the summary above the message's footer, and its button in a new row. */
+export function withReadingSummary(
+  message: BotMessage,
+  summary: ReadingSummary | undefined,
+): BotMessage {
+  if (!summary) return message;
+  const [body, footer] = message.text.split(/\n(?=-# [^\n]*$)/);
+  return {
+    ...message,
+    text: joinLines(body, summary.text, footer),
+    rows: [...(message.rows ?? []), ...(summary.button ? [buildActionRow(summary.button)] : [])],
+  };
+}
