@@ -12,7 +12,12 @@ import { buildCustomId } from '../../src/discord/custom-id.ts';
 import { escapeMarkdown, formatBold, joinLines } from '../../src/discord/markdown.ts';
 import type { ModalDefinition } from '../../src/discord/modal.ts';
 import type { CustomIdHandlers } from '../../src/discord/routes.ts';
-import { type GridReading, settleMarks, toPlainGrid } from '../../src/formats/grid-reading.ts';
+import {
+  completeIfSolved,
+  type GridReading,
+  settleMarks,
+  toPlainGrid,
+} from '../../src/formats/grid-reading.ts';
 import type { StoredPuzzle } from '../../src/play/stored-puzzle.ts';
 import { BLANK, formatCellPosition, UNKNOWN } from '../../src/puzzle/grid.ts';
 import type { Mark, Puzzle } from '../../src/puzzle/puzzle.ts';
@@ -157,7 +162,10 @@ export class MarksReview {
       choice === 'all'
         ? toPlainGrid(grid)
         : settleMarks(grid, [decodeMark(getSelectedValues(interaction).at(0) ?? choice)]);
-    const run = (): Promise<void> => this.proceed(context, posted.value, settled, isPrivate);
+    const marks = settled.doubtfulMarks?.length
+      ? settled
+      : completeIfSolved(posted.value.puzzle, settled);
+    const run = (): Promise<void> => this.proceed(context, posted.value, marks, isPrivate);
     return isPrivate ? run() : postOnce(context, run);
   }
 }

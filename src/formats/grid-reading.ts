@@ -1,5 +1,5 @@
-import { applyMarks, type Grid } from '../puzzle/grid.ts';
-import type { Mark } from '../puzzle/puzzle.ts';
+import { applyMarks, BLANK, type Grid, isSolvedBy } from '../puzzle/grid.ts';
+import type { Mark, Puzzle } from '../puzzle/puzzle.ts';
 import type { PictureFindings } from './reading.ts';
 
 /** A player's grid. If it was read from a picture, it carries the reader's doubts and remarks. */
@@ -21,3 +21,9 @@ export const settleMarks = (grid: GridReading, marks: readonly Mark[]): GridRead
   ...applyMarks(toPlainGrid(grid), marks),
   doubtfulMarks: grid.doubtfulMarks?.filter((cell) => marks.every((mark) => mark.cell !== cell)),
 });
+
+/** Nobody crosses the last cells of a finished picture, so this does it for them. */
+export const completeIfSolved = (puzzle: Puzzle, grid: Grid): Grid =>
+  isSolvedBy(puzzle, grid)
+    ? { ...grid, cells: grid.cells.map((value) => Math.max(BLANK, value)) }
+    : grid;

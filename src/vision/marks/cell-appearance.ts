@@ -1,35 +1,32 @@
-import { BLANK, type Grid } from '../../puzzle/grid.ts';
-import type { RgbChannels } from '../../util/colour.ts';
-import { clamp, maxBy, mean, percentile } from '../../util/numbers.ts';
+import { channelDistance, type RgbChannels } from '../../util/colour.ts';
+import { mean } from '../../util/numbers.ts';
 import type { DetectedGrid } from '../grid/detect-grids.ts';
 import { lineCountOf, toCellBoxes } from '../grid/layout.ts';
 import {
   buildChannels,
-  distanceFromCentre,
   findForegroundColour,
   medianColour,
   selectPixels,
 } from '../image/colours.ts';
 import { centreOf } from '../image/geometry.ts';
 import type { RgbImage } from '../image/view.ts';
-import { CELL_SHAPES, type CellShape } from '../networks/inputs-outputs.ts';
-import { classifyCell, renderCellPatch } from './cell-classifier.ts';
+import { renderCellPatch, selectCellRing } from './cell-classifier.ts';
+import { readCellShapes, type ShapeReading } from './cell-shapes.ts';
+import { estimateGains } from './lighting.ts';
+import { brightenThumbnail, type CellThumbnail, createThumbnail } from './thumbnail.ts';
 
 /** The shape and colours of one cell of the grid. */
-export interface CellAppearance {
+export interface CellAppearance extends ShapeReading {
   readonly cell: number;
-  readonly shape: CellShape;
-  /** The colour of its surface, and that of whatever is drawn on it. */
+  readonly thumbnail: CellThumbnail;
+  /** A thumbnail of only the middle, which a misplaced rule does not reach. */
+  readonly middle: CellThumbnail;
+  /** The middle as it would be if the grid lay up to a pixel further in any direction. */
+  listShiftedMiddles(): CellThumbnail[];
+  /** The colour of its surface, and that of whatever is drawn on it. A plain cell has only one. */
   readonly background: RgbChannels;
   readonly foreground: RgbChannels;
 }
-
-/**
- * Multiplies the probability of a shape that would be a mistake, so a speck is not taken for one.
- */
-const MISTAKE_PRIOR = 0.1;
-/** Multiplies the probability that a cell is plain. */
-const PLAIN_PRIOR = 2;
 
 /** The background and any cross are sampled within this radius, where the cell's edge is 1. */
 const INNER_RADIUS = 0.75;
@@ -40,71 +37,70 @@ const PAINT_SAMPLE = { radius: 0.5, share: 0.5 };
 /** A pixel is in a corner if it is more than this many cells from the centre in both directions. */
 const MIN_CORNER_OFFSET_CELLS = 0.3;
 
-/** The light on some cells is their brightness at this percentile. */
-const LIGHT_PERCENTILE = 0.9;
-/** The light on one cell is judged from those within this many rows and columns of it. */
-const LIGHT_RADIUS_CELLS = 2;
-/** The range of the factor that brings a cell's light to that of the whole grid. */
-const LOCAL_GAIN = { min: 0.8, max: 1.7 };
-/** A dim photo is brightened to the `target` level. One below `min` gains no more than at `min`. */
-const EXPOSURE_LEVELS = { target: 220, min: 110 };
+/**
+ * A surface is hatched if `share` of its pixels beyond `radius` are over this colour `distance` from
+ * its median. An ornament does not reach so far out.
+ */
+const HATCHING = { radius: 0.5, distance: 0.12, share: 0.35 };
+/** How much of each edge of a patch is left out of its thumbnails, because it may show a rule. */
+const MARGIN_PX = { thumbnail: 2, middle: 4 };
+const SHIFTS_PX = [-1, 0, 1].flatMap((y) => [-1, 0, 1].map((x) => ({ x, y })));
 
 /** Measures each cell that is in the picture. In a photo, it corrects the colours for the light. */
-export function measureCellAppearances(
-  { layout, isPhoto }: DetectedGrid,
-  solution: Grid | undefined,
-): CellAppearance[] {
-  const appearances = toCellBoxes(layout.bounds).flatMap((box, cell): CellAppearance[] => {
-    if (layout.view.distanceInsidePicture(centreOf(box)) < 0) return [];
-    const patch = renderCellPatch(layout.view, box);
-    const probabilities = classifyCell(patch);
-    const mistake = solution && (solution.cells[cell] > BLANK ? 'crossed' : 'painted');
-    const shape = maxBy(
-      CELL_SHAPES,
-      (name) =>
-        probabilities[name] *
-        (name === mistake ? MISTAKE_PRIOR : 1) *
-        (name === 'plain' ? PLAIN_PRIOR : 1),
-    );
-    const inner = selectPixels(patch, (x, y) => distanceFromCentre(x, y) < INNER_RADIUS);
-    const background = medianColour(inner);
+export function measureCellAppearances({ layout, isPhoto }: DetectedGrid): CellAppearance[] {
+  const visible = [...toCellBoxes(layout.bounds).entries()].filter(
+    ([, box]) => layout.view.distanceInsidePicture(centreOf(box)) >= 0,
+  );
+  const patches = visible.map(([, box]) => renderCellPatch(layout.view, box));
+  const thumbnails = patches.map((patch) => createThumbnail(patch, MARGIN_PX.thumbnail));
+  const appearances = readCellShapes(patches, thumbnails).map((reading, i): CellAppearance => {
+    const inner = selectCellRing(patches[i], 0, INNER_RADIUS);
+    const background =
+      reading.shape === 'plain' ? findSurfaceColour(patches[i], inner) : medianColour(inner);
     const foreground =
-      shape === 'crossed'
-        ? findForegroundColour(inner, background, CROSS_PIXEL_SHARE)
-        : samplePaintColour(patch);
-    return [{ cell, shape, background, foreground }];
-  });
-  return isPhoto ? correctLighting(appearances, lineCountOf(layout, 'column')) : appearances;
-}
-
-/** Evens out shadows. The light on a cell is judged by the brightest cells near it. */
-function correctLighting(appearances: readonly CellAppearance[], width: number): CellAppearance[] {
-  const brightness = appearances.map((appearance) => mean(appearance.background));
-  const fullLight = percentile(brightness, LIGHT_PERCENTILE);
-  return appearances.map((appearance): CellAppearance => {
-    const near = brightness.filter(
-      (_, i) =>
-        Math.abs((appearances[i].cell % width) - (appearance.cell % width)) <= LIGHT_RADIUS_CELLS &&
-        Math.abs(appearances[i].cell - appearance.cell) <=
-          LIGHT_RADIUS_CELLS * width + LIGHT_RADIUS_CELLS,
-    );
-    const localLight = Math.max(1, percentile(near, LIGHT_PERCENTILE));
-    const gain =
-      clamp(fullLight / localLight, LOCAL_GAIN.min, LOCAL_GAIN.max) *
-      Math.max(1, EXPOSURE_LEVELS.target / Math.max(EXPOSURE_LEVELS.min, fullLight));
+      reading.shape === 'plain'
+        ? background
+        : reading.shape === 'crossed'
+          ? findForegroundColour(inner, background, CROSS_PIXEL_SHARE)
+          : samplePaintColour(patches[i]);
     return {
-      ...appearance,
-      background: buildChannels((c) => gain * appearance.background[c]),
-      foreground: buildChannels((c) => gain * appearance.foreground[c]),
+      ...reading,
+      cell: visible[i][0],
+      thumbnail: thumbnails[i],
+      middle: createThumbnail(patches[i], MARGIN_PX.middle),
+      listShiftedMiddles: () =>
+        SHIFTS_PX.map((shift) => createThumbnail(patches[i], MARGIN_PX.middle, shift)),
+      background,
+      foreground,
     };
   });
+  if (!isPhoto) return appearances;
+  return estimateGains(appearances, lineCountOf(layout, 'column')).map((gain, i) => ({
+    ...appearances[i],
+    thumbnail: brightenThumbnail(thumbnails[i], gain),
+    middle: brightenThumbnail(appearances[i].middle, gain),
+    listShiftedMiddles: () =>
+      appearances[i].listShiftedMiddles().map((middle) => brightenThumbnail(middle, gain)),
+    background: buildChannels((c) => gain * appearances[i].background[c]),
+    foreground: buildChannels((c) => gain * appearances[i].foreground[c]),
+  }));
+}
+
+/** The median of hatching jumps between its two colours, so its mean is used instead. */
+function findSurfaceColour(patch: RgbImage, inner: readonly RgbChannels[]): RgbChannels {
+  const usual = medianColour(inner);
+  const isMixed = (pixels: readonly RgbChannels[]): boolean =>
+    pixels.filter((pixel) => channelDistance(pixel, usual) > HATCHING.distance).length >
+    HATCHING.share * pixels.length;
+  const isHatched = isMixed(inner) && isMixed(selectCellRing(patch, HATCHING.radius, INNER_RADIUS));
+  return isHatched ? buildChannels((c) => mean(inner.map((pixel) => pixel[c]))) : usual;
 }
 
 /**
  * A thin stroke covers less than half of the middle, so it is found by contrast with the corners.
  */
 function samplePaintColour(patch: RgbImage): RgbChannels {
-  const middle = selectPixels(patch, (x, y) => distanceFromCentre(x, y) < PAINT_SAMPLE.radius);
+  const middle = selectCellRing(patch, 0, PAINT_SAMPLE.radius);
   const corners = selectPixels(
     patch,
     (x, y) => Math.min(Math.abs(x - 0.5), Math.abs(y - 0.5)) > MIN_CORNER_OFFSET_CELLS,

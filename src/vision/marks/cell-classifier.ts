@@ -1,4 +1,6 @@
+import type { RgbChannels } from '../../util/colour.ts';
 import { clamp } from '../../util/numbers.ts';
+import { distanceFromCentre, selectPixels } from '../image/colours.ts';
 import type { BoundingBox } from '../image/geometry.ts';
 import type { ImageView, RgbImage } from '../image/view.ts';
 import { CELL_PATCH_SIDE_PX, CELL_SHAPES, type CellShape } from '../networks/inputs-outputs.ts';
@@ -19,6 +21,10 @@ export function renderCellPatch(view: ImageView, { x, y, width, height }: Boundi
     .withWarp((u, v) => ({ x: x + u * width, y: y + v * height }))
     .render({ x: 0, y: 0, width: 1, height: 1 }, CELL_PATCH_SIDE_PX);
 }
+
+/** The pixels between two radii of a patch, where its centre is 0 and its edge is 1. */
+export const selectCellRing = (patch: RgbImage, min: number, max: number): RgbChannels[] =>
+  selectPixels(patch, (x, y) => distanceFromCentre(x, y) >= min && distanceFromCentre(x, y) < max);
 
 /** The network's input: the patch minus its mean colour, in units of its own contrast. */
 export function normaliseCellContrast({ rgb }: RgbImage): Float32Array {

@@ -1,22 +1,16 @@
-import {
-  applyMarks,
-  BLANK,
-  createGrid,
-  type Grid,
-  isSolvedBy,
-  toRowAndColumn,
-  UNKNOWN,
-} from '../../puzzle/grid.ts';
+import { BLANK, type Grid, toRowAndColumn, UNKNOWN } from '../../puzzle/grid.ts';
 import { isColoured, type Puzzle, widthOf } from '../../puzzle/puzzle.ts';
 import { channelDistance, hexToChannels, type RgbChannels } from '../../util/colour.ts';
 import { clamp, maxBy } from '../../util/numbers.ts';
 import { type ColourCluster, clusterByColour, medianColour } from '../image/colours.ts';
 import type { CellShape } from '../networks/inputs-outputs.ts';
 import type { CellAppearance } from './cell-appearance.ts';
+import type { InferredMark } from './mark-confidence.ts';
 
 /**
  * Apps disagree on what each colour means: grey may be filled, crossed or untouched. But players
  * are mostly right, so cells that look alike are judged together, by what the solution has there.
+ * A group of only a few cells is judged by its colour alone, so that it is not pulled to be right.
  */
 
 interface CellGroup extends ColourCluster<CellAppearance> {
@@ -27,6 +21,12 @@ interface CellGroup extends ColourCluster<CellAppearance> {
   readonly filled: number;
   readonly blank: number;
 }
+
+/** What a group's cells mean. */
+type GroupMeaning = Pick<InferredMark, 'value' | 'isGuess'>;
+
+const sure = (value: number): GroupMeaning => ({ value, isGuess: false });
+const guess = (value: number): GroupMeaning => ({ value, isGuess: true });
 
 /** The mark of a filled cell in a black-and-white puzzle. */
 const FILLED = 1;
@@ -57,10 +57,14 @@ const MIN_AGREEING_CELLS = {
   /** Its colour means blank, although it is near enough to the untouched colour to be a tint. */
   tintIsBlank: 6,
   /** Its colour means filled, although it is not the main fill colour. */
-  secondFillColour: 2,
+  secondFillColour: 3,
   /** In a colour puzzle, it has the solution's colour, whichever colour is nearest. */
   solutionColour: 3,
+  /** It has a meaning of its own beyond doubt, and is not a cursor or a stroke of markup. */
+  certainty: 8,
 };
+/** A group may be misread if it has this `count` of mistakes, and they are this `share` of it. */
+const SUSPECT_MISTAKES = { count: 3, share: 0.3 };
 
 /**
  * Among untouched cells, the rarer of filled and blank is expected to have a share in this range.
@@ -86,11 +90,6 @@ const MAX_FILL_DISTANCE_RATIO = 0.7;
 
 /** In a colour puzzle, the solution decides if more than this share of a group has one colour. */
 const MIN_SOLUTION_COLOUR_SHARE = 0.8;
-/**
- * The solution's support for a colour is subtracted from its colour distance: `decisive` if the
- * solution decides, or else `perShare` times the share of the group that has that colour.
- */
-const SOLUTION_BONUS = { decisive: 1, perShare: 0.1 };
 
 /** Works out the player's marks. `clueBackground` is the colour behind the clues. */
 export function inferMarks(
@@ -98,7 +97,7 @@ export function inferMarks(
   puzzle: Puzzle,
   solution: Grid | undefined,
   clueBackground: RgbChannels,
-): Grid {
+): InferredMark[] {
   const toGroup = ({ colour, items }: ColourCluster<CellAppearance>): CellGroup => {
     const filled = solution
       ? items.filter(({ cell }) => solution.cells[cell] > BLANK).length
@@ -112,22 +111,34 @@ export function inferMarks(
       isCrosshair: fitsCrosshair(items.map(({ cell }) => toRowAndColumn(cell, widthOf(puzzle)))),
     };
   };
-  const groupByColour = (shape: CellShape, maxDistance: number): CellGroup[] =>
+  const groupByColour = (
+    shape: CellShape,
+    maxDistance: number,
+    colourOf = ({ foreground }: CellAppearance): RgbChannels => foreground,
+  ): CellGroup[] =>
     clusterByColour(
       appearances.filter((appearance) => appearance.shape === shape),
-      (appearance) => (shape === 'plain' ? appearance.background : appearance.foreground),
+      colourOf,
       maxDistance,
     ).map(toGroup);
   const crossed = groupByColour('crossed', CROSS_COLOUR_DISTANCE);
-  const uncrossed = [
-    ...groupByColour('plain', SAME_COLOUR_DISTANCE),
-    ...groupByColour('painted', TINT_DISTANCE),
-  ];
+  const plain = groupByColour('plain', SAME_COLOUR_DISTANCE);
+  const untouchedColour = findUntouchedColour(
+    [...plain, ...groupByColour('painted', TINT_DISTANCE)],
+    appearances,
+    clueBackground,
+  );
+  // In dense hatching, what stands out is the paper between the strokes, and the rest is the paint.
+  const findPaint = ({ foreground, background }: CellAppearance): RgbChannels =>
+    channelDistance(foreground, untouchedColour) < TINT_DISTANCE &&
+    channelDistance(background, untouchedColour) > TINT_DISTANCE
+      ? background
+      : foreground;
+  const uncrossed = [...plain, ...groupByColour('painted', TINT_DISTANCE, findPaint)];
 
-  const values = new Map<CellGroup, number>();
-  const untouchedColour = findUntouchedColour(uncrossed, appearances, clueBackground);
+  const values = new Map<CellGroup, GroupMeaning>();
   const interpret = isColoured(puzzle)
-    ? createColourInterpreter(puzzle, untouchedColour, solution)
+    ? createColourInterpreter(puzzle, uncrossed, untouchedColour, solution)
     : createMonochromeInterpreter(uncrossed, untouchedColour);
   for (const group of uncrossed) values.set(group, interpret(group));
   // Some people fill a cell with a dab or an X.
@@ -137,19 +148,24 @@ export function inferMarks(
       !isColoured(puzzle) &&
         group.filled >= MIN_AGREEING_CELLS.crossesAreFills &&
         group.blank < MAX_EXCEPTION_RATIO * group.filled
-        ? FILLED
-        : BLANK,
+        ? sure(FILLED)
+        : sure(BLANK),
     );
   }
 
-  const marks = applyMarks(
-    createGrid(puzzle),
-    [...values].flatMap(([{ items }, value]) => items.map(({ cell }) => ({ cell, value }))),
-  );
-  // Nobody crosses the last cells of a finished picture.
-  return isSolvedBy(puzzle, marks)
-    ? createGrid(puzzle, (cell) => Math.max(BLANK, marks.cells[cell]))
-    : marks;
+  return [...values].flatMap(([{ items }, { value, isGuess }]) => {
+    const isMistake = ({ cell }: CellAppearance): boolean =>
+      solution !== undefined && value !== UNKNOWN && value !== solution.cells[cell];
+    const isSuspect =
+      items.filter(isMistake).length >=
+      Math.max(SUSPECT_MISTAKES.count, SUSPECT_MISTAKES.share * items.length);
+    return items.map((item) => ({
+      ...item,
+      value,
+      isGuess: isGuess || isSuspect,
+      isMistake: isMistake(item),
+    }));
+  });
 }
 
 const fitsCrosshair = (places: readonly { row: number; column: number }[]): boolean =>
@@ -185,7 +201,14 @@ function findUntouchedColour(
   const usesCrosses = underCrosses.length > MIN_CROSSED_SHARE * appearances.length;
   const expected = usesCrosses ? medianColour(underCrosses) : clueBackground;
 
-  const mixed = plain.filter((group) => computeUntouchedLogOdds(group) > MIN_UNTOUCHED_LOG_ODDS);
+  // Between heavy rules, an untouched cell can pass for a painted one that is all one colour.
+  const isFlat = ({ isPainted, colour, items }: CellGroup): boolean =>
+    !isPainted ||
+    channelDistance(colour, medianColour(items.map(({ background }) => background))) <
+      SAME_COLOUR_DISTANCE;
+  const mixed = uncrossed.filter(
+    (group) => isFlat(group) && computeUntouchedLogOdds(group) > MIN_UNTOUCHED_LOG_ODDS,
+  );
   const maxSize = Math.max(0, ...mixed.map(({ items }) => items.length));
   const large = mixed.filter(({ items }) => items.length > MIN_UNTOUCHED_SIZE_SHARE * maxSize);
   if (large.length > 0) {
@@ -199,7 +222,7 @@ function findUntouchedColour(
 function createMonochromeInterpreter(
   uncrossed: readonly CellGroup[],
   untouchedColour: RgbChannels,
-): (group: CellGroup) => number {
+): (group: CellGroup) => GroupMeaning {
   const contrast = ({ colour }: CellGroup): number => channelDistance(colour, untouchedColour);
   const isMostlyBlank = ({ filled, blank }: CellGroup): boolean =>
     blank >= MIN_AGREEING_CELLS.notFillColour && filled <= MAX_EXCEPTION_RATIO * blank;
@@ -223,57 +246,75 @@ function createMonochromeInterpreter(
 
   return (group) => {
     const fromFill = fill ? channelDistance(group.colour, fill.colour) : Infinity;
+    const isCertain = group.items.length >= MIN_AGREEING_CELLS.certainty;
+    const isOtherMark = isCertain && isMostlyBlank(group) && fromFill > SIMILAR_COLOUR_DISTANCE;
     if (
       group === fill ||
-      fromFill < Math.min(MAX_FILL_DISTANCE, MAX_FILL_DISTANCE_RATIO * contrast(group))
+      (!isOtherMark &&
+        fromFill < Math.min(MAX_FILL_DISTANCE, MAX_FILL_DISTANCE_RATIO * contrast(group)))
     ) {
-      return FILLED;
+      return sure(FILLED);
     }
-    if (group.isPainted && fill?.isPainted && possibleFills.includes(group)) return FILLED;
+    if (group.isPainted && fill?.isPainted && possibleFills.includes(group))
+      return { value: FILLED, isGuess: !isCertain };
     if (
       contrast(group) <
       (isMostlyBlank(group) && group.blank >= MIN_AGREEING_CELLS.tintIsBlank && !group.isCrosshair
         ? SIMILAR_COLOUR_DISTANCE
         : TINT_DISTANCE)
     ) {
-      return UNKNOWN;
+      return sure(UNKNOWN);
     }
-    if (group.filled <= MAX_EXCEPTION_RATIO * group.blank) return BLANK;
-    return group.filled >= MIN_AGREEING_CELLS.secondFillColour &&
-      group.blank <= MAX_EXCEPTION_RATIO * group.filled
-      ? FILLED
-      : UNKNOWN;
+    if (isMostlyBlank(group)) return { value: BLANK, isGuess: !isCertain };
+    const isSecondFill =
+      group.filled >= MIN_AGREEING_CELLS.secondFillColour &&
+      group.blank <= MAX_EXCEPTION_RATIO * group.filled;
+    return isCertain
+      ? sure(isSecondFill ? FILLED : UNKNOWN)
+      : guess(isSecondFill ? FILLED : UNKNOWN);
   };
 }
 
 /**
- * Returns a function that gives a group's mark in a colour puzzle: the nearest of the puzzle's
- * colours, or the one that the solution has in most of the group's cells.
+ * Returns a function that gives a group's mark in a colour puzzle: the colour that the solution has
+ * in most of the group's cells, or else the nearest among the puzzle's colours and such groups.
  */
 function createColourInterpreter(
   { colours }: Puzzle,
+  uncrossed: readonly CellGroup[],
   untouchedColour: RgbChannels,
   solution: Grid | undefined,
-): (group: CellGroup) => number {
+): (group: CellGroup) => GroupMeaning {
   const palette = colours.map(({ rgb }, i) => ({ colour: hexToChannels(rgb), value: i + 1 }));
-  return ({ colour, items, isCrosshair }) => {
-    const share = (value: number): number =>
-      items.filter(({ cell }) => solution?.cells[cell] === value).length / items.length;
-    const isDominant = (value: number): boolean =>
-      share(value) > MIN_SOLUTION_COLOUR_SHARE &&
-      channelDistance(colour, untouchedColour) > TINT_DISTANCE;
-    if (
-      channelDistance(colour, untouchedColour) <
-      (isCrosshair ? TINT_DISTANCE : SAME_COLOUR_DISTANCE)
-    ) {
-      return UNKNOWN;
+  const contrast = ({ colour }: CellGroup): number => channelDistance(colour, untouchedColour);
+  const findSolutionColour = (group: CellGroup): number | undefined => {
+    const { items, isPainted } = group;
+    if (items.length < MIN_AGREEING_CELLS.solutionColour) return undefined;
+    if (contrast(group) <= (isPainted ? SIMILAR_COLOUR_DISTANCE : TINT_DISTANCE)) return undefined;
+    return palette.find(
+      ({ value }) =>
+        items.filter(({ cell }) => solution?.cells[cell] === value).length >
+        MIN_SOLUTION_COLOUR_SHARE * items.length,
+    )?.value;
+  };
+  const known = [
+    { colour: untouchedColour, value: UNKNOWN },
+    ...palette,
+    ...uncrossed.flatMap((group) => {
+      const value = findSolutionColour(group);
+      return value === undefined ? [] : { colour: group.colour, value };
+    }),
+  ];
+  return (group) => {
+    if (contrast(group) < (group.isCrosshair ? TINT_DISTANCE : SAME_COLOUR_DISTANCE)) {
+      return sure(UNKNOWN);
     }
-    return maxBy(
-      [{ colour: untouchedColour, value: UNKNOWN }, ...palette],
-      (option) =>
-        (items.length >= MIN_AGREEING_CELLS.solutionColour && isDominant(option.value)
-          ? SOLUTION_BONUS.decisive
-          : SOLUTION_BONUS.perShare * share(option.value)) - channelDistance(option.colour, colour),
-    ).value;
+    const nearest = maxBy(known, ({ colour }) => -channelDistance(colour, group.colour));
+    return {
+      value: nearest.value,
+      isGuess:
+        channelDistance(nearest.colour, group.colour) > TINT_DISTANCE &&
+        group.items.length < MIN_AGREEING_CELLS.certainty,
+    };
   };
 }
