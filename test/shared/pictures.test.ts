@@ -6,13 +6,16 @@ import { readPicture } from '../../src/vision/read.ts';
 const SHORTFALLS = {
   // A heavy cursor hides one faint cross.
   'gba-01.png': 'marks',
-  // Its finished clues are too pale to see, so it is listed as having none. The reader makes them
-  // out.
-  'negative/cutoff-01.png': 'clues',
+  // Its pixel font has a shadow, which turns 1 into 2.
+  'shadow-01.jpg': 'clues',
+  // Its digits are 7 pixels high, and too many of its 160 clues are misread.
+  'large-01.png': 'clues',
 };
 
-test.each(loadPictureCases('../shared/pictures'))('$file', async (truth) => {
-  // How far the reader gets within its time depends on the machine, so here it has no limit.
+const cases = ['../shared/pictures', '../shared/pictures/hard'].flatMap(loadPictureCases);
+
+test.each(cases)('$file', async (truth) => {
+  // A loaded machine must not make the reader say that it is busy.
   const { status, isRight, hasRightMarks, faults } = scorePictureReading(
     truth,
     await readPicture(truth.bytes(), undefined, { timeoutMs: 1e6 }),
@@ -20,6 +23,7 @@ test.each(loadPictureCases('../shared/pictures'))('$file', async (truth) => {
   const shortfall = SHORTFALLS[truth.file];
   const report = faults.join('; ');
   expect(isRight || status !== 'read', report).toBe(true);
+  if (!truth.file.includes('cutoff')) expect(report).not.toContain('cut off');
   if (shortfall === 'clues') return;
   expect(isRight, report).toBe(true);
   expect(status, report).toBe(truth.negative ? 'invalid' : 'read');

@@ -3,6 +3,7 @@ import { AXES, type Line, listLines, toFlatLineIndex } from '../../puzzle/line.t
 import { heightOf, type Puzzle, widthOf } from '../../puzzle/puzzle.ts';
 import type { ClueCandidate, PuzzleCandidates } from '../clues/candidates.ts';
 import { isZeroDigit } from '../digits/digit-detector.ts';
+import { findCoveredLines } from '../markup/covered-clues.ts';
 import type { ClueSelection, ClueSelector } from './clue-selector.ts';
 
 /** The puzzle that was read from a picture, and the lines of it that a person should check. */
@@ -96,13 +97,17 @@ export async function assessSelection(
 
 /**
  * A solution vouches for every clue only if nothing had to be guessed. Once some line is in doubt,
- * so is each line that could easily be read in another way.
+ * so is each line that was corrected, has markup on it, or could easily be read in another way.
  */
 export function widenDoubts(recognised: RecognisedPuzzle): RecognisedPuzzle {
-  const { puzzle, doubts, candidates } = recognised;
+  const { puzzle, doubts, candidates, chosen } = recognised;
   if (doubts.length === 0) return recognised;
-  const doubted = new Set(doubts.map((line) => toFlatLineIndex(puzzle, line)));
+  const doubted = new Set([
+    ...doubts.map((line) => toFlatLineIndex(puzzle, line)),
+    ...findCoveredLines(candidates),
+  ]);
   const hasNearMiss = (line: number): boolean =>
+    (chosen?.[line].cost ?? 0) > 0 ||
     (candidates.lines[line].at(1)?.cost ?? Infinity) < MAX_NEAR_MISS_COST;
   return {
     ...recognised,

@@ -19,7 +19,7 @@ import { detectMarkup, type MarkupMask } from './detect-markup.ts';
 const DIGIT_BOX = { width: 0.6, height: 1 };
 /** Markup over more than this share of a digit's box may hide it, or change how it reads. */
 const MIN_HIDING_COVER = 0.12;
-/** A line is wholly covered if markup hides more than this share of its first digit's box. */
+/** A line is wholly covered if markup hides more than this share of any digit's box. */
 const MIN_WHOLE_COVER = 0.6;
 /** Places for a hidden digit are tried at this step, in digit heights. */
 const STEP_HEIGHTS = 0.2;
@@ -35,39 +35,61 @@ const COVERED_DIGIT_TRUST = 0.8;
 
 const DIGIT_PRIOR = DIGIT_WEIGHTS.map((weight) => weight / sum(DIGIT_WEIGHTS));
 
-/** The candidates for each palette, with those that markup may hide. Empty if there is no markup. */
-export function inferCoveredClues(seen: PuzzleCandidates): PuzzleCandidates[] {
+/** Where markup lies on the clues. Lines are numbered rows first. */
+interface MarkupCover {
+  measureCover(point: ImagePoint): number;
+  /** For each line, the places where a digit may be hidden. */
+  readonly hidden: readonly ImagePoint[][];
+  readonly coveredLines: readonly number[];
+  /** The lines of which too little shows to narrow the clue down. */
+  readonly unknownLines: readonly number[];
+}
+
+function measureMarkup(seen: PuzzleCandidates): MarkupCover | undefined {
   const masks = detectMarkup(seen);
-  if (!masks) return [];
-  const { grid } = seen;
+  if (!masks) return undefined;
   const measureCover = (point: ImagePoint): number =>
-    Math.max(...AXES.map((axis) => masks[axis].measureCover(toDigitBox(point, grid.digitHeight))));
+    Math.max(
+      ...AXES.map((axis) => masks[axis].measureCover(toDigitBox(point, seen.grid.digitHeight))),
+    );
   const hidden = AXES.flatMap((axis) =>
     seen.glyphs[axis].map((_, index) => findHidingPlaces(seen, masks[axis], axis, index)),
   );
+  const glyphs = AXES.flatMap((axis) => seen.glyphs[axis]);
+  const hasCover = (line: number, share: number): boolean =>
+    [...hidden[line], ...glyphs[line]].some((point) => measureCover(point) > share);
+  const coveredLines = range(glyphs.length).filter((line) => hasCover(line, MIN_HIDING_COVER));
+  const unknownLines = coveredLines.filter(
+    (line) => hasCover(line, MIN_WHOLE_COVER) || !glyphs[line].some(isLikelyDigit),
+  );
+  return { measureCover, hidden, coveredLines, unknownLines };
+}
+
+/** The lines whose clues have markup on them, numbered rows first. */
+export const findCoveredLines = (seen: PuzzleCandidates): readonly number[] =>
+  measureMarkup(seen)?.coveredLines ?? [];
+
+/** The candidates for each palette, with those that markup may hide. Empty if there is no markup. */
+export function inferCoveredClues(seen: PuzzleCandidates): PuzzleCandidates[] {
+  const markup = measureMarkup(seen);
+  if (!markup) return [];
+  const { measureCover, hidden, coveredLines, unknownLines } = markup;
+  const { grid } = seen;
   const digits = [
     ...grid.digits.map((digit) =>
       measureCover(digit) > MIN_HIDING_COVER ? distrust(digit) : digit,
     ),
     ...hidden.flat().map((point) => createHiddenDigit(point, grid.digitHeight)),
   ];
-  const seenGlyphs = AXES.flatMap((axis) => seen.glyphs[axis]);
-  const whollyCovered = [...hidden.keys()].filter((line) =>
-    [...hidden[line], ...seenGlyphs[line]].some((point) => measureCover(point) > MIN_WHOLE_COVER),
-  );
-
   const formatLengths = ({ clue }: ClueCandidate): string =>
     clue.map(({ length }) => length).join();
-  const isAffected = (line: number): boolean =>
-    hidden[line].length > 0 ||
-    seenGlyphs[line].some((glyph) => measureCover(glyph) > MIN_HIDING_COVER);
   return buildClueCandidates({ ...grid, digits }).map((candidates) =>
-    withDeducedClues(whollyCovered, {
+    withDeducedClues(unknownLines, {
       ...candidates,
       lines: candidates.lines.map((line, i) =>
         line.map(
           (candidate): ClueCandidate =>
-            isAffected(i) && formatLengths(candidate) !== formatLengths(seen.lines[i][0])
+            coveredLines.includes(i) && formatLengths(candidate) !== formatLengths(seen.lines[i][0])
               ? { ...candidate, source: 'inferred' }
               : candidate,
         ),
