@@ -158,7 +158,7 @@ export class MarksReview {
     const posted = await loadStoredPuzzle(context, id);
     if (!posted.ok) return reply.refuse(posted.error);
 
-    const settled =
+    const settled: GridReading =
       choice === 'all'
         ? toPlainGrid(grid)
         : settleMarks(grid, [decodeMark(getSelectedValues(interaction).at(0) ?? choice)]);

@@ -1,7 +1,6 @@
 import type { GridReading } from '../formats/grid-reading.ts';
 import { BLANK, formatCellPosition, toRowAndColumn, UNKNOWN } from '../puzzle/grid.ts';
 import type { Puzzle } from '../puzzle/puzzle.ts';
-import { formatList } from '../util/text.ts';
 import { formatCellValue } from './cell-text.ts';
 
 /** The wording for marks that may have been misread. */
@@ -23,9 +22,10 @@ export function describeDoubtfulMarks(
   const readings = doubtfulMarks.map(
     (cell) => `${formatCellPosition(cell, width)} as ${formatMark(puzzle, cells[cell])}`,
   );
-  return readings.length === 1
-    ? `One cell is unclear in your picture. I read ${readings[0]}.`
-    : `${readings.length} cells are unclear in your picture. I read ${formatList(readings, MAX_NAMED_CELLS)}.`;
+  if (readings.length === 1) return `One cell is unclear in your picture. I read ${readings[0]}.`;
+  const named = readings.slice(0, MAX_NAMED_CELLS).join('; ');
+  const which = readings.length > MAX_NAMED_CELLS ? 'Among them, I' : 'I';
+  return `${readings.length} cells are unclear in your picture. ${which} read ${named}.`;
 }
 
 /** The doubtful cells' rows and columns. Returns `undefined` for a grid that is not a picture's. */

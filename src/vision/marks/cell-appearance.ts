@@ -1,16 +1,16 @@
 import { channelDistance, type RgbChannels } from '../../util/colour.ts';
 import { mean } from '../../util/numbers.ts';
 import type { DetectedGrid } from '../grid/detect-grids.ts';
-import { lineCountOf, toCellBoxes } from '../grid/layout.ts';
+import { lineCountOf } from '../grid/layout.ts';
 import {
   buildChannels,
   findForegroundColour,
   medianColour,
   selectPixels,
 } from '../image/colours.ts';
-import { centreOf } from '../image/geometry.ts';
 import type { RgbImage } from '../image/view.ts';
-import { renderCellPatch, selectCellRing } from './cell-classifier.ts';
+import { selectCellRing } from './cell-classifier.ts';
+import { renderCellPatches } from './cell-patches.ts';
 import { readCellShapes, type ShapeReading } from './cell-shapes.ts';
 import { estimateGains } from './lighting.ts';
 import { brightenThumbnail, type CellThumbnail, createThumbnail } from './thumbnail.ts';
@@ -42,16 +42,16 @@ const MIN_CORNER_OFFSET_CELLS = 0.3;
  * its median. An ornament does not reach so far out.
  */
 const HATCHING = { radius: 0.5, distance: 0.12, share: 0.35 };
+/** Paint is in stripes if a line across it meets this many edges on average. A ring has 4 at most. */
+const MIN_STRIPE_EDGES = 4.5;
 /** How much of each edge of a patch is left out of its thumbnails, because it may show a rule. */
 const MARGIN_PX = { thumbnail: 2, middle: 4 };
 const SHIFTS_PX = [-1, 0, 1].flatMap((y) => [-1, 0, 1].map((x) => ({ x, y })));
 
 /** Measures each cell that is in the picture. In a photo, it corrects the colours for the light. */
 export function measureCellAppearances({ layout, isPhoto }: DetectedGrid): CellAppearance[] {
-  const visible = [...toCellBoxes(layout.bounds).entries()].filter(
-    ([, box]) => layout.view.distanceInsidePicture(centreOf(box)) >= 0,
-  );
-  const patches = visible.map(([, box]) => renderCellPatch(layout.view, box));
+  const visible = renderCellPatches(layout);
+  const patches = visible.map(({ patch }) => patch);
   const thumbnails = patches.map((patch) => createThumbnail(patch, MARGIN_PX.thumbnail));
   const appearances = readCellShapes(patches, thumbnails).map((reading, i): CellAppearance => {
     const inner = selectCellRing(patches[i], 0, INNER_RADIUS);
@@ -62,10 +62,12 @@ export function measureCellAppearances({ layout, isPhoto }: DetectedGrid): CellA
         ? background
         : reading.shape === 'crossed'
           ? findForegroundColour(inner, background, CROSS_PIXEL_SHARE)
-          : samplePaintColour(patches[i]);
+          : isStriped(inner)
+            ? meanColour(inner)
+            : samplePaintColour(patches[i]);
     return {
       ...reading,
-      cell: visible[i][0],
+      cell: visible[i].cell,
       thumbnail: thumbnails[i],
       middle: createThumbnail(patches[i], MARGIN_PX.middle),
       listShiftedMiddles: () =>
@@ -93,7 +95,21 @@ function findSurfaceColour(patch: RgbImage, inner: readonly RgbChannels[]): RgbC
     pixels.filter((pixel) => channelDistance(pixel, usual) > HATCHING.distance).length >
     HATCHING.share * pixels.length;
   const isHatched = isMixed(inner) && isMixed(selectCellRing(patch, HATCHING.radius, INNER_RADIUS));
-  return isHatched ? buildChannels((c) => mean(inner.map((pixel) => pixel[c]))) : usual;
+  return isHatched ? meanColour(inner) : usual;
+}
+
+const meanColour = (pixels: readonly RgbChannels[]): RgbChannels =>
+  buildChannels((c) => mean(pixels.map((pixel) => pixel[c])));
+
+/** In stripes, what stands out may be the paint or the paper. `square` is in reading order. */
+function isStriped(square: readonly RgbChannels[]): boolean {
+  const side = Math.sqrt(square.length);
+  const brightness = square.map((pixel) => mean(pixel));
+  const usual = mean(brightness);
+  const isLight = brightness.map((level) => level > usual);
+  const across = isLight.filter((light, i) => i % side > 0 && light !== isLight[i - 1]);
+  const down = isLight.filter((light, i) => i >= side && light !== isLight[i - side]);
+  return Math.max(across.length, down.length) >= MIN_STRIPE_EDGES * side;
 }
 
 /**

@@ -111,30 +111,23 @@ export function inferMarks(
       isCrosshair: fitsCrosshair(items.map(({ cell }) => toRowAndColumn(cell, widthOf(puzzle)))),
     };
   };
-  const groupByColour = (
-    shape: CellShape,
-    maxDistance: number,
-    colourOf = ({ foreground }: CellAppearance): RgbChannels => foreground,
-  ): CellGroup[] =>
+  const groupByColour = (shape: CellShape, maxDistance: number): CellGroup[] =>
     clusterByColour(
       appearances.filter((appearance) => appearance.shape === shape),
-      colourOf,
+      ({ foreground }) => foreground,
       maxDistance,
     ).map(toGroup);
   const crossed = groupByColour('crossed', CROSS_COLOUR_DISTANCE);
-  const plain = groupByColour('plain', SAME_COLOUR_DISTANCE);
+  const uncrossed = [
+    ...groupByColour('plain', SAME_COLOUR_DISTANCE),
+    ...groupByColour('painted', TINT_DISTANCE),
+  ];
   const untouchedColour = findUntouchedColour(
-    [...plain, ...groupByColour('painted', TINT_DISTANCE)],
+    uncrossed,
     appearances,
     clueBackground,
+    solution !== undefined,
   );
-  // In dense hatching, what stands out is the paper between the strokes, and the rest is the paint.
-  const findPaint = ({ foreground, background }: CellAppearance): RgbChannels =>
-    channelDistance(foreground, untouchedColour) < TINT_DISTANCE &&
-    channelDistance(background, untouchedColour) > TINT_DISTANCE
-      ? background
-      : foreground;
-  const uncrossed = [...plain, ...groupByColour('painted', TINT_DISTANCE, findPaint)];
 
   const values = new Map<CellGroup, GroupMeaning>();
   const interpret = isColoured(puzzle)
@@ -193,6 +186,7 @@ function findUntouchedColour(
   uncrossed: readonly CellGroup[],
   appearances: readonly CellAppearance[],
   clueBackground: RgbChannels,
+  hasSolution: boolean,
 ): RgbChannels {
   const plain = uncrossed.filter(({ isPainted }) => !isPainted);
   const underCrosses = appearances
@@ -200,6 +194,13 @@ function findUntouchedColour(
     .map((appearance) => appearance.background);
   const usesCrosses = underCrosses.length > MIN_CROSSED_SHARE * appearances.length;
   const expected = usesCrosses ? medianColour(underCrosses) : clueBackground;
+  // Without a solution every group seems mixed, even the filled cells of a finished board.
+  if (usesCrosses && !hasSolution) {
+    const alike = plain.filter(
+      ({ colour }) => channelDistance(colour, expected) < SIMILAR_COLOUR_DISTANCE,
+    );
+    return alike.length > 0 ? maxBy(alike, ({ items }) => items.length).colour : expected;
+  }
 
   // Between heavy rules, an untouched cell can pass for a painted one that is all one colour.
   const isFlat = ({ isPainted, colour, items }: CellGroup): boolean =>
