@@ -3,8 +3,9 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { formatGridRows } from '../../src/puzzle/grid.ts';
 import { THEME } from '../../src/render/theme.ts';
+import { underCursors } from '../support/cursors.ts';
 import { pixelsOf } from '../support/pixels.ts';
-import { PAPER, read } from '../support/puzzles.ts';
+import { gridOf, PAPER, PAPER_SOLUTION, read } from '../support/puzzles.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { blotted, screenshot } from '../support/screenshots.ts';
 import { EXAMPLE, nonogram } from '../support/terminal.ts';
@@ -56,4 +57,23 @@ test.each([
   expect((await nonogram([command, '-', '--json'], { input })).json).toMatchObject([
     { ...result, doubts: [] },
   ]);
+});
+
+test('a cell under a cursor is listed and ringed, and decides no verdict', async () => {
+  const hidden = await underCursors(read(PAPER), gridOf(PAPER_SOLUTION), 12);
+  const doubtfulMarks = [{ row: 2, column: 3 }];
+  for (const [command, exit, fields] of [
+    ['read', 0, { status: 'read' }],
+    ['check', 1, { status: 'incomplete', needsConfirmation: true }],
+    ['hint', 0, { status: 'hint', needsConfirmation: true }],
+  ]) {
+    const png = join(scratchFolder(), 'a.png');
+    expect(await nonogram([command, '-', '--json', '--png', png], { input: hidden })).toMatchObject(
+      {
+        status: exit,
+        json: [{ ...fields, doubtfulMarks, message: expect.stringContaining('row 2, column 3') }],
+      },
+    );
+    expect((await pixelsOf(readFileSync(png))).has(THEME.ring)).toBe(true);
+  }
 });

@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
+import { summariseRemarks, withReadingSummary } from '../../../commands/input/reading-summary.ts';
 import { BLANK, formatGridRows, UNKNOWN } from '../../../src/puzzle/grid.ts';
 import { drawScene } from '../../../src/render/draw.ts';
 import { THEME } from '../../../src/render/theme.ts';
 import { openStore } from '../../../src/store/open.ts';
+import { underCursors } from '../../support/cursors.ts';
 import { ring } from '../../support/images.ts';
 import { gridsIn, pixelsOf } from '../../support/pixels.ts';
 import { marksIn, puzzleIn, solutionTo } from '../../support/player.ts';
@@ -217,4 +219,84 @@ test('a HEIC, a picture with no puzzle and one too large are each refused with t
       text: expect.stringContaining(words),
     });
   }
+});
+
+test.each([
+  ['check', 'file', 'Correct!'],
+  ['check', 'answer_file', 'Correct!'],
+  ['hint', 'file', 'it is solved'],
+  ['hint', 'progress_file', 'it is solved'],
+])('%s with a %s asks about a cell under a cursor', async (command, option, verdict) => {
+  const { asker, other, discord } = await world();
+  await asker.types('/nonogram solve', PAPER);
+  const uncrossed = gridOf(PAPER_SOLUTION.with(0, '###????###'));
+  const { reply } = await asker.types(`/nonogram ${command}`, {
+    [option]: discord.host('a.png', await underCursors(paper, uncrossed, 12)),
+  });
+  expect(reply).toMatchObject({
+    isPrivate: true,
+    text: expect.stringContaining('row 2, column 3'),
+  });
+  expect((await pixelsOf(reply.png)).has(THEME.ring)).toBe(true);
+  expect((await other.presses(reply, 'It is filled')).reply.text).toContain('someone else’s');
+  expect((await asker.presses(reply, 'It is crossed')).reply.text).toMatch(/row 2/i);
+  expect((await asker.presses(reply, 'It is filled')).reply.text).toContain(verdict);
+});
+
+test('several doubtful cells are corrected one at a time, or confirmed together', async () => {
+  const { asker, discord, restart } = await world();
+  const file = discord.host('a.png', await underCursors(paper, gridOf(PAPER_SOLUTION), 12, 38));
+  const form = await asker.presses(
+    (await asker.types('/nonogram hint', PAPER)).reply,
+    'Send my progress',
+  );
+  const { reply } = await asker.submits(form, {}, file);
+  expect(reply.text).toContain('2 cells are unclear');
+  await restart();
+  expect((await asker.presses(reply, 'Edit the grid')).fields.progress).toContain('##?#..####');
+  expect((await asker.presses(reply, 'Yes, all of them')).reply.text).toContain('Look at');
+  const next = await asker.chooses(reply, 'Correct a cell', 'Row 2, column 3 is filled');
+  expect(next.reply.text).toContain('One cell is unclear in your picture. I read row 4, column 9');
+});
+
+test('a daily is not solved until its doubtful cell is confirmed', async () => {
+  const { asker, discord } = await world();
+  const { reply: post } = await asker.types('/nonogram daily');
+  const solution = await solutionTo(post);
+  const png = await underCursors(puzzleIn(post), solution, solution.cells.indexOf(1));
+  const form = await asker.presses(post, 'Check my answer');
+  const showStats = async () => (await asker.types('/nonogram stats')).reply.text;
+  const before = await showStats();
+  const { reply } = await asker.submits(form, {}, discord.host('a.png', png));
+  expect(await showStats()).toBe(before);
+  expect((await asker.presses(reply, 'It is filled')).reply.text).toMatch(/Correct!.*To share/s);
+  expect(await showStats()).not.toBe(before);
+});
+
+test('a doubtful cell that decides nothing is named, and no question is asked', async () => {
+  const { asker, discord } = await world();
+  const begun = gridOf(PAPER_SOLUTION.map((row, y) => (y < 5 ? row : '??????????')));
+  const file = discord.host('a.png', await underCursors(paper, begun, 74));
+  expect((await asker.types('/nonogram check', { file })).reply.text).toMatch(
+    /So far so good.*row 8, column 5/s,
+  );
+  const [, recap] = (await asker.types('/nonogram play', { file })).messages;
+  expect(recap.text).toContain('row 8, column 5');
+});
+
+test('a grid typed beside a pictured puzzle is progress for a hint', async () => {
+  const { asker, discord } = await world();
+  const { reply } = await asker.types('/nonogram hint', {
+    file: discord.host('a.png', drawScene({ puzzle: paper, grids: [] })),
+    progress: ['###.......', ...Array(9).fill('..........')].join(' / '),
+  });
+  expect(reply.text).toContain('Look at');
+});
+
+test('the reader’s remarks are shown above the footer, as plain text', () => {
+  const summary = summariseRemarks({ remarks: ['I read the *left* puzzle.'] });
+  expect(withReadingSummary({ text: 'Correct!\n-# id 1' }, summary)).toEqual({
+    text: 'Correct!\nI read the \\*left\\* puzzle.\n-# id 1',
+    rows: [],
+  });
 });
