@@ -22,7 +22,7 @@ const native = {
 };
 
 const VISION = [
-  'test/vision/{read,stuck}.test.ts',
+  'test/vision/{marks,read,stuck}.test.ts',
   'test/bin/read.test.ts',
   'test/commands/input/pictures.test.ts',
 ];
