@@ -9,7 +9,7 @@ import { makeEasyPuzzle } from './puzzles.ts';
 import { formatPercentileMs, type LoadScenario, timeToAnswer } from './scenario.ts';
 
 export const FIRST_SEED = 8_000_000;
-export const CAMERA = { width: 3024, height: 4032 };
+const CAMERA = { width: 3024, height: 4032 };
 
 /** Enlarges a photo to the size that a 12-megapixel camera produces. */
 async function enlargePhoto(bytes: Uint8Array): Promise<Uint8Array> {

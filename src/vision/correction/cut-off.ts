@@ -19,6 +19,8 @@ const NO_ROOM_HEIGHTS = 2.2;
 const MIN_SHORTFALL_SHARE = 0.1;
 /** The median line must also cost less than this. */
 const MAX_CLEAR_LINE_COST = 0.7;
+/** In a whole puzzle, the one longest clue often has no room beyond it. */
+const MIN_LINES_WITHOUT_ROOM = 2;
 /** A grid that ends within this many cells of the picture's edge may continue beyond it. */
 const GRID_EDGE_MARGIN_CELLS = 0.1;
 
@@ -51,17 +53,18 @@ export function findCutOffEdge(
     measureShortfall(axis) > MIN_SHORTFALL_SHARE &&
     median(candidates.lineCosts) < MAX_CLEAR_LINE_COST &&
     candidates.glyphs[axis].slice(1, -1).every((line) => line.some(isLikelyDigit));
+  const countLinesNearEdge = (axis: Axis, distance: number): number =>
+    candidates.glyphs[axis].filter((line) =>
+      line.some(
+        (glyph) => isLikelyDigit(glyph) && isOutside(axis, glyph, outward(axis) * distance),
+      ),
+    ).length;
   const areCluesCut = (axis: Axis): boolean => {
-    const step =
-      outward(axis) *
-      (isShortfallClear(axis)
-        ? Math.max(NO_ROOM_HEIGHTS * grid.digitHeight, pitchOf(bounds[otherAxis(axis)]))
-        : TOUCHING_EDGE_HEIGHTS[axis] * grid.digitHeight);
+    const touching = TOUCHING_EDGE_HEIGHTS[axis] * grid.digitHeight;
+    const noRoom = Math.max(NO_ROOM_HEIGHTS * grid.digitHeight, pitchOf(bounds[otherAxis(axis)]));
     return (
-      measureShortfall(axis) > 0 &&
-      candidates.glyphs[axis]
-        .flat()
-        .some((glyph) => isLikelyDigit(glyph) && isOutside(axis, glyph, step))
+      (measureShortfall(axis) > 0 && countLinesNearEdge(axis, touching) > 0) ||
+      (isShortfallClear(axis) && countLinesNearEdge(axis, noRoom) >= MIN_LINES_WITHOUT_ROOM)
     );
   };
   // A grid may have no rules to follow to the edge, so this checks how near its last cell is.
