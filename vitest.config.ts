@@ -30,7 +30,7 @@ const VISION = [
 /** Starts, stops and outages. Most of their time is spent waiting. */
 const FAULTS = [
   'test/commands/{faults,platform,daily/killed}.test.ts',
-  'test/bin/{bot,disk,doctor,listen,operating,output,store}.test.ts',
+  'test/bin/{bot,disk,doctor,listen,operating,output,play,store}.test.ts',
   'test/jobs/*.test.ts',
 ];
 
@@ -39,7 +39,7 @@ const EXHAUSTIVE = [
   'test/catalogue/proofs.test.ts',
   'test/daily/two-years.test.ts',
   'test/commands/daily/two-weeks.test.ts',
-  'test/bin/typed.test.ts',
+  'test/bin/{given,typed}.test.ts',
   'test/solver/search/*.test.ts',
 ];
 
