@@ -53,6 +53,7 @@ const LONG_CONVERSATIONS = [
   'test/commands/{every-language,reply-language}.test.ts',
   'test/commands/play/activity.test.ts',
   'test/commands/daily/offers.test.ts',
+  'test/commands/solve/model.test.ts',
 ];
 
 /** A quick run tries only some of the cases in these. */

@@ -92,7 +92,7 @@ export async function startBot(
     postResult: (player, result) => postDailyResult(client, services, player, result),
     postPuzzle: (player, made) => postPuzzleToChannel(client, services, player, made),
     defaultMethod: settings.NONOGRAM_METHOD,
-    activeSolves: new Map(),
+    cancellableJobs: new Map(),
     feed: new GameFeed(),
     webUrl: settings.NONOGRAM_WEB_URL,
     hasActivity: activity !== undefined,

@@ -78,6 +78,22 @@ program
   });
 
 program
+  .command('model')
+  .description("explain a puzzle's MILP, and compare the LP relaxations of three models")
+  .argument('<file>', 'a puzzle file or picture, or - for standard input')
+  .option(
+    '--timeout <seconds>',
+    'time allowed for each puzzle',
+    parseSecondsArgument,
+    DEFAULT_TIMEOUT_SECONDS,
+  )
+  .option('--png <file>', 'draw the relaxations side by side')
+  .option('--json', 'print one JSON object for each puzzle')
+  .action(async (file, flags) => {
+    process.exitCode = await (await import('./terminal/model.ts')).runModel(file, flags);
+  });
+
+program
   .command('read')
   .description('read the clues and the marks from a screenshot or a photo')
   .argument('<picture>', 'a PNG, JPEG or WebP, or - for standard input')

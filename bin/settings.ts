@@ -20,7 +20,7 @@ const SCHEMA = z
       .positive()
       .max(600)
       .default(DEFAULT_TIMEOUT_SECONDS),
-    NONOGRAM_METHOD: z.enum(METHODS).default('auto'),
+    NONOGRAM_METHOD: z.enum(METHODS).default('milp-first'),
     NONOGRAM_THREADS: z.coerce
       .number()
       .int()

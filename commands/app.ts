@@ -28,6 +28,6 @@ export interface AppServices extends GameServices {
   readonly boards: BoardDisplay;
   /** The solving method to use when a command names none. */
   readonly defaultMethod: Method;
-  /** The solves in progress, by the key in their Cancel button's custom id. */
-  readonly activeSolves: Map<string, AbortController>;
+  /** The jobs in progress, by the key in their Cancel button's custom id. */
+  readonly cancellableJobs: Map<string, AbortController>;
 }

@@ -48,6 +48,13 @@ await savePng(
   }).bytes,
 );
 execFileSync(process.execPath, [BIN, 'solve', SCREENSHOT, '--png', 'docs/solution.png']);
+execFileSync(process.execPath, [
+  BIN,
+  'model',
+  'assets/examples/paper.non',
+  '--png',
+  'docs/relaxations.png',
+]);
 
 /** Runs a command that serves the page, lets `act` use it on a phone, and saves the screen. */
 async function capturePage(

@@ -23,14 +23,18 @@ import {
 import type { Grid } from './puzzle/grid.ts';
 import type { Puzzle } from './puzzle/puzzle.ts';
 import { convertColoursToHex } from './render/css-colours.ts';
-import { checkMethodSupports, METHODS, type Method } from './solver/method.ts';
+import { checkMethodSupports, METHODS, type Method, toModelName } from './solver/method.ts';
+import { MODEL_FORMATS, type ModelFormat } from './solver/milp/names.ts';
 import type { SolveOutcome } from './solver/outcome.ts';
 import { collectResults, fail, ok } from './util/result.ts';
 
 export type { Block, Clue, Colour, Mark } from './puzzle/puzzle.ts';
 export type { AnswerInput, Grid, LibraryResult as Result, Method, Puzzle, PuzzleInput };
 
-export type Solved = Pick<SolveOutcome, 'status' | 'solutions' | 'proved' | 'ms' | 'difficulty'> & {
+export type Solved = Pick<
+  SolveOutcome,
+  'status' | 'solutions' | 'proved' | 'ms' | 'difficulty' | 'model'
+> & {
   readonly decidedBy: string;
 };
 
@@ -71,6 +75,18 @@ const SOLVE_OPTIONS_SCHEMA = z.object({
       'expected an AbortSignal',
     )
     .nullish(),
+});
+
+export interface ExportModelOptions {
+  /** `milp` by default, which is the tight model. `auto` and `milp-first` give that too. */
+  readonly method?: Method;
+  /** `lp` by default. */
+  readonly format?: ModelFormat;
+}
+
+const EXPORT_OPTIONS_SCHEMA = z.object({
+  method: z.enum(METHODS).default('milp'),
+  format: z.enum(MODEL_FORMATS).default('lp'),
 });
 
 /** The worker threads start on first use, and never keep the process alive. */
@@ -151,7 +167,7 @@ export async function solve(
   if (!supported.ok) return translateResult(supported);
   const request = { puzzle: validated.value, method: data.method, first: data.first };
   const hooks = { signal: data.signal ?? undefined };
-  return ok(translateOutcome(await jobs.search('solve', request, data.timeoutSeconds, hooks)));
+  return ok(translateOutcome(await jobs.solve(request, data.timeoutSeconds, hooks)));
 }
 
 /** `Solved` does not declare the diagnosis, but a JavaScript caller can read its sentences. */
@@ -166,6 +182,22 @@ function translateOutcome({ diagnosis, ...outcome }: SolveOutcome): Solved {
       },
     }),
   };
+}
+
+/**
+ * Returns a MILP of the puzzle as the text of a file for another solver. Returns a failure if that
+ * model cannot hold the puzzle.
+ */
+export async function exportModel(
+  puzzle: Puzzle,
+  options: ExportModelOptions = {},
+): Promise<LibraryResult<string>> {
+  const validated = validatePuzzle(puzzle);
+  if (!validated.ok) return validated;
+  const { data, error } = EXPORT_OPTIONS_SCHEMA.safeParse(options);
+  if (error) return fail(`In the options, ${describeZodError(error)}.`);
+  const request = { puzzle: validated.value, name: toModelName(data.method), format: data.format };
+  return translateResult(await jobs.run('exportModel', request));
 }
 
 /**

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
 // The built library, since its threads run built code.
-import { check, parse, render, solve } from '../dist/src/index.js';
+import { check, exportModel, parse, render, solve } from '../dist/src/index.js';
 import { createGrid, formatGridRows, getGridRows } from '../src/puzzle/grid.ts';
 import { range } from '../src/util/numbers.ts';
 import { must, PAPER, read, TOO_HARD } from './support/puzzles.ts';
@@ -170,4 +170,19 @@ test('a solve may be given for ever, and small work does not wait behind it', as
   expect(must(await solve(read(PAPER), { method: 'milp', timeoutSeconds: Infinity })).status).toBe(
     'unique',
   );
+});
+
+test('exportModel gives the text of a model, or says why it cannot', async () => {
+  expect(must(await exportModel(puzzle))).toMatch(/The tight model.*\nMinimize\n/s);
+  expect(must(await exportModel(puzzle, { method: 'aggregated', format: 'mps' }))).toMatch(
+    /aggregated lengths.*\nENDATA\n$/s,
+  );
+  expect((await exportModel(puzzle, { format: 'txt' })).error).toContain('format');
+  const coloured = read({ rows: '1r 1b', columns: '1r; 1b' });
+  expect((await exportModel(coloured, { method: 'paper' })).error).toContain('one colour');
+});
+
+test('a solve has a model only if it ran HiGHS', async () => {
+  expect(must(await solve(puzzle))).not.toHaveProperty('model');
+  expect(must(await solve(puzzle, { method: 'aggregated' })).model.method).toBe('aggregated');
 });

@@ -45,7 +45,7 @@ export async function* checkChannel(
     webUrl: settings.NONOGRAM_WEB_URL,
     background: new BackgroundWork(baseServices.log),
     defaultMethod: settings.NONOGRAM_METHOD,
-    activeSolves: new Map(),
+    cancellableJobs: new Map(),
   };
   const { schedule, daily, post } = await createSampleSchedule(services, channelId);
   const tests: MessageTest[] = [

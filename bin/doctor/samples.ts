@@ -49,7 +49,7 @@ export async function buildSampleMessages(
   });
   const preview: BotMessage = {
     ...buildSolvedMessage(false),
-    document: { name: 'puzzle.non', text: formatNon(HEART_PUZZLE) },
+    documents: [{ name: 'puzzle.non', text: formatNon(HEART_PUZZLE) }],
     rows: buildPreviewRows(
       'sample',
       { title: '' },

@@ -118,7 +118,7 @@ function listReadingNotes({ puzzle, notes, picture }: PuzzleReading, { out }: Ed
 async function solveToDrawing(puzzle: Puzzle): Promise<Result<Drawing>> {
   const sizeFailure = checkDrawingSize(widthOf(puzzle), heightOf(puzzle));
   if (sizeFailure) return sizeFailure;
-  const { status, solutions } = await terminalJobs.search('solve', {
+  const { status, solutions } = await terminalJobs.solve({
     puzzle,
     method: 'auto',
     first: false,

@@ -35,6 +35,7 @@ const PROGRESS_LABELS: Partial<Record<TaskName, string>> = {
   check: 'Seeing whether the marks can be completed.',
   hint: 'Looking for a hint.',
   exportModel: 'Writing the model.',
+  compareModels: 'Building and relaxing the models.',
 };
 
 /**
@@ -51,7 +52,8 @@ class TerminalRunner implements Pick<TaskRunner, 'run'> {
   ): Promise<TaskOutput<Name>> {
     const label = process.stderr.isTTY && options.lane !== 'quick' && PROGRESS_LABELS[name];
     const mayTimeOut =
-      options.lane === 'long' && !(name === 'solve' && isTrivial(input as SolveRequest));
+      options.lane === 'milp' ||
+      (options.lane === 'long' && !(name === 'solve' && isTrivial(input as SolveRequest)));
     if (!label && !mayTimeOut) return TASKS[name](input, () => {});
     const { ThreadRunner } = await import('../../src/jobs/thread-runner.ts');
     this.threads ??= new ThreadRunner();

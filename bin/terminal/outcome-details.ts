@@ -2,7 +2,7 @@ import { t } from '../../src/i18n/translate.ts';
 import { countDecidedCells, findDifferingCells } from '../../src/puzzle/grid.ts';
 import { heightOf, type Puzzle, widthOf } from '../../src/puzzle/puzzle.ts';
 import type { SolveOutcome } from '../../src/solver/outcome.ts';
-import { summariseOutcome } from '../../src/solver/outcome-text.ts';
+import { describeDecidingModel, summariseOutcome } from '../../src/solver/outcome-text.ts';
 import { formatDuration, pluralise } from '../../src/util/text.ts';
 import { toEnglish } from './output.ts';
 
@@ -11,7 +11,9 @@ export function listOutcomeDetails(puzzle: Puzzle, outcome: SolveOutcome): strin
   const { status, solutions, proved, decidedBy } = outcome;
   const explanation = toEnglish(summariseOutcome(puzzle, outcome).details);
   const time = t(formatDuration(outcome.ms));
-  const settled = `Settled by ${decidedBy === 'clue check' ? 'a ' : ''}${decidedBy} in ${time}.`;
+  const size = describeDecidingModel(outcome);
+  const onModel = size ? ` The model has ${t(size)}.` : '';
+  const settled = `Settled by ${decidedBy === 'clue check' ? 'a ' : ''}${decidedBy} in ${time}.${onModel}`;
   const given = puzzle.given
     ? [`It begins with ${pluralise(puzzle.given.length, 'given cell')}.`]
     : [];

@@ -103,7 +103,7 @@ function solveCandidate(
   { solutions, timeout = solutions ? DEFAULT_TIMEOUT_SECONDS : CHECK_TIMEOUT_SECONDS }: PrintFlags,
 ): Promise<SolveOutcome> {
   return withProgress(
-    terminalJobs.search('solve', { puzzle, method: 'auto', first: false }, timeout),
+    terminalJobs.solve({ puzzle, method: 'auto', first: false }, timeout),
     () => `${t(label)}: solving.`,
   );
 }

@@ -11,11 +11,14 @@ import type { Puzzle } from '../../src/puzzle/puzzle.ts';
 import { formatPuzzleSize } from '../../src/puzzle/puzzle.ts';
 import { buildOutcomeScene } from '../../src/render/scene-builders.ts';
 import { checkMethodSupports, type Method, toModelName } from '../../src/solver/method.ts';
+import { MODEL_FORMATS } from '../../src/solver/milp/names.ts';
 import type { SolveOutcome, SolveStatus } from '../../src/solver/outcome.ts';
 import { describeSolveProgress, summariseOutcome } from '../../src/solver/outcome-text.ts';
 import { findTextDoubt, formatNumberedClues } from '../../src/solver/text-doubt.ts';
+import { ok } from '../../src/util/result.ts';
+import { reportEachPuzzle } from './each-puzzle.ts';
 import { EXIT_CODES, UsageError } from './exit.ts';
-import { readFileSource, readInputBytes, toNumberedPath, writeOutputFile } from './files.ts';
+import { readFileSource, readInputBytes, writeOutputFile } from './files.ts';
 import { readAllPuzzles, terminalJobs } from './local-jobs.ts';
 import { listOutcomeDetails } from './outcome-details.ts';
 import type { OutputAndTimeoutFlags } from './output.ts';
@@ -48,28 +51,14 @@ const EXIT_CODES_BY_STATUS: Record<SolveStatus, number> = {
 
 export async function runSolve(file: string | undefined, flags: SolveFlags): Promise<number> {
   const readings = await readAllPuzzles(await readSource(file, flags));
-  let exitCode: number = EXIT_CODES.success;
   const drawn = await readGivenOption(flags.given);
-  for (const [index, parsed] of readings.entries()) {
+  return reportEachPuzzle(readings, flags.json, async (parsed, toOwnPath) => {
     const reading =
-      parsed.ok && drawn !== undefined
-        ? await terminalJobs.run('give', { reading: parsed.value, drawn })
-        : parsed;
-    const heading = readings.length > 1 ? `Puzzle ${index + 1} of ${readings.length}` : '';
-    if (heading && !flags.json) console.log(`${index > 0 ? '\n' : ''}${heading}`);
-    const toOwnPath = (path?: string): string | undefined =>
-      path && toNumberedPath(path, index, readings.length);
-    const ownFlags = {
-      ...flags,
-      png: toOwnPath(flags.png),
-      writeModel: toOwnPath(flags.writeModel),
-    };
-    const status = reading.ok
-      ? await solveOne(reading.value, ownFlags)
-      : printInvalid(t(reading.error), flags.json);
-    exitCode = Math.max(exitCode, status);
-  }
-  return exitCode;
+      drawn === undefined ? ok(parsed) : await terminalJobs.run('give', { reading: parsed, drawn });
+    if (!reading.ok) return printInvalid(t(reading.error), flags.json);
+    const paths = { png: toOwnPath(flags.png), writeModel: toOwnPath(flags.writeModel) };
+    return solveOne(reading.value, { ...flags, ...paths });
+  });
 }
 
 async function readSource(
@@ -110,7 +99,7 @@ async function solveOne(reading: PuzzleReading, flags: SolveFlags): Promise<numb
     partial = outcome;
   };
   const outcome = await withProgress(
-    terminalJobs.search('solve', { puzzle, method, first, marks: picture?.marks }, flags.timeout, {
+    terminalJobs.solve({ puzzle, method, first, marks: picture?.marks }, flags.timeout, {
       onProgress,
     }),
     () => t(describeSolveProgress(partial)),
@@ -142,6 +131,7 @@ async function solveOne(reading: PuzzleReading, flags: SolveFlags): Promise<numb
       solutions: outcome.solutions.map((grid) => formatGridRows(grid, puzzle.colours)),
       doubts: listDoubtfulLineNames(doubt?.lines ?? picture?.doubts),
       decidedBy: outcome.decidedBy,
+      model: outcome.model,
       ms: Number(outcome.ms.toFixed(2)),
       ...(outcome.difficulty && {
         difficulty: outcome.difficulty,
@@ -180,8 +170,8 @@ async function suggestGivenCells(
 
 /** Returns notes to print. If the model cannot be built, the puzzle is still solved. */
 async function writeModel(puzzle: Puzzle, method: Method, path: string): Promise<string[]> {
-  const format = path.toLowerCase().split('.').at(-1);
-  if (format !== 'lp' && format !== 'mps') {
+  const format = MODEL_FORMATS.find((name) => name === path.toLowerCase().split('.').at(-1));
+  if (!format) {
     throw new UsageError('--write-model needs a file name that ends in .lp or .mps.');
   }
   const text = await terminalJobs.run('exportModel', { puzzle, name: toModelName(method), format });

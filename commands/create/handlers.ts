@@ -194,9 +194,11 @@ async function createPreviewMessage(
         offer && describeTreatments(offer),
       ),
     },
-    document: puzzle.given
-      ? { name: 'puzzle.json', text: `${formatJson([puzzle])}\n` }
-      : { name: 'puzzle.non', text: `${formatNon(puzzle)}\n` },
+    documents: [
+      puzzle.given
+        ? { name: 'puzzle.json', text: `${formatJson([puzzle])}\n` }
+        : { name: 'puzzle.non', text: `${formatNon(puzzle)}\n` },
+    ],
     rows: buildPreviewRows(key, settings, {
       size: longerSideOf(puzzle),
       isChanged: creation.changed.length > 0,

@@ -4,6 +4,7 @@ import { formatBold, joinLines } from '../../src/discord/markdown.ts';
 import { t } from '../../src/i18n/translate.ts';
 import { LESSONS } from '../../src/lessons/list.ts';
 import { RULES_PICTURE_DESCRIPTION, RULES_TEXT } from '../../src/lessons/rules-text.ts';
+import type { Method } from '../../src/solver/method.ts';
 import type { Subcommand } from '../command.ts';
 import { buildLessonButton } from '../learn/buttons.ts';
 
@@ -23,7 +24,7 @@ const describePlaying = (): string =>
     t('`/nonogram collection` for your albums of solved pictures'),
   );
 
-const describeSolving = (): string =>
+const describeSolving = (method: Method): string =>
   joinLines(
     // Translators: Words in backticks stay in English, and ** marks bold text. An example follows.
     t(
@@ -39,6 +40,15 @@ const describeSolving = (): string =>
     t(
       "Send `/nonogram solve` alone for a form. For a picture or clues in someone's message, choose Apps, then Solve nonogram.",
     ),
+    method === 'milp-first'
+      ? // Translators: HiGHS is a solver's name, and “Show the model” is a button.
+        t(
+          'I solve a puzzle as an integer program with HiGHS, unless that is slow. “Show the model” explains how.',
+        )
+      : // Translators: `method` is an option, and stays in English. “Show the model” is a button.
+        t(
+          '`method` chooses between logic and an integer program on HiGHS, which “Show the model” explains.',
+        ),
   );
 
 const describeOtherCommands = (): string =>
@@ -57,12 +67,12 @@ const describeOtherCommands = (): string =>
     t("`/nonogram-admin daily set` to post a puzzle every day, and `offers` for your members' own"),
   );
 
-const formatHelp = (): string =>
+const formatHelp = (method: Method): string =>
   [
     // Translators: A heading in the help. The rules follow it on the same line.
     `${formatBold(t('The rules.'))} ${t(RULES_TEXT)}`,
     describePlaying(),
-    describeSolving(),
+    describeSolving(method),
     describeOtherCommands(),
   ].join('\n\n');
 
@@ -72,7 +82,7 @@ export const helpCommand: Subcommand = {
   /** The text is sent first, so that it arrives even if no thread is free to draw. */
   async run({ reply, app }) {
     const message = {
-      text: formatHelp(),
+      text: formatHelp(app.defaultMethod),
       rows: [buildActionRow(buildLessonButton(LESSONS[0].id, t('Learn to play')))],
     };
     await reply.showEphemeral(message);

@@ -76,7 +76,7 @@ export async function sendBooklet(
   ];
   const message = {
     text: joinLines(formatBold(t(summary)), ...lines.map((line) => escapeMarkdown(t(line)))),
-    document: { name: `${name}.pdf`, bytes: pdf },
+    documents: [{ name: `${name}.pdf`, bytes: pdf }],
   };
   await reply.show(withReadingSummary(message, reading));
 }

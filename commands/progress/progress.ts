@@ -3,8 +3,9 @@ import { ButtonStyle, type MessageComponentInteraction } from 'discord.js';
 import { buildActionRow, buildButton } from '../../src/discord/components.ts';
 import { buildCustomId } from '../../src/discord/custom-id.ts';
 import { CANCEL_HANDLER_NAME } from '../../src/discord/deferred-replies.ts';
-import { joinSentences, msg } from '../../src/i18n/message.ts';
+import { joinSentences, type Message, msg } from '../../src/i18n/message.ts';
 import { t } from '../../src/i18n/translate.ts';
+import type { MethodRequest } from '../../src/jobs/milp-first.ts';
 import type { JobRequester } from '../../src/jobs/quota.ts';
 import { hasJobFault, type JobHooks } from '../../src/jobs/runner.ts';
 import type { SearchInput, SearchTask } from '../../src/jobs/searches.ts';
@@ -24,14 +25,33 @@ const FIRST_UPDATE_DELAY_MS = 1000;
 const UPDATE_INTERVAL_MS = 2500;
 
 /** Solves while the reply shows progress and a Cancel button. Returns undefined if cancelled. */
-export async function solveWithProgress(
+export function solveWithProgress(
   context: CommandContext,
-  request: Omit<SearchInput<'solve'>, 'first'>,
+  request: Omit<MethodRequest, 'first'>,
 ): Promise<SolveOutcome | undefined> {
+  const size = formatPuzzleSize(request.puzzle);
+  return runWithProgress<SolveOutcome>(
+    context,
+    (hooks) => context.app.jobs.solve({ ...request, first: false }, getPlayer(context), hooks),
+    (seconds, soFar) =>
+      joinSentences([
+        // Translators: {size} is like “15×20”, and “s” is short for seconds.
+        msg('Solving {size}, {seconds} s so far.', { size, seconds }),
+        describeSolveProgress(soFar),
+      ]),
+  );
+}
+
+/** Runs a job while the reply shows progress and a Cancel button. Returns undefined if cancelled. */
+export async function runWithProgress<Output, Progress = Output>(
+  context: CommandContext,
+  job: (hooks: JobHooks<Progress>) => Promise<Output>,
+  describeProgress: (seconds: number, soFar?: Progress) => Message,
+): Promise<Output | undefined> {
   const { interaction, reply, app } = context;
   const key = randomUUID();
   const controller = new AbortController();
-  const state: { place: number; since: number; soFar?: SolveOutcome } = {
+  const state: { place: number; since: number; soFar?: Progress } = {
     place: 0,
     since: performance.now(),
   };
@@ -45,24 +65,15 @@ export async function solveWithProgress(
     ),
   ];
 
-  app.activeSolves.set(key, controller);
+  app.cancellableJobs.set(key, controller);
   const stopUpdates = startProgressUpdates(context, () => {
     const seconds = Math.round((performance.now() - state.since) / 1000);
     const status =
-      state.place > 0
-        ? describeQueuePosition(state.place)
-        : joinSentences([
-            // Translators: {size} is like “15×20”, and “s” is short for seconds.
-            msg('Solving {size}, {seconds} s so far.', {
-              size: formatPuzzleSize(request.puzzle),
-              seconds,
-            }),
-            describeSolveProgress(state.soFar),
-          ]);
+      state.place > 0 ? describeQueuePosition(state.place) : describeProgress(seconds, state.soFar);
     return reply.show({ text: t(status), rows });
   });
   try {
-    return await app.jobs.solve({ ...request, first: false }, getPlayer(context), {
+    return await job({
       signal: controller.signal,
       onQueuePosition: (place) => Object.assign(state, { place, since: performance.now() }),
       onProgress: (soFar) => Object.assign(state, { soFar }),
@@ -71,7 +82,7 @@ export async function solveWithProgress(
     if (!hasJobFault(error, 'cancelled')) throw error;
     return undefined;
   } finally {
-    app.activeSolves.delete(key);
+    app.cancellableJobs.delete(key);
     stopUpdates();
   }
 }
@@ -120,7 +131,7 @@ function startProgressUpdates(
   };
 }
 
-export async function cancelSolve(
+export async function cancelJob(
   { interaction, reply, app }: CommandContext<MessageComponentInteraction>,
   key: string,
   requesterId: string,
@@ -128,7 +139,7 @@ export async function cancelSolve(
   if (interaction.user.id !== requesterId) {
     return reply.refuse(t('Only the person who asked can cancel this.'));
   }
-  const controller = app.activeSolves.get(key);
+  const controller = app.cancellableJobs.get(key);
   if (!controller) return reply.refuse(t('That solve has already ended.'));
   await reply.deferUpdate();
   controller.abort();

@@ -8,7 +8,8 @@ import {
   getClueOptions,
   isClueInputEmpty,
 } from '../input/clues.ts';
-import { cancelSolve } from '../progress/progress.ts';
+import { withStoredPuzzle } from '../posted/lookup.ts';
+import { cancelJob } from '../progress/progress.ts';
 import {
   applyFix,
   buildClueForm,
@@ -17,6 +18,7 @@ import {
   solveClueInput,
 } from './handlers.ts';
 import { showUniquePuzzle } from './make-unique.ts';
+import { showModel } from './show-model.ts';
 
 export const solveCommand: Subcommand = {
   definition: () => ({
@@ -29,12 +31,22 @@ export const solveCommand: Subcommand = {
         name: 'method',
         description: t('How to solve it'),
         choices: [
+          // Translators: Keep “milp-first”, the method's name, and “HiGHS”, a solver's name.
+          {
+            name: t('milp-first: the tight model on HiGHS, unless that is slow'),
+            value: 'milp-first',
+          },
           // Translators: The word before the colon is the method's name, and stays in English.
           { name: t('auto: the fastest way'), value: 'auto' },
           // Translators: Keep “milp” and “HiGHS”, a solver's name. The model is a mathematical one.
           { name: t('milp: the tight model, on HiGHS alone'), value: 'milp' },
           // Translators: Keep “paper”, “Mip Wise” and “HiGHS”, which are names.
           { name: t('paper: the Mip Wise model, on HiGHS alone'), value: 'paper' },
+          // Translators: Keep “aggregated” and “HiGHS”, which are names. “It” is the Mip Wise model.
+          {
+            name: t('aggregated: a weaker form of that model, on HiGHS alone'),
+            value: 'aggregated',
+          },
         ],
       },
       {
@@ -81,8 +93,9 @@ export const solveCommand: Subcommand = {
 
   components: {
     ...SOLVE_REVIEW.components,
-    [CANCEL_HANDLER_NAME]: cancelSolve,
+    [CANCEL_HANDLER_NAME]: cancelJob,
     fix: applyFix,
+    model: withStoredPuzzle(showModel),
     unique: showUniquePuzzle,
   },
 };

@@ -11,7 +11,6 @@ import { type ActionRow, buildActionRow, getSelectedValues } from '../../src/dis
 import { buildCustomId } from '../../src/discord/custom-id.ts';
 import { buildModal, type ModalDefinition } from '../../src/discord/modal.ts';
 import type { PuzzleReading } from '../../src/formats/reading.ts';
-import { msg } from '../../src/i18n/message.ts';
 import { t } from '../../src/i18n/translate.ts';
 import { saveShownPuzzle } from '../../src/play/stored-puzzle.ts';
 import { createStartingGrid } from '../../src/puzzle/given.ts';
@@ -22,6 +21,7 @@ import type { SolveOutcome } from '../../src/solver/outcome.ts';
 import { applyPuzzleFix, type PuzzleFix } from '../../src/solver/repair/fix.ts';
 import { findTextDoubt } from '../../src/solver/text-doubt.ts';
 import { findDraft, saveDraft } from '../../src/store/drafts.ts';
+import { savePuzzle } from '../../src/store/puzzles.ts';
 import { type CommandContext, getPlayer } from '../command.ts';
 import { ClueReview, toTextFindings } from '../input/clue-review.ts';
 import {
@@ -38,6 +38,8 @@ import { postOnce } from '../posted/post-once.ts';
 import { solveWithProgress } from '../progress/progress.ts';
 import { createMakeUniqueButton } from './make-unique.ts';
 import { buildOutcomeMessage } from './outcome-message.ts';
+import { buildModelButton } from './show-model.ts';
+import { DAILY_NOTE } from './verdict-text.ts';
 
 /** Solves the clues that a user sent, and replies with the result and its follow-up buttons. */
 
@@ -54,10 +56,6 @@ interface FixDraft {
   /** The settings of the original solve, which apply to the corrected one too. */
   readonly choices: SolveSettings;
 }
-
-const DAILY_NOTE = msg(
-  'This is a daily puzzle, so only you can see this. Unless you had already solved it, your day is unranked.',
-);
 
 export const resolveMethod = ({ app }: CommandContext, name: string | null): Method =>
   METHODS.find((method) => method === name) ?? app.defaultMethod;
@@ -191,7 +189,8 @@ async function findRevealedDailies(
 }
 
 /**
- * The puzzle's id and the buttons for it, or a menu of corrections if the clues have no solution.
+ * The puzzle's id and the buttons for it. Clues with no solution show no id, and get a menu of
+ * corrections.
  */
 async function buildFollowUp(
   context: CommandContext,
@@ -203,12 +202,19 @@ async function buildFollowUp(
     const id = await saveShownPuzzle(context.app, getPlayer(context), puzzle, choices.isPrivate);
     const unique =
       status === 'multiple' ? [await createMakeUniqueButton(context, puzzle, solutions[0])] : [];
-    return { id, rows: [buildActionRow(buildCheckButton(id), ...unique)] };
+    return {
+      id,
+      rows: [
+        buildActionRow(buildCheckButton(id), ...unique, buildModelButton(id, choices.spoiler)),
+      ],
+    };
   }
-  const fixes = diagnosis?.fixes ?? [];
-  if (fixes.length === 0) return { rows: [] };
   const { interaction, app } = context;
+  const id = await savePuzzle(app.db, puzzle, app.now());
+  const modelRow = buildActionRow(buildModelButton(id, choices.spoiler));
+  const fixes = diagnosis?.fixes ?? [];
+  if (fixes.length === 0) return { rows: [modelRow] };
   const draft: FixDraft = { puzzle, fixes, choices };
   const key = await saveDraft(app.db, interaction.user.id, draft, app.now());
-  return { rows: [buildFixMenu(buildCustomId('fix', key), fixes)] };
+  return { rows: [buildFixMenu(buildCustomId('fix', key), fixes), modelRow] };
 }

@@ -64,7 +64,7 @@ export async function showUniquePuzzle(context: CommandContext, key: string): Pr
       png: await app.jobs.run('draw', { puzzle, grids: [] }),
       description: formatPuzzleAltText(puzzle),
     },
-    document: { name: 'puzzle.json', text: `${formatJson([puzzle])}\n` },
+    documents: [{ name: 'puzzle.json', text: `${formatJson([puzzle])}\n` }],
     rows: [buildActionRow(buildCheckButton(id))],
   });
 }

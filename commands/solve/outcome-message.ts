@@ -12,7 +12,7 @@ import { t } from '../../src/i18n/translate.ts';
 import { formatGridRows } from '../../src/puzzle/grid.ts';
 import { formatPuzzleSize, type Puzzle } from '../../src/puzzle/puzzle.ts';
 import type { SolveOutcome } from '../../src/solver/outcome.ts';
-import { summariseOutcome } from '../../src/solver/outcome-text.ts';
+import { describeDecidingModel, summariseOutcome } from '../../src/solver/outcome-text.ts';
 import { toSafeLine } from '../../src/util/text.ts';
 import { formatPuzzleId } from '../posted/id-text.ts';
 import { describeMethod, explainVerdict } from './verdict-text.ts';
@@ -27,6 +27,7 @@ export function buildOutcomeMessage(
   { png, id, spoiler }: { png: Uint8Array; id?: string; spoiler: boolean },
 ): BotMessage {
   const { headline } = summariseOutcome(puzzle, outcome);
+  const modelSize = describeDecidingModel(outcome);
   return {
     text: joinLines(
       formatBold(t(headline)),
@@ -43,6 +44,7 @@ export function buildOutcomeMessage(
           formatPuzzleSize(puzzle),
           ...(spoiler ? [] : formatCredits(puzzle)),
           t(describeMethod(outcome)),
+          modelSize && t(modelSize),
           id && formatPuzzleId(id),
         ]
           .filter(Boolean)

@@ -9,6 +9,10 @@ import type { SolveOutcome, SolverStage } from '../../src/solver/outcome.ts';
 import { describeKeptMarks, explainNoSolution } from '../../src/solver/outcome-text.ts';
 import { formatDuration } from '../../src/util/text.ts';
 
+export const DAILY_NOTE = msg(
+  'This is a daily puzzle, so only you can see this. Unless you had already solved it, your day is unranked.',
+);
+
 /** The lines that follow the headline. */
 export function explainVerdict(puzzle: Puzzle, outcome: SolveOutcome): Message[] {
   const { status, solutions, proved, difficulty, diagnosis } = outcome;

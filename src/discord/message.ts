@@ -22,6 +22,12 @@ export interface MessagePicture {
   readonly spoiler?: boolean;
 }
 
+/** A file to download. */
+type MessageDocument = { readonly name: string } & (
+  | { readonly text: string }
+  | { readonly bytes: Uint8Array }
+);
+
 /**
  * A message from the bot. `text` is Markdown, in which any text from a user must already be
  * escaped.
@@ -31,11 +37,7 @@ export interface BotMessage {
   readonly picture?: MessagePicture;
   /** Text below the action rows, with a thumbnail beside it. It needs `usesComponentsV2`. */
   readonly footer?: { readonly text: string; readonly picture: MessagePicture };
-  /** A file to download. */
-  readonly document?: { readonly name: string } & (
-    | { readonly text: string }
-    | { readonly bytes: Uint8Array }
-  );
+  readonly documents?: readonly MessageDocument[];
   readonly rows?: readonly ActionRow[];
   /**
    * Components V2 allows more than five action rows. A message that uses it cannot be edited back.
@@ -52,7 +54,7 @@ export type BotMessagePayload = BaseMessageOptions & {
 
 /** Converts a message to discord.js's options, cut to fit Discord's limits. */
 export function toMessagePayload(
-  { text, picture, footer, document, rows = [], usesComponentsV2 }: BotMessage,
+  { text, picture, footer, documents = [], rows = [], usesComponentsV2 }: BotMessage,
   sizeLimit = Infinity,
 ): BotMessagePayload {
   const fits = picture !== undefined && picture.png.length <= sizeLimit;
@@ -60,7 +62,7 @@ export function toMessagePayload(
     picture && !fits && t('The picture is over the file size limit here, so I left it out.');
   const content = truncate(joinLines(text, tooLargeNotice), MAX_CONTENT_LENGTH);
   const files = fits ? [toAttachment(picture, 'nonogram.png')] : [];
-  if (document) {
+  for (const document of documents) {
     const bytes = 'text' in document ? Buffer.from(document.text) : Buffer.from(document.bytes);
     files.push(new AttachmentBuilder(bytes, { name: document.name }));
   }

@@ -1,7 +1,9 @@
 import type { PuzzleReading } from '../formats/reading.ts';
 import { DEFAULT_TIMEOUT_SECONDS } from '../puzzle/limits.ts';
+import type { SolveOutcome } from '../solver/outcome.ts';
 import { findTextDoubt, isUnprovedGuess, type TextDoubt } from '../solver/text-doubt.ts';
 import { BaseJobService } from './base-job-service.ts';
+import { type MethodRequest, solveMilpFirst } from './milp-first.ts';
 import type { JobHooks } from './runner.ts';
 import {
   QUICK_TIMEOUT_MS,
@@ -23,26 +25,42 @@ export class DirectJobService extends BaseJobService {
   async findTextDoubt(reading: PuzzleReading): Promise<TextDoubt | undefined> {
     if (!isUnprovedGuess(reading)) return undefined;
     const request = { puzzle: reading.puzzle, method: 'auto', first: true } as const;
-    return findTextDoubt(reading, await this.search('solve', request, GUESS_TIMEOUT_SECONDS));
+    return findTextDoubt(reading, await this.solve(request, GUESS_TIMEOUT_SECONDS));
   }
 
-  /**
-   * Any search other than a solve tries the quick lane first, so that it need not wait behind a
-   * solve.
-   */
-  async search<Name extends SearchTask>(
+  solve(
+    { method, ...request }: MethodRequest,
+    timeoutSeconds = DEFAULT_TIMEOUT_SECONDS,
+    hooks: JobHooks<SolveOutcome> = {},
+  ): Promise<SolveOutcome> {
+    if (method !== 'milp-first')
+      return this.runLongSearch('solve', { ...request, method }, timeoutSeconds, hooks);
+    const startedAt = performance.now();
+    return solveMilpFirst(this.runner, request, 1000 * timeoutSeconds, hooks.signal, (signal) => {
+      const secondsLeft = Math.max(0, timeoutSeconds - (performance.now() - startedAt) / 1000);
+      return this.solve({ ...request, method: 'auto' }, secondsLeft, { ...hooks, signal });
+    });
+  }
+
+  /** Tries the quick lane first, so that the search need not wait behind a solve. */
+  async search<Name extends Exclude<SearchTask, 'solve'>>(
     name: Name,
     input: SearchInput<Name>,
     timeoutSeconds = DEFAULT_TIMEOUT_SECONDS,
     hooks: JobHooks<TaskOutput<Name>> = {},
   ): Promise<TaskOutput<Name>> {
-    const { runner } = this;
+    const quickTimeoutMs = Math.min(QUICK_TIMEOUT_MS.secondTry, 1000 * timeoutSeconds);
+    const quickResult = await tryQuickSearch(this.runner, name, input, quickTimeoutMs, hooks);
+    return quickResult ?? this.runLongSearch(name, input, timeoutSeconds, hooks);
+  }
+
+  runLongSearch<Name extends SearchTask>(
+    name: Name,
+    input: SearchInput<Name>,
+    timeoutSeconds: number,
+    hooks: JobHooks<TaskOutput<Name>> = {},
+  ): Promise<TaskOutput<Name>> {
     const timeoutMs = 1000 * timeoutSeconds;
-    const quickTimeoutMs = Math.min(QUICK_TIMEOUT_MS.secondTry, timeoutMs);
-    const quickResult =
-      name === 'solve'
-        ? undefined
-        : await tryQuickSearch(runner, name, input, quickTimeoutMs, hooks);
-    return quickResult ?? runSearchTask(runner, name, input, { ...hooks, lane: 'long', timeoutMs });
+    return runSearchTask(this.runner, name, input, { ...hooks, lane: 'long', timeoutMs });
   }
 }

@@ -3,9 +3,11 @@ import { setMaxListeners } from 'node:events';
 import { LRUCache } from 'lru-cache';
 import { needsFullAttempt } from '../formats/reading.ts';
 import type { SolveOutcome } from '../solver/outcome.ts';
+import { runAbortable } from './abort.ts';
 import { BaseJobService, type VisionTask } from './base-job-service.ts';
+import { type MethodRequest, solveMilpFirst } from './milp-first.ts';
 import { type JobRequester, LongJobQuota } from './quota.ts';
-import { JobError, type JobHooks, type TaskRunner, toJobError } from './runner.ts';
+import { JobError, type JobHooks, type JobLane, type TaskRunner } from './runner.ts';
 import {
   needsMoreTime,
   QUICK_TIMEOUT_MS,
@@ -26,6 +28,8 @@ const MAX_COACHING_MS = 10_000;
  * minutes.
  */
 const MAX_LONG_JOB_MS = 14 * 60_000;
+/** With this many drawings and tries at HiGHS under way, `auto` takes over until they clear. */
+const MIN_BACKLOG_JOBS = 6;
 const MAX_CACHE_BYTES = 16 * 1024 * 1024;
 
 /** Runs all of the bot's CPU-heavy work, and shares the threads fairly among users and servers. */
@@ -39,6 +43,7 @@ export class JobService extends BaseJobService {
    * Most searches need only the first.
    */
   private readonly secondTries = new JobSemaphore(SHORT_LANE_THREADS - 1);
+  private shortJobCount = 0;
   /** Solves that more time would not improve. They are kept as JSON so that their size is known. */
   private readonly solveCache = new LRUCache<string, string>({
     maxSize: MAX_CACHE_BYTES,
@@ -49,7 +54,10 @@ export class JobService extends BaseJobService {
     runner: TaskRunner,
     private readonly timeoutMs: number,
   ) {
-    super(runner);
+    super({
+      run: (name, input, options) =>
+        this.countShortJob(options.lane, runner.run(name, input, options)),
+    });
     setMaxListeners(0, this.shutdownSignal);
   }
 
@@ -59,15 +67,23 @@ export class JobService extends BaseJobService {
   }
 
   async solve(
-    request: SearchInput<'solve'>,
+    { method, ...request }: MethodRequest,
     requester?: JobRequester,
     hooks?: JobHooks<SolveOutcome>,
   ): Promise<SolveOutcome> {
-    const key = createHash('sha256').update(JSON.stringify(request)).digest('base64');
+    const key = createHash('sha256')
+      .update(JSON.stringify([method, request]))
+      .digest('base64');
     const cached = this.solveCache.get(key);
     if (cached) return JSON.parse(cached);
-    const outcome = await this.search('solve', request, requester, hooks);
-    if (!needsMoreTime.solve(outcome, request)) this.solveCache.set(key, JSON.stringify(outcome));
+    const outcome =
+      method === 'milp-first'
+        ? await this.solveMilpFirst(request, requester, hooks)
+        : await this.search('solve', { ...request, method }, requester, hooks);
+    // What `auto` answered in a backlog is kept only as its own, so that HiGHS gets another try.
+    const isKept = method !== 'milp-first' || outcome.model !== undefined;
+    if (isKept && !needsMoreTime.solve(outcome, request))
+      this.solveCache.set(key, JSON.stringify(outcome));
     return outcome;
   }
 
@@ -81,7 +97,7 @@ export class JobService extends BaseJobService {
     requester?: JobRequester,
     hooks: JobHooks<TaskOutput<Name>> = {},
   ): Promise<TaskOutput<Name>> {
-    return this.runAbortable(hooks.signal, async (controller) => {
+    return runAbortable([this.shutdownSignal, hooks.signal], async (controller) => {
       const jobHooks = { ...hooks, signal: controller.signal };
       const tryFor = (ms: number): Promise<TaskOutput<Name> | undefined> =>
         tryQuickSearch(this.runner, name, input, Math.min(ms, this.timeoutMs), jobHooks);
@@ -91,6 +107,24 @@ export class JobService extends BaseJobService {
         this.searchInLongLane(name, input, requester, jobHooks, controller)
       );
     });
+  }
+
+  /** Runs a search that is never quick, with the full timeout. */
+  runLongSearch<Name extends SearchTask>(
+    name: Name,
+    input: SearchInput<Name>,
+    requester?: JobRequester,
+    hooks: JobHooks<TaskOutput<Name>> = {},
+  ): Promise<TaskOutput<Name>> {
+    return runAbortable([this.shutdownSignal, hooks.signal], (controller) =>
+      this.searchInLongLane(
+        name,
+        input,
+        requester,
+        { ...hooks, signal: controller.signal },
+        controller,
+      ),
+    );
   }
 
   /**
@@ -103,7 +137,7 @@ export class JobService extends BaseJobService {
     requester?: JobRequester,
     hooks?: JobHooks<TaskOutput<Name>>,
   ): Promise<TaskOutput<Name>> {
-    return this.runAbortable(hooks?.signal, async ({ signal }) => {
+    return runAbortable([this.shutdownSignal, hooks?.signal], async ({ signal }) => {
       const attempt = (attemptInput: TaskInput<Name>, isLowPriority = false) => {
         const options = { ...hooks, signal, isLowPriority };
         return super.runVision(name, attemptInput, requester, options);
@@ -138,26 +172,23 @@ export class JobService extends BaseJobService {
     this.shutdownController.abort(new JobError('stopping'));
   }
 
-  /**
-   * Runs `work` with a controller that aborts when the caller's signal does, or when the bot stops.
-   */
-  private async runAbortable<T>(
-    callerSignal: AbortSignal | undefined,
-    work: (controller: AbortController) => Promise<T>,
-  ): Promise<T> {
-    const signals = callerSignal ? [this.shutdownSignal, callerSignal] : [this.shutdownSignal];
-    const aborted = signals.find((signal) => signal.aborted);
-    if (aborted) throw toJobError(aborted);
-    const controller = new AbortController();
-    function abort(this: AbortSignal): void {
-      controller.abort(toJobError(this));
-    }
-    for (const signal of signals) signal.addEventListener('abort', abort);
-    try {
-      return await work(controller);
-    } finally {
-      for (const signal of signals) signal.removeEventListener('abort', abort);
-    }
+  private countShortJob<T>(lane: JobLane, job: Promise<T>): Promise<T> {
+    if (lane !== 'utility' && lane !== 'milp') return job;
+    this.shortJobCount++;
+    return job.finally(() => this.shortJobCount--);
+  }
+
+  private solveMilpFirst(
+    request: Omit<MethodRequest, 'method'>,
+    requester?: JobRequester,
+    hooks?: JobHooks<SolveOutcome>,
+  ): Promise<SolveOutcome> {
+    const solveWithAuto = (signal?: AbortSignal): Promise<SolveOutcome> =>
+      this.solve({ ...request, method: 'auto' }, requester, { ...hooks, signal });
+    if (this.shortJobCount >= MIN_BACKLOG_JOBS) return solveWithAuto(hooks?.signal);
+    return runAbortable([this.shutdownSignal, hooks?.signal], ({ signal }) =>
+      solveMilpFirst(this.runner, request, this.timeoutMs, signal, solveWithAuto),
+    );
   }
 
   private async searchInLongLane<Name extends SearchTask>(

@@ -4,10 +4,10 @@ import type { TaskInput, TaskName, TaskOutput } from './tasks.ts';
 
 /**
  * A lane is a job queue with its own threads. `utility` is for drawing and parsing, `vision` for
- * reading pictures, `quick` for searches with a short timeout, and `long` for searches with the
- * full timeout.
+ * reading pictures, `milp` for HiGHS's short try at a puzzle, `quick` for other searches with a short
+ * timeout, and `long` for searches with the full timeout.
  */
-export const JOB_LANES = ['utility', 'vision', 'quick', 'long'] as const;
+export const JOB_LANES = ['utility', 'vision', 'milp', 'quick', 'long'] as const;
 
 export type JobLane = (typeof JOB_LANES)[number];
 

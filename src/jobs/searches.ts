@@ -6,7 +6,8 @@ import type { TaskInput, TaskOutput } from './tasks.ts';
 /** Runs searches under a timeout, and decides whether a result is final or needs more time. */
 
 /** The tasks whose running time has no bound, and which therefore take a timeout. */
-export type SearchTask = 'solve' | 'check' | 'hint' | 'wrongCells' | 'create' | 'fewestGiven';
+export type SearchTask =
+  'solve' | 'check' | 'hint' | 'wrongCells' | 'create' | 'fewestGiven' | 'compareModels';
 
 /** A search's input without its timeout, which is chosen for each try. */
 export type SearchInput<Name extends SearchTask> = Omit<TaskInput<Name>, 'timeoutMs'>;
@@ -26,7 +27,10 @@ const GRACE_MS = 300;
 
 /** For each search, a test of whether more time could have given a better result. */
 export const needsMoreTime: {
-  readonly [Name in SearchTask]: (output: TaskOutput<Name>, input: SearchInput<Name>) => boolean;
+  readonly [Name in SearchTask]: (
+    output: TaskOutput<Name>,
+    input: Omit<SearchInput<Name>, 'method'>,
+  ) => boolean;
 } = {
   solve({ status, difficulty, diagnosis, keepsMarks }, { first, marks }) {
     if (status === 'multiple') return marks !== undefined && !keepsMarks;
@@ -42,6 +46,7 @@ export const needsMoreTime: {
   wrongCells: (cells) => cells === 'stopped',
   fewestGiven: ({ isLeast }) => !isLeast,
   create: ({ hurried }) => hurried,
+  compareModels: ({ models }) => models.some(({ size, relaxation }) => size && !relaxation),
 };
 
 interface SearchRunOptions<Name extends SearchTask> extends JobHooks<TaskOutput<Name>> {
@@ -50,8 +55,8 @@ interface SearchRunOptions<Name extends SearchTask> extends JobHooks<TaskOutput<
 }
 
 /**
- * Runs a search once. A solve always ends by its deadline: if its thread has to be terminated, the
- * result is the last progress that it reported.
+ * Runs a search once. If its thread has to be terminated, the result is the last progress that it
+ * reported. A solve always has a result by its deadline.
  */
 export async function runSearchTask<Name extends SearchTask>(
   runner: Pick<TaskRunner, 'run'>,
@@ -59,8 +64,8 @@ export async function runSearchTask<Name extends SearchTask>(
   input: SearchInput<Name>,
   { timeoutMs, ...options }: SearchRunOptions<Name>,
 ): Promise<TaskOutput<Name>> {
-  // Searches other than a solve have no partial result, so outside the quick lane they are allowed
-  // to run well past their timeout.
+  // Most other searches have no partial result, so outside the quick lane they are allowed to run
+  // well past their timeout.
   const limitMs =
     options.lane === 'quick'
       ? QUICK_TIMEOUT_MS.secondTry + GRACE_MS
@@ -77,7 +82,11 @@ export async function runSearchTask<Name extends SearchTask>(
       onProgress,
     });
   } catch (error) {
-    if (name !== 'solve' || !hasJobFault(error, 'overran')) throw error;
+    if (!hasJobFault(error, 'overran')) throw error;
+    if (name !== 'solve') {
+      if (latest === undefined) throw error;
+      return latest;
+    }
     return buildInterruptedOutcome(
       input as SearchInput<'solve'>,
       latest as SolveOutcome | undefined,

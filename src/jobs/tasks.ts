@@ -13,15 +13,16 @@ import type { Grid } from '../puzzle/grid.ts';
 import type { PixelArt } from '../puzzle/pixel-art.ts';
 import type { Grade, Puzzle } from '../puzzle/puzzle.ts';
 import type { Booklet, PrintedBooklet } from '../render/print/booklet.ts';
+import type { RelaxationSheet } from '../render/relaxations.ts';
 import type { ResultCard } from '../render/result-card.ts';
 import type { PuzzleScene } from '../render/scene.ts';
 import type { StatsCard } from '../render/stats.ts';
 import type { TileSheet } from '../render/tile-sheet.ts';
 import type { TreatmentPreview } from '../render/treatment-preview.ts';
 import type { FewestGiven } from '../solver/fewest-given.ts';
-import type { Method } from '../solver/method.ts';
-import type { ModelName } from '../solver/milp/formulation.ts';
-import type { ModelFormat } from '../solver/milp/highs.ts';
+import type { SolverMethod } from '../solver/method.ts';
+import type { ModelComparison } from '../solver/milp/comparison.ts';
+import type { ModelFormat, ModelName } from '../solver/milp/names.ts';
 import type { SolveOutcome } from '../solver/outcome.ts';
 import type { Result } from '../util/result.ts';
 import { ok } from '../util/result.ts';
@@ -33,7 +34,7 @@ import { ok } from '../util/result.ts';
 
 export interface SolveRequest {
   readonly puzzle: Puzzle;
-  readonly method: Method;
+  readonly method: SolverMethod;
   /** Stop at the first solution, without checking that it is unique. */
   readonly first: boolean;
   /** Used only to choose among several solutions. */
@@ -66,7 +67,13 @@ interface TaskSignatures {
   solve(input: SolveRequest): SolveOutcome;
   fewestGiven(input: { puzzle: Puzzle; solution: Grid; timeoutMs: number }): FewestGiven;
   exportModel(input: { puzzle: Puzzle; name: ModelName; format: ModelFormat }): Result<string>;
+  compareModels(input: {
+    puzzle: Puzzle;
+    maxFileBytes?: number;
+    timeoutMs: number;
+  }): ModelComparison;
   draw(input: PuzzleScene): Uint8Array;
+  drawRelaxations(input: RelaxationSheet): Uint8Array;
   /** Draws the finished picture that is shown at the end of a game. */
   drawReward(input: PixelArt): Uint8Array;
   /** Draws the picture that explains the rules. */
@@ -188,7 +195,12 @@ export const TASKS: { readonly [Name in TaskName]: Task<Name> } = {
   },
 
   async exportModel({ puzzle, name, format }) {
-    return (await import('../solver/milp/build-model.ts')).exportModel(puzzle, name, format);
+    return (await import('../solver/milp/model-file.ts')).exportModel(puzzle, name, format);
+  },
+
+  async compareModels({ puzzle, maxFileBytes, timeoutMs }, onProgress) {
+    const options = { deadline: performance.now() + timeoutMs, maxFileBytes, onProgress };
+    return (await import('../solver/milp/comparison.ts')).compareModels(puzzle, options);
   },
 
   async answer({ puzzle, drawn, intent }) {
@@ -246,6 +258,10 @@ export const TASKS: { readonly [Name in TaskName]: Task<Name> } = {
 
   drawTiles: inLanguage(async (sheet) =>
     (await import('../render/tile-sheet.ts')).drawTileSheet(sheet),
+  ),
+
+  drawRelaxations: inLanguage(async (sheet) =>
+    (await import('../render/relaxations.ts')).drawRelaxations(sheet),
   ),
 
   drawRules: inLanguage(async () =>

@@ -43,6 +43,7 @@ export class ThreadRunner implements TaskRunner {
     this.semaphores = {
       utility: createSemaphore('utility'),
       vision: createSemaphore('vision'),
+      milp: createSemaphore('milp'),
       quick: createSemaphore('quick'),
       long: createSemaphore('long'),
     };

@@ -3,6 +3,7 @@ import { formatTypedClues } from '../formats/typed/text.ts';
 import { derivePuzzle, type Grid } from '../puzzle/grid.ts';
 import { range } from '../util/numbers.ts';
 import { createSeededRandom } from '../util/random.ts';
+import { MILP_FIRST_MS } from './milp-first.ts';
 import type { JobLane, TaskRunner } from './runner.ts';
 import { QUICK_TIMEOUT_MS, UTILITY_TASK_LIMIT_MS } from './searches.ts';
 import { SHORT_LANE_THREADS } from './thread-counts.ts';
@@ -11,6 +12,8 @@ import { SHORT_LANE_THREADS } from './thread-counts.ts';
 const EASY_PUZZLES = { side: 15, density: 0.8, count: 24 };
 /** Line logic cannot solve a sparse random grid, so this exercises the search. */
 const HARD_PUZZLES = { side: 40, density: 0.36 };
+/** These take HiGHS beyond its presolve. */
+const BRANCHING_PUZZLES = { side: 10, density: 0.3, count: 4 };
 
 function createRandomGrid({ side, density }: typeof HARD_PUZZLES, seed: number): Grid {
   const random = createSeededRandom(seed);
@@ -24,12 +27,8 @@ function createRandomGrid({ side, density }: typeof HARD_PUZZLES, seed: number):
 export async function warmUpThreads(runner: TaskRunner): Promise<void> {
   const limitMs = UTILITY_TASK_LIMIT_MS;
   const solve = (grid: Grid, lane: JobLane, timeoutMs: number): Promise<unknown> => {
-    const request = {
-      puzzle: derivePuzzle(grid),
-      method: 'auto',
-      first: false,
-      timeoutMs,
-    } as const;
+    const method = lane === 'milp' ? 'milp' : 'auto';
+    const request = { puzzle: derivePuzzle(grid), method, first: false, timeoutMs } as const;
     return runner.run('solve', request, { lane, limitMs });
   };
   const hard = range(SHORT_LANE_THREADS).flatMap((seed) =>
@@ -44,8 +43,12 @@ export async function warmUpThreads(runner: TaskRunner): Promise<void> {
     parseSource({ text: formatTypedClues(puzzle) });
     return [
       solve(grid, 'quick', QUICK_TIMEOUT_MS.firstTry),
+      solve(grid, 'milp', MILP_FIRST_MS.search),
       runner.run('draw', { puzzle, grids: [grid] }, { lane: 'utility', limitMs }),
     ];
   });
-  await Promise.all([...hard, ...easy]);
+  const branching = range(BRANCHING_PUZZLES.count).map((seed) =>
+    solve(createRandomGrid(BRANCHING_PUZZLES, seed), 'milp', MILP_FIRST_MS.search),
+  );
+  await Promise.all([...hard, ...easy, ...branching]);
 }

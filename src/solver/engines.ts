@@ -2,7 +2,7 @@
 
 import { probeCells } from './lines/probe.ts';
 import type { SolverGrid } from './lines/solver-grid.ts';
-import type { Method } from './method.ts';
+import type { SolverMethod } from './method.ts';
 import { buildModel } from './milp/build-model.ts';
 import type { SolutionEnumerator } from './milp/formulation.ts';
 import { createHighsSearch, loadHighs } from './milp/highs.ts';
@@ -26,7 +26,7 @@ const MAX_HIGHS_NODES = 50;
 /** The engines to try, in order. Each takes over if the one before it stops without an answer. */
 export function selectEngines(
   solverGrid: SolverGrid,
-  method: Method,
+  method: SolverMethod,
   deadline: number,
 ): SearchEngine[] {
   if (method !== 'auto') {

@@ -1,15 +1,25 @@
+import { joinSentences } from '../i18n/message.ts';
 import type { Puzzle } from '../puzzle/puzzle.ts';
-import { ok, type Result } from '../util/result.ts';
-import type { ModelName } from './milp/formulation.ts';
-import { checkModelSupports } from './milp/limits.ts';
+import { fail, ok, type Result } from '../util/result.ts';
+import { findModelFault } from './milp/limits.ts';
+import type { ModelName } from './milp/names.ts';
 
-export const METHODS = ['auto', 'milp', 'paper'] as const;
+export const METHODS = ['auto', 'milp', 'paper', 'aggregated', 'milp-first'] as const;
 
 export type Method = (typeof METHODS)[number];
 
-/** Returns the puzzle, or an error if this method cannot solve it. */
-export const checkMethodSupports = (puzzle: Puzzle, method: Method): Result<Puzzle> =>
-  method === 'auto' ? ok(puzzle) : checkModelSupports(puzzle, method);
+/**
+ * The methods that run on one thread. `milp-first` is not one, because it may have to terminate
+ * HiGHS's thread. src/jobs/milp-first.ts makes it from `milp` and `auto`.
+ */
+export type SolverMethod = Exclude<Method, 'milp-first'>;
 
-/** The MILP model that a method solves. `auto` uses the tight model, on what presolve leaves. */
-export const toModelName = (method: Method): ModelName => (method === 'paper' ? method : 'milp');
+/** The model that a method gives to HiGHS, if it uses HiGHS. */
+export const toModelName = (method: Method): ModelName =>
+  method === 'auto' || method === 'milp-first' ? 'milp' : method;
+
+/** Returns the puzzle, or an error if this method cannot solve it. Only a single model has limits. */
+export function checkMethodSupports(puzzle: Puzzle, method: Method): Result<Puzzle> {
+  const fault = method === toModelName(method) && findModelFault(puzzle, method);
+  return fault ? fail(joinSentences([fault.reason, fault.advice])) : ok(puzzle);
+}

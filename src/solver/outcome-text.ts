@@ -1,9 +1,10 @@
 /** Describes the outcome and the progress of a solve. */
 
-import { joinSentences, type Message, msg, verbatim } from '../i18n/message.ts';
+import { joinSentences, listOf, type Message, msg, verbatim } from '../i18n/message.ts';
 import { countDecidedCells } from '../puzzle/grid.ts';
 import type { Puzzle } from '../puzzle/puzzle.ts';
 import { findClueErrors } from './lines/clue-check.ts';
+import { listSizeFigures } from './milp/comparison-text.ts';
 import type { SolveOutcome, SolverStage, SolveStatus } from './outcome.ts';
 
 /** An outcome in plain words: a headline, then what every front end says to explain it. */
@@ -37,6 +38,10 @@ export const summariseOutcome = (puzzle: Puzzle, outcome: SolveOutcome): Outcome
   details:
     outcome.status === 'none' ? explainNoSolution(puzzle, outcome) : describeKeptMarks(outcome),
 });
+
+/** "176 variables and 642 constraints", if it was HiGHS that reached the outcome. */
+export const describeDecidingModel = ({ decidedBy, model }: SolveOutcome): Message | undefined =>
+  decidedBy === 'HiGHS' && model ? listOf(listSizeFigures(model)) : undefined;
 
 /** Describes a solve that is still running, from its latest partial outcome. */
 export function describeSolveProgress(partial: SolveOutcome | undefined): Message {

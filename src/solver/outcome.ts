@@ -1,5 +1,6 @@
 import type { Grid } from '../puzzle/grid.ts';
 import type { Difficulty } from '../puzzle/puzzle.ts';
+import type { ModelStatistics } from './milp/formulation.ts';
 import type { Diagnosis } from './repair/fix.ts';
 
 /** `solved` means that a solution was found, but it is not known whether there are others. */
@@ -16,6 +17,8 @@ export interface SolveOutcome {
   readonly proved?: Grid;
   /** The stage that reached the result, or that was running when time ran out. */
   readonly decidedBy: SolverStage;
+  /** Present if HiGHS ran, even if another stage reached the result. */
+  readonly model?: ModelStatistics;
   readonly ms: number;
   /** With `unique`: how hard a person would find it. */
   readonly difficulty?: Difficulty;

@@ -4,12 +4,13 @@ import type { Puzzle } from '../puzzle/puzzle.ts';
 import { findClueErrors } from './lines/clue-check.ts';
 import { PROBE_BUDGET, probeCells } from './lines/probe.ts';
 import { SolverGrid } from './lines/solver-grid.ts';
-import type { Method } from './method.ts';
+import type { SolverMethod } from './method.ts';
+import type { SolutionEnumerator } from './milp/formulation.ts';
 import type { SolveOutcome, SolverStage, SolveStatus } from './outcome.ts';
 import { findSwappedSolution } from './search/swap.ts';
 
 export interface SolverOptions {
-  readonly method?: Method;
+  readonly method?: SolverMethod;
   /** Stop at the first solution, without checking that it is unique. */
   readonly first?: boolean;
   /** A time on the `performance.now()` clock. */
@@ -27,6 +28,7 @@ export async function solvePuzzle(
   const startedAt = performance.now();
   const solutions: Grid[] = [];
   let proved: Grid | undefined;
+  let getModelStatistics: SolutionEnumerator['modelStatistics'];
   const buildOutcome = (status: SolveStatus, decidedBy: SolverStage): SolveOutcome => {
     if (!solutions.every((grid) => isSolvedBy(puzzle, grid))) {
       throw new Error(`${decidedBy} gave a grid that does not meet the clues`);
@@ -37,6 +39,7 @@ export async function solvePuzzle(
       solutions: [...solutions],
       ...provedCells,
       decidedBy,
+      ...(getModelStatistics && { model: getModelStatistics() }),
       ms: performance.now() - startedAt,
     };
   };
@@ -65,6 +68,10 @@ export async function solvePuzzle(
     stage = engine.stage;
     onProgress?.(buildPartialOutcome(stage));
     const search = await engine.start();
+    if (search.modelStatistics) {
+      getModelStatistics = search.modelStatistics;
+      onProgress?.(buildPartialOutcome(stage));
+    }
     for (let found = search.next(); found !== 'stopped'; found = search.next()) {
       if (found === 'none') return buildOutcome(solutions.length > 0 ? 'unique' : 'none', stage);
       // An engine that takes over may first find the solution that the previous engine found.

@@ -20,7 +20,9 @@ test('with a token in .env the bot registers, prints its invite link, solves, an
   );
 
   const { reply } = await new Person(discord).types('/nonogram solve', PAPER);
-  expect(reply.text).toContain('Exactly one solution');
+  expect(reply.text).toMatch(
+    /Exactly one solution.*by HiGHS .* 176 variables and 642 constraints/s,
+  );
   askToStop(run);
   expect(await run.exit).toBe(0);
   expect(run.stdout + run.stderr).not.toContain(discord.token);

@@ -24,22 +24,22 @@ test('a thread busy inside HiGHS is terminated at its limit, and the pool recove
   await expect(
     runner.run('solve', { ...hard, timeoutMs: 600_000 }, { lane: 'long', limitMs: 1500 }),
   ).rejects.toMatchObject({ fault: 'overran' });
-  expect((await jobs.search('solve', easy)).status).toBe('unique');
+  expect((await jobs.solve(easy)).status).toBe('unique');
 });
 
 test('a solve that runs out of time gives what it had proved', async () => {
-  const outcome = await oneThread().jobs.search('solve', hard, 0.3);
+  const outcome = await oneThread().jobs.solve(hard, 0.3);
   expect(outcome).toMatchObject({ status: 'timeout', solutions: [], proved: { width: 90 } });
 });
 
 test('cancelling frees the only thread for the job behind', async () => {
   const { jobs } = oneThread();
   const stopper = new AbortController();
-  const cancelled = jobs.search('solve', hard, 600, {
+  const cancelled = jobs.solve(hard, 600, {
     signal: stopper.signal,
     onProgress: () => stopper.abort(),
   });
-  const behind = jobs.search('solve', easy);
+  const behind = jobs.solve(easy);
   await expect(cancelled).rejects.toMatchObject({ fault: 'cancelled' });
   expect((await behind).status).toBe('unique');
 });

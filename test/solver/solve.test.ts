@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { formatGridRows } from '../../src/puzzle/grid.ts';
-import { METHODS } from '../../src/solver/method.ts';
+import { MODEL_NAMES } from '../../src/solver/milp/names.ts';
 import { solvePuzzle } from '../../src/solver/solve.ts';
 import { runs } from '../support/effort.ts';
 import { anyPuzzle, bruteForce, PAPER, PAPER_SOLUTION, read } from '../support/puzzles.ts';
 
-describe.each(METHODS)('%s', (method) => {
+describe.each(['auto', ...MODEL_NAMES])('%s', (method) => {
   test("solves the paper's example", async () => {
     const { status, solutions } = await solvePuzzle(read(PAPER), { method });
     expect(status).toBe('unique');

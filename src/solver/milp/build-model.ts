@@ -2,29 +2,30 @@ import type { Puzzle } from '../../puzzle/puzzle.ts';
 import { fail, ok, type Result } from '../../util/result.ts';
 import { findClueErrors } from '../lines/clue-check.ts';
 import { SolverGrid } from '../lines/solver-grid.ts';
-import type { MilpFormulation, ModelName } from './formulation.ts';
-import { formatProgram, loadHighs, type ModelFormat } from './highs.ts';
-import { checkModelSupports } from './limits.ts';
+import { BinaryProgram } from './binary-program.ts';
+import type { MilpFormulation } from './formulation.ts';
+import { findModelFault } from './limits.ts';
+import type { ModelName } from './names.ts';
 import { buildPaperModel } from './paper-model.ts';
 import { buildTightModel } from './tight-model.ts';
 import { ModelVariables } from './tight-variables.ts';
 
 /** Builds a MILP of the whole puzzle, with no presolve. Every clue must fit its line. */
-export function buildModel(puzzle: Puzzle, name: ModelName): MilpFormulation {
-  return name === 'paper'
-    ? buildPaperModel(puzzle)
-    : buildTightModel(new ModelVariables(new SolverGrid(puzzle)));
-}
-
-/** Returns a model of the whole puzzle as the text of a file for another solver. */
-export async function exportModel(
+export function buildModel(
   puzzle: Puzzle,
   name: ModelName,
-  format: ModelFormat,
-): Promise<Result<string>> {
-  const supported = checkModelSupports(puzzle, name);
-  if (!supported.ok) return supported;
+  program?: BinaryProgram,
+): MilpFormulation {
+  return name === 'milp'
+    ? buildTightModel(new ModelVariables(new SolverGrid(puzzle)), program)
+    : buildPaperModel(puzzle, name, program);
+}
+
+/** Builds a model of any puzzle for someone to read, or says why there can be none. */
+export function buildLabelledModel(puzzle: Puzzle, name: ModelName): Result<MilpFormulation> {
+  const fault = findModelFault(puzzle, name);
+  if (fault) return fail(fault.reason);
   const lineError = findClueErrors(puzzle).find((error) => error.line);
   if (lineError) return fail(lineError.message);
-  return ok(formatProgram(await loadHighs(), buildModel(puzzle, name).program, format));
+  return ok(buildModel(puzzle, name, new BinaryProgram({ keepsLabels: true })));
 }

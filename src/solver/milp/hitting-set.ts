@@ -1,5 +1,5 @@
 import { BinaryProgram } from './binary-program.ts';
-import { loadHighs, solveProgram } from './highs.ts';
+import { loadHighs, roundToAssignment, solveProgram } from './highs.ts';
 import { type Literal, TRUE } from './literal.ts';
 
 /**
@@ -36,8 +36,9 @@ export class HittingSetSolver {
 
   /** Returns the fewest items that hit every set, or undefined if time runs out. */
   async findMinimum(deadline: number): Promise<number[] | undefined> {
-    const optimum = solveProgram(await loadHighs(), this.program, { deadline });
+    const { optimum } = solveProgram(await loadHighs(), this.program, { deadline });
     if (typeof optimum === 'string') return undefined;
-    return [...this.items].filter(([, { chosen }]) => optimum(chosen)).map(([item]) => item);
+    const holds = roundToAssignment(optimum);
+    return [...this.items].filter(([, { chosen }]) => holds(chosen)).map(([item]) => item);
   }
 }

@@ -23,6 +23,7 @@ export interface LineVariables {
 export class ModelVariables implements GridEncoding {
   /** Variables are numbered from 1 to `count`, those of the cells first. */
   count = 0;
+  readonly cellVariableCount: number;
   /** The lines that have a clue and an undecided cell. */
   readonly lines: LineVariables[] = [];
   readonly undecidedCells: number[] = [];
@@ -33,6 +34,7 @@ export class ModelVariables implements GridEncoding {
       FALSE,
     );
     for (const cell of solverGrid.domains.keys()) this.addCell(cell);
+    this.cellVariableCount = this.count;
     for (const [line, clue] of solverGrid.clues.entries()) if (clue) this.addLine(line, clue);
   }
 

@@ -4,7 +4,7 @@ import { countFilledCells, type Puzzle } from '../../puzzle/puzzle.ts';
 import { findClueErrors } from '../../solver/lines/clue-check.ts';
 import { SolverGrid } from '../../solver/lines/solver-grid.ts';
 import { BinaryProgram } from '../../solver/milp/binary-program.ts';
-import { loadHighs, solveProgram } from '../../solver/milp/highs.ts';
+import { loadHighs, roundToAssignment, solveProgram } from '../../solver/milp/highs.ts';
 import { type Literal, not, TRUE } from '../../solver/milp/literal.ts';
 import { findMinimalConflict } from '../../solver/repair/conflict.ts';
 import { createRelaxedGrid, quickSolve } from '../../solver/search/quick-solve.ts';
@@ -127,12 +127,13 @@ export class ClueSelector {
     }
     if (allowance.variables <= 0 || this.computeMinChangeCost() > maxCost) return undefined;
     allowance.variables -= this.literals.size;
-    const isChosen = solveProgram(await loadHighs(), this.program, {
+    const { optimum } = solveProgram(await loadHighs(), this.program, {
       deadline,
       maxCost,
       maxNodes: MAX_HIGHS_NODES,
     });
-    if (typeof isChosen === 'string') return undefined;
+    if (typeof optimum === 'string') return undefined;
+    const isChosen = roundToAssignment(optimum);
     return lines.map((line) => line[this.toLiterals(line).findIndex(isChosen)]);
   }
 

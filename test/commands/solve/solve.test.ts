@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { METHODS } from '../../../src/solver/method.ts';
+import { MODEL_NAMES } from '../../../src/solver/milp/names.ts';
 import { Guild } from '../../loopback/guild.ts';
 import { Person, until } from '../../loopback/person.ts';
 import { gridsIn } from '../../support/pixels.ts';
@@ -13,16 +13,29 @@ const showsThePaper = async ({ reply }) => {
   expect(await gridsIn(reply.png, read(PAPER))).toEqual([PAPER_SOLUTION]);
 };
 
-test.each(METHODS)("the paper's example comes back as its picture by %s", async (method) => {
-  const { asker } = await world();
-  const { reply } = await asker.types('/nonogram solve', { ...PAPER, method });
+test.each(['auto', ...MODEL_NAMES])(
+  "the paper's example comes back as its picture by %s",
+  async (method) => {
+    const { asker } = await world();
+    const { reply } = await asker.types('/nonogram solve', { ...PAPER, method });
 
-  await showsThePaper({ reply });
-  expect(reply.text).toMatch(
-    method === 'auto' ? /^-# .*by line logic in \d+ ms/m : /^-# .*by HiGHS in \d/m,
+    await showsThePaper({ reply });
+    expect(reply.text).toMatch(
+      method === 'auto'
+        ? /^-# .*by line logic in \d+ ms/m
+        : /^-# .*by HiGHS in \d.* · \d+ variables and [\d,]+ constraints/m,
+    );
+    expect(reply.isPrivate).toBe(false);
+    expect(reply.files[0].description).toContain(PAPER_SOLUTION.join(' '));
+  },
+);
+
+test('NONOGRAM_METHOD=auto builds no model, and the help does not say that it does', async () => {
+  const { asker } = await world({ NONOGRAM_METHOD: 'auto' });
+  expect((await asker.types('/nonogram solve', PAPER)).reply.text).toMatch(
+    /by line logic in \d+ ms · id/,
   );
-  expect(reply.isPrivate).toBe(false);
-  expect(reply.files[0].description).toContain(PAPER_SOLUTION.join(' '));
+  expect((await asker.types('/nonogram help')).reply.text).toContain('`method` chooses');
 });
 
 test('clues may come as one text, a .non file or a JSON file', async () => {
