@@ -1,4 +1,9 @@
-import { createSolveScenario, measureLatency, measureMixedLoad } from './load/commands.ts';
+import {
+  createSolveScenario,
+  measureCatalogue,
+  measureLatency,
+  measureMixedLoad,
+} from './load/commands.ts';
 import {
   measureColdStart,
   measureCreates,
@@ -19,6 +24,7 @@ import { printMachine, printTable } from './report.ts';
 
 const SCENARIOS = {
   latency: measureLatency,
+  catalogue: measureCatalogue,
   steady: createSolveScenario(20, 55),
   flood: createSolveScenario(200, 20),
   mixed: measureMixedLoad,

@@ -2,30 +2,24 @@
 
 import { derivePuzzle } from '../src/puzzle/grid.ts';
 import type { Puzzle } from '../src/puzzle/puzzle.ts';
-import { formatPuzzleSize } from '../src/puzzle/puzzle.ts';
 import { PROBE_BUDGET, probeCells } from '../src/solver/lines/probe.ts';
 import { SolverGrid } from '../src/solver/lines/solver-grid.ts';
 import { buildModel } from '../src/solver/milp/build-model.ts';
-import type { MilpFormulation, SolutionEnumerator } from '../src/solver/milp/formulation.ts';
+import type { SolutionEnumerator } from '../src/solver/milp/formulation.ts';
 import { createHighsSearch, loadHighs } from '../src/solver/milp/highs.ts';
-import { buildPaperModel } from '../src/solver/milp/paper-model.ts';
+import { MODEL_NAMES } from '../src/solver/milp/names.ts';
 import { buildTightModel } from '../src/solver/milp/tight-model.ts';
 import { ModelVariables } from '../src/solver/milp/tight-variables.ts';
 import { ClauseLearningSearch } from '../src/solver/search/clause-learning.ts';
 import { solvePuzzle } from '../src/solver/solve.ts';
 import { percentile } from '../src/util/numbers.ts';
+import { isBoschInstalled, timeBosch } from './bosch.ts';
 import type { CorpusFile } from './corpus.ts';
-import { assertSolution } from './other-solvers.ts';
+import { assertSolution, formatTimings, type SolverTiming } from './other-solvers.ts';
 import { generateDrawing, generateNoise } from './pictures.ts';
 import { formatSeconds, measureTime, printTable } from './report.ts';
 
 const TIMEOUT_MS = 10_000;
-
-const MODELS: Record<string, (puzzle: Puzzle) => MilpFormulation> = {
-  Paper: (puzzle) => buildPaperModel(puzzle),
-  'Paper, aggregated': (puzzle) => buildPaperModel(puzzle, true),
-  Tight: (puzzle) => buildModel(puzzle, 'milp'),
-};
 
 /** Time to a first solution on HiGHS alone, with each model's variables × rows. */
 export async function compareModels(entries: readonly CorpusFile[]): Promise<void> {
@@ -35,9 +29,9 @@ export async function compareModels(entries: readonly CorpusFile[]): Promise<voi
     name,
     puzzles: [puzzle],
   } of entries) {
-    const cells = Object.values(MODELS).map((build) => {
-      const model = build(puzzle);
-      const size = `${model.program.variableNames.length} × ${model.program.rowLower.length}`;
+    const cells = MODEL_NAMES.map((modelName) => {
+      const model = buildModel(puzzle, modelName);
+      const size = `${model.program.size.variables} × ${model.program.size.constraints}`;
       const startedAt = performance.now();
       const grid = createHighsSearch(highs, model, { deadline: startedAt + TIMEOUT_MS }).next();
       if (typeof grid === 'string') return `over ${TIMEOUT_MS / 1000} (${size})`;
@@ -46,28 +40,32 @@ export async function compareModels(entries: readonly CorpusFile[]): Promise<voi
     });
     rows.push([name, ...cells]);
   }
-  printTable('The models on HiGHS', ['Puzzle', ...Object.keys(MODELS)], rows);
+  printTable('The models on HiGHS', ['Puzzle', ...MODEL_NAMES], rows);
 }
 
-/** Times a whole solve with the method `milp`, including the uniqueness check. */
+/**
+ * Times whole solves on HiGHS alone, including the uniqueness check. The first round also pays for
+ * compiling the WebAssembly, which the bot does as it starts.
+ */
 export async function timeMilp(entries: readonly CorpusFile[]): Promise<void> {
   await loadHighs();
+  const timeTight = async (puzzle: Puzzle): Promise<SolverTiming> => {
+    const deadline = performance.now() + TIMEOUT_MS;
+    const { status, ms } = await solvePuzzle(puzzle, { method: 'milp', deadline });
+    return { ms, finished: status !== 'timeout' && status !== 'solved' };
+  };
+  const rounds = {
+    'Tight, cold': timeTight,
+    'Tight, warm': timeTight,
+    ...(isBoschInstalled && { Bosch: (puzzle: Puzzle) => timeBosch(puzzle, TIMEOUT_MS) }),
+  };
   const rows: string[][] = [];
-  for (const {
-    name,
-    puzzles: [puzzle],
-  } of entries) {
-    const { status, ms } = await solvePuzzle(puzzle, {
-      method: 'milp',
-      deadline: performance.now() + TIMEOUT_MS,
-    });
-    rows.push([
-      name,
-      formatPuzzleSize(puzzle),
-      formatSeconds(ms) + (status === 'timeout' || status === 'solved' ? ' ✗' : ''),
-    ]);
+  for (const [name, time] of Object.entries(rounds)) {
+    const runs: SolverTiming[] = [];
+    for (const { puzzles } of entries) runs.push(await time(puzzles[0]));
+    rows.push([name, ...runs.map((run) => formatTimings([run])), formatTimings(runs)]);
   }
-  printTable('HiGHS alone', ['Puzzle', 'Size', 'milp'], rows);
+  printTable('HiGHS alone', ['Model', ...entries.map(({ name }) => name), 'Total'], rows);
 }
 
 const BAND_MAX_VARIABLES = [250, 500, 750, 1000, 1500];

@@ -13,6 +13,8 @@ import { SolverGrid } from '../src/solver/lines/solver-grid.ts';
 import { isNegated, type Literal, variableOf } from '../src/solver/milp/literal.ts';
 import { encodeClauses } from '../src/solver/milp/tight-clauses.ts';
 import { ModelVariables } from '../src/solver/milp/tight-variables.ts';
+import { sum } from '../src/util/numbers.ts';
+import { formatSeconds } from './report.ts';
 
 export interface SolverRunOptions {
   readonly first: boolean;
@@ -29,6 +31,13 @@ export interface BenchmarkedSolver {
   readonly name: string;
   /** Returns undefined if this solver does not apply to the puzzle. */
   run(puzzle: Puzzle, options: SolverRunOptions): SolverTiming | undefined | Promise<SolverTiming>;
+}
+
+export function formatTimings(runs: readonly SolverTiming[]): string {
+  if (runs.length === 0) return '';
+  const unfinished = runs.filter(({ finished }) => !finished).length;
+  const note = unfinished === 0 ? '' : runs.length === 1 ? ' ✗' : ` (${unfinished} ✗)`;
+  return `${formatSeconds(sum(runs.map(({ ms }) => ms)))}${note}`;
 }
 
 const tempFolder = mkdtempSync(join(tmpdir(), 'nonogram-bench-'));

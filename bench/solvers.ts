@@ -7,22 +7,26 @@
 import { spawnSync } from 'node:child_process';
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
+import { loadCatalogue, unpackPuzzle } from '../src/catalogue/catalogue.ts';
 import { derivePuzzle, type Grid } from '../src/puzzle/grid.ts';
 import {
   formatPuzzleSize,
   heightOf,
   isColoured,
+  longerSideOf,
   type Puzzle,
   widthOf,
 } from '../src/puzzle/puzzle.ts';
 import { PROBE_BUDGET, probeCells } from '../src/solver/lines/probe.ts';
 import { isLineSolvable, SolverGrid } from '../src/solver/lines/solver-grid.ts';
 import { solvePuzzle } from '../src/solver/solve.ts';
-import { percentile, sum } from '../src/util/numbers.ts';
+import { percentile } from '../src/util/numbers.ts';
 import { type CorpusFile, loadCorpus } from './corpus.ts';
+import { compareMilpFirst } from './milp-first.ts';
 import { compareEngines, compareModels, timeMilp } from './models.ts';
 import {
   type BenchmarkedSolver,
+  formatTimings,
   OTHER_SOLVERS,
   type SolverRunOptions,
   type SolverTiming,
@@ -73,13 +77,6 @@ async function runAll(
     if (run) runs.push(run);
   }
   return runs;
-}
-
-function formatTimings(runs: readonly SolverTiming[]): string {
-  if (runs.length === 0) return '';
-  const unfinished = runs.filter(({ finished }) => !finished).length;
-  const note = unfinished === 0 ? '' : runs.length === 1 ? ' ✗' : ` (${unfinished} ✗)`;
-  return `${formatSeconds(sum(runs.map(({ ms }) => ms)))}${note}`;
 }
 
 async function compareSolvers(title: string, entries: readonly CorpusFile[]): Promise<void> {
@@ -205,6 +202,23 @@ async function timeWholeProcess(): Promise<void> {
 const suitsPaperModel = ({ puzzles: [puzzle, ...others] }: CorpusFile): boolean =>
   others.length === 0 && !isColoured(puzzle) && widthOf(puzzle) * heightOf(puzzle) <= 400;
 
+/** The catalogue, and each folder with its puzzles up to 35×35 apart from its larger ones. */
+function listMilpFirstSets(): Record<string, Puzzle[]> {
+  const sets = folders.flatMap((folder) => {
+    const puzzles = loadCorpus(folder).flatMap((file) =>
+      file.puzzles.filter((_, i) => i % BATCH.every === 0),
+    );
+    return [
+      [`${basename(folder)}, up to 35×35`, puzzles.filter((puzzle) => longerSideOf(puzzle) <= 35)],
+      [`${basename(folder)}, larger`, puzzles.filter((puzzle) => longerSideOf(puzzle) > 35)],
+    ] as const;
+  });
+  return {
+    Catalogue: loadCatalogue().map(unpackPuzzle),
+    ...Object.fromEntries(sets.filter(([, puzzles]) => puzzles.length > 0)),
+  };
+}
+
 const PARTS: Record<string, () => Promise<void>> = {
   async folders() {
     for (const folder of folders) await compareSolvers(basename(folder), loadCorpus(folder));
@@ -221,6 +235,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   },
   engines: compareEngines,
   milp: () => timeMilp(folders.flatMap(loadCorpus).filter(({ name }) => name.startsWith('webpbn'))),
+  'milp-first': () => compareMilpFirst(listMilpFirstSets(), timeoutMs),
   models: () => compareModels([EXAMPLE, ...folders].flatMap(loadCorpus).filter(suitsPaperModel)),
 };
 

@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { loadCatalogue, unpackPuzzle } from '../../src/catalogue/catalogue.ts';
+import { formatJson } from '../../src/formats/files/json.ts';
 import type { Exchange } from '../../test/loopback/exchange.ts';
 import { type Asked, Person, until } from '../../test/loopback/person.ts';
 import { disableDelays, withBotProcess } from './bot-process.ts';
@@ -43,11 +45,36 @@ export const measureLatency: LoadScenario = () =>
     ];
   }, disableDelays);
 
+/** Every catalogue picture up to 25×25 in turn, from the moment that the bot has started. */
+export const measureCatalogue: LoadScenario = () => {
+  const files = loadCatalogue()
+    .filter(({ size }) => size <= 25)
+    .sort((a, b) => b.size - a.size)
+    .map((entry) => formatJson([unpackPuzzle(entry)]));
+  return withBotProcess(async ({ discord }) => {
+    const solves: Exchange[] = [];
+    for (const puzzle of files) {
+      const file = discord.host('puzzle.json', Buffer.from(puzzle));
+      solves.push(await new Person(discord).types('/nonogram solve', { file }));
+    }
+    const times = solves.map(timeToAnswer);
+    return [
+      [
+        `${files.length} catalogue pictures, largest first, command to PNG *`,
+        `${countByHighs(solves)} by HiGHS; the first ${Math.round(times[0])} ms, median ${formatPercentileMs(times, 0.5)}, 95% ${formatPercentileMs(times, 0.95)}`,
+      ],
+    ];
+  }, disableDelays);
+};
+
+const countByHighs = (solves: readonly Exchange[]): number =>
+  solves.filter(({ reply }) => reply.text.includes('Solved by HiGHS')).length;
+
 /** Easy solves at a steady rate, while four people's puzzles each take the whole deadline. */
 export const createSolveScenario =
   (perSecond: number, seconds: number): LoadScenario =>
   () =>
-    withBotProcess(async ({ discord }) => {
+    withBotProcess(async ({ discord, peakMemoryMb }) => {
       const puzzles = Array.from({ length: perSecond * seconds }, () => makeEasyPuzzle().puzzle);
       const requestSolve = (clues: Record<string, string>): Exchange =>
         new Person(discord).types('/nonogram solve', clues).exchange;
@@ -73,10 +100,11 @@ export const createSolveScenario =
         ({ sentAt, acknowledgedAt = Infinity }) => acknowledgedAt - sentAt,
       );
       const results = [
-        `${solved.length} solved, ${refused.length} refused, ${easy.length - solved.length - refused.length} lost`,
+        `${solved.length} solved (${countByHighs(solved)} by HiGHS), ${refused.length} refused, ${easy.length - solved.length - refused.length} lost`,
         `slowest acknowledgement ${formatPercentileMs(acknowledgements, 1)}`,
         `PNG 95% ${formatPercentileMs(solved.map(timeToAnswer), 0.95)}`,
         `${filterByReply('Out of time', hard).length} of 4 hard ones ran to the deadline`,
+        `peak ${peakMemoryMb()} MB`,
       ];
       return [[`${perSecond} solves a second for ${seconds} s`, results.join('; ')]];
     });
