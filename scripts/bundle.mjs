@@ -1,4 +1,5 @@
-import { chmodSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -57,3 +58,10 @@ require(isQuick ? './quick-commands.cjs' : './all-commands.cjs');
 `,
 );
 chmodSync('dist/nonogram.cjs', 0o755);
+
+// Names this build's source, alike on every system, so that a bot can tell if a worker's is the same.
+const hash = createHash('sha256');
+const sources = readdirSync('src', { recursive: true }).map((path) => path.replaceAll('\\', '/'));
+for (const path of sources.filter((name) => name.endsWith('.ts')).sort())
+  hash.update(readFileSync(`src/${path}`, 'utf8').replaceAll('\r', ''));
+writeFileSync('dist/release.txt', `${hash.digest('hex').slice(0, 12)}\n`);

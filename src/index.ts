@@ -128,7 +128,7 @@ export async function parse(input: PuzzleInput): Promise<LibraryResult<Parsed>> 
 async function parseStrictly(input: PuzzleInput): Promise<LibraryResult<Parsed>> {
   const source = toPuzzleSource(input);
   if (!source.ok) return source;
-  const [reading] = (await jobs.read(source.value, 1)).readings;
+  const [reading] = (await jobs.read(source.value, { most: 1 })).readings;
   if (!reading.ok) return translateResult(reading);
   const { puzzle, notes, picture } = reading.value;
   const doubt = await jobs.findTextDoubt(reading.value);

@@ -7,6 +7,11 @@ import type { Settings } from '../settings.ts';
 import { type DoctorResult, describeError, okResult, problemResult } from './result.ts';
 import { HEART_PUZZLE } from './samples.ts';
 
+const OTHER_RELEASE = problemResult(
+  'A worker is from another release.',
+  'Upgrade the bot and all its workers together, and restart them.',
+);
+
 /** Solves and draws a puzzle as the bot would: on a Redis worker, or else on a local thread. */
 export async function checkWorkers(settings: Settings): Promise<DoctorResult> {
   const runner = await createRunner(settings, pino({ level: 'silent' }));
@@ -19,10 +24,12 @@ export async function checkWorkers(settings: Settings): Promise<DoctorResult> {
         'See that it is running, and that REDIS_URL is right.',
       );
     }
+    if (await runner.hasWorkerOfOtherRelease?.()) return OTHER_RELEASE;
     const { solutions } = await jobs.solve({ puzzle: HEART_PUZZLE, method: 'milp', first: false });
     await jobs.run('draw', { puzzle: HEART_PUZZLE, grids: solutions });
     return okResult(`${runnerName} solved a puzzle with HiGHS, and drew it.`);
   } catch (error) {
+    if (hasJobFault(error, 'otherRelease')) return OTHER_RELEASE;
     return hasJobFault(error, 'unavailable')
       ? problemResult(
           'No worker took a job.',

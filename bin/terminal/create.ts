@@ -24,7 +24,7 @@ export interface CreateFlags extends OutputFlags {
 
 export async function runCreate(file: string, flags: CreateFlags): Promise<number> {
   const source = await readInputBytes(file, () => LIMITS.pictureBytes);
-  const sketched = await terminalJobs.runVision('sketch', {
+  const sketched = await terminalJobs.run('sketch', {
     source,
     size: flags.size,
     colours: flags.colors,

@@ -81,7 +81,7 @@ async function findOrAddDrawing(
 /** A puzzle opens as its solution. Any other picture or text is reduced, as `create` reduces it. */
 async function readDrawing(file: string, flags: EditFlags): Promise<Result<OpenedFile>> {
   const bytes = await readInputBytes(file);
-  const { readings, count } = await terminalJobs.read({ bytes, name: file }, 1);
+  const { readings, count } = await terminalJobs.read({ bytes, name: file }, { most: 1 });
   const [reading] = readings;
   if (count > 1) console.error(`That file has ${count} puzzles. I used the first.`);
   const solved = reading.ok ? await solveToDrawing(reading.value.puzzle) : reading;
@@ -90,7 +90,7 @@ async function readDrawing(file: string, flags: EditFlags): Promise<Result<Opene
     return ok({ drawing: solved.value, puzzle: reading.value.puzzle });
   }
   const colours = isPicture(bytes) ? 1 : LIMITS.colours;
-  const sketch = await terminalJobs.runVision('sketch', { source: bytes, colours });
+  const sketch = await terminalJobs.run('sketch', { source: bytes, colours });
   if (!sketch.ok) return solved.ok || (!reading.ok && isDrawn(bytes)) ? sketch : solved;
   console.error('I found no puzzle to solve in that file, so I opened it as a picture.');
   const { puzzle, picture } = toPuzzleAndPicture(sketch.value.picture);

@@ -70,7 +70,7 @@ const isTrivial = ({ puzzle, method }: SolveRequest): boolean =>
 export const terminalJobs = new DirectJobService(new TerminalRunner());
 
 export async function readAllPuzzles(source: PuzzleSource): Promise<Result<PuzzleReading>[]> {
-  return (await terminalJobs.read(source, Infinity)).readings;
+  return (await terminalJobs.read(source, { most: Infinity })).readings;
 }
 
 /**
@@ -86,7 +86,7 @@ export async function readPuzzleAndGrid(
   if (puzzleFile === '-' && gridFile === '-') {
     throw new UsageError('Only one file can be standard input.');
   }
-  const { readings } = await terminalJobs.read(await readFileSource(puzzleFile), 1);
+  const { readings } = await terminalJobs.read(await readFileSource(puzzleFile), { most: 1 });
   const reading = unwrapOrThrow(readings[0]);
   const { puzzle, notes, picture } = reading;
   const doubt = await terminalJobs.findTextDoubt(reading);

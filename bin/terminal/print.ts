@@ -83,10 +83,9 @@ async function readFiles(files: readonly string[]): Promise<PuzzleReading[]> {
   }
   const all: PuzzleReading[] = [];
   for (const file of files) {
-    const { readings, count } = await terminalJobs.read(
-      await readFileSource(file),
-      PRINT_LIMITS.puzzles,
-    );
+    const { readings, count } = await terminalJobs.read(await readFileSource(file), {
+      most: PRINT_LIMITS.puzzles,
+    });
     const failure = checkPuzzleCount(Math.max(files.length, all.length + count));
     if (failure) throw new UsageError(t(failure.error));
     for (const [i, reading] of readings.entries()) {

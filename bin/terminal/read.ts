@@ -21,7 +21,7 @@ import { formatTerminalGrid, type OutputFlags, printInvalid, printReport } from 
 export async function runRead(file: string, flags: OutputFlags): Promise<number> {
   const bytes = await readInputBytes(file);
   const reading = isPicture(bytes)
-    ? await terminalJobs.runVision('readPicture', { bytes })
+    ? await terminalJobs.run('readPicture', { bytes })
     : fail(
         describeUnsupportedPicture(bytes) ??
           verbatim('That is not a PNG, JPEG or WebP picture. For clues as text, use convert.'),

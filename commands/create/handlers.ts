@@ -25,7 +25,7 @@ import { buildCreatedPuzzleScene } from '../../src/render/scene-builders.ts';
 import { findDraft, saveDraft } from '../../src/store/drafts.ts';
 import { ok, type Result } from '../../src/util/result.ts';
 import { toSafeLine } from '../../src/util/text.ts';
-import type { CommandContext } from '../command.ts';
+import { type CommandContext, getPlayer } from '../command.ts';
 import { refuseWithFormButton } from '../input/reopen-form.ts';
 import { runWithQueueStatus, searchWithQueueStatus } from '../progress/progress.ts';
 import { PREVIEW_EXPIRED, type PreviewDraft, type PreviewSettings } from './preview-draft.ts';
@@ -117,8 +117,8 @@ async function buildPreview(
 ): Promise<Result<BotMessage>> {
   const { app } = context;
   const { title: _, keepsPicture, ...sketchOptions } = settings;
-  const sketch = await runWithQueueStatus(context, (asker, hooks) =>
-    app.jobs.sketch({ ...sketchOptions, source: drawn }, asker, hooks),
+  const sketch = await runWithQueueStatus(context, (hooks) =>
+    app.jobs.run('sketch', { ...sketchOptions, source: drawn }, hooks),
   );
   if (!sketch.ok) return sketch;
   const { picture, copy } = sketch.value;
@@ -141,8 +141,8 @@ async function buildDrawingPreview(
 ): Promise<Result<BotMessage>> {
   const parts = { source: { drawing }, settings };
   const { puzzle, picture } = drawingToPuzzle(drawing);
-  const { status, difficulty } = await runWithQueueStatus(context, (asker, hooks) =>
-    context.app.jobs.solve({ puzzle, method: 'auto', first: false }, asker, hooks),
+  const { status, difficulty } = await runWithQueueStatus(context, (hooks) =>
+    context.app.jobs.solve({ puzzle, method: 'auto', first: false }, getPlayer(context), hooks),
   );
   if (status === 'unique' && difficulty) {
     const creation = { puzzle, picture, difficulty, changed: [] };

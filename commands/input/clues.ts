@@ -148,8 +148,8 @@ async function readCluesWithoutGiven(
     await context.reply.defer(isPrivate);
   }
 
-  const { readings, count } = await runWithQueueStatus(context, (asker, hooks) =>
-    context.app.jobs.read(source, 1, asker, hooks),
+  const { readings, count } = await runWithQueueStatus(context, (hooks) =>
+    context.app.jobs.read(source, { most: 1 }, hooks),
   );
   const [first] = readings;
   if (!first.ok || count === 1) return first;

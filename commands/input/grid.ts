@@ -64,7 +64,7 @@ export function readGridInput(
   drawn: DrawingInput,
   intent: AnswerIntent = 'answer',
 ): Promise<Result<GridReading>> {
-  return runWithQueueStatus(context, (asker, hooks) =>
-    context.app.jobs.readGrid(puzzle, drawn, intent, asker, hooks),
+  return runWithQueueStatus(context, (hooks) =>
+    context.app.jobs.readGrid(puzzle, drawn, intent, hooks),
   );
 }

@@ -69,8 +69,8 @@ async function readAttemptPicture(
   bytes: Uint8Array,
   latest: StoredPuzzle | undefined,
 ): Promise<Result<AttemptInput>> {
-  const reading = await runWithQueueStatus(context, (asker, hooks) =>
-    context.app.jobs.runVision('readPicture', { bytes, expected: latest?.puzzle }, asker, hooks),
+  const reading = await runWithQueueStatus(context, (hooks) =>
+    context.app.jobs.run('readPicture', { bytes, expected: latest?.puzzle }, hooks),
   );
   if (!reading.ok) return reading;
   const { picture } = reading.value;

@@ -131,8 +131,8 @@ async function readPuzzles(
     if (!bytes.ok) return bytes;
     source = { bytes: bytes.value, name: file.name };
   }
-  const { readings, count } = await runWithQueueStatus(context, (asker, hooks) =>
-    app.jobs.read(source, PRINT_LIMITS.puzzles, asker, hooks),
+  const { readings, count } = await runWithQueueStatus(context, (hooks) =>
+    app.jobs.read(source, { most: PRINT_LIMITS.puzzles, isForPrint: true }, hooks),
   );
   const numbered = readings.map((reading, i) =>
     reading.ok || count === 1 ? reading : fail(labelNote(labelPuzzle(i), reading.error)),

@@ -6,7 +6,6 @@ import { CANCEL_HANDLER_NAME } from '../../src/discord/deferred-replies.ts';
 import { joinSentences, type Message, msg } from '../../src/i18n/message.ts';
 import { t } from '../../src/i18n/translate.ts';
 import type { MethodRequest } from '../../src/jobs/milp-first.ts';
-import type { JobRequester } from '../../src/jobs/quota.ts';
 import { hasJobFault, type JobHooks } from '../../src/jobs/runner.ts';
 import type { SearchInput, SearchTask } from '../../src/jobs/searches.ts';
 import type { TaskOutput } from '../../src/jobs/tasks.ts';
@@ -87,17 +86,17 @@ export async function runWithProgress<Output, Progress = Output>(
   }
 }
 
-/** Runs a job for this user, showing their position if they have to queue. */
+/** Runs a job, showing its position if it has to queue. */
 export async function runWithQueueStatus<T>(
   context: CommandContext,
-  job: (asker: JobRequester, hooks: Pick<JobHooks<never>, 'onQueuePosition'>) => Promise<T>,
+  job: (hooks: Pick<JobHooks<never>, 'onQueuePosition'>) => Promise<T>,
 ): Promise<T> {
   const state = { place: 0 };
   const stopUpdates = startProgressUpdates(context, async () => {
     if (state.place > 0) await context.reply.show({ text: t(describeQueuePosition(state.place)) });
   });
   try {
-    return await job(getPlayer(context), {
+    return await job({
       onQueuePosition: (place) => Object.assign(state, { place }),
     });
   } finally {
@@ -110,8 +109,8 @@ export function searchWithQueueStatus<Name extends SearchTask>(
   name: Name,
   input: SearchInput<Name>,
 ): Promise<TaskOutput<Name>> {
-  return runWithQueueStatus(context, (asker, hooks) =>
-    context.app.jobs.search(name, input, asker, hooks),
+  return runWithQueueStatus(context, (hooks) =>
+    context.app.jobs.search(name, input, getPlayer(context), hooks),
   );
 }
 
@@ -140,7 +139,7 @@ export async function cancelJob(
     return reply.refuse(t('Only the person who asked can cancel this.'));
   }
   const controller = app.cancellableJobs.get(key);
-  if (!controller) return reply.refuse(t('That solve has already ended.'));
+  if (!controller) return reply.refuse(t('That has already ended.'));
   await reply.deferUpdate();
   controller.abort();
 }

@@ -53,7 +53,7 @@ export async function showModel(
   const maxFileBytes = Math.min(interaction.attachmentSizeLimit, MAX_UPLOAD_BYTES) - PICTURE_BYTES;
   const comparison = await runWithProgress<ModelComparison>(
     context,
-    (hooks) => app.jobs.runLongSearch('compareModels', { puzzle, maxFileBytes }, player, hooks),
+    (hooks) => app.jobs.search('compareModels', { puzzle, maxFileBytes }, player, hooks),
     // Translators: “s” is short for seconds.
     (seconds) => msg('Building and relaxing the models, {seconds} s so far.', { seconds }),
   );

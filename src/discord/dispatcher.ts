@@ -3,6 +3,7 @@ import type { Logger } from 'pino';
 import { matchLanguage } from '../i18n/languages.ts';
 import { withLanguage } from '../i18n/translate.ts';
 import type { JobService } from '../jobs/job-service.ts';
+import { withRequester } from '../jobs/requester.ts';
 import { JobError } from '../jobs/runner.ts';
 import { describeErrorForUser, explainStoreError } from '../store/errors.ts';
 import type { BackgroundWork } from './background-work.ts';
@@ -46,9 +47,12 @@ export class InteractionDispatcher<App extends DispatcherServices> {
     private readonly onFinished: (outcome: InteractionOutcome, ms: number) => void,
   ) {}
 
-  /** Handles the interaction in the language of the person who made it. */
+  /** Handles the interaction in the language of the person who made it, and counts its jobs against them. */
   receive(interaction: Interaction): Promise<void> {
-    return withLanguage(matchLanguage(interaction.locale), () => this.dispatch(interaction));
+    const { user, guildId, locale } = interaction;
+    return withRequester({ userId: user.id, guildId }, () =>
+      withLanguage(matchLanguage(locale), () => this.dispatch(interaction)),
+    );
   }
 
   private async dispatch(interaction: Interaction): Promise<void> {

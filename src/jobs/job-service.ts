@@ -2,12 +2,22 @@ import { createHash } from 'node:crypto';
 import { setMaxListeners } from 'node:events';
 import { LRUCache } from 'lru-cache';
 import { needsFullAttempt } from '../formats/reading.ts';
+import { getLanguage } from '../i18n/translate.ts';
 import type { SolveOutcome } from '../solver/outcome.ts';
+import type { Result } from '../util/result.ts';
 import { runAbortable } from './abort.ts';
-import { BaseJobService, type VisionTask } from './base-job-service.ts';
+import { BaseJobService, type BoundedTask } from './base-job-service.ts';
 import { type MethodRequest, solveMilpFirst } from './milp-first.ts';
-import { type JobRequester, LongJobQuota } from './quota.ts';
-import { JobError, type JobHooks, type JobLane, type TaskRunner } from './runner.ts';
+import { PersonalQueues } from './personal-queues.ts';
+import { LongJobQuota } from './quota.ts';
+import { getRequester, type JobRequester } from './requester.ts';
+import {
+  JobError,
+  type JobHooks,
+  type JobLane,
+  type TaskRunner,
+  type TaskRunOptions,
+} from './runner.ts';
 import {
   needsMoreTime,
   QUICK_TIMEOUT_MS,
@@ -15,9 +25,9 @@ import {
   type SearchInput,
   type SearchTask,
   tryQuickSearch,
-  UTILITY_TASK_LIMIT_MS,
 } from './searches.ts';
 import { JobSemaphore } from './semaphore.ts';
+import { estimateTask } from './task-costs.ts';
 import type { TaskInput, TaskOutput } from './tasks.ts';
 import { SHORT_LANE_THREADS } from './thread-counts.ts';
 
@@ -35,9 +45,10 @@ const MAX_CACHE_BYTES = 16 * 1024 * 1024;
 /** Runs all of the bot's CPU-heavy work, and shares the threads fairly among users and servers. */
 export class JobService extends BaseJobService {
   private readonly quota = new LongJobQuota();
+  private readonly personalQueues = new PersonalQueues();
   private readonly shutdownController = new AbortController();
   /** Aborts when the bot shuts down. Its reason is the `JobError` to show to waiting users. */
-  override readonly shutdownSignal = this.shutdownController.signal;
+  readonly shutdownSignal = this.shutdownController.signal;
   /**
    * Limits second tries, so that one of the quick lane's threads is always free for first tries.
    * Most searches need only the first.
@@ -56,7 +67,10 @@ export class JobService extends BaseJobService {
   ) {
     super({
       run: (name, input, options) =>
-        this.countShortJob(options.lane, runner.run(name, input, options)),
+        this.countShortJob(
+          options.lane,
+          runner.run(name, input, { ...options, language: getLanguage() }),
+        ),
     });
     setMaxListeners(0, this.shutdownSignal);
   }
@@ -68,7 +82,7 @@ export class JobService extends BaseJobService {
 
   async solve(
     { method, ...request }: MethodRequest,
-    requester?: JobRequester,
+    requester = getRequester(),
     hooks?: JobHooks<SolveOutcome>,
   ): Promise<SolveOutcome> {
     const key = createHash('sha256')
@@ -89,41 +103,44 @@ export class JobService extends BaseJobService {
 
   /**
    * Runs a search up to three times, until it has had enough time: twice in the quick lane with a
-   * short timeout, and then in the long lane with the full timeout.
+   * short timeout, and then in the long lane with the full timeout. One that could not
+   * even begin within the short timeouts gets only the last.
    */
   async search<Name extends SearchTask>(
     name: Name,
     input: SearchInput<Name>,
-    requester?: JobRequester,
+    requester = getRequester(),
     hooks: JobHooks<TaskOutput<Name>> = {},
   ): Promise<TaskOutput<Name>> {
     return runAbortable([this.shutdownSignal, hooks.signal], async (controller) => {
       const jobHooks = { ...hooks, signal: controller.signal };
       const tryFor = (ms: number): Promise<TaskOutput<Name> | undefined> =>
         tryQuickSearch(this.runner, name, input, Math.min(ms, this.timeoutMs), jobHooks);
-      return (
+      const tryTwice = async (): Promise<TaskOutput<Name> | undefined> =>
         (await tryFor(QUICK_TIMEOUT_MS.firstTry)) ??
-        (await this.secondTries.run(jobHooks, () => tryFor(QUICK_TIMEOUT_MS.secondTry))) ??
-        this.searchInLongLane(name, input, requester, jobHooks, controller)
-      );
+        this.secondTries.run(jobHooks, () => tryFor(QUICK_TIMEOUT_MS.secondTry));
+      const quickResult =
+        estimateTask(name, input).ms > QUICK_TIMEOUT_MS.secondTry
+          ? undefined
+          : await this.personalQueues.run(requester, 'quick', jobHooks, tryTwice);
+      return quickResult ?? this.searchInLongLane(name, input, requester, jobHooks, controller);
     });
   }
 
-  /** Runs a search that is never quick, with the full timeout. */
-  runLongSearch<Name extends SearchTask>(
+  /** Fails all current and future jobs with an error that says the bot is stopping. */
+  stop(): void {
+    this.shutdownController.abort(new JobError('stopping'));
+  }
+
+  protected override submit<Name extends BoundedTask>(
     name: Name,
-    input: SearchInput<Name>,
-    requester?: JobRequester,
-    hooks: JobHooks<TaskOutput<Name>> = {},
+    input: TaskInput<Name>,
+    options: TaskRunOptions<Name>,
   ): Promise<TaskOutput<Name>> {
-    return runAbortable([this.shutdownSignal, hooks.signal], (controller) =>
-      this.searchInLongLane(
-        name,
-        input,
-        requester,
-        { ...hooks, signal: controller.signal },
-        controller,
-      ),
+    return runAbortable([this.shutdownSignal, options.signal], ({ signal }) =>
+      options.lane === 'vision'
+        ? this.runVision(name, input, { ...options, signal })
+        : this.createRunnerFor(getRequester()).run(name, input, { ...options, signal }),
     );
   }
 
@@ -131,45 +148,34 @@ export class JobService extends BaseJobService {
    * Reads a picture with a quick attempt, and then if need be with a full one at low priority. A
    * vision job counts once against the quota of long jobs, from joining the queue until it ends.
    */
-  override async runVision<Name extends VisionTask>(
+  private async runVision<Name extends BoundedTask>(
     name: Name,
     input: TaskInput<Name>,
-    requester?: JobRequester,
-    hooks?: JobHooks<TaskOutput<Name>>,
+    options: TaskRunOptions<Name>,
   ): Promise<TaskOutput<Name>> {
-    return runAbortable([this.shutdownSignal, hooks?.signal], async ({ signal }) => {
-      const attempt = (attemptInput: TaskInput<Name>, isLowPriority = false) => {
-        const options = { ...hooks, signal, isLowPriority };
-        return super.runVision(name, attemptInput, requester, options);
-      };
-      const release = this.quota.acquire(requester);
-      try {
-        if (name === 'sketch') return await attempt(input);
-        const quick = await attempt({ ...input, isQuick: true });
-        return needsFullAttempt(quick) ? await attempt({ ...input, isQuick: false }, true) : quick;
-      } finally {
-        release();
-      }
-    });
+    const release = this.quota.acquire(getRequester());
+    try {
+      if (name === 'sketch') return await this.runner.run(name, input, options);
+      const quick = await this.runner.run(name, { ...input, isQuick: true }, options);
+      if (!needsFullAttempt(quick as Result<unknown>)) return quick;
+      return await this.runner.run(
+        name,
+        { ...input, isQuick: false },
+        { ...options, isLowPriority: true },
+      );
+    } finally {
+      release();
+    }
   }
 
-  /** Reduces a picture or a typed drawing to a small grid. Only a picture queues with pictures. */
-  sketch(
-    input: TaskInput<'sketch'>,
-    requester?: JobRequester,
-    hooks?: Pick<JobHooks<never>, 'onQueuePosition'>,
-  ): Promise<TaskOutput<'sketch'>> {
-    if (typeof input.source !== 'string') return this.runVision('sketch', input, requester, hooks);
-    return this.runner.run('sketch', input, {
-      lane: 'utility',
-      limitMs: UTILITY_TASK_LIMIT_MS,
-      signal: this.shutdownSignal,
-    });
-  }
-
-  /** Fails all current and future jobs with an error that says the bot is stopping. */
-  stop(): void {
-    this.shutdownController.abort(new JobError('stopping'));
+  /** A runner whose jobs first wait for this person's earlier ones in the same lane. */
+  private createRunnerFor(requester: JobRequester | undefined): Pick<TaskRunner, 'run'> {
+    return {
+      run: (name, input, options) =>
+        this.personalQueues.run(requester, options.lane, options, () =>
+          this.runner.run(name, input, options),
+        ),
+    };
   }
 
   private countShortJob<T>(lane: JobLane, job: Promise<T>): Promise<T> {
@@ -187,7 +193,13 @@ export class JobService extends BaseJobService {
       this.solve({ ...request, method: 'auto' }, requester, { ...hooks, signal });
     if (this.shortJobCount >= MIN_BACKLOG_JOBS) return solveWithAuto(hooks?.signal);
     return runAbortable([this.shutdownSignal, hooks?.signal], ({ signal }) =>
-      solveMilpFirst(this.runner, request, this.timeoutMs, signal, solveWithAuto),
+      solveMilpFirst(
+        this.createRunnerFor(requester),
+        request,
+        this.timeoutMs,
+        signal,
+        solveWithAuto,
+      ),
     );
   }
 

@@ -1,10 +1,5 @@
+import type { JobRequester } from './requester.ts';
 import { JobError } from './runner.ts';
-
-/** The user who asked for a job, and the server in which they asked. */
-export interface JobRequester {
-  readonly userId: string;
-  readonly guildId: string | null;
-}
 
 /** The limits on long jobs, running or waiting, in one bot process. */
 export const MAX_LONG_JOBS = { perUser: 2, perServer: 8, total: 24 } as const;

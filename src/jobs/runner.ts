@@ -1,13 +1,14 @@
+import type { Language } from '../i18n/languages.ts';
 import { type Message, msg } from '../i18n/message.ts';
 import { getTranslator } from '../i18n/translate.ts';
-import type { TaskInput, TaskName, TaskOutput } from './tasks.ts';
+import type { TaskInput, TaskName, TaskOutput, TaskProgress } from './tasks.ts';
 
 /**
- * A lane is a job queue with its own threads. `utility` is for drawing and parsing, `vision` for
- * reading pictures, `milp` for HiGHS's short try at a puzzle, `quick` for other searches with a short
- * timeout, and `long` for searches with the full timeout.
+ * A lane is a job queue with its own threads. `utility` is for drawing, `vision` for reading
+ * pictures, `milp` for HiGHS's short try at a puzzle, `quick` for parsing and for searches with a
+ * short timeout, `long` for searches with the full timeout, and `bulk` for any other heavy task.
  */
-export const JOB_LANES = ['utility', 'vision', 'milp', 'quick', 'long'] as const;
+export const JOB_LANES = ['utility', 'vision', 'milp', 'quick', 'long', 'bulk'] as const;
 
 export type JobLane = (typeof JOB_LANES)[number];
 
@@ -34,9 +35,11 @@ export interface JobScheduling extends Omit<JobHooks<never>, 'onProgress'> {
 }
 
 export interface TaskRunOptions<Name extends TaskName>
-  extends JobHooks<TaskOutput<Name>>,
+  extends JobHooks<TaskProgress<Name>>,
     JobScheduling {
   readonly lane: JobLane;
+  /** The language of any text that the task draws. It is English by default. */
+  readonly language?: Language;
   /**
    * The task's thread is terminated this long after the task starts. Time in the queue does not
    * count.
@@ -52,6 +55,8 @@ export interface TaskRunner {
     options: TaskRunOptions<Name>,
   ): Promise<TaskOutput<Name>>;
   isHealthy(): boolean;
+  /** Only a runner that uses worker processes has this. */
+  hasWorkerOfOtherRelease?(): Promise<boolean>;
   close(): Promise<void>;
 }
 
@@ -70,6 +75,10 @@ const FAULT_MESSAGES = {
     'This server already has as many hard puzzles or pictures under way as one server may. Please try again soon.',
   ),
   unavailable: msg('I cannot reach my workers right now. Please try again in a minute.'),
+  // Translators: A worker is a process that does the bot's heavy work. The host runs the bot.
+  otherRelease: msg(
+    'One of my workers is from another release. Please ask the host to upgrade the bot and its workers together.',
+  ),
   stopping: msg('I am restarting, and had to leave that undone. Please send it again in a minute.'),
 };
 

@@ -1,7 +1,7 @@
 import { createStartingGrid } from '../puzzle/given.ts';
 import type { SolveOutcome } from '../solver/outcome.ts';
 import { hasJobFault, type JobHooks, type JobLane, type TaskRunner } from './runner.ts';
-import type { TaskInput, TaskOutput } from './tasks.ts';
+import type { TaskInput, TaskOutput, TaskProgress } from './tasks.ts';
 
 /** Runs searches under a timeout, and decides whether a result is final or needs more time. */
 
@@ -71,9 +71,9 @@ export async function runSearchTask<Name extends SearchTask>(
       ? QUICK_TIMEOUT_MS.secondTry + GRACE_MS
       : timeoutMs + (name === 'solve' ? GRACE_MS : UTILITY_TASK_LIMIT_MS);
   let latest: TaskOutput<Name> | undefined;
-  const onProgress = (partial: TaskOutput<Name>): void => {
-    latest = partial;
-    options.onProgress?.(partial);
+  const onProgress = (partial: TaskProgress<Name>): void => {
+    latest = partial as TaskOutput<Name>;
+    options.onProgress?.(latest);
   };
   try {
     return await runner.run(name, { ...input, timeoutMs } as TaskInput<Name>, {

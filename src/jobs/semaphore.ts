@@ -1,3 +1,4 @@
+import { AsyncResource } from 'node:async_hooks';
 import { type JobScheduling, toJobError } from './runner.ts';
 
 type Waiter = JobScheduling & { readonly grant: () => void; position?: number };
@@ -35,7 +36,9 @@ export class JobSemaphore {
           this.advance();
         }
       };
-      const waiter: Waiter = { isLowPriority, onQueuePosition, grant: () => resolve(runInSlot()) };
+      // Another job's end grants the slot, but the work keeps its own language and requester.
+      const grant = AsyncResource.bind(() => resolve(runInSlot()));
+      const waiter: Waiter = { isLowPriority, onQueuePosition, grant };
       signal?.addEventListener('abort', cancel);
       const passed = isLowPriority ? -1 : this.waiting.findIndex((other) => other.isLowPriority);
       this.waiting.splice(passed < 0 ? this.waiting.length : passed, 0, waiter);

@@ -5,14 +5,13 @@ import type { AnswerIntent, DrawingInput } from '../formats/answer/parse-answer.
 import type { GridReading } from '../formats/grid-reading.ts';
 import type { PuzzleReading, PuzzleSource } from '../formats/reading.ts';
 import { isAmbiguousReading } from '../formats/reading.ts';
-import { type Language, matchLanguage } from '../i18n/languages.ts';
 import type { CreatedPuzzle } from '../maker/create.ts';
 import type { GeneratedPuzzle } from '../maker/generate.ts';
 import type { Sketch, SketchOptions } from '../maker/treatments/offer.ts';
 import type { Grid } from '../puzzle/grid.ts';
 import type { PixelArt } from '../puzzle/pixel-art.ts';
 import type { Grade, Puzzle } from '../puzzle/puzzle.ts';
-import type { Booklet, PrintedBooklet } from '../render/print/booklet.ts';
+import type { Booklet, PrintedBooklet, PrintProgress } from '../render/print/booklet.ts';
 import type { RelaxationSheet } from '../render/relaxations.ts';
 import type { ResultCard } from '../render/result-card.ts';
 import type { PuzzleScene } from '../render/scene.ts';
@@ -28,7 +27,8 @@ import type { Result } from '../util/result.ts';
 import { ok } from '../util/result.ts';
 
 /**
- * Every task that can run on a worker thread. Task names are metrics labels and, like the fields of
+ * Every task that can run on a worker thread. task-costs.ts says where each one runs.
+ * Task names are metrics labels and, like the fields of
  * inputs and outputs, are sent through Redis to workers, so they must not be renamed.
  */
 
@@ -51,8 +51,11 @@ export interface CoachRequest {
 
 /** Each task's input and output. Both are sent between threads, so both must be plain data. */
 interface TaskSignatures {
-  /** Parses a source. Returns at most `most` puzzles, and the number that the source contains. */
-  read(input: { source: PuzzleSource; most: number }): {
+  /**
+   * Parses a source. Returns at most `most` puzzles, and the number that the source contains. With
+   * `isForPrint`, puzzles that are too much to print are not sent back, and the one reading says why.
+   */
+  read(input: { source: PuzzleSource; most: number; isForPrint?: boolean }): {
     readings: Result<PuzzleReading>[];
     count: number;
   };
@@ -110,28 +113,25 @@ export type TaskName = keyof TaskSignatures;
 export type TaskInput<Name extends TaskName> = Parameters<TaskSignatures[Name]>[0];
 export type TaskOutput<Name extends TaskName> = ReturnType<TaskSignatures[Name]>;
 
-/** A task may report progress: the output that it would give if it were stopped now. */
+/** What a task reports as it runs. For most, that is the output that they would give if stopped now. */
+export type TaskProgress<Name extends TaskName> = {
+  [N in TaskName]: N extends 'print' ? PrintProgress : TaskOutput<N>;
+}[Name];
+
 type Task<Name extends TaskName> = (
   input: TaskInput<Name>,
-  onProgress: (partial: TaskOutput<Name>) => void,
+  onProgress: (partial: TaskProgress<Name>) => void,
 ) => Promise<TaskOutput<Name>>;
-
-/** The tasks that draw. `BaseJobService.run` adds the current language to their input. */
-export const isDrawingTask = (name: TaskName): boolean =>
-  name.startsWith('draw') || name === 'print';
-
-/** A thread does not inherit its caller's language, so this sets the one that the input names. */
-const inLanguage =
-  <Input extends object, Output>(draw: (input: Input) => Promise<Output>) =>
-  async (input: Input & { readonly language?: Language }): Promise<Output> => {
-    const { withLanguage } = await import('../i18n/translate.ts');
-    return withLanguage(matchLanguage(input.language), () => draw(input));
-  };
 
 /** Each task loads its code on first use, so a thread holds only what it has needed. */
 export const TASKS: { readonly [Name in TaskName]: Task<Name> } = {
-  async read({ source, most: limit }) {
+  async read({ source, most: limit, isForPrint }) {
     const parsed = (await import('../formats/parse.ts')).parseSource(source);
+    if (isForPrint && parsed.every((reading) => reading.ok)) {
+      const { checkPrintLimits } = await import('../render/print/limits.ts');
+      const failure = checkPrintLimits(parsed.map(({ value }) => value.puzzle));
+      if (failure) return { readings: [failure], count: 1 };
+    }
     const readings: Result<PuzzleReading>[] = [];
     for (const reading of parsed.slice(0, limit)) {
       if (!reading.ok || !isAmbiguousReading(reading.value)) readings.push(reading);
@@ -239,9 +239,9 @@ export const TASKS: { readonly [Name in TaskName]: Task<Name> } = {
     return (await import('../maker/treatments/offer.ts')).sketchPicture(options);
   },
 
-  drawTreatments: inLanguage(async (preview) =>
-    (await import('../render/treatment-preview.ts')).drawTreatmentPreview(preview),
-  ),
+  async drawTreatments(preview) {
+    return (await import('../render/treatment-preview.ts')).drawTreatmentPreview(preview);
+  },
 
   async create(input) {
     const deadline = performance.now() + input.timeoutMs;
@@ -256,27 +256,31 @@ export const TASKS: { readonly [Name in TaskName]: Task<Name> } = {
     return (await import('../render/finished-picture.ts')).drawFinishedPicture(picture);
   },
 
-  drawTiles: inLanguage(async (sheet) =>
-    (await import('../render/tile-sheet.ts')).drawTileSheet(sheet),
-  ),
+  async drawTiles(sheet) {
+    return (await import('../render/tile-sheet.ts')).drawTileSheet(sheet);
+  },
 
-  drawRelaxations: inLanguage(async (sheet) =>
-    (await import('../render/relaxations.ts')).drawRelaxations(sheet),
-  ),
+  async drawRelaxations(sheet) {
+    return (await import('../render/relaxations.ts')).drawRelaxations(sheet);
+  },
 
-  drawRules: inLanguage(async () =>
-    (await import('../lessons/rules-picture.ts')).drawRulesPicture(),
-  ),
+  async drawRules() {
+    return (await import('../lessons/rules-picture.ts')).drawRulesPicture();
+  },
 
-  drawStats: inLanguage(async (card) => (await import('../render/stats.ts')).drawStatsCard(card)),
+  async drawStats(card) {
+    return (await import('../render/stats.ts')).drawStatsCard(card);
+  },
 
-  drawResult: inLanguage(async (card) =>
-    (await import('../render/result-card.ts')).drawResultCard(card),
-  ),
+  async drawResult(card) {
+    return (await import('../render/result-card.ts')).drawResultCard(card);
+  },
 
-  print: inLanguage(async (booklet) =>
-    (await import('../render/print/pdf.ts')).drawBooklet(booklet),
-  ),
+  async print(booklet, onProgress) {
+    return (await import('../render/print/pdf.ts')).drawBooklet(booklet, onProgress);
+  },
 
-  draw: inLanguage(async (scene) => (await import('../render/draw.ts')).drawScene(scene)),
+  async draw(scene) {
+    return (await import('../render/draw.ts')).drawScene(scene);
+  },
 };

@@ -4,7 +4,7 @@ import type { JobLane } from './runner.ts';
 /** How many threads each lane may use. */
 
 /**
- * The threads in each of the utility, milp and quick lanes. There are two, so that one large drawing or
+ * The threads in each of the utility, milp, quick and bulk lanes. There are two, so that one large drawing or
  * one restarting thread does not block the lane.
  */
 export const SHORT_LANE_THREADS = 2;

@@ -10,7 +10,7 @@ import {
   toJobError,
 } from './runner.ts';
 import { JobSemaphore } from './semaphore.ts';
-import type { TaskInput, TaskName, TaskOutput } from './tasks.ts';
+import type { TaskInput, TaskName, TaskOutput, TaskProgress } from './tasks.ts';
 import type { ThreadJob } from './thread.ts';
 import { countLaneThreads, SHORT_LANE_THREADS } from './thread-counts.ts';
 
@@ -46,6 +46,7 @@ export class ThreadRunner implements TaskRunner {
       milp: createSemaphore('milp'),
       quick: createSemaphore('quick'),
       long: createSemaphore('long'),
+      bulk: createSemaphore('bulk'),
     };
   }
 
@@ -94,7 +95,7 @@ export class ThreadRunner implements TaskRunner {
     // process.
     if (lane !== 'vision') signal?.addEventListener('abort', forwardAbort);
     let timer: NodeJS.Timeout | undefined;
-    const receive = (message: TaskOutput<Name> | null): void => {
+    const receive = (message: TaskProgress<Name> | null): void => {
       if (message !== null) {
         onProgress?.(message);
         return;
@@ -109,7 +110,7 @@ export class ThreadRunner implements TaskRunner {
       onQueuePosition?.(0);
       // sharp asks that the main thread load it too, so that its libraries outlive any one worker.
       if (lane === 'vision' || name === 'sketch') createRequire(import.meta.url)('sharp');
-      const job: ThreadJob<Name> = { name, input, port };
+      const job: ThreadJob<Name> = { name, input, language: options.language, port };
       return await this.getPool(lane).run(job, { signal: controller.signal, transferList: [port] });
     } catch (cause) {
       // Deliver any progress that was sent but not yet received, since it is the job's only result.
@@ -133,19 +134,19 @@ export class ThreadRunner implements TaskRunner {
   private getPool(lane: JobLane): Piscina {
     let pool = this.pools.get(lane);
     if (!pool) {
-      const isLong = lane === 'long';
+      const isBackground = lane === 'long' || lane === 'bulk';
       pool = new Piscina({
         filename: this.filename,
-        // A thread keeps the memory that a long search or a picture needed, so in those lanes idle
+        // A thread keeps the memory that a heavy job needed, so in those lanes idle
         // threads are shut down.
-        minThreads: isLong || lane === 'vision' ? 0 : SHORT_LANE_THREADS,
+        minThreads: isBackground || lane === 'vision' ? 0 : SHORT_LANE_THREADS,
         maxThreads: countLaneThreads(lane, this.maxThreads),
         idleTimeout: 30_000,
         // A thread that waits on atomics never runs its event loop, which is where the canvas frees
         // its memory.
         atomics: 'disabled',
         // Only Linux can lower the priority of one thread alone.
-        niceIncrement: isLong && process.platform === 'linux' ? 10 : 0,
+        niceIncrement: isBackground && process.platform === 'linux' ? 10 : 0,
         resourceLimits: { maxOldGenerationSizeMb: 384, maxYoungGenerationSizeMb: 8 },
       });
       // A thread that dies between jobs is replaced, and there is no caller to report the error to.

@@ -94,6 +94,9 @@ export function countFilledCells(clues: readonly Clue[], colour?: number): numbe
   return total;
 }
 
+export const countClueNumbers = ({ rows, columns }: Puzzle): number =>
+  [...rows, ...columns].reduce((total, clue) => total + clue.length, 0);
+
 /** Whether every clue fits its line, and the rows fill as many cells as the columns. */
 export function cluesAddUp({ rows, columns }: Puzzle): boolean {
   return (

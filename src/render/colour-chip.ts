@@ -24,7 +24,9 @@ export function drawColourChip(
     height: slot.height - 2 * inset,
   };
   context.beginPath();
-  context.roundRect(chip.x, chip.y, chip.width, chip.height, layout.cellSize / 8);
+  // A PDF spells out each round corner as curves, which would be most of its bytes.
+  if (scene.isPrinted) context.rect(chip.x, chip.y, chip.width, chip.height);
+  else context.roundRect(chip.x, chip.y, chip.width, chip.height, layout.cellSize / 8);
   const style = getChipStyle(scene, colour, layout.cellSize);
   context.fillStyle = style.fill;
   context.fill();

@@ -4,6 +4,9 @@ import type { Colour, Puzzle } from '../puzzle/puzzle.ts';
 import { pickTextColour } from '../util/colour.ts';
 import type { CanvasRect } from './layout.ts';
 
+/** Quarters are too fine to see, and take few digits in a PDF. */
+const snap = (coordinate: number): number => Math.round(4 * coordinate) / 4;
+
 /** Draws a colour's shape in the middle of a box of that colour. */
 export function drawColourSymbol(
   context: SKRSContext2D,
@@ -18,7 +21,10 @@ export function drawColourSymbol(
   context.fillStyle = ink;
   context.beginPath();
   for (const [x, y] of symbol) {
-    context.lineTo(box.x + box.width / 2 + x * radius, box.y + box.height / 2 + y * radius);
+    context.lineTo(
+      snap(box.x + box.width / 2 + x * radius),
+      snap(box.y + box.height / 2 + y * radius),
+    );
   }
   context.fill();
 }

@@ -3,6 +3,7 @@ import { preferMatchingSolution } from '../../src/coach/completion.ts';
 import { DirectJobService } from '../../src/jobs/direct-job-service.ts';
 import { JobService } from '../../src/jobs/job-service.ts';
 import { LongJobQuota, MAX_LONG_JOBS } from '../../src/jobs/quota.ts';
+import { withRequester } from '../../src/jobs/requester.ts';
 import { needsMoreTime } from '../../src/jobs/searches.ts';
 import { ThreadRunner } from '../../src/jobs/thread-runner.ts';
 import { solvePuzzle } from '../../src/solver/solve.ts';
@@ -87,11 +88,8 @@ test('pictures queue in a lane of their own, two to a person, and a stop frees e
   const jobs = new JobService(runner, 30_000);
   const places = [];
   const look = () =>
-    jobs.runVision(
-      'readPicture',
-      { bytes },
-      { userId: '1', guildId: null },
-      { onQueuePosition: (place) => places.push(place) },
+    withRequester({ userId: '1', guildId: null }, () =>
+      jobs.run('readPicture', { bytes }, { onQueuePosition: (place) => places.push(place) }),
     );
   const { bytes } = screenshot();
   const endings = Promise.allSettled([look(), look(), look()]);
@@ -109,7 +107,7 @@ test('after a stop, no kind of job starts', async () => {
   jobs.stop();
   const endings = await Promise.allSettled([
     jobs.solve(easy),
-    jobs.runVision('sketch', { source: '#' }),
+    jobs.run('sketch', { source: '#' }),
     jobs.run('draw', { puzzle: easy.puzzle, grids: [] }),
   ]);
   expect(endings.map(({ reason }) => reason?.fault)).toEqual(Array(3).fill('stopping'));

@@ -1,12 +1,14 @@
 import { expect, test } from 'vitest';
 import { loadCatalogue, unpackPuzzle } from '../../src/catalogue/catalogue.ts';
-import { msg } from '../../src/i18n/message.ts';
+import { msg, verbatim } from '../../src/i18n/message.ts';
 import { t } from '../../src/i18n/translate.ts';
 import { derivePuzzle } from '../../src/puzzle/grid.ts';
-import { checkPrintLimits } from '../../src/render/print/limits.ts';
+import { countClueNumbers } from '../../src/puzzle/puzzle.ts';
+import { checkPrintLimits, estimatePdfBytes } from '../../src/render/print/limits.ts';
 import { layOutPage } from '../../src/render/print/page-layout.ts';
 import { PAPER_NAMES } from '../../src/render/print/paper.ts';
 import { drawBooklet } from '../../src/render/print/pdf.ts';
+import { sum } from '../../src/util/numbers.ts';
 import { pageSizes } from '../support/pdf.ts';
 import { gridOf, inks, must, noise, PAPER, PAPER_SOLUTION, read } from '../support/puzzles.ts';
 
@@ -61,3 +63,20 @@ test('each limit has its own refusal', () => {
   expect(t(checkPrintLimits(Array(9).fill(busy)).error)).toContain('clue numbers');
   expect(t(print(full(2, 2), { maxBytes: 100 }).error)).toContain('larger than the limit');
 });
+
+test.each([1, 5])(
+  'in %i colours, a PDF is above its estimate, and takes under 60 bytes a number',
+  (colours) => {
+    const grids = [1, 2, 3, 4].map((seed) => noise(30, 30, 0.7, seed, colours));
+    const puzzles = grids.map((grid) => derivePuzzle(grid, inks(colours)));
+    const pages = [];
+    const booklet = {
+      puzzles: puzzles.map((puzzle) => ({ puzzle, label: verbatim('A') })),
+      paper: 'a4',
+    };
+    const { pdf } = must(drawBooklet(booklet, ({ page }) => pages.push(page)));
+    expect(pages).toEqual([1, 2, 3, 4]);
+    expect(pdf.length).toBeGreaterThan(estimatePdfBytes(puzzles));
+    expect(pdf.length).toBeLessThan(60 * sum(puzzles.map(countClueNumbers)));
+  },
+);

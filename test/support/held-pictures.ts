@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { BroadcastChannel } from 'node:worker_threads';
 import { expect, onTestFinished, test } from 'vitest';
 import { JobService } from '../../src/jobs/job-service.ts';
+import { withRequester } from '../../src/jobs/requester.ts';
 import { ThreadRunner } from '../../src/jobs/thread-runner.ts';
 import { until } from '../loopback/person.ts';
 import { errorOf } from './puzzles.ts';
@@ -15,7 +16,7 @@ export function heldThreads(count: number) {
 }
 
 /** Sends pictures to `heldThreads`, and records the order in which their attempts start. */
-export function heldPictures(jobs: Pick<JobService, 'runVision'>) {
+export function heldPictures(jobs: Pick<JobService, 'run'>) {
   const id = randomUUID();
   const started: string[] = [];
   const threadIds = new Set<number>();
@@ -30,14 +31,13 @@ export function heldPictures(jobs: Pick<JobService, 'runVision'>) {
   const toBytes = (name: string) => Buffer.from(`GIF89a ${id} ${name}`);
   /** Resolves with the reader's refusal, or with the job's fault. */
   const send = (name: string, { userId = name, signal = undefined } = {}) =>
-    jobs
-      .runVision(
+    withRequester({ userId, guildId: null }, () =>
+      jobs.run(
         'readPicture',
         { bytes: toBytes(name) },
-        { userId, guildId: null },
         { signal, onQueuePosition: (position) => Object.assign(positions, { [name]: position }) },
-      )
-      .then(errorOf, ({ fault }) => fault);
+      ),
+    ).then(errorOf, ({ fault }) => fault);
   const waitForStart = (attempt: string) => until(() => started.includes(attempt));
   const release = async (...attempts: string[]) => {
     for (const attempt of attempts) {

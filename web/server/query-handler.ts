@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { matchLanguage } from '../../src/i18n/languages.ts';
 import { msg } from '../../src/i18n/message.ts';
 import { translateResult, withLanguage } from '../../src/i18n/translate.ts';
+import { withRequester } from '../../src/jobs/requester.ts';
 import { findLinkOwner } from '../../src/play/links.ts';
 import type { Player } from '../../src/services/player.ts';
 import { RateLimiter } from '../../src/util/rate-limiter.ts';
@@ -66,7 +67,10 @@ export function createQueryHandler<Query>(
       ];
     if (!(await limiter.take(player.userId, endpoint.costOf(data.query), signal)))
       return [429, fail(msg('Please wait.'))];
-    return [200, await endpoint.answer(services, player, data.query, signal)];
+    return [
+      200,
+      await withRequester(player, () => endpoint.answer(services, player, data.query, signal)),
+    ];
   }
 
   return async (request, response) => {

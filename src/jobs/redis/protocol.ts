@@ -1,6 +1,7 @@
 import { deserialize, serialize } from 'node:v8';
 import { Redis, type RedisOptions } from 'ioredis';
 import type { Logger } from 'pino';
+import type { Language } from '../../i18n/languages.ts';
 import { type JobFault, type JobLane, toLaneLabel } from '../runner.ts';
 import type { TaskName } from '../tasks.ts';
 
@@ -18,13 +19,13 @@ export const toQueueName = (lane: JobLane, isLowPriority = false): string =>
   `nonogram-${toLaneLabel(lane)}${isLowPriority ? '-low' : ''}`;
 
 /** Only these lanes have a low-priority queue, since each queue costs a worker a connection. */
-export const LOW_PRIORITY_LANES: readonly JobLane[] = ['vision'];
+export const LOW_PRIORITY_LANES: readonly JobLane[] = ['vision', 'bulk'];
 
 /** The pub/sub channel that carries the ids of jobs to cancel. */
 export const CANCEL_CHANNEL = 'nonogram:cancel';
 
 /**
- * Every worker keeps refreshing this key. A frozen worker still has its connections, but stops
+ * Every worker keeps setting this key to its release. A frozen worker still has its connections, but stops
  * sending the heartbeat.
  */
 export const WORKER_HEARTBEAT = { key: 'nonogram:pulse', intervalMs: 1000, ttlMs: 2500 };
@@ -33,12 +34,15 @@ export interface QueuedJob {
   readonly name: TaskName;
   readonly input: unknown;
   readonly limitMs: number;
+  readonly language?: Language;
+  /** The bot's release. Older ones send none. */
+  readonly release?: string;
   /** The pub/sub channel on which the requesting bot listens for the job's events. */
   readonly replyTo: string;
 }
 
 export type JobEvent = { readonly id: string } & (
-  | { readonly kind: 'started' }
+  | { readonly kind: 'started'; readonly release?: string }
   | { readonly kind: 'progress' | 'done'; readonly output: unknown }
   | { readonly kind: 'failed'; readonly fault: JobFault }
 );

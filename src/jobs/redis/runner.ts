@@ -4,13 +4,14 @@ import { Queue } from 'bullmq';
 import type { Redis } from 'ioredis';
 import type { Logger } from 'pino';
 import {
+  hasJobFault,
   JobError,
   type JobLane,
   type TaskRunner,
   type TaskRunOptions,
   toJobError,
 } from '../runner.ts';
-import type { TaskInput, TaskName, TaskOutput } from '../tasks.ts';
+import type { TaskInput, TaskName, TaskOutput, TaskProgress } from '../tasks.ts';
 import {
   CANCEL_CHANNEL,
   connectToRedis,
@@ -21,6 +22,7 @@ import {
   toQueueName,
   WORKER_HEARTBEAT,
 } from './protocol.ts';
+import { RELEASE } from './release.ts';
 
 const POLL_INTERVAL_MS = 1000;
 /** A command that takes this long means that Redis is as good as down. */
@@ -37,7 +39,10 @@ export class RedisRunner implements TaskRunner {
   private readonly listeners = new Map<string, (event: JobEvent) => void>();
   private isListening = false;
 
-  constructor(url: string, log: Logger) {
+  constructor(
+    url: string,
+    private readonly log: Logger,
+  ) {
     // With no offline queue, a command fails at once when Redis is down, so the user can be told.
     this.redis = connectToRedis(url, log, {
       enableOfflineQueue: false,
@@ -87,7 +92,7 @@ export class RedisRunner implements TaskRunner {
     input: TaskInput<Name>,
     options: TaskRunOptions<Name>,
   ): Promise<TaskOutput<Name>> {
-    const { lane, limitMs, signal, onQueuePosition, onProgress } = options;
+    const { lane, limitMs, language, signal, onQueuePosition, onProgress } = options;
     if (signal?.aborted) throw toJobError(signal);
     if (!this.isHealthy()) throw new JobError('unavailable');
 
@@ -107,26 +112,53 @@ export class RedisRunner implements TaskRunner {
           signal: finished.signal,
         });
         this.listeners.set(id, (event) => {
-          if (event.kind === 'started') onQueuePosition?.(0);
+          // A worker that is too old to refuse the job is known by the way that it starts it.
+          if (event.kind === 'started' && event.release !== RELEASE)
+            reject(new JobError('otherRelease'));
+          else if (event.kind === 'started') onQueuePosition?.(0);
           else if (event.kind === 'failed') reject(new JobError(event.fault));
-          else (event.kind === 'done' ? resolve : onProgress)?.(event.output as TaskOutput<Name>);
+          else if (event.kind === 'done') resolve(event.output as TaskOutput<Name>);
+          else onProgress?.(event.output as TaskProgress<Name>);
         });
         queue
-          .add(name, encodeJobMessage({ name, input, limitMs, replyTo: this.eventChannel }), {
-            jobId: id,
-            removeOnComplete: true,
-            removeOnFail: true,
-          })
+          .add(
+            name,
+            encodeJobMessage({
+              name,
+              input,
+              limitMs,
+              language,
+              release: RELEASE,
+              replyTo: this.eventChannel,
+            }),
+            {
+              jobId: id,
+              removeOnComplete: true,
+              removeOnFail: true,
+            },
+          )
           .then(() => this.pollJob(queue, id, finished.signal, onWaiting))
           .then(reject, (cause: unknown) => reject(new JobError('unavailable', { cause })));
       });
     } catch (error) {
+      if (hasJobFault(error, 'otherRelease'))
+        this.log.error({ bot: RELEASE }, 'A worker is from another release. Upgrade them together');
       void Promise.allSettled([queue.remove(id), this.redis.publish(CANCEL_CHANNEL, id)]);
       throw error;
     } finally {
       this.listeners.delete(id);
       finished.abort();
     }
+  }
+
+  /** Workers overwrite each other's heartbeats, so this watches for long enough to see each one's. */
+  async hasWorkerOfOtherRelease(): Promise<boolean> {
+    const until = performance.now() + 1.2 * WORKER_HEARTBEAT.intervalMs;
+    for (; performance.now() < until; await sleep(5)) {
+      const release = await this.redis.get(WORKER_HEARTBEAT.key);
+      if (release !== null && release !== RELEASE) return true;
+    }
+    return false;
   }
 
   async close(): Promise<void> {
@@ -137,7 +169,7 @@ export class RedisRunner implements TaskRunner {
 
   /**
    * Polls the job, and calls `onWaiting` while it is queued. Resolves with an error if the job is lost
-   * or no worker is alive, since no result can then arrive.
+   * or no worker of this release is alive, since no result can then arrive.
    */
   private async pollJob(
     queue: Queue<string>,
@@ -151,10 +183,12 @@ export class RedisRunner implements TaskRunner {
         queue.getJobState(id),
         this.redis.get(WORKER_HEARTBEAT.key),
       ]);
-      if (state === 'waiting' && heartbeat !== null) await onWaiting();
+      if (state === 'waiting' && heartbeat === RELEASE) await onWaiting();
       const isLost = state !== 'waiting' && state !== 'active';
-      failedPolls = isLost || heartbeat === null ? failedPolls + 1 : 0;
-      if (failedPolls === MAX_FAILED_POLLS) return new JobError(isLost ? 'crashed' : 'unavailable');
+      failedPolls = isLost || heartbeat !== RELEASE ? failedPolls + 1 : 0;
+      if (failedPolls < MAX_FAILED_POLLS) continue;
+      if (isLost) return new JobError('crashed');
+      return new JobError(heartbeat === null ? 'unavailable' : 'otherRelease');
     }
   }
 

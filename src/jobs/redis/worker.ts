@@ -14,6 +14,7 @@ import {
   type QueuedJob,
   WORKER_HEARTBEAT,
 } from './protocol.ts';
+import { RELEASE } from './release.ts';
 
 /** On stopping, jobs get this long to finish. The rest are left for another worker. */
 const DRAIN_TIMEOUT_MS = 3000;
@@ -77,12 +78,12 @@ export class RedisWorker {
 
   private sendHeartbeat(): void {
     if (this.isHealthy())
-      this.redis.set(WORKER_HEARTBEAT.key, '', 'PX', WORKER_HEARTBEAT.ttlMs).catch(() => {});
+      this.redis.set(WORKER_HEARTBEAT.key, RELEASE, 'PX', WORKER_HEARTBEAT.ttlMs).catch(() => {});
   }
 
   private async processJob(lane: JobLane, job: TakenJob): Promise<void> {
     const { id, data, isLowPriority, waitForTurn } = job;
-    const { name, input, limitMs, replyTo } = decodeJobMessage<QueuedJob>(data);
+    const { name, input, limitMs, language, release, replyTo } = decodeJobMessage<QueuedJob>(data);
     const controller = new AbortController();
     const publish = async (event: JobEvent): Promise<void> => {
       if (this.isClosed) return;
@@ -93,16 +94,26 @@ export class RedisWorker {
       if (listeners === 0) controller.abort();
     };
 
+    if (release !== RELEASE) {
+      this.log.error(
+        { bot: release, worker: RELEASE },
+        'Refused a job from a bot of another release',
+      );
+      // A bot that sends no release knows no such fault.
+      return publish({ id, kind: 'failed', fault: release ? 'otherRelease' : 'unavailable' });
+    }
+
     this.running.set(id, controller);
     try {
       await waitForTurn?.(controller.signal);
       const output = await this.runner.run<TaskName>(name, input as TaskInput<TaskName>, {
         lane,
         limitMs,
+        language,
         isLowPriority,
         signal: controller.signal,
         onQueuePosition: (position) => {
-          if (position === 0) void publish({ id, kind: 'started' });
+          if (position === 0) void publish({ id, kind: 'started', release: RELEASE });
         },
         onProgress: (partial) => void publish({ id, kind: 'progress', output: partial }),
       });

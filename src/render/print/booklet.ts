@@ -23,6 +23,12 @@ export interface Booklet {
   readonly maxBytes?: number;
 }
 
+export interface PrintProgress {
+  /** The page that is being drawn, counted from 1. */
+  readonly page: number;
+  readonly pages: number;
+}
+
 export interface PrintedBooklet {
   readonly pdf: Uint8Array;
   /** Such as "2 puzzles and 2 solutions, on 4 pages of A4." */

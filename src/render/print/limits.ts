@@ -1,7 +1,8 @@
 import { msg } from '../../i18n/message.ts';
-import type { Puzzle } from '../../puzzle/puzzle.ts';
+import { countClueNumbers, isColoured, type Puzzle } from '../../puzzle/puzzle.ts';
 import { MEGABYTE, sum } from '../../util/numbers.ts';
 import { type Failure, fail } from '../../util/result.ts';
+import { formatMegabytes } from '../../util/text.ts';
 
 /** The most that one PDF may hold. */
 export const PRINT_LIMITS = {
@@ -47,10 +48,34 @@ function checkClueNumberCount(count: number): Failure | undefined {
 
 export function checkPrintLimits(puzzles: readonly Puzzle[]): Failure | undefined {
   const cells = puzzles.map(({ rows, columns }) => rows.length * columns.length);
-  const numbers = puzzles.map(({ rows, columns }) => [...rows, ...columns].flat().length);
+  const numbers = puzzles.map(countClueNumbers);
   return (
     checkPuzzleCount(puzzles.length) ??
     checkCellCount(sum(cells)) ??
     checkClueNumberCount(sum(numbers))
+  );
+}
+
+/** Fewer bytes than a PDF has been seen to take for each number in its clues. */
+const MIN_BYTES_PER_NUMBER = { plain: 2, coloured: 15 };
+
+/** A size that a PDF with a page for each of these puzzles will exceed. */
+export const estimatePdfBytes = (pages: readonly Puzzle[]): number =>
+  sum(
+    pages.map(
+      (puzzle) =>
+        countClueNumbers(puzzle) * MIN_BYTES_PER_NUMBER[isColoured(puzzle) ? 'coloured' : 'plain'],
+    ),
+  );
+
+/** `maxBytes` counts where it is lower than the usual limit. */
+export function checkPdfSize(bytes: number, maxBytes = Infinity): Failure | undefined {
+  const limit = Math.min(maxBytes, PRINT_LIMITS.bytes);
+  if (bytes <= limit) return undefined;
+  return fail(
+    msg(
+      'The PDF would be larger than the limit of {limit}. Print fewer puzzles at a time, or leave out the solutions.',
+      { limit: formatMegabytes(limit) },
+    ),
   );
 }

@@ -2,40 +2,45 @@ import { PDFDocument } from '@napi-rs/canvas';
 import { listOf, type Message, msg } from '../../i18n/message.ts';
 import { t } from '../../i18n/translate.ts';
 import { formatPuzzleSize } from '../../puzzle/puzzle.ts';
-import { fail, ok, type Result } from '../../util/result.ts';
-import { formatMegabytes, toSafeLine } from '../../util/text.ts';
+import { ok, type Result } from '../../util/result.ts';
+import { toSafeLine } from '../../util/text.ts';
 import type { PuzzleScene } from '../scene.ts';
 import { preloadFonts, toDrawableTitle } from '../text.ts';
-import type { Booklet, PrintedBooklet, PrintedPuzzle } from './booklet.ts';
-import { PRINT_LIMITS } from './limits.ts';
+import type { Booklet, PrintedBooklet, PrintedPuzzle, PrintProgress } from './booklet.ts';
+import { checkPdfSize, estimatePdfBytes } from './limits.ts';
 import { drawPage, type PrintedPage } from './page.ts';
 import { layOutPage, MIN_CELL_MM } from './page-layout.ts';
 import { PAPERS, type PaperName } from './paper.ts';
 
 const MAX_TEXT_LENGTH = 80;
 
-export function drawBooklet(booklet: Booklet): Result<PrintedBooklet> {
-  const { puzzles, paper, maxBytes = Infinity } = booklet;
+export function drawBooklet(
+  booklet: Booklet,
+  onProgress?: (progress: PrintProgress) => void,
+): Result<PrintedBooklet> {
+  const { puzzles, paper, maxBytes } = booklet;
   const blanks = puzzles.map((printed) => buildPuzzlePage(printed, paper));
   const solutions = puzzles.flatMap((printed) => buildSolutionPage(printed, paper) ?? []);
   // Translators: The title of a PDF that holds several puzzles.
   const title = puzzles.length > 1 ? t('Nonograms') : t(puzzles[0].label);
-  const document = new PDFDocument({ title });
   const pages = [...blanks, ...solutions];
+  const surelyTooLarge = checkPdfSize(
+    estimatePdfBytes(pages.map(({ scene }) => scene.puzzle)),
+    maxBytes,
+  );
+  if (surelyTooLarge) return surelyTooLarge;
+
+  const document = new PDFDocument({ title });
   // Loading a font between pages would make the PDF embed the others again.
   for (const text of pages.flatMap(({ heading, footer }) => [heading, footer])) preloadFonts(text);
-  for (const page of pages) drawPage(document, page);
+  for (const [i, page] of pages.entries()) {
+    onProgress?.({ page: i + 1, pages: pages.length });
+    drawPage(document, page);
+  }
   const pdf = document.close();
 
-  const limit = Math.min(maxBytes, PRINT_LIMITS.bytes);
-  if (pdf.length > limit) {
-    return fail(
-      msg(
-        'The PDF would be larger than the limit of {limit}. Print fewer puzzles at a time, or leave out the solutions.',
-        { limit: formatMegabytes(limit) },
-      ),
-    );
-  }
+  const tooLarge = checkPdfSize(pdf.length, maxBytes);
+  if (tooLarge) return tooLarge;
   return ok({
     // A copy, because the library's buffer cannot be moved to another thread.
     pdf: new Uint8Array(pdf),

@@ -1,11 +1,12 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { loadAlbums } from '../../../src/catalogue/albums.ts';
 import { formatJson } from '../../../src/formats/files/json.ts';
 import { derivePuzzle, formatGridRows, getGridRows } from '../../../src/puzzle/grid.ts';
+import { until } from '../../loopback/person.ts';
 import { answers, DAY, manager } from '../../support/daily.ts';
 import { pageSizes } from '../../support/pdf.ts';
 import { idIn, puzzleIn, solutionTo } from '../../support/player.ts';
-import { PAPER, read, TWO_WAYS, typed } from '../../support/puzzles.ts';
+import { inks, noise, PAPER, read, TWO_WAYS, typed } from '../../support/puzzles.ts';
 import { threads, world } from '../../support/world.ts';
 
 const pagesIn = ({ files }) => pageSizes(files[0].bytes);
@@ -106,4 +107,35 @@ test('an open daily’s solution is left out, however the puzzle is given', asyn
   await scene.at('2027-03-04T09:00Z');
   expect(pagesIn(await prints(scene.other, { ...ways.id, solutions: true }))).toHaveLength(2);
   expect(formatGridRows(booklets.at(-1).puzzles[0].solution)).toEqual(formatGridRows(solution));
+});
+
+test('a long print shows its progress, and Cancel stops it', async () => {
+  const { asker, discord, restart } = await world();
+  // This print draws its third page for as long as it is left to.
+  const run = (name, input, options) =>
+    name === 'print'
+      ? new Promise((_, reject) => {
+          options.onProgress({ page: 3, pages: 8 });
+          options.signal.addEventListener('abort', () => reject(options.signal.reason));
+        })
+      : threads.run(name, input, options);
+  await restart({ runner: { ...threads, run } });
+  const { exchange } = asker.types('/nonogram print', PAPER);
+  await until(() => exchange.messages[0]?.text === 'Drawing page 3 of 8.');
+  asker.presses(exchange.reply, 'Cancel');
+  await discord.quiet();
+  expect(exchange.reply).toMatchObject({ text: 'Cancelled.', buttons: [], files: [] });
+});
+
+test('a PDF that is sure to be too large is refused before anything is solved or drawn', async () => {
+  const { asker, discord, restart } = await world();
+  const run = vi.fn(threads.run);
+  await restart({ runner: { ...threads, run } });
+  asker.attachmentSizeLimit = 4000;
+  const file = discord.host(
+    'a.json',
+    formatJson([derivePuzzle(noise(20, 20, 0.9, 1, 4), inks(4))]),
+  );
+  expect((await prints(asker, { file })).text).toContain('larger than the limit');
+  expect(run.mock.calls.map(([name]) => name)).toEqual(['read']);
 });
