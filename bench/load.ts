@@ -11,6 +11,7 @@ import {
   measureSharedBoard,
 } from './load/contention.ts';
 import { measureDailies } from './load/dailies.ts';
+import { measureHeavyUser } from './load/heavy-user.ts';
 import { measurePictureQueue } from './load/picture-queue.ts';
 import { measurePictures } from './load/pictures.ts';
 import { measureSignIns } from './load/sign-ins.ts';
@@ -38,6 +39,7 @@ const SCENARIOS = {
   sharedBoard: measureSharedBoard,
   leaderboard: measureLeaderboard,
   creates: measureCreates,
+  heavyUser: measureHeavyUser,
 };
 
 printMachine();

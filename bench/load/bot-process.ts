@@ -17,6 +17,9 @@ export interface BotProcess {
   fetchMetrics(): Promise<string>;
 }
 
+/** A command that replaces itself with the bot, such as one that first limits its memory. */
+const LAUNCHER = process.env.BENCH_LAUNCHER?.split(' ') ?? [];
+
 /** Assumed, not measured, round-trip times for Discord's API. An edit with an upload is slowest. */
 const DELAY_MS = { acknowledgement: 100, edit: 300 };
 
@@ -45,7 +48,8 @@ export async function withBotProcess<T>(
     NONOGRAM_METRICS_PORT: `${port}`,
     ...settings,
   };
-  const bot = spawn(process.execPath, [resolve('dist/nonogram.cjs'), 'bot'], {
+  const [program, ...args] = [...LAUNCHER, process.execPath, resolve('dist/nonogram.cjs'), 'bot'];
+  const bot = spawn(program, args, {
     env,
     cwd: folder,
     stdio: ['ignore', 'pipe', 'inherit'],

@@ -14,7 +14,7 @@ import { formatPercentileMs, type LoadScenario, timeToAnswer } from './scenario.
 /** Scenarios in which one person's work could delay another's. */
 
 /** Requests easy solves at a steady rate while the condition holds, and waits for the answers. */
-async function requestSolvesWhile(
+export async function requestSolvesWhile(
   discord: LoopbackDiscord,
   perSecond: number,
   shouldContinue: (sent: number) => boolean,
@@ -77,7 +77,7 @@ export const measureSharedBoard: LoadScenario = () =>
 
 const HISTORY = { people: 5000, days: 100 };
 
-async function seedHistory(discord: LoopbackDiscord, folder: string): Promise<void> {
+export async function seedHistory(discord: LoopbackDiscord, folder: string): Promise<void> {
   await disableDelays(discord);
   const { id } = discord.addGuild();
   const db = await openStore(folder);
@@ -120,7 +120,7 @@ export const measureLeaderboard: LoadScenario = () =>
   }, seedHistory);
 
 /** 25 megapixels of smooth blotches, in each format that is decoded in its own way. */
-function makeLargePictures(): Promise<Buffer[]> {
+export function makeLargePictures(): Promise<Buffer[]> {
   const makeBlotches = (): ReturnType<typeof sharp> =>
     sharp(randomBytes(8 * 8 * 3), { raw: { width: 8, height: 8, channels: 3 } }).resize(5000, 5000);
   return Promise.all([

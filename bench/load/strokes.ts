@@ -18,7 +18,7 @@ const LOAD = {
 };
 
 /** Sends a stroke of five consecutive cells, and returns the time until it is acknowledged. */
-function timeStroke(page: Client): Promise<number> {
+export function timeStroke(page: Client): Promise<number> {
   const first = Math.floor(Math.random() * (page.marks.length - 5));
   const to = Math.round(Math.random());
   const changes = range(5).map((i) => ({ cell: first + i, from: page.marks[first + i], to }));
