@@ -13,7 +13,14 @@ import {
   TRANSPARENT,
 } from './pixels.ts';
 import { quantiseColours } from './quantise.ts';
-import { cropGrid, findFilledBounds, resampleGrid, trimBlankMargins } from './resample.ts';
+import {
+  type Bitmap,
+  cropBitmap,
+  findFilledBounds,
+  resampleGrid,
+  toGrid,
+  trimBlankMargins,
+} from './resample.ts';
 import { CREATED_PUZZLE_SIZE } from './sizes.ts';
 import { detectSubject, hasLightBorder } from './subject.ts';
 import { parseDrawingToPixels } from './text-drawing.ts';
@@ -86,10 +93,10 @@ export function pixelateImage(
   const keepsSize = pixelArt && (size === undefined || (side <= size && size < 2 * side));
   const targetSize = size ?? CREATED_PUZZLE_SIZE.default;
   const small = keepsSize
-    ? fullSize
+    ? toGrid(fullSize)
     : pixelArt
       ? resizeKeepingThinLines(fullSize, targetSize)
-      : resizeToFill(trimBlankMargins(fullSize), targetSize);
+      : resizeToFill(cropBitmap(fullSize, findFilledBounds(fullSize)), targetSize);
   const grid =
     small && isInverted && colours === 1
       ? { ...small, cells: small.cells.map((value) => 1 - value) }
@@ -98,8 +105,11 @@ export function pixelateImage(
   return ok({ ...palette, grid });
 }
 
-const measureDensity = ({ cells }: Grid): number =>
-  cells.filter((value) => value !== BLANK).length / cells.length;
+function measureDensity({ cells }: Bitmap): number {
+  let filled = 0;
+  for (let i = 0; i < cells.length; i++) if (cells[i] !== BLANK) filled++;
+  return filled / cells.length;
+}
 
 /**
  * If the grid found by brightness overlaps the detected subject by more than this (intersection
@@ -111,7 +121,7 @@ const MIN_SUBJECT_OVERLAP = 0.6;
  * Separates the foreground from the background: by brightness for a drawing, or by detecting the
  * subject of a photograph.
  */
-function extractForeground(pixels: PixelImage, byBrightness: Grid): Grid {
+function extractForeground(pixels: PixelImage, byBrightness: Bitmap): Bitmap {
   const subject =
     !pixels.rgb.includes(TRANSPARENT) && !hasLightBorder(pixels) && detectSubject(pixels);
   if (!subject) return byBrightness;
@@ -126,7 +136,7 @@ function extractForeground(pixels: PixelImage, byBrightness: Grid): Grid {
  * Resizes a shape. Thin lines cover little of any cell, so the coverage needed to fill a cell is
  * lowered until enough of the shape survives.
  */
-function resizeKeepingThinLines(shape: Grid, size: number): Grid | undefined {
+function resizeKeepingThinLines(shape: Bitmap, size: number): Grid | undefined {
   for (const minCoverage of [0.5, 0.3, 0.15, 0.01]) {
     const small = resampleGrid(shape, size, minCoverage);
     if (measureDensity(small) >= 0.7 * measureDensity(shape)) return small;
@@ -138,7 +148,7 @@ function resizeKeepingThinLines(shape: Grid, size: number): Grid | undefined {
  * Resizes a shape to fill the grid. Specks that vanish in resizing would leave blank margins, so
  * the shape is cropped to what survives and resized again.
  */
-function resizeToFill(shape: Grid, size: number): Grid | undefined {
+function resizeToFill(shape: Bitmap, size: number): Grid | undefined {
   const small = resizeKeepingThinLines(shape, size);
   if (!small) return undefined;
   const { left, top, right, bottom } = findFilledBounds(small);
@@ -147,6 +157,6 @@ function resizeToFill(shape: Grid, size: number): Grid | undefined {
   const [scaleX, scaleY] = [shape.width / small.width, shape.height / small.height];
   const scaled = [left * scaleX, top * scaleY, right * scaleX, bottom * scaleY].map(Math.round);
   const bounds = { left: scaled[0], top: scaled[1], right: scaled[2], bottom: scaled[3] };
-  const refitted = resizeKeepingThinLines(cropGrid(shape, bounds), size);
+  const refitted = resizeKeepingThinLines(cropBitmap(shape, bounds), size);
   return trimBlankMargins(refitted ?? small);
 }

@@ -17,7 +17,7 @@ const MAX_PIXELS = 2_600_000;
 /**
  * The longer side of the stored copy of a picture. Pixel art is stored at 4 pixels a cell instead.
  */
-const COPY_SIDE_PX = 256;
+export const COPY_SIDE_PX = 256;
 
 /**
  * Decodes a picture, turning it upright and shrinking it if it is large. Fails if the file is
@@ -27,9 +27,11 @@ export async function decodePixels(bytes: Uint8Array): Promise<Result<PixelImage
   const image = await decodePicture(bytes, { maxPixels: MAX_PIXELS, kernel: 'nearest' });
   if (!image.ok) return image;
   const { width, height, data } = image.value;
-  const rgb = new Int32Array(width * height).map((_, i) =>
-    data[4 * i + 3] < 128 ? TRANSPARENT : data.readUIntBE(4 * i, 3),
-  );
+  // Each pixel is converted in place, which saves a copy of the picture.
+  const rgb = new Int32Array(data.buffer, data.byteOffset, width * height);
+  for (let i = 0; i < rgb.length; i++) {
+    rgb[i] = data[4 * i + 3] < 128 ? TRANSPARENT : data.readUIntBE(4 * i, 3);
+  }
   return ok({ width, height, rgb });
 }
 

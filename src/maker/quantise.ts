@@ -11,6 +11,7 @@ import {
   WHITE,
 } from '../util/colour.ts';
 import { type PixelImage, TRANSPARENT } from './pixels.ts';
+import type { Bitmap } from './resample.ts';
 
 /** Colour quantisation: reduces a picture to a few colours, and decides which is the background. */
 
@@ -32,7 +33,7 @@ export function quantiseColours(
   pixels: PixelImage,
   colourCount: number,
   isPixelArt: boolean,
-): PixelArt {
+): Omit<PixelArt, 'grid'> & { grid: Bitmap } {
   const hasTransparency = pixels.rgb.includes(TRANSPARENT);
   const clusters = clusterColours(
     pixels,
@@ -45,8 +46,8 @@ export function quantiseColours(
     if (!nearest.has(shade)) nearest.set(shade, findNearestCluster(unpackChannels(rgb), clusters));
     return nearest.get(shade) ?? 0;
   };
-  const labels = Array.from(pixels.rgb, (rgb) =>
-    rgb === TRANSPARENT ? TRANSPARENT : findCluster(rgb),
+  const labels = new Int8Array(pixels.rgb.length).map((_, i) =>
+    pixels.rgb[i] === TRANSPARENT ? TRANSPARENT : findCluster(pixels.rgb[i]),
   );
 
   const backgroundIndex = hasTransparency
@@ -59,7 +60,9 @@ export function quantiseColours(
   const grid = {
     width: pixels.width,
     height: pixels.height,
-    cells: labels.map((label) => (label === TRANSPARENT ? BLANK : values[label])),
+    cells: new Uint8Array(labels.length).map((_, i) =>
+      labels[i] === TRANSPARENT ? BLANK : values[labels[i]],
+    ),
   };
   if (colourCount === 1) return { grid, colours: [BLACK] };
 
@@ -103,7 +106,7 @@ function findCutOutCluster(
  */
 function findBackgroundCluster(
   clusters: readonly Cluster[],
-  labels: readonly number[],
+  labels: Int8Array,
   width: number,
   preferLightest: boolean,
 ): number | undefined {

@@ -3,13 +3,16 @@ import { LIMITS } from '../puzzle/limits.ts';
 
 /** Crops and resizes grids. */
 
+/** A grid whose cells may be a typed array, as they are when it has one for each pixel of a picture. */
+export type Bitmap = Omit<Grid, 'cells'> & { readonly cells: Grid['cells'] | Uint8Array };
+
 /** A rectangle of cells. `right` and `bottom` are exclusive. */
 export type GridBounds = Readonly<Record<'left' | 'top' | 'right' | 'bottom', number>>;
 
 /**
  * Finds the smallest rectangle that contains every filled cell. The grid must have at least one.
  */
-export function findFilledBounds({ width, height, cells }: Grid): GridBounds {
+export function findFilledBounds({ width, height, cells }: Bitmap): GridBounds {
   let [left, top, right, bottom] = [width, height, 0, 0];
   cells.forEach((value, cell) => {
     if (value === BLANK) return;
@@ -22,22 +25,31 @@ export function findFilledBounds({ width, height, cells }: Grid): GridBounds {
   return { left, top, right, bottom };
 }
 
-export function cropGrid(grid: Grid, { left, top, right, bottom }: GridBounds): Grid {
-  const cells: number[] = [];
-  for (let y = top; y < bottom; y++) {
-    for (let x = left; x < right; x++) cells.push(grid.cells[y * grid.width + x]);
+export function cropBitmap(bitmap: Bitmap, { left, top, right, bottom }: GridBounds): Bitmap {
+  const [width, height] = [right - left, bottom - top];
+  const cells = new Uint8Array(width * height);
+  for (let y = 0; y < height; y++) {
+    const first = (top + y) * bitmap.width + left;
+    cells.set(bitmap.cells.slice(first, first + width), y * width);
   }
-  return { width: right - left, height: bottom - top, cells };
+  return { width, height, cells };
 }
 
+export const toGrid = ({ width, height, cells }: Bitmap): Grid => ({
+  width,
+  height,
+  cells: [...cells],
+});
+
 /** Removes a grid's blank margins. */
-export const trimBlankMargins = (grid: Grid): Grid => cropGrid(grid, findFilledBounds(grid));
+export const trimBlankMargins = (grid: Grid): Grid =>
+  toGrid(cropBitmap(grid, findFilledBounds(grid)));
 
 /**
  * Resizes a grid to `size` cells on its longer side. A new cell is filled if at least `minCoverage`
  * of its area was filled, and takes the commonest colour there.
  */
-export function resampleGrid(grid: Grid, size: number, minCoverage = 0.5): Grid {
+export function resampleGrid(grid: Bitmap, size: number, minCoverage = 0.5): Grid {
   const scale = size / Math.max(grid.width, grid.height);
   const [width, height] = [grid.width, grid.height].map((side) =>
     Math.max(1, Math.round(side * scale)),
