@@ -33,14 +33,19 @@ export function downsampleArtwork(
     width * Math.floor(((Math.floor(pixel / source.width) + 0.5) * height) / source.height);
   const colourCount = source.cells.reduce((most, value) => Math.max(most, value), 0);
 
-  const cellPixels = range(width * height).map((): number[] => []);
-  for (const pixel of source.cells.keys()) cellPixels[toCell(pixel)].push(pixel);
-  const cells = cellPixels.map((pixels) => {
-    const filled = pixels.filter((pixel) => source.cells[pixel] !== BLANK);
-    if (filled.length < minCoverage * pixels.length) return BLANK;
-    const votes = range(colourCount).map(() => 0);
-    for (const pixel of filled) votes[source.cells[pixel] - 1] += weighPixel(pixel);
-    return 1 + votes.indexOf(Math.max(...votes));
+  const [areas, coverage] = range(2).map(() => new Int32Array(width * height));
+  const votes = new Float64Array(width * height * colourCount);
+  source.cells.forEach((value, pixel) => {
+    const cell = toCell(pixel);
+    areas[cell]++;
+    if (value === BLANK) return;
+    coverage[cell]++;
+    votes[cell * colourCount + value - 1] += weighPixel(pixel);
+  });
+  const cells = Array.from(areas, (area, cell) => {
+    if (coverage[cell] < minCoverage * area) return BLANK;
+    const cellVotes = votes.subarray(cell * colourCount, (cell + 1) * colourCount);
+    return 1 + cellVotes.indexOf(Math.max(...cellVotes));
   });
 
   const cellArea = source.cells.length / cells.length;

@@ -42,22 +42,34 @@ export const labDistance = (p: LabColour, q: LabColour): number =>
 
 /** Returns the index of the palette's nearest colour. */
 export function findNearestColour(palette: readonly LabColour[], colour: LabColour): number {
-  let [nearest, least] = [0, Infinity];
+  let nearest = 0;
+  let least = Infinity;
   for (let i = 0; i < palette.length; i++) {
     const distance = labDistance(palette[i], colour);
-    if (distance < least) [nearest, least] = [i, distance];
+    if (distance < least) {
+      nearest = i;
+      least = distance;
+    }
   }
   return nearest;
 }
 
-export function meanColour(colours: readonly LabColour[], weights?: readonly number[]): LabColour {
+/** Numbers the cube with this side, of at least 2, that a colour is in. */
+export const labBin = (colour: LabColour, side: number): number =>
+  colour.reduce((bin, channel) => 256 * bin + Math.round(channel / side), 0);
+
+/** The weighted mean of the colours at these indices. */
+export function meanColour(
+  colours: readonly LabColour[],
+  weights: readonly number[],
+  indices: readonly number[],
+): LabColour {
   let [lightness, a, b, total] = [0, 0, 0, 0];
-  colours.forEach((colour, i) => {
-    const weight = weights?.[i] ?? 1;
-    lightness += weight * colour[0];
-    a += weight * colour[1];
-    b += weight * colour[2];
-    total += weight;
-  });
+  for (const i of indices) {
+    lightness += weights[i] * colours[i][0];
+    a += weights[i] * colours[i][1];
+    b += weights[i] * colours[i][2];
+    total += weights[i];
+  }
   return [lightness / total, a / total, b / total];
 }

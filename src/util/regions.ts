@@ -12,14 +12,15 @@ export function listNeighbours(
   cell: number,
   connectivity: Connectivity = 4,
 ): number[] {
-  const beside = [cell - 1, cell + 1].filter(
-    (next) => Math.floor(next / width) === Math.floor(cell / width),
-  );
-  const aboveAndBelow = (connectivity === 8 ? [cell, ...beside] : [cell]).flatMap((level) => [
-    level - width,
-    level + width,
-  ]);
-  return [...beside, ...aboveAndBelow].filter((next) => next >= 0 && next < cells.length);
+  const beside: number[] = [];
+  if (cell % width > 0) beside.push(cell - 1);
+  if (cell % width < width - 1) beside.push(cell + 1);
+  const neighbours = [...beside];
+  for (const level of connectivity === 8 ? [cell, ...beside] : [cell]) {
+    if (level >= width) neighbours.push(level - width);
+    if (level + width < cells.length) neighbours.push(level + width);
+  }
+  return neighbours;
 }
 
 /** Finds the connected regions of cells that have this value, each as a list of cells. */

@@ -1,9 +1,15 @@
 import { BLANK } from '../../puzzle/grid.ts';
-import { findNearestColour, LAB_WHITE, type LabColour, labDistance } from '../../util/lab.ts';
+import {
+  findNearestColour,
+  LAB_WHITE,
+  type LabColour,
+  labBin,
+  labDistance,
+} from '../../util/lab.ts';
 import { downsampleArtwork } from '../downsample-artwork.ts';
 import { blurColours } from './blur.ts';
 import type { CellPicture } from './cell-picture.ts';
-import { CELL_SAMPLES, type SampledPicture } from './samples.ts';
+import type { SampledPicture } from './samples.ts';
 import { findThinParts } from './thin-parts.ts';
 
 /** Reduces flat artwork to cells in its own colours, keeping details that are smaller than a cell. */
@@ -20,21 +26,21 @@ export function reduceArtworkToCells(
   samples: SampledPicture,
   keepsThinParts: boolean,
 ): CellPicture {
-  const { columns, rows, width, colours, subject } = samples;
+  const { columns, rows, cellSide, width, colours, subject } = samples;
   const palette = findFlatColours(samples);
   const labels = colours.map((colour, i) =>
     subject[i] ? 1 + findNearestColour(palette, colour) : BLANK,
   );
-  const surroundings = blurColours(colours, width, 0.9 * CELL_SAMPLES, subject);
+  const surroundingsAt = blurColours(colours, width, 0.9 * cellSide, subject);
   const reduced = downsampleArtwork(
-    { width, height: rows * CELL_SAMPLES, cells: labels },
+    { width, height: rows * cellSide, cells: labels },
     { width: columns, height: rows },
     {
       minCoverage: MIN_COVERAGE,
       minSpotArea: SPOT.minArea,
       standsOut: (spot, cell) =>
         labDistance(palette[spot - 1], palette[cell - 1]) > SPOT.minContrast,
-      weighPixel: (i) => BASE_VOTE + labDistance(colours[i], surroundings[i]),
+      weighPixel: (i) => BASE_VOTE + labDistance(colours[i], surroundingsAt(i)),
       balancesSpots: true,
     },
   );
@@ -50,10 +56,10 @@ export function reduceArtworkToCells(
 
 /** The artist's own colours. The blends along their edges are too rare to count. */
 function findFlatColours({ colours, subject }: SampledPicture): LabColour[] {
-  const shades = new Map<string, { colour: LabColour; area: number }>();
+  const shades = new Map<number, { colour: LabColour; area: number }>();
   for (const [i, colour] of colours.entries()) {
     if (!subject[i]) continue;
-    const key = colour.map((channel) => Math.round(channel / 3)).join();
+    const key = labBin(colour, 3);
     shades.set(key, { colour, area: (shades.get(key)?.area ?? 0) + 1 });
   }
   const palette: LabColour[] = [];

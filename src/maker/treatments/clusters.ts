@@ -1,9 +1,17 @@
-import { findNearestColour, type LabColour, labDistance, meanColour } from '../../util/lab.ts';
-import { maxBy, range } from '../../util/numbers.ts';
+import {
+  findNearestColour,
+  type LabColour,
+  labBin,
+  labDistance,
+  meanColour,
+} from '../../util/lab.ts';
+import { maxBy, range, sum } from '../../util/numbers.ts';
 
 /** A cluster is not split if its halves would be closer than this. */
 const MIN_SPLIT_DISTANCE = 12;
 const ROUNDS = 6;
+/** With more colours than this, those in each cube of this side are first merged into one. */
+const MERGING = { minCount: 2500, binWidth: 4 };
 
 /**
  * Finds up to `maxCount` representative colours by weighted k-means. It starts with one cluster, and
@@ -14,16 +22,34 @@ export function clusterLabColours(
   weights: readonly number[],
   maxCount: number,
 ): LabColour[] {
+  if (colours.length <= MERGING.minCount) return splitClusters(colours, weights, maxCount);
+  const bins = new Map<number, number[]>();
+  colours.forEach((colour, i) => {
+    const bin = labBin(colour, MERGING.binWidth);
+    const members = bins.get(bin);
+    if (members) members.push(i);
+    else bins.set(bin, [i]);
+  });
+  const groups = [...bins.values()];
+  return splitClusters(
+    groups.map((members) => meanColour(colours, weights, members)),
+    groups.map((members) => sum(members.map((i) => weights[i]))),
+    maxCount,
+  );
+}
+
+function splitClusters(
+  colours: readonly LabColour[],
+  weights: readonly number[],
+  maxCount: number,
+): LabColour[] {
   const group = (members: readonly number[], centres: readonly LabColour[]): number[][] => {
     const groups = centres.map((): number[] => []);
     for (const i of members) groups[findNearestColour(centres, colours[i])].push(i);
     return groups.filter(({ length }) => length > 0);
   };
   const findCentre = (members: readonly number[]): LabColour =>
-    meanColour(
-      members.map((i) => colours[i]),
-      members.map((i) => weights[i]),
-    );
+    meanColour(colours, weights, members);
   const refine = (members: readonly number[], start: LabColour[]): LabColour[] =>
     range(ROUNDS).reduce((centres) => group(members, centres).map(findCentre), start);
   const measureError = (members: readonly number[], centres: readonly LabColour[]): number =>

@@ -38,7 +38,10 @@ export function drawFlatColour(
 ): PixelArt {
   const { width, height, subject, focus } = picture;
   const hueWeight = kind === 'photo' ? PHOTO_HUE_WEIGHT : 1;
-  const colours = picture.colours.map((colour) => scaleChroma(colour, hueWeight));
+  const colours =
+    hueWeight === 1
+      ? picture.colours
+      : picture.colours.map((colour) => scaleChroma(colour, hueWeight));
   const raster = { width, cells: subject };
   const shown = range(subject.length).filter((i) => (subject[i] || !isCutOut) && !lines?.[i]);
   // Details count for more than their area, so that eyes get a colour before shading does.
@@ -61,7 +64,7 @@ export function drawFlatColour(
       labels[cell] = maxBy(
         range(palette.length),
         (label) =>
-          smoothing * around.filter((other) => other === label).length -
+          smoothing * around.reduce((count, other) => count + Number(other === label), 0) -
           labDistance(palette[label], colours[cell]),
       );
     }

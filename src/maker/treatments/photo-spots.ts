@@ -1,6 +1,5 @@
-import { range } from '../../util/numbers.ts';
 import { blur } from './blur.ts';
-import { CELL_SAMPLES, type SampledPicture, toCell } from './samples.ts';
+import { type SampledPicture, toCell } from './samples.ts';
 
 /** Finds a photo's small round dark spots, such as eyes and nostrils, which averaging would fade. */
 
@@ -12,13 +11,13 @@ const MAX_SPOTS = 6;
 
 /** Returns the cells of the strongest spots, by the determinant of the Hessian of lightness. */
 export function findDarkSpots(samples: SampledPicture, focus: readonly number[]): number[] {
-  const { width, colours } = samples;
+  const { cellSide, width, colours } = samples;
   const smooth = blur(
     colours.map(([lightness]) => lightness),
     width,
-    SIGMA * CELL_SAMPLES,
+    SIGMA * cellSide,
   );
-  const step = CELL_SAMPLES / 2;
+  const step = Math.ceil(cellSide / 2);
   const down = step * width;
   const strengths = smooth.map((centre, i) => {
     const x = i % width;
@@ -29,13 +28,15 @@ export function findDarkSpots(samples: SampledPicture, focus: readonly number[])
     const xy = (slopeAt(i + down) - slopeAt(i - down)) / 4;
     return xx > 0 ? Math.sqrt(Math.max(0, xx * yy - xy * xy)) * focus[toCell(samples, i)] : 0;
   });
-  const candidates = range(strengths.length)
-    .filter((i) => strengths[i] >= MIN_STRENGTH)
-    .sort((a, b) => strengths[b] - strengths[a]);
+  const candidates: number[] = [];
+  strengths.forEach((strength, i) => {
+    if (strength >= MIN_STRENGTH) candidates.push(i);
+  });
+  candidates.sort((a, b) => strengths[b] - strengths[a]);
   const spots: number[] = [];
   const areClose = (a: number, b: number): boolean =>
     Math.hypot((a % width) - (b % width), Math.floor(a / width) - Math.floor(b / width)) <
-    1.5 * CELL_SAMPLES;
+    1.5 * cellSide;
   for (const i of candidates) {
     if (spots.length < MAX_SPOTS && !spots.some((spot) => areClose(spot, i))) spots.push(i);
   }

@@ -1,24 +1,27 @@
 import type { LabColour } from '../../util/lab.ts';
 import { range } from '../../util/numbers.ts';
 import { findConnectedRegions } from '../../util/regions.ts';
+import { COPY_SIDE_PX } from '../pixels.ts';
 import { findFilledBounds, type GridBounds } from '../resample.ts';
 import type { AnalysedPicture } from './analyse.ts';
 import { framePhoto } from './photo-frame.ts';
 
 /** Crops a picture, and resamples it so that every cell of the puzzle has the same samples. */
 
-/** The number of samples along a cell's side. */
-export const CELL_SAMPLES = 6;
+/** The most samples along a cell's side. */
+export const MAX_CELL_SAMPLES = 6;
 
 export interface SampledPicture {
   /** The puzzle's size in cells. */
   readonly columns: number;
   readonly rows: number;
+  /** The number of samples along a cell's side. */
+  readonly cellSide: number;
   /** The number of samples in a row. */
   readonly width: number;
   readonly colours: readonly LabColour[];
   /** 1 for each sample of the subject, and 0 for the background. */
-  readonly subject: readonly number[];
+  readonly subject: Int32Array;
 }
 
 /** A separate part of the subject is left out of the crop if it is this small a share of the largest. */
@@ -33,8 +36,10 @@ export function samplePicture(picture: AnalysedPicture, size: number): SampledPi
   const [columns, rows] = [right - left, bottom - top].map((side) =>
     Math.max(1, Math.round(side * scale)),
   );
-  const [width, height] = [columns * CELL_SAMPLES, rows * CELL_SAMPLES];
-  const pixels = range(width * height).map((i) => {
+  // Once every pixel has a sample, more samples would only repeat them.
+  const cellSide = Math.min(MAX_CELL_SAMPLES, Math.ceil(COPY_SIDE_PX / size));
+  const [width, height] = [columns * cellSide, rows * cellSide];
+  const pixels = new Int32Array(width * height).map((_, i) => {
     const x = left + Math.floor((((i % width) + 0.5) * (right - left)) / width);
     const y = top + Math.floor(((Math.floor(i / width) + 0.5) * (bottom - top)) / height);
     return y * picture.subject.width + x;
@@ -42,8 +47,9 @@ export function samplePicture(picture: AnalysedPicture, size: number): SampledPi
   return {
     columns,
     rows,
+    cellSide,
     width,
-    colours: pixels.map((pixel) => picture.colours[pixel]),
+    colours: Array.from({ length: pixels.length }, (_, i) => picture.colours[pixels[i]]),
     subject: pixels.map((pixel) => picture.subject.cells[pixel]),
   };
 }
@@ -68,16 +74,14 @@ function chooseCrop(picture: AnalysedPicture): GridBounds {
 }
 
 /** The cell that a sample is in. */
-export const toCell = ({ columns, width }: SampledPicture, sample: number): number =>
-  Math.floor(sample / width / CELL_SAMPLES) * columns + Math.floor((sample % width) / CELL_SAMPLES);
+export const toCell = ({ columns, cellSide, width }: SampledPicture, sample: number): number =>
+  Math.floor(sample / width / cellSide) * columns + Math.floor((sample % width) / cellSide);
 
-/** Lists the indices of each cell's samples. */
-export function listCellSamples({ columns, rows, width }: SampledPicture): number[][] {
-  const offsets = range(CELL_SAMPLES ** 2).map(
-    (i) => Math.floor(i / CELL_SAMPLES) * width + (i % CELL_SAMPLES),
-  );
-  return range(columns * rows).map((cell) => {
-    const first = CELL_SAMPLES * (Math.floor(cell / columns) * width + (cell % columns));
-    return offsets.map((offset) => first + offset);
+/** The share of each cell's samples that belong to the subject. */
+export function measureCoverage(samples: SampledPicture): number[] {
+  const counts = range(samples.columns * samples.rows).fill(0);
+  samples.subject.forEach((value, i) => {
+    counts[toCell(samples, i)] += value;
   });
+  return counts.map((count) => count / samples.cellSide ** 2);
 }

@@ -1,5 +1,4 @@
-import { mean } from '../../util/numbers.ts';
-import { listCellSamples, type SampledPicture } from './samples.ts';
+import { measureCoverage, type SampledPicture } from './samples.ts';
 
 /** Finds the parts of a subject that are thinner than a cell, such as a wire, a stalk or a pen's line. */
 
@@ -10,8 +9,8 @@ const THICK_COVERAGE = 0.6;
 
 /** Marks each cell that the subject covers more than it does the cells on two opposite sides. */
 export function findThinParts(samples: SampledPicture): boolean[] {
-  const { columns, subject } = samples;
-  const coverage = listCellSamples(samples).map((members) => mean(members.map((i) => subject[i])));
+  const { columns } = samples;
+  const coverage = measureCoverage(samples);
   return coverage.map((share, cell) => {
     const x = cell % columns;
     const sides = [
