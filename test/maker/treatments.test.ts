@@ -2,11 +2,16 @@ import { expect, test } from 'vitest';
 import { t } from '../../src/i18n/translate.ts';
 import { drawEmoji } from '../../src/maker/emoji.ts';
 import { pixelatePicture } from '../../src/maker/pixelate.ts';
+import { decodePixels } from '../../src/maker/pixels.ts';
+import { analysePicture } from '../../src/maker/treatments/analyse.ts';
+import { clusterLabColours } from '../../src/maker/treatments/clusters.ts';
 import { spreadColours } from '../../src/maker/treatments/inks.ts';
 import { sketchPicture } from '../../src/maker/treatments/offer.ts';
+import { samplePicture } from '../../src/maker/treatments/samples.ts';
 import { colourDistance, hexToChannels } from '../../src/util/colour.ts';
 import { findConnectedRegions, listNeighbours } from '../../src/util/regions.ts';
 import { image, pixelArt, ring } from '../support/images.ts';
+import { must } from '../support/puzzles.ts';
 
 async function sketch(source, options = {}) {
   const result = await sketchPicture({ source, treatment: 'best', ...options });
@@ -38,6 +43,40 @@ test('a face keeps its small eyes and thin mouth', async () => {
   expect(offer?.chosen).toBe('silhouette');
   // The four corners, two eyes and a mouth.
   expect(findConnectedRegions(picture.grid, 0)).toHaveLength(7);
+});
+
+test.each([
+  [15, 90],
+  [50, 300],
+  [100, 300],
+  [250, 500],
+])('size %i takes %i samples along its side', async (size, side) => {
+  const pixels = must(await decodePixels(must(await drawEmoji('🐙'))));
+  const { width, colours } = samplePicture(analysePicture(pixels), size);
+  expect(Math.max(width, colours.length / width)).toBe(side);
+});
+
+test('the largest size keeps a line that is one pixel wide', async () => {
+  const badge = await image(256, 256, (context) => {
+    context.fillStyle = '#77b255';
+    context.arc(128, 128, 128, 0, 2 * Math.PI);
+    context.fill();
+    context.fillStyle = '#292f33';
+    context.fillRect(101, 50, 20, 20);
+    context.fillRect(60, 150, 136, 1);
+  });
+  const { grid } = (await sketch(badge, { size: 250, colours: 8 })).picture;
+  expect([grid.width, grid.height]).toEqual([250, 250]);
+  expect(findConnectedRegions(grid, 2)).toHaveLength(2);
+}, 30_000);
+
+test('among many colours, a rare one keeps its cluster and weights still count', () => {
+  const colours = [...Array.from({ length: 5000 }, (_, i) => [60 + (i % 2), 0, 0]), [10, 40, -40]];
+  const weights = colours.map((_, i) => (i % 2 ? 3 : 1));
+  expect(clusterLabColours(colours, weights, 4)).toEqual([
+    [60.75, 0, 0],
+    [10, 40, -40],
+  ]);
 });
 
 test('a photo in similar browns gets inks that are easy to tell apart', async () => {

@@ -9,7 +9,7 @@ import { framePhoto } from './photo-frame.ts';
 /** Crops a picture, and resamples it so that every cell of the puzzle has the same samples. */
 
 /** The most samples along a cell's side. */
-export const MAX_CELL_SAMPLES = 6;
+const MAX_CELL_SAMPLES = 6;
 
 export interface SampledPicture {
   /** The puzzle's size in cells. */

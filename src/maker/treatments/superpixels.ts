@@ -1,7 +1,7 @@
 import { type LabColour, labDistance } from '../../util/lab.ts';
 import { listNeighbours } from '../../util/regions.ts';
 import { blurColours } from './blur.ts';
-import { MAX_CELL_SAMPLES, type SampledPicture } from './samples.ts';
+import type { SampledPicture } from './samples.ts';
 
 /**
  * As in Gerstner and others' "Pixelated Image Abstraction", each cell takes the colour of a
@@ -9,6 +9,8 @@ import { MAX_CELL_SAMPLES, type SampledPicture } from './samples.ts';
  */
 
 const ROUNDS = 4;
+/** Noise is first blurred away, with this sigma in cells, but at least `min` samples. */
+const SIGMA = { cells: 1 / 6, min: 0.5 };
 /** Being one cell away from a superpixel counts as much as this difference in colour. */
 const COMPACTNESS = 30;
 /** How far each centre is pulled back to its cell after a round, which keeps the grid regular. */
@@ -21,7 +23,12 @@ export function findSuperpixelColours(samples: SampledPicture, isCutOut: boolean
   const { columns, rows, cellSide, width, subject } = samples;
   const cellCount = columns * rows;
   const mask = isCutOut ? subject : undefined;
-  const colourAt = blurColours(samples.colours, width, cellSide / MAX_CELL_SAMPLES, mask);
+  const colourAt = blurColours(
+    samples.colours,
+    width,
+    Math.max(SIGMA.min, SIGMA.cells * cellSide),
+    mask,
+  );
   const raster = { width: columns, cells: new Uint8Array(cellCount) };
   const createSuperpixels = (): Superpixels => {
     const [count, x, y, lightness, a, b] = Array.from(
