@@ -1,7 +1,7 @@
 import { solve } from 'ml-matrix';
 import { AXES, type Axis } from '../../puzzle/line.ts';
 import { clamp, median, range, sum } from '../../util/numbers.ts';
-import { type BoundingBox, centreOf } from '../image/geometry.ts';
+import { areaOf, type BoundingBox, centreOf } from '../image/geometry.ts';
 import type { ImageView, ImageWarp } from '../image/view.ts';
 import { type EdgeSlope, estimateRotation, measureEdgeSlopes } from './edge-slopes.ts';
 
@@ -18,6 +18,11 @@ type Drift = (x: number, y: number) => number;
 const WORKING_SIDE_PX = 720;
 /** The rotation is measured at these shares of that length, since moiré outweighs the rules at some. */
 const ROTATION_SCALES = [1, 1 / 3, 2 / 9];
+/**
+ * A long strip is not rotated if its bounds would grow more than this, since later stages render all
+ * of them. No angle does that to a picture less than five times as long as it is wide.
+ */
+const MAX_ROTATED_AREA_RATIO = 4;
 
 /** A picture is axis-aligned if this share of its edges, by weight, slope less than `maxSlope`. */
 const EXACTLY_ALIGNED = { minShare: 0.4, maxSlope: 0.005 };
@@ -82,7 +87,9 @@ export function deskewPhoto(view: ImageView): ImageView {
   const rotations = ROTATION_SCALES.map((share) =>
     estimateRotation(view.render(view.bounds, share * workingScale(view.bounds))),
   );
-  const upright = rotateView(view, median(rotations));
+  const rotated = rotateView(view, median(rotations));
+  const upright =
+    areaOf(rotated.bounds) <= MAX_ROTATED_AREA_RATIO * areaOf(view.bounds) ? rotated : view;
   return straightenRules(upright, upright.bounds, FLAT_PAGE_DEGREE);
 }
 
