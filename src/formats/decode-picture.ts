@@ -20,6 +20,9 @@ interface DecodeOptions {
   readonly background?: string;
 }
 
+/** No screenshot or ordinary photo is wider than this. */
+const MAX_BLENDED_WIDTH = 20_000;
+
 // No picture is decoded twice, so sharp's cache would only waste memory.
 sharp.cache(false);
 
@@ -44,7 +47,8 @@ export async function decodePicture(
   try {
     // A file can state one size and hold another, so only the decoder's own figure is trusted.
     // This decodes no pixels, and has no limit so that the refusal can give the size.
-    const { width, height } = (await open(false).metadata()).autoOrient;
+    const { autoOrient, orientation = 1 } = await open(false).metadata();
+    const { width, height } = autoOrient;
     if (width * height > LIMITS.picturePixels) {
       return fail(
         msg('That picture is {width}×{height} pixels. The limit is {limit} megapixels.', {
@@ -54,9 +58,29 @@ export async function decodePicture(
         }),
       );
     }
+    if (Math.max(width, height) > LIMITS.pictureSide) {
+      return fail(
+        msg(
+          'That picture is {width}×{height} pixels. The limit is {limit, number} pixels on each side.',
+          { width, height, limit: LIMITS.pictureSide },
+        ),
+      );
+    }
     const shrinkFactor = Math.ceil(Math.sqrt((width * height) / maxPixels));
-    const { data, info } = await open(LIMITS.picturePixels)
-      .resize(Math.ceil(width / shrinkFactor), null, { kernel })
+    const picture = open(LIMITS.picturePixels);
+    // Blending holds hundreds of rows more than the decoder does, which is most of a wide strip.
+    // Interpolation halves it with few rows, unless it has to be turned first.
+    const isWideStrip = width > MAX_BLENDED_WIDTH && orientation === 1;
+    const shrunk =
+      isWideStrip && shrinkFactor === 2 && !kernel
+        ? picture.affine([0.5, 0, 0, 0.5], {
+            interpolator: 'bilinear',
+            idx: -0.5,
+            idy: -0.5,
+            background,
+          })
+        : picture.resize(Math.ceil(width / shrinkFactor), null, { kernel });
+    const { data, info } = await shrunk
       .flatten(background ? { background } : false)
       .toColourspace('srgb')
       .ensureAlpha()

@@ -8,6 +8,8 @@ export const LIMITS = {
   textBytes: 2 * MEGABYTE,
   pictureBytes: 10 * MEGABYTE,
   picturePixels: 25_000_000,
+  /** The width or the height of a picture, in pixels. */
+  pictureSide: 65_535,
 } as const;
 
 /** How long the solver may search, unless the caller sets a limit. */

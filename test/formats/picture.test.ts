@@ -65,3 +65,43 @@ test('so is a WebP whose frame is larger than its canvas', async () => {
   webp.writeUIntLE(99, canvas + 3, 3);
   expect(errorOf(await decode(webp))).toContain('damaged');
 });
+
+const strip = (width, height) =>
+  sharp({ create: { width, height, channels: 3, background: 'red' } })
+    .png()
+    .toBuffer();
+
+test.each([
+  [65_536, 2],
+  [2, 65_536],
+  [9_000_000, 2],
+])('%i×%i is refused from its header, for its side', async (width, height) => {
+  const png = await strip(1, 1);
+  png.writeUInt32BE(width, 16);
+  png.writeUInt32BE(height, 20);
+  png.writeUInt32BE(crc32(png.subarray(12, 29)), 29);
+  expect(errorOf(await decode(png))).toBe(
+    `That picture is ${width}×${height} pixels. The limit is 65,535 pixels on each side.`,
+  );
+});
+
+test.each([
+  [65_535, 2],
+  [2, 65_535],
+])('%i×%i is accepted', async (width, height) => {
+  const decoded = await decodePicture(await strip(width, height), { maxPixels: 1e6 });
+  expect(must(decoded)).toMatchObject({ width, height });
+});
+
+test('a wide strip is halved by blending each four pixels, right up to its edges', async () => {
+  const raw = { width: 30_000, height: 8, channels: 1 };
+  const greys = new Uint8Array(raw.width * raw.height).map(
+    (_, i) => 100 * (i % 2) + 40 * (Math.floor(i / raw.width) % 2),
+  );
+  const png = await sharp(greys, { raw }).png().toBuffer();
+  const { width, height, data } = must(
+    await decodePicture(png, { maxPixels: 100_000, background: 'white' }),
+  );
+  expect([width, height]).toEqual([15_000, 4]);
+  expect(new Set(data)).toEqual(new Set([70, 255]));
+});
