@@ -93,7 +93,7 @@ export async function prepareCostlyRequests(): Promise<Record<string, CostlyRequ
     'Solves that are hard for HiGHS': sendFiles('solve', 'file', noiseFiles(25, 0.4)),
     'Solves that reach the deadline': (person, _, n) =>
       textOf(person.types('/nonogram solve', hard[n])),
-    'Solves with the paper’s model': sendFiles('solve', 'file', noiseFiles(38, 0.6), {
+    'Solves with the paper’s model': sendFiles('solve', 'file', noiseFiles(34, 0.6), {
       method: 'paper',
     }),
     '“Show the model”': async (person, discord, n) => {

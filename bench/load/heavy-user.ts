@@ -17,10 +17,11 @@ const MIN_WATCH_MS = 5000;
 export const measureHeavyUser: LoadScenario = async () => {
   const requests = await prepareCostlyRequests();
   return withBotProcess(
-    async ({ discord, peakMemoryMb }) => {
+    async ({ discord, peakMemoryMb, memoryMb }) => {
       const painter = new Person(discord);
       const { messages } = await painter.types('/nonogram play', { puzzle: buildSquarePuzzle(20) });
       const page = await Client.open(await linkIn(painter, messages[0]));
+      page.socket.setMaxListeners(0);
       const heavyUser = new Person(discord);
       const all = { solves: [] as number[], strokes: [] as number[], unsolved: 0 };
       const describe = ({ solves, strokes, unsolved }: typeof all): string =>
@@ -28,6 +29,7 @@ export const measureHeavyUser: LoadScenario = async () => {
 
       const rows: string[][] = [];
       for (const [kind, send] of Object.entries(requests)) {
+        if (process.env.V && !new RegExp(process.env.V).test(kind)) continue;
         let isBusy = true;
         const solving = requestSolvesWhile(discord, BYSTANDERS.solvesPerSecond, () => isBusy);
         const strokeTimes: Promise<number>[] = [];
@@ -58,7 +60,7 @@ export const measureHeavyUser: LoadScenario = async () => {
           `${describe(phase)}; answers began ${[...kinds].slice(0, 3).join(', ')}`,
         ]);
         if (process.env.V)
-          console.log(new Date().toISOString().slice(14, 19), rows.at(-1)?.join(' | '));
+          console.log(new Date().toISOString().slice(14, 19), memoryMb(), rows.at(-1)?.join(' | '));
       }
       return [...rows, ['Beside all of one person’s costly requests *', describe(all)]];
     },

@@ -15,6 +15,7 @@ import {
   JobError,
   type JobHooks,
   type JobLane,
+  type JobScheduling,
   type TaskRunner,
   type TaskRunOptions,
 } from './runner.ts';
@@ -104,7 +105,8 @@ export class JobService extends BaseJobService {
   /**
    * Runs a search up to three times, until it has had enough time: twice in the quick lane with a
    * short timeout, and then in the long lane with the full timeout. One that could not
-   * even begin within the short timeouts gets only the last.
+   * even begin within the short timeouts gets only the last, at low priority, since it takes
+   * the most memory.
    */
   async search<Name extends SearchTask>(
     name: Name,
@@ -119,11 +121,12 @@ export class JobService extends BaseJobService {
       const tryTwice = async (): Promise<TaskOutput<Name> | undefined> =>
         (await tryFor(QUICK_TIMEOUT_MS.firstTry)) ??
         this.secondTries.run(jobHooks, () => tryFor(QUICK_TIMEOUT_MS.secondTry));
-      const quickResult =
-        estimateTask(name, input).ms > QUICK_TIMEOUT_MS.secondTry
-          ? undefined
-          : await this.personalQueues.run(requester, 'quick', jobHooks, tryTwice);
-      return quickResult ?? this.searchInLongLane(name, input, requester, jobHooks, controller);
+      const isLarge = estimateTask(name, input).ms > QUICK_TIMEOUT_MS.secondTry;
+      const quickResult = isLarge
+        ? undefined
+        : await this.personalQueues.run(requester, 'quick', jobHooks, tryTwice);
+      const scheduling = { ...jobHooks, isLowPriority: isLarge };
+      return quickResult ?? this.searchInLongLane(name, input, requester, scheduling, controller);
     });
   }
 
@@ -207,7 +210,7 @@ export class JobService extends BaseJobService {
     name: Name,
     input: SearchInput<Name>,
     requester: JobRequester | undefined,
-    hooks: JobHooks<TaskOutput<Name>>,
+    hooks: JobHooks<TaskOutput<Name>> & JobScheduling,
     controller: AbortController,
   ): Promise<TaskOutput<Name>> {
     const release = this.quota.acquire(requester);

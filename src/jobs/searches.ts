@@ -1,6 +1,12 @@
 import { createStartingGrid } from '../puzzle/given.ts';
 import type { SolveOutcome } from '../solver/outcome.ts';
-import { hasJobFault, type JobHooks, type JobLane, type TaskRunner } from './runner.ts';
+import {
+  hasJobFault,
+  type JobHooks,
+  type JobLane,
+  type JobScheduling,
+  type TaskRunner,
+} from './runner.ts';
 import type { TaskInput, TaskOutput, TaskProgress } from './tasks.ts';
 
 /** Runs searches under a timeout, and decides whether a result is final or needs more time. */
@@ -49,7 +55,9 @@ export const needsMoreTime: {
   compareModels: ({ models }) => models.some(({ size, relaxation }) => size && !relaxation),
 };
 
-interface SearchRunOptions<Name extends SearchTask> extends JobHooks<TaskOutput<Name>> {
+interface SearchRunOptions<Name extends SearchTask>
+  extends JobHooks<TaskOutput<Name>>,
+    JobScheduling {
   readonly lane: JobLane;
   readonly timeoutMs: number;
 }

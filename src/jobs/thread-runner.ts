@@ -12,7 +12,7 @@ import {
 import { JobSemaphore } from './semaphore.ts';
 import type { TaskInput, TaskName, TaskOutput, TaskProgress } from './tasks.ts';
 import type { ThreadJob } from './thread.ts';
-import { countLaneThreads, SHORT_LANE_THREADS } from './thread-counts.ts';
+import { countLaneThreads, isMemoryShort, SHORT_LANE_THREADS } from './thread-counts.ts';
 
 /** `setTimeout` fires at once if it is given a longer delay. */
 const MAX_TIMER_MS = 2 ** 31 - 1;
@@ -22,10 +22,20 @@ const MAX_TIMER_MS = 2 ** 31 - 1;
  */
 const DECODE_GRACE_MS = 1500;
 
+/** A thread keeps the memory that a heavy job needed, so in these lanes idle threads are shut down. */
+const HEAVY_LANES: readonly JobLane[] = ['long', 'bulk', 'vision'];
+
+interface ThreadPool {
+  readonly lane: JobLane;
+  readonly piscina: Piscina;
+  runningJobs: number;
+}
+
 /** Runs tasks on this machine's worker threads. A lane's pool starts with its first job. */
 export class ThreadRunner implements TaskRunner {
   private isClosed = false;
-  private readonly pools = new Map<JobLane, Piscina>();
+  /** By lane, except that a lane's low-priority jobs have threads of their own. */
+  private readonly pools = new Map<string, ThreadPool>();
   /**
    * Jobs wait here rather than in Piscina's queue, because Piscina replaces a terminated thread
    * only when a new job is submitted.
@@ -76,7 +86,7 @@ export class ThreadRunner implements TaskRunner {
   async close(): Promise<void> {
     this.isClosed = true;
     await awaitWithTimeout(DECODE_GRACE_MS, Promise.all(this.visionJobs));
-    await Promise.all([...this.pools.values()].map((pool) => pool.destroy()));
+    await Promise.all([...this.pools.values()].map(({ piscina }) => piscina.destroy()));
   }
 
   private async runNow<Name extends TaskName>(
@@ -105,13 +115,16 @@ export class ThreadRunner implements TaskRunner {
     };
     const { port1: progressPort, port2: port } = new MessageChannel();
     progressPort.on('message', receive);
+    if (HEAVY_LANES.includes(lane)) this.freeMemoryFor(lane);
+    const pool = this.getPool(lane, options.isLowPriority);
+    pool.runningJobs++;
 
     try {
       onQueuePosition?.(0);
       // sharp asks that the main thread load it too, so that its libraries outlive any one worker.
       if (lane === 'vision' || name === 'sketch') createRequire(import.meta.url)('sharp');
       const job: ThreadJob<Name> = { name, input, language: options.language, port };
-      return await this.getPool(lane).run(job, { signal: controller.signal, transferList: [port] });
+      return await pool.piscina.run(job, { signal: controller.signal, transferList: [port] });
     } catch (cause) {
       // Deliver any progress that was sent but not yet received, since it is the job's only result.
       for (
@@ -125,33 +138,47 @@ export class ThreadRunner implements TaskRunner {
         ? controller.signal.reason
         : new JobError('crashed', { cause });
     } finally {
+      pool.runningJobs--;
       progressPort.off('message', receive).close();
       clearTimeout(timer);
       signal?.removeEventListener('abort', forwardAbort);
     }
   }
 
-  private getPool(lane: JobLane): Piscina {
-    let pool = this.pools.get(lane);
+  /** When memory is short, idle threads of the heavy lanes end now, before the next job needs it. */
+  private freeMemoryFor(nextLane: JobLane): void {
+    if (!isMemoryShort(this.maxThreads)) return;
+    for (const [key, { lane, piscina, runningJobs }] of this.pools) {
+      // A picture thread is slow to start, and the next picture reuses its memory.
+      const isReused = lane === 'vision' && nextLane === 'vision';
+      if (runningJobs > 0 || isReused || !HEAVY_LANES.includes(lane)) continue;
+      this.pools.delete(key);
+      void piscina.destroy();
+    }
+  }
+
+  private getPool(lane: JobLane, isLowPriority = false): ThreadPool {
+    // Low-priority jobs need the most memory, so they keep to the same threads. A picture's two
+    // attempts are alike.
+    const key = isLowPriority && lane !== 'vision' ? `${lane}, low priority` : lane;
+    let pool = this.pools.get(key);
     if (!pool) {
-      const isBackground = lane === 'long' || lane === 'bulk';
-      pool = new Piscina({
+      const piscina = new Piscina({
         filename: this.filename,
-        // A thread keeps the memory that a heavy job needed, so in those lanes idle
-        // threads are shut down.
-        minThreads: isBackground || lane === 'vision' ? 0 : SHORT_LANE_THREADS,
+        minThreads: HEAVY_LANES.includes(lane) ? 0 : SHORT_LANE_THREADS,
         maxThreads: countLaneThreads(lane, this.maxThreads),
         idleTimeout: 30_000,
         // A thread that waits on atomics never runs its event loop, which is where the canvas frees
         // its memory.
         atomics: 'disabled',
         // Only Linux can lower the priority of one thread alone.
-        niceIncrement: isBackground && process.platform === 'linux' ? 10 : 0,
+        niceIncrement: HEAVY_LANES.includes(lane) && process.platform === 'linux' ? 10 : 0,
         resourceLimits: { maxOldGenerationSizeMb: 384, maxYoungGenerationSizeMb: 8 },
       });
       // A thread that dies between jobs is replaced, and there is no caller to report the error to.
-      pool.on('error', () => {});
-      this.pools.set(lane, pool);
+      piscina.on('error', () => {});
+      pool = { lane, piscina, runningJobs: 0 };
+      this.pools.set(key, pool);
     }
     return pool;
   }

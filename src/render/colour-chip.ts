@@ -6,6 +6,8 @@ import type { ScenePanel } from './panel.ts';
 import { drawCentredText } from './text.ts';
 import { clueFont } from './theme.ts';
 
+const MIN_ROUNDED_CELL_PX = 16;
+
 /**
  * Draws a block's length on a chip (a rounded tile) of its colour. The colour's symbol is added for
  * players who cannot tell the colours apart.
@@ -24,8 +26,10 @@ export function drawColourChip(
     height: slot.height - 2 * inset,
   };
   context.beginPath();
-  // A PDF spells out each round corner as curves, which would be most of its bytes.
-  if (scene.isPrinted) context.rect(chip.x, chip.y, chip.width, chip.height);
+  // A PDF spells out each round corner as curves, which would be most of its bytes. On the tiny
+  // chips of a huge puzzle they would be most of the time, and could not be seen.
+  if (scene.isPrinted || layout.cellSize < MIN_ROUNDED_CELL_PX)
+    context.rect(chip.x, chip.y, chip.width, chip.height);
   else context.roundRect(chip.x, chip.y, chip.width, chip.height, layout.cellSize / 8);
   const style = getChipStyle(scene, colour, layout.cellSize);
   context.fillStyle = style.fill;

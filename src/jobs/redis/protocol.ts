@@ -19,7 +19,7 @@ export const toQueueName = (lane: JobLane, isLowPriority = false): string =>
   `nonogram-${toLaneLabel(lane)}${isLowPriority ? '-low' : ''}`;
 
 /** Only these lanes have a low-priority queue, since each queue costs a worker a connection. */
-export const LOW_PRIORITY_LANES: readonly JobLane[] = ['vision', 'bulk'];
+export const LOW_PRIORITY_LANES: readonly JobLane[] = ['vision', 'long', 'bulk'];
 
 /** The pub/sub channel that carries the ids of jobs to cancel. */
 export const CANCEL_CHANNEL = 'nonogram:cancel';
