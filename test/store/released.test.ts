@@ -8,23 +8,28 @@ import { applyBoardAction } from '../../src/play/actions.ts';
 import { GameFeed } from '../../src/play/feed.ts';
 import { buildVisibleGrid } from '../../src/play/game.ts';
 import { findGame } from '../../src/play/saved-games.ts';
+import { hashToken } from '../../src/play/tokens.ts';
 import { formatGridRows } from '../../src/puzzle/grid.ts';
 import { connectToStore, openStore } from '../../src/store/open.ts';
 import { findPuzzle, findPuzzleId } from '../../src/store/puzzles.ts';
 import { enableReminder, findReminder } from '../../src/store/reminders.ts';
+import { findSchedule } from '../../src/store/schedules.ts';
 import { getSqlitePath } from '../../src/store/sqlite/dialect.ts';
 import { queryStandings } from '../../src/store/standings.ts';
-import released from '../fixtures/store-007.json' with { type: 'json' };
+import { renewTicket } from '../../src/store/tickets.ts';
+import released007 from '../fixtures/store-007.json' with { type: 'json' };
+import released013 from '../fixtures/store-013.json' with { type: 'json' };
 import { Channel } from '../loopback/guild.ts';
 import { Message } from '../loopback/message.ts';
 import { COMPONENT } from '../loopback/wire.ts';
+import { COLOURED, FAIR, openEditor } from '../support/editor.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { contentsOf } from '../support/store.ts';
 import { Client, webSettings } from '../support/web.ts';
 import { world } from '../support/world.ts';
 
 // Each dump was written by the release that it is named for. It is never edited: every later
-// release must open it. store-007.json has the links and buttons that release had handed out.
+// release must open it. Its .json has the links and buttons that release had handed out.
 
 function releasedStore(format, changes = '') {
   const folder = scratchFolder();
@@ -44,6 +49,20 @@ async function firstRow(folder, table) {
     .selectAll()
     .executeTakeFirst()
     .finally(() => db.destroy());
+}
+
+async function answersTo(asker, buttons) {
+  const answers = [];
+  for (const { label, customId } of buttons) {
+    const message = new Message(asker.channel.id, 0);
+    const part = { custom_id: customId, placeholder: label, options: [{ label, value: '0' }] };
+    message.body = { components: [{ ...part, type: COMPONENT.select }] };
+    const exchange = await (customId.startsWith('fix:')
+      ? asker.chooses(message, label, label)
+      : asker.presses(message, part));
+    answers.push(exchange.form ? exchange.fields.columns : exchange.reply.text);
+  }
+  return answers;
 }
 
 test('a store written at migration 004 opens whole', async () => {
@@ -93,13 +112,16 @@ test('the moves of a shared game from 004 keep their authors, and can still be u
   ]);
 });
 
-test('a store written at migration 007 keeps every row', async () => {
-  const folder = releasedStore('007');
+test.each([
+  ['007', 4],
+  ['013', 3],
+])('a store written at migration %s keeps every row', async (format, games) => {
+  const folder = releasedStore(format);
   const unmigrated = await connectToStore(folder);
   const before = await contentsOf(unmigrated).finally(() => unmigrated.destroy());
   const db = await openStore(folder);
   onTestFinished(() => db.destroy());
-  expect(before.games).toHaveLength(4);
+  expect(before.games).toHaveLength(games);
   // A later migration may add columns, so the rows are compared field by field.
   const parseRows = (tables) =>
     Object.fromEntries(
@@ -148,26 +170,16 @@ test('a collection starts with the catalogue pictures in the won games of a rele
 test('the links and buttons that the release at 007 handed out still work', async () => {
   const settings = { ...(await webSettings()), NONOGRAM_DATA_DIR: releasedStore('007') };
   const { asker } = await world(settings, '2027-03-02T09:03Z');
-  asker.user.id = released.userId;
+  asker.user.id = released007.userId;
   asker.channel = new Channel();
 
-  const page = await Client.open(`${settings.NONOGRAM_WEB_URL}/#${released.tokens[0]}`);
+  const page = await Client.open(`${settings.NONOGRAM_WEB_URL}/#${released007.tokens[0]}`);
   expect([...page.marks.slice(0, 4), page.marks[99]]).toEqual([1, 1, 1, -1, -3]);
   expect(page.standing).toMatchObject({ done: 1, hintsUsed: 1, hint: { next: 'Why?' } });
   await page.act({ kind: 'undo' });
   expect(page.marks.slice(0, 3)).toEqual([-1, -1, 1]);
 
-  const answers = [];
-  for (const { label, customId } of released.buttons) {
-    const message = new Message(asker.channel.id, 0);
-    const part = { custom_id: customId, placeholder: label, options: [{ label, value: '0' }] };
-    message.body = { components: [{ ...part, type: COMPONENT.select }] };
-    const exchange = await (customId.startsWith('fix:')
-      ? asker.chooses(message, label, label)
-      : asker.presses(message, part));
-    answers.push(exchange.form ? exchange.fields.columns : exchange.reply.text);
-  }
-  expect(answers).toEqual(
+  expect(await answersTo(asker, released007.buttons)).toEqual(
     [
       '#426 · ⏱️ 2:05 · 1 hint · 🔥 1',
       'Now it has one solution',
@@ -178,6 +190,51 @@ test('the links and buttons that the release at 007 handed out still work', asyn
       '10\n10\n2 2',
       'Solved by 1 person',
       'Steps',
+    ].map((text) => expect.stringContaining(text)),
+  );
+});
+
+test('a store written at migration 013 keeps its own daily, its languages and its ticket', async () => {
+  const db = await openStore(releasedStore('013'));
+  onTestFinished(() => db.destroy());
+  const { userId, guildId, tokens } = released013;
+  const now = Date.parse('2027-03-02T09:03Z');
+  const daily = await getCurrentDaily(db, guildId, now);
+  expect(daily).toMatchObject({ title: 'Heart', guild_id: guildId });
+  expect((await findPuzzle(db, daily.puzzle_id)).given).toEqual([{ cell: 1, value: 1 }]);
+  expect(await findSchedule(db, guildId)).toMatchObject({ language: 'de', opens_thread: 1 });
+  expect(await findReminder(db, userId)).toMatchObject({ language: 'en' });
+  expect(await renewTicket(db, hashToken(tokens.ticket), now)).toMatchObject({ user_id: userId });
+});
+
+test('the links and buttons that the release at 013 handed out still work', async () => {
+  const settings = { ...(await webSettings()), NONOGRAM_DATA_DIR: releasedStore('013') };
+  const { asker, guild } = await world(settings, '2027-03-02T09:03Z');
+  const { userId, guildId, tokens, buttons } = released013;
+  const url = settings.NONOGRAM_WEB_URL;
+  asker.user.id = userId;
+  guild.id = guildId;
+  asker.channel = guild.channel;
+
+  const shared = await Client.open(`${url}/#${tokens.shared}`);
+  await shared.act({ kind: 'undo' });
+  expect(shared.marks.slice(0, 3)).toEqual([1, 1, -1]);
+  expect((await Client.open(`${url}/#${tokens.test}`)).marks).toEqual([-1, 0, -1, -1]);
+
+  const drawings = await openEditor(`${url}/#edit/${tokens.editor}/`).list();
+  expect(drawings.map(({ drawing }) => drawing)).toEqual([FAIR, COLOURED]);
+  const body = JSON.stringify({ token: tokens.home, query: { kind: 'home' } });
+  expect(await (await fetch(`${url}/home`, { method: 'POST', body })).json()).toMatchObject({
+    ok: true,
+  });
+
+  expect(await answersTo(asker, buttons)).toEqual(
+    [
+      '1 daily solved',
+      'Full lines',
+      'reminders are off',
+      'withdrawn and deleted',
+      'Your puzzle is offered',
     ].map((text) => expect.stringContaining(text)),
   );
 });
