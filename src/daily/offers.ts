@@ -8,9 +8,8 @@ import type { Services } from '../services/services.ts';
 import { listDailiesByPuzzle } from '../store/dailies.ts';
 import {
   type DailyOffer,
-  deleteOfferIfUnchanged,
   listOffers,
-  saveOfferIfAbsent,
+  saveOfferIfAllowed,
   updateOfferIfUnchanged,
 } from '../store/offers.ts';
 import { computeFingerprint, findPuzzleId } from '../store/puzzles.ts';
@@ -71,15 +70,8 @@ export async function offerPuzzle(
     offered_at: now(),
     expires_at: computeOfferExpiry(now()),
   };
-  // The offer is saved before the others are counted, so offers made at once cannot pass a limit.
-  const isNew = await saveOfferIfAbsent(db, offer);
-  const others = (await listOffers(db, guildId)).filter(({ id }) => id !== offer.id);
-  if (!isNew) return repeatOffer(services, offer, others);
-  const refusal = checkOfferLimits(others, userId);
-  if (refusal) {
-    await deleteOfferIfUnchanged(db, offer);
-    return refusal;
-  }
+  if (!(await saveOfferIfAllowed(db, offer, OFFER_LIMITS)))
+    return answerUnsavedOffer(services, offer);
   return ok((await findSchedule(db, guildId))?.due_at == null ? OFFERED_WITHOUT_SCHEDULE : OFFERED);
 }
 
@@ -143,14 +135,20 @@ function checkOfferLimits(others: readonly DailyOffer[], userId: string): Failur
   return undefined;
 }
 
+async function answerUnsavedOffer(services: Services, offer: DailyOffer): Promise<Result<Message>> {
+  const others = await listOffers(services.db, offer.guild_id);
+  const earlier = others.find(({ fingerprint }) => fingerprint === offer.fingerprint);
+  if (earlier) return repeatOffer(services, offer, earlier);
+  const refusal = checkOfferLimits(others, offer.user_id);
+  return refusal ?? fail(msg('I could not save your offer. Please try again.'));
+}
+
 /** Offering a puzzle again can change its title, until an admin has queued it. */
 async function repeatOffer(
   services: Services,
-  { fingerprint, guild_id: guildId, user_id: userId, title }: DailyOffer,
-  others: readonly DailyOffer[],
+  { guild_id: guildId, user_id: userId, title }: DailyOffer,
+  earlier: DailyOffer,
 ): Promise<Result<Message>> {
-  const earlier = others.find((other) => other.fingerprint === fingerprint);
-  if (!earlier) return fail(msg('I could not save your offer. Please try again.'));
   if (earlier.user_id !== userId) return fail(msg('Someone else has already offered that puzzle.'));
   const { offers } = await loadOfferQueue(services, guildId);
   const day = offers.find(({ offer }) => offer.id === earlier.id)?.day;

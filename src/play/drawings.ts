@@ -5,7 +5,7 @@ import { MAX_DRAWINGS, type SavedDrawing, TOO_MANY_DRAWINGS } from '../maker/sav
 import type { RatedPuzzle } from '../puzzle/puzzle.ts';
 import type { Player } from '../services/player.ts';
 import type { Services } from '../services/services.ts';
-import { listDrawingIds, listDrawingRows, upsertDrawingRow } from '../store/drawings.ts';
+import { countDrawings, listDrawingRows, upsertDrawingRow } from '../store/drawings.ts';
 import { type Failure, fail, ok, type Result } from '../util/result.ts';
 
 /** The rules for keeping a person's drawings, and for making a puzzle of one. */
@@ -29,12 +29,11 @@ export async function saveDrawing(
   writer: string,
 ): Promise<Result<Omit<SavedDrawing, 'drawing'>>> {
   const { db, now } = services;
-  const ids = await listDrawingIds(db, player.userId);
-  if (ids.length >= MAX_DRAWINGS && !ids.includes(id)) return fail(TOO_MANY_DRAWINGS);
   const content = JSON.stringify(drawing);
   const row = { user_id: player.userId, id, content, version, writer, touched_at: now() };
-  const savedVersion = await upsertDrawingRow(db, row);
+  const savedVersion = await upsertDrawingRow(db, row, MAX_DRAWINGS);
   if (savedVersion !== undefined) return ok({ id, version: savedVersion });
+  if ((await countDrawings(db, player.userId)) >= MAX_DRAWINGS) return fail(TOO_MANY_DRAWINGS);
   return saveDrawing(services, player, { id: generateDrawingId(), version: 0, drawing }, writer);
 }
 

@@ -1,3 +1,5 @@
+import { sql } from 'kysely';
+import { runLimitedInsert, selectRowIf } from './limited-insert.ts';
 import type { Database, DatabaseSchema } from './schema.ts';
 
 /** Queries for the drawings that people keep in the editor. */
@@ -18,20 +20,30 @@ export function listDrawingRows(db: Database, userId: string): Promise<DrawingRo
     .execute();
 }
 
-export async function listDrawingIds(db: Database, userId: string): Promise<string[]> {
+export async function countDrawings(db: Database, userId: string): Promise<number> {
   const rows = await db.selectFrom('drawings').select('id').where('user_id', '=', userId).execute();
-  return rows.map(({ id }) => id);
+  return rows.length;
 }
 
 /**
  * Inserts a drawing, or replaces it if nobody but this writer has saved it since `row.version`.
- * Returns its new version, or undefined if somebody has.
+ * Returns its new version, or undefined if somebody has, or if it is new and the user has `limit`.
  */
-export async function upsertDrawingRow(db: Database, row: DrawingRow): Promise<number | undefined> {
-  const { content, writer, touched_at, version } = row;
-  const saved = await db
+export async function upsertDrawingRow(
+  db: Database,
+  row: DrawingRow,
+  limit: number,
+): Promise<number | undefined> {
+  const { user_id, id, content, writer, touched_at, version } = row;
+  const inserted = { ...row, version: version + 1 };
+  const hasRoom = sql<boolean>`(
+    select count(*) < ${limit} or count(*) filter (where id = ${id}) > 0
+    from drawings where user_id = ${user_id}
+  )`;
+  const upsert = db
     .insertInto('drawings')
-    .values({ ...row, version: version + 1 })
+    .columns(Object.keys(inserted) as (keyof DrawingRow)[])
+    .expression(selectRowIf(inserted, hasRoom))
     .onConflict((conflict) =>
       conflict
         .columns(['user_id', 'id'])
@@ -43,9 +55,8 @@ export async function upsertDrawingRow(db: Database, row: DrawingRow): Promise<n
         }))
         .where((old) => old('drawings.version', '=', version).or('drawings.writer', '=', writer)),
     )
-    .returning('version')
-    .executeTakeFirst();
-  return saved?.version;
+    .returning('version');
+  return (await runLimitedInsert(db, `drawings ${user_id}`, upsert))?.version;
 }
 
 export async function deleteDrawingRow(db: Database, userId: string, id: string): Promise<void> {

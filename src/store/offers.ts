@@ -1,6 +1,8 @@
+import { sql } from 'kysely';
 import { toMakerAttempt } from './attempts.ts';
 import type { Daily } from './dailies.ts';
 import { runGuardedWrite } from './guarded-write.ts';
+import { runLimitedInsert, selectRowIf } from './limited-insert.ts';
 import type { Database, DatabaseSchema } from './schema.ts';
 
 /** A puzzle that a member has offered as their server's daily. It is queued once it has a `day`. */
@@ -20,15 +22,24 @@ export function listOffers(db: Database, guildId: string): Promise<DailyOffer[]>
     .execute();
 }
 
-/** Returns false if the server already has an offer of that puzzle. */
-export async function saveOfferIfAbsent(db: Database, offer: DailyOffer): Promise<boolean> {
-  const saved = await db
+/** Returns false if the server already has an offer of that puzzle, or if a limit is reached. */
+export async function saveOfferIfAllowed(
+  db: Database,
+  offer: DailyOffer,
+  { perMaker, perServer }: { readonly perMaker: number; readonly perServer: number },
+): Promise<boolean> {
+  const { guild_id, user_id } = offer;
+  const hasRoom = sql<boolean>`(
+    select count(*) < ${perServer} and count(*) filter (where user_id = ${user_id}) < ${perMaker}
+    from offers where guild_id = ${guild_id}
+  )`;
+  const insert = db
     .insertInto('offers')
-    .values(offer)
+    .columns(Object.keys(offer) as (keyof DailyOffer)[])
+    .expression(selectRowIf(offer, hasRoom))
     .onConflict((conflict) => conflict.doNothing())
-    .returning('id')
-    .executeTakeFirst();
-  return saved !== undefined;
+    .returning('id');
+  return (await runLimitedInsert(db, `offers ${guild_id}`, insert)) !== undefined;
 }
 
 /**

@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
+import { MAX_DRAWINGS, TOO_MANY_DRAWINGS } from '../../src/maker/saved-drawing.ts';
 import { listDrawings, saveDrawing } from '../../src/play/drawings.ts';
 import { deleteExpiredData } from '../../src/store/retention.ts';
 import { deleteUserData } from '../../src/store/user-data.ts';
+import { range } from '../../src/util/numbers.ts';
 import { DAY } from '../support/daily.ts';
 import { FAIR } from '../support/editor.ts';
 import { must } from '../support/puzzles.ts';
@@ -32,6 +34,21 @@ test('saves of one drawing through two connections at once are both kept', async
   );
   expect(saved).toContainEqual({ id: 'd', version: 2 });
   expect(await titlesIn(first)).toEqual(['0', '1']);
+});
+
+test('80 saves at once keep to the limit, and a full list can still be changed', async () => {
+  const open = await freshStore();
+  const stores = [await open(), await open()];
+  const saveAs = (id, db, version = 0, writer = 'w') =>
+    saveDrawing({ db, now: () => NOW }, { userId: 'a' }, { id, version, drawing: FAIR }, writer);
+  const results = await Promise.all(range(80).map((n) => saveAs(`${n}`, stores[n % 2])));
+  const saved = results.filter(({ ok }) => ok);
+  expect(saved).toHaveLength(MAX_DRAWINGS);
+
+  const { id } = saved[0].value;
+  expect(must(await saveAs(id, stores[0], 1))).toEqual({ id, version: 2 });
+  expect((await saveAs(id, stores[0], 1, 'another page')).error).toBe(TOO_MANY_DRAWINGS);
+  expect(await titlesIn(stores[0])).toHaveLength(MAX_DRAWINGS);
 });
 
 test('a drawing’s title comes back as it went in', async () => {

@@ -9,6 +9,7 @@ import { collectPicture } from '../../src/play/collection.ts';
 import { loadDailyCalendar } from '../../src/play/daily-calendar.ts';
 import { findOrStartDailyGame } from '../../src/play/launch.ts';
 import { withGivenCells } from '../../src/puzzle/given.ts';
+import { solvePuzzle } from '../../src/solver/solve.ts';
 import { loadCollectedPictures } from '../../src/store/collection.ts';
 import { saveGuildDeparture } from '../../src/store/guilds.ts';
 import { listOffers } from '../../src/store/offers.ts';
@@ -16,6 +17,7 @@ import { openStore } from '../../src/store/open.ts';
 import { deleteExpiredData } from '../../src/store/retention.ts';
 import { copyStore } from '../../src/store/transfer.ts';
 import { deleteUserData } from '../../src/store/user-data.ts';
+import { range } from '../../src/util/numbers.ts';
 import { DAY } from '../support/daily.ts';
 import { must } from '../support/puzzles.ts';
 import { contentsOf, freshStore } from '../support/store.ts';
@@ -72,6 +74,22 @@ test('the same puzzle is one offer, and offers made at once stay within the limi
   await offer('d', bar(28));
   expect(t((await offer('e', bar(29))).error)).toContain('server already has 25');
   expect(await listOffers(services.db, 'g')).toHaveLength(25);
+});
+
+test('offers through two connections at once fill the limits exactly', async () => {
+  const open = await freshStore();
+  const both = [toServices(await open()), toServices(await open())];
+  const jobs = { solve: async ({ puzzle }) => solvePuzzle(puzzle) };
+  const offerAll = async (from, to, userOf) => {
+    const results = await Promise.all(
+      range(to - from).map((i) =>
+        offerPuzzle({ ...both[i % 2], jobs }, member(userOf(i)), bar(from + i)),
+      ),
+    );
+    return results.filter(({ ok }) => ok).length;
+  };
+  expect([await offerAll(1, 11, () => 'a'), await offerAll(11, 51, String)]).toEqual([3, 22]);
+  expect(await listOffers(both[0].db, 'g')).toHaveLength(25);
 });
 
 test('two admins at once get different days, and two processes make one daily', async () => {
