@@ -62,6 +62,12 @@ export async function findMove(
   return changes === undefined ? undefined : { by, number, changes: JSON.parse(changes) };
 }
 
+/** Every user's id in a game's state. `/nonogram forget` finds only those that are listed here. */
+const listUserIds = ({ seats, unsent }: Game): string[] => [
+  ...seats.map(({ userId }) => userId),
+  ...(unsent ? [unsent.by] : []),
+];
+
 /** Serialises a game's updates within this process, so that only two processes can conflict. */
 const gameLocks = new AsyncLock({ maxPending: Infinity });
 
@@ -78,8 +84,13 @@ export function updateSavedGame(
       if (!saved) return undefined;
       const { game, move } = await computeUpdate(saved.game, saved);
       if (game === saved.game) return saved;
-      const moveRow = move && { ...move, changes: JSON.stringify(move.changes) };
-      if (await replaceGameState(db, saved, JSON.stringify(game), moveRow, now)) {
+      const knownIds = [saved.ownerId, ...listUserIds(saved.game)];
+      const change = {
+        state: JSON.stringify(game),
+        move: move && { ...move, changes: JSON.stringify(move.changes) },
+        newGuestIds: listUserIds(game).filter((userId) => !knownIds.includes(userId)),
+      };
+      if (await replaceGameState(db, saved, change, now)) {
         return { ...saved, game, version: saved.version + 1 };
       }
     }

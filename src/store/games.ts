@@ -112,6 +112,13 @@ export interface MoveRow {
   readonly changes: string;
 }
 
+export interface GameRowChange {
+  readonly state: string;
+  readonly move?: MoveRow;
+  /** The users, other than the owner, whose ids are in this state and were not in the last. */
+  readonly newGuestIds: readonly string[];
+}
+
 /**
  * Saves a game's state together with the move that led to it. Returns false, and saves nothing, if
  * the game's version has changed since it was read.
@@ -119,8 +126,7 @@ export interface MoveRow {
 export function replaceGameState(
   db: Database,
   { id, version }: Pick<GameRow, 'id' | 'version'>,
-  state: string,
-  move: MoveRow | undefined,
+  { state, move, newGuestIds }: GameRowChange,
   now: number,
 ): Promise<boolean> {
   const update = db
@@ -128,7 +134,14 @@ export function replaceGameState(
     .set({ state, version: version + 1, touched_at: now })
     .where('id', '=', id)
     .where('version', '=', version);
-  return runGuardedWrite(db, update, move ? buildMoveQueries(db, id, move) : []);
+  const guestInserts = newGuestIds.map((userId) =>
+    db
+      .insertInto('guests')
+      .values({ game_id: id, user_id: userId })
+      .onConflict((conflict) => conflict.doNothing()),
+  );
+  const moveQueries = move ? buildMoveQueries(db, id, move) : [];
+  return runGuardedWrite(db, update, [...guestInserts, ...moveQueries]);
 }
 
 /**
@@ -166,7 +179,7 @@ export async function findMoveRow(
   return row?.changes;
 }
 
-/** Deleting a game also deletes its moves, players and links. */
+/** Deleting a game also deletes its moves, guests, players and links. */
 export async function deleteExpiredGames(db: Database, now: number): Promise<void> {
   await db.deleteFrom('games').where('touched_at', '<=', getExpiryCutoff(now)).execute();
 }

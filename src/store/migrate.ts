@@ -12,6 +12,7 @@ import * as collection from './migrations/010-collection.ts';
 import * as offers from './migrations/011-offers.ts';
 import * as drawings from './migrations/012-drawings.ts';
 import * as languages from './migrations/013-languages.ts';
+import * as forgetting from './migrations/014-forgetting.ts';
 import type { Database } from './schema.ts';
 
 /** A released migration is never edited. To change the schema, add a new migration. */
@@ -29,6 +30,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '011-offers': offers,
   '012-drawings': drawings,
   '013-languages': languages,
+  '014-forgetting': forgetting,
 };
 
 /**

@@ -8,7 +8,7 @@ import { deleteExpiredHomeLinks } from './links.ts';
 import { deleteExpiredOffers } from './offers.ts';
 import { deleteExpiredPuzzles } from './puzzles.ts';
 import type { Database } from './schema.ts';
-import { purgeDeletedData } from './sqlite/purge.ts';
+import { emptyLog } from './sqlite/purge.ts';
 import { deleteExpiredTickets } from './tickets.ts';
 
 /** Deletes everything that is older than its retention period. docs/data.md lists the periods. */
@@ -27,5 +27,5 @@ export async function deleteExpiredData(db: Database, now: number): Promise<void
   ]) {
     await deleteExpired(db, now);
   }
-  await purgeDeletedData(db);
+  await emptyLog(db);
 }

@@ -20,6 +20,8 @@ export interface DatabaseSchema {
     title: string | null;
     art: string | null;
     maker_id: string | null;
+    /** Whether it has only ever been test-played, and so goes when its games go. */
+    is_test: Generated<number>;
   };
   /** Who has solved a puzzle that has a maker, and where. */
   solvers: { puzzle_id: string; user_id: string; guild_id: string | null; solved_at: number };
@@ -44,6 +46,8 @@ export interface DatabaseSchema {
     version: number;
     touched_at: number;
   };
+  /** The users whose ids are in a game's `state`, other than its owner. */
+  guests: { game_id: string; user_id: string };
   /** Each player's moves in a game, numbered from 1. */
   moves: { game_id: string; user_id: string; number: number; changes: string };
   /** The players in each shared game. A player has the board open until `here_until`. */
@@ -195,6 +199,11 @@ export interface DatabaseSchema {
   };
   /** Idempotency keys: actions that have been done, and must not be repeated until they expire. */
   claims: { key: string; expires_at: number };
+  /**
+   * Has one row while SQLite's files may hold remains of a forgotten user. Each deletion changes the
+   * random `token`. With PostgreSQL, nothing reads it.
+   */
+  pending_purge: { id: number; token: string };
   /** The servers that the bot has been removed from. */
   departures: { guild_id: string; left_at: number };
   /** Deferred replies that are not finished yet. `alive_at` is their process's last heartbeat. */

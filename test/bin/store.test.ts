@@ -5,6 +5,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { saveDraft } from '../../src/store/drafts.ts';
 import { connectToStore, openStore } from '../../src/store/open.ts';
 import { getSqlitePath } from '../../src/store/sqlite/dialect.ts';
+import { deleteUserData } from '../../src/store/user-data.ts';
 import { Person, until } from '../loopback/person.ts';
 import { freePort } from '../support/ports.ts';
 import { serving } from '../support/processes.ts';
@@ -33,7 +34,7 @@ const filesHolding = (folder, text) =>
   );
 
 test('forget leaves no trace on the disk, even of a row that SQLite had moved', async () => {
-  const { asker, folder } = await world();
+  const { asker, folder, discord } = await world();
   await asker.types('/nonogram play', { size: 8 });
   // A deletion that is not overwritten leaves what a move within a page leaves.
   const careless = await connectToStore(folder);
@@ -44,7 +45,25 @@ test('forget leaves no trace on the disk, even of a row that SQLite had moved', 
   expect(filesHolding(folder, asker.user.id)).not.toEqual([]);
 
   await asker.presses((await asker.types('/nonogram forget')).reply, 'Delete my data');
+  await discord.quiet();
   expect(filesHolding(folder, asker.user.id)).toEqual([]);
+});
+
+test('a purge that a kill interrupted is done at the next start', async () => {
+  const [killed, folder, userId] = [scratchFolder(), scratchFolder(), '1234567890123456789'];
+  const db = await openStore(killed);
+  await sql`pragma secure_delete = off`.execute(db);
+  await saveDraft(db, userId, 'text', 0);
+  await deleteUserData(db, userId);
+  for (const suffix of ['', '-wal']) {
+    copyFileSync(getSqlitePath(killed) + suffix, getSqlitePath(folder) + suffix);
+  }
+  await db.destroy();
+  expect(filesHolding(folder, userId)).not.toEqual([]);
+
+  const { discord } = await world({ NONOGRAM_DATA_DIR: folder });
+  await discord.quiet();
+  expect(filesHolding(folder, userId)).toEqual([]);
 });
 
 /** A store that has been changed in some way. */

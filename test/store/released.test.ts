@@ -17,6 +17,7 @@ import { findSchedule } from '../../src/store/schedules.ts';
 import { getSqlitePath } from '../../src/store/sqlite/dialect.ts';
 import { queryStandings } from '../../src/store/standings.ts';
 import { renewTicket } from '../../src/store/tickets.ts';
+import { deleteUserData } from '../../src/store/user-data.ts';
 import released007 from '../fixtures/store-007.json' with { type: 'json' };
 import released013 from '../fixtures/store-013.json' with { type: 'json' };
 import { Channel } from '../loopback/guild.ts';
@@ -209,12 +210,12 @@ test('a store written at migration 013 keeps its own daily, its languages and it
 
 test('the links and buttons that the release at 013 handed out still work', async () => {
   const settings = { ...(await webSettings()), NONOGRAM_DATA_DIR: releasedStore('013') };
-  const { asker, guild } = await world(settings, '2027-03-02T09:03Z');
+  const { asker, guild, restart } = await world(settings, '2027-03-02T09:03Z');
   const { userId, guildId, tokens, buttons } = released013;
   const url = settings.NONOGRAM_WEB_URL;
   asker.user.id = userId;
   guild.id = guildId;
-  asker.channel = guild.channel;
+  await restart();
 
   const shared = await Client.open(`${url}/#${tokens.shared}`);
   await shared.act({ kind: 'undo' });
@@ -237,4 +238,13 @@ test('the links and buttons that the release at 013 handed out still work', asyn
       'Your puzzle is offered',
     ].map((text) => expect.stringContaining(text)),
   );
+});
+
+test('forgetting reaches the shared games of a released store, whoever owns them', async () => {
+  const db = await openStore(releasedStore('013'));
+  onTestFinished(() => db.destroy());
+  await deleteUserData(db, released013.userId);
+  const contents = await contentsOf(db);
+  expect(contents.games).toHaveLength(1);
+  expect(JSON.stringify(contents)).not.toContain(released013.userId);
 });

@@ -48,6 +48,7 @@ import {
 } from '../../src/store/standings.ts';
 import { saveTicket } from '../../src/store/tickets.ts';
 import { deleteUserData } from '../../src/store/user-data.ts';
+import { range } from '../../src/util/numbers.ts';
 import { DAY } from '../support/daily.ts';
 import { PAPER, read } from '../support/puzzles.ts';
 import { contentsOf, freshStore } from '../support/store.ts';
@@ -259,6 +260,40 @@ test('forgetting someone unsigns their moves in shared games', async () => {
     ownerId: '',
     game: { seats: [{ userId: '' }, { userId: '1234' }] },
   });
+});
+
+test('forgetting reaches a game in which someone only left a typo', async () => {
+  const db = await newStore();
+  const { id } = await saveGame(db, table('a', true), NOW);
+  const unsent = { by: '123', text: 'r1c' };
+  await updateSavedGame(db, id, (game) => ({ game: { ...game, unsent } }), NOW);
+  await deleteUserData(db, '123');
+  expect(await findGame(db, { id }, NOW)).toMatchObject({
+    ownerId: 'a',
+    game: { unsent: { by: '' } },
+  });
+});
+
+test('forgetting someone with many games, moves and drafts deletes them all, and only theirs', async () => {
+  const db = await newStore();
+  const userId = 'the-forgotten';
+  for (let n = 0; n < 45; n++) {
+    const { id } = await saveGame(db, table(n % 3 ? userId : 'b', n % 3 < 2), NOW);
+    await updateSavedGame(db, id, moveBy(userId, 0), NOW);
+    if (n % 3 < 2) await updateSavedGame(db, id, moveBy('b', 1), NOW);
+    const move = { game_id: id, user_id: userId, changes: '[]' };
+    await db
+      .insertInto('moves')
+      .values(range(40).map((i) => ({ ...move, number: i + 2 })))
+      .execute();
+    await saveDraft(db, n < 40 ? userId : 'b', 'text', NOW);
+  }
+  await deleteUserData(db, userId);
+  const contents = await contentsOf(db);
+  expect(JSON.stringify(contents)).not.toContain(userId);
+  expect(['games', 'moves', 'guests', 'drafts'].map((name) => contents[name].length)).toEqual([
+    30, 30, 15, 5,
+  ]);
 });
 
 test('only replies that nobody vouches for are taken over', async () => {

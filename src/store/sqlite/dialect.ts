@@ -20,8 +20,8 @@ export const getSqlitePath = (folder: string): string => join(folder, 'nonogram.
 export const isSqlite = (db: Database): boolean =>
   db.getExecutor().adapter instanceof SqliteAdapter;
 
-/** A query that may carry dependent writes. See `runGuardedWrite`. */
-export type SqliteQuery = CompiledQuery & Pick<SqliteRequest, 'dependents'>;
+/** A query that may carry dependent writes (see `runGuardedWrite`), or state its own kind. */
+export type SqliteQuery = CompiledQuery & Partial<Pick<SqliteRequest, 'dependents' | 'kind'>>;
 
 /**
  * A Kysely dialect that runs SQLite on a worker thread, so that neither a query nor a slow disk
@@ -61,7 +61,7 @@ class ThreadConnection implements DatabaseConnection {
   constructor(readonly send: SendRequest) {}
 
   executeQuery<Row>(query: SqliteQuery): Promise<QueryResult<Row>> {
-    const kind = REQUEST_KINDS[query.query.kind] ?? 'write';
+    const kind = query.kind ?? REQUEST_KINDS[query.query.kind] ?? 'write';
     return this.send(kind, query) as Promise<QueryResult<Row>>;
   }
 

@@ -2,6 +2,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import type { QueryResult } from 'kysely';
 import Libsql from 'libsql';
 import type { SqliteRequest, SqliteResponse, SqlStatement } from './messages.ts';
+import { scrubPages } from './scrub.ts';
 
 /**
  * The worker thread that owns the SQLite database. Writes run one at a time. Reads use a second
@@ -19,6 +20,8 @@ const PRAGMAS = [
   'foreign_keys = on',
 ];
 
+const WRITE_KINDS: readonly SqliteRequest['kind'][] = ['write', 'scrub'];
+
 class Connection {
   readonly database: Libsql.Database;
   /** libsql frees a statement only on garbage collection, so each is prepared once and cached. */
@@ -30,6 +33,10 @@ class Connection {
 
   run(request: SqliteRequest): QueryResult<unknown> {
     const { kind, dependents = [] } = request;
+    if (kind === 'scrub') {
+      const firstPage = Number(request.parameters[0]);
+      return { rows: [scrubPages((statement) => this.execute(statement, kind), firstPage)] };
+    }
     const result = this.execute(request, kind);
     if (result.numAffectedRows) for (const dependent of dependents) this.execute(dependent, kind);
     return result;
@@ -86,7 +93,8 @@ function executeRequest(request: SqliteRequest): QueryResult<unknown> {
       database.exec('pragma wal_checkpoint(truncate)');
       break;
     default:
-      if (request.kind !== 'write' || transactionOwner !== undefined) return writer.run(request);
+      if (!WRITE_KINDS.includes(request.kind) || transactionOwner !== undefined)
+        return writer.run(request);
       try {
         database.exec('begin immediate');
         const result = writer.run(request);
