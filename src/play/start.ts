@@ -3,11 +3,12 @@ import { countHintOnDailies, startDailyClocks } from '../daily/scoring.ts';
 import { msg } from '../i18n/message.ts';
 import { getGivenCellIndexes } from '../puzzle/given.ts';
 import { type Grid, gridToMarks } from '../puzzle/grid.ts';
-import type { Mark } from '../puzzle/puzzle.ts';
+import type { Mark, Puzzle } from '../puzzle/puzzle.ts';
 import type { Player } from '../services/player.ts';
 import type { Services } from '../services/services.ts';
 import { listDailiesByPuzzle } from '../store/dailies.ts';
-import { findTitleAndArt } from '../store/puzzles.ts';
+import { findPuzzleId, findTitleAndArt, savePuzzle } from '../store/puzzles.ts';
+import { deleteOldTestGames } from '../store/test-games.ts';
 import { fail, ok, type Result } from '../util/result.ts';
 import { createGame, type Game, type GamePuzzle, getGamePlayer } from './game.ts';
 import { marksToChanges, playMove } from './moves.ts';
@@ -15,6 +16,13 @@ import { findGame, type SavedGame, saveGame, updateSavedGame } from './saved-gam
 import { type StoredPuzzle, saveShownPuzzle } from './stored-puzzle.ts';
 
 /** Starts and resumes games of a given puzzle. free-play.ts chooses a puzzle for the player. */
+
+interface StartOptions {
+  readonly progress?: Grid;
+  readonly waitsForStart?: boolean;
+  /** Whether the game is a test of a drawing. See `startTestGame`. */
+  readonly isTest?: boolean;
+}
 
 /**
  * Starts a game of a stored puzzle, from the marks in `progress`. Without any marks, a private game
@@ -26,7 +34,7 @@ export async function startOrResumeGame(
   player: Player,
   { id, puzzle: { about, ...puzzle } }: StoredPuzzle,
   shared: boolean,
-  { progress, waitsForStart }: { readonly progress?: Grid; readonly waitsForStart?: boolean } = {},
+  { progress, waitsForStart, isTest }: StartOptions = {},
 ): Promise<Result<SavedGame>> {
   const given = getGivenCellIndexes(puzzle);
   const marks = (progress ? gridToMarks(progress) : []).filter(({ cell }) => !given.has(cell));
@@ -62,7 +70,27 @@ export async function startOrResumeGame(
   };
   const isWaiting = waitsForStart && marks.length === 0 && hasOpenDaily(dailies);
   const pause = isWaiting ? ({ reason: 'unstarted', since: now() } as const) : undefined;
-  return ok(await startGame(services, player, { ...gamePuzzle, pause }, shared, marks));
+  const options = { marks, isTest: isTest && !daily };
+  return ok(await startGame(services, player, { ...gamePuzzle, pause }, shared, options));
+}
+
+/**
+ * Starts or resumes a private game that tries a drawing out, and deletes the player's older test
+ * games. It counts towards a daily as any other game does.
+ */
+export async function startTestGame(
+  services: Services,
+  player: Player,
+  puzzle: Puzzle,
+): Promise<Result<SavedGame>> {
+  const { db } = services;
+  // A new puzzle is stored only with its game, so that a refused test leaves nothing behind.
+  const id = (await findPuzzleId(db, puzzle)) ?? '';
+  // With no channel, it does not become the puzzle that a bare `/nonogram hint` refers to.
+  const tester = { ...player, channelId: null };
+  const saved = await startOrResumeGame(services, tester, { id, puzzle }, false, { isTest: true });
+  if (saved.ok) await deleteOldTestGames(db, player.userId, saved.value.id);
+  return saved;
 }
 
 /**
@@ -87,10 +115,12 @@ export async function startGame(
   player: Player,
   gamePuzzle: GamePuzzle & Pick<Game, 'pause'>,
   shared: boolean,
-  marks: readonly Mark[] = [],
+  { marks = [], isTest }: { readonly marks?: readonly Mark[]; readonly isTest?: boolean } = {},
 ): Promise<SavedGame> {
   const { db, now } = services;
-  const puzzleId = await saveShownPuzzle(services, player, gamePuzzle.puzzle, !shared);
+  const puzzleId = await (isTest
+    ? savePuzzle(db, gamePuzzle.puzzle, now(), { isTest })
+    : saveShownPuzzle(services, player, gamePuzzle.puzzle, !shared));
   const { userId, guildId } = player;
   const game = { ...createGame(gamePuzzle, now()), isUntimed: marks.length > 0 || undefined };
   const saved = await saveGame(db, { puzzleId, ownerId: userId, guildId, shared, game }, now());

@@ -45,12 +45,13 @@ export function computeFingerprint({ rows, columns, colours, background, given }
 
 /**
  * Saves the puzzle and returns its id: the shortest prefix of its fingerprint, written in letters,
- * that no other puzzle has.
+ * that no other puzzle has. A puzzle that is only ever saved with `isTest` goes when its games go.
  */
 export async function savePuzzle(
   db: Database,
   { about: _, ...puzzle }: Puzzle,
   now: number,
+  { isTest = false } = {},
 ): Promise<string> {
   const fingerprint = computeFingerprint(puzzle);
   const letters = Array.from(
@@ -65,12 +66,13 @@ export async function savePuzzle(
         fingerprint,
         content: JSON.stringify(puzzle),
         posted_at: now,
+        is_test: +isTest,
       })
       .onConflict((conflict) => conflict.doNothing())
       .execute();
     const saved = await db
       .updateTable('puzzles')
-      .set({ posted_at: now })
+      .set(isTest ? { posted_at: now } : { posted_at: now, is_test: 0 })
       .where('fingerprint', '=', fingerprint)
       .returning('id')
       .executeTakeFirst();

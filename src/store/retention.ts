@@ -9,6 +9,7 @@ import { deleteExpiredOffers } from './offers.ts';
 import { deleteExpiredPuzzles } from './puzzles.ts';
 import type { Database } from './schema.ts';
 import { emptyLog } from './sqlite/purge.ts';
+import { deleteUnusedTestPuzzles } from './test-games.ts';
 import { deleteExpiredTickets } from './tickets.ts';
 
 /** Deletes everything that is older than its retention period. docs/data.md lists the periods. */
@@ -24,6 +25,7 @@ export async function deleteExpiredData(db: Database, now: number): Promise<void
     deleteExpiredOffers,
     deleteExpiredPuzzles,
     deleteExpiredGuildData,
+    deleteUnusedTestPuzzles,
   ]) {
     await deleteExpired(db, now);
   }

@@ -2,7 +2,7 @@ import { offerPuzzle } from '../../../src/daily/offers.ts';
 import { convertPuzzles } from '../../../src/formats/convert.ts';
 import { msg } from '../../../src/i18n/message.ts';
 import { t } from '../../../src/i18n/translate.ts';
-import { type Drawing, drawingToPuzzle, isBlankDrawing } from '../../../src/maker/drawing.ts';
+import { drawingToPuzzle, isBlankDrawing } from '../../../src/maker/drawing.ts';
 import {
   listDrawings,
   NOTHING_DRAWN,
@@ -10,11 +10,10 @@ import {
   toFairPuzzle,
 } from '../../../src/play/drawings.ts';
 import { issueLinkToken } from '../../../src/play/links.ts';
-import { startOrResumeGame } from '../../../src/play/start.ts';
+import { startTestGame } from '../../../src/play/start.ts';
 import { hashToken } from '../../../src/play/tokens.ts';
 import type { Player } from '../../../src/services/player.ts';
 import { deleteDrawingRow } from '../../../src/store/drawings.ts';
-import { savePuzzle } from '../../../src/store/puzzles.ts';
 import { fail, ok, type Result } from '../../../src/util/result.ts';
 import type { EditorAnswers, EditorQuery } from '../../editor-protocol.ts';
 import type { WebServices } from '../services.ts';
@@ -49,8 +48,10 @@ export async function answerEditorQuery(
       const { puzzle, picture: solution } = drawingToPuzzle({ ...query.drawing, given: [] });
       return ok(await jobs.search('fewestGiven', { puzzle, solution }, player, { signal }));
     }
-    case 'test':
-      return startTestGame(services, player, query.drawing);
+    case 'test': {
+      const saved = await startTestGame(services, player, drawingToPuzzle(query.drawing).puzzle);
+      return saved.ok ? ok(await issueLinkToken(services, player, saved.value.id)) : saved;
+    }
     case 'export':
       return convertPuzzles([drawingToPuzzle(query.drawing).puzzle], query.format);
     case 'offer':
@@ -66,22 +67,4 @@ export async function answerEditorQuery(
       return posted.ok ? ok(t('Your puzzle is posted in the channel.')) : posted;
     }
   }
-}
-
-/** Starts an ordinary private game of the drawing, and returns its link token. */
-async function startTestGame(
-  services: WebServices,
-  player: Player,
-  drawing: Drawing,
-): Promise<Result<string>> {
-  const { puzzle } = drawingToPuzzle(drawing);
-  const id = await savePuzzle(services.db, puzzle, services.now());
-  // With no channel, it does not become the puzzle that a bare `/nonogram hint` refers to.
-  const saved = await startOrResumeGame(
-    services,
-    { ...player, channelId: null },
-    { id, puzzle },
-    false,
-  );
-  return saved.ok ? ok(await issueLinkToken(services, player, saved.value.id)) : saved;
 }
