@@ -2,6 +2,7 @@ import { POST_PERMISSIONS } from '../../commands/daily/permissions.ts';
 import { TokenRejectedError } from '../../src/discord/client.ts';
 import { joinLines } from '../../src/discord/markdown.ts';
 import { buildInviteLinks } from '../../src/discord/registration.ts';
+import { releaseFreedMemory } from '../allocator.ts';
 import { startBot } from '../bot.ts';
 import { createLogger, redactSecrets } from '../log.ts';
 import { loadSettings } from '../settings.ts';
@@ -19,6 +20,7 @@ export async function runBot(): Promise<number> {
   if (!token) throw new UsageError(`DISCORD_TOKEN is not set. ${HOW_TO_GET_A_TOKEN}`);
 
   const log = createLogger(settings);
+  await releaseFreedMemory();
   const bot = await startBot(settings, token, log).catch((error: Error) => {
     throw new UsageError(
       error instanceof TokenRejectedError

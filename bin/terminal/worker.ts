@@ -1,6 +1,7 @@
 import { RedisWorker } from '../../src/jobs/redis/worker.ts';
 import { ThreadRunner } from '../../src/jobs/thread-runner.ts';
 import { warmUpThreads } from '../../src/jobs/warm-up.ts';
+import { releaseFreedMemory } from '../allocator.ts';
 import { createLogger } from '../log.ts';
 import { createMonitor } from '../monitor.ts';
 import { loadSettings } from '../settings.ts';
@@ -18,6 +19,7 @@ export async function runWorker(): Promise<number> {
 
   const log = createLogger(settings);
   const stopped = waitForStopSignal();
+  await releaseFreedMemory();
   const monitor = await createMonitor(settings);
   const runner = new ThreadRunner(NONOGRAM_THREADS);
   await warmUpThreads(runner);
