@@ -61,7 +61,10 @@ export async function withBotProcess<T>(
   });
   try {
     await until(() => output.includes('is ready'));
-    const result = await measure({
+    const died = exit.then(([status, signal]) =>
+      Promise.reject(new Error(`The bot ended with ${signal ?? status}`)),
+    );
+    const measuring = measure({
       discord,
       memoryMb: () =>
         Math.round(Number(execFileSync('ps', ['-o', 'rss=', '-p', `${bot.pid}`])) / 1024),
@@ -72,6 +75,7 @@ export async function withBotProcess<T>(
         ),
       fetchMetrics: async () => (await fetch(`http://127.0.0.1:${port}/metrics`)).text(),
     });
+    const result = await Promise.race([measuring, died]);
     const problems = [
       ...discord.violations,
       ...output.split('\n').filter((line) => /"level":[45]0/.test(line)),

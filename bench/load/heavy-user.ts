@@ -17,7 +17,7 @@ const MIN_WATCH_MS = 5000;
 export const measureHeavyUser: LoadScenario = async () => {
   const requests = await prepareCostlyRequests();
   return withBotProcess(
-    async ({ discord, peakMemoryMb, memoryMb }) => {
+    async ({ discord, peakMemoryMb }) => {
       const painter = new Person(discord);
       const { messages } = await painter.types('/nonogram play', { puzzle: buildSquarePuzzle(20) });
       const page = await Client.open(await linkIn(painter, messages[0]));
@@ -29,7 +29,6 @@ export const measureHeavyUser: LoadScenario = async () => {
 
       const rows: string[][] = [];
       for (const [kind, send] of Object.entries(requests)) {
-        if (process.env.V && !new RegExp(process.env.V).test(kind)) continue;
         let isBusy = true;
         const solving = requestSolvesWhile(discord, BYSTANDERS.solvesPerSecond, () => isBusy);
         const strokeTimes: Promise<number>[] = [];
@@ -59,8 +58,6 @@ export const measureHeavyUser: LoadScenario = async () => {
           `${kind} *`,
           `${describe(phase)}; answers began ${[...kinds].slice(0, 3).join(', ')}`,
         ]);
-        if (process.env.V)
-          console.log(new Date().toISOString().slice(14, 19), memoryMb(), rows.at(-1)?.join(' | '));
       }
       return [...rows, ['Beside all of one person’s costly requests *', describe(all)]];
     },
