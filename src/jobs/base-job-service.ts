@@ -2,6 +2,7 @@ import type { AnswerIntent, DrawingInput } from '../formats/answer/parse-answer.
 import { isPicture } from '../formats/file-signature.ts';
 import type { GridReading } from '../formats/grid-reading.ts';
 import type { PuzzleSource } from '../formats/reading.ts';
+import { getLanguage } from '../i18n/translate.ts';
 import type { Puzzle } from '../puzzle/puzzle.ts';
 import type { Result } from '../util/result.ts';
 import type { JobHooks, JobLane, TaskRunner, TaskRunOptions } from './runner.ts';
@@ -33,7 +34,7 @@ export class BaseJobService {
   ): Promise<TaskOutput<Name>> {
     const queue = chooseQueue(estimateTask(name, input));
     const limitMs = LIMITS_MS[queue.lane] ?? UTILITY_TASK_LIMIT_MS;
-    return this.submit(name, input, { ...hooks, ...queue, limitMs });
+    return this.submit(name, input, { ...hooks, ...queue, limitMs, language: getLanguage() });
   }
 
   /** Reads the first `most` puzzles of a text or a picture, and counts how many it contains. */

@@ -2,7 +2,6 @@ import { createHash } from 'node:crypto';
 import { setMaxListeners } from 'node:events';
 import { LRUCache } from 'lru-cache';
 import { needsFullAttempt } from '../formats/reading.ts';
-import { getLanguage } from '../i18n/translate.ts';
 import type { SolveOutcome } from '../solver/outcome.ts';
 import type { Result } from '../util/result.ts';
 import { runAbortable } from './abort.ts';
@@ -68,10 +67,7 @@ export class JobService extends BaseJobService {
   ) {
     super({
       run: (name, input, options) =>
-        this.countShortJob(
-          options.lane,
-          runner.run(name, input, { ...options, language: getLanguage() }),
-        ),
+        this.countShortJob(options.lane, runner.run(name, input, options)),
     });
     setMaxListeners(0, this.shutdownSignal);
   }
