@@ -108,10 +108,10 @@ test('two people who ask at once each get their own language', async () => {
   const { asker, other } = await pseudoWorld();
   const [, english] = await Promise.all([
     expectPseudo(asker.types('/nonogram solve', PAPER), 'Exactly one solution.'),
-    other.types('/nonogram solve', PAPER),
+    other.types('/nonogram solve', { ...PAPER, method: 'auto' }),
   ]);
   expect(english.reply.text).toMatch(/^\*\*Exactly one solution.*Solved by line logic/s);
-  expect(english.reply.buttons).toEqual(['Check my answer']);
+  expect(english.reply.buttons).toEqual(['Check my answer', 'Show the model']);
 });
 
 test('a place in the queue and a solve’s progress follow the person who is waiting', async () => {
